@@ -1,0 +1,29 @@
+package dev.sluice;
+
+/**
+ * Says that an input went past a {@link Limit}. A validation turns it into a violation with the
+ * code {@code limit}; callers meet it only when they render a template.
+ */
+public final class LimitException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Limit limit;
+  private final int max;
+
+  /** Creates the exception for a limit that is set to {@code max}. */
+  public LimitException(Limit limit, int max) {
+    super("exceeds the limit " + limit + " of " + max, null, false, false);
+    this.limit = limit;
+    this.max = max;
+  }
+
+  /** Returns the limit that was exceeded. */
+  public Limit limit() {
+    return limit;
+  }
+
+  /** Returns what the limit is set to. */
+  public int max() {
+    return max;
+  }
+}

@@ -1,0 +1,14 @@
+package dev.sluice.internal.data;
+
+import org.jspecify.annotations.Nullable;
+
+/** An input that wraps what is to be checked, such as a record with its place in a stream. */
+public interface Carrier {
+  /**
+   * Returns a value, or a {@code byte[]} of JSON that is yet to be read.
+   *
+   * @throws MalformedException if the record is broken
+   * @throws dev.sluice.LimitException if it was too large to keep
+   */
+  @Nullable Object content();
+}

@@ -1,0 +1,140 @@
+package dev.sluice.internal.data;
+
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Exact decimal arithmetic on any {@link Number}. A double counts as the digits it prints. */
+public final class Decimals {
+  /** Doubles hold every whole number up to here. */
+  private static final long EXACT_IN_DOUBLE = 1L << 53;
+
+  /** Any decimal with this many digits survives the trip through a double. */
+  static final int DOUBLE_DIGITS = 15;
+
+  private Decimals() {}
+
+  /** Reads decimal notation with ASCII digits, or returns null for anything else. */
+  public static @Nullable BigDecimal parse(String text, Limits limits) {
+    int at = skipSign(text, 0);
+    int end = skipDigits(text, at);
+    int digits = end - at;
+    if (end < text.length() && text.charAt(end) == '.') {
+      at = end + 1;
+      end = skipDigits(text, at);
+      digits += end - at;
+    }
+    if (end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
+      at = skipSign(text, end + 1);
+      end = skipDigits(text, at);
+      if (end == at) {
+        return null;
+      }
+    }
+    if (digits == 0 || end < text.length()) {
+      return null;
+    }
+    limits.require(Limit.NUMBER_DIGITS, digits);
+    try {
+      return bounded(new BigDecimal(text), limits);
+    } catch (NumberFormatException exponentOverflow) {
+      throw new LimitException(Limit.NUMBER_EXPONENT, limits.get(Limit.NUMBER_EXPONENT));
+    }
+  }
+
+  /** Refuses a number that would be expensive to round or to write out. */
+  public static BigDecimal bounded(BigDecimal number, Limits limits) {
+    limits.require(Limit.NUMBER_DIGITS, number.precision());
+    limits.require(Limit.NUMBER_EXPONENT, Math.abs(number.precision() - 1L - number.scale()));
+    return number;
+  }
+
+  public static boolean isFinite(Number number) {
+    return !(number instanceof Double || number instanceof Float)
+        || Double.isFinite(number.doubleValue());
+  }
+
+  /** Returns the decimal value of a finite number. */
+  public static BigDecimal exact(Number number) {
+    if (number instanceof BigDecimal decimal) {
+      return decimal;
+    }
+    if (number instanceof BigInteger whole) {
+      return new BigDecimal(whole);
+    }
+    if (isSmallInteger(number)) {
+      return BigDecimal.valueOf(number.longValue());
+    }
+    return new BigDecimal(number instanceof Double each ? Json.shortest(each) : number.toString());
+  }
+
+  /** Returns a {@code Double}, or the number itself where a double would lose digits. */
+  public static Number asFloat(BigDecimal number) {
+    double near = number.doubleValue();
+    return Double.isFinite(near) && exact(near).compareTo(number) == 0 ? (Number) near : number;
+  }
+
+  /** Returns a {@code Long} where it fits, else a {@code BigInteger}. */
+  public static Number asInteger(BigInteger number) {
+    return number.bitLength() < Long.SIZE ? (Number) number.longValue() : number;
+  }
+
+  public static boolean isWhole(BigDecimal number) {
+    return number.scale() <= 0 || number.signum() == 0 || number.stripTrailingZeros().scale() <= 0;
+  }
+
+  /** Whether the number is a {@code Long} or a narrower integer. */
+  public static boolean isSmallInteger(Number number) {
+    return number instanceof Long
+        || number instanceof Integer
+        || number instanceof Short
+        || number instanceof Byte;
+  }
+
+  /** Whether {@code doubleValue()} loses nothing. */
+  public static boolean fitsDouble(Number number) {
+    return number instanceof Double
+        || (isSmallInteger(number)
+            && -EXACT_IN_DOUBLE <= number.longValue()
+            && number.longValue() <= EXACT_IN_DOUBLE);
+  }
+
+  /** Compares two finite numbers by value. */
+  public static int compare(Number a, Number b) {
+    if (a instanceof Long x && b instanceof Long y) {
+      return Long.compare(x, y);
+    }
+    if (fitsDouble(a) && fitsDouble(b)) {
+      // Adding zero turns -0.0 into 0.0.
+      return Double.compare(a.doubleValue() + 0.0, b.doubleValue() + 0.0);
+    }
+    return exact(a).compareTo(exact(b));
+  }
+
+  /** Writes a number as JavaScript does: no trailing zeros, an exponent only for extremes. */
+  public static String text(Number number) {
+    if (isSmallInteger(number) || number instanceof BigInteger || !isFinite(number)) {
+      return number.toString();
+    }
+    BigDecimal value = exact(number).stripTrailingZeros();
+    int exponent = value.precision() - 1 - value.scale();
+    return -7 < exponent && exponent < 21
+        ? value.toPlainString()
+        : value.toString().replace('E', 'e');
+  }
+
+  private static int skipSign(String text, int at) {
+    return at < text.length() && (text.charAt(at) == '+' || text.charAt(at) == '-') ? at + 1 : at;
+  }
+
+  private static int skipDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.sluice.internal.data;
+
+import java.io.StringWriter;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamWriteConstraints;
+import tools.jackson.core.io.NumberOutput;
+import tools.jackson.core.json.JsonFactory;
+
+/** Writes plain values as compact JSON. Times, patterns and templates become their text. */
+public final class Json {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+          .build();
+
+  private Json() {}
+
+  public static String write(@Nullable Object value) {
+    var text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
+      write(value, out);
+    }
+    return text.toString();
+  }
+
+  public static void write(@Nullable Object value, JsonGenerator out) {
+    if (value == null) {
+      out.writeNull();
+    } else if (value instanceof Boolean flag) {
+      out.writeBoolean(flag);
+    } else if (value instanceof Number number && Decimals.isFinite(number)) {
+      out.writeNumber(Decimals.text(number));
+    } else if (value instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      map.forEach((key, each) -> write(each, out.writeName(String.valueOf(key))));
+      out.writeEndObject();
+    } else if (value instanceof Collection<?> list) {
+      out.writeStartArray();
+      list.forEach(each -> write(each, out));
+      out.writeEndArray();
+    } else {
+      out.writeString(value.toString());
+    }
+  }
+
+  /** The shortest digits that identify a double; {@code Double.toString} has them from Java 19. */
+  static String shortest(double number) {
+    return NumberOutput.toString(number, true);
+  }
+}

@@ -1,0 +1,199 @@
+package dev.sluice.internal.data;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limit;
+import dev.sluice.Limits;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.json.JsonFactory;
+
+/**
+ * The tokens of one JSON document, read within limits. Values come out plain: {@code Long} or
+ * {@code BigInteger}, and {@code Double} or, where that would lose digits, {@code BigDecimal}.
+ *
+ * <p>Reading throws {@link MalformedException} or {@link dev.sluice.LimitException}.
+ */
+public final class JsonReader {
+  // Jackson's own limits are lifted because ours can be set and are named in the refusal.
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+          .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Integer.MAX_VALUE)
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .build())
+          .build();
+
+  private final JsonParser parser;
+  private final Limits limits;
+  private final int maxNesting;
+  private final int shortNumber;
+
+  private JsonReader(JsonParser parser, Limits limits) {
+    this.parser = parser;
+    this.limits = limits;
+    this.maxNesting = limits.get(Limit.NESTING);
+    this.shortNumber =
+        Math.min(
+            Decimals.DOUBLE_DIGITS,
+            Math.min(limits.get(Limit.NUMBER_DIGITS), limits.get(Limit.NUMBER_EXPONENT)));
+  }
+
+  public static @Nullable Object parse(String json, Limits limits) {
+    limits.require(Limit.DOCUMENT_SIZE, json.length());
+    return whole(FACTORY.createParser(ObjectReadContext.empty(), json), limits, JsonReader::value);
+  }
+
+  public static @Nullable Object parse(byte[] json, Limits limits) {
+    return read(json, limits, JsonReader::value);
+  }
+
+  /** Lets {@code reading} consume the document's one value, starting on its first token. */
+  public static <T extends @Nullable Object> T read(
+      byte[] json, Limits limits, Function<JsonReader, T> reading) {
+    limits.require(Limit.DOCUMENT_SIZE, json.length);
+    try {
+      return whole(FACTORY.createParser(ObjectReadContext.empty(), json), limits, reading);
+    } catch (JacksonException undetectable) {
+      throw new MalformedException("JSON", "the encoding is not UTF-8, UTF-16 or UTF-32", 1, 1);
+    }
+  }
+
+  private static <T extends @Nullable Object> T whole(
+      JsonParser parser, Limits limits, Function<JsonReader, T> reading) {
+    var reader = new JsonReader(parser, limits);
+    try {
+      if (parser.nextToken() == null) {
+        throw new MalformedException("JSON", "there is no value", 1, 1);
+      }
+      T value = reading.apply(reader);
+      if (parser.nextToken() != null) {
+        throw reader.malformed("more follows after the value", parser.currentTokenLocation());
+      }
+      return value;
+    } catch (JacksonException e) {
+      TokenStreamLocation at = e.getLocation();
+      throw reader.malformed(JsonErrors.reason(e), at == null ? parser.currentLocation() : at);
+    } finally {
+      parser.close();
+    }
+  }
+
+  /** Steps into the current value if it is an object. */
+  public boolean entersObject() {
+    return enters(JsonToken.START_OBJECT);
+  }
+
+  /** Steps into the current value if it is an array. */
+  public boolean entersArray() {
+    return enters(JsonToken.START_ARRAY);
+  }
+
+  /** Moves to the value of the object's next key and returns the key, or null at the end. */
+  public @Nullable String nextKey() {
+    String key = parser.nextName();
+    if (key != null) {
+      parser.nextToken();
+    }
+    return key;
+  }
+
+  /** Moves to the array's next entry, if it has one. */
+  public boolean nextEntry() {
+    return parser.nextToken() != JsonToken.END_ARRAY;
+  }
+
+  /** Consumes the current value. */
+  public @Nullable Object value() {
+    return switch (parser.currentToken()) {
+      case VALUE_STRING -> parser.getString();
+      case VALUE_NUMBER_INT -> integer();
+      case VALUE_NUMBER_FLOAT -> decimal();
+      case VALUE_TRUE -> true;
+      case VALUE_FALSE -> false;
+      default -> entersObject() ? object() : entersArray() ? array() : null;
+    };
+  }
+
+  /** The error for a key that the current object already has; call it before reading the value. */
+  public MalformedException duplicate(String key) {
+    return malformed(
+        "the key " + Texts.quote(key) + " appears twice", parser.currentTokenLocation());
+  }
+
+  private boolean enters(JsonToken start) {
+    if (parser.currentToken() != start) {
+      return false;
+    }
+    int depth = parser.streamReadContext().getNestingDepth();
+    if (depth > maxNesting) {
+      limits.require(Limit.NESTING, depth);
+    }
+    return true;
+  }
+
+  private Map<String, @Nullable Object> object() {
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    for (String key = nextKey(); key != null; key = nextKey()) {
+      if (map.containsKey(key)) {
+        throw duplicate(key);
+      }
+      map.put(key, value());
+    }
+    return map;
+  }
+
+  private List<@Nullable Object> array() {
+    List<@Nullable Object> list = new ArrayList<>();
+    while (nextEntry()) {
+      list.add(value());
+    }
+    return list;
+  }
+
+  private Number integer() {
+    return parser.getStringLength() <= shortNumber
+        ? (Number) parser.getLongValue()
+        : Decimals.asInteger(
+            requireNonNull(Decimals.parse(parser.getString(), limits)).toBigInteger());
+  }
+
+  private Number decimal() {
+    if (parser.getStringLength() <= shortNumber && !hasExponent()) {
+      return parser.getDoubleValue();
+    }
+    return Decimals.asFloat(requireNonNull(Decimals.parse(parser.getString(), limits)));
+  }
+
+  private boolean hasExponent() {
+    char[] text = parser.getStringCharacters();
+    int start = parser.getStringOffset();
+    for (int at = start + parser.getStringLength() - 1; at > start; at--) {
+      if (text[at] > '9') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private MalformedException malformed(String reason, TokenStreamLocation at) {
+    return new MalformedException(
+        "JSON", reason, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()));
+  }
+}

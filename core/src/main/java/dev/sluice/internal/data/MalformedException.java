@@ -1,0 +1,40 @@
+package dev.sluice.internal.data;
+
+/** A text is not in the format it was read as. The reason never quotes a value of the text. */
+public final class MalformedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final String format;
+  private final String reason;
+  private final long line;
+  private final long column;
+
+  /** Lines and columns count from 1. */
+  public MalformedException(String format, String reason, long line, long column) {
+    super(
+        "not valid " + format + " at line " + line + ", column " + column + ": " + reason,
+        null,
+        false,
+        false);
+    this.format = format;
+    this.reason = reason;
+    this.line = line;
+    this.column = column;
+  }
+
+  public String format() {
+    return format;
+  }
+
+  public String reason() {
+    return reason;
+  }
+
+  public long line() {
+    return line;
+  }
+
+  public long column() {
+    return column;
+  }
+}

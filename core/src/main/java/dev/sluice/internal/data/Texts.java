@@ -1,0 +1,68 @@
+package dev.sluice.internal.data;
+
+import java.util.Locale;
+
+/** Text operations that count code points and know Unicode's spaces. */
+public final class Texts {
+  private static final int QUOTED_LENGTH = 80;
+
+  private Texts() {}
+
+  public static int length(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  public static String crop(String text, int length) {
+    return length(text) <= length ? text : text.substring(0, text.offsetByCodePoints(0, length));
+  }
+
+  public static boolean isSpace(char c) {
+    if (c < 0x85) {
+      return c == ' ' || (c >= '\t' && c <= '\r');
+    }
+    return c == 0x85 || c == 0xFEFF || Character.isSpaceChar(c);
+  }
+
+  public static String trim(String text) {
+    int start = indexOfNonSpace(text);
+    int end = text.length();
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** Returns where the first character that is no space stands, or the length. */
+  public static int indexOfNonSpace(String text) {
+    int at = 0;
+    while (at < text.length() && isSpace(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Puts a text in quotes for a message: bounded, on one line and without controls. */
+  public static String quote(String text) {
+    return '"' + printable(text) + '"';
+  }
+
+  /** Makes a text fit for a message: bounded, on one line and without controls. */
+  public static String printable(String text) {
+    String shown = crop(text, QUOTED_LENGTH);
+    return escapeControls(shown) + (shown.length() < text.length() ? "…" : "");
+  }
+
+  /** Spells out the characters that could break or forge a line of a log or a terminal. */
+  public static String escapeControls(String text) {
+    var escaped = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+        escaped.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      } else {
+        escaped.append(c);
+      }
+    }
+    return escaped.toString();
+  }
+}
