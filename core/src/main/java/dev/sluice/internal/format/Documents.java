@@ -1,0 +1,145 @@
+package dev.sluice.internal.format;
+
+import dev.sluice.Limit;
+import dev.sluice.Limits;
+import dev.sluice.internal.data.JsonReader;
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Texts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
+
+/**
+ * Reads whole texts into plain values, with numbers as {@link JsonReader} gives them. Reading
+ * throws only {@link MalformedException} or {@link dev.sluice.LimitException}.
+ */
+public final class Documents {
+  /** YAML's flow style also starts with a brace, but hardly with a quoted key or a C comment. */
+  private static final Pattern EVIDENT_JSON = Pattern.compile("[\\s\\[]*+\\{\\s*+[\"/]");
+
+  private static final Pattern TOML_TABLE = Pattern.compile("\\[\\[?+[\\w.\" -]++]]?+");
+  private static final Pattern ASSIGNMENT = Pattern.compile("[\\w.\"\\[\\]-]++\\s*+=");
+
+  private static final JsonFactory UNBOUNDED_JSON =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Integer.MAX_VALUE)
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .build())
+          .build();
+
+  private Documents() {}
+
+  public static @Nullable Object read(String text, Format format, Limits limits) {
+    String body = body(text, limits);
+    return switch (format) {
+      case JSON -> JsonReader.parse(body, limits);
+      case YAML -> YamlReader.readOne(body, limits, null);
+      case XML -> XmlReader.read(body, limits);
+      case CSV -> CsvTable.readAll(body);
+      case TOML -> TomlReader.read(body, limits);
+      case PROPERTIES -> PropertiesReader.read(body, limits);
+    };
+  }
+
+  /** Reads JSON, XML, TOML, properties or YAML, whichever it is. Any text could be CSV. */
+  public static @Nullable Object readAuto(String text, Limits limits) {
+    String body = body(text, limits);
+    return read(body, detect(body, limits), limits);
+  }
+
+  /** Reads JSON or YAML, whichever it is, and notes where each part stands. */
+  public static Document readLocated(String text, Limits limits) {
+    String body = body(text, limits);
+    if (isJson(body, limits)) {
+      return new Document(JsonReader.parse(body, limits), jsonLines(body));
+    }
+    Map<String, Integer> lines = new HashMap<>();
+    return new Document(YamlReader.readOne(body, limits, lines), lines);
+  }
+
+  /** Loads all that reading the format needs, so that a later read opens no file of the JDK. */
+  public static void warmUp(Format format) {
+    List<String> samples =
+        switch (format) {
+          case JSON -> List.of("{\"a\":[1,2.5e0]}", "{");
+          case YAML -> List.of("a: &x [1, 2.5, 'b']\nc: *x", "[");
+          case XML -> List.of("<?xml version=\"1.0\"?><a b=\"c\"><d>&amp;</d></a>", "<a><b></a>");
+          case CSV -> List.of("a,b\n1,\"2\"", "a,a");
+          case TOML -> List.of("a = [1, 2.5, 2024-03-13]\n[b]", "[");
+          case PROPERTIES -> List.of("a.b=c", "a=\\u");
+        };
+    read(samples.get(0), format, Limits.defaults());
+    // Error messages come from resource bundles.
+    parses(samples.get(1), format, Limits.defaults());
+  }
+
+  private static Format detect(String text, Limits limits) {
+    List<String> lines =
+        text.lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .limit(2)
+            .toList();
+    if (lines.isEmpty()) {
+      return Format.YAML;
+    }
+    String first = lines.get(0);
+    if (first.startsWith("<") && !first.startsWith("<<")) {
+      return Format.XML;
+    }
+    if (isJson(text, limits)) {
+      return Format.JSON;
+    }
+    if (lines.size() > 1 && TOML_TABLE.matcher(first).matches()) {
+      return Format.TOML;
+    }
+    if (ASSIGNMENT.matcher(first).lookingAt()) {
+      return parses(text, Format.TOML, limits) ? Format.TOML : Format.PROPERTIES;
+    }
+    return Format.YAML;
+  }
+
+  private static boolean isJson(String text, Limits limits) {
+    int start = Texts.indexOfNonSpace(text);
+    return EVIDENT_JSON.matcher(text).lookingAt()
+        || (start < text.length()
+            && "{[\"".indexOf(text.charAt(start)) >= 0
+            && parses(text, Format.JSON, limits));
+  }
+
+  private static boolean parses(String text, Format format, Limits limits) {
+    try {
+      read(text, format, limits);
+      return true;
+    } catch (MalformedException e) {
+      return false;
+    }
+  }
+
+  private static String body(String text, Limits limits) {
+    limits.require(Limit.DOCUMENT_SIZE, text.length());
+    return TextDecoder.withoutMark(text);
+  }
+
+  /** Takes JSON that is known to be well-formed and within the limits. */
+  private static Map<String, Integer> jsonLines(String json) {
+    Map<String, Integer> lines = new HashMap<>();
+    try (JsonParser parser = UNBOUNDED_JSON.createParser(ObjectReadContext.empty(), json)) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        lines.putIfAbsent(
+            parser.streamReadContext().pathAsPointer().toString(),
+            parser.currentTokenLocation().getLineNr());
+      }
+    }
+    return lines;
+  }
+}

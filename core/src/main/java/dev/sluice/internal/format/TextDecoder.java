@@ -1,0 +1,101 @@
+package dev.sluice.internal.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.internal.data.MalformedException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.util.function.Consumer;
+
+/** Turns the bytes of a file into its text. No byte is ever replaced or dropped in silence. */
+public final class TextDecoder {
+  public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  /** What to tell the user when a text is read in the legacy code page. */
+  public static final String LEGACY_NOTICE = "is not UTF-8, so it was read as Windows-1252";
+
+  private TextDecoder() {}
+
+  /**
+   * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.
+   *
+   * @param notices is told of a guess, in words that follow the file's name
+   * @throws MalformedException if the bytes are damaged in the encoding that they have
+   */
+  public static String decode(byte[] bytes, Consumer<String> notices) {
+    Encoding evident = Encoding.detect(bytes, bytes.length);
+    if (evident != null) {
+      return decode(bytes, evident.charset());
+    }
+    if (!isLegacy(bytes)) {
+      return decode(bytes, UTF_8);
+    }
+    String text = decode(bytes, WINDOWS_1252);
+    notices.accept(LEGACY_NOTICE);
+    return text;
+  }
+
+  /**
+   * Reads bytes in a known encoding, less the byte-order mark.
+   *
+   * @throws MalformedException at the first bytes that it does not have
+   */
+  public static String decode(byte[] bytes, Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    CharBuffer text =
+        CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
+    boolean failed =
+        decoder.decode(ByteBuffer.wrap(bytes), text, true).isError()
+            || decoder.flush(text).isError();
+    String decoded = withoutMark(text.flip().toString());
+    if (failed) {
+      throw malformedAt(
+          "text", "the bytes are not valid " + charset.name(), decoded, decoded.length());
+    }
+    return decoded;
+  }
+
+  /**
+   * Whether the bytes are in a one-byte code page. Text that is mostly well-formed UTF-8 is damaged
+   * UTF-8 instead: reading it in a code page would garble the intact characters.
+   */
+  public static boolean isLegacy(byte[] bytes) {
+    String lenient = new String(bytes, UTF_8);
+    if (lenient.indexOf('\uFFFD') < 0) {
+      return false;
+    }
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    int broken = 0;
+    while (decoder.decode(in, out, true).isError()) {
+      in.get();
+      broken++;
+    }
+    return broken > out.flip().codePoints().filter(c -> c > 0x7F).count();
+  }
+
+  static String withoutMark(String text) {
+    int at = 0;
+    while (at < text.length() && text.charAt(at) == '\uFEFF') {
+      at++;
+    }
+    return text.substring(at);
+  }
+
+  /** The error for the character at an offset of a text. */
+  static MalformedException malformedAt(String format, String reason, String text, int offset) {
+    int line = 1;
+    int lineStart = 0;
+    for (int at = 0; at < offset; at++) {
+      char c = text.charAt(at);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
+        line++;
+        lineStart = at + 1;
+      }
+    }
+    return new MalformedException(format, reason, line, offset - lineStart + 1L);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.sluice.internal.format;
+
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.MalformedException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.dataformat.toml.TomlFactory;
+
+/** Reads TOML through Jackson. Dates and times stay text. */
+final class TomlReader {
+  private TomlReader() {}
+
+  static Object read(String text, Limits limits) {
+    TomlFactory factory =
+        TomlFactory.builder()
+            .streamReadConstraints(
+                StreamReadConstraints.builder()
+                    .maxNestingDepth(limits.get(Limit.NESTING))
+                    .maxNumberLength(limits.get(Limit.NUMBER_DIGITS))
+                    .build())
+            .build();
+    try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), text)) {
+      parser.nextToken();
+      return value(parser, limits, 1);
+    } catch (JacksonException e) {
+      throw translate(e, limits);
+    }
+  }
+
+  private static Object value(JsonParser parser, Limits limits, int depth) {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> table(parser, limits, depth);
+      case START_ARRAY -> array(parser, limits, depth);
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      case VALUE_NUMBER_INT -> Decimals.asInteger(parser.getBigIntegerValue());
+      case VALUE_NUMBER_FLOAT ->
+          parser.isNaN()
+              ? (Number) parser.getDoubleValue()
+              : Decimals.asFloat(Decimals.bounded(parser.getDecimalValue(), limits));
+      default -> parser.getString();
+    };
+  }
+
+  private static Map<String, Object> table(JsonParser parser, Limits limits, int depth) {
+    limits.require(Limit.NESTING, depth);
+    Map<String, Object> table = new LinkedHashMap<>();
+    for (String key = parser.nextName(); key != null; key = parser.nextName()) {
+      parser.nextToken();
+      table.put(key, value(parser, limits, depth + 1));
+    }
+    return table;
+  }
+
+  private static List<Object> array(JsonParser parser, Limits limits, int depth) {
+    limits.require(Limit.NESTING, depth);
+    List<Object> array = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      array.add(value(parser, limits, depth + 1));
+    }
+    return array;
+  }
+
+  private static RuntimeException translate(JacksonException e, Limits limits) {
+    String message = String.valueOf(e.getOriginalMessage());
+    if (message.contains("nesting depth") || message.contains("Nesting too deep")) {
+      return new LimitException(Limit.NESTING, limits.get(Limit.NESTING));
+    }
+    TokenStreamLocation at = e.getLocation();
+    return new MalformedException(
+        "TOML",
+        message.startsWith("Duplicate") || message.contains("redefined")
+            ? "a key or table appears twice"
+            : "expected a [table], or a key = value with any text in quotes",
+        at == null ? 1 : Math.max(1, at.getLineNr()),
+        at == null ? 1 : Math.max(1, at.getColumnNr()));
+  }
+}
