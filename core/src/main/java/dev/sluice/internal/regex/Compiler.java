@@ -1,0 +1,120 @@
+package dev.sluice.internal.regex;
+
+import dev.sluice.internal.regex.Instruction.Op;
+import dev.sluice.internal.regex.Node.Repeat;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a parsed pattern into instructions. Counted repeats are written out. */
+final class Compiler {
+  private static final int MAX_PARTS = 20_000;
+
+  private final List<Instruction> code = new ArrayList<>();
+  private int parts;
+
+  private Compiler() {}
+
+  static Instruction[] compile(Node root) {
+    var compiler = new Compiler();
+    compiler.emit(new Node.Group(0, root), false);
+    compiler.code.add(Instruction.of(Op.MATCH));
+    return compiler.code.toArray(Instruction[]::new);
+  }
+
+  private void emit(Node node, boolean backwards) {
+    if (++parts > MAX_PARTS) {
+      throw new IllegalArgumentException("its repeats expand to more than " + MAX_PARTS + " parts");
+    }
+    if (node instanceof Node.Chars chars) {
+      code.add(Instruction.of(chars.set()));
+    } else if (node instanceof Node.Anchor anchor) {
+      code.add(Instruction.of(anchor));
+    } else if (node instanceof Node.BackReference reference) {
+      code.add(Instruction.of(Op.BACK_REFERENCE, 2 * reference.group(), 0));
+    } else if (node instanceof Node.Sequence sequence) {
+      int size = sequence.parts().size();
+      for (int i = 0; i < size; i++) {
+        emit(sequence.parts().get(backwards ? size - 1 - i : i), backwards);
+      }
+    } else if (node instanceof Node.Group group) {
+      code.add(Instruction.of(Op.SAVE, 2 * group.number() + (backwards ? 1 : 0), 0));
+      emit(group.body(), backwards);
+      code.add(Instruction.of(Op.SAVE, 2 * group.number() + (backwards ? 0 : 1), 0));
+    } else if (node instanceof Node.Look look) {
+      look(look);
+    } else if (node instanceof Node.Choice choice) {
+      choice(choice.alternatives(), backwards);
+    } else {
+      repeat((Repeat) node, backwards);
+    }
+  }
+
+  private void look(Node.Look look) {
+    int start = reserve();
+    emit(look.body(), look.behind());
+    code.add(Instruction.of(Op.MATCH));
+    Op op = look.negated() ? Op.LOOK_NOT : Op.LOOK;
+    code.set(start, Instruction.of(op, code.size(), look.behind() ? 1 : 0));
+  }
+
+  private void choice(List<Node> alternatives, boolean backwards) {
+    var exits = new ArrayList<Integer>();
+    int last = alternatives.size() - 1;
+    for (Node alternative : alternatives.subList(0, last)) {
+      int split = reserve();
+      emit(alternative, backwards);
+      exits.add(reserve());
+      code.set(split, Instruction.of(Op.SPLIT, split + 1, code.size()));
+    }
+    emit(alternatives.get(last), backwards);
+    exits.forEach(exit -> code.set(exit, Instruction.of(Op.JUMP, code.size(), 0)));
+  }
+
+  private void repeat(Repeat repeat, boolean backwards) {
+    for (int i = 0; i < repeat.min(); i++) {
+      round(repeat, backwards);
+    }
+    var splits = new ArrayList<Integer>();
+    if (repeat.max() == Repeat.UNBOUNDED) {
+      splits.add(optionalRound(repeat, backwards));
+      code.add(Instruction.of(Op.JUMP, splits.get(0), 0));
+    } else {
+      for (int i = repeat.min(); i < repeat.max(); i++) {
+        splits.add(optionalRound(repeat, backwards));
+      }
+    }
+    for (int split : splits) {
+      code.set(
+          split,
+          repeat.greedy()
+              ? Instruction.of(Op.SPLIT, split + 1, code.size())
+              : Instruction.of(Op.SPLIT, code.size(), split + 1));
+    }
+  }
+
+  /** Returns the place of the split that decides whether the round is run. */
+  private int optionalRound(Repeat repeat, boolean backwards) {
+    int split = reserve();
+    if (repeat.body() instanceof Node.Chars) {
+      round(repeat, backwards);
+    } else {
+      code.add(Instruction.of(Op.ENTER));
+      round(repeat, backwards);
+      code.add(Instruction.of(Op.LEAVE));
+    }
+    return split;
+  }
+
+  private void round(Repeat repeat, boolean backwards) {
+    if (repeat.firstGroup() <= repeat.lastGroup()) {
+      code.add(Instruction.of(Op.CLEAR, 2 * repeat.firstGroup(), 2 * repeat.lastGroup() + 2));
+    }
+    emit(repeat.body(), backwards);
+  }
+
+  /** Keeps a place for an instruction whose target is not known yet. */
+  private int reserve() {
+    code.add(Instruction.of(Op.JUMP));
+    return code.size() - 1;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.sluice.internal.regex;
+
+import dev.sluice.internal.regex.Instruction.Op;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows all ways through a pattern at once, in their order of preference (Pike's method). Of two
+ * ways that reach the same state only the first goes on, so each character costs at most two steps
+ * an instruction.
+ */
+final class LinearSearch implements Search {
+  private final Program program;
+  private final String text;
+  private final Budget budget;
+  private final ArrayDeque<Way> postponed = new ArrayDeque<>();
+
+  /** For each state, the last turn that reached it. A turn is one position of one search. */
+  private final long[] reached;
+
+  private long turn;
+
+  /** A way is idle while it has taken no character since it entered a round of a repeat. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared; the slots are copied on write.
+  private record Way(int pc, boolean idle, int[] slots) {}
+
+  LinearSearch(Program program, String text, Budget budget) {
+    this.program = program;
+    this.text = text;
+    this.budget = budget;
+    this.reached = new long[2 * program.size()];
+  }
+
+  @Override
+  public @Nullable Match find(int from) {
+    int[] empty = program.emptySlots();
+    List<Way> ways = new ArrayList<>();
+    List<Way> survivors = new ArrayList<>();
+    Match best = null;
+    int at = from;
+    while (best == null || !ways.isEmpty()) {
+      if (ways.isEmpty()) {
+        at = program.nextStart(text, at);
+        turn++;
+      }
+      if (at > text.length()) {
+        break;
+      }
+      if (best == null) {
+        follow(0, empty, at, ways);
+      }
+      int c = at < text.length() ? program.flags().charAt(text, at) : -1;
+      at = program.flags().advance(text, at);
+      turn++;
+      for (Way way : ways) {
+        Instruction instruction = program.at(way.pc());
+        if (instruction.op() == Op.MATCH) {
+          best = new Match(text, way.slots());
+          break;
+        }
+        if (instruction.set().contains(c)) {
+          follow(way.pc() + 1, way.slots(), at, survivors);
+        }
+      }
+      List<Way> spent = ways;
+      ways = survivors;
+      survivors = spent;
+      survivors.clear();
+    }
+    return best;
+  }
+
+  /** Adds every way that leads from {@code pc} to a character or to the end of the pattern. */
+  private void follow(int pc, int[] slots, int at, List<Way> waiting) {
+    for (Way way = new Way(pc, false, slots); way != null; way = postponed.poll()) {
+      run(way, at, waiting);
+    }
+  }
+
+  private void run(Way way, int at, List<Way> waiting) {
+    int pc = way.pc();
+    boolean idle = way.idle();
+    int[] slots = way.slots();
+    while (reach(pc, idle)) {
+      Instruction instruction = program.at(pc++);
+      switch (instruction.op()) {
+        case JUMP -> pc = instruction.x();
+        case SPLIT -> {
+          postponed.push(new Way(instruction.y(), idle, slots));
+          pc = instruction.x();
+        }
+        case SAVE -> slots = with(slots, instruction.x(), instruction.x() + 1, at);
+        case CLEAR -> slots = with(slots, instruction.x(), instruction.y(), -1);
+        case ENTER -> idle = true;
+        case LEAVE -> {
+          if (idle) {
+            return;
+          }
+        }
+        case ASSERT -> {
+          if (!instruction.anchor().holds(text, at, program.flags())) {
+            return;
+          }
+        }
+        default -> {
+          waiting.add(new Way(pc - 1, idle, slots));
+          return;
+        }
+      }
+    }
+  }
+
+  /** Whether this is the first way of the turn to get here. */
+  private boolean reach(int pc, boolean idle) {
+    budget.spend(1);
+    int state = 2 * pc + (idle ? 1 : 0);
+    boolean first = reached[state] != turn;
+    reached[state] = turn;
+    return first;
+  }
+
+  private int[] with(int[] slots, int from, int to, int value) {
+    budget.spend(slots.length / 16);
+    int[] copy = slots.clone();
+    Arrays.fill(copy, from, to, value);
+    return copy;
+  }
+}

@@ -1,0 +1,203 @@
+package dev.sluice.internal.regex;
+
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A regular expression with JavaScript's meaning. Immutable, thread-safe, and equal to another with
+ * the same text form.
+ *
+ * <p>The factories throw {@link IllegalArgumentException} for a pattern that is malformed or too
+ * large. Every operation on a text throws {@link LimitException} rather than go past {@link
+ * Limit#REGEX_STEPS}; a pattern without look-around or back-references gets further steps in
+ * proportion to the text.
+ *
+ * <p>The matching is done here because neither the JDK nor RE2 agrees with JavaScript on line ends,
+ * surrogates, case folding and groups inside repeats.
+ */
+public final class Regex {
+  private final String body;
+  private final Flags flags;
+  private final Limits limits;
+  private final Program program;
+
+  /** Built by the first test. Threads may race: they build equal, immutable tables. */
+  private @Nullable Predicate<String> tester;
+
+  private Regex(String body, Flags flags, Limits limits) {
+    this.body = body.isEmpty() ? "(?:)" : body;
+    this.flags = flags;
+    this.limits = limits;
+    this.program = new Program(body, flags);
+  }
+
+  /** Whether the text has the form {@code /body/flags}, with a body and flags out of gimsu. */
+  public static boolean isDelimited(String text) {
+    int end = text.length() - 1;
+    while (end > 0 && Flags.LETTERS.indexOf(text.charAt(end)) >= 0) {
+      end--;
+    }
+    return end > 1 && text.charAt(0) == '/' && text.charAt(end) == '/';
+  }
+
+  /** Reads {@code /body/flags}, or else takes the whole text as the body. */
+  public static Regex parse(String text, Limits limits) {
+    if (!isDelimited(text)) {
+      return new Regex(text, Flags.NONE, limits);
+    }
+    int end = text.lastIndexOf('/');
+    return new Regex(text.substring(1, end), Flags.parse(text.substring(end + 1)), limits);
+  }
+
+  /** Returns the expression that matches just this text, wherever it stands. */
+  public static Regex literal(String text) {
+    var body = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      body.append(CharParser.SYNTAX.indexOf(c) >= 0 ? "\\" : "").append(c);
+    }
+    return new Regex(body.toString(), Flags.NONE, Limits.defaults());
+  }
+
+  /** Returns the expression for {@link #textOf} the pattern. */
+  public static Regex of(Pattern pattern, Limits limits) {
+    return parse(textOf(pattern), limits);
+  }
+
+  /**
+   * Returns the {@code /body/flags} form of a pattern. Syntax that both languages share takes
+   * JavaScript's meaning; Java's own is translated.
+   *
+   * @throws IllegalArgumentException if the pattern uses what JavaScript cannot say
+   */
+  public static String textOf(Pattern pattern) {
+    return JavaSyntax.translate(pattern);
+  }
+
+  /** Whether the expression matches anywhere in the text. */
+  public boolean test(String text) {
+    Predicate<String> known = tester;
+    if (known == null) {
+      Dfa table = DfaBuilder.build(program);
+      known = table != null ? table : each -> program.search(each, limits).find(0) != null;
+      tester = known;
+    }
+    return known.test(text);
+  }
+
+  /**
+   * Replaces the first match, or with the flag {@code g} every match. The text may grow by at most
+   * {@link Limit#DOCUMENT_SIZE} characters.
+   */
+  public String replace(String text, String replacement) {
+    Search search = program.search(text, limits);
+    Match match = search.find(0);
+    if (match == null) {
+      return text;
+    }
+    List<Function<Match, String>> pieces = Replacement.parse(replacement, program, text);
+    var budget = Budget.linear(limits, text);
+    var result = new StringBuilder();
+    int copied = 0;
+    for (; match != null; match = flags.global() ? next(search, match, text) : null) {
+      budget.spend(pieces.size());
+      result.append(text, copied, match.start());
+      copied = match.end();
+      for (Function<Match, String> piece : pieces) {
+        result.append(piece.apply(match));
+        limits.require(Limit.DOCUMENT_SIZE, result.length() - copied);
+      }
+    }
+    return result.append(text, copied, text.length()).toString();
+  }
+
+  /**
+   * Cuts the text at every match and keeps empty parts. The groups of each match stand between the
+   * parts, as empty texts where they took no part.
+   */
+  public List<String> split(String text) {
+    Search search = program.search(text, limits);
+    var parts = new ArrayList<String>();
+    Match match = search.find(0);
+    if (text.isEmpty() && match != null) {
+      return parts;
+    }
+    long captured = 0;
+    int start = 0;
+    for (; match != null && match.start() < text.length(); match = next(search, match, text)) {
+      if (match.end() > start) {
+        parts.add(text.substring(start, match.start()));
+        for (String group : groups(match)) {
+          // Groups can overlap, and so hold far more than the text.
+          captured += Math.max(1, group.length());
+          limits.require(Limit.DOCUMENT_SIZE, captured - text.length());
+          parts.add(group);
+        }
+        start = match.end();
+      }
+    }
+    parts.add(text.substring(start));
+    return parts;
+  }
+
+  /**
+   * Returns every match with the flag {@code g}; without it the groups of the first match, or that
+   * match itself if there are no groups. The list is empty if nothing matches.
+   */
+  public List<String> match(String text) {
+    Search search = program.search(text, limits);
+    var found = new ArrayList<String>();
+    for (Match match = search.find(0); match != null; match = next(search, match, text)) {
+      if (!flags.global()) {
+        return program.groupCount() == 0 ? List.of(match.group(0)) : groups(match);
+      }
+      found.add(match.group(0));
+    }
+    return found;
+  }
+
+  private List<String> groups(Match match) {
+    var groups = new ArrayList<String>();
+    for (int number = 1; number <= program.groupCount(); number++) {
+      groups.add(match.group(number));
+    }
+    return groups;
+  }
+
+  private @Nullable Match next(Search search, Match last, String text) {
+    return search.find(last.end() > last.start() ? last.end() : flags.advance(text, last.end()));
+  }
+
+  /** Returns what stands between the slashes. */
+  public String body() {
+    return body;
+  }
+
+  /** Returns the flags in alphabetical order. */
+  public String flags() {
+    return flags.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Regex that && body.equals(that.body) && flags.equals(that.flags);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * body.hashCode() + flags.hashCode();
+  }
+
+  /** Returns the form {@code /body/flags}. */
+  @Override
+  public String toString() {
+    return "/" + body + "/" + flags;
+  }
+}
