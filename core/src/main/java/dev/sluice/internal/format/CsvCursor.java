@@ -22,6 +22,15 @@ final class CsvCursor {
     this.line = firstLine;
   }
 
+  /** Returns a cursor that stands at the start of a line of the text, or at its end. */
+  static CsvCursor from(String text, char delimiter, long line) {
+    var cursor = new CsvCursor(text, delimiter, 1);
+    while (cursor.hasNext() && cursor.line < line) {
+      cursor.skipLine();
+    }
+    return cursor;
+  }
+
   boolean hasNext() {
     return at < text.length();
   }

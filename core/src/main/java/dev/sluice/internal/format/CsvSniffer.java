@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the delimiter and the header in the first lines of a CSV text. */
 public final class CsvSniffer {
-  /** How many lines {@link #settle} should be given, beyond a header line that is set. */
+  /** How many lines with text {@link #settle} should be given, beyond a header line that is set. */
   public static final int SAMPLE_LINES = 50;
 
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
@@ -74,12 +74,18 @@ public final class CsvSniffer {
   }
 
   /**
-   * Returns the layout that fits best. A sample with no header gives a table with no columns.
+   * Returns the layout that fits best. A blank sample gives a table with no columns.
    *
-   * @throws MalformedException if two delimiters fit equally, or two columns have the same name
+   * @throws MalformedException if the header is broken, ambiguous or has a name twice
    */
   public CsvTable settle(String sample) {
     List<Reading> readings = readings(sample);
+    if (readings.isEmpty() || readings.get(0).matches() == 0) {
+      requireIntactStart(sample, readings);
+    }
+    if (readings.isEmpty() && headerLine > 0 && !sample.isBlank()) {
+      throw new MalformedException("CSV", "there is no text on or after it", headerLine, 1);
+    }
     if (readings.isEmpty()) {
       return new CsvTable(delimiter == null ? ',' : delimiter, List.of(), 0, 1);
     }
@@ -99,6 +105,17 @@ public final class CsvSniffer {
     long titleLine =
         headerLine == 0 && best.first().line() < header.line() ? best.first().line() : 0;
     return new CsvTable(best.delimiter(), columns(header), titleLine, header.nextLine());
+  }
+
+  /** Keeps a row of data from standing in for a header whose quotes are broken. */
+  private void requireIntactStart(String sample, List<Reading> readings) {
+    char used =
+        !readings.isEmpty() ? readings.get(0).delimiter() : delimiter == null ? ',' : delimiter;
+    CsvCursor cursor = CsvCursor.from(sample, used, headerLine);
+    while (cursor.hasNext()
+        && (readings.isEmpty() || cursor.line() < readings.get(0).header().line())) {
+      cursor.next();
+    }
   }
 
   /** One reading for each possible delimiter, the best first. */
@@ -124,10 +141,7 @@ public final class CsvSniffer {
 
   /** The rows that are neither empty nor broken. */
   private static List<Row> rows(String sample, char delimiter, long fromLine) {
-    var cursor = new CsvCursor(sample, delimiter, 1);
-    while (cursor.hasNext() && cursor.line() < fromLine) {
-      cursor.skipLine();
-    }
+    CsvCursor cursor = CsvCursor.from(sample, delimiter, fromLine);
     List<Row> rows = new ArrayList<>();
     while (cursor.hasNext()) {
       long line = cursor.line();

@@ -25,12 +25,11 @@ public record CsvTable(char delimiter, List<String> columns, long titleLine, lon
   }
 
   static List<Object> readAll(String text) {
-    String sample = text.lines().limit(CsvSniffer.SAMPLE_LINES).collect(Collectors.joining("\n"));
+    long blank = text.lines().takeWhile(String::isBlank).count();
+    String sample =
+        text.lines().limit(blank + CsvSniffer.SAMPLE_LINES).collect(Collectors.joining("\n"));
     CsvTable table = new CsvSniffer(List.of(), null, 0).settle(sample);
-    var cursor = new CsvCursor(text, table.delimiter, 1);
-    while (cursor.hasNext() && cursor.line() < table.firstLine) {
-      cursor.skipLine();
-    }
+    CsvCursor cursor = CsvCursor.from(text, table.delimiter, table.firstLine);
     List<Object> rows = new ArrayList<>();
     while (cursor.hasNext()) {
       Map<String, Object> row = table.row(cursor);

@@ -1,0 +1,145 @@
+package dev.sluice.reactor.records;
+
+import dev.sluice.internal.data.MalformedException;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a record of each entry of a top-level JSON array, or of several arrays in a row. */
+final class ArrayFramer implements Framer {
+  private enum Place {
+    OUTSIDE,
+    AFTER_OPENING,
+    AFTER_COMMA,
+    ENTRY,
+    AFTER_ENTRY,
+    /** Something other than an array follows the array. All the rest is one broken record. */
+    TRAILING
+  }
+
+  private final RecordSink sink;
+  private final Brackets brackets = new Brackets();
+  private Place place = Place.OUTSIDE;
+  private long line = 1;
+  private long column = 1;
+  private boolean afterReturn;
+  private boolean lineHasText;
+  private long entryLine;
+
+  /** The column of the entry's opening brace if that is the first thing on its line, else 0. */
+  private long entryIndent;
+
+  private @Nullable MalformedException fault;
+
+  ArrayFramer(RecordSink sink) {
+    this.sink = sink;
+  }
+
+  @Override
+  public void feed(byte[] bytes, int from, int to) {
+    for (int at = from; at < to; ) {
+      int end = step(bytes, at, to);
+      if (end > at) {
+        count(bytes[at], end - at);
+      }
+      at = end;
+    }
+  }
+
+  @Override
+  public void finish() {
+    if (place == Place.OUTSIDE) {
+      return;
+    }
+    if (place != Place.TRAILING) {
+      entryLine = place == Place.ENTRY ? entryLine : line;
+      fault = malformed("the text ends before the array is closed");
+    }
+    endEntry();
+  }
+
+  /** Takes one space, or a run of bytes on one line, or changes place. Returns where it stopped. */
+  private int step(byte[] bytes, int at, int to) {
+    byte b = bytes[at];
+    if (place == Place.TRAILING) {
+      sink.append(bytes, at, to);
+      return to;
+    }
+    if (place != Place.ENTRY) {
+      return Framer.isSpace(b) || takesPunctuation(b) ? at + 1 : startEntry(b, at);
+    }
+    if (!brackets.isOpen() && (b == ',' || b == ']' || Framer.isLineBreak(b))) {
+      endEntry();
+      return at;
+    }
+    if (Framer.isLineBreak(b) || (!lineHasText && Framer.isSpace(b))) {
+      brackets.endLine();
+      sink.append(bytes, at, at + 1);
+      return at + 1;
+    }
+    if (b == '{' && !lineHasText && column == entryIndent && brackets.awaitsNoValue()) {
+      // The entry lacks its end, and the layout shows that the next one starts here.
+      endEntry();
+      place = Place.AFTER_COMMA;
+      return at;
+    }
+    int end = brackets.advance(bytes, at, to);
+    sink.append(bytes, at, end);
+    if (!brackets.isOpen() && (bytes[end - 1] == '}' || bytes[end - 1] == ']')) {
+      endEntry();
+    }
+    return end;
+  }
+
+  private boolean takesPunctuation(byte b) {
+    if (place == Place.OUTSIDE) {
+      place = b == '[' ? Place.AFTER_OPENING : place;
+      return b == '[';
+    }
+    if (b != ',' && b != ']') {
+      return false;
+    }
+    if (place == Place.AFTER_COMMA || (place == Place.AFTER_OPENING && b == ',')) {
+      sink.endBroken(line, malformed("expected a value"));
+    }
+    place = b == ',' ? Place.AFTER_COMMA : Place.OUTSIDE;
+    return true;
+  }
+
+  private int startEntry(byte first, int at) {
+    fault =
+        switch (place) {
+          case OUTSIDE -> malformed("more follows after the array");
+          case AFTER_ENTRY -> malformed("expected a comma or a closing bracket");
+          default -> null;
+        };
+    place = place == Place.OUTSIDE ? Place.TRAILING : Place.ENTRY;
+    entryLine = line;
+    entryIndent = first == '{' && !lineHasText ? column : 0;
+    return at;
+  }
+
+  private void endEntry() {
+    if (fault == null) {
+      sink.endJson(entryLine);
+    } else {
+      sink.endBroken(entryLine, fault);
+    }
+    brackets.reset();
+    place = Place.AFTER_ENTRY;
+  }
+
+  private void count(byte first, int length) {
+    if (Framer.isLineBreak(first)) {
+      line += first == '\n' && afterReturn ? 0 : 1;
+      column = 1;
+      lineHasText = false;
+    } else {
+      column += length;
+      lineHasText |= !Framer.isSpace(first);
+    }
+    afterReturn = first == '\r';
+  }
+
+  private MalformedException malformed(String reason) {
+    return new MalformedException("JSON", reason, line, column);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.sluice.reactor.records;
+
+import dev.sluice.internal.data.Carrier;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One record of a stream, as it came and not yet checked. A validator takes it as it is, and
+ * reports a broken, {@code null} or over-long record as one violation. Immutable.
+ */
+public final class RawRecord implements Carrier {
+  private final long index;
+  private final long line;
+  private final byte[] bytes;
+  private final long size;
+  private final Charset charset;
+  private final Carrier content;
+
+  RawRecord(long index, long line, byte[] bytes, long size, Charset charset, Carrier content) {
+    this.index = index;
+    this.line = line;
+    this.bytes = bytes;
+    this.size = size;
+    this.charset = charset;
+    this.content = content;
+  }
+
+  /** Returns how many records came before this one. */
+  public long index() {
+    return index;
+  }
+
+  /** Returns the line of the stream on which the record starts, from 1. */
+  public long line() {
+    return line;
+  }
+
+  /**
+   * Returns a copy of the record's bytes, without the separators around it. A stream in UTF-16,
+   * UTF-32 or a declared charset is converted to UTF-8 before it is cut.
+   */
+  public byte[] bytes() {
+    return bytes.clone();
+  }
+
+  /** Returns the bytes as text, with U+FFFD for any that stand for no character. */
+  public String text() {
+    return new String(bytes, charset);
+  }
+
+  /** Returns how many bytes the record had, whether or not all were kept. */
+  public long size() {
+    return size;
+  }
+
+  /** Whether the record was over-long, so that only its start was kept. */
+  public boolean isTruncated() {
+    return bytes.length < size;
+  }
+
+  /** For validators only: what it returns and throws is not part of the API. */
+  @Override
+  public @Nullable Object content() {
+    return content.content();
+  }
+
+  /** Names the record's place, and nothing of its content. */
+  @Override
+  public String toString() {
+    return "record " + index + " at line " + line;
+  }
+}
