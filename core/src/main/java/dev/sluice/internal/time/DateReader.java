@@ -1,0 +1,162 @@
+package dev.sluice.internal.time;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.time.DateException.Reason;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.List;
+import java.util.logging.LogManager;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads every accepted form of a date. Its methods throw {@link DateException}, or {@link
+ * dev.sluice.LimitException} for an overlong phrase or number. Thread-safe.
+ */
+public final class DateReader {
+  /** Six-digit years, as in ISO's expanded form. Any zone can be applied to these. */
+  private static final long MIN_SECOND = LocalDate.of(-999_999, 1, 1).toEpochDay() * 86_400;
+
+  private static final long MAX_SECOND = LocalDate.of(1_000_000, 1, 1).toEpochDay() * 86_400 - 1;
+
+  private final TextReader texts;
+  private final @Nullable ChronoUnit epoch;
+
+  /**
+   * Creates a reader.
+   *
+   * @param zone applies where the input names none
+   * @param epoch what numbers count, also those in text; if null, real numbers count milliseconds
+   */
+  public DateReader(
+      ZoneId zone, @Nullable DateOrder order, @Nullable ChronoUnit epoch, Limits limits) {
+    this.texts = new TextReader(zone, order, limits);
+    this.epoch = epoch;
+  }
+
+  /** Reads the files that the JDK would otherwise read during the first validation. */
+  public static void prepare() {
+    Zones.find("UTC");
+    DateLocale.english();
+    // natty asks for a logger, and the first logger reads the logging configuration.
+    LogManager.getLogManager().getLoggerNames();
+  }
+
+  /** Reads one date. The clock is asked only where the input depends on it. */
+  public Instant read(@Nullable Object value, InstantSource clock) {
+    try {
+      return bounded(value instanceof String text ? text(text, clock) : object(value, clock));
+    } catch (DateTimeException | ArithmeticException outsideTheCalendar) {
+      throw new DateException(Reason.NONEXISTENT);
+    }
+  }
+
+  /** Reads a start and an end that is not before it. */
+  public List<Instant> readRange(@Nullable Object value, InstantSource clock) {
+    List<Instant> ends = ends(value, InstantSource.fixed(clock.instant()));
+    if (bounded(ends.get(1)).isBefore(bounded(ends.get(0)))) {
+      throw new DateException(Reason.BACKWARDS);
+    }
+    return ends;
+  }
+
+  private List<Instant> ends(@Nullable Object value, InstantSource clock) {
+    if (value instanceof List<?> pair && pair.size() == 2) {
+      return List.of(read(pair.get(0), clock), read(pair.get(1), clock));
+    }
+    if (!(value instanceof CharSequence text)) {
+      throw new DateException(Reason.NO_RANGE);
+    }
+    try {
+      return new RangeReader(texts, clock).read(text.toString());
+    } catch (DateTimeException | ArithmeticException outsideTheCalendar) {
+      throw new DateException(Reason.NONEXISTENT);
+    }
+  }
+
+  private Instant text(String text, InstantSource clock) {
+    BigDecimal count = epoch == null ? null : Decimals.parse(text.strip(), texts.limits());
+    return count != null
+        ? sinceEpoch(count)
+        : texts.read(text, clock).toInstant(texts.zone(), clock);
+  }
+
+  private Instant object(@Nullable Object value, InstantSource clock) {
+    if (value instanceof Instant instant) {
+      return instant;
+    }
+    if (value instanceof Number number && Decimals.isFinite(number)) {
+      return sinceEpoch(number);
+    }
+    if (value instanceof TemporalAccessor temporal) {
+      return temporal(temporal, clock);
+    }
+    if (value instanceof Date date) {
+      return temporal(modern(date), clock);
+    }
+    if (value instanceof Calendar calendar) {
+      return calendar.toInstant();
+    }
+    if (value instanceof CharSequence text) {
+      return text(text.toString(), clock);
+    }
+    throw new DateException(Reason.UNREADABLE);
+  }
+
+  private Instant sinceEpoch(Number count) {
+    ChronoUnit unit = epoch == null ? ChronoUnit.MILLIS : epoch;
+    if (Decimals.isSmallInteger(count)) {
+      return Instant.EPOCH.plus(count.longValue(), unit);
+    }
+    BigDecimal exact = Decimals.bounded(Decimals.exact(count), texts.limits());
+    BigDecimal whole = exact.setScale(0, RoundingMode.FLOOR);
+    BigDecimal nanos =
+        exact.subtract(whole).multiply(BigDecimal.valueOf(unit.getDuration().toNanos()));
+    return Instant.EPOCH.plus(whole.longValueExact(), unit).plusNanos(nanos.longValue());
+  }
+
+  private Instant temporal(TemporalAccessor value, InstantSource clock) {
+    if (value.isSupported(ChronoField.INSTANT_SECONDS)) {
+      return Instant.from(value);
+    }
+    LocalDate day =
+        value instanceof YearMonth month
+            ? month.atDay(1)
+            : value.query(TemporalQueries.localDate());
+    LocalTime time = value.query(TemporalQueries.localTime());
+    if (day == null && time == null) {
+      throw new DateException(Reason.UNREADABLE);
+    }
+    return new Written(
+            day, time == null ? 0 : time.toNanoOfDay(), value.query(TemporalQueries.zone()))
+        .toInstant(texts.zone(), clock);
+  }
+
+  /** JDBC's day and time stand for their fields, and refuse to be an instant. */
+  private static TemporalAccessor modern(Date date) {
+    if (date instanceof java.sql.Date day) {
+      return day.toLocalDate();
+    }
+    return date instanceof java.sql.Time time ? time.toLocalTime() : date.toInstant();
+  }
+
+  private static Instant bounded(Instant instant) {
+    if (instant.getEpochSecond() < MIN_SECOND || instant.getEpochSecond() > MAX_SECOND) {
+      throw new DateException(Reason.NONEXISTENT);
+    }
+    return instant;
+  }
+}
