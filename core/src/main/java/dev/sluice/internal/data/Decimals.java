@@ -45,6 +45,24 @@ public final class Decimals {
     }
   }
 
+  /**
+   * Reads a finite number, or a text that spells one, into its narrowest form: {@code Long}, {@code
+   * BigInteger}, {@code Double} or {@code BigDecimal}. Returns null for anything else.
+   */
+  public static @Nullable Number read(Object value, Limits limits) {
+    if (value instanceof Number small && isSmallInteger(small)) {
+      return small instanceof Long ? small : (Number) small.longValue();
+    }
+    BigDecimal number =
+        value instanceof Number given && isFinite(given)
+            ? bounded(exact(given), limits)
+            : value instanceof String text ? parse(Texts.trim(text), limits) : null;
+    if (number == null) {
+      return null;
+    }
+    return isWhole(number) ? asInteger(number.toBigInteger()) : asFloat(number);
+  }
+
   /** Refuses a number that would be expensive to round or to write out. */
   public static BigDecimal bounded(BigDecimal number, Limits limits) {
     limits.require(Limit.NUMBER_DIGITS, number.precision());

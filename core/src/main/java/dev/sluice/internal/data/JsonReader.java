@@ -137,6 +137,15 @@ public final class JsonReader {
         "the key " + Texts.quote(key) + " appears twice", parser.currentTokenLocation());
   }
 
+  /** Returns the keys and indexes that lead to the current value, innermost first. */
+  public List<String> keysOutward() {
+    List<String> keys = new ArrayList<>();
+    for (var at = parser.streamReadContext(); !at.inRoot(); at = at.getParent()) {
+      keys.add(at.inArray() ? Integer.toString(at.getCurrentIndex()) : at.currentName());
+    }
+    return keys;
+  }
+
   private boolean enters(JsonToken start) {
     if (parser.currentToken() != start) {
       return false;

@@ -1,0 +1,29 @@
+package dev.sluice;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** Thrown or signalled where a valid value was demanded of an invalid {@link Result}. */
+public class InvalidDataException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final int SHOWN = 5;
+
+  private final transient List<Violation> violations;
+
+  /** Creates the exception; {@code subject} names what is invalid, such as "Event 17". */
+  public InvalidDataException(String subject, List<Violation> violations) {
+    super(subject + " is invalid: " + summary(violations));
+    this.violations = List.copyOf(violations);
+  }
+
+  /** Returns what is wrong with the value. */
+  public List<Violation> violations() {
+    return violations;
+  }
+
+  private static String summary(List<Violation> violations) {
+    return violations.stream().limit(SHOWN).map(Violation::toString).collect(joining("; "))
+        + (violations.size() > SHOWN ? "; and " + (violations.size() - SHOWN) + " more" : "");
+  }
+}

@@ -1,0 +1,64 @@
+package dev.sluice;
+
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An argument that is found at each validation: in another field, the context, an outside source or
+ * code. Start one with {@link Schemas#ref(String)}; each method adds a step and returns a new
+ * reference. A step that finds nothing moves to the next fallback.
+ *
+ * <p>A reference that holds code cannot be written as data. Only Sluice implements this interface.
+ */
+public interface Ref {
+  /**
+   * Goes into the value: {@code a/b}, with {@code *}, {@code **} and patterns. Parses text first.
+   */
+  Ref path(String path);
+
+  /** Parses a text as {@code json}, {@code yaml}, {@code xml}, {@code csv} or {@code auto}. */
+  Ref parse(String format);
+
+  /** Takes lines of a text or entries of a list, counted from 1: {@code 3}, {@code 3-5,8}. */
+  Ref lines(String ranges);
+
+  /** Splits a text, or each text of a list, at a literal or a {@code /pattern/}. */
+  Ref split(String separator);
+
+  /** Takes what a regular expression matches: all matches with the flag g, else the first. */
+  Ref match(String regex);
+
+  /** Joins a list into a text. */
+  Ref join(String separator);
+
+  /** Cleans the value with a schema that needs no I/O. An invalid value is not found. */
+  Ref check(Schema schema);
+
+  /** Takes the keys of a map. */
+  Ref keys();
+
+  /** Takes the values of a map. */
+  Ref values();
+
+  /** Trims a text, or each text of a list. */
+  Ref trim();
+
+  /** Keeps the entries of a list that pass a test. */
+  Ref filter(Predicate<Object> test);
+
+  /** Drops these values from a list, or these keys from a map. */
+  Ref exclude(Object... values);
+
+  /** Applies a function, which must not block. Null means not found. */
+  Ref map(Function<Object, ? extends @Nullable Object> function);
+
+  /** Appends what another reference finds: two maps are merged, all else makes one list. */
+  Ref concat(Ref other);
+
+  /** Uses another reference if this one finds nothing, or its source fails. */
+  Ref or(Ref fallback);
+
+  /** Uses a value if this reference finds nothing, or its source fails. */
+  Ref orElse(Object value);
+}

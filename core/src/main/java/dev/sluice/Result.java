@@ -1,0 +1,34 @@
+package dev.sluice;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The verdict on one value: the cleaned value, or all that is wrong with it. */
+public interface Result {
+  /** Whether the value has no violations. */
+  boolean isValid();
+
+  /**
+   * Returns the cleaned value as maps, lists and scalars, or null if the result is invalid. Parts
+   * that needed no cleaning may be the input's own objects, so treat it as read-only.
+   */
+  @Nullable Object value();
+
+  /**
+   * Returns the cleaned value as a record, a bean or any other class that Jackson can bind. Keys
+   * that the class does not have are left out.
+   *
+   * @throws InvalidDataException if the result is invalid
+   * @throws IllegalArgumentException if the value is null or does not fit the class
+   */
+  <T> T as(Class<T> type);
+
+  /**
+   * Returns the violations in a fixed order: declared keys as the schema lists them, other keys and
+   * entries as the input does. There are at most {@link Limit#VIOLATIONS}.
+   */
+  List<Violation> violations();
+
+  /** Whether checking stopped at {@link Limit#VIOLATIONS} or, failing fast, at the first one. */
+  boolean isCutShort();
+}

@@ -1,0 +1,379 @@
+package dev.sluice;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.types.LookupOptions;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Type;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A schema with the methods that all types share. Each returns a new schema and leaves this one as
+ * it is. A setter called with no argument, or a flag with {@code false}, removes its setting.
+ * Nothing is checked before the schema is compiled, and a text is never read as a reference.
+ *
+ * <p>The builder for a type of your own extends this class with one-line calls of {@link
+ * #with(Option, Object)}.
+ *
+ * @param <S> the builder itself
+ */
+public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
+  /** Creates a schema of a type with these options. */
+  protected SchemaBuilder(Type<?> type, Map<String, Object> options) {
+    super(type, options);
+  }
+
+  /** Returns a schema of the same class and type with other options. */
+  protected abstract S copy(Map<String, Object> options);
+
+  /** Sets an option to a literal or a {@link Ref}. */
+  protected final S with(Option<?, ?> option, Object argument) {
+    Map<String, Object> options = new LinkedHashMap<>(options());
+    options.put(option.name(), Literals.freeze(requireNonNull(argument, option.name())));
+    return copy(options);
+  }
+
+  /** Sets a flag, or removes it. */
+  protected final S withFlag(Option<?, ?> option, boolean on) {
+    return on ? with(option, true) : without(option);
+  }
+
+  /** Removes an option. */
+  protected final S without(Option<?, ?> option) {
+    Map<String, Object> options = new LinkedHashMap<>(options());
+    options.remove(option.name());
+    return copy(options);
+  }
+
+  /** Adds an entry to an option that is a list. A single value that it has becomes the first. */
+  protected final S adding(Option<?, ?> option, Object entry) {
+    Object before = options().getOrDefault(option.name(), List.of());
+    Stream<?> entries = before instanceof List<?> list ? list.stream() : Stream.of(before);
+    return with(option, Stream.concat(entries, Stream.of(entry)).toList());
+  }
+
+  /** Adds or replaces an entry of an option that is a map. */
+  protected final S putting(Option<?, ?> option, String key, Object entry) {
+    Map<Object, Object> entries = new LinkedHashMap<>();
+    if (options().get(option.name()) instanceof Map<?, ?> before) {
+      entries.putAll(before);
+    }
+    entries.put(key, entry);
+    return with(option, entries);
+  }
+
+  /** Names the value in descriptions. */
+  public final S title(String title) {
+    return with(CommonOptions.TITLE, title);
+  }
+
+  /** Takes {@link #title(String)} from a reference. */
+  public final S title(Ref ref) {
+    return with(CommonOptions.TITLE, ref);
+  }
+
+  /** Removes {@link #title(String)}. */
+  public final S title() {
+    return without(CommonOptions.TITLE);
+  }
+
+  /** Explains the value in descriptions. */
+  public final S description(String text) {
+    return with(CommonOptions.DESCRIPTION, text);
+  }
+
+  /** Takes {@link #description(String)} from a reference. */
+  public final S description(Ref ref) {
+    return with(CommonOptions.DESCRIPTION, ref);
+  }
+
+  /** Removes {@link #description(String)}. */
+  public final S description() {
+    return without(CommonOptions.DESCRIPTION);
+  }
+
+  /** Is another name for {@code description}. */
+  public final S detail(String text) {
+    return with(CommonOptions.DESCRIPTION, text);
+  }
+
+  /** Takes {@link #detail(String)} from a reference. */
+  public final S detail(Ref ref) {
+    return with(CommonOptions.DESCRIPTION, ref);
+  }
+
+  /** Removes {@link #detail(String)}. */
+  public final S detail() {
+    return without(CommonOptions.DESCRIPTION);
+  }
+
+  /** Says which keys this schema serves among an object's {@code entries}. */
+  public final S key(String name) {
+    return with(CommonOptions.KEY, name);
+  }
+
+  /** Says which keys this schema serves among an object's {@code entries}. */
+  public final S key(Pattern pattern) {
+    return with(CommonOptions.KEY, pattern);
+  }
+
+  /** Takes {@link #key(String)} from a reference. */
+  public final S key(Ref ref) {
+    return with(CommonOptions.KEY, ref);
+  }
+
+  /** Removes {@link #key(String)}. */
+  public final S key() {
+    return without(CommonOptions.KEY);
+  }
+
+  /** Lets the value be missing or null, and stay so. */
+  public final S optional() {
+    return optional(true);
+  }
+
+  /** Sets or removes {@link #optional()}. */
+  public final S optional(boolean on) {
+    return on
+        ? without(CommonOptions.REQUIRED).with(CommonOptions.OPTIONAL, true)
+        : without(CommonOptions.OPTIONAL);
+  }
+
+  /** Takes {@link #optional()} from a reference. */
+  public final S optional(Ref ref) {
+    return with(CommonOptions.OPTIONAL, ref);
+  }
+
+  /** Demands a value, which is the default, and undoes {@link #optional()}. */
+  public final S required() {
+    return required(true);
+  }
+
+  /** Sets or removes {@link #required()}. Removing it does not make the value optional. */
+  public final S required(boolean on) {
+    return on
+        ? without(CommonOptions.OPTIONAL).with(CommonOptions.REQUIRED, true)
+        : without(CommonOptions.REQUIRED);
+  }
+
+  /** Makes the value required if the reference is true, and optional if it is false. */
+  public final S required(Ref ref) {
+    return with(CommonOptions.REQUIRED, ref);
+  }
+
+  /** Refuses any value but null. */
+  public final S forbidden() {
+    return forbidden(true);
+  }
+
+  /** Sets or removes {@link #forbidden()}. */
+  public final S forbidden(boolean on) {
+    return withFlag(CommonOptions.FORBIDDEN, on);
+  }
+
+  /** Takes {@link #forbidden()} from a reference. */
+  public final S forbidden(Ref ref) {
+    return with(CommonOptions.FORBIDDEN, ref);
+  }
+
+  /** Replaces a missing or null value. The default is checked like input. */
+  public final S defaultValue(Object value) {
+    return with(CommonOptions.DEFAULT, value);
+  }
+
+  /** Takes {@link #defaultValue(Object)} from a reference. */
+  public final S defaultValue(Ref ref) {
+    return with(CommonOptions.DEFAULT, ref);
+  }
+
+  /** Removes {@link #defaultValue(Object)}. */
+  public final S defaultValue() {
+    return without(CommonOptions.DEFAULT);
+  }
+
+  /** Counts null, {@code ""}, {@code []} and <code>{}</code> as a missing value. */
+  public final S stripEmpty() {
+    return stripEmpty(true);
+  }
+
+  /** Sets or removes {@link #stripEmpty()}. */
+  public final S stripEmpty(boolean on) {
+    return withFlag(CommonOptions.STRIP_EMPTY, on);
+  }
+
+  /** Takes {@link #stripEmpty()} from a reference. */
+  public final S stripEmpty(Ref ref) {
+    return with(CommonOptions.STRIP_EMPTY, ref);
+  }
+
+  /** Checks the value, but returns the input. */
+  public final S raw() {
+    return raw(true);
+  }
+
+  /** Sets or removes {@link #raw()}. */
+  public final S raw(boolean on) {
+    return withFlag(CommonOptions.RAW, on);
+  }
+
+  /** Takes {@link #raw()} from a reference. */
+  public final S raw(Ref ref) {
+    return with(CommonOptions.RAW, ref);
+  }
+
+  /** Takes numbers and booleans only as such, here and in all schemas inside. */
+  public final S strict() {
+    return strict(true);
+  }
+
+  /** Sets or removes {@link #strict()}. */
+  public final S strict(boolean on) {
+    return withFlag(CommonOptions.STRICT, on);
+  }
+
+  /** Takes {@link #strict()} from a reference. */
+  public final S strict(Ref ref) {
+    return with(CommonOptions.STRICT, ref);
+  }
+
+  /** Keeps what the value is compared with out of messages. Values themselves never appear. */
+  public final S secret() {
+    return secret(true);
+  }
+
+  /** Sets or removes {@link #secret()}. */
+  public final S secret(boolean on) {
+    return withFlag(CommonOptions.SECRET, on);
+  }
+
+  /** Takes {@link #secret()} from a reference. */
+  public final S secret(Ref ref) {
+    return with(CommonOptions.SECRET, ref);
+  }
+
+  /** Replaces the message of this value's own violations. */
+  public final S message(String text) {
+    return with(CommonOptions.MESSAGE, text);
+  }
+
+  /** Takes {@link #message(String)} from a reference. */
+  public final S message(Ref ref) {
+    return with(CommonOptions.MESSAGE, ref);
+  }
+
+  /** Removes {@link #message(String)}. */
+  public final S message() {
+    return without(CommonOptions.MESSAGE);
+  }
+
+  /** Takes only these values; with none, removes the setting. */
+  public final S allow(Object... values) {
+    return withValues(CommonOptions.ALLOW, values);
+  }
+
+  /** Refuses these values; with none, removes the setting. */
+  public final S deny(Object... values) {
+    return withValues(CommonOptions.DENY, values);
+  }
+
+  /**
+   * Sets a list. A single {@link Ref} or collection stands for the whole list, and none removes it.
+   */
+  protected final S withValues(Option<?, ?> option, Object[] values) {
+    if (values.length == 0) {
+      return without(option);
+    }
+    boolean whole =
+        values.length == 1 && (values[0] instanceof Ref || values[0] instanceof Collection);
+    return with(option, whole ? values[0] : values);
+  }
+
+  /** Adds a rule that is registered under this name. Rules run in turn, after all cheap checks. */
+  public final S check(String rule) {
+    return options().containsKey(LookupOptions.CHECK.name())
+        ? adding(LookupOptions.CHECK, rule)
+        : with(LookupOptions.CHECK, rule);
+  }
+
+  /** Takes the names for {@link #check(String)} from a reference. */
+  public final S check(Ref ref) {
+    return with(LookupOptions.CHECK, ref);
+  }
+
+  /** Removes all rules. */
+  public final S check() {
+    return without(LookupOptions.CHECK);
+  }
+
+  /** Demands that the lookup of this name knows the value. */
+  public final S foundIn(String lookup) {
+    return with(LookupOptions.FOUND_IN, lookup);
+  }
+
+  /** Takes {@link #foundIn(String)} from a reference. */
+  public final S foundIn(Ref ref) {
+    return with(LookupOptions.FOUND_IN, ref);
+  }
+
+  /** Removes {@link #foundIn(String)}. */
+  public final S foundIn() {
+    return without(LookupOptions.FOUND_IN);
+  }
+
+  /** Demands that the lookup of this name does not know the value. */
+  public final S absentFrom(String lookup) {
+    return with(LookupOptions.ABSENT_FROM, lookup);
+  }
+
+  /** Takes {@link #absentFrom(String)} from a reference. */
+  public final S absentFrom(Ref ref) {
+    return with(LookupOptions.ABSENT_FROM, ref);
+  }
+
+  /** Removes {@link #absentFrom(String)}. */
+  public final S absentFrom() {
+    return without(LookupOptions.ABSENT_FROM);
+  }
+
+  /** Replaces the value by what the loader of this name holds for it. */
+  public final S loadFrom(String loader) {
+    return with(LookupOptions.LOAD_FROM, loader);
+  }
+
+  /** Takes {@link #loadFrom(String)} from a reference. */
+  public final S loadFrom(Ref ref) {
+    return with(LookupOptions.LOAD_FROM, ref);
+  }
+
+  /** Removes {@link #loadFrom(String)}. */
+  public final S loadFrom() {
+    return without(LookupOptions.LOAD_FROM);
+  }
+
+  /** Names a schema, for {@link Schemas#definition} here, inside, and in that schema itself. */
+  public final S define(String name, Schema schema) {
+    return putting(CommonOptions.DEFINITIONS, name, schema);
+  }
+
+  @Override
+  public final S partial() {
+    return partial(true);
+  }
+
+  /** Sets or removes {@link #partial()}. */
+  public final S partial(boolean on) {
+    return withFlag(CommonOptions.PARTIAL, on);
+  }
+
+  /** Takes {@link #partial()} from a reference. */
+  public final S partial(Ref ref) {
+    return with(CommonOptions.PARTIAL, ref);
+  }
+}

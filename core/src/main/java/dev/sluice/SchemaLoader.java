@@ -1,0 +1,69 @@
+package dev.sluice;
+
+import dev.sluice.internal.model.SchemaFile;
+import dev.sluice.internal.model.SchemaReading;
+import dev.sluice.spi.Type;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Reads schemas from JSON or YAML. {@link Schemas#load} and {@link Schemas#parse} use the default
+ * one; take your own for types of your own or other limits. Immutable.
+ *
+ * <p>Loading runs the self-check and throws {@link SchemaException} with every mistake. Only
+ * whether rules, lookups and sources exist is left to compiling. Loading reads files, so do it at
+ * start-up and not on an event loop.
+ */
+public final class SchemaLoader {
+  private final Map<String, Type<?>> types;
+  private final Limits limits;
+
+  SchemaLoader(Map<String, Type<?>> types, Limits limits) {
+    this.types = types;
+    this.limits = limits;
+  }
+
+  /**
+   * Returns a loader that also knows this type.
+   *
+   * @throws IllegalArgumentException if the type's name is taken
+   */
+  public SchemaLoader with(Type<?> type) {
+    Map<String, Type<?>> all = new LinkedHashMap<>(types);
+    if (all.putIfAbsent(type.name(), type) != null) {
+      throw new IllegalArgumentException("There already is a type named " + type.name());
+    }
+    return new SchemaLoader(all, limits);
+  }
+
+  /** Returns a loader with other limits. */
+  public SchemaLoader with(Limits limits) {
+    return new SchemaLoader(types, limits);
+  }
+
+  /** Reads a schema file and the files that it includes. */
+  public Schema load(Path file) {
+    return reading().file(SchemaFile.of(file));
+  }
+
+  /** Reads a schema from a URL such as {@link Class#getResource} returns. */
+  public Schema load(URL resource) {
+    return reading().file(SchemaFile.of(resource));
+  }
+
+  /** Reads a schema from JSON or YAML text, which cannot include files. */
+  public Schema parse(String text) {
+    return reading().text(text);
+  }
+
+  /** Reads a schema from its data form, as {@link Schema#toData()} returns it. */
+  public Schema fromData(Map<String, ?> data) {
+    return reading().data(data);
+  }
+
+  private SchemaReading reading() {
+    return new SchemaReading(types, limits);
+  }
+}

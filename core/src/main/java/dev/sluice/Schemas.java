@@ -1,0 +1,168 @@
+package dev.sluice;
+
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.model.Origin;
+import dev.sluice.internal.reference.Expression;
+import dev.sluice.internal.reference.RefParser;
+import dev.sluice.internal.reference.Reference;
+import dev.sluice.internal.structure.LogicTypes;
+import dev.sluice.internal.types.BuiltInTypes;
+import dev.sluice.types.AnySchema;
+import dev.sluice.types.ArraySchema;
+import dev.sluice.types.BooleanSchema;
+import dev.sluice.types.FloatSchema;
+import dev.sluice.types.IfSchema;
+import dev.sluice.types.IntegerSchema;
+import dev.sluice.types.LogicSchema;
+import dev.sluice.types.ObjectSchema;
+import dev.sluice.types.StringSchema;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+import org.reactivestreams.Publisher;
+
+/**
+ * Where schemas start: loaded from JSON or YAML, or built in code.
+ *
+ * <pre>{@code
+ * import static dev.sluice.Schemas.*;
+ *
+ * var trip = object()
+ *     .key("from", datetime())
+ *     .key("to", datetime().min(ref("from")));
+ * }</pre>
+ */
+public final class Schemas {
+  private Schemas() {}
+
+  /**
+   * Reads a JSON or YAML schema file and the files that it includes.
+   *
+   * @throws SchemaException with every mistake, also if the file cannot be read
+   */
+  public static Schema load(Path file) {
+    return loader().load(file);
+  }
+
+  /**
+   * Reads a schema from JSON or YAML text.
+   *
+   * @throws SchemaException with every mistake
+   */
+  public static Schema parse(String text) {
+    return loader().parse(text);
+  }
+
+  /** Returns the loader for class path resources, types of your own and other limits. */
+  public static SchemaLoader loader() {
+    return new SchemaLoader(BuiltInTypes.BY_NAME, Limits.defaults());
+  }
+
+  /** Starts a schema for any value. */
+  public static AnySchema any() {
+    return new AnySchema();
+  }
+
+  /** Starts a schema for a list. */
+  public static ArraySchema array() {
+    return new ArraySchema();
+  }
+
+  /** Starts a schema of the type {@code boolean}. */
+  public static BooleanSchema bool() {
+    return new BooleanSchema();
+  }
+
+  /** Starts a schema for a whole number. */
+  public static IntegerSchema integer() {
+    return new IntegerSchema();
+  }
+
+  /** Starts a schema of the type {@code float}. */
+  public static FloatSchema number() {
+    return new FloatSchema();
+  }
+
+  /** Starts a schema for a map, record or bean. */
+  public static ObjectSchema object() {
+    return new ObjectSchema();
+  }
+
+  /** Starts a schema for a text. */
+  public static StringSchema string() {
+    return new StringSchema();
+  }
+
+  /** Hands the value through each step in turn, and stops at the first that fails. */
+  public static LogicSchema and(Schema... steps) {
+    return new LogicSchema(LogicTypes.AND, steps);
+  }
+
+  /** Takes the first alternative that succeeds, in this order. Those that wait run together. */
+  public static LogicSchema or(Schema... alternatives) {
+    return new LogicSchema(LogicTypes.OR, alternatives);
+  }
+
+  /** Takes the values that the schema refuses, unchanged. */
+  public static LogicSchema not(Schema schema) {
+    return new LogicSchema(LogicTypes.NOT, schema);
+  }
+
+  /** Starts a schema of the type {@code if}. */
+  public static IfSchema when(Schema condition) {
+    return new IfSchema().when(condition);
+  }
+
+  /** Uses a schema that {@link SchemaBuilder#define} has named, here or further out. */
+  public static LogicSchema definition(String name) {
+    return new LogicSchema(LogicTypes.REF, name);
+  }
+
+  /** Uses the definition that a reference names, or the schema that it gives as data. */
+  public static LogicSchema definition(Ref ref) {
+    return new LogicSchema(LogicTypes.REF, ref);
+  }
+
+  /**
+   * Reads a reference: {@code from}, {@code context://limits/max}, or anything else that can stand
+   * between {@code <<<} and {@code >>>}. A text that starts with those brackets, or has several
+   * references in it, is read as in a file.
+   *
+   * @throws SchemaException if the syntax is wrong
+   */
+  public static Ref ref(String reference) {
+    var parser = new RefParser(Schemas::parse);
+    try {
+      return new Reference(
+          reference.startsWith("<<<") ? parser.text(reference) : parser.body(reference));
+    } catch (IllegalArgumentException e) {
+      throw new SchemaException(List.of(Origin.CODE.mistake("ref: " + e.getMessage())));
+    }
+  }
+
+  /**
+   * Refers to a supplier, called at most once a validation. It must not block; null is not found.
+   */
+  public static Ref ref(Supplier<?> supplier) {
+    return new Reference(new Expression.Code(supplier));
+  }
+
+  /** Refers to the value of a stage. Cancelling a validation does not cancel the stage. */
+  public static Ref ref(CompletionStage<?> stage) {
+    return new Reference(new Expression.Code(stage));
+  }
+
+  /**
+   * Refers to a {@code Mono}, subscribed at most once a validation; an empty one is not found. Any
+   * other publisher gives the list of its values.
+   */
+  public static Ref ref(Publisher<?> publisher) {
+    return new Reference(new Expression.Code(publisher));
+  }
+
+  /** Refers to a fixed value, which steps can work on. */
+  public static Ref constant(Object value) {
+    return new Reference(new Expression.Constant(Literals.freeze(value)));
+  }
+}

@@ -1,0 +1,129 @@
+package dev.sluice;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.report.Messages;
+import dev.sluice.internal.run.Services;
+import dev.sluice.internal.run.Settings;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that hold with and without Reactor.
+ *
+ * @param <B> the builder itself
+ */
+public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
+  private final Map<String, Predicate<Object>> rules = new HashMap<>();
+  private final Map<String, Function<List<@Nullable Object>, @Nullable Object>> helpers =
+      new HashMap<>();
+  private final Map<Locale, Map<String, String>> messages = new HashMap<>();
+  private Clock clock = Clock.systemUTC();
+  private ZoneId zone = ZoneOffset.UTC;
+  private Locale language = Locale.ENGLISH;
+  private Limits limits = Limits.defaults();
+  private boolean failFast;
+  private boolean referencesInData;
+
+  /** For Sluice's own builders. */
+  protected SettingsBuilder() {}
+
+  /** Sets the clock that {@code now} is read from. Its zone is not used; see {@link #zone}. */
+  public final B clock(Clock clock) {
+    this.clock = requireNonNull(clock);
+    return self();
+  }
+
+  /** Sets the zone for times that name none. The default is UTC. */
+  public final B zone(ZoneId zone) {
+    this.zone = requireNonNull(zone);
+    return self();
+  }
+
+  /** Sets the language of {@link Violation#message()}. The default is English. */
+  public final B language(Locale language) {
+    this.language = requireNonNull(language);
+    return self();
+  }
+
+  /** Replaces or adds messages of a language, by key. */
+  public final B messages(Locale language, Map<String, String> templates) {
+    messages.computeIfAbsent(language, unused -> new HashMap<>()).putAll(templates);
+    return self();
+  }
+
+  /** Replaces or adds the messages of a bundle's language; its root bundle counts as English. */
+  public final B messages(ResourceBundle bundle) {
+    return messages(
+        bundle.getLocale(),
+        bundle.keySet().stream().collect(Collectors.toMap(key -> key, bundle::getString)));
+  }
+
+  /** Sets all limits. */
+  public final B limits(Limits limits) {
+    this.limits = requireNonNull(limits);
+    return self();
+  }
+
+  /** Sets one limit. */
+  public final B limit(Limit limit, int max) {
+    return limits(limits.with(limit, max));
+  }
+
+  /** Stops at the first violation instead of reporting all. */
+  public final B failFast(boolean failFast) {
+    this.failFast = failFast;
+    return self();
+  }
+
+  /**
+   * Resolves {@code <<<...>>>} inside the data before checking it. Use this for trusted
+   * configuration files only: whoever writes the data can then read every enabled source.
+   */
+  public final B referencesInData(boolean resolve) {
+    this.referencesInData = resolve;
+    return self();
+  }
+
+  /**
+   * Registers a rule for the option {@code check}. It gets the cleaned value, only after all cheap
+   * checks have passed, and must not block. If it throws, the value could not be checked.
+   */
+  public final B rule(String name, Predicate<Object> rule) {
+    rules.put(name, requireNonNull(rule));
+    return self();
+  }
+
+  /** Registers a helper for templates. It gets the arguments of the call, and must not block. */
+  public final B helper(String name, Function<List<@Nullable Object>, @Nullable Object> helper) {
+    helpers.put(name, requireNonNull(helper));
+    return self();
+  }
+
+  /** Returns this builder. */
+  protected abstract B self();
+
+  /** For Sluice's own builders: returns a snapshot of the settings. */
+  protected final Settings settings() {
+    return new Settings(
+        clock,
+        zone,
+        limits,
+        failFast ? 1 : limits.get(Limit.VIOLATIONS),
+        referencesInData,
+        Map.copyOf(rules),
+        Map.copyOf(helpers),
+        new Messages(language, messages),
+        Services.NONE);
+  }
+}

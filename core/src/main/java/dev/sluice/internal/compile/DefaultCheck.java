@@ -1,0 +1,64 @@
+package dev.sluice.internal.compile;
+
+import dev.sluice.SchemaException;
+import dev.sluice.internal.model.LoadedSchema;
+import dev.sluice.internal.model.Origin;
+import dev.sluice.internal.report.InvalidResult;
+import dev.sluice.internal.run.Binding;
+import dev.sluice.internal.run.Bindings;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Services;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.run.Step;
+import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.spi.Stage;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Tries out each literal default, as far as its verdict cannot differ between validations. */
+record DefaultCheck(Graph graph, Settings settings, Consumer<SchemaException.Mistake> mistakes) {
+  void run() {
+    Set<Node> varying = graph.reaching(this::varies);
+    for (Node node : graph.nodes()) {
+      Unit unit = graph.unit(node);
+      Object value = node.literals().get(CommonOptions.DEFAULT);
+      if (value != null
+          && !unit.hasMistakes
+          && unit.bindings.stream().allMatch(Binding::onlyChecks)
+          && unit.children.stream().noneMatch(child -> varying.contains(child.node().get()))) {
+        check(node, unit, value);
+      }
+    }
+  }
+
+  private boolean varies(Node node) {
+    Unit unit = graph.unit(node);
+    return unit.asks
+        || unit.hasMistakes
+        || !unit.bindings.isEmpty()
+        || node.schema().type().isContextual();
+  }
+
+  private void check(Node node, Unit unit, Object value) {
+    boolean contextual = node.schema().type().isContextual();
+    if (contextual && settings.services() == Services.ANY) {
+      return;
+    }
+    List<Step> steps =
+        unit.selfContainedSteps.stream()
+            .filter(step -> !contextual || step.stage() == Stage.PREPARE)
+            .toList();
+    var probe = new Node(node.schema(), node.literals(), Bindings.of(List.of()), steps);
+    if (probe.check(value, Scope.root(settings, Map.of())) instanceof Failure failure) {
+      Origin origin = LoadedSchema.origin(node.schema(), unit.origin, CommonOptions.DEFAULT.name());
+      mistakes.accept(
+          origin.mistake(
+              "the default is invalid: "
+                  + new InvalidResult(failure, settings).violations().get(0)));
+    }
+  }
+}

@@ -1,0 +1,237 @@
+package dev.sluice.internal.compile;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.SchemaException;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.reference.FieldPath;
+import dev.sluice.internal.reference.FieldResolver;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Container;
+import dev.sluice.internal.run.Members;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Place;
+import dev.sluice.internal.types.CommonOptions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows each reference to a field as a validation will, but without data. It puts the field that
+ * is referred to first, marks the nodes that need to know their surroundings, and finds the
+ * references that are circular or lead nowhere.
+ */
+final class Linker {
+  /** Two rounds of a recursive definition show every kind of surrounding that it can have. */
+  private static final int ROUNDS = 2;
+
+  private static final int MAX_VISITS = 1_000_000;
+
+  /** The key of an entry that has no fixed place; no segment of a path equals it. */
+  private static final String ANY_KEY = "*";
+
+  /** A node in one of its surroundings. */
+  private record Visit(Node node, @Nullable Place place, boolean inSecret) {}
+
+  private record Link(Unit.FieldUse use, Place.Target target) {}
+
+  private final Graph graph;
+  private final Consumer<SchemaException.Mistake> mistakes;
+  private final Set<Node> referring;
+  private final Set<Node> secret;
+  private final Map<Node, Integer> rounds = new HashMap<>();
+  private final Map<Place, Node> holders = new HashMap<>();
+  private final Set<Place> secretPlaces = new HashSet<>();
+  private final List<Link> links = new ArrayList<>();
+  private final Map<Unit.FieldUse, String> unplaced = new LinkedHashMap<>();
+  private final Set<Unit.FieldUse> placed = new HashSet<>();
+  private int visits;
+
+  Linker(Graph graph, Consumer<SchemaException.Mistake> mistakes) {
+    this.graph = graph;
+    this.mistakes = mistakes;
+    this.referring = graph.reaching(node -> !graph.unit(node).fields.isEmpty());
+    this.secret = graph.reaching(Linker::isSecret);
+  }
+
+  void link(Node root) {
+    visit(new Visit(root, null, false));
+    if (visits > MAX_VISITS) {
+      mistakes.accept(
+          graph
+              .unit(root)
+              .origin
+              .mistake("the definitions with references to fields are used in too many places"));
+      return;
+    }
+    unplaced.forEach(
+        (use, why) -> {
+          if (!placed.contains(use)) {
+            report(use, why);
+          }
+        });
+    // What can be cleaned ahead of its turn gives way if the keys cannot be put in order.
+    links.stream().filter(link -> !canPeek(link)).forEach(link -> order(link, true));
+    links.stream().filter(this::canPeek).forEach(link -> order(link, false));
+  }
+
+  private void visit(Visit visit) {
+    Node node = visit.node;
+    if (!referring.contains(node)
+        || rounds.getOrDefault(node, 0) == ROUNDS
+        || ++visits > MAX_VISITS) {
+      return;
+    }
+    rounds.merge(node, 1, Integer::sum);
+    Unit unit = graph.unit(node);
+    unit.fields.forEach(use -> place(use, visit));
+    boolean inSecret = visit.inSecret || isSecret(node);
+    Container container = node.container();
+    for (Unit.Child child : unit.children) {
+      Place place = visit.place;
+      if (container != null && !child.checksSameValue()) {
+        String key = requireNonNullElse(child.key(), ANY_KEY);
+        place = new Place(container, node.literals(), Nothing.MISSING, new Object[0], key, place);
+        holders.put(place, child.node().get());
+        if (inSecret) {
+          secretPlaces.add(place);
+        }
+      }
+      visit(new Visit(child.node().get(), place, inSecret));
+    }
+    rounds.merge(node, -1, Integer::sum);
+  }
+
+  private void place(Unit.FieldUse use, Visit visit) {
+    FieldPath path = use.path();
+    Place here = visit.place;
+    if (here == null || here.up(path.ups()) == null) {
+      unplaced.putIfAbsent(
+          use, "leads out of the data: there is no object or array around this value there");
+      return;
+    }
+    Place start = here.declaring(path);
+    markUpTo(here, start);
+    if (start != null) {
+      follow(use, visit, here.target(start, path));
+      return;
+    }
+    List<Place> around =
+        Stream.iterate(here.up(path.ups()), Objects::nonNull, place -> place.outer).toList();
+    String key = path.segment(0);
+    if (around.stream().anyMatch(place -> here.target(place, path).isCircular(path))) {
+      unplaced.putIfAbsent(use, circular());
+      return;
+    }
+    List<Place> open =
+        around.stream().filter(place -> place.container.admits(key, place.args)).toList();
+    open.forEach(place -> follow(use, visit, here.target(place, path)));
+    if (open.isEmpty()) {
+      unplaced.putIfAbsent(
+          use,
+          noSuchKey(
+              key, around.stream().flatMap(place -> place.members().names().stream()).toList()));
+    }
+  }
+
+  private void markUpTo(Place here, @Nullable Place last) {
+    for (Place place = here; place != null; place = place == last ? null : place.outer) {
+      requireNonNull(holders.get(place)).markLooksOut();
+    }
+  }
+
+  private void follow(Unit.FieldUse use, Visit visit, Place.Target target) {
+    FieldPath path = use.path();
+    if (target.isCircular(path)) {
+      placed.add(use);
+      report(use, circular());
+      return;
+    }
+    Container container = target.place().container;
+    Args args = target.place().args;
+    boolean isSecret = secretPlaces.contains(target.place());
+    for (int segment = target.segment(); container != null; segment++) {
+      String key = path.segment(segment);
+      Node node = container.nodeFor(key, args);
+      if (node == null && !container.admits(key, args)) {
+        unplaced.putIfAbsent(use, noSuchKey(key, container.members(args).names()));
+        return;
+      }
+      container =
+          node != null && path.isLiteral(segment + 1) ? node.resolved().openContainer() : null;
+      if (node != null) {
+        args = node.resolved().literals();
+        isSecret |=
+            container == null ? secret.contains(node) : isSecret(node) || isSecret(node.resolved());
+      }
+    }
+    if (isSecret) {
+      visit.node.markSeesSecret();
+    }
+    placed.add(use);
+    links.add(new Link(use, target));
+  }
+
+  /** Mirrors how {@link FieldResolver} goes down to a node that needs no surroundings. */
+  private boolean canPeek(Link link) {
+    FieldPath path = link.use.path();
+    Container container = link.target.place().container;
+    Args args = link.target.place().args;
+    for (int segment = link.target.segment();
+        container != null && path.isLiteral(segment);
+        segment++) {
+      Node node = container.nodeFor(path.segment(segment), args);
+      if (node == null || !node.looksOut()) {
+        return true;
+      }
+      container = node.resolved().openContainer();
+      args = node.resolved().literals();
+    }
+    return false;
+  }
+
+  private void order(Link link, boolean needed) {
+    Place place = link.target.place();
+    Members members = place.members();
+    int referred = members.slot(link.use.path().segment(link.target.segment()));
+    int referrer = place.key.equals(ANY_KEY) ? -1 : members.slot(place.key);
+    // Keys and entries without a slot come after all those that have one.
+    boolean ordered = referred >= 0 && (referrer < 0 || members.order(referred, referrer));
+    if (needed && !ordered) {
+      report(link.use, "is circular: that field depends on this one");
+    }
+  }
+
+  private static boolean isSecret(Node node) {
+    return node.literals().has(CommonOptions.SECRET)
+        || Literals.holdsReference(node.schema().options().get(CommonOptions.SECRET.name()));
+  }
+
+  private static String circular() {
+    return "is circular: it leads to this value itself, or to one that contains it";
+  }
+
+  private static String noSuchKey(String key, List<String> known) {
+    return "leads to a key "
+        + Texts.quote(key)
+        + " that the data cannot have"
+        + Spelling.hint(key, known);
+  }
+
+  private void report(Unit.FieldUse use, String why) {
+    mistakes.accept(
+        use.origin().mistake("the reference to " + Texts.quote(use.path().toString()) + " " + why));
+  }
+}

@@ -1,0 +1,315 @@
+package dev.sluice.internal.compile;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import dev.sluice.Ref;
+import dev.sluice.Schema;
+import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.model.LoadedSchema;
+import dev.sluice.internal.model.Nested;
+import dev.sluice.internal.model.Origin;
+import dev.sluice.internal.reference.Expression;
+import dev.sluice.internal.reference.FieldPath;
+import dev.sluice.internal.reference.FieldResolver;
+import dev.sluice.internal.reference.Linkage;
+import dev.sluice.internal.reference.RefWriter;
+import dev.sluice.internal.reference.Reference;
+import dev.sluice.internal.reference.Resolver;
+import dev.sluice.internal.reference.Resolvers;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Asking;
+import dev.sluice.internal.run.Binding;
+import dev.sluice.internal.run.Bindings;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Services;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.run.Step;
+import dev.sluice.internal.structure.ArrayType;
+import dev.sluice.internal.structure.LogicTypes;
+import dev.sluice.internal.structure.Use;
+import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Stage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles one schema's own options. It goes by their declarations and knows none by name. */
+final class NodeCompiler {
+  private final SchemaCompiler compiler;
+  private final Settings settings;
+  private final Schema schema;
+  private final Unit unit;
+  private final Definitions definitions;
+  private final List<Option<?, ?>> options = new ArrayList<>();
+  private final List<@Nullable Object> arguments = new ArrayList<>();
+
+  NodeCompiler(SchemaCompiler compiler, Schema schema, Origin origin, Definitions outer) {
+    this.compiler = compiler;
+    this.settings = compiler.settings;
+    this.schema = schema;
+    this.unit = new Unit(LoadedSchema.origin(schema, origin));
+    this.definitions =
+        schema.options().containsKey(CommonOptions.DEFINITIONS.name())
+            ? new Definitions(outer)
+            : outer;
+  }
+
+  Node compile() {
+    // A logic type is named after the option that it cannot do without.
+    String name = schema.type().name();
+    if (LogicTypes.ALL.contains(schema.type()) && !schema.options().containsKey(name)) {
+      mistake(unit.origin, "the type " + name + " needs the option " + Texts.quote(name));
+    }
+    return compileOptions();
+  }
+
+  Node compileOptions() {
+    define();
+    Set<String> unknown = new LinkedHashSet<>(schema.options().keySet());
+    for (Option<?, ?> option : schema.type().options()) {
+      unknown.remove(option.name());
+      if (option != CommonOptions.DEFINITIONS) {
+        read(option);
+      }
+    }
+    unknown.forEach(
+        name ->
+            mistake(
+                unit.origin.at(name),
+                "the type " + schema.type() + " has no option " + Texts.quote(name)));
+    var literals = new Args(schema, options, arguments, settings);
+    Args atCompileTime = literals.in(Scope.root(settings, Map.of()));
+    options.forEach(option -> verify(option, atCompileTime));
+    var node = new Node(schema, literals, Bindings.of(unit.bindings), steps());
+    compiler.graph.add(node, unit);
+    return node;
+  }
+
+  private void define() {
+    Object named = schema.options().get(CommonOptions.DEFINITIONS.name());
+    Origin origin = origin(CommonOptions.DEFINITIONS);
+    if (named instanceof Map<?, ?> schemas) {
+      schemas.forEach(
+          (name, each) ->
+              definitions.define(
+                  (String) name,
+                  () -> compiler.node((Schema) each, origin.at((String) name), definitions)));
+      definitions.own().forEach(Definitions.Definition::use);
+    } else if (named != null) {
+      mistake(origin, "definitions must be a map from names to schemas, written out in the schema");
+    }
+  }
+
+  private void read(Option<?, ?> option) {
+    Object written = schema.options().get(option.name());
+    Object argument = option.defaultArgument();
+    boolean refers = Literals.holdsReference(written);
+    try {
+      if (written != null && refers) {
+        unit.bindings.add(binding(option, written));
+      } else if (written != null) {
+        Object read = option.reader().read(withNodes(option, written), settings.limits());
+        argument = read == null ? argument : read;
+      }
+    } catch (IllegalArgumentException | LimitException e) {
+      mistake(
+          origin(option),
+          option + (refers || option == LogicTypes.TARGET ? ": " : " ") + e.getMessage());
+    }
+    if (argument != null || refers) {
+      options.add(option);
+      arguments.add(argument);
+    }
+  }
+
+  private Object withNodes(Option<?, ?> option, Object written) {
+    if (!(option.reader() instanceof Nested<?> nested)) {
+      return written;
+    }
+    if (nested.shape() == Nested.Shape.USE && written instanceof String name) {
+      Definitions.Definition definition = definitions.find(name);
+      if (definition == null) {
+        throw new IllegalArgumentException(
+            "there is no definition "
+                + Texts.quote(name)
+                + Spelling.hint(name, definitions.visible().keySet()));
+      }
+      return use(definition);
+    }
+    // Entries of an object are listed too, but serve no fixed key.
+    boolean serveKeys =
+        nested.shape() == Nested.Shape.KEYS
+            || (nested.shape() == Nested.Shape.MEMBERS && schema.type() == ArrayType.TYPE);
+    return nested.replaceSchemas(
+        written,
+        (key, child) -> {
+          Node node = compiler.node((Schema) child, origin(option).at(key), definitions);
+          unit.children.add(new Unit.Child(nested.shape(), serveKeys ? key : null, () -> node));
+          return node;
+        });
+  }
+
+  private Use use(Definitions.Definition definition) {
+    unit.children.add(new Unit.Child(Nested.Shape.USE, null, definition::node));
+    return definition.use();
+  }
+
+  private Binding binding(Option<?, ?> option, Object written) {
+    Resolver resolver = new Resolvers(new OptionLinkage(origin(option))).argument(written);
+    Reader<?> reader =
+        option.reader() instanceof Nested<?> nested
+            ? suppliedSchemas(option, nested)
+            : option.reader();
+    if (written instanceof Ref ref
+        && Reference.of(ref) instanceof Expression.Fallback fallback
+        && fallback.choices().get(fallback.choices().size() - 1)
+            instanceof Expression.Constant last) {
+      try {
+        reader.read(last.value(), settings.limits());
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("the default of the reference " + e.getMessage(), e);
+      }
+    }
+    String source =
+        Literals.references(written)
+            .map(Reference::of)
+            .map(RefWriter::label)
+            .collect(joining(", "));
+    return new Binding(option, options.size(), resolver, reader, source);
+  }
+
+  private Reader<?> suppliedSchemas(Option<?, ?> option, Nested<?> nested) {
+    Map<String, Use> named = new HashMap<>();
+    if (nested.shape() == Nested.Shape.USE) {
+      // Which one is meant shows only at run time, so any of them may lead back here.
+      definitions
+          .visible()
+          .forEach((name, definition) -> named.put(name, new Use(definition.use().target(), true)));
+      named
+          .values()
+          .forEach(
+              use ->
+                  unit.children.add(new Unit.Child(Nested.Shape.DEFINITIONS, null, use.target())));
+    }
+    return new SuppliedSchemas(compiler, schema.type(), option, named);
+  }
+
+  private <A> void verify(Option<?, A> option, Args literals) {
+    A argument = literals.get(option);
+    Option.Action<?, A> action = option.action();
+    if (action != null && action.rule() instanceof Asking<?, A> asking) {
+      unit.asks = true;
+      // A reference can name any rule or lookup.
+      compiler.waits |= argument == null && settings.services() != Services.NONE;
+      for (Question question :
+          argument == null ? List.<Question>of() : asking.questions().of(argument, settings)) {
+        String refusal = announce(question);
+        if (refusal != null) {
+          mistake(origin(option), option + ": " + refusal);
+        }
+      }
+    }
+    try {
+      String objection =
+          argument == null ? null : option.constraint().objection(argument, literals);
+      if (objection != null) {
+        mistake(origin(option), option + " " + objection);
+      }
+    } catch (LimitException e) {
+      mistake(origin(option), option + " " + e.getMessage());
+    }
+  }
+
+  private @Nullable String announce(Question question) {
+    compiler.waits = true;
+    String refusal = settings.services().refusal(question);
+    return refusal != null && question.kind() == Question.Kind.RULE && !refusal.endsWith("?")
+        ? refusal + Spelling.hint(question.name(), settings.rules().keySet())
+        : refusal;
+  }
+
+  private List<Step> steps() {
+    List<Step> steps = new ArrayList<>();
+    List<Step> asking = new ArrayList<>();
+    for (int index = 0; index < options.size(); index++) {
+      Option<?, ?> option = options.get(index);
+      Option.Action<?, ?> action = option.action();
+      Step step =
+          option.reader() instanceof Nested<?> nested
+              ? nested.step()
+              : action == null ? null : Step.of(action, index);
+      if (step != null) {
+        steps.add(step);
+        if (action != null && action.rule() instanceof Asking) {
+          asking.add(step);
+        }
+      }
+    }
+    steps.add(Step.of(schema.type().conversion()));
+    // The sort is stable: the conversion ends the preparation, and cleaning and checks stay mixed.
+    steps.sort(
+        Comparator.comparing(step -> step.stage() == Stage.CHECK ? Stage.CLEAN : step.stage()));
+    steps.stream().filter(step -> !asking.contains(step)).forEach(unit.selfContainedSteps::add);
+    return steps;
+  }
+
+  private Origin origin(Option<?, ?> option) {
+    return LoadedSchema.origin(schema, unit.origin, option.name());
+  }
+
+  private void mistake(Origin origin, String message) {
+    unit.hasMistakes = true;
+    compiler.mistake(origin, message);
+  }
+
+  /** Links the references of one option. */
+  private final class OptionLinkage implements Linkage {
+    private final Origin origin;
+
+    OptionLinkage(Origin origin) {
+      this.origin = origin;
+    }
+
+    @Override
+    public Limits limits() {
+      return settings.limits();
+    }
+
+    @Override
+    public Resolver field(FieldPath path) {
+      unit.fields.add(new Unit.FieldUse(path, origin));
+      return new FieldResolver(path);
+    }
+
+    @Override
+    public Node compile(Schema step) {
+      return compiler.standalone(step, origin);
+    }
+
+    @Override
+    public void willAsk(Question sample) {
+      String refusal = announce(sample);
+      if (refusal != null) {
+        throw new IllegalArgumentException(refusal);
+      }
+    }
+
+    @Override
+    public void willReadContext() {
+      compiler.readsContext = true;
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.sluice.internal.compile;
+
+import dev.sluice.Limits;
+import dev.sluice.Schema;
+import dev.sluice.SchemaException;
+import dev.sluice.internal.model.Origin;
+import dev.sluice.internal.model.SchemaReading;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Program;
+import dev.sluice.internal.run.Services;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.types.BuiltInTypes;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Type;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles one schema: builds its nodes, links their references and tries out the defaults. */
+public final class SchemaCompiler {
+  final Settings settings;
+  final Graph graph = new Graph();
+  private final List<SchemaException.Mistake> mistakes = new ArrayList<>();
+  boolean waits;
+  boolean readsContext;
+
+  private SchemaCompiler(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the program, or throws {@link SchemaException} with every mistake. */
+  public static Program compile(Schema schema, Settings settings) {
+    var compiler = new SchemaCompiler(settings);
+    Node root;
+    try {
+      root = compiler.whole(schema, Origin.CODE);
+    } catch (StackOverflowError tooDeep) {
+      throw refusal(List.of(Origin.CODE.mistake("the schema is nested too deeply")));
+    }
+    if (!compiler.mistakes.isEmpty()) {
+      throw refusal(compiler.mistakes);
+    }
+    boolean inData = settings.referencesInData();
+    return new Program(root, settings, compiler.waits || inData, compiler.readsContext || inData);
+  }
+
+  /** Returns the mistakes that show without knowing which rules, lookups and sources exist. */
+  public static List<SchemaException.Mistake> selfCheck(Schema schema, Limits limits) {
+    var compiler = new SchemaCompiler(Settings.trusting(limits));
+    compiler.whole(schema, Origin.CODE);
+    return compiler.mistakes;
+  }
+
+  /** Returns the exception that lists mistakes once each, by file and line. */
+  public static SchemaException refusal(List<SchemaException.Mistake> mistakes) {
+    return new SchemaException(
+        mistakes.stream()
+            .distinct()
+            .sorted(
+                Comparator.comparing(
+                        (SchemaException.Mistake mistake) -> String.valueOf(mistake.file()))
+                    .thenComparingInt(SchemaException.Mistake::line))
+            .toList());
+  }
+
+  /** Compiles a schema that stands alone inside a reference, and so cannot wait. */
+  Node standalone(Schema schema, Origin origin) {
+    var inner =
+        new SchemaCompiler(
+            settings.services() == Services.ANY ? settings : settings.with(Services.NONE));
+    Node node = inner.whole(schema, origin);
+    mistakes.addAll(inner.mistakes);
+    readsContext |= inner.readsContext;
+    return node;
+  }
+
+  /** Compiles the argument that a reference gave for an option that holds schemas. */
+  @Nullable Object supplied(Type<?> type, Option<?, ?> option, Object argument) {
+    Map<String, Object> data = Map.of("type", type.name(), option.name(), argument);
+    var inner = new SchemaCompiler(settings.with(Services.NONE));
+    try {
+      Schema schema = new SchemaReading(BuiltInTypes.BY_NAME, settings.limits()).supplied(data);
+      Node node = new NodeCompiler(inner, schema, Origin.CODE, Definitions.NONE).compileOptions();
+      if (inner.mistakes.isEmpty() && inner.graph.findLoops(inner.mistakes::add)) {
+        return node.literals().get(option);
+      }
+    } catch (SchemaException e) {
+      inner.mistakes.addAll(e.mistakes());
+    }
+    throw new IllegalArgumentException("is not a usable schema: " + inner.mistakes.get(0));
+  }
+
+  Node node(Schema schema, Origin origin, Definitions definitions) {
+    return new NodeCompiler(this, schema, origin, definitions).compile();
+  }
+
+  void mistake(Origin origin, String message) {
+    mistakes.add(origin.mistake(message));
+  }
+
+  private Node whole(Schema schema, Origin origin) {
+    Node root = node(schema, origin, Definitions.NONE);
+    if (graph.findLoops(mistakes::add)) {
+      new Linker(graph, mistakes::add).link(root);
+      new DefaultCheck(graph, settings, mistakes::add).run();
+    }
+    return root;
+  }
+}

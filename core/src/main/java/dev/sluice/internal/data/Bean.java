@@ -1,0 +1,101 @@
+package dev.sluice.internal.data;
+
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+import tools.jackson.databind.introspect.ClassIntrospector;
+
+/**
+ * How objects of one class become plain: by a value that stands in for them, by their properties as
+ * Jackson names them, or, with neither, not at all, as times and functions do.
+ */
+record Bean(@Nullable Function<Object, @Nullable Object> standIn, List<Property> properties) {
+  record Property(String name, Function<Object, @Nullable Object> getter) {}
+
+  private static final Bean OPAQUE = new Bean(null, List.of());
+
+  private static final List<Class<?>> TEXTS =
+      List.of(
+          CharSequence.class,
+          Character.class,
+          UUID.class,
+          URI.class,
+          URL.class,
+          Path.class,
+          java.io.File.class,
+          java.util.Currency.class,
+          ZoneId.class);
+
+  private static final ClassValue<Bean> BY_CLASS =
+      new ClassValue<>() {
+        @Override
+        protected Bean computeValue(Class<?> type) {
+          return inspect(type);
+        }
+      };
+
+  static Bean of(Class<?> type) {
+    return BY_CLASS.get(type);
+  }
+
+  private static Bean inspect(Class<?> type) {
+    if (TEXTS.stream().anyMatch(text -> text.isAssignableFrom(type))) {
+      return standingIn(Object::toString);
+    } else if (type == Optional.class) {
+      return standingIn(value -> ((Optional<?>) value).orElse(null));
+    } else if (InetAddress.class.isAssignableFrom(type)) {
+      return standingIn(value -> ((InetAddress) value).getHostAddress());
+    }
+    boolean isEnum = Enum.class.isAssignableFrom(type);
+    if (!isEnum && (isPlatform(type) || type.getName().startsWith("dev.sluice.internal."))) {
+      return OPAQUE;
+    }
+    BeanDescription bean = describe(type);
+    AnnotatedMember jsonValue = bean.findJsonValueAccessor();
+    if (jsonValue != null) {
+      return standingIn(getter(jsonValue));
+    } else if (isEnum) {
+      return standingIn(value -> Binder.mapper().convertValue(value, String.class));
+    }
+    return new Bean(
+        null,
+        bean.findProperties().stream()
+            .filter(BeanPropertyDefinition::couldSerialize)
+            .map(property -> new Property(property.getName(), getter(property.getAccessor())))
+            .toList());
+  }
+
+  private static boolean isPlatform(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getPlatformClassLoader();
+  }
+
+  private static Bean standingIn(Function<Object, @Nullable Object> standIn) {
+    return new Bean(standIn, List.of());
+  }
+
+  private static BeanDescription describe(Class<?> type) {
+    SerializationConfig config = Binder.mapper().serializationConfig();
+    JavaType javaType = config.constructType(type);
+    ClassIntrospector introspector = config.classIntrospectorInstance().forOperation(config);
+    return introspector.introspectForSerialization(
+        javaType, introspector.introspectClassAnnotations(javaType));
+  }
+
+  private static Function<Object, @Nullable Object> getter(AnnotatedMember member) {
+    member.fixAccess(true);
+    return member::getValue;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.sluice.internal.data;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The spellings of true and false, for values and for options alike. */
+public final class Booleans {
+  private Booleans() {}
+
+  /** Returns null for a value that spells neither. */
+  public static @Nullable Boolean parse(Object value) {
+    if (value instanceof Boolean flag) {
+      return flag;
+    }
+    if (!(value instanceof String || value instanceof Number)) {
+      return null;
+    }
+    return switch (Texts.trim(Values.text(value)).toLowerCase(Locale.ROOT)) {
+      case "true", "1", "on", "yes", "+" -> true;
+      case "false", "0", "off", "no", "-" -> false;
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,31 @@
+package dev.sluice.internal.data;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Stands for no value, so that nodes and Monos never have to carry a null. */
+public enum Nothing {
+  MISSING,
+  NULL;
+
+  public static Object wrap(@Nullable Object value) {
+    return value == null ? NULL : value;
+  }
+
+  public static @Nullable Object unwrap(Object value) {
+    return value instanceof Nothing ? null : value;
+  }
+
+  /** Returns what a map holds under a key, or a list at the index that the key spells. */
+  public static Object child(Object container, String key) {
+    if (container instanceof Map<?, ?> map) {
+      Object value = map.get(key);
+      return value != null ? value : map.containsKey(key) ? NULL : MISSING;
+    }
+    int index = Pointers.index(key);
+    return container instanceof List<?> list && 0 <= index && index < list.size()
+        ? wrap(list.get(index))
+        : MISSING;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.sluice.internal.data;
+
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Turns any Java object into maps with text keys, lists and scalars, so that rules meet nothing
+ * else. What is plain already is returned as it is, without a copy.
+ */
+public final class Plain {
+  private final Limits limits;
+  private final int maxNesting;
+
+  private Plain(Limits limits) {
+    this.limits = limits;
+    this.maxNesting = limits.get(Limit.NESTING);
+  }
+
+  /**
+   * Returns the plain form.
+   *
+   * @throws LimitException if the value is nested too deeply, as one that contains itself is
+   */
+  public static @Nullable Object of(@Nullable Object value, Limits limits) {
+    return isScalar(value) ? value : new Plain(limits).convert(value, 1);
+  }
+
+  private static boolean isScalar(@Nullable Object value) {
+    return value instanceof String
+        || value instanceof Number
+        || value instanceof Boolean
+        || value == null;
+  }
+
+  private @Nullable Object convert(@Nullable Object value, int depth) {
+    if (value == null || isScalar(value)) {
+      return value;
+    }
+    // A test for a class is much cheaper than one for an interface that fails.
+    if (value instanceof ArrayList<?> list) {
+      return list(list, depth);
+    } else if (value instanceof Map<?, ?> map) {
+      return map(map, depth);
+    } else if (value instanceof List<?> list && value instanceof RandomAccess) {
+      return list(list, depth);
+    } else if (value instanceof Collection<?> entries) {
+      return list(new ArrayList<>(entries), depth);
+    } else if (value instanceof JsonNode node) {
+      return convert(unpack(node), depth);
+    } else if (value.getClass().isArray() && !(value instanceof byte[])) {
+      return list(
+          IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList(),
+          depth);
+    }
+    return object(value, depth);
+  }
+
+  private Object map(Map<?, ?> map, int depth) {
+    enter(depth);
+    Map<String, @Nullable Object> copy = null;
+    int seen = 0;
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      Object value = entry.getValue();
+      Object plain = isScalar(value) ? value : convert(value, depth + 1);
+      if (copy == null && (plain != value || !(entry.getKey() instanceof String))) {
+        copy = head(map, seen);
+      }
+      if (copy != null) {
+        copy.put(Values.text(convert(entry.getKey(), depth + 1)), plain);
+      }
+      seen++;
+    }
+    return copy == null ? map : copy;
+  }
+
+  private static Map<String, @Nullable Object> head(Map<?, ?> map, int size) {
+    Map<String, @Nullable Object> head = new LinkedHashMap<>();
+    map.entrySet().stream()
+        .limit(size)
+        .forEach(entry -> head.put((String) entry.getKey(), entry.getValue()));
+    return head;
+  }
+
+  private Object list(List<?> list, int depth) {
+    enter(depth);
+    List<@Nullable Object> copy = null;
+    for (int i = 0; i < list.size(); i++) {
+      Object value = list.get(i);
+      Object plain = convert(value, depth + 1);
+      if (plain != value) {
+        if (copy == null) {
+          copy = new ArrayList<>(list);
+        }
+        copy.set(i, plain);
+      }
+    }
+    return copy == null ? list : copy;
+  }
+
+  private @Nullable Object object(Object value, int depth) {
+    Bean bean = Bean.of(value.getClass());
+    if (bean.standIn() != null) {
+      // Counts as a level, so that a wrapper around itself ends too.
+      enter(depth - 1);
+      return convert(bean.standIn().apply(value), depth + 1);
+    }
+    if (bean.properties().isEmpty()) {
+      return value;
+    }
+    enter(depth);
+    var map = new BeanMap(value);
+    for (Bean.Property property : bean.properties()) {
+      map.put(property.name(), convert(property.getter().apply(value), depth + 1));
+    }
+    return map;
+  }
+
+  private static @Nullable Object unpack(JsonNode node) {
+    return switch (node.getNodeType()) {
+      case OBJECT -> {
+        Map<String, JsonNode> map = new LinkedHashMap<>();
+        node.forEachEntry(map::put);
+        yield map;
+      }
+      case ARRAY -> node.values();
+      case NUMBER -> node.numberValue();
+      case BOOLEAN -> node.booleanValue();
+      case STRING, BINARY -> node.asString();
+      case POJO -> ((tools.jackson.databind.node.POJONode) node).getPojo();
+      case NULL, MISSING -> null;
+    };
+  }
+
+  private void enter(int depth) {
+    if (depth > maxNesting) {
+      limits.require(Limit.NESTING, depth);
+    }
+  }
+}

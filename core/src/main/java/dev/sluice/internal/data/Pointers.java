@@ -1,0 +1,31 @@
+package dev.sluice.internal.data;
+
+/** Segments of JSON Pointers (RFC 6901). */
+public final class Pointers {
+  private Pointers() {}
+
+  public static String append(String pointer, String key) {
+    return pointer + '/' + escape(key);
+  }
+
+  public static String escape(String key) {
+    return key.replace("~", "~0").replace("/", "~1");
+  }
+
+  public static String unescape(String segment) {
+    return segment.replace("~1", "/").replace("~0", "~");
+  }
+
+  /** Returns the index that a segment spells, or -1. */
+  public static int index(String segment) {
+    if (segment.isEmpty() || segment.length() > 9) {
+      return -1;
+    }
+    for (int at = 0; at < segment.length(); at++) {
+      if (segment.charAt(at) < '0' || segment.charAt(at) > '9') {
+        return -1;
+      }
+    }
+    return Integer.parseInt(segment);
+  }
+}

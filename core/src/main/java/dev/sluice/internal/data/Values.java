@@ -1,0 +1,46 @@
+package dev.sluice.internal.data;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about plain values. */
+public final class Values {
+  private Values() {}
+
+  public static boolean isContainer(@Nullable Object value) {
+    return value instanceof Map || value instanceof List;
+  }
+
+  /** Whether the value is null, an empty text, an empty list or an empty map. */
+  public static boolean isEmpty(@Nullable Object value) {
+    return value == null
+        || value instanceof Nothing
+        || (value instanceof String text && text.isEmpty())
+        || (value instanceof List<?> list && list.isEmpty())
+        || (value instanceof Map<?, ?> map && map.isEmpty());
+  }
+
+  /** Returns a value as text: maps and lists as JSON, numbers without trailing zeros. */
+  public static String text(@Nullable Object value) {
+    if (value instanceof String text) {
+      return text;
+    }
+    if (value instanceof Number number) {
+      return Decimals.text(number);
+    }
+    return isContainer(value) ? Json.write(value) : String.valueOf(value);
+  }
+
+  /** Views a map that {@link Plain} has passed, and which therefore has text keys. */
+  @SuppressWarnings("unchecked")
+  public static Map<String, @Nullable Object> asMap(Object value) {
+    return (Map<String, @Nullable Object>) value;
+  }
+
+  /** Views a list that is only going to be read. */
+  @SuppressWarnings("unchecked")
+  public static List<@Nullable Object> asList(Object value) {
+    return (List<@Nullable Object>) value;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.sluice.internal.model;
+
+import dev.sluice.Limits;
+import dev.sluice.Schema;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Step;
+import dev.sluice.spi.Reader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reader of an option whose argument holds schemas. The loader and the compiler replace each of
+ * them, by a {@link Schema} and then a {@link Node}, before {@code build} sees the argument.
+ *
+ * @param step what the option does, or null if another option's step reads it
+ */
+public record Nested<A>(Shape shape, Function<Object, @Nullable A> build, @Nullable Step step)
+    implements Reader<A> {
+
+  /** Where the schemas stand in the argument, and what they check. */
+  public enum Shape {
+    /** One schema or a list, for the value itself. */
+    SAME_VALUE,
+    /** One schema or a list, for members of the value. */
+    MEMBERS,
+    /** One schema that picks among the members of the value. */
+    FILTER,
+    /** A schema for each key of the value. */
+    KEYS,
+    /** Schemas by name, for later use. */
+    DEFINITIONS,
+    /** The name of a definition, or a schema. */
+    USE;
+
+    public boolean isByName() {
+      return this == KEYS || this == DEFINITIONS;
+    }
+  }
+
+  @Override
+  public @Nullable A read(Object argument, Limits limits) {
+    return build.apply(argument);
+  }
+
+  /** Replaces each schema. {@code change} gets its key or index, or null if it stands alone. */
+  public Object replaceSchemas(
+      Object argument, BiFunction<@Nullable String, Object, Object> change) {
+    if (shape.isByName()) {
+      if (!(argument instanceof Map<?, ?> map)) {
+        return argument;
+      }
+      Map<String, Object> changed = new LinkedHashMap<>();
+      map.forEach(
+          (key, value) ->
+              changed.put((String) key, change.apply((String) key, Nothing.wrap(value))));
+      return changed;
+    }
+    if (argument instanceof List<?> list) {
+      return IntStream.range(0, list.size())
+          .mapToObj(i -> change.apply(Integer.toString(i), Nothing.wrap(list.get(i))))
+          .toList();
+    }
+    return argument instanceof Map || argument instanceof Schema
+        ? change.apply(null, argument)
+        : argument;
+  }
+
+  public static Node one(Object argument) {
+    if (argument instanceof Node node) {
+      return node;
+    }
+    throw new IllegalArgumentException("must be a schema, such as {type: string}");
+  }
+
+  /** Reads a list of schemas; a single one counts as a list of one. */
+  public static List<Node> several(Object argument) {
+    return argument instanceof List<?> list
+        ? list.stream().map(Nested::one).toList()
+        : List.of(one(argument));
+  }
+
+  public static Map<String, Node> byName(Object argument) {
+    if (!(argument instanceof Map<?, ?> map)) {
+      throw new IllegalArgumentException("must be a map from names to schemas");
+    }
+    Map<String, Node> nodes = new LinkedHashMap<>();
+    map.forEach((name, node) -> nodes.put((String) name, one(node)));
+    return nodes;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.sluice.internal.reference;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.internal.data.Texts;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * What a source is asked for. It keeps the schema's own text apart from the values that were placed
+ * into it, so that each scheme can make sure that a value stays one value.
+ */
+public record Address(String scheme, List<Part> parts) {
+  public record Part(String text, boolean placed) {}
+
+  /**
+   * Returns the text after {@code scheme://}, with each placed value put through {@code escape}.
+   */
+  public String render(UnaryOperator<String> escape) {
+    return parts.stream()
+        .map(part -> part.placed ? escape.apply(part.text) : part.text)
+        .collect(joining());
+  }
+
+  /** Names the address without what may be secret: placed values, user, query and arguments. */
+  @Override
+  public String toString() {
+    String text = render(value -> "{}").strip().split("[?\\s]", 2)[0];
+    return scheme + "://" + Texts.printable(text.substring(text.lastIndexOf('@') + 1));
+  }
+}

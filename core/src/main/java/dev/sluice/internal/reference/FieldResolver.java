@@ -1,0 +1,77 @@
+package dev.sluice.internal.reference;
+
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Container;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Place;
+import dev.sluice.internal.run.Scope;
+
+/** Finds the cleaned value of another field. The compiler has put that field first. */
+public record FieldResolver(FieldPath path) implements Resolver {
+  @Override
+  public Object resolve(Scope scope) {
+    Place here = scope.place();
+    if (here == null) {
+      return Reading.Gap.UNSET;
+    }
+    // A declared field further out beats an undeclared one nearby, which anybody could send.
+    Place start = here.declaring(path);
+    if (start == null) {
+      start = here.nearest(path, place -> has(place, path.segment(0)));
+    }
+    if (start == null) {
+      return Reading.Gap.UNSET;
+    }
+    Place.Target target = here.target(start, path);
+    if (target.isCircular(path)) {
+      return Reading.Gap.UNSET;
+    }
+    Place place = target.place();
+    Object outcome = place.settled(path.segment(target.segment()));
+    return outcome != null
+        ? reading(outcome, target.segment() + 1, scope)
+        : peek(place.container, place.args, place.input, target.segment(), scope);
+  }
+
+  private static boolean has(Place place, String key) {
+    return place.container.admits(key, place.args)
+        && Nothing.child(place.input, key) != Nothing.MISSING;
+  }
+
+  /**
+   * Cleans a field ahead of its turn. That serves keys without a schema of their own, and objects
+   * that refer into each other: it goes down to the first node that has no references itself.
+   */
+  private Object peek(Container container, Args args, Object input, int segment, Scope scope) {
+    String key = path.segment(segment);
+    Node node = container.nodeFor(key, args);
+    Object value = Nothing.child(input, key);
+    if (node == null || (value == Nothing.MISSING && container.members(args).slot(key) < 0)) {
+      return container.admits(key, args) ? reading(value, segment + 1, scope) : Reading.Gap.UNSET;
+    }
+    Container inner = node.resolved().openContainer();
+    if (node.looksOut() && inner != null && path.isLiteral(segment + 1)) {
+      return peek(inner, node.resolved().literals(), value, segment + 1, scope);
+    }
+    if (node.looksOut()) {
+      return Reading.Gap.UNSET;
+    }
+    Object outcome =
+        scope.run().remember(node, value, () -> container.check(node, key, value, args, scope));
+    return Pending.then(outcome, cleaned -> reading(cleaned, segment + 1, scope));
+  }
+
+  private Reading reading(Object member, int from, Scope scope) {
+    Object value =
+        from == path.size()
+            ? member
+            : scope.run().remember(this, member, () -> path.find(member, from));
+    if (value instanceof Failure) {
+      return Reading.Gap.INVALID;
+    }
+    return value instanceof Nothing ? Reading.Gap.UNSET : new Reading.Found(value, true);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.sluice.internal.reference;
+
+import dev.sluice.CouldNotCheckException;
+import org.jspecify.annotations.Nullable;
+
+/** What resolving a reference came to. */
+public sealed interface Reading {
+  /** A value. If it is {@code fromData}, any trouble with it is the data's fault. */
+  record Found(Object value, boolean fromData) implements Reading {}
+
+  /** The context or an outside source did not give a value. */
+  record Outage(String source, String reason, @Nullable CouldNotCheckException failure)
+      implements Reading {
+    static Outage notFound(String source) {
+      return new Outage(source, "was not found", null);
+    }
+
+    public CouldNotCheckException exception() {
+      return failure != null ? failure : new CouldNotCheckException(source, reason, null);
+    }
+  }
+
+  /** A field did not give a value. */
+  enum Gap implements Reading {
+    /** It is missing or null. */
+    UNSET,
+    /** It has violations of its own. */
+    INVALID,
+    /** It is valid, but a step can make nothing of it. */
+    UNUSABLE
+  }
+}

@@ -1,0 +1,11 @@
+package dev.sluice.internal.reference;
+
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Scope;
+
+/** A compiled reference. */
+@FunctionalInterface
+public interface Resolver {
+  /** Returns a {@link Reading}, or a {@link Pending} that settles to one. */
+  Object resolve(Scope scope);
+}

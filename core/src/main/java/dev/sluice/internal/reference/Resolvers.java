@@ -1,0 +1,288 @@
+package dev.sluice.internal.reference;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.LimitException;
+import dev.sluice.Ref;
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.reference.Reading.Found;
+import dev.sluice.internal.reference.Reading.Gap;
+import dev.sluice.internal.reference.Reading.Outage;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Sequence;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles references. Throws {@link IllegalArgumentException} for one that cannot work. */
+public final class Resolvers {
+  private final Linkage linkage;
+
+  public Resolvers(Linkage linkage) {
+    this.linkage = linkage;
+  }
+
+  /** Compiles an argument that is a {@link Ref}, or a list or map with some inside. */
+  public Resolver argument(@Nullable Object argument) {
+    if (argument instanceof Ref ref) {
+      return compile(Reference.of(ref));
+    } else if (argument == null || !Literals.holdsReference(argument)) {
+      return constant(Nothing.wrap(argument));
+    }
+    List<String> keys =
+        argument instanceof Map ? List.copyOf(Values.asMap(argument).keySet()) : null;
+    Collection<?> members = argument instanceof Map<?, ?> map ? map.values() : (List<?>) argument;
+    return together(
+        members.stream().map(this::argument).toList(),
+        true,
+        (values, scope) -> rebuilt(keys, values));
+  }
+
+  public Resolver compile(Expression expression) {
+    if (expression instanceof Expression.Constant constant) {
+      return constant(constant.value());
+    } else if (expression instanceof Expression.Field field) {
+      return linkage.field(field.path());
+    } else if (expression instanceof Expression.Context context) {
+      return context(context.path(), RefWriter.label(context));
+    } else if (expression instanceof Expression.Outside outside) {
+      return outside(outside);
+    } else if (expression instanceof Expression.Code code) {
+      return code(code.source(), RefWriter.label(code));
+    } else if (expression instanceof Expression.Stepped stepped) {
+      return stepped(
+          compile(stepped.base()),
+          stepped.step().compile().apply(linkage),
+          RefWriter.label(stepped));
+    } else if (expression instanceof Expression.Fallback fallback) {
+      List<Resolver> choices = compile(fallback.choices());
+      return scope -> firstFound(choices, 0, Gap.UNSET, scope);
+    } else if (expression instanceof Expression.Text text) {
+      return together(
+          compile(text.parts()),
+          false,
+          (values, scope) -> values.stream().map(Values::text).collect(joining()));
+    }
+    return together(
+        compile(((Expression.Concat) expression).parts()), true, (values, scope) -> concat(values));
+  }
+
+  private List<Resolver> compile(List<Expression> expressions) {
+    return expressions.stream().map(this::compile).toList();
+  }
+
+  private static Resolver constant(Object value) {
+    var found = new Found(value, false);
+    return scope -> found;
+  }
+
+  private Resolver context(FieldPath path, String label) {
+    linkage.willReadContext();
+    return scope -> {
+      Map<String, ?> context = scope.run().context();
+      // Only what is asked for is converted: a context may also hold things that are no data.
+      boolean byKey = path.isLiteral(0);
+      Object start = byKey ? Nothing.wrap(context.get(path.segment(0))) : context;
+      Supplier<Object> lookUp = () -> path.find(plain(start, scope), byKey ? 1 : 0);
+      return scope.run().remember(path, start, () -> fromOutside(label, lookUp));
+    };
+  }
+
+  private Resolver outside(Expression.Outside outside) {
+    Address sample = sample(outside);
+    linkage.willAsk(new Question(Question.Kind.SOURCE, outside.scheme(), sample));
+    String label = sample.toString();
+    Resolver address =
+        together(compile(outside.address()), false, (values, scope) -> address(outside, values));
+    return scope ->
+        Pending.then(
+            address.resolve(scope),
+            reading ->
+                reading instanceof Found found
+                    ? ask(
+                        new Question(Question.Kind.SOURCE, outside.scheme(), found.value()), label)
+                    : reading);
+  }
+
+  /** Returns the address with a stand-in for each placed value. */
+  static Address sample(Expression.Outside outside) {
+    return address(
+        outside,
+        outside.address().stream()
+            .map(part -> part instanceof Expression.Constant text ? text.value() : "x")
+            .toList());
+  }
+
+  private static Address address(Expression.Outside outside, List<Object> values) {
+    return new Address(
+        outside.scheme(),
+        IntStream.range(0, values.size())
+            .mapToObj(
+                i ->
+                    new Address.Part(
+                        Values.text(values.get(i)),
+                        !(outside.address().get(i) instanceof Expression.Constant)))
+            .toList());
+  }
+
+  private Resolver code(Object source, String label) {
+    if (source instanceof Supplier<?> supplier) {
+      return scope ->
+          scope
+              .run()
+              .remember(
+                  source, source, () -> fromOutside(label, () -> plain(supplier.get(), scope)));
+    }
+    var question = new Question(Question.Kind.CODE, label, source);
+    linkage.willAsk(question);
+    return scope -> ask(question, label);
+  }
+
+  private static Object ask(Question question, String label) {
+    return Pending.ask(
+        question,
+        answer ->
+            answer instanceof CouldNotCheckException failure
+                ? new Outage(label, "failed", failure)
+                : fromOutside(label, () -> answer));
+  }
+
+  private static Object plain(@Nullable Object value, Scope scope) {
+    return value instanceof Nothing ? value : Nothing.wrap(Plain.of(value, scope.limits()));
+  }
+
+  private static Reading fromOutside(String label, Supplier<Object> source) {
+    return attempt(label, false, source);
+  }
+
+  private static Resolver stepped(Resolver base, RefStep.Transform step, String label) {
+    var owner = new Object();
+    return scope ->
+        Pending.then(
+            base.resolve(scope),
+            reading ->
+                reading instanceof Found found
+                    ? scope
+                        .run()
+                        .remember(
+                            owner,
+                            found.value(),
+                            () ->
+                                attempt(
+                                    label,
+                                    found.fromData(),
+                                    () -> step.apply(found.value(), scope)))
+                    : reading);
+  }
+
+  /**
+   * Sorts what comes of a source or a step: trouble with data is a violation, all else an outage.
+   */
+  private static Reading attempt(String label, boolean fromData, Supplier<Object> work) {
+    try {
+      Object value = work.get();
+      if (value instanceof Nothing) {
+        return fromData ? Gap.UNSET : Outage.notFound(label);
+      } else if (value instanceof Failure) {
+        return fromData
+            ? Gap.UNUSABLE
+            : new Outage(label, "does not pass the reference's steps", null);
+      }
+      return new Found(value, fromData);
+    } catch (MalformedException e) {
+      return fromData ? Gap.UNUSABLE : new Outage(label, "is " + e.getMessage(), null);
+    } catch (LimitException e) {
+      return fromData ? Gap.UNUSABLE : new Outage(label, String.valueOf(e.getMessage()), null);
+    } catch (RuntimeException e) {
+      return new Outage(label, "failed", new CouldNotCheckException(label, "failed", e));
+    }
+  }
+
+  private static Object firstFound(List<Resolver> choices, int index, Reading worst, Scope scope) {
+    if (index == choices.size()) {
+      return worst;
+    }
+    return Pending.then(
+        choices.get(index).resolve(scope),
+        reading ->
+            reading instanceof Found || reading == Gap.INVALID
+                ? reading
+                : firstFound(choices, index + 1, worse(worst, (Reading) reading), scope));
+  }
+
+  /** A source that failed must not look like a field that is merely unset. */
+  private static Reading worse(Reading earlier, Reading later) {
+    boolean failed =
+        earlier instanceof Outage outage
+            && (outage.failure() != null || !(later instanceof Outage));
+    return failed || later == Gap.UNSET ? earlier : later;
+  }
+
+  /**
+   * Resolves parts at the same time and combines their values.
+   *
+   * @param skipsUnset whether an unset field is passed as {@link Nothing#MISSING}, or ends it all
+   */
+  private static Resolver together(
+      List<Resolver> parts, boolean skipsUnset, BiFunction<List<Object>, Scope, Object> combine) {
+    return scope ->
+        Sequence.all(
+            parts.size(),
+            index -> parts.get(index).resolve(scope),
+            readings -> {
+              List<Object> values = new ArrayList<>();
+              boolean fromData = false;
+              for (Object reading : readings) {
+                if (reading instanceof Found found) {
+                  values.add(found.value());
+                  fromData |= found.fromData();
+                } else if (skipsUnset && reading == Gap.UNSET) {
+                  values.add(Nothing.MISSING);
+                } else {
+                  return reading;
+                }
+              }
+              return new Found(combine.apply(values, scope), fromData);
+            });
+  }
+
+  private static Object rebuilt(@Nullable List<String> keys, List<Object> values) {
+    if (keys == null) {
+      return values.stream()
+          .filter(value -> value != Nothing.MISSING)
+          .map(Nothing::unwrap)
+          .toList();
+    }
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < keys.size(); i++) {
+      if (values.get(i) != Nothing.MISSING) {
+        map.put(keys.get(i), Nothing.unwrap(values.get(i)));
+      }
+    }
+    return map;
+  }
+
+  private static Object concat(List<Object> parts) {
+    List<Object> present = parts.stream().filter(part -> part != Nothing.MISSING).toList();
+    if (present.isEmpty() || !present.stream().allMatch(Map.class::isInstance)) {
+      return present.stream().flatMap(part -> RefSteps.entries(part).stream()).toList();
+    }
+    Map<String, @Nullable Object> merged = new LinkedHashMap<>();
+    present.forEach(part -> merged.putAll(Values.asMap(part)));
+    return merged;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.sluice.internal.report;
+
+import dev.sluice.Violation;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Fault;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A fault as users see it. Parameters and messages are made only when they are asked for. */
+final class FaultViolation implements Violation {
+  /** Lists in parameters are cut here: an argument may hold a whole table. */
+  private static final int MAX_ENTRIES = 100;
+
+  /** The reasons of an Or within an Or are left out below this depth. */
+  private static final int MAX_DEPTH = 3;
+
+  private final Fault fault;
+  private final String path;
+  private final Messages messages;
+  private final int depth;
+
+  private FaultViolation(Fault fault, String base, Messages messages, int depth) {
+    this.fault = fault;
+    this.path = fault.pointer(base);
+    this.messages = messages;
+    this.depth = depth;
+  }
+
+  static List<Violation> all(Failure failure, String base, int max, Messages messages) {
+    return all(failure, base, max, messages, 0);
+  }
+
+  private static List<Violation> all(
+      Failure failure, String base, int max, Messages messages, int depth) {
+    List<Violation> all = new ArrayList<>();
+    for (Fault fault : failure.faults()) {
+      if (all.size() < max) {
+        all.add(new FaultViolation(fault, base, messages, depth));
+      }
+    }
+    return Collections.unmodifiableList(all);
+  }
+
+  @Override
+  public String path() {
+    return path;
+  }
+
+  @Override
+  public String code() {
+    return fault.code();
+  }
+
+  @Override
+  public String message() {
+    return message(messages.language());
+  }
+
+  @Override
+  public String message(Locale locale) {
+    String ownText = fault.ownText();
+    return ownText != null
+        ? ownText
+        : MessageTemplate.fill(
+            messages.template(fault.key(), fault.fallback(), locale), this, locale);
+  }
+
+  @Override
+  public Map<String, Object> parameters() {
+    Map<String, Object> plain = new LinkedHashMap<>();
+    fault.parameters().forEach((name, parameter) -> plain.put(name, plain(parameter)));
+    return Collections.unmodifiableMap(plain);
+  }
+
+  private Object plain(Object parameter) {
+    if (parameter instanceof Failure reasons) {
+      return all(reasons, path, depth < MAX_DEPTH ? MAX_ENTRIES : 0, messages, depth + 1);
+    } else if (parameter instanceof Collection<?> entries) {
+      return entries.stream()
+          .limit(MAX_ENTRIES)
+          .map(entry -> entry == null ? null : plain(entry))
+          .toList();
+    } else if (parameter instanceof Integer small) {
+      return small.longValue();
+    }
+    boolean isPlain =
+        parameter instanceof Number || parameter instanceof Boolean || parameter instanceof Map;
+    return isPlain ? parameter : parameter.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FaultViolation that
+        && path.equals(that.path)
+        && code().equals(that.code())
+        && message().equals(that.message());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(path, code());
+  }
+
+  /** Returns path and message on one line, whatever characters the input's keys have. */
+  @Override
+  public String toString() {
+    return Texts.escapeControls(path.isEmpty() ? message() : path + ": " + message());
+  }
+}

@@ -1,0 +1,38 @@
+package dev.sluice.internal.report;
+
+import dev.sluice.InvalidDataException;
+import dev.sluice.Result;
+import dev.sluice.Violation;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Settings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The result for an invalid value. */
+public record InvalidResult(List<Violation> violations, boolean isCutShort) implements Result {
+  public InvalidResult(Failure failure, Settings settings) {
+    this(
+        FaultViolation.all(failure, "", settings.maxViolations(), settings.messages()),
+        failure.faults().size() >= settings.maxViolations());
+  }
+
+  @Override
+  public boolean isValid() {
+    return false;
+  }
+
+  @Override
+  public @Nullable Object value() {
+    return null;
+  }
+
+  @Override
+  public <T> T as(Class<T> type) {
+    throw new InvalidDataException("The value", violations);
+  }
+
+  @Override
+  public String toString() {
+    return "invalid " + violations;
+  }
+}

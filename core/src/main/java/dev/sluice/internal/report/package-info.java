@@ -1,0 +1,5 @@
+/** Results, violations and their messages. */
+@NullMarked
+package dev.sluice.internal.report;
+
+import org.jspecify.annotations.NullMarked;

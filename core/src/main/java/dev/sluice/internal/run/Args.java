@@ -1,0 +1,122 @@
+package dev.sluice.internal.run;
+
+import dev.sluice.Limits;
+import dev.sluice.Schema;
+import dev.sluice.internal.model.Literals;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Option;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of one node. The literal ones are shared; a validation copies to add its own. */
+public final class Args implements Arguments {
+  private final Schema schema;
+  private final Option<?, ?>[] options;
+  private final @Nullable Object[] values;
+  private final Settings settings;
+  private final int mode;
+  private final @Nullable Run run;
+
+  public Args(
+      Schema schema,
+      List<? extends Option<?, ?>> options,
+      List<@Nullable Object> values,
+      Settings settings) {
+    this(schema, options.toArray(Option<?, ?>[]::new), values.toArray(), settings, 0, null);
+  }
+
+  private Args(
+      Schema schema,
+      Option<?, ?>[] options,
+      @Nullable Object[] values,
+      Settings settings,
+      int mode,
+      @Nullable Run run) {
+    this.schema = schema;
+    this.options = options;
+    this.values = values;
+    this.settings = settings;
+    this.mode = mode;
+    this.run = run;
+  }
+
+  /** Returns the settings behind the arguments that a built-in rule was given. */
+  public static Settings settings(Arguments arguments) {
+    return ((Args) arguments).settings;
+  }
+
+  /** Whether a built-in rule is looking at part of a patch. */
+  public static boolean isPartial(Arguments arguments) {
+    return (((Args) arguments).mode & Scope.PARTIAL) != 0;
+  }
+
+  /** Whether the schema has an option of this name, with a literal or a reference. */
+  public static boolean schemaHas(Arguments arguments, String option) {
+    return ((Args) arguments).schema.options().containsKey(option);
+  }
+
+  /** Reads a value as the schema's type reads an input. */
+  public Object convert(Object value) {
+    return schema
+        .type()
+        .conversion()
+        .convert(value, new Args(schema, options, values, settings, 0, run));
+  }
+
+  /** Whether {@link #convert} gives the same in every validation. */
+  public boolean convertsAlike() {
+    return !schema.type().isContextual() && !Literals.holdsReference(schema.options());
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Each value came out of its option's reader.
+  public <A> @Nullable A get(Option<?, A> option) {
+    for (int i = 0; i < options.length; i++) {
+      if (options[i] == option) {
+        return (A) values[i];
+      }
+    }
+    return null;
+  }
+
+  @Nullable Object at(int index) {
+    return values[index];
+  }
+
+  /** Returns the arguments as they stand in a scope. */
+  public Args in(Scope scope) {
+    return new Args(schema, options, values, settings, scope.mode(), scope.run());
+  }
+
+  public Args with(int index, @Nullable Object value) {
+    @Nullable Object[] copy = values.clone();
+    copy[index] = value;
+    return new Args(schema, options, copy, settings, mode, run);
+  }
+
+  @Override
+  public boolean isStrict() {
+    return (mode & Scope.STRICT) != 0;
+  }
+
+  @Override
+  public Limits limits() {
+    return settings.limits();
+  }
+
+  @Override
+  public ZoneId zone() {
+    return settings.zone();
+  }
+
+  @Override
+  public Instant now() {
+    if (run == null) {
+      throw new IllegalStateException(
+          "Only a type that is declared contextual() can read the clock");
+    }
+    return run.now();
+  }
+}

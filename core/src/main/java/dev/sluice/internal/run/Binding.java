@@ -1,0 +1,79 @@
+package dev.sluice.internal.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.LimitException;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.reference.Reading;
+import dev.sluice.internal.reference.Resolver;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Stage;
+import java.util.List;
+
+/**
+ * An option whose argument is a reference.
+ *
+ * @param index where the argument stands in the node's {@link Args}
+ * @param reader the option's reader, which throws {@link IllegalArgumentException}
+ * @param source names the reference in errors
+ */
+public record Binding(
+    Option<?, ?> option, int index, Resolver resolver, Reader<?> reader, String source) {
+
+  /** Returns the argument, {@link Nothing#MISSING} to leave the option unset, or a failure. */
+  Object resolve(Scope scope) {
+    return Pending.then(resolver.resolve(scope), reading -> argument((Reading) reading, scope));
+  }
+
+  private Object argument(Reading reading, Scope scope) {
+    if (reading instanceof Reading.Found found) {
+      Object value = found.value();
+      return value instanceof Number || value instanceof Boolean
+          ? read(found, scope)
+          : scope.run().remember(resolver, value, () -> read(found, scope));
+    } else if (reading instanceof Reading.Outage outage) {
+      throw outage.exception();
+    } else if (reading == Reading.Gap.UNUSABLE) {
+      return unusable();
+    }
+    return reading == Reading.Gap.INVALID && !canBeSkipped(scope)
+        ? Failure.SKIPPED
+        : Nothing.MISSING;
+  }
+
+  /** Without an option that cleans or steers, the other checks would report mere consequences. */
+  private boolean canBeSkipped(Scope scope) {
+    return onlyChecks() && !scope.is(Scope.CONDITION);
+  }
+
+  /** Whether the other rules see the same value with and without this option. */
+  public boolean onlyChecks() {
+    Option.Action<?, ?> action = option.action();
+    return action != null && action.stage().compareTo(Stage.CHECK) >= 0;
+  }
+
+  private Object read(Reading.Found found, Scope scope) {
+    try {
+      return requireNonNullElse(reader.read(found.value(), scope.limits()), Nothing.MISSING);
+    } catch (IllegalArgumentException | LimitException e) {
+      // A search gives a list even if it has one match.
+      if (found.value() instanceof List<?> list && list.size() == 1 && list.get(0) != null) {
+        return read(new Reading.Found(list.get(0), found.fromData()), scope);
+      }
+      if (found.fromData()) {
+        return unusable();
+      }
+      throw new CouldNotCheckException(
+          source, "is of no use for " + option + ": it " + e.getMessage(), null);
+    }
+  }
+
+  private Failure unusable() {
+    return Failure.of("reference")
+        .with("option", option.name())
+        .with("reference", source)
+        .asUndecided();
+  }
+}

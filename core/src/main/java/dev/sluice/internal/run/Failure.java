@@ -1,0 +1,113 @@
+package dev.sluice.internal.run;
+
+import dev.sluice.LimitException;
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.spi.Rejection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome for an invalid value. Its faults have paths relative to that value, and each
+ * container adds its key on the way up, so a valid value never pays for a path.
+ */
+public final class Failure extends Rejection {
+  /** For a value that depends on an invalid field, which reports the cause itself. */
+  public static final Failure SKIPPED = new Failure(List.of(), true, null);
+
+  /** For a value that is required and not there. */
+  public static final Failure REQUIRED = of("required");
+
+  private final List<Fault> faults;
+  private final boolean undecided;
+  private final @Nullable Object partial;
+
+  Failure(List<Fault> faults, boolean undecided, @Nullable Object partial) {
+    this.faults = faults;
+    this.undecided = undecided;
+    this.partial = partial;
+  }
+
+  public static Failure of(String key) {
+    return new Failure(List.of(Fault.of(key)), false, null);
+  }
+
+  public static Failure of(LimitException exceeded) {
+    return of("limit")
+        .with("limit", exceeded.limit().name())
+        .with("max", exceeded.max())
+        .asUndecided();
+  }
+
+  public static Failure of(MalformedException malformed) {
+    return of("malformed")
+        .with("format", malformed.format())
+        .with("line", malformed.line())
+        .with("column", malformed.column())
+        .with("reason", malformed.reason());
+  }
+
+  public List<Fault> faults() {
+    return faults;
+  }
+
+  /**
+   * Whether the value was refused without being judged, as one past a limit is. That is no failed
+   * alternative, no pass of {@code not} and no reason to drop an entry.
+   */
+  public boolean isUndecided() {
+    return undecided;
+  }
+
+  public Failure asUndecided() {
+    return new Failure(faults, true, partial);
+  }
+
+  /** Whether all that is wrong is that the value is not there. */
+  public boolean isAbsence() {
+    return faults.size() == 1 && faults.get(0).isHere() && faults.get(0).key().equals("required");
+  }
+
+  /** The container as far as it was cleaned, with a failure in place of each invalid member. */
+  public @Nullable Object partial() {
+    return partial;
+  }
+
+  public Failure withPartial(@Nullable Object container) {
+    return new Failure(faults, undecided, container);
+  }
+
+  @Override
+  public Failure with(String name, Object parameter) {
+    return map(fault -> fault.with(name, parameter));
+  }
+
+  @Override
+  public Failure saying(String template) {
+    return map(fault -> fault.withFallback(template));
+  }
+
+  @Override
+  public Failure at(String key) {
+    return map(fault -> fault.at(key));
+  }
+
+  @Override
+  public Failure and(Rejection other) {
+    var that = (Failure) other;
+    return new Failure(
+        Stream.concat(faults.stream(), that.faults.stream()).toList(),
+        undecided || that.undecided,
+        partial);
+  }
+
+  Failure map(UnaryOperator<Fault> change) {
+    List<Fault> changed = new ArrayList<>(faults.size());
+    for (Fault fault : faults) {
+      changed.add(change.apply(fault));
+    }
+    return new Failure(changed, undecided, partial);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.sluice.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the failures of a container's members, up to the cap on violations. */
+public final class Failures {
+  private final List<Fault> faults = new ArrayList<>();
+  private final int cap;
+  private boolean undecided;
+
+  public Failures(int cap) {
+    this.cap = cap;
+  }
+
+  /** Adds a member's failure, and returns whether there is room for more. */
+  public boolean add(String key, Failure failure) {
+    undecided |= failure.isUndecided();
+    for (Fault fault : failure.faults()) {
+      if (hasRoom()) {
+        faults.add(fault.at(key));
+      }
+    }
+    return hasRoom();
+  }
+
+  public boolean hasRoom() {
+    return faults.size() < cap;
+  }
+
+  public Failure toFailure(Object partial) {
+    return new Failure(faults, undecided, partial);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.sluice.internal.run;
+
+import dev.sluice.internal.data.Pointers;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A violation before it has a path string and a message.
+ *
+ * @param key the key of the message, which starts with the code
+ * @param ownText the schema's own message, which replaces the bundle's
+ * @param fallback the message for bundles that lack the key
+ */
+public record Fault(
+    @Nullable Segment path,
+    String key,
+    Map<String, Object> parameters,
+    @Nullable String ownText,
+    @Nullable String fallback) {
+
+  /** A path from the outside in. */
+  public record Segment(String key, @Nullable Segment rest) {}
+
+  /** The parameters of these codes say nothing about what a secret is. */
+  private static final Set<String> HARMLESS =
+      Set.of("type", "too_short", "too_long", "limit", "check");
+
+  static Fault of(String key) {
+    return new Fault(null, key, Map.of(), null, null);
+  }
+
+  public String code() {
+    int dot = key.indexOf('.');
+    return dot < 0 ? key : key.substring(0, dot);
+  }
+
+  /** Whether the fault is with the value itself and not with one of its members. */
+  public boolean isHere() {
+    return path == null;
+  }
+
+  public String pointer(String base) {
+    var pointer = new StringBuilder(base);
+    for (Segment segment = path; segment != null; segment = segment.rest) {
+      pointer.append('/').append(Pointers.escape(segment.key));
+    }
+    return pointer.toString();
+  }
+
+  Fault at(String member) {
+    return new Fault(new Segment(member, path), key, parameters, ownText, fallback);
+  }
+
+  Fault with(String name, Object parameter) {
+    Map<String, Object> all = new LinkedHashMap<>(parameters);
+    all.put(name, parameter);
+    return new Fault(path, key, all, ownText, fallback);
+  }
+
+  Fault withFallback(String template) {
+    return new Fault(path, key, parameters, ownText, template);
+  }
+
+  /** Of several schemas around one value, the innermost one's text wins. */
+  Fault withOwnText(String text) {
+    return isHere() && ownText == null ? new Fault(null, key, parameters, text, fallback) : this;
+  }
+
+  /** Drops the parameters: what a secret was compared with is a secret too. */
+  Fault concealed() {
+    return parameters.isEmpty() || HARMLESS.contains(code())
+        ? this
+        : new Fault(path, code() + ".secret", Map.of(), ownText, null);
+  }
+}

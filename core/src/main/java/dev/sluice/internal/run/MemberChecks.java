@@ -1,0 +1,105 @@
+package dev.sluice.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.data.Nothing;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the members of one container. All that can start do; those that wait are settled together;
+ * then come the members that referred to them.
+ */
+public final class MemberChecks {
+  private MemberChecks() {}
+
+  /**
+   * Fills the gaps in {@code outcomes} and settles the pending ones. Gaps remain only if the cap on
+   * violations was reached. Returns a {@link Pending} if that takes time, else anything.
+   */
+  public static Object settle(
+      Container container, Object input, @Nullable Object[] outcomes, Args args, Scope scope) {
+    Members members = container.members(args);
+    int faults = 0;
+    boolean waits = false;
+    for (int turn = 0; turn < outcomes.length; turn++) {
+      int slot = members.slotAt(turn);
+      Object outcome = outcomes[slot];
+      if (outcome == null && (!waits || isReady(members.needs(slot), outcomes))) {
+        Node node = members.node(slot);
+        String key = members.name(slot);
+        Scope inner =
+            node.looksOut() ? container.scopeOf(key, input, outcomes, args, scope) : scope;
+        outcome = container.check(node, key, Nothing.child(input, key), args, inner);
+        outcomes[slot] = outcome;
+      }
+      waits |= outcome instanceof Pending;
+      if (outcome instanceof Failure failure) {
+        faults += failure.faults().size();
+        if (faults >= scope.maxViolations()) {
+          return forgetAllBut(turn, members, outcomes);
+        }
+      }
+    }
+    return waits
+        ? Pending.then(
+            new Wave(outcomes, scope).run(0),
+            done -> settle(container, input, outcomes, args, scope))
+        : outcomes;
+  }
+
+  private static boolean isReady(int[] needs, @Nullable Object[] outcomes) {
+    return IntStream.of(needs)
+        .allMatch(slot -> outcomes[slot] != null && !(outcomes[slot] instanceof Pending));
+  }
+
+  /** Keeps only what was settled by this turn, so that reading ahead changes no result. */
+  private static Object forgetAllBut(int lastTurn, Members members, @Nullable Object[] outcomes) {
+    for (int turn = 0; turn < outcomes.length; turn++) {
+      int slot = members.slotAt(turn);
+      if (turn > lastTurn || outcomes[slot] instanceof Pending) {
+        outcomes[slot] = null;
+      }
+    }
+    return outcomes;
+  }
+
+  /** The members that are waiting now. */
+  private static final class Wave extends Sequence {
+    private final @Nullable Object[] outcomes;
+    private final int[] slots;
+    private int room;
+
+    Wave(@Nullable Object[] outcomes, Scope scope) {
+      this(
+          outcomes,
+          IntStream.range(0, outcomes.length)
+              .filter(slot -> outcomes[slot] instanceof Pending)
+              .toArray());
+      room = scope.maxViolations();
+    }
+
+    private Wave(@Nullable Object[] outcomes, int[] slots) {
+      super(slots.length);
+      this.outcomes = outcomes;
+      this.slots = slots;
+    }
+
+    @Override
+    public Object start(int index) {
+      return requireNonNull(outcomes[slots[index]]);
+    }
+
+    @Override
+    public boolean accept(int index, Object outcome) {
+      outcomes[slots[index]] = outcome;
+      room -= outcome instanceof Failure failure ? failure.faults().size() : 0;
+      return room > 0;
+    }
+
+    @Override
+    public Object finish() {
+      return outcomes;
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.sluice.internal.run;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The keys of an object or the positions of an array, each with its node. Members are checked in
+ * declared order, except that a member comes after those that it refers to.
+ */
+public final class Members {
+  public static final Members NONE = new Members(Map.of());
+
+  private static final int[] NO_SLOTS = {};
+
+  private final String[] names;
+  private final Node[] nodes;
+  private final Map<String, Integer> slots = new HashMap<>();
+
+  // The compiler sets these two while it links references.
+  private final int[][] needs;
+  private int[] order;
+
+  public Members(Map<String, Node> members) {
+    // Jackson interns keys too, so comparing one with a name mostly ends at the identity check.
+    names = members.keySet().stream().map(String::intern).toArray(String[]::new);
+    nodes = members.values().toArray(Node[]::new);
+    needs = new int[names.length][];
+    order = IntStream.range(0, names.length).toArray();
+    Arrays.fill(needs, NO_SLOTS);
+    for (int slot = 0; slot < names.length; slot++) {
+      slots.put(names[slot], slot);
+    }
+  }
+
+  public int size() {
+    return names.length;
+  }
+
+  public String name(int slot) {
+    return names[slot];
+  }
+
+  public List<String> names() {
+    return List.of(names);
+  }
+
+  public Node node(int slot) {
+    return nodes[slot];
+  }
+
+  /** Returns the slot of a name, or -1. */
+  public int slot(String name) {
+    Integer slot = slots.get(name);
+    return slot == null ? -1 : slot;
+  }
+
+  /** Returns the slot that is checked, and reported, at this turn. */
+  public int slotAt(int turn) {
+    return order[turn];
+  }
+
+  int[] needs(int slot) {
+    return needs[slot];
+  }
+
+  /** Puts {@code needed} before {@code slot}. Returns false if that would close a circle. */
+  public boolean order(int needed, int slot) {
+    if (withNeeds(needed, new LinkedHashSet<>()).contains(slot)) {
+      return false;
+    }
+    needs[slot] =
+        IntStream.concat(IntStream.of(needs[slot]), IntStream.of(needed)).distinct().toArray();
+    Set<Integer> ordered = new LinkedHashSet<>();
+    IntStream.range(0, names.length).forEach(each -> withNeeds(each, ordered));
+    order = ordered.stream().mapToInt(Integer::intValue).toArray();
+    return true;
+  }
+
+  private Set<Integer> withNeeds(int slot, Set<Integer> ordered) {
+    if (!ordered.contains(slot)) {
+      IntStream.of(needs[slot]).forEach(needed -> withNeeds(needed, ordered));
+      ordered.add(slot);
+    }
+    return ordered;
+  }
+}

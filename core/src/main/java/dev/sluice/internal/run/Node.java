@@ -1,0 +1,243 @@
+package dev.sluice.internal.run;
+
+import static dev.sluice.internal.types.CommonOptions.DEFAULT;
+import static dev.sluice.internal.types.CommonOptions.FORBIDDEN;
+import static dev.sluice.internal.types.CommonOptions.MESSAGE;
+import static dev.sluice.internal.types.CommonOptions.PARTIAL;
+import static dev.sluice.internal.types.CommonOptions.RAW;
+import static dev.sluice.internal.types.CommonOptions.SECRET;
+import static dev.sluice.internal.types.CommonOptions.STRICT;
+import static dev.sluice.internal.types.CommonOptions.STRIP_EMPTY;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.LimitException;
+import dev.sluice.Schema;
+import dev.sluice.internal.data.JsonReader;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.structure.LogicTypes;
+import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Stage;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled schema. It takes a plain value or {@link Nothing} and returns an outcome: the cleaned
+ * value, a {@link Failure} or a {@link Pending}. Parsed values, JSON tokens and waiting all come
+ * through the same steps.
+ */
+public final class Node {
+  private final Schema schema;
+  private final Args literals;
+  private final Bindings bindings;
+  private final Step[] steps;
+
+  /** Whether a value that is present goes straight to the steps, with the literal arguments. */
+  private final boolean direct;
+
+  /** The first step that works on the converted value, or -1 if tokens cannot go straight to it. */
+  private final int entrance;
+
+  // The compiler sets these two while it links references.
+  private boolean looksOut;
+  private boolean seesSecret;
+
+  public Node(Schema schema, Args literals, Bindings bindings, List<Step> steps) {
+    this.schema = schema;
+    this.literals = literals;
+    this.bindings = bindings;
+    this.steps = steps.toArray(Step[]::new);
+    this.direct =
+        bindings.isEmpty()
+            && !schema.type().isContextual()
+            && Stream.of(STRIP_EMPTY, FORBIDDEN, RAW, STRICT, PARTIAL).noneMatch(literals::has);
+    int prepared = (int) steps.stream().filter(step -> step.stage == Stage.PREPARE).count();
+    this.entrance = direct && prepared < steps.size() ? prepared : -1;
+  }
+
+  public Object check(Object input, Scope scope) {
+    if (direct && !(input instanceof Nothing)) {
+      return run(0, input, null, args(scope), scope);
+    }
+    return bindings.presence().isEmpty()
+        ? admit(input, literals, scope)
+        : bind(bindings.presence(), literals, scope, args -> admit(input, args, scope));
+  }
+
+  /** Consumes the value that the tokens are at, and checks it. */
+  public Object read(JsonReader tokens, Scope scope) {
+    if (entrance >= 0 && steps[entrance].reads(tokens, literals)) {
+      Args args = args(scope);
+      return resume(
+          entrance, steps[entrance].read(tokens, args, scope), Nothing.MISSING, null, args, scope);
+    }
+    return check(Nothing.wrap(tokens.value()), scope);
+  }
+
+  /** Returns one option's argument, {@link Nothing#MISSING}, a failure or a {@link Pending}. */
+  public Object argument(Option<?, ?> option, Scope scope) {
+    for (Binding binding : bindings.rules()) {
+      if (binding.option() == option) {
+        return binding.resolve(scope);
+      }
+    }
+    return requireNonNullElse(literals.get(option), Nothing.MISSING);
+  }
+
+  private Args args(Scope scope) {
+    return scope.is(Scope.STRICT | Scope.PARTIAL) ? literals.in(scope) : literals;
+  }
+
+  /** Decides on a value that is not there, or must not be. */
+  private Object admit(Object input, Args args, Scope outer) {
+    Scope scope = inherit(PARTIAL, Scope.PARTIAL, args, inherit(STRICT, Scope.STRICT, args, outer));
+    boolean stripped = args.has(STRIP_EMPTY) && Values.isEmpty(input);
+    if (!stripped && !(input instanceof Nothing)) {
+      return args.has(FORBIDDEN)
+          ? worded(Failure.of("forbidden"), args)
+          : start(input, args, scope);
+    }
+    Object absent = stripped ? Nothing.MISSING : input;
+    if (args.has(FORBIDDEN)) {
+      return absent;
+    }
+    if (outer.is(Scope.PARTIAL)) {
+      boolean dispensable =
+          input == Nothing.MISSING || schema.options().containsKey(DEFAULT.name());
+      return dispensable ? absent : withoutValue(absent, args, scope);
+    }
+    return bind(
+        bindings.defaults(),
+        args,
+        scope,
+        bound -> {
+          Object fallback = bound.get(DEFAULT);
+          return fallback == null
+              ? withoutValue(absent, bound, scope)
+              : start(fallback, bound, scope);
+        });
+  }
+
+  private static Scope inherit(Option<?, Boolean> option, int flag, Args args, Scope scope) {
+    Boolean set = args.get(option);
+    return set == null ? scope : scope.with(flag, set);
+  }
+
+  private Object withoutValue(Object absent, Args args, Scope scope) {
+    Boolean optional = CommonOptions.isOptional(args);
+    if (optional == null && schema.type() == LogicTypes.REF) {
+      return start(absent, args, scope);
+    }
+    return Boolean.TRUE.equals(optional) ? absent : worded(Failure.REQUIRED, args);
+  }
+
+  private Object start(Object value, Args args, Scope scope) {
+    return bind(
+        bindings.rules(),
+        args.in(scope),
+        scope,
+        bound -> {
+          Object outcome = run(0, value, null, bound, scope);
+          return bound.has(RAW)
+              ? Pending.then(outcome, cleaned -> cleaned instanceof Failure ? cleaned : value)
+              : outcome;
+        });
+  }
+
+  private Object bind(List<Binding> group, Args args, Scope scope, Function<Args, Object> next) {
+    if (group.isEmpty()) {
+      return next.apply(args);
+    }
+    return Pending.then(
+        Bindings.resolve(group, args, scope),
+        bound ->
+            bound instanceof Failure failure ? worded(failure, args) : next.apply((Args) bound));
+  }
+
+  private Object run(int from, Object start, @Nullable Failure failed, Args args, Scope scope) {
+    Object value = start;
+    for (int index = from; index < steps.length; index++) {
+      Step step = steps[index];
+      if (failed != null && step.stage.compareTo(Stage.CONFIRM) >= 0) {
+        break;
+      }
+      Object outcome;
+      try {
+        outcome = step.apply(value, args, scope);
+      } catch (LimitException exceeded) {
+        outcome = Failure.of(exceeded);
+      }
+      if (outcome instanceof Failure || outcome instanceof Pending) {
+        return resume(index, outcome, value, failed, args, scope);
+      }
+      value = outcome;
+    }
+    return failed == null ? value : worded(failed, args);
+  }
+
+  /** Goes on after the step at {@code index} has turned {@code value} into {@code outcome}. */
+  private Object resume(
+      int index, Object outcome, Object value, @Nullable Failure failed, Args args, Scope scope) {
+    if (outcome instanceof Pending) {
+      return Pending.then(outcome, settled -> resume(index, settled, value, failed, args, scope));
+    }
+    if (!(outcome instanceof Failure failure)) {
+      return run(index + 1, outcome, failed, args, scope);
+    }
+    Failure all = failed == null ? failure : failed.and(failure);
+    Object remains = steps[index].stage == Stage.CHECK ? value : failure.partial();
+    return remains == null || all.faults().size() >= scope.maxViolations()
+        ? worded(all, args)
+        : run(index + 1, remains, all, args, scope);
+  }
+
+  private Failure worded(Failure failure, Args args) {
+    String text = args.get(MESSAGE);
+    Failure worded = text == null ? failure : failure.map(fault -> fault.withOwnText(text));
+    return seesSecret || args.has(SECRET) ? worded.map(Fault::concealed) : worded;
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public Args literals() {
+    return literals;
+  }
+
+  /** Returns the step that checks this node's members, or null. */
+  public @Nullable Container container() {
+    return Stream.of(steps)
+        .filter(Container.class::isInstance)
+        .map(Container.class::cast)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns the step that takes the input's members just as they came, or null. */
+  public @Nullable Container openContainer() {
+    return entrance >= 0 && steps[entrance] instanceof Container container ? container : null;
+  }
+
+  /** Follows uses of definitions to the node that does the work. */
+  public Node resolved() {
+    Node delegate = entrance < 0 ? null : steps[entrance].delegate(literals);
+    return delegate == null ? this : delegate.resolved();
+  }
+
+  /** Whether a reference in or below this node looks at the container that holds its value. */
+  public boolean looksOut() {
+    return looksOut;
+  }
+
+  public void markLooksOut() {
+    looksOut = true;
+  }
+
+  public void markSeesSecret() {
+    seesSecret = true;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.sluice.internal.run;
+
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Texts;
+
+/** Something that a rule or a reference needs from outside. The engine finds the answer. */
+public record Question(Kind kind, String name, Object subject) {
+  public enum Kind {
+    /** Whether the subject passes a rule: a {@code Boolean}. */
+    RULE,
+    /** Whether a lookup knows the subject: anything but {@link Nothing#MISSING} if so. */
+    LOOKUP,
+    /** What a lookup holds for the subject, or {@link Nothing#MISSING}. */
+    LOAD,
+    /**
+     * What a scheme has at an address: the value, {@link Nothing#MISSING}, or the {@link
+     * CouldNotCheckException} itself, because a fallback may follow.
+     */
+    SOURCE,
+    /** What a publisher or completion stage gives; answered like {@link #SOURCE}. */
+    CODE,
+    /** Whether the subject, a domain, has a mail server: a {@code Boolean}. */
+    MAIL,
+    /** What the file system says to the subject, a query about a file. */
+    FILE
+  }
+
+  /** Names what is asked, and never the subject. */
+  @Override
+  public String toString() {
+    return switch (kind) {
+      case RULE -> "rule " + Texts.quote(name);
+      case LOOKUP, LOAD -> "lookup " + Texts.quote(name);
+      case SOURCE -> "source " + Texts.quote(name);
+      case CODE, MAIL, FILE -> name;
+    };
+  }
+}

@@ -1,0 +1,52 @@
+package dev.sluice.internal.run;
+
+import dev.sluice.Limits;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where in a validation a value stands, and what it inherits from the schemas around it.
+ *
+ * @param place the containers around the value; kept up only where a reference looks at them
+ * @param recursion how many uses of a recursive definition lie around the value
+ */
+public record Scope(Run run, @Nullable Place place, int mode, int recursion) {
+  public static final int STRICT = 1;
+  public static final int PARTIAL = 2;
+
+  /**
+   * Inside a test such as {@code not} or {@code if}, where skipping an option flips the verdict.
+   */
+  public static final int CONDITION = 4;
+
+  /** Inside an alternative of an Or, where the next one may check the same values again. */
+  public static final int TRIAL = 8;
+
+  public static Scope root(Settings settings, Map<String, ?> context) {
+    return new Scope(new Run(settings, context), null, 0, 0);
+  }
+
+  public boolean is(int flag) {
+    return (mode & flag) != 0;
+  }
+
+  public Scope with(int flag, boolean set) {
+    return is(flag) == set ? this : new Scope(run, place, mode ^ flag, recursion);
+  }
+
+  public Scope at(@Nullable Place other) {
+    return new Scope(run, other, mode, recursion);
+  }
+
+  public Scope deeper() {
+    return new Scope(run, place, mode, recursion + 1);
+  }
+
+  public int maxViolations() {
+    return run.settings().maxViolations();
+  }
+
+  public Limits limits() {
+    return run.settings().limits();
+  }
+}

@@ -1,0 +1,46 @@
+package dev.sluice.internal.run;
+
+import dev.sluice.Limit;
+import dev.sluice.Limits;
+import dev.sluice.internal.report.Messages;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What a schema is compiled with. {@code maxViolations} is 1 when failing fast. */
+public record Settings(
+    Clock clock,
+    ZoneId zone,
+    Limits limits,
+    int maxViolations,
+    boolean referencesInData,
+    Map<String, Predicate<Object>> rules,
+    Map<String, Function<List<@Nullable Object>, @Nullable Object>> helpers,
+    Messages messages,
+    Services services) {
+
+  /** For the self-check of a schema that is not compiled yet: every name is taken on trust. */
+  public static Settings trusting(Limits limits) {
+    return new Settings(
+        Clock.systemUTC(),
+        ZoneOffset.UTC,
+        limits,
+        limits.get(Limit.VIOLATIONS),
+        false,
+        Map.of(),
+        Map.of(),
+        new Messages(Locale.ENGLISH, Map.of()),
+        Services.ANY);
+  }
+
+  public Settings with(Services other) {
+    return new Settings(
+        clock, zone, limits, maxViolations, referencesInData, rules, helpers, messages, other);
+  }
+}

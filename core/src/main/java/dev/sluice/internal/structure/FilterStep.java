@@ -1,0 +1,72 @@
+package dev.sluice.internal.structure;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.data.Booleans;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Sequence;
+import dev.sluice.internal.run.Step;
+import dev.sluice.spi.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Drops the entries of an array that are empty, or that a schema refuses. */
+final class FilterStep extends Step {
+  private static final Object DROPPED = new Object();
+
+  FilterStep() {
+    super(Stage.CLEAN);
+  }
+
+  static @Nullable Object readArgument(Object argument) {
+    Boolean flag = Booleans.parse(argument);
+    if (flag == null && !(argument instanceof Node)) {
+      throw new IllegalArgumentException("must be true, false or a schema");
+    }
+    return Boolean.FALSE.equals(flag) ? null : requireNonNullElse(flag, argument);
+  }
+
+  @Override
+  public Object apply(Object value, Args args, Scope scope) {
+    List<@Nullable Object> list = Values.asList(value);
+    Object filter = args.get(ArrayType.FILTER);
+    if (filter instanceof Node test) {
+      return Sequence.all(
+          list.size(), index -> test(test, list, index, args, scope), outcomes -> kept(outcomes));
+    }
+    if (filter == null) {
+      return list;
+    }
+    List<@Nullable Object> kept = new ArrayList<>(list);
+    return kept.removeIf(Values::isEmpty) ? kept : list;
+  }
+
+  private static Object test(
+      Node test, List<@Nullable Object> list, int index, Args args, Scope scope) {
+    Object entry = Nothing.wrap(list.get(index));
+    Scope inner =
+        test.looksOut()
+            ? EntriesStep.INSTANCE.scopeOf(
+                Integer.toString(index), list, new Object[0], args, scope)
+            : scope;
+    return LogicTypes.test(test, entry, inner, passes -> passes ? entry : DROPPED);
+  }
+
+  private static Object kept(Object[] outcomes) {
+    List<@Nullable Object> kept = new ArrayList<>();
+    for (int index = 0; index < outcomes.length; index++) {
+      if (outcomes[index] instanceof Failure undecided) {
+        return undecided.at(Integer.toString(index)).withPartial(null);
+      } else if (outcomes[index] != DROPPED) {
+        kept.add(Nothing.unwrap(outcomes[index]));
+      }
+    }
+    return kept;
+  }
+}

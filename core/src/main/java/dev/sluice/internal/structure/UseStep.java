@@ -1,0 +1,50 @@
+package dev.sluice.internal.structure;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limit;
+import dev.sluice.internal.data.JsonReader;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Step;
+import dev.sluice.spi.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Hands the value to a definition. */
+final class UseStep extends Step {
+  UseStep() {
+    super(Stage.CLEAN);
+  }
+
+  @Override
+  public Object apply(Object value, Args args, Scope scope) {
+    Use use = args.get(LogicTypes.TARGET);
+    if (use == null) {
+      return value;
+    }
+    if (!use.recursive()) {
+      return use.target().get().check(value, scope);
+    }
+    // Input is bounded already, but defaults and toArray can add levels without end.
+    scope.limits().require(Limit.NESTING, scope.recursion());
+    return scope.run().onceEach(use.target().get(), value, scope.deeper());
+  }
+
+  @Override
+  public boolean reads(JsonReader tokens, Args args) {
+    return tokens.entersObject() || tokens.entersArray();
+  }
+
+  @Override
+  public Object read(JsonReader tokens, Args args, Scope scope) {
+    Use use = requireNonNull(args.get(LogicTypes.TARGET));
+    return use.target().get().read(tokens, use.recursive() ? scope.deeper() : scope);
+  }
+
+  @Override
+  public @Nullable Node delegate(Args args) {
+    Use use = args.get(LogicTypes.TARGET);
+    return use == null ? null : use.target().get();
+  }
+}

@@ -1,0 +1,74 @@
+package dev.sluice.internal.types;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Stage;
+import dev.sluice.spi.Type;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The type {@code integer}: a {@code Long}, or a {@code BigInteger} where that is too small. */
+public final class IntegerType {
+  private static final Map<String, Integer> BITS =
+      Map.of("byte", 8, "short", 16, "int", 32, "long", 64, "quad", 64);
+
+  public static final Option<Number, Boolean> UNSIGNED =
+      Option.named("unsigned", Reader.flag())
+          .says("It is not negative.")
+          .does(
+              Stage.CHECK,
+              (number, on, others) ->
+                  Decimals.compare(number, 0L) >= 0
+                      ? number
+                      : Rejection.of("too_small").with("min", 0));
+
+  public static final Option<Number, Integer> INTTYPE =
+      Option.named("inttype", IntegerType::bits)
+          .says("It fits the integer type {}.")
+          .does(Stage.CHECK, IntegerType::fits);
+
+  public static final Type<Number> TYPE =
+      Type.of(
+          "integer",
+          "a whole number",
+          IntegerType::convert,
+          Stream.concat(NumberOptions.ALL.stream(), Stream.of(UNSIGNED, INTTYPE)).toList());
+
+  private IntegerType() {}
+
+  private static Object convert(Object input, Arguments arguments) {
+    Number number = NumberOptions.read(input, arguments);
+    if (number instanceof Long || number instanceof BigInteger) {
+      return number;
+    }
+    return number != null && NumberOptions.rounds(arguments)
+        ? Decimals.asInteger(NumberOptions.round(number, 0, arguments).toBigInteger())
+        : Rejection.of("type.integer");
+  }
+
+  private static Integer bits(Object argument, Limits limits) {
+    String name =
+        requireNonNull(
+            Reader.oneOf("byte", "short", "int", "long", "quad", "4", "8", "16", "32", "64")
+                .read(argument, limits));
+    return BITS.containsKey(name) ? BITS.get(name) : Integer.valueOf(name);
+  }
+
+  private static Object fits(Number number, Integer bits, Arguments others) {
+    boolean unsigned = others.has(UNSIGNED);
+    BigInteger end = BigInteger.ONE.shiftLeft(unsigned ? bits : bits - 1);
+    if (Decimals.compare(number, end) >= 0) {
+      return Rejection.of("too_big").with("max", Decimals.asInteger(end.subtract(BigInteger.ONE)));
+    }
+    return !unsigned && Decimals.compare(number, end.negate()) < 0
+        ? Rejection.of("too_small").with("min", Decimals.asInteger(end.negate()))
+        : number;
+  }
+}

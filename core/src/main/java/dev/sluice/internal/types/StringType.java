@@ -1,0 +1,249 @@
+package dev.sluice.internal.types;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.data.BeanMap;
+import dev.sluice.internal.data.Booleans;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.text.Html;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Stage;
+import dev.sluice.spi.Type;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The type {@code string}. Lengths count code points. */
+public final class StringType {
+  /** Which characters a change of case applies to. */
+  public enum Case {
+    ALL,
+    FIRST
+  }
+
+  /** One entry of {@code replace}. */
+  public record Replacement(Regex pattern, String by) {}
+
+  public static final Option<Object, Boolean> MAKE_STRING =
+      Option.named("makeString", Reader.flag())
+          .alias("toString")
+          .says("Other values are turned into text.")
+          .does(Stage.PREPARE, (input, on, others) -> Values.text(BeanMap.sourceOf(input)));
+
+  public static final Option<String, Boolean> ALLOW_CONTROLS =
+      Option.named("allowControls", Reader.bool())
+          .byDefault(false)
+          .says("Control characters are kept.")
+          .does(Stage.CLEAN, (text, allowed, others) -> allowed ? text : withoutControls(text));
+
+  public static final Option<String, Boolean> STRIP_TAGS =
+      Option.named("stripTags", Reader.flag())
+          .says("HTML tags are removed.")
+          .cleans((text, on) -> Html.stripTags(text));
+
+  public static final Option<String, Case> LOWER_CASE =
+      Option.named("lowerCase", StringType::readCase)
+          .says("It is put in lower case.")
+          .does(Stage.CLEAN, StringType::lowerCase);
+
+  public static final Option<String, Case> UPPER_CASE =
+      Option.named("upperCase", StringType::readCase)
+          .constrained(
+              (upper, others) ->
+                  upper == others.get(LOWER_CASE)
+                      ? "contradicts lowerCase; set one of them to first and the other to true"
+                      : null)
+          .says("It is put in upper case.")
+          .does(Stage.CLEAN, StringType::upperCase);
+
+  public static final Option<String, List<Replacement>> REPLACE =
+      Option.named("replace", StringType::readReplacements)
+          .says("These replacements are made: {}.")
+          .cleans(StringType::replace);
+
+  public static final Option<String, Boolean> TRIM =
+      Option.named("trim", Reader.flag())
+          .says("Spaces at both ends are removed.")
+          .cleans((text, on) -> Texts.trim(text));
+
+  public static final Option<String, Integer> MIN_LENGTH =
+      Option.named("minLength", Reader.atLeast(0))
+          .says("Its length is at least {}.")
+          .checks("too_short.string", "min", (text, min) -> Texts.length(text) >= min);
+
+  public static final Option<String, Integer> CROP =
+      Option.named("crop", Reader.atLeast(1))
+          .constrained(CommonOptions.notBelow(MIN_LENGTH))
+          .says("It is cut to a length of {}.")
+          .cleans(Texts::crop);
+
+  public static final Option<String, Integer> MAX_LENGTH =
+      Option.named("maxLength", Reader.atLeast(0))
+          .constrained(CommonOptions.notBelow(MIN_LENGTH))
+          .says("Its length is at most {}.")
+          .checks(
+              "too_long.string",
+              "max",
+              (text, max) -> text.length() <= max || Texts.length(text) <= max);
+
+  public static final Option<String, Set<String>> VALUES =
+      Option.named("values", StringType::readValues)
+          .constrained((values, others) -> values.isEmpty() ? "must not be empty" : null)
+          .says("It must be one of {}.")
+          .checks("not_allowed", "allowed", (text, values) -> values.contains(text));
+
+  public static final Option<String, String> STARTS_WITH =
+      Option.named("startsWith", Reader.text())
+          .says("It starts with {}.")
+          .checks("pattern.start", "start", String::startsWith);
+
+  public static final Option<String, String> ENDS_WITH =
+      Option.named("endsWith", Reader.text())
+          .says("It ends with {}.")
+          .checks("pattern.end", "end", String::endsWith);
+
+  public static final Option<String, List<Regex>> MATCH =
+      Option.named("match", Patterns.REGEX.list())
+          .says("It matches {}.")
+          .does(Stage.CHECK, (text, patterns, others) -> matches(text, patterns, true));
+
+  public static final Option<String, List<Regex>> MATCH_NOT =
+      Option.named("matchNot", Patterns.REGEX.list())
+          .says("It does not match {}.")
+          .does(Stage.CHECK, (text, patterns, others) -> matches(text, patterns, false));
+
+  public static final Type<String> TYPE =
+      Type.of(
+          "string",
+          "a text",
+          (input, arguments) -> input instanceof String ? input : Rejection.of("type.string"),
+          List.of(
+              MAKE_STRING,
+              ALLOW_CONTROLS,
+              STRIP_TAGS,
+              LOWER_CASE,
+              UPPER_CASE,
+              REPLACE,
+              TRIM,
+              CROP,
+              MIN_LENGTH,
+              MAX_LENGTH,
+              VALUES,
+              STARTS_WITH,
+              ENDS_WITH,
+              MATCH,
+              MATCH_NOT));
+
+  private StringType() {}
+
+  private static String withoutControls(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (isControl(text.charAt(at))) {
+        var kept = new StringBuilder(text.length());
+        text.chars().filter(c -> !isControl((char) c)).forEach(c -> kept.append((char) c));
+        return kept.toString();
+      }
+    }
+    return text;
+  }
+
+  private static boolean isControl(char c) {
+    return Character.isISOControl(c) && c != '\r' && c != '\n';
+  }
+
+  private static @Nullable Case readCase(Object argument, Limits limits) {
+    Boolean flag = Booleans.parse(argument);
+    if (flag != null) {
+      return flag ? Case.ALL : null;
+    }
+    return Reader.oneOf("true", "false", "first").map(first -> Case.FIRST).read(argument, limits);
+  }
+
+  private static String lowerCase(String text, Case which, Arguments others) {
+    return which == Case.ALL
+        ? text.toLowerCase(Locale.ROOT)
+        : changeFirst(text, first -> first.toLowerCase(Locale.ROOT));
+  }
+
+  /** Runs after {@link #lowerCase}, so it must not undo a lower-case first character. */
+  private static String upperCase(String text, Case which, Arguments others) {
+    if (which == Case.FIRST) {
+      return changeFirst(text, first -> first.toUpperCase(Locale.ROOT));
+    }
+    String upper = text.toUpperCase(Locale.ROOT);
+    return others.get(LOWER_CASE) == Case.FIRST ? lowerCase(upper, Case.FIRST, others) : upper;
+  }
+
+  private static String changeFirst(String text, UnaryOperator<String> change) {
+    int start = Texts.indexOfNonSpace(text);
+    if (start == text.length()) {
+      return text;
+    }
+    int end = text.offsetByCodePoints(start, 1);
+    return text.substring(0, start)
+        + change.apply(text.substring(start, end))
+        + text.substring(end);
+  }
+
+  private static List<Replacement> readReplacements(Object argument, Limits limits) {
+    boolean several =
+        argument instanceof List<?> list && list.stream().allMatch(List.class::isInstance);
+    List<?> pairs = several ? (List<?>) argument : List.of(argument);
+    return pairs.stream().map(pair -> readReplacement(pair, limits)).toList();
+  }
+
+  private static Replacement readReplacement(Object argument, Limits limits) {
+    if (!(argument instanceof List<?> pair)
+        || pair.isEmpty()
+        || pair.size() > 2
+        || pair.get(0) == null) {
+      throw new IllegalArgumentException("must be [pattern, replacement] or a list of such pairs");
+    }
+    Object by = pair.size() == 1 ? "" : requireNonNullElse(pair.get(1), "");
+    return new Replacement(
+        Patterns.literalOrRegex(pair.get(0), limits),
+        requireNonNull(Reader.text().read(by, limits)));
+  }
+
+  private static String replace(String text, List<Replacement> replacements) {
+    String replaced = text;
+    for (Replacement replacement : replacements) {
+      replaced = replacement.pattern.replace(replaced, replacement.by);
+    }
+    return replaced;
+  }
+
+  private static Set<String> readValues(Object argument, Limits limits) {
+    Object list = argument;
+    if (argument instanceof Map<?, ?> map) {
+      list = List.copyOf(map.keySet());
+    } else if (argument instanceof String text) {
+      list = Stream.of(text.split(",", -1)).map(Texts::trim).toList();
+    }
+    return new LinkedHashSet<>(requireNonNull(Reader.text().list().read(list, limits)));
+  }
+
+  private static Object matches(String text, List<Regex> patterns, boolean wanted) {
+    Rejection all = null;
+    for (int i = 0; i < patterns.size(); i++) {
+      if (patterns.get(i).test(text) != wanted) {
+        Rejection one =
+            Rejection.of(wanted ? "pattern" : "pattern.not").with("pattern", patterns.get(i));
+        all = all == null ? one : all.and(one);
+      }
+    }
+    return all == null ? text : all;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.sluice.spi;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything about one option: its names, how its argument is read and constrained, what it does
+ * and how it is described. Immutable; each method returns a new declaration.
+ *
+ * <pre>{@code
+ * static final Option<String, Integer> MAX_WORDS =
+ *     Option.named("maxWords", Reader.atLeast(1))
+ *         .says("It has at most {} words.")
+ *         .checks("too_long.words", "max", (text, max) -> text.split(" ").length <= max);
+ * }</pre>
+ *
+ * @param <V> the value that its rule takes
+ * @param <A> its argument, once read
+ */
+public final class Option<V, A> {
+  /**
+   * An option's rule and when it runs.
+   *
+   * @param <V> the value
+   * @param <A> the argument
+   * @param stage when the rule runs
+   * @param rule what it does
+   */
+  public record Action<V, A>(Stage stage, Rule<? super V, A> rule) {}
+
+  /**
+   * Finds a contradiction between an option's literal argument and the schema's other literals.
+   *
+   * @param <A> the argument
+   */
+  @FunctionalInterface
+  public interface Constraint<A> {
+    /** Returns what is wrong, such as "must not be below minLength", or null. */
+    @Nullable String objection(A argument, Arguments others);
+  }
+
+  private final List<String> names;
+  private final Reader<A> reader;
+  private final @Nullable A defaultArgument;
+  private final Constraint<A> constraint;
+  private final String sentence;
+  private final @Nullable Action<V, A> action;
+
+  private Option(
+      List<String> names,
+      Reader<A> reader,
+      @Nullable A defaultArgument,
+      Constraint<A> constraint,
+      String sentence,
+      @Nullable Action<V, A> action) {
+    this.names = names;
+    this.reader = reader;
+    this.defaultArgument = defaultArgument;
+    this.constraint = constraint;
+    this.sentence = sentence;
+    this.action = action;
+  }
+
+  /** Starts a declaration. An option without a rule is there for other rules to read. */
+  public static <A> Option<Object, A> named(String name, Reader<A> reader) {
+    return new Option<>(List.of(name), reader, null, (argument, others) -> null, "", null);
+  }
+
+  /** Adds another name that files may use. */
+  public Option<V, A> alias(String alias) {
+    List<String> all = Stream.concat(names.stream(), Stream.of(alias)).toList();
+    return new Option<>(all, reader, defaultArgument, constraint, sentence, action);
+  }
+
+  /** Gives the argument that applies when the option is not set, so that its rule always runs. */
+  public Option<V, A> byDefault(A argument) {
+    return new Option<>(names, reader, argument, constraint, sentence, action);
+  }
+
+  /** Lets the self-check refuse an argument that contradicts other options. */
+  public Option<V, A> constrained(Constraint<A> constraint) {
+    return new Option<>(names, reader, defaultArgument, constraint, sentence, action);
+  }
+
+  /** Gives the sentence that describes the option; <code>{}</code> stands for its argument. */
+  public Option<V, A> says(String sentence) {
+    return new Option<>(names, reader, defaultArgument, constraint, sentence, action);
+  }
+
+  /** Gives the option its rule. End the declaration with this, so that {@code W} is inferred. */
+  public <W> Option<W, A> does(Stage stage, Rule<W, A> rule) {
+    return new Option<>(
+        names, reader, defaultArgument, constraint, sentence, new Action<>(stage, rule));
+  }
+
+  /** Gives the option a rule that changes the value and needs nothing but its argument. */
+  public <W> Option<W, A> cleans(BiFunction<W, A, W> cleaning) {
+    return does(Stage.CLEAN, (value, argument, others) -> cleaning.apply(value, argument));
+  }
+
+  /**
+   * Gives the option a rule that tests the value.
+   *
+   * @param key the key of the refusal, as in {@link Rejection#of}
+   * @param parameter the name under which the violation carries the argument
+   */
+  public <W> Option<W, A> checks(String key, String parameter, BiPredicate<W, A> test) {
+    return does(
+        Stage.CHECK,
+        (value, argument, others) ->
+            test.test(value, argument) ? value : Rejection.of(key).with(parameter, argument));
+  }
+
+  /** Returns the name that written schemas use. */
+  public String name() {
+    return names.get(0);
+  }
+
+  /** Returns the name and then the aliases. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** Returns the reader of the argument. */
+  public Reader<A> reader() {
+    return reader;
+  }
+
+  /** Returns the argument that applies when the option is not set, or null. */
+  public @Nullable A defaultArgument() {
+    return defaultArgument;
+  }
+
+  /** Returns the test for contradictions. */
+  public Constraint<A> constraint() {
+    return constraint;
+  }
+
+  /** Returns the sentence that describes the option. */
+  public String sentence() {
+    return sentence;
+  }
+
+  /** Returns the rule with its stage, or null if only other rules read this option. */
+  public @Nullable Action<V, A> action() {
+    return action;
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.sluice.spi;
+
+import dev.sluice.internal.types.CommonOptions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A kind of value: how an input becomes one, and which options it has. The options that all types
+ * share are added to every type; one of the same name here replaces the shared one. Immutable.
+ *
+ * @param <V> the value that the conversion returns and the options' rules take
+ */
+public final class Type<V> {
+  /** Turns an input into a value of the type. */
+  @FunctionalInterface
+  public interface Conversion {
+    /**
+     * Returns the converted value or a {@link Rejection}.
+     *
+     * @param input a map, list or scalar; a missing or null value never gets here
+     */
+    Object convert(Object input, Arguments arguments);
+  }
+
+  private final String name;
+  private final Conversion conversion;
+  private final List<Option<? super V, ?>> own;
+  private final String noun;
+  private final boolean contextual;
+
+  private Type(
+      String name,
+      Conversion conversion,
+      List<Option<? super V, ?>> own,
+      String noun,
+      boolean contextual) {
+    this.name = name;
+    this.conversion = conversion;
+    this.own = own;
+    this.noun = noun;
+    this.contextual = contextual;
+  }
+
+  /**
+   * Declares a type.
+   *
+   * @param name what files write after {@code type:}
+   * @param noun what descriptions call a value, such as "a whole number"
+   * @param options its own options, in the order that they run
+   */
+  public static <V> Type<V> of(
+      String name,
+      String noun,
+      Conversion conversion,
+      List<? extends Option<? super V, ?>> options) {
+    return new Type<>(name, conversion, List.copyOf(options), noun, false);
+  }
+
+  /** Says that results depend on the clock or the validator's settings, as those of dates do. */
+  public Type<V> contextual() {
+    return new Type<>(name, conversion, own, noun, true);
+  }
+
+  /** Whether the type was declared {@link #contextual()}. */
+  public boolean isContextual() {
+    return contextual;
+  }
+
+  /** Returns what files write after {@code type:}. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns what descriptions call a value of this type. */
+  public String noun() {
+    return noun;
+  }
+
+  /** Returns how an input becomes a value of this type. */
+  public Conversion conversion() {
+    return conversion;
+  }
+
+  /** Returns the type's own options and then the shared ones. */
+  public List<Option<? super V, ?>> options() {
+    List<Option<? super V, ?>> all = new ArrayList<>(own);
+    for (Option<Object, ?> shared : CommonOptions.ALL) {
+      if (own.stream().noneMatch(option -> option.name().equals(shared.name()))) {
+        all.add(shared);
+      }
+    }
+    return Collections.unmodifiableList(all);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

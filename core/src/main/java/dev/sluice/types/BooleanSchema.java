@@ -1,0 +1,40 @@
+package dev.sluice.types;
+
+import dev.sluice.Ref;
+import dev.sluice.SchemaBuilder;
+import dev.sluice.Schemas;
+import dev.sluice.internal.types.BooleanType;
+import java.util.List;
+import java.util.Map;
+
+/** True or false, also spelled yes, no, on, off, 1, 0, + and -, in any case. */
+public final class BooleanSchema extends SchemaBuilder<BooleanSchema> {
+  /** Starts with no options; the method in {@link Schemas} reads better. */
+  public BooleanSchema() {
+    this(Map.of());
+  }
+
+  private BooleanSchema(Map<String, Object> options) {
+    super(BooleanType.TYPE, options);
+  }
+
+  @Override
+  protected BooleanSchema copy(Map<String, Object> options) {
+    return new BooleanSchema(options);
+  }
+
+  /** Returns one of two values instead of false and true. */
+  public BooleanSchema format(Object whenFalse, Object whenTrue) {
+    return with(BooleanType.FORMAT, List.of(whenFalse, whenTrue));
+  }
+
+  /** Takes the two values from a reference. */
+  public BooleanSchema format(Ref ref) {
+    return with(BooleanType.FORMAT, ref);
+  }
+
+  /** Removes {@link #format(Object, Object)}. */
+  public BooleanSchema format() {
+    return without(BooleanType.FORMAT);
+  }
+}

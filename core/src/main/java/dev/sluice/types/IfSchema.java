@@ -1,0 +1,60 @@
+package dev.sluice.types;
+
+import dev.sluice.Ref;
+import dev.sluice.Schema;
+import dev.sluice.SchemaBuilder;
+import dev.sluice.Schemas;
+import dev.sluice.internal.structure.LogicTypes;
+import java.util.Map;
+
+/** Chooses a schema by whether the value passes another. The test leaves no trace in the value. */
+public final class IfSchema extends SchemaBuilder<IfSchema> {
+  /** Starts with no options; the method in {@link Schemas} reads better. */
+  public IfSchema() {
+    this(Map.of());
+  }
+
+  private IfSchema(Map<String, Object> options) {
+    super(LogicTypes.IF, options);
+  }
+
+  @Override
+  protected IfSchema copy(Map<String, Object> options) {
+    return new IfSchema(options);
+  }
+
+  /** Sets the test. */
+  public IfSchema when(Schema condition) {
+    return with(LogicTypes.CONDITION, condition);
+  }
+
+  /** Sets the schema for a value that passes the test. */
+  public IfSchema then(Schema schema) {
+    return with(LogicTypes.THEN, schema);
+  }
+
+  /** Takes {@link #then(Schema)} from a reference. */
+  public IfSchema then(Ref ref) {
+    return with(LogicTypes.THEN, ref);
+  }
+
+  /** Removes {@link #then(Schema)}. */
+  public IfSchema then() {
+    return without(LogicTypes.THEN);
+  }
+
+  /** Sets the schema for a value that fails the test. */
+  public IfSchema otherwise(Schema schema) {
+    return with(LogicTypes.ELSE, schema);
+  }
+
+  /** Takes {@link #otherwise(Schema)} from a reference. */
+  public IfSchema otherwise(Ref ref) {
+    return with(LogicTypes.ELSE, ref);
+  }
+
+  /** Removes {@link #otherwise(Schema)}. */
+  public IfSchema otherwise() {
+    return without(LogicTypes.ELSE);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.sluice.types;
+
+import dev.sluice.Ref;
+import dev.sluice.Schemas;
+import dev.sluice.internal.types.IntegerType;
+import java.util.Map;
+
+/** A whole number: a {@code Long}, or a {@code BigInteger} where that is too small. */
+public final class IntegerSchema extends NumberSchema<IntegerSchema> {
+  /** Starts with no options; the method in {@link Schemas} reads better. */
+  public IntegerSchema() {
+    this(Map.of());
+  }
+
+  private IntegerSchema(Map<String, Object> options) {
+    super(IntegerType.TYPE, options);
+  }
+
+  @Override
+  protected IntegerSchema copy(Map<String, Object> options) {
+    return new IntegerSchema(options);
+  }
+
+  /** Demands a value that fits a {@code byte}, {@code short}, {@code int} or {@code long}. */
+  public IntegerSchema inttype(String type) {
+    return with(IntegerType.INTTYPE, type);
+  }
+
+  /** Takes {@link #inttype(String)} from a reference. */
+  public IntegerSchema inttype(Ref ref) {
+    return with(IntegerType.INTTYPE, ref);
+  }
+
+  /** Removes {@link #inttype(String)}. */
+  public IntegerSchema inttype() {
+    return without(IntegerType.INTTYPE);
+  }
+
+  /** Refuses negative values, and moves the range of {@code inttype} to start at 0. */
+  public IntegerSchema unsigned() {
+    return unsigned(true);
+  }
+
+  /** Sets or removes {@link #unsigned()}. */
+  public IntegerSchema unsigned(boolean on) {
+    return withFlag(IntegerType.UNSIGNED, on);
+  }
+
+  /** Takes {@link #unsigned()} from a reference. */
+  public IntegerSchema unsigned(Ref ref) {
+    return with(IntegerType.UNSIGNED, ref);
+  }
+}
