@@ -10,12 +10,14 @@ import dev.sluice.internal.types.BuiltInTypes;
 import dev.sluice.types.AnySchema;
 import dev.sluice.types.ArraySchema;
 import dev.sluice.types.BooleanSchema;
+import dev.sluice.types.EmailSchema;
 import dev.sluice.types.FloatSchema;
 import dev.sluice.types.IfSchema;
 import dev.sluice.types.IntegerSchema;
 import dev.sluice.types.LogicSchema;
 import dev.sluice.types.ObjectSchema;
 import dev.sluice.types.StringSchema;
+import dev.sluice.types.UrlSchema;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
@@ -92,6 +94,16 @@ public final class Schemas {
   /** Starts a schema for a text. */
   public static StringSchema string() {
     return new StringSchema();
+  }
+
+  /** Starts a schema for an email address. */
+  public static EmailSchema email() {
+    return new EmailSchema();
+  }
+
+  /** Starts a schema for a URL. */
+  public static UrlSchema url() {
+    return new UrlSchema();
   }
 
   /** Hands the value through each step in turn, and stops at the first that fails. */

@@ -18,10 +18,12 @@ public final class BuiltInTypes {
               AnyType.TYPE,
               ArrayType.TYPE,
               BooleanType.TYPE,
+              EmailType.TYPE,
               FloatType.TYPE,
               IntegerType.TYPE,
               ObjectType.TYPE,
-              StringType.TYPE));
+              StringType.TYPE,
+              UrlType.TYPE));
 
   private BuiltInTypes() {}
 

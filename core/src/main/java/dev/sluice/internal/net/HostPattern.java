@@ -1,0 +1,57 @@
+package dev.sluice.internal.net;
+
+import dev.sluice.internal.regex.Regex;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** An entry in a list of hosts. It is matched against {@link Url#host()}. */
+public final class HostPattern {
+  private final String text;
+  private final Predicate<String> test;
+
+  private HostPattern(String text, Predicate<String> test) {
+    this.text = text;
+    this.test = test;
+  }
+
+  /** Matches by a regular expression, which sees a mapped IPv4 address as that address. */
+  public static HostPattern of(Regex regex) {
+    return new HostPattern(
+        regex.toString(),
+        host -> {
+          IpAddress address = IpAddress.parse(host);
+          return regex.test(address == null ? host : address.unmapped().toString());
+        });
+  }
+
+  /** Reads a name, {@code *.name} for all below it, an address or a CIDR block; else null. */
+  public static @Nullable HostPattern parse(String text) {
+    boolean bracketed = text.startsWith("[") && text.endsWith("]");
+    IpRange range = IpRange.parseBlock(bracketed ? text.substring(1, text.length() - 1) : text);
+    if (range != null) {
+      return new HostPattern(
+          text,
+          host -> {
+            IpAddress address = IpAddress.parse(host);
+            return address != null && range.contains(address);
+          });
+    }
+    boolean below = text.startsWith("*.");
+    String host = UrlNormalizer.host(below ? text.substring(2) : text);
+    if (host == null) {
+      return null;
+    }
+    String name = host.substring(0, Hostnames.withoutFinalDot(host, 0, host.length()));
+    String suffix = "." + name;
+    return new HostPattern(text, below ? each -> each.endsWith(suffix) : name::equals);
+  }
+
+  public boolean matches(String host) {
+    return test.test(host);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

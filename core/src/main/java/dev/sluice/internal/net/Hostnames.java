@@ -1,0 +1,81 @@
+package dev.sluice.internal.net;
+
+import java.net.IDN;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Host names by RFC 1123, and international ones that turn into such a name. */
+public final class Hostnames {
+  private static final int MAX_LENGTH = 253;
+  private static final int MAX_LABEL = 63;
+  private static final Ascii LABEL = Ascii.ALPHANUMERIC.and("-");
+
+  /** Hosts in URLs have underscores often enough, and browsers accept them. */
+  private static final Ascii URL_LABEL = LABEL.and("_");
+
+  private Hostnames() {}
+
+  /** Whether the text is a name, with or without a final dot, or an IPv4 address. */
+  public static boolean isValid(String text) {
+    return isName(text, 0, withoutFinalDot(text, 0, text.length())) || IpAddress.isV4(text);
+  }
+
+  static boolean isName(String text, int from, int to) {
+    if (isAsciiName(text, from, to, LABEL)) {
+      return true;
+    }
+    String ascii = toAscii(text.substring(from, to));
+    return ascii != null && isAsciiName(ascii, 0, ascii.length(), LABEL);
+  }
+
+  static boolean isUrlName(String text, int from, int to) {
+    return isAsciiName(text, from, withoutFinalDot(text, from, to), URL_LABEL);
+  }
+
+  static int withoutFinalDot(String text, int from, int to) {
+    return to > from && text.charAt(to - 1) == '.' ? to - 1 : to;
+  }
+
+  /** Returns the lower-case ASCII form, which may still be no name, or null if there is none. */
+  static @Nullable String toAscii(String name) {
+    // The conversion would drop invisible characters without a word.
+    if (name.length() > MAX_LENGTH + 1
+        || name.codePoints().anyMatch(c -> Character.getType(c) == Character.FORMAT)) {
+      return null;
+    }
+    try {
+      return IDN.toASCII(name).toLowerCase(Locale.ROOT);
+    } catch (IllegalArgumentException malformed) {
+      return null;
+    }
+  }
+
+  private static boolean isAsciiName(String text, int from, int to, Ascii label) {
+    if (to - from > MAX_LENGTH) {
+      return false;
+    }
+    int start = from;
+    while (true) {
+      int end = label.skip(text, start, to);
+      if (end == start
+          || end - start > MAX_LABEL
+          || text.charAt(start) == '-'
+          || text.charAt(end - 1) == '-') {
+        return false;
+      }
+      if (end == to) {
+        return !isNumber(text, start, end);
+      }
+      if (text.charAt(end) != '.') {
+        return false;
+      }
+      start = end + 1;
+    }
+  }
+
+  /** Resolvers take a name that ends in a number, such as 0x7f.1, for an address. */
+  private static boolean isNumber(String text, int from, int to) {
+    return Ascii.DIGITS.hasAll(text, from, to)
+        || (text.regionMatches(true, from, "0x", 0, 2) && Ascii.HEX.hasAll(text, from + 2, to));
+  }
+}

@@ -1,0 +1,48 @@
+package dev.sluice.internal.types;
+
+import dev.sluice.internal.net.Emails;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Stage;
+import dev.sluice.spi.Type;
+import java.util.List;
+import java.util.Locale;
+
+/** The type {@code email}. */
+public final class EmailType {
+  public static final Option<String, Boolean> LOWER_CASE =
+      Option.named("lowerCase", Reader.flag())
+          .says("It is put in lower case.")
+          .cleans((address, on) -> address.toLowerCase(Locale.ROOT));
+
+  public static final Option<String, Boolean> NORMALIZE =
+      Option.named("normalize", Reader.flag())
+          .says("Its domain is put in lower case, and a +tag and Gmail's dots are removed.")
+          .cleans((address, on) -> Emails.normalize(address));
+
+  public static final Option<String, Boolean> REQUIRE_TLD =
+      Option.named("requireTld", Reader.flag())
+          .says("Its domain ends in a top-level domain.")
+          .does(
+              Stage.CHECK,
+              (address, on, others) ->
+                  Emails.hasTld(address) ? address : Rejection.of("format.email_tld"));
+
+  public static final Type<String> TYPE =
+      Type.of(
+          "email",
+          "an email address",
+          EmailType::convert,
+          List.of(LOWER_CASE, NORMALIZE, REQUIRE_TLD));
+
+  private EmailType() {}
+
+  private static Object convert(Object input, Arguments arguments) {
+    if (!(input instanceof String text)) {
+      return Rejection.of("type.string");
+    }
+    return Emails.isValid(text) ? text : Rejection.of("format.email");
+  }
+}
