@@ -1,0 +1,167 @@
+package dev.sluice.internal.template;
+
+import static java.util.Map.entry;
+
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.template.Helper.Call;
+import dev.sluice.internal.template.Helper.Misuse;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The helpers that every template may call, beside the four that make blocks. */
+final class BuiltInHelpers {
+  private static final String ELLIPSIS = "...";
+
+  private BuiltInHelpers() {}
+
+  static Map<String, Helper> all(FormatHelpers formats) {
+    return Map.ofEntries(
+        entry("lookup", new Helper(2, 2, call -> Values.member(call.get(0), call.text(1)))),
+        // A template has no business in the application's log.
+        entry("log", new Helper(0, Helper.ANY, call -> null)),
+        entry("is", new Helper(1, 3, BuiltInHelpers::is)),
+        entry("isnt", new Helper(1, 3, call -> !is(call))),
+        entry("eq", comparison("==")),
+        entry("ne", comparison("!=")),
+        entry("neq", comparison("!=")),
+        entry("lt", comparison("<")),
+        entry("lte", comparison("<=")),
+        entry("gt", comparison(">")),
+        entry("gte", comparison(">=")),
+        entry(
+            "and",
+            new Helper(2, Helper.ANY, c -> c.arguments().stream().allMatch(Values::isTruthy))),
+        entry(
+            "or",
+            new Helper(2, Helper.ANY, c -> c.arguments().stream().anyMatch(Values::isTruthy))),
+        entry("not", new Helper(1, 1, call -> !Values.isTruthy(call.get(0)))),
+        entry("lowercase", onText(text -> text.toLowerCase(Locale.ROOT))),
+        entry("uppercase", onText(text -> text.toUpperCase(Locale.ROOT))),
+        entry("capitalizeFirst", onText(text -> capitalize(text, false))),
+        entry("capitalizeEach", onText(text -> capitalize(text, true))),
+        entry("shorten", new Helper(2, 2, BuiltInHelpers::shorten)),
+        entry("join", new Helper(1, 2, BuiltInHelpers::join)),
+        entry("count", new Helper(1, 1, BuiltInHelpers::count)),
+        entry("add", arithmetic(BigDecimal::add)),
+        entry("subtract", arithmetic(BigDecimal::subtract)),
+        entry("date", new Helper(1, 3, formats::date)),
+        entry("format", new Helper(1, 3, formats::format)));
+  }
+
+  private static boolean is(Call call) {
+    return switch (call.arguments().size()) {
+      case 1 -> Values.isTruthy(call.get(0));
+      case 2 -> holds(call.get(0), "==", call.get(1), call.budget());
+      default -> holds(call.get(0), call.text(1), call.get(2), call.budget());
+    };
+  }
+
+  private static Helper comparison(String operator) {
+    return new Helper(2, 2, call -> holds(call.get(0), operator, call.get(1), call.budget()));
+  }
+
+  private static boolean holds(
+      @Nullable Object a, String operator, @Nullable Object b, Budget budget) {
+    return switch (operator) {
+      case "==" -> Values.equal(a, b, budget);
+      case "===" -> (a instanceof Number) == (b instanceof Number) && Values.equal(a, b, budget);
+      case "!=", "not" -> !holds(a, "==", b, budget);
+      case "!==" -> !holds(a, "===", b, budget);
+      case "<" -> ordered(a, b, budget, order -> order < 0);
+      case "<=" -> ordered(a, b, budget, order -> order <= 0);
+      case ">" -> ordered(a, b, budget, order -> order > 0);
+      case ">=" -> ordered(a, b, budget, order -> order >= 0);
+      case "in" -> choices(b, budget).stream().anyMatch(choice -> Values.equal(a, choice, budget));
+      default -> throw new Misuse("one of the operators == === != !== not < <= > >= in");
+    };
+  }
+
+  private static boolean ordered(
+      @Nullable Object a, @Nullable Object b, Budget budget, IntPredicate test) {
+    return Values.compare(a, b, budget).stream().anyMatch(test);
+  }
+
+  private static Collection<?> choices(@Nullable Object value, Budget budget) {
+    if (value instanceof List<?> list) {
+      return list;
+    }
+    if (value instanceof Map<?, ?> map) {
+      return map.keySet();
+    }
+    List<String> words = List.of(budget.text(value).split(",", -1));
+    budget.spend(words.size());
+    return words.stream().map(Texts::trim).toList();
+  }
+
+  private static Helper onText(UnaryOperator<String> change) {
+    return new Helper(1, 1, call -> change.apply(call.text(0)));
+  }
+
+  private static String capitalize(String text, boolean eachWord) {
+    var result = new StringBuilder(text.length());
+    boolean due = true;
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int letter = text.codePointAt(at);
+      result.appendCodePoint(due ? Character.toTitleCase(letter) : letter);
+      due = Texts.isSpace(text.charAt(at)) && (due || eachWord);
+    }
+    return result.toString();
+  }
+
+  private static String shorten(Call call) {
+    String text = call.text(0);
+    BigDecimal wanted = Values.number(call.get(1), call.budget());
+    if (wanted == null || wanted.signum() < 0) {
+      throw new Misuse("a length of 0 or more");
+    }
+    int length = wanted.min(BigDecimal.valueOf(text.length())).intValue();
+    if (Texts.length(text) <= length || length <= ELLIPSIS.length()) {
+      return Texts.crop(text, length);
+    }
+    int end = text.offsetByCodePoints(0, length - ELLIPSIS.length());
+    int wordEnd = end;
+    while (wordEnd > 0 && !Texts.isSpace(text.charAt(wordEnd))) {
+      wordEnd--;
+    }
+    return text.substring(0, wordEnd > 0 ? wordEnd : end).stripTrailing() + ELLIPSIS;
+  }
+
+  private static String join(Call call) {
+    return call.get(0) instanceof List<?> list
+        ? call.budget().join(list, call.text(1, "separator", " "))
+        : call.text(0);
+  }
+
+  private static int count(Call call) {
+    if (call.get(0) instanceof List<?> list) {
+      return list.size();
+    }
+    return call.get(0) instanceof Map<?, ?> map ? map.size() : Texts.length(call.text(0));
+  }
+
+  private static Helper arithmetic(BinaryOperator<BigDecimal> operation) {
+    return new Helper(2, Helper.ANY, call -> reduce(call, operation));
+  }
+
+  private static @Nullable BigDecimal reduce(Call call, BinaryOperator<BigDecimal> operation) {
+    BigDecimal result = null;
+    for (Object argument : call.arguments()) {
+      if (argument == null) {
+        return null;
+      }
+      BigDecimal number = Values.number(argument, call.budget());
+      if (number == null) {
+        throw new Misuse("numbers");
+      }
+      result = result == null ? number : operation.apply(result, number);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.sluice.internal.template;
+
+import dev.sluice.internal.number.NumeralFormat;
+import dev.sluice.internal.template.Helper.Call;
+import dev.sluice.internal.template.Helper.Misuse;
+import dev.sluice.internal.time.DateException;
+import dev.sluice.internal.time.DateFormat;
+import dev.sluice.internal.time.DateLocale;
+import dev.sluice.internal.time.DateReader;
+import dev.sluice.internal.time.Part;
+import dev.sluice.internal.time.Zones;
+import dev.sluice.internal.time.Zones.Zone;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The helpers {@code date} and {@code format}: a value, then a pattern, then a locale. */
+record FormatHelpers(InstantSource clock, ZoneId defaultZone) {
+  /** Compiling a pattern is dear beside other steps, and its tokens grow when written. */
+  private static final int STEPS_PER_PATTERN_CHARACTER = 4;
+
+  private static final int STEPS_PER_PHRASE = 500;
+  private static final int LONGEST_TAG = 35;
+
+  @Nullable Object format(Call call) {
+    BigDecimal number = Values.number(call.get(0), call.budget());
+    if (number == null) {
+      return date(call);
+    }
+    String pattern = pattern(call, "0,0.[000]");
+    try {
+      return NumeralFormat.of(pattern, locale(call)).format(number);
+    } catch (IllegalArgumentException quotesThePattern) {
+      throw new Misuse("a number format such as 0,0.00");
+    }
+  }
+
+  @Nullable Object date(Call call) {
+    Object value = call.get(0);
+    if (value == null) {
+      return null;
+    }
+    DateLocale locale = DateLocale.of(locale(call));
+    if (locale == null) {
+      throw new Misuse("a known locale");
+    }
+    Zone zone = zone(call);
+    Part part =
+        value instanceof LocalDate
+            ? Part.DATE
+            : value instanceof LocalTime ? Part.TIME : Part.DATETIME;
+    return DateFormat.of(pattern(call, "ISO8601"), part, locale, zone).format(read(call, zone));
+  }
+
+  private Instant read(Call call, Zone zone) {
+    if (call.get(0) instanceof String text) {
+      call.budget().spendOn(text);
+      if (text.chars().filter(Character::isLetter).count() > "TZ".length()) {
+        call.budget().spend(STEPS_PER_PHRASE);
+      }
+    }
+    try {
+      return new DateReader(zone.id(), null, null, call.budget().limits()).read(call.get(0), clock);
+    } catch (DateException noDate) {
+      throw new Misuse("a date");
+    }
+  }
+
+  private Zone zone(Call call) {
+    Object name = call.named().get("timezone");
+    if (name != null) {
+      Zone zone = Zones.named(call.budget().text(name));
+      if (zone == null) {
+        throw new Misuse("a known time zone");
+      }
+      return zone;
+    }
+    if (call.get(0) instanceof OffsetDateTime time) {
+      return Zone.of(time.getOffset());
+    }
+    return Zone.of(call.get(0) instanceof ZonedDateTime time ? time.getZone() : defaultZone);
+  }
+
+  private static String pattern(Call call, String fallback) {
+    String pattern = call.text(1, "format", fallback);
+    call.budget().spend((long) STEPS_PER_PATTERN_CHARACTER * pattern.length());
+    return pattern;
+  }
+
+  private static Locale locale(Call call) {
+    String tag = call.text(2, "locale", "en");
+    if (tag.length() > LONGEST_TAG) {
+      throw new Misuse("a known locale");
+    }
+    return Locale.forLanguageTag(tag.replace('_', '-'));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.sluice.internal.template;
+
+/** Says where and why a text is no template, without quoting it. */
+public final class TemplateException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** The kinds of fault. */
+  public enum Reason {
+    SYNTAX,
+    /** A tag, comment, string or block is not closed, or is closed by another name. */
+    UNCLOSED,
+    /** A partial, a decorator, a raw block or a change of delimiters. */
+    FORBIDDEN,
+    UNKNOWN_HELPER,
+    /** A helper is given too few or too many arguments. */
+    ARGUMENTS
+  }
+
+  private final Reason reason;
+  private final int line;
+  private final int column;
+
+  TemplateException(Reason reason, int line, int column) {
+    super(reason + " at line " + line + ", column " + column, null, false, false);
+    this.reason = reason;
+    this.line = line;
+    this.column = column;
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  /** Returns the line, counted from 1. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns the column in code points, counted from 1. */
+  public int column() {
+    return column;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.sluice.internal.template;
+
+import com.github.jknack.handlebars.HandlebarsError;
+import com.github.jknack.handlebars.HandlebarsException;
+import com.github.jknack.handlebars.Template;
+import com.github.jknack.handlebars.io.StringTemplateSource;
+import dev.sluice.Limits;
+import dev.sluice.internal.template.TemplateException.Reason;
+import dev.sluice.internal.time.DateReader;
+import java.io.IOException;
+import java.time.InstantSource;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles untrusted templates. Thread-safe, and so are the templates. */
+public final class Templates {
+  /** Takes the library through everything that it sets up on first use. */
+  private static final String WARM_UP =
+      "{{!c}}{{#each a as |b|}}{{~#if b}}{{{../c}}}{{else if (eq 1 'x')}}{{/if}}{{/each}}{{^a}}<{{/a}}"
+          + "{{format 1 \"0,0\"}}{{date 0 \"LLLL z\" timezone=\"Europe/Paris\"}}";
+
+  private final ConfinedHandlebars handlebars;
+  private final Map<String, Helper> helpers = new HashMap<>();
+  private final Limits limits;
+
+  /**
+   * Loads the library, which reads files: call it before validating, not during it.
+   *
+   * @param own the user's helpers, which take the place of built-in ones with the same name
+   * @param zone for the helpers that write dates
+   */
+  public Templates(
+      Map<String, Function<List<@Nullable Object>, @Nullable Object>> own,
+      InstantSource clock,
+      ZoneId zone,
+      Limits limits) {
+    DateReader.prepare();
+    this.handlebars = new ConfinedHandlebars(limits);
+    this.limits = limits;
+    helpers.putAll(BuiltInHelpers.all(new FormatHelpers(clock, zone)));
+    Limits roomy = Limits.defaults();
+    new CompiledTemplate(WARM_UP, parse(WARM_UP), helpers, roomy).apply(Map.of());
+    own.forEach(
+        (name, body) ->
+            helpers.put(name, new Helper(0, Helper.ANY, call -> body.apply(call.arguments()))));
+  }
+
+  /**
+   * Returns a function from data to text, whose {@code toString()} is the source.
+   *
+   * @throws TemplateException if the source is no template, or uses what is not allowed
+   * @throws dev.sluice.LimitException if it is too deep or too large
+   */
+  public Function<Object, String> compile(String source) {
+    Template template = parse(Screening.screen(source, helpers, limits));
+    return new CompiledTemplate(source, template, helpers, limits);
+  }
+
+  private Template parse(String source) {
+    try {
+      return handlebars.compile(new StringTemplateSource("template", source));
+    } catch (IOException | RuntimeException e) {
+      // The library's messages quote the template, so only the place is passed on.
+      HandlebarsError error = e instanceof HandlebarsException known ? known.getError() : null;
+      throw error == null
+          ? new TemplateException(Reason.SYNTAX, 1, 1)
+          : new TemplateException(Reason.SYNTAX, error.line, error.column + 1);
+    } finally {
+      PathCache.afterCompiling(source);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.sluice.internal.template;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+class TemplatesTest {
+  private static final Instant NOW = Instant.parse("2024-03-13T10:15:00Z");
+  private static final Templates TEMPLATES =
+      new Templates(
+          Map.of("twice", args -> args.get(0) + "" + args.get(0), "version", args -> 7),
+          InstantSource.fixed(NOW),
+          ZoneOffset.UTC,
+          Limits.defaults());
+
+  private static final Map<String, Object> DATA =
+      Map.ofEntries(
+          Map.entry("name", "ada lovelace"),
+          Map.entry("html", "<a href='x'>&"),
+          Map.entry("count", 3),
+          Map.entry("zero", 0),
+          Map.entry("price", 1234.5),
+          Map.entry("whole", 2.0),
+          Map.entry("none", List.of()),
+          Map.entry("tags", List.of("a", "b")),
+          Map.entry("rows", List.of(Map.of("key", "k", "index", 9, "cells", List.of(1, 2)))),
+          Map.entry("user", new TreeMap<>(Map.of("first name", "Ada", "id", 1))),
+          Map.entry("at", NOW),
+          Map.entry("day", LocalDate.of(2021, 6, 5)));
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "rendered.txt", delimiterString = " => ", quoteCharacter = '`')
+  void renders(String template, String expected) {
+    assertThat(TEMPLATES.compile(template.translateEscapes()).apply(DATA))
+        .isEqualTo(expected.translateEscapes());
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "refused.txt", delimiterString = " => ", quoteCharacter = '`')
+  void refusesWithThePlace(String template, String expected) {
+    TemplateException e =
+        catchThrowableOfType(
+            TemplateException.class, () -> TEMPLATES.compile(template.translateEscapes()));
+    assertThat(e.reason() + " " + e.line() + ":" + e.column()).isEqualTo(expected);
+    assertThat(e).hasNoCause();
+  }
+
+  @Test
+  void saysWhatAHelperNeeded() {
+    assertThatThrownBy(() -> TEMPLATES.compile("\n {{add name 1}}").apply(DATA))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessage("The helper at line 2, column 4 needs numbers");
+  }
+
+  @Test
+  void boundsDepth() {
+    assertThat(
+            TEMPLATES.compile("{{#if name}}".repeat(50) + "x" + "{{/if}}".repeat(50)).apply(DATA))
+        .isEqualTo("x");
+    for (String deep :
+        List.of(
+            "{{#a}}".repeat(51) + "{{/a}}".repeat(51),
+            "{{^a}}".repeat(5_000),
+            "{{#if a}}" + "{{else if a}}".repeat(5_000) + "{{/if}}",
+            "{{not " + "(not ".repeat(5_000) + "a" + ")".repeat(5_000) + "}}",
+            "{{#a}}{{!-- }} {{/a}} --}}".repeat(5_000),
+            "{{#if '}}{{/if}}'}}".repeat(5_000),
+            "{{" + "../".repeat(5_000) + "a}}",
+            "{{" + "a.".repeat(5_000) + "a}}")) {
+      assertExceeds(Limit.TEMPLATE_DEPTH, () -> TEMPLATES.compile(deep));
+    }
+  }
+
+  @Test
+  void boundsWork() {
+    String loops = "{{#each @root.tags}}".repeat(40) + "{{/each}}".repeat(40);
+    assertExceeds(Limit.TEMPLATE_WORK, () -> TEMPLATES.compile(loops).apply(DATA));
+    var big = Map.of("list", Collections.nCopies(5_000, 1), "text", "x".repeat(1_000_000));
+    for (String body :
+        List.of(
+            "{{!}}".repeat(1_000),
+            "{{#if (uppercase ../text)}}{{/if}}",
+            "{{#if (eq ../list ../list)}}{{/if}}",
+            "{{#if (join ../list)}}{{/if}}")) {
+      var template = TEMPLATES.compile("{{#each list}}" + body + "{{/each}}");
+      assertExceeds(Limit.TEMPLATE_WORK, () -> template.apply(big));
+    }
+    assertExceeds(Limit.TEMPLATE_WORK, () -> TEMPLATES.compile("{{date 0 text}}").apply(big));
+    assertExceeds(Limit.TEMPLATE_WORK, () -> TEMPLATES.compile("{{a}}".repeat(100_000)));
+  }
+
+  @Test
+  void boundsOutput() {
+    var big = Map.of("list", Collections.nCopies(5_000, 1), "text", "x".repeat(1_000_000));
+    for (String source :
+        List.of("{{#each list}}{{../text}}{{/each}}", "{{count (join list text)}}")) {
+      assertExceeds(Limit.TEMPLATE_OUTPUT, () -> TEMPLATES.compile(source).apply(big));
+    }
+  }
+
+  @Test
+  void forgetsTheNamesOfOldTemplates() {
+    TEMPLATES.compile("{{remembered}}");
+    TEMPLATES.compile("{{other}}");
+    TEMPLATES.compile("{{last}}" + " ".repeat(100_000));
+    assertThat(PathCache.size()).isZero();
+  }
+
+  @Test
+  void throwsNothingElseForAnyMixOfTags() {
+    List<String> parts =
+        List.of(
+            ("{{,{{,}},}},{{#,{{/,{{^,{{{,}}},{{else,{{!,--,~, , ,\n,\\,',\",(,),[,],.,/,@,=,|, as ,if,each,"
+                    + "with,tags,name,this,../,add,date,1,{{#if name}},{{/if}},{{#each tags}},{{/each}},{{else}}")
+                .split(",", -1));
+    var random = new Random(1);
+    int compiled = 0;
+    for (int i = 0; i < Integer.getInteger("rounds", 10_000); i++) {
+      var source = new StringBuilder("{{");
+      for (int n = random.nextInt(7); n >= 0; n--) {
+        source.append(parts.get(random.nextInt(parts.size())));
+      }
+      try {
+        assertThat(TEMPLATES.compile(source + "}}").apply(DATA)).isNotNull();
+        compiled++;
+      } catch (TemplateException refused) {
+        assertThat(refused.line()).isPositive();
+      } catch (IllegalArgumentException misuse) {
+        assertThat(misuse).hasMessageStartingWith("The helper at line");
+      }
+    }
+    assertThat(compiled).isPositive();
+  }
+
+  private static void assertExceeds(Limit limit, ThrowingCallable action) {
+    assertThat(catchThrowableOfType(LimitException.class, action).limit()).isEqualTo(limit);
+  }
+}
