@@ -10,8 +10,10 @@ import dev.sluice.internal.types.BuiltInTypes;
 import dev.sluice.types.AnySchema;
 import dev.sluice.types.ArraySchema;
 import dev.sluice.types.BooleanSchema;
+import dev.sluice.types.DatetimeSchema;
 import dev.sluice.types.EmailSchema;
 import dev.sluice.types.FloatSchema;
+import dev.sluice.types.HandlebarsSchema;
 import dev.sluice.types.IfSchema;
 import dev.sluice.types.IntegerSchema;
 import dev.sluice.types.LogicSchema;
@@ -74,6 +76,16 @@ public final class Schemas {
   /** Starts a schema of the type {@code boolean}. */
   public static BooleanSchema bool() {
     return new BooleanSchema();
+  }
+
+  /** Starts a schema for a date, a time or a range of them. */
+  public static DatetimeSchema datetime() {
+    return new DatetimeSchema();
+  }
+
+  /** Starts a schema for a Handlebars template. */
+  public static HandlebarsSchema handlebars() {
+    return new HandlebarsSchema();
   }
 
   /** Starts a schema for a whole number. */

@@ -28,18 +28,21 @@ public final class Type<V> {
   private final List<Option<? super V, ?>> own;
   private final String noun;
   private final boolean contextual;
+  private final Runnable warmUp;
 
   private Type(
       String name,
       Conversion conversion,
       List<Option<? super V, ?>> own,
       String noun,
-      boolean contextual) {
+      boolean contextual,
+      Runnable warmUp) {
     this.name = name;
     this.conversion = conversion;
     this.own = own;
     this.noun = noun;
     this.contextual = contextual;
+    this.warmUp = warmUp;
   }
 
   /**
@@ -54,12 +57,25 @@ public final class Type<V> {
       String noun,
       Conversion conversion,
       List<? extends Option<? super V, ?>> options) {
-    return new Type<>(name, conversion, List.copyOf(options), noun, false);
+    return new Type<>(name, conversion, List.copyOf(options), noun, false, () -> {});
   }
 
   /** Says that results depend on the clock or the validator's settings, as those of dates do. */
   public Type<V> contextual() {
-    return new Type<>(name, conversion, own, noun, true);
+    return new Type<>(name, conversion, own, noun, true, warmUp);
+  }
+
+  /**
+   * Gives the work that would block the first validation, such as loading a library's data. It runs
+   * whenever a schema of this type is compiled, so it should be quick from the second time on.
+   */
+  public Type<V> warmedBy(Runnable warmUp) {
+    return new Type<>(name, conversion, own, noun, contextual, warmUp);
+  }
+
+  /** Runs what {@link #warmedBy} was given. */
+  public void warmUp() {
+    warmUp.run();
   }
 
   /** Whether the type was declared {@link #contextual()}. */

@@ -77,6 +77,7 @@ final class NodeCompiler {
   }
 
   Node compileOptions() {
+    schema.type().warmUp();
     define();
     Set<String> unknown = new LinkedHashSet<>(schema.options().keySet());
     for (Option<?, ?> option : schema.type().options()) {

@@ -10,6 +10,7 @@ import dev.sluice.internal.time.DateReader;
 import java.io.IOException;
 import java.time.InstantSource;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +24,14 @@ public final class Templates {
       "{{!c}}{{#each a as |b|}}{{~#if b}}{{{../c}}}{{else if (eq 1 'x')}}{{/if}}{{/each}}{{^a}}<{{/a}}"
           + "{{format 1 \"0,0\"}}{{date 0 \"LLLL z\" timezone=\"Europe/Paris\"}}";
 
+  private static volatile boolean prepared;
+
   private final ConfinedHandlebars handlebars;
   private final Map<String, Helper> helpers = new HashMap<>();
   private final Limits limits;
 
   /**
-   * Loads the library, which reads files: call it before validating, not during it.
+   * Creates a compiler, which is cheap once {@link #prepare()} has run.
    *
    * @param own the user's helpers, which take the place of built-in ones with the same name
    * @param zone for the helpers that write dates
@@ -38,15 +41,22 @@ public final class Templates {
       InstantSource clock,
       ZoneId zone,
       Limits limits) {
-    DateReader.prepare();
     this.handlebars = new ConfinedHandlebars(limits);
     this.limits = limits;
     helpers.putAll(BuiltInHelpers.all(new FormatHelpers(clock, zone)));
-    Limits roomy = Limits.defaults();
-    new CompiledTemplate(WARM_UP, parse(WARM_UP), helpers, roomy).apply(Map.of());
     own.forEach(
         (name, body) ->
             helpers.put(name, new Helper(0, Helper.ANY, call -> body.apply(call.arguments()))));
+  }
+
+  /** Loads the library, which reads files: call it before validating, not during it. */
+  public static void prepare() {
+    if (!prepared) {
+      DateReader.prepare();
+      var templates =
+          new Templates(Map.of(), InstantSource.system(), ZoneOffset.UTC, Limits.defaults());
+      prepared = !templates.compile(WARM_UP).apply(Map.of()).isEmpty();
+    }
   }
 
   /**

@@ -2,6 +2,8 @@ package dev.sluice.internal.time;
 
 import dev.sluice.internal.time.Zones.Zone;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -10,26 +12,33 @@ import java.util.function.Function;
 /** Writes dates by a moment.js pattern or by the name of a standard. Thread-safe. */
 public final class DateFormat {
   private final Function<ZonedDateTime, Object> writer;
-  private final Part part;
   private final Zone zone;
 
-  private DateFormat(Function<ZonedDateTime, Object> writer, Part part, Zone zone) {
+  private DateFormat(Function<ZonedDateTime, Object> writer, Zone zone) {
     this.writer = writer;
-    this.part = part;
     this.zone = zone;
   }
 
   /** Compiles a format, and loads the zone names that it needs. Any text is a valid pattern. */
   public static DateFormat of(String format, Part part, DateLocale locale, Zone zone) {
-    var compiled = new DateFormat(writer(format, part, locale, zone), part, zone);
+    var compiled = new DateFormat(writer(format, part, locale, zone), zone);
     compiled.format(Instant.EPOCH);
     return compiled;
   }
 
   /** Returns text, or a {@code Long} for the format {@code unix}. */
   public Object format(Instant instant) {
-    ZonedDateTime time = instant.atZone(zone.id());
-    return writer.apply(part == Part.DATE ? time.toLocalDate().atStartOfDay(zone.id()) : time);
+    return writer.apply(instant.atZone(zone.id()));
+  }
+
+  /** Writes the start of a day. */
+  public Object format(LocalDate day) {
+    return writer.apply(day.atStartOfDay(zone.id()));
+  }
+
+  /** Writes a time as today's, with the offset that holds now, so that no gap can move it. */
+  public Object format(LocalTime time, Instant now) {
+    return writer.apply(now.atZone(zone.id()).withFixedOffsetZone().with(time));
   }
 
   private static Function<ZonedDateTime, Object> writer(

@@ -177,7 +177,8 @@ final class MomentPattern {
     if (zone.id() instanceof ZoneOffset fixed) {
       return time -> fixed.equals(ZoneOffset.UTC) ? "UTC" : offset(fixed, ":");
     }
-    return DateTimeFormatter.ofPattern("zzz", Locale.US)::format;
+    var names = DateTimeFormatter.ofPattern("zzz", Locale.US);
+    return time -> names.format(time.withZoneSameInstant(zone.id()));
   }
 
   private static Piece literal(String token) {

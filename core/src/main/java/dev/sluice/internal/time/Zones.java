@@ -112,6 +112,11 @@ public final class Zones {
     public static Zone of(ZoneId id) {
       return new Zone(id, null);
     }
+
+    @Override
+    public String toString() {
+      return abbreviation == null ? id.getId() : abbreviation;
+    }
   }
 
   private Zones() {}

@@ -1,0 +1,215 @@
+package dev.sluice.types;
+
+import dev.sluice.Ref;
+import dev.sluice.SchemaBuilder;
+import dev.sluice.Schemas;
+import dev.sluice.internal.types.DatetimeType;
+import java.time.ZoneId;
+import java.time.temporal.Temporal;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A date in ISO 8601, in numbers, with English names, in words, as a count since 1970 or as a Java
+ * value. The result is an {@link java.time.Instant} unless an option says otherwise.
+ */
+public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
+  /** Starts with no options; the method in {@link Schemas} reads better. */
+  public DatetimeSchema() {
+    this(Map.of());
+  }
+
+  private DatetimeSchema(Map<String, Object> options) {
+    super(DatetimeType.TYPE, options);
+  }
+
+  @Override
+  protected DatetimeSchema copy(Map<String, Object> options) {
+    return new DatetimeSchema(options);
+  }
+
+  /** Requires a start and an end, and returns them as a list. */
+  public DatetimeSchema range() {
+    return range(true);
+  }
+
+  /** Sets or removes {@link #range()}. */
+  public DatetimeSchema range(boolean on) {
+    return withFlag(DatetimeType.RANGE, on);
+  }
+
+  /** Takes {@link #range()} from a reference. */
+  public DatetimeSchema range(Ref ref) {
+    return with(DatetimeType.RANGE, ref);
+  }
+
+  /**
+   * Sets the zone for input that names none: a region, an offset, an abbreviation or its long name.
+   */
+  public DatetimeSchema timezone(String zone) {
+    return with(DatetimeType.TIMEZONE, zone);
+  }
+
+  /**
+   * Sets the zone for input that names none: a region, an offset, an abbreviation or its long name.
+   */
+  public DatetimeSchema timezone(ZoneId zone) {
+    return with(DatetimeType.TIMEZONE, zone);
+  }
+
+  /** Takes {@link #timezone(String)} from a reference. */
+  public DatetimeSchema timezone(Ref ref) {
+    return with(DatetimeType.TIMEZONE, ref);
+  }
+
+  /** Removes {@link #timezone(String)}. */
+  public DatetimeSchema timezone() {
+    return without(DatetimeType.TIMEZONE);
+  }
+
+  /** Says how to read {@code 03/04/2013}: {@code dmy} or {@code mdy}. */
+  public DatetimeSchema dateOrder(String order) {
+    return with(DatetimeType.DATE_ORDER, order);
+  }
+
+  /** Takes {@link #dateOrder(String)} from a reference. */
+  public DatetimeSchema dateOrder(Ref ref) {
+    return with(DatetimeType.DATE_ORDER, ref);
+  }
+
+  /** Removes {@link #dateOrder(String)}. */
+  public DatetimeSchema dateOrder() {
+    return without(DatetimeType.DATE_ORDER);
+  }
+
+  /** Says what a number counts, also one in a text: {@code milliseconds} or {@code seconds}. */
+  public DatetimeSchema epoch(String unit) {
+    return with(DatetimeType.EPOCH, unit);
+  }
+
+  /** Takes {@link #epoch(String)} from a reference. */
+  public DatetimeSchema epoch(Ref ref) {
+    return with(DatetimeType.EPOCH, ref);
+  }
+
+  /** Removes {@link #epoch(String)}. */
+  public DatetimeSchema epoch() {
+    return without(DatetimeType.EPOCH);
+  }
+
+  /** Moves the date to a zone, and returns an {@link java.time.OffsetDateTime}. */
+  public DatetimeSchema toTimezone(String zone) {
+    return with(DatetimeType.TO_TIMEZONE, zone);
+  }
+
+  /** Moves the date to a zone, and returns an {@link java.time.OffsetDateTime}. */
+  public DatetimeSchema toTimezone(ZoneId zone) {
+    return with(DatetimeType.TO_TIMEZONE, zone);
+  }
+
+  /** Takes {@link #toTimezone(String)} from a reference. */
+  public DatetimeSchema toTimezone(Ref ref) {
+    return with(DatetimeType.TO_TIMEZONE, ref);
+  }
+
+  /** Removes {@link #toTimezone(String)}. */
+  public DatetimeSchema toTimezone() {
+    return without(DatetimeType.TO_TIMEZONE);
+  }
+
+  /**
+   * Keeps the {@code date} as a {@link java.time.LocalDate}, the {@code time} as a {@link
+   * java.time.LocalTime}, or the whole {@code datetime}. Bounds compare this part.
+   */
+  public DatetimeSchema part(String part) {
+    return with(DatetimeType.PART, part);
+  }
+
+  /** Takes {@link #part(String)} from a reference. */
+  public DatetimeSchema part(Ref ref) {
+    return with(DatetimeType.PART, ref);
+  }
+
+  /** Removes {@link #part(String)}. */
+  public DatetimeSchema part() {
+    return without(DatetimeType.PART);
+  }
+
+  /** Sets the earliest date, inclusive. A phrase such as {@code now} is read at each validation. */
+  public DatetimeSchema min(String date) {
+    return with(DatetimeType.MIN, date);
+  }
+
+  /** Sets the earliest date, inclusive. A phrase such as {@code now} is read at each validation. */
+  public DatetimeSchema min(Temporal date) {
+    return with(DatetimeType.MIN, date);
+  }
+
+  /** Takes {@link #min(String)} from a reference. */
+  public DatetimeSchema min(Ref ref) {
+    return with(DatetimeType.MIN, ref);
+  }
+
+  /** Removes {@link #min(String)}. */
+  public DatetimeSchema min() {
+    return without(DatetimeType.MIN);
+  }
+
+  /** Sets the latest date, inclusive. A phrase such as {@code now} is read at each validation. */
+  public DatetimeSchema max(String date) {
+    return with(DatetimeType.MAX, date);
+  }
+
+  /** Sets the latest date, inclusive. A phrase such as {@code now} is read at each validation. */
+  public DatetimeSchema max(Temporal date) {
+    return with(DatetimeType.MAX, date);
+  }
+
+  /** Takes {@link #max(String)} from a reference. */
+  public DatetimeSchema max(Ref ref) {
+    return with(DatetimeType.MAX, ref);
+  }
+
+  /** Removes {@link #max(String)}. */
+  public DatetimeSchema max() {
+    return without(DatetimeType.MAX);
+  }
+
+  /** Sets the language of {@link #format(String)}. The default is English. */
+  public DatetimeSchema locale(String tag) {
+    return with(DatetimeType.LOCALE, tag);
+  }
+
+  /** Sets the language of {@link #format(String)}. The default is English. */
+  public DatetimeSchema locale(Locale locale) {
+    return with(DatetimeType.LOCALE, locale);
+  }
+
+  /** Takes {@link #locale(String)} from a reference. */
+  public DatetimeSchema locale(Ref ref) {
+    return with(DatetimeType.LOCALE, ref);
+  }
+
+  /** Removes {@link #locale(String)}. */
+  public DatetimeSchema locale() {
+    return without(DatetimeType.LOCALE);
+  }
+
+  /**
+   * Returns text, by moment.js tokens or by the name {@code ISO8601}, {@code RFC1123}, {@code
+   * RFC2822}, {@code RFC822} or {@code RFC1036}; or seconds as a {@code Long}, for {@code unix}.
+   */
+  public DatetimeSchema format(String format) {
+    return with(DatetimeType.FORMAT, format);
+  }
+
+  /** Takes {@link #format(String)} from a reference. */
+  public DatetimeSchema format(Ref ref) {
+    return with(DatetimeType.FORMAT, ref);
+  }
+
+  /** Removes {@link #format(String)}. */
+  public DatetimeSchema format() {
+    return without(DatetimeType.FORMAT);
+  }
+}

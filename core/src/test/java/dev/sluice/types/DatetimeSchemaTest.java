@@ -1,0 +1,190 @@
+package dev.sluice.types;
+
+import static dev.sluice.Checks.mistakes;
+import static dev.sluice.Schemas.datetime;
+import static dev.sluice.Schemas.object;
+import static dev.sluice.Schemas.ref;
+import static dev.sluice.Schemas.string;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sluice.Checker;
+import dev.sluice.Checks;
+import dev.sluice.Limit;
+import dev.sluice.Schema;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+
+class DatetimeSchemaTest {
+  @Test
+  void returnsTheJavaTypeThatTheOptionsAskFor() {
+    String text = "2021-06-05T23:08Z";
+    var instant = Instant.parse("2021-06-05T23:08:00Z");
+    assertThat(value(datetime(), text)).isEqualTo(instant);
+    assertThat(value(datetime().toTimezone(ZoneId.of("Asia/Tokyo")), text))
+        .isEqualTo(OffsetDateTime.parse("2021-06-06T08:08+09:00"));
+    assertThat(value(datetime().part("date"), text)).isEqualTo(LocalDate.of(2021, 6, 5));
+    assertThat(value(datetime().part("time"), text)).isEqualTo(LocalTime.of(23, 8));
+    assertThat(value(datetime().range(), List.of(text, instant)))
+        .isEqualTo(List.of(instant, instant));
+    assertThat(value(datetime().format("unix"), text)).isEqualTo(instant.getEpochSecond());
+  }
+
+  @Test
+  void saysWhatIsWrongWithoutQuotingIt() {
+    Checks.of(datetime())
+        .says("hunter2", "must be a date such as 2024-12-31 or 2024-12-31T18:30:00Z")
+        .says("2021-06-31", "must be a date and time that exist")
+        .says("Monday 5 June 2021", "must name the weekday that its date falls on")
+        .rejects("5/6/2021", "ambiguous")
+        .rejects("[2021-06-05]", "type");
+    Checks.of(datetime().range())
+        .rejects("2021-06-05", "format")
+        .rejects("[now, now, now]", "format")
+        .says("[tomorrow, today]", "must not end before it starts");
+    Checks.of(datetime(), Checker.builder().limit(Limit.DATE_PHRASE, 5))
+        .rejects("5 days ago", "limit");
+  }
+
+  @Test
+  void readsByOrderEpochAndZone() {
+    Checks.of(datetime().dateOrder("mdy")).gives("5/6/2021", "2021-05-06T00:00:00Z");
+    Checks.of(datetime().epoch("seconds"))
+        .gives("60", "1970-01-01T00:01:00Z")
+        .gives("'60'", "1970-01-01T00:01:00Z");
+    Checks.of(datetime().timezone("EST")).gives("2021-06-05 07:00", "2021-06-05T12:00:00Z");
+    Checks.of(datetime().timezone("EST").timezone())
+        .gives("2021-06-05 07:00", "2021-06-05T07:00:00Z");
+  }
+
+  @Test
+  void showsInTheTargetZoneElseTheInputZoneElseTheDefault() {
+    var tokyo = Checker.builder().zone(ZoneId.of("Asia/Tokyo"));
+    DatetimeSchema hour = datetime().format("HH:mm z");
+    Checks.of(hour, tokyo).gives("2021-06-05T12:00Z", "21:00 JST");
+    Checks.of(hour.timezone("EST"), tokyo).gives("2021-06-05T12:00Z", "07:00 EST");
+    Checks.of(hour.timezone("EST").toTimezone("Europe/Paris"), tokyo)
+        .gives("2021-06-05 07:00", "14:00 CEST");
+    Checks.of(datetime().part("date"), tokyo).gives("2021-06-05T20:00Z", "2021-06-06");
+  }
+
+  @Test
+  void formatsPartsAndRanges() {
+    Checks.of(datetime().part("date").format("LLL").locale(Locale.FRANCE))
+        .gives("2021-06-05 07:00", "5 juin 2021 00:00");
+    Checks.of(datetime().part("time").format("ISO8601")).gives("2021-06-05 07:00", "'07:00:00'");
+    Checks.of(datetime().range().format("D MMM").locale("pt_BR"))
+        .gives("2021-02-05/P1D", "[5 fev, 6 fev]");
+    var dayOfAGap =
+        Checker.builder().clock(Clock.fixed(Instant.parse("2024-03-31T12:00:00Z"), ZoneOffset.UTC));
+    Checks.of(datetime().timezone("Europe/Paris").part("time").format("HH:mm"), dayOfAGap)
+        .gives("2021-06-05 02:30", "'02:30'");
+  }
+
+  @Test
+  void boundsAreInclusiveAndCompareThePart() {
+    Checks.of(datetime().min(Instant.parse("2021-06-05T00:00:00Z")).max("now"))
+        .keeps("2021-06-05T00:00:00Z", "2024-03-13T10:15:00Z")
+        .says("2021-06-04T23:59:59.999999999Z", "must not be before 2021-06-05T00:00:00Z")
+        .says("tomorrow", "must not be after 2024-03-13T10:15:00Z");
+    Checks.of(datetime().part("date").max("18 years ago"))
+        .gives("2006-03-13 23:00", "2006-03-13")
+        .says("2006-03-14", "must not be after 2006-03-13");
+    Checks.of(datetime().part("time").min("9am").max(LocalTime.of(17, 0)))
+        .gives("1999-01-01 17:00", "'17:00'")
+        .rejects("2050-01-01 08:59", "too_small");
+    Checks.of(datetime().range().min("today").max("tomorrow"))
+        .rejects("yesterday - next friday", "too_small", "too_big");
+    Checks.of(datetime().dateOrder("dmy").min("5/6/2021")).rejects("4/6/2021", "too_small");
+  }
+
+  @Test
+  void readsTheClockAtEachValidation() {
+    var now = new AtomicReference<>(Instant.parse("2021-06-04T00:00:00Z"));
+    InstantSource source = now::get;
+    Checker future =
+        Checker.builder().clock(source.withZone(ZoneOffset.UTC)).compile(datetime().min("now"));
+    assertThat(future.check("2021-06-05").isValid()).isTrue();
+    now.set(Instant.parse("2021-06-06T00:00:00Z"));
+    assertThat(future.check("2021-06-05").isValid()).isFalse();
+  }
+
+  @Test
+  void takesBoundsFromOtherFields() {
+    for (DatetimeSchema each :
+        List.of(
+            datetime(),
+            datetime().toTimezone("Asia/Tokyo"),
+            datetime().part("date").timezone("Asia/Tokyo").toTimezone("EST"),
+            datetime().part("time").toTimezone("EST"),
+            datetime().format("LLL"))) {
+      Checks trip = Checks.of(object().key("from", each).key("to", each.min(ref("from"))));
+      trip.rejects("{from: 2021-06-05 12:00, to: 2021-06-05 12:00}");
+      trip.rejects("{from: 2021-06-05 12:00, to: 2021-06-04 11:00}", "/to too_small");
+      trip.rejects("{from: never, to: 2021-06-04}", "/from format");
+    }
+    Checks.of(object().key("from", string()).key("to", datetime().min(ref("from"))))
+        .rejects("{from: never, to: now}", "/to reference")
+        .rejects("{from: 5/6/2021, to: now}", "/to reference");
+  }
+
+  @Test
+  void takesZoneAndLocaleFromTheContext() {
+    Checks local =
+        Checks.of(
+            datetime()
+                .format("dddd LT")
+                .locale(ref("context://locale"))
+                .toTimezone(ref("context://zone")));
+    local.context("{locale: de, zone: CET}").gives("now", "Mittwoch 11:15");
+    local.context("{locale: it, zone: UTC}").gives("now", "mercoledì 10:15");
+  }
+
+  @Test
+  void commonOptionsSeeTheDateBeforeItsFormat() {
+    Checks.of(
+            "{type: datetime, part: date, deny: [25 December 2024], format: L, default: tomorrow}")
+        .rejects("2024-12-25 09:00", "denied")
+        .gives("null", "03/14/2024");
+  }
+
+  @Test
+  void refusesUnusableOptions() {
+    assertThat(mistakes("{type: datetime, timezone: Nowhere, part: week, locale: xx, min: soon}"))
+        .containsExactlyInAnyOrder(
+            "/timezone: timezone must be a time zone such as Europe/Berlin, EST or +05:30",
+            "/part: part must be one of date, time, datetime",
+            "/locale: locale must be a known locale such as de or pt-BR",
+            "/min: min must be a date that exists, such as 2024-12-31 or now");
+    assertThat(mistakes("{type: datetime, max: 5/6/2021}"))
+        .singleElement()
+        .asString()
+        .contains("dateOrder");
+    assertThat(mistakes("{type: datetime, default: soon}"))
+        .singleElement()
+        .asString()
+        .contains("default");
+    for (String crossed : List.of("min: 2021-06-05, max: 2021-06-04", "min: tomorrow, max: now")) {
+      assertThat(mistakes("{type: datetime, " + crossed + "}"))
+          .containsExactly("/max: max must not be before min");
+    }
+  }
+
+  @Test
+  void aWindowThatHasClosedIsNoMistake() {
+    Checks.of(datetime().min("now").max("2020-01-01")).rejects("now", "too_big");
+  }
+
+  private static Object value(Schema schema, Object input) {
+    return Checker.of(schema).check(input).value();
+  }
+}
