@@ -10,7 +10,6 @@ final class Compiler {
   private static final int MAX_PARTS = 20_000;
 
   private final List<Instruction> code = new ArrayList<>();
-  private int parts;
 
   private Compiler() {}
 
@@ -21,10 +20,31 @@ final class Compiler {
     return compiler.code.toArray(Instruction[]::new);
   }
 
-  private void emit(Node node, boolean backwards) {
-    if (++parts > MAX_PARTS) {
+  static void requireSmall(Node root) {
+    parts(root);
+  }
+
+  private static long parts(Node node) {
+    long inner = 0;
+    if (node instanceof Node.Sequence sequence) {
+      inner = sequence.parts().stream().mapToLong(Compiler::parts).sum();
+    } else if (node instanceof Node.Choice choice) {
+      inner = choice.alternatives().stream().mapToLong(Compiler::parts).sum();
+    } else if (node instanceof Node.Group group) {
+      inner = parts(group.body());
+    } else if (node instanceof Node.Look look) {
+      inner = parts(look.body());
+    } else if (node instanceof Repeat repeat) {
+      long rounds = repeat.max() == Repeat.UNBOUNDED ? repeat.min() + 1L : repeat.max();
+      inner = rounds * parts(repeat.body());
+    }
+    if (inner >= MAX_PARTS) {
       throw new IllegalArgumentException("its repeats expand to more than " + MAX_PARTS + " parts");
     }
+    return inner + 1;
+  }
+
+  private void emit(Node node, boolean backwards) {
     if (node instanceof Node.Chars chars) {
       code.add(Instruction.of(chars.set()));
     } else if (node instanceof Node.Anchor anchor) {

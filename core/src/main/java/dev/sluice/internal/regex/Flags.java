@@ -1,16 +1,15 @@
 package dev.sluice.internal.regex;
 
-import dev.sluice.internal.data.Texts;
-
 /** The letters after a pattern's closing slash. */
 record Flags(
     boolean global, boolean ignoreCase, boolean multiline, boolean dotAll, boolean unicode) {
   static final String LETTERS = "gimsu";
   static final Flags NONE = parse("");
+  static final Flags UNICODE = parse("u");
 
   static Flags parse(String letters) {
     if (letters.chars().distinct().count() < letters.length()) {
-      throw new IllegalArgumentException("a flag is repeated in " + Texts.quote(letters));
+      throw new IllegalArgumentException("a flag is repeated");
     }
     return new Flags(
         letters.contains("g"),

@@ -25,6 +25,12 @@ final class Program {
             .noneMatch(op -> op == Op.LOOK || op == Op.LOOK_NOT || op == Op.BACK_REFERENCE);
   }
 
+  /** Refuses a pattern that is malformed or too large, in time that is linear in its text. */
+  static void check(String body, Flags flags) {
+    // Only this flag changes the grammar, and folding case is costly.
+    Compiler.requireSmall(Parser.parse(body, flags.unicode() ? Flags.UNICODE : Flags.NONE).root());
+  }
+
   /** Starts searching a text. All matches that the search finds share one budget. */
   Search search(String text, Limits limits) {
     return linear

@@ -22,11 +22,13 @@ import org.jspecify.annotations.Nullable;
  * <p>The matching is done here because neither the JDK nor RE2 agrees with JavaScript on line ends,
  * surrogates, case folding and groups inside repeats.
  */
-public final class Regex {
+public final class Regex implements Predicate<String> {
   private final String body;
   private final Flags flags;
   private final Limits limits;
-  private final Program program;
+
+  /** Compiled on first use, so that a pattern in the data costs no more than its text. */
+  private @Nullable Program compiled;
 
   /** Built by the first test. Threads may race: they build equal, immutable tables. */
   private @Nullable Predicate<String> tester;
@@ -35,7 +37,7 @@ public final class Regex {
     this.body = body.isEmpty() ? "(?:)" : body;
     this.flags = flags;
     this.limits = limits;
-    this.program = new Program(body, flags);
+    Program.check(body, flags);
   }
 
   /** Whether the text has the form {@code /body/flags}, with a body and flags out of gimsu. */
@@ -82,11 +84,12 @@ public final class Regex {
   }
 
   /** Whether the expression matches anywhere in the text. */
+  @Override
   public boolean test(String text) {
     Predicate<String> known = tester;
     if (known == null) {
-      Dfa table = DfaBuilder.build(program);
-      known = table != null ? table : each -> program.search(each, limits).find(0) != null;
+      Dfa table = DfaBuilder.build(program());
+      known = table != null ? table : each -> program().search(each, limits).find(0) != null;
       tester = known;
     }
     return known.test(text);
@@ -97,12 +100,12 @@ public final class Regex {
    * {@link Limit#DOCUMENT_SIZE} characters.
    */
   public String replace(String text, String replacement) {
-    Search search = program.search(text, limits);
+    Search search = program().search(text, limits);
     Match match = search.find(0);
     if (match == null) {
       return text;
     }
-    List<Function<Match, String>> pieces = Replacement.parse(replacement, program, text);
+    List<Function<Match, String>> pieces = Replacement.parse(replacement, program(), text);
     var budget = Budget.linear(limits, text);
     var result = new StringBuilder();
     int copied = 0;
@@ -123,7 +126,7 @@ public final class Regex {
    * parts, as empty texts where they took no part.
    */
   public List<String> split(String text) {
-    Search search = program.search(text, limits);
+    Search search = program().search(text, limits);
     var parts = new ArrayList<String>();
     Match match = search.find(0);
     if (text.isEmpty() && match != null) {
@@ -152,20 +155,29 @@ public final class Regex {
    * match itself if there are no groups. The list is empty if nothing matches.
    */
   public List<String> match(String text) {
-    Search search = program.search(text, limits);
+    Search search = program().search(text, limits);
     var found = new ArrayList<String>();
     for (Match match = search.find(0); match != null; match = next(search, match, text)) {
       if (!flags.global()) {
-        return program.groupCount() == 0 ? List.of(match.group(0)) : groups(match);
+        return program().groupCount() == 0 ? List.of(match.group(0)) : groups(match);
       }
       found.add(match.group(0));
     }
     return found;
   }
 
+  private Program program() {
+    Program known = compiled;
+    if (known == null) {
+      known = new Program(body, flags);
+      compiled = known;
+    }
+    return known;
+  }
+
   private List<String> groups(Match match) {
     var groups = new ArrayList<String>();
-    for (int number = 1; number <= program.groupCount(); number++) {
+    for (int number = 1; number <= program().groupCount(); number++) {
       groups.add(match.group(number));
     }
     return groups;

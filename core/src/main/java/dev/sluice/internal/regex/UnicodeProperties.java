@@ -2,7 +2,6 @@ package dev.sluice.internal.regex;
 
 import static java.util.Map.entry;
 
-import dev.sluice.internal.data.Texts;
 import java.lang.Character.UnicodeScript;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +48,8 @@ final class UnicodeProperties {
           entry("Upper", Character::isUpperCase),
           entry("space", c -> c == 0x85 || (c != 0xFEFF && CharSet.SPACE.contains(c))));
 
-  private static final Map<String, CharSet> BINARY_SETS = new ConcurrentHashMap<>();
+  /** Holds only binary properties and categories, so it stays small. */
+  private static final Map<String, CharSet> KNOWN = new ConcurrentHashMap<>();
 
   private UnicodeProperties() {}
 
@@ -66,18 +66,21 @@ final class UnicodeProperties {
           default -> null;
         };
     if (set == null) {
-      throw new IllegalArgumentException(
-          "the Unicode property " + Texts.quote(property) + " is not supported");
+      throw new IllegalArgumentException("a Unicode property is not supported");
     }
     return set;
   }
 
   private static CharSet binary(String name, IntPredicate test) {
-    return BINARY_SETS.computeIfAbsent(
+    return KNOWN.computeIfAbsent(
         name, unused -> partition(test::test).getOrDefault(true, CharSet.ranges()));
   }
 
   private static @Nullable CharSet category(String name) {
+    return BINARY.containsKey(name) ? null : KNOWN.computeIfAbsent(name, UnicodeProperties::union);
+  }
+
+  private static @Nullable CharSet union(String name) {
     var union = new CharSet.Builder();
     boolean known = false;
     for (var each : Categories.SETS.entrySet()) {
