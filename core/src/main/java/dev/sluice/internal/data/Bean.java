@@ -59,7 +59,10 @@ record Bean(@Nullable Function<Object, @Nullable Object> standIn, List<Property>
       return standingIn(value -> ((InetAddress) value).getHostAddress());
     }
     boolean isEnum = Enum.class.isAssignableFrom(type);
-    if (!isEnum && (isPlatform(type) || type.getName().startsWith("dev.sluice.internal."))) {
+    if (!isEnum
+        && (isPlatform(type)
+            || type.isSynthetic()
+            || type.getName().startsWith("dev.sluice.internal."))) {
       return OPAQUE;
     }
     BeanDescription bean = describe(type);
