@@ -10,16 +10,25 @@ import dev.sluice.internal.types.BuiltInTypes;
 import dev.sluice.types.AnySchema;
 import dev.sluice.types.ArraySchema;
 import dev.sluice.types.BooleanSchema;
+import dev.sluice.types.ByteSchema;
 import dev.sluice.types.DatetimeSchema;
 import dev.sluice.types.EmailSchema;
 import dev.sluice.types.FloatSchema;
+import dev.sluice.types.FunctionSchema;
 import dev.sluice.types.HandlebarsSchema;
+import dev.sluice.types.HostnameSchema;
 import dev.sluice.types.IfSchema;
 import dev.sluice.types.IntegerSchema;
+import dev.sluice.types.IntervalSchema;
+import dev.sluice.types.IpaddrSchema;
 import dev.sluice.types.LogicSchema;
 import dev.sluice.types.ObjectSchema;
+import dev.sluice.types.PercentSchema;
+import dev.sluice.types.PortSchema;
+import dev.sluice.types.RegexpSchema;
 import dev.sluice.types.StringSchema;
 import dev.sluice.types.UrlSchema;
+import dev.sluice.types.UuidSchema;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
@@ -116,6 +125,51 @@ public final class Schemas {
   /** Starts a schema for a URL. */
   public static UrlSchema url() {
     return new UrlSchema();
+  }
+
+  /** Starts a schema of the type {@code byte}: an amount of data or a data rate. */
+  public static ByteSchema bytes() {
+    return new ByteSchema();
+  }
+
+  /** Starts a schema for a length of time. */
+  public static IntervalSchema interval() {
+    return new IntervalSchema();
+  }
+
+  /** Starts a schema for a share such as 8%. */
+  public static PercentSchema percent() {
+    return new PercentSchema();
+  }
+
+  /** Starts a schema for a host name. */
+  public static HostnameSchema hostname() {
+    return new HostnameSchema();
+  }
+
+  /** Starts a schema for an IP address. */
+  public static IpaddrSchema ipaddr() {
+    return new IpaddrSchema();
+  }
+
+  /** Starts a schema for a port. */
+  public static PortSchema port() {
+    return new PortSchema();
+  }
+
+  /** Starts a schema for a UUID. */
+  public static UuidSchema uuid() {
+    return new UuidSchema();
+  }
+
+  /** Starts a schema for a regular expression. */
+  public static RegexpSchema regexp() {
+    return new RegexpSchema();
+  }
+
+  /** Starts a schema for a lambda or another functional object. */
+  public static FunctionSchema function() {
+    return new FunctionSchema();
   }
 
   /** Hands the value through each step in turn, and stops at the first that fails. */

@@ -3,15 +3,20 @@ package dev.sluice.types;
 import dev.sluice.Ref;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.internal.types.NumberOptions;
+import dev.sluice.internal.types.NumberUnits;
 import dev.sluice.spi.Type;
+import java.util.Locale;
 import java.util.Map;
 
 /**
- * The methods that all number types share. Comparing and rounding are decimal and exact.
+ * The methods that all number types share. Comparing and rounding are decimal and exact. A bound
+ * without a unit is in the unit of the result.
  *
  * @param <S> the builder itself
  */
 public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuilder<S> {
+  private static final NumberOptions OPTIONS = NumberOptions.PLAIN;
+
   NumberSchema(Type<?> type, Map<String, Object> options) {
     super(type, options);
   }
@@ -23,12 +28,12 @@ public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuil
 
   /** Sets or removes {@link #sanitize()}. */
   public final S sanitize(boolean on) {
-    return withFlag(NumberOptions.SANITIZE, on);
+    return withFlag(NumberUnits.SANITIZE, on);
   }
 
   /** Takes {@link #sanitize()} from a reference. */
   public final S sanitize(Ref ref) {
-    return with(NumberOptions.SANITIZE, ref);
+    return with(NumberUnits.SANITIZE, ref);
   }
 
   /** Rounds, halves away from zero. */
@@ -53,76 +58,186 @@ public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuil
 
   /** Sets the lowest value. */
   public final S min(Number min) {
-    return with(NumberOptions.MIN, min);
+    return with(OPTIONS.bounds.min, min);
+  }
+
+  /** Gives {@link #min(Number)} with a unit, such as {@code "5 s"}. */
+  public final S min(String quantity) {
+    return with(OPTIONS.bounds.min, quantity);
   }
 
   /** Takes {@link #min(Number)} from a reference. */
   public final S min(Ref ref) {
-    return with(NumberOptions.MIN, ref);
+    return with(OPTIONS.bounds.min, ref);
   }
 
   /** Removes {@link #min(Number)}. */
   public final S min() {
-    return without(NumberOptions.MIN);
+    return without(OPTIONS.bounds.min);
   }
 
   /** Sets the highest value. */
   public final S max(Number max) {
-    return with(NumberOptions.MAX, max);
+    return with(OPTIONS.bounds.max, max);
+  }
+
+  /** Gives {@link #max(Number)} with a unit, such as {@code "5 s"}. */
+  public final S max(String quantity) {
+    return with(OPTIONS.bounds.max, quantity);
   }
 
   /** Takes {@link #max(Number)} from a reference. */
   public final S max(Ref ref) {
-    return with(NumberOptions.MAX, ref);
+    return with(OPTIONS.bounds.max, ref);
   }
 
   /** Removes {@link #max(Number)}. */
   public final S max() {
-    return without(NumberOptions.MAX);
+    return without(OPTIONS.bounds.max);
   }
 
   /** Demands a value above the bound. */
   public final S greater(Number bound) {
-    return with(NumberOptions.GREATER, bound);
+    return with(OPTIONS.bounds.greater, bound);
+  }
+
+  /** Gives {@link #greater(Number)} with a unit, such as {@code "5 s"}. */
+  public final S greater(String quantity) {
+    return with(OPTIONS.bounds.greater, quantity);
   }
 
   /** Takes {@link #greater(Number)} from a reference. */
   public final S greater(Ref ref) {
-    return with(NumberOptions.GREATER, ref);
+    return with(OPTIONS.bounds.greater, ref);
   }
 
   /** Removes {@link #greater(Number)}. */
   public final S greater() {
-    return without(NumberOptions.GREATER);
+    return without(OPTIONS.bounds.greater);
   }
 
   /** Demands a value below the bound. */
   public final S less(Number bound) {
-    return with(NumberOptions.LESS, bound);
+    return with(OPTIONS.bounds.less, bound);
+  }
+
+  /** Gives {@link #less(Number)} with a unit, such as {@code "5 s"}. */
+  public final S less(String quantity) {
+    return with(OPTIONS.bounds.less, quantity);
   }
 
   /** Takes {@link #less(Number)} from a reference. */
   public final S less(Ref ref) {
-    return with(NumberOptions.LESS, ref);
+    return with(OPTIONS.bounds.less, ref);
   }
 
   /** Removes {@link #less(Number)}. */
   public final S less() {
-    return without(NumberOptions.LESS);
+    return without(OPTIONS.bounds.less);
   }
 
   /** Demands a multiple of the step, exactly: 8.69 is one of 0.01. */
   public final S multipleOf(Number step) {
-    return with(NumberOptions.MULTIPLE_OF, step);
+    return with(OPTIONS.bounds.multipleOf, step);
+  }
+
+  /** Gives {@link #multipleOf(Number)} with a unit, such as {@code "5 s"}. */
+  public final S multipleOf(String quantity) {
+    return with(OPTIONS.bounds.multipleOf, quantity);
   }
 
   /** Takes {@link #multipleOf(Number)} from a reference. */
   public final S multipleOf(Ref ref) {
-    return with(NumberOptions.MULTIPLE_OF, ref);
+    return with(OPTIONS.bounds.multipleOf, ref);
   }
 
   /** Removes {@link #multipleOf(Number)}. */
   public final S multipleOf() {
-    return without(NumberOptions.MULTIPLE_OF);
+    return without(OPTIONS.bounds.multipleOf);
+  }
+
+  /** Sets the unit of a bare number and of the result. A text may name another, to be converted. */
+  public final S unit(String unit) {
+    return with(OPTIONS.units.unit, unit);
+  }
+
+  /** Takes {@link #unit(String)} from a reference. */
+  public final S unit(Ref ref) {
+    return with(OPTIONS.units.unit, ref);
+  }
+
+  /** Removes {@link #unit(String)}. */
+  public final S unit() {
+    return without(OPTIONS.units.unit);
+  }
+
+  /** Converts to this unit, before rounding and the bounds. */
+  public final S toUnit(String unit) {
+    return with(OPTIONS.units.toUnit, unit);
+  }
+
+  /** Takes {@link #toUnit(String)} from a reference. */
+  public final S toUnit(Ref ref) {
+    return with(OPTIONS.units.toUnit, ref);
+  }
+
+  /** Removes {@link #toUnit(String)}. */
+  public final S toUnit() {
+    return without(OPTIONS.units.toUnit);
+  }
+
+  /** Reads a text with a locale's separators, such as German {@code 1.234,5}. */
+  public final S inputLocale(Locale locale) {
+    return with(NumberUnits.INPUT_LOCALE, locale);
+  }
+
+  /** Reads a text with a locale's separators, such as German {@code 1.234,5}. */
+  public final S inputLocale(String tag) {
+    return with(NumberUnits.INPUT_LOCALE, tag);
+  }
+
+  /** Takes {@link #inputLocale(Locale)} from a reference. */
+  public final S inputLocale(Ref ref) {
+    return with(NumberUnits.INPUT_LOCALE, ref);
+  }
+
+  /** Removes {@link #inputLocale(Locale)}. */
+  public final S inputLocale() {
+    return without(NumberUnits.INPUT_LOCALE);
+  }
+
+  /** Returns a text by a numeral.js pattern, such as {@code 0,0.00}. */
+  public final S format(String pattern) {
+    return with(OPTIONS.format, pattern);
+  }
+
+  /** Takes {@link #format(String)} from a reference. */
+  public final S format(Ref ref) {
+    return with(OPTIONS.format, ref);
+  }
+
+  /** Removes {@link #format(String)}. */
+  public final S format() {
+    return without(OPTIONS.format);
+  }
+
+  /** Sets the locale whose symbols {@link #format(String)} writes. */
+  public final S locale(Locale locale) {
+    return with(NumberOptions.LOCALE, locale);
+  }
+
+  /** Sets the locale whose symbols {@link #format(String)} writes. */
+  public final S locale(String tag) {
+    return with(NumberOptions.LOCALE, tag);
+  }
+
+  /** Takes {@link #locale(Locale)} from a reference. */
+  public final S locale(Ref ref) {
+    return with(NumberOptions.LOCALE, ref);
+  }
+
+  /** Removes {@link #locale(Locale)}. */
+  public final S locale() {
+    return without(NumberOptions.LOCALE);
   }
 }

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One address, a CIDR block or a named range. A mapped IPv4 address counts as that address. */
-public final class IpRange {
+public final class IpRange implements Range<IpAddress, IpRange> {
   private static final int BITS = 128;
   private static final int V4_PREFIX = 96;
 
@@ -40,6 +40,10 @@ public final class IpRange {
   private final List<Block> blocks;
 
   private record Block(IpAddress base, int prefix) {
+    boolean covers(Block inner) {
+      return prefix <= inner.prefix && contains(inner.base);
+    }
+
     boolean contains(IpAddress address) {
       long high = base.high() ^ address.high();
       int shared =
@@ -72,17 +76,15 @@ public final class IpRange {
     return block == null ? null : new IpRange(text, List.of(block));
   }
 
+  @Override
   public boolean contains(IpAddress address) {
-    return specificity(address) >= 0;
+    return blocks.stream().anyMatch(block -> block.contains(address));
   }
 
-  /** Returns the prefix length of the narrowest block that holds the address, or -1. */
-  public int specificity(IpAddress address) {
-    int longest = -1;
-    for (Block block : blocks) {
-      longest = block.contains(address) ? Math.max(longest, block.prefix()) : longest;
-    }
-    return longest;
+  @Override
+  public boolean covers(IpRange other) {
+    return other.blocks.stream()
+        .allMatch(inner -> blocks.stream().anyMatch(outer -> outer.covers(inner)));
   }
 
   @Override

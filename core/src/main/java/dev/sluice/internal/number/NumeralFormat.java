@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Writes numbers by a numeral.js pattern, exactly and with halves away from zero. Immutable. */
 public final class NumeralFormat {
@@ -27,8 +28,8 @@ public final class NumeralFormat {
   private static final List<String> BINARY_BYTES =
       List.of("B", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB", "ZiB", "YiB");
 
-  private final boolean clock;
-  private final Symbols symbols;
+  private final String pattern;
+  private final Symbols ownSymbols;
   private final String before;
   private final String after;
   private final String gap;
@@ -42,9 +43,9 @@ public final class NumeralFormat {
   /** A number that is not negative, rounded, and the text that says what it counts. */
   private record Scaled(BigDecimal amount, String suffix) {}
 
-  private NumeralFormat(Matcher parts, boolean clock, Symbols symbols) {
-    this.clock = clock;
-    this.symbols = symbols;
+  private NumeralFormat(Matcher parts, String pattern, Symbols symbols) {
+    this.pattern = pattern;
+    ownSymbols = symbols;
     after = part(parts, "after");
     before = withSignPlace(part(parts, "before"), after);
     gap = part(parts, "gap");
@@ -65,30 +66,49 @@ public final class NumeralFormat {
    * @throws IllegalArgumentException if it is none
    */
   public static NumeralFormat of(String pattern, Locale locale) {
-    boolean clock = pattern.equals(CLOCK);
-    Matcher parts = GRAMMAR.matcher(clock ? "0" : pattern);
+    Matcher parts = GRAMMAR.matcher(pattern.equals(CLOCK) ? "0" : pattern);
     if (pattern.length() > MAX_LENGTH || !parts.matches()) {
       throw new IllegalArgumentException(
           Texts.quote(pattern) + " is not a number format such as 0,0.00 or 0.0%");
     }
-    return new NumeralFormat(parts, clock, Symbols.of(locale));
+    return new NumeralFormat(parts, pattern, Symbols.of(locale));
   }
 
   /** Writes a number. One that is not finite is written by its name. */
   public String format(Number number) {
+    return format(number, ownSymbols);
+  }
+
+  String format(Number number, Symbols symbols) {
     if (!Decimals.isFinite(number)) {
       return number.toString();
     }
     BigDecimal value = Decimals.exact(number);
-    Scaled scaled = scaled(value.abs());
+    Scaled scaled = scaled(value.abs(), symbols);
     boolean negative = value.signum() < 0 && scaled.amount().signum() != 0;
-    return affix(before, negative)
-        + (clock ? clock(scaled.amount().toBigInteger()) : digits(scaled.amount()))
+    return affix(before, negative, symbols)
+        + (pattern.equals(CLOCK)
+            ? clock(scaled.amount().toBigInteger())
+            : digits(scaled.amount(), symbols))
         + (scaled.suffix().isEmpty() ? "" : gap + scaled.suffix())
-        + affix(after, negative);
+        + affix(after, negative, symbols);
   }
 
-  private Scaled scaled(BigDecimal value) {
+  /** Returns the unit that the pattern takes a number to be in, or null if it has none. */
+  public @Nullable Unit unit() {
+    return switch (scale) {
+      case "%", "BPS" -> Units.ONE;
+      case "b", "ib" -> Units.get("B");
+      default -> pattern.equals(CLOCK) ? Units.get("s") : null;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return pattern;
+  }
+
+  private Scaled scaled(BigDecimal value, Symbols symbols) {
     return switch (scale) {
       case "" -> new Scaled(round(value), "");
       case "%" -> new Scaled(round(value.movePointRight(2)), scale);
@@ -127,7 +147,7 @@ public final class NumeralFormat {
     return value.setScale(maxDecimals, RoundingMode.HALF_UP);
   }
 
-  private String digits(BigDecimal amount) {
+  private String digits(BigDecimal amount, Symbols symbols) {
     int needed = Math.max(0, amount.stripTrailingZeros().scale());
     int decimals = optionalPoint && needed == 0 ? 0 : Math.max(needed, minDecimals);
     String all = amount.movePointRight(decimals).toBigInteger().toString();
@@ -151,7 +171,7 @@ public final class NumeralFormat {
     return String.format(Locale.ROOT, "%d:%02d:%02d", hours[0], rest / 60, rest % 60);
   }
 
-  private String affix(String pattern, boolean negative) {
+  private static String affix(String pattern, boolean negative, Symbols symbols) {
     var text = new StringBuilder();
     for (int at = 0; at < pattern.length(); at++) {
       char c = pattern.charAt(at);

@@ -135,7 +135,7 @@ public final class FieldPath {
       collect(Nothing.child(container, segment), index + 1, matches);
     } else {
       keys(container)
-          .filter(patterns.get(index).orElseThrow()::test)
+          .filter(patterns.get(index).orElseThrow())
           .forEach(key -> collect(Nothing.child(container, key), index + 1, matches));
     }
   }

@@ -18,14 +18,23 @@ public final class BuiltInTypes {
               AnyType.TYPE,
               ArrayType.TYPE,
               BooleanType.TYPE,
+              ByteType.TYPE,
               DatetimeType.TYPE,
               EmailType.TYPE,
               FloatType.TYPE,
+              FunctionType.TYPE,
               HandlebarsType.TYPE,
+              HostnameType.TYPE,
               IntegerType.TYPE,
+              IntervalType.TYPE,
+              IpaddrType.TYPE,
               ObjectType.TYPE,
+              PercentType.TYPE,
+              PortType.TYPE,
+              RegexpType.TYPE,
               StringType.TYPE,
-              UrlType.TYPE));
+              UrlType.TYPE,
+              UuidType.TYPE));
 
   private BuiltInTypes() {}
 

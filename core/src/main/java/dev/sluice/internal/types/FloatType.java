@@ -1,10 +1,6 @@
 package dev.sluice.internal.types;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.sluice.internal.data.Decimals;
 import dev.sluice.spi.Arguments;
-import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Type;
 
 /**
@@ -12,27 +8,14 @@ import dev.sluice.spi.Type;
  */
 public final class FloatType {
   public static final Type<Number> TYPE =
-      Type.of("float", "a number", FloatType::convert, NumberOptions.ALL);
+      Type.of("float", "a number", FloatType::convert, NumberOptions.PLAIN.all());
 
   private FloatType() {}
 
   private static Object convert(Object input, Arguments arguments) {
-    Number number =
-        input instanceof Double given && Double.isFinite(given)
-            ? given
-            : NumberOptions.read(input, arguments);
-    if (number == null) {
-      return Rejection.of("type.float");
-    }
-    if (NumberOptions.rounds(arguments)) {
-      int decimals = requireNonNullElse(arguments.get(NumberOptions.DECIMALS), 0);
-      return Decimals.asFloat(NumberOptions.round(number, decimals, arguments));
-    }
-    if (number instanceof Double) {
-      return number;
-    }
-    return Decimals.fitsDouble(number)
-        ? (Number) number.doubleValue()
-        : Decimals.asFloat(Decimals.exact(number));
+    Number number = NumberOptions.PLAIN.read(input, arguments);
+    return number == null
+        ? NumberOptions.PLAIN.units.refusal("type.float", arguments)
+        : NumberOptions.asFloat(number);
   }
 }

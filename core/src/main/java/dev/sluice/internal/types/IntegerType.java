@@ -39,18 +39,17 @@ public final class IntegerType {
           "integer",
           "a whole number",
           IntegerType::convert,
-          Stream.concat(NumberOptions.ALL.stream(), Stream.of(UNSIGNED, INTTYPE)).toList());
+          Stream.concat(NumberOptions.PLAIN.all().stream(), Stream.of(UNSIGNED, INTTYPE)).toList());
 
   private IntegerType() {}
 
   private static Object convert(Object input, Arguments arguments) {
-    Number number = NumberOptions.read(input, arguments);
-    if (number instanceof Long || number instanceof BigInteger) {
-      return number;
-    }
-    return number != null && NumberOptions.rounds(arguments)
-        ? Decimals.asInteger(NumberOptions.round(number, 0, arguments).toBigInteger())
-        : Rejection.of("type.integer");
+    NumberOptions options = NumberOptions.PLAIN;
+    Number number = options.read(input, arguments, 0);
+    Number whole = number == null || number instanceof Long ? number : NumberOptions.narrow(number);
+    return whole instanceof Long || whole instanceof BigInteger
+        ? whole
+        : options.units.refusal("type.integer", arguments);
   }
 
   private static Integer bits(Object argument, Limits limits) {

@@ -6,7 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Decimals;
-import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.number.LocalNumbers;
+import dev.sluice.internal.number.Measure;
+import dev.sluice.internal.number.NumeralFormat;
+import dev.sluice.internal.number.Quantity;
+import dev.sluice.internal.number.Unit;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -14,93 +18,120 @@ import dev.sluice.spi.Stage;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The options that all number types share. Comparing and rounding are decimal and exact. */
+/**
+ * The options that all number types share, declared once and set up for what a type measures.
+ * Comparing and rounding are decimal and exact.
+ */
 public final class NumberOptions {
-  private static final Pattern NUMBER_IN_TEXT =
-      Pattern.compile("[-+]?(?:\\d++(?:\\.\\d++)?|(?<![\\p{L}.])\\.\\d++)(,\\d)?");
-
-  public static final Option<Object, Boolean> SANITIZE =
-      Option.named("sanitize", Reader.flag())
-          .says("Text around the number is dropped.")
-          .does(
-              Stage.PREPARE,
-              (input, on, others) -> input instanceof String text ? firstNumber(text) : input);
-
   public static final Option<Object, RoundingMode> ROUND =
       Option.named("round", NumberOptions::roundingMode).says("It is rounded.");
 
   public static final Option<Object, Integer> DECIMALS =
       Option.named("decimals", Reader.atLeast(0)).says("It is rounded to {} decimal places.");
 
-  public static final Option<Number, Number> MIN =
-      Option.named("min", Reader.number())
-          .says("It is at least {}.")
-          .checks("too_small", "min", (number, min) -> Decimals.compare(number, min) >= 0);
+  public static final Option<Object, LocalNumbers> LOCALE =
+      Option.named("locale", Reader.text().map(LocalNumbers::ofTag))
+          .says("The format uses the symbols of the locale {}.");
 
-  public static final Option<Number, Number> GREATER =
-      Option.named("greater", Reader.number())
-          .says("It is greater than {}.")
-          .checks(
-              "too_small.exclusive",
-              "greater",
-              (number, bound) -> Decimals.compare(number, bound) > 0);
+  /** Those of {@code integer} and {@code float}. Builders use them for their names alone. */
+  public static final NumberOptions PLAIN = new NumberOptions(Measure.ANY, "m, kg, °C or km/h");
 
-  public static final Option<Number, Number> MAX =
-      Option.named("max", Reader.number())
-          .constrained((max, others) -> leavesRoom(max, true, others))
-          .says("It is at most {}.")
-          .checks("too_big", "max", (number, max) -> Decimals.compare(number, max) <= 0);
+  public final NumberUnits units;
+  public final NumberBounds bounds;
+  public final Option<Number, NumeralFormat> format;
 
-  public static final Option<Number, Number> LESS =
-      Option.named("less", Reader.number())
-          .constrained((less, others) -> leavesRoom(less, false, others))
-          .says("It is less than {}.")
-          .checks(
-              "too_big.exclusive", "less", (number, bound) -> Decimals.compare(number, bound) < 0);
-
-  public static final Option<Number, Number> MULTIPLE_OF =
-      Option.named("multipleOf", Reader.number().map(NumberOptions::positive))
-          .says("It is a multiple of {}.")
-          .checks(
-              "not_multiple",
-              "multipleOf",
-              (number, step) ->
-                  Decimals.exact(number).remainder(Decimals.exact(step)).signum() == 0);
-
-  static final List<Option<? super Number, ?>> ALL =
-      List.of(SANITIZE, ROUND, DECIMALS, MIN, GREATER, MAX, LESS, MULTIPLE_OF);
-
-  private NumberOptions() {}
-
-  /** Reads an input into its narrowest form, or returns null if it is no number. */
-  static @Nullable Number read(Object input, Arguments arguments) {
-    return arguments.isStrict() && !(input instanceof Number)
-        ? null
-        : Decimals.read(input, arguments.limits());
+  NumberOptions(Measure measure, String unitExamples) {
+    units = new NumberUnits(measure, unitExamples);
+    bounds = new NumberBounds(measure, units);
+    format =
+        Option.named("format", Reader.text().map(NumberOptions::readFormat))
+            .says("It is written as a text in the format {}.")
+            .does(Stage.OUTPUT, this::write);
   }
 
-  static boolean rounds(Arguments arguments) {
+  List<Option<? super Number, ?>> all() {
+    return List.of(
+        units.toUnit,
+        ROUND,
+        DECIMALS,
+        units.unit,
+        NumberUnits.SANITIZE,
+        NumberUnits.INPUT_LOCALE,
+        bounds.min,
+        bounds.greater,
+        bounds.max,
+        bounds.less,
+        bounds.multipleOf,
+        format,
+        LOCALE);
+  }
+
+  /** Returns the input in the result's unit and rounded as asked, or null if it is no number. */
+  @Nullable Number read(Object input, Arguments arguments) {
+    return read(input, arguments, Integer.MAX_VALUE);
+  }
+
+  /** Reads a number that, if it is rounded at all, keeps at most so many decimals. */
+  @Nullable Number read(Object input, Arguments arguments, int maxDecimals) {
+    boolean isReady =
+        input instanceof Long || (input instanceof Double given && Double.isFinite(given));
+    Number number =
+        isReady && !arguments.has(units.toUnit) ? (Number) input : units.read(input, arguments);
+    return number == null || number instanceof Long || !rounds(arguments)
+        ? number
+        : round(
+            number,
+            Math.min(maxDecimals, requireNonNullElse(arguments.get(DECIMALS), 0)),
+            arguments);
+  }
+
+  private static boolean rounds(Arguments arguments) {
     return arguments.has(ROUND) || arguments.has(DECIMALS);
   }
 
-  static BigDecimal round(Number number, int decimals, Arguments arguments) {
+  private static BigDecimal round(Number number, int decimals, Arguments arguments) {
     BigDecimal exact = Decimals.exact(number);
     RoundingMode mode = requireNonNullElse(arguments.get(ROUND), RoundingMode.HALF_UP);
     return exact.scale() <= decimals ? exact : exact.setScale(decimals, mode);
   }
 
-  /** Leaves "1,5" as it is, to be refused: taking the 1 would misread it. */
-  private static String firstNumber(String text) {
-    Matcher number = NUMBER_IN_TEXT.matcher(text);
-    return number.find()
-            && number.group(1) == null
-            && Decimals.parse(Texts.trim(text), Limits.defaults()) == null
-        ? number.group()
-        : text;
+  /** Returns a {@code Double}, or a {@code BigDecimal} where that would lose digits. */
+  static Number asFloat(Number number) {
+    if (number instanceof Double) {
+      return number;
+    }
+    return Decimals.fitsDouble(number)
+        ? (Number) number.doubleValue()
+        : Decimals.asFloat(Decimals.exact(number));
+  }
+
+  /** Returns a whole number as {@code integer} does, and any other as {@code float} does. */
+  static Number narrow(Number number) {
+    BigDecimal exact = Decimals.exact(number);
+    return Decimals.isWhole(exact) ? Decimals.asInteger(exact.toBigInteger()) : asFloat(number);
+  }
+
+  /** A pattern that names a unit, as the clock does seconds, gets the number in that unit. */
+  private String write(Number number, NumeralFormat pattern, Arguments others) {
+    Unit expected = pattern.unit();
+    Number converted =
+        expected == null
+            ? null
+            : new Quantity(number, units.ofResult(expected, others)).in(expected);
+    LocalNumbers locale = others.get(LOCALE);
+    Number shown = requireNonNullElse(converted, number);
+    return locale == null ? pattern.format(shown) : locale.format(shown, pattern);
+  }
+
+  private static NumeralFormat readFormat(String pattern) {
+    try {
+      return NumeralFormat.of(pattern, Locale.ROOT);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("must be a number format such as 0,0.00 or 0.0%", e);
+    }
   }
 
   private static @Nullable RoundingMode roundingMode(Object argument, Limits limits) {
@@ -114,23 +145,5 @@ public final class NumberOptions {
       case "ceil" -> RoundingMode.CEILING;
       default -> RoundingMode.HALF_UP;
     };
-  }
-
-  private static @Nullable String leavesRoom(Number upper, boolean inclusive, Arguments others) {
-    Number min = others.get(MIN);
-    Number greater = others.get(GREATER);
-    if (min != null && Decimals.compare(upper, min) < (inclusive ? 0 : 1)) {
-      return inclusive ? "must not be below min" : "must be above min";
-    }
-    return greater != null && Decimals.compare(upper, greater) <= 0
-        ? "must be above greater"
-        : null;
-  }
-
-  private static Number positive(Number number) {
-    if (Decimals.compare(number, 0L) <= 0) {
-      throw new IllegalArgumentException("must be above 0");
-    }
-    return number;
   }
 }

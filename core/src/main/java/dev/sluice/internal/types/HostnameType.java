@@ -1,0 +1,22 @@
+package dev.sluice.internal.types;
+
+import dev.sluice.internal.net.Hostnames;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Type;
+import java.util.List;
+
+/** The type {@code hostname}. */
+public final class HostnameType {
+  public static final Type<String> TYPE =
+      Type.of("hostname", "a host name", HostnameType::convert, List.of());
+
+  private HostnameType() {}
+
+  private static Object convert(Object input, Arguments arguments) {
+    if (!(input instanceof String text)) {
+      return Rejection.of("type.string");
+    }
+    return Hostnames.isValid(text) ? text : Rejection.of("format.hostname");
+  }
+}

@@ -1,0 +1,134 @@
+package dev.sluice.internal.types;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.number.Measure;
+import dev.sluice.internal.number.Quantity;
+import dev.sluice.internal.number.Unit;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Stage;
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The bounds of a number type. One without a unit is in the unit of the result. */
+public final class NumberBounds {
+  public final Option<Number, Quantity> min;
+  public final Option<Number, Quantity> greater;
+  public final Option<Number, Quantity> max;
+  public final Option<Number, Quantity> less;
+  public final Option<Number, Quantity> multipleOf;
+
+  private final Measure measure;
+  private final NumberUnits units;
+
+  /** Tests a value against a bound in the same unit. */
+  private interface Comparison {
+    boolean holds(Number value, Number bound);
+  }
+
+  NumberBounds(Measure measure, NumberUnits units) {
+    this.measure = measure;
+    this.units = units;
+    min =
+        bound("min", "too_small", (value, bound) -> Decimals.compare(value, bound) >= 0)
+            .says("It is at least {}.");
+    greater =
+        bound(
+                "greater",
+                "too_small.exclusive",
+                (value, bound) -> Decimals.compare(value, bound) > 0)
+            .says("It is greater than {}.");
+    max =
+        bound("max", "too_big", (value, bound) -> Decimals.compare(value, bound) <= 0)
+            .constrained((upper, others) -> leavesRoom(upper, true, others))
+            .says("It is at most {}.");
+    less =
+        bound("less", "too_big.exclusive", (value, bound) -> Decimals.compare(value, bound) < 0)
+            .constrained((upper, others) -> leavesRoom(upper, false, others))
+            .says("It is less than {}.");
+    multipleOf =
+        bound("multipleOf", this::readStep, "not_multiple", NumberBounds::isMultiple)
+            .says("It is a multiple of {}.");
+  }
+
+  private Option<Number, Quantity> bound(String name, String key, Comparison comparison) {
+    return bound(name, this::read, key, comparison);
+  }
+
+  private Option<Number, Quantity> bound(
+      String name, Reader<Quantity> reader, String key, Comparison comparison) {
+    return Option.named(name, reader)
+        .constrained(this::fitsUnit)
+        .does(
+            Stage.CHECK,
+            (Number value, Quantity bound, Arguments others) -> {
+              Number amount = resolve(bound, others);
+              return amount != null && comparison.holds(value, amount)
+                  ? value
+                  : Rejection.of(key)
+                      .with(name, bound.unit() == null ? bound.amount() : bound.toString());
+            });
+  }
+
+  private @Nullable Number resolve(@Nullable Quantity bound, Arguments arguments) {
+    if (bound == null) {
+      return null;
+    }
+    Unit unit = bound.unit();
+    return unit == null ? bound.amount() : bound.in(units.ofResult(unit, arguments));
+  }
+
+  private Quantity read(Object argument, Limits limits) {
+    Number plain = Decimals.read(argument, limits);
+    if (plain != null) {
+      return new Quantity(plain, null);
+    }
+    Quantity quantity =
+        argument instanceof String || argument instanceof Duration
+            ? measure.parse(Texts.trim(argument.toString()), null, limits)
+            : null;
+    if (quantity == null) {
+      throw new IllegalArgumentException("must be a number");
+    }
+    return quantity;
+  }
+
+  private Quantity readStep(Object argument, Limits limits) {
+    Quantity step = read(argument, limits);
+    if (Decimals.compare(step.amount(), 0L) <= 0) {
+      throw new IllegalArgumentException("must be above 0");
+    }
+    return step;
+  }
+
+  private static boolean isMultiple(Number value, Number step) {
+    BigDecimal divisor = Decimals.exact(step);
+    return divisor.signum() != 0 && Decimals.exact(value).remainder(divisor).signum() == 0;
+  }
+
+  private @Nullable String fitsUnit(Quantity bound, Arguments others) {
+    Unit unit = bound.unit();
+    return unit == null ? null : units.fitsUnit(unit, others);
+  }
+
+  private @Nullable String leavesRoom(Quantity bound, boolean inclusive, Arguments others) {
+    String misfit = fitsUnit(bound, others);
+    if (misfit != null || units.areReferenced(others)) {
+      return misfit;
+    }
+    Number upper = resolve(bound, others);
+    Number lowest = resolve(others.get(min), others);
+    Number below = resolve(others.get(greater), others);
+    if (upper != null && lowest != null && Decimals.compare(upper, lowest) < (inclusive ? 0 : 1)) {
+      return inclusive ? "must not be below min" : "must be above min";
+    }
+    return upper != null && below != null && Decimals.compare(upper, below) <= 0
+        ? "must be above greater"
+        : null;
+  }
+}

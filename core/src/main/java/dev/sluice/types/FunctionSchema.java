@@ -1,0 +1,25 @@
+package dev.sluice.types;
+
+import dev.sluice.SchemaBuilder;
+import dev.sluice.Schemas;
+import dev.sluice.internal.types.FunctionType;
+import java.util.Map;
+
+/**
+ * A lambda, a method reference or an object of a {@link FunctionalInterface}. It is never called.
+ */
+public final class FunctionSchema extends SchemaBuilder<FunctionSchema> {
+  /** Starts with no options; the method in {@link Schemas} reads better. */
+  public FunctionSchema() {
+    this(Map.of());
+  }
+
+  private FunctionSchema(Map<String, Object> options) {
+    super(FunctionType.TYPE, options);
+  }
+
+  @Override
+  protected FunctionSchema copy(Map<String, Object> options) {
+    return new FunctionSchema(options);
+  }
+}

@@ -1,0 +1,37 @@
+package dev.sluice.types;
+
+import dev.sluice.Schemas;
+import dev.sluice.internal.types.IntervalType;
+import dev.sluice.internal.types.NumberOptions;
+import java.time.Duration;
+import java.util.Map;
+
+/**
+ * A length of time such as {@code 1h 30m}, {@code 01:30:00}, {@code PT5M} or a {@link Duration}, in
+ * milliseconds. A whole result is an integer, as in {@link IntegerSchema}.
+ */
+public final class IntervalSchema extends DecimalSchema<IntervalSchema> {
+  /** Starts with no options; the method in {@link Schemas} reads better. */
+  public IntervalSchema() {
+    this(Map.of());
+  }
+
+  private IntervalSchema(Map<String, Object> options) {
+    super(IntervalType.TYPE, options);
+  }
+
+  @Override
+  protected IntervalSchema copy(Map<String, Object> options) {
+    return new IntervalSchema(options);
+  }
+
+  /** Sets the shortest time. */
+  public IntervalSchema min(Duration min) {
+    return with(NumberOptions.PLAIN.bounds.min, min);
+  }
+
+  /** Sets the longest time. */
+  public IntervalSchema max(Duration max) {
+    return with(NumberOptions.PLAIN.bounds.max, max);
+  }
+}

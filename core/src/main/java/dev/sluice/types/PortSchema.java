@@ -1,0 +1,27 @@
+package dev.sluice.types;
+
+import dev.sluice.SchemaBuilder;
+import dev.sluice.Schemas;
+import dev.sluice.internal.types.PortType;
+import java.util.Map;
+
+/**
+ * A port number or the name of a common service, as a {@code Long}. {@code allow} and {@code deny}
+ * also take services, spans such as {@code "8000-8999"}, and {@code system}, {@code registered} and
+ * {@code dynamic}; they combine as in {@link IpaddrSchema}.
+ */
+public final class PortSchema extends SchemaBuilder<PortSchema> {
+  /** Starts with no options; the method in {@link Schemas} reads better. */
+  public PortSchema() {
+    this(Map.of());
+  }
+
+  private PortSchema(Map<String, Object> options) {
+    super(PortType.TYPE, options);
+  }
+
+  @Override
+  protected PortSchema copy(Map<String, Object> options) {
+    return new PortSchema(options);
+  }
+}
