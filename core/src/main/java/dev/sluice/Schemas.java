@@ -13,6 +13,7 @@ import dev.sluice.types.BooleanSchema;
 import dev.sluice.types.ByteSchema;
 import dev.sluice.types.DatetimeSchema;
 import dev.sluice.types.EmailSchema;
+import dev.sluice.types.FileSchema;
 import dev.sluice.types.FloatSchema;
 import dev.sluice.types.FunctionSchema;
 import dev.sluice.types.HandlebarsSchema;
@@ -95,6 +96,11 @@ public final class Schemas {
   /** Starts a schema for a Handlebars template. */
   public static HandlebarsSchema handlebars() {
     return new HandlebarsSchema();
+  }
+
+  /** Starts a schema for a path inside the allowed folders. */
+  public static FileSchema file() {
+    return new FileSchema();
   }
 
   /** Starts a schema for a whole number. */

@@ -24,7 +24,6 @@ import dev.sluice.internal.reference.FieldPath;
 import dev.sluice.internal.reference.RefParser;
 import dev.sluice.internal.reference.Reference;
 import dev.sluice.internal.structure.LogicTypes;
-import dev.sluice.internal.types.AnyType;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
 import java.io.IOException;
@@ -45,9 +44,12 @@ public final class SchemaReading {
   private static final String TYPE = "type";
   private static final String INCLUDE = "include";
 
+  private static final Type<Object> UNREADABLE =
+      Type.of("unreadable", "", (input, arguments) -> input, List.of());
+
   /** Takes the place of a schema that could not be read, so that the self-check can go on. */
   private static final LoadedSchema BROKEN =
-      new LoadedSchema(AnyType.TYPE, Map.of(), Origin.CODE, Map.of());
+      new LoadedSchema(UNREADABLE, Map.of(), Origin.CODE, Map.of());
 
   private final Map<String, Type<?>> types;
   private final Limits limits;
@@ -151,8 +153,11 @@ public final class SchemaReading {
     Map<String, @Nullable Object> written = new LinkedHashMap<>(Values.asMap(data));
     LoadedSchema base =
         written.containsKey(INCLUDE) ? include(written.remove(INCLUDE), origin.at(INCLUDE)) : null;
+    if (base != null && base.type() == UNREADABLE) {
+      return base;
+    }
     Type<?> type = base != null && !written.containsKey(TYPE) ? base.type() : type(written, origin);
-    if (type == null || base == BROKEN) {
+    if (type == null) {
       return BROKEN;
     }
     if (base != null && base.type() != type) {

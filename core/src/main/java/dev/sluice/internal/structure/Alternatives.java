@@ -8,7 +8,6 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The alternatives of an Or. Those that wait run together; the first in order to succeed wins. */
@@ -16,16 +15,16 @@ public final class Alternatives {
   private final List<Node> nodes;
 
   /** Found at first use, when recursive definitions are complete. */
-  private volatile @Nullable Optional<TellingKey> tellingKey;
+  private volatile @Nullable TellingKey tellingKey;
 
   Alternatives(List<Node> nodes) {
     this.nodes = nodes;
   }
 
   Object check(Object value, Scope scope) {
-    TellingKey key = tellingKey().orElse(null);
-    int told = key == null ? -1 : key.pick(value, scope);
-    if (key != null && told >= 0 && key.isIn(value)) {
+    TellingKey key = tellingKey();
+    int told = key.pick(value, scope);
+    if (told >= 0 && key.isIn(value)) {
       return nodes.get(told).check(value, scope);
     }
     Scope trial = scope.with(Scope.TRIAL, true);
@@ -60,8 +59,8 @@ public final class Alternatives {
         : !(outcome instanceof Pending);
   }
 
-  private Optional<TellingKey> tellingKey() {
-    Optional<TellingKey> known = tellingKey;
+  private TellingKey tellingKey() {
+    TellingKey known = tellingKey;
     if (known == null) {
       known = TellingKey.find(nodes);
       tellingKey = known;

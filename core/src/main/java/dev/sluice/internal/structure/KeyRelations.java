@@ -68,7 +68,7 @@ public final class KeyRelations {
     if (Args.isPartial(others)) {
       return map;
     }
-    List<Names> lists = listed == Names.NONE ? keysOfRequiredEntries(others) : List.of(listed);
+    List<Names> lists = listed.isEmpty() ? keysOfRequiredEntries(others) : List.of(listed);
     return verdict(map, lists.stream().flatMap(names -> missing(map, names)));
   }
 

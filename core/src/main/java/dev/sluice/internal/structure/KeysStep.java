@@ -79,7 +79,7 @@ final class KeysStep extends Container {
 
   private static boolean listsMandatoryKeys(Args args) {
     Names mandatory = args.get(ObjectType.MANDATORY_KEYS);
-    return mandatory != null && mandatory != Names.NONE;
+    return mandatory != null && !mandatory.isEmpty();
   }
 
   @Override

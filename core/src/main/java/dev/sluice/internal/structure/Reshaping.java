@@ -33,7 +33,7 @@ final class Reshaping {
 
   /** Takes "-" and "+" as separators, although they also spell false and true. */
   static @Nullable String readSeparator(Object argument, Limits limits) {
-    Boolean flag = argument.equals("-") || argument.equals("+") ? null : Booleans.parse(argument);
+    Boolean flag = (argument.equals("-") || argument.equals("+")) ? null : Booleans.parse(argument);
     if (argument.equals("")) {
       throw new IllegalArgumentException("must be true or a separator");
     }

@@ -25,16 +25,22 @@ import java.util.stream.Stream;
 
 /** A key whose fixed values tell the alternatives of an Or apart, with its node in each of them. */
 record TellingKey(String name, List<Node> nodes) {
-  static Optional<TellingKey> find(List<Node> alternatives) {
+  /** For alternatives that no key tells apart; it picks none. */
+  private static final TellingKey NONE = new TellingKey("", List.of());
+
+  static TellingKey find(List<Node> alternatives) {
     List<Members> objects = new ArrayList<>();
     for (Node alternative : alternatives) {
       Node object = alternative.resolved();
       if (!(object.openContainer() instanceof KeysStep keys)) {
-        return Optional.empty();
+        return NONE;
       }
       objects.add(keys.members(object.literals()));
     }
-    return objects.get(0).names().stream().flatMap(name -> of(name, objects).stream()).findFirst();
+    return objects.get(0).names().stream()
+        .flatMap(name -> of(name, objects).stream())
+        .findFirst()
+        .orElse(NONE);
   }
 
   private static Optional<TellingKey> of(String name, List<Members> objects) {

@@ -23,7 +23,7 @@ public final class BooleanType {
 
   private static Object convert(Object input, Arguments arguments) {
     Boolean flag =
-        arguments.isStrict() && !(input instanceof Boolean) ? null : Booleans.parse(input);
+        (arguments.isStrict() && !(input instanceof Boolean)) ? null : Booleans.parse(input);
     return flag != null ? flag : Rejection.of("type.boolean");
   }
 

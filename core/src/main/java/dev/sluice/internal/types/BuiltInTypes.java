@@ -21,6 +21,7 @@ public final class BuiltInTypes {
               ByteType.TYPE,
               DatetimeType.TYPE,
               EmailType.TYPE,
+              FileType.TYPE,
               FloatType.TYPE,
               FunctionType.TYPE,
               HandlebarsType.TYPE,

@@ -29,6 +29,10 @@ public record Names(Set<String> literals, List<Regex> patterns) {
         return new Names(literals, patterns);
       };
 
+  public boolean isEmpty() {
+    return literals.isEmpty() && patterns.isEmpty();
+  }
+
   public boolean contains(String name) {
     if (literals.contains(name)) {
       return true;

@@ -1,0 +1,77 @@
+package dev.sluice.reactor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Result;
+import dev.sluice.Violation;
+import dev.sluice.reactor.internal.sources.Observer;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+
+/**
+ * Micrometer meters for {@link Sluice.Builder#meters}. Only this class needs Micrometer on the
+ * class path. The tag {@code schema} is the schema's title.
+ *
+ * <ul>
+ *   <li>{@code sluice.validations}, by {@code schema} and {@code outcome}: valid, invalid,
+ *       unchecked
+ *   <li>{@code sluice.violations}, by {@code schema} and {@code code}
+ *   <li>{@code sluice.source.calls}, a timer, by {@code source} and {@code outcome}: success,
+ *       failure
+ *   <li>{@code sluice.source.cache}, by {@code source} and {@code result}: hit, miss
+ * </ul>
+ */
+public final class Meters {
+  private final MeterRegistry registry;
+
+  private Meters(MeterRegistry registry) {
+    this.registry = registry;
+  }
+
+  /** Returns meters that record to the registry. */
+  public static Meters of(MeterRegistry registry) {
+    return new Meters(requireNonNull(registry));
+  }
+
+  Observer observer() {
+    return new Observer() {
+      @Override
+      public void validated(String schema, Result result) {
+        countValidation(schema, result.isValid() ? "valid" : "invalid");
+        for (Violation violation : result.violations()) {
+          registry
+              .counter("sluice.violations", "schema", schema, "code", violation.code())
+              .increment();
+        }
+      }
+
+      @Override
+      public void couldNotCheck(String schema) {
+        countValidation(schema, "unchecked");
+      }
+
+      @Override
+      public void called(String source, Duration time, boolean succeeded) {
+        registry
+            .timer(
+                "sluice.source.calls",
+                "source",
+                source,
+                "outcome",
+                succeeded ? "success" : "failure")
+            .record(time);
+      }
+
+      @Override
+      public void cacheAsked(String source, boolean hit) {
+        registry
+            .counter("sluice.source.cache", "source", source, "result", hit ? "hit" : "miss")
+            .increment();
+      }
+    };
+  }
+
+  private void countValidation(String schema, String outcome) {
+    registry.counter("sluice.validations", "schema", schema, "outcome", outcome).increment();
+  }
+}

@@ -1,0 +1,226 @@
+package dev.sluice.reactor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limits;
+import dev.sluice.Schema;
+import dev.sluice.SchemaException;
+import dev.sluice.SettingsBuilder;
+import dev.sluice.internal.compile.SchemaCompiler;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.reactor.internal.sources.Lookup;
+import dev.sluice.reactor.internal.sources.Observer;
+import dev.sluice.reactor.internal.sources.Registrations;
+import dev.sluice.reactor.internal.sources.Registry;
+import dev.sluice.reactor.internal.waiting.Runner;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.reactivestreams.Publisher;
+import reactor.core.publisher.Mono;
+import reactor.netty.http.client.HttpClient;
+
+/**
+ * Compiles schemas to {@link Validator}s. It holds the settings, the rules, lookups and sources,
+ * and their caches, so an application needs one. Thread-safe.
+ *
+ * <pre>{@code
+ * var sluice = Sluice.builder().lookup("customers", repository::existingIds).build();
+ * Mono<Result> result = sluice.compile(integer().foundIn("customers")).apply(90417);
+ * }</pre>
+ */
+public final class Sluice {
+  private final Settings settings;
+  private final Registry registry;
+  private final int concurrency;
+  private final Observer observer;
+
+  private Sluice(Settings settings, Registry registry, int concurrency, Observer observer) {
+    this.settings = settings.with(registry);
+    this.registry = registry;
+    this.concurrency = concurrency;
+    this.observer = observer;
+  }
+
+  /** Returns an instance with the default settings and no outside sources. */
+  public static Sluice create() {
+    return builder().build();
+  }
+
+  /** Starts from the default settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Compiles a schema. Do that once, at start-up: it loads what the schema's types need, so that no
+   * validation has to.
+   *
+   * @throws SchemaException with every mistake, such as a lookup or source that is not there
+   */
+  public Validator compile(Schema schema) {
+    return new Validator(
+        new Runner(SchemaCompiler.compile(schema, settings), registry, concurrency, observer));
+  }
+
+  /** Returns the limits in force, for those who decode input before a validator sees it. */
+  public Limits limits() {
+    return settings.limits();
+  }
+
+  /**
+   * Collects settings, rules, lookups and sources. All that you register is subscribed with the
+   * caller's Reactor {@code Context}, is cancelled when nobody waits for it any more, runs under a
+   * {@link SourcePolicy}, and must not block. If it fails, the value could not be checked.
+   */
+  public static final class Builder extends SettingsBuilder<Builder> {
+    private final Registrations registrations =
+        new Registrations(SourcePolicy.defaults().snapshot());
+    private int concurrency = 1_000;
+    private Observer observer = Observer.NONE;
+
+    private Builder() {}
+
+    /**
+     * Registers a rule for the option {@code check}. False or an empty {@code Mono} is a violation.
+     */
+    public Builder asyncRule(String name, Function<Object, ? extends Mono<Boolean>> rule) {
+      registrations.rule(name, rule);
+      return this;
+    }
+
+    /**
+     * Registers a lookup for {@code foundIn} and {@code absentFrom}. It gets a batch of distinct,
+     * cleaned keys and publishes those that exist, in any order. Keys match by value, so an {@code
+     * Integer} answers for a {@code Long}.
+     */
+    public Builder lookup(String name, Function<Set<Object>, ? extends Publisher<?>> existing) {
+      return lookup(name, Object.class, existing);
+    }
+
+    /** Registers a lookup with typed keys. A key that does not fit the type does not exist. */
+    public <K> Builder lookup(
+        String name, Class<K> keyType, Function<Set<K>, ? extends Publisher<?>> existing) {
+      registrations.lookup(name, Lookup.ofKeys(keyType, existing));
+      return this;
+    }
+
+    /**
+     * Registers a lookup that publishes whole rows, for {@code loadFrom} as well. Rows become plain
+     * values in the result, as records and beans in the input do.
+     */
+    public <K, V> Builder loader(
+        String name,
+        Class<K> keyType,
+        Function<Set<K>, ? extends Publisher<V>> rows,
+        Function<? super V, ?> keyOfRow) {
+      registrations.lookup(name, Lookup.ofRows(keyType, rows, keyOfRow));
+      return this;
+    }
+
+    /**
+     * Registers a scheme for references. The function gets what follows {@code scheme://}, with
+     * placed values percent-encoded. An empty {@code Mono} means not found.
+     *
+     * @throws IllegalArgumentException if the scheme is a built-in one
+     */
+    public Builder source(String scheme, Function<String, ? extends Mono<?>> read) {
+      registrations.scheme(scheme, read);
+      return this;
+    }
+
+    /** Lets references read these environment variables; {@code APP_*} stands for a prefix. */
+    public Builder allowEnv(String... names) {
+      registrations.variables.addAll(List.of(names));
+      return this;
+    }
+
+    /** Lets references and the type {@code file} see the files inside these folders. */
+    public Builder allowFiles(Path... roots) {
+      registrations.roots.addAll(List.of(roots));
+      return this;
+    }
+
+    /**
+     * Lets references GET from these hosts: {@code example.com} on ports 80 and 443, {@code
+     * example.com:8080}, or {@code *.example.com}. Each redirect is checked again.
+     */
+    public Builder allowHosts(String... hosts) {
+      registrations.hosts.addAll(List.of(hosts));
+      return this;
+    }
+
+    /** Lets references run these programs, spelled as in the references, without a shell. */
+    public Builder allowCommands(String... programs) {
+      registrations.programs.addAll(List.of(programs));
+      return this;
+    }
+
+    /** Adjusts the client for HTTP references, such as its headers, trust store or proxy. */
+    public Builder httpClient(UnaryOperator<HttpClient> customizer) {
+      registrations.httpCustomizer = requireNonNull(customizer);
+      return this;
+    }
+
+    /** Sets the name server that {@code checkServer} asks, instead of the system's. */
+    public Builder nameServer(InetSocketAddress server) {
+      registrations.nameServer = requireNonNull(server);
+      return this;
+    }
+
+    /** Sets the policy of every source that has none of its own. */
+    public Builder policy(SourcePolicy policy) {
+      registrations.defaultPolicy = policy.snapshot();
+      return this;
+    }
+
+    /**
+     * Sets the policy of one source.
+     *
+     * @param source the name of a lookup, an async rule or a scheme ({@code http} covers {@code
+     *     https}), {@code mx} for mail servers, or {@code code} for publishers and stages
+     */
+    public Builder policy(String source, SourcePolicy policy) {
+      registrations.policies.put(source, policy.snapshot());
+      return this;
+    }
+
+    /**
+     * Sets how many entries of an array, or events of a stream, may wait at once; by default 1,000.
+     */
+    public Builder concurrency(int concurrency) {
+      if (concurrency < 1) {
+        throw new IllegalArgumentException(
+            "The concurrency must be at least 1, not " + concurrency);
+      }
+      this.concurrency = concurrency;
+      return this;
+    }
+
+    /** Records validations, violations, the latency of sources and cache hits. */
+    public Builder meters(Meters meters) {
+      this.observer = meters.observer();
+      return this;
+    }
+
+    /**
+     * Builds the instance.
+     *
+     * @throws IllegalArgumentException if a policy names no source, or an allowed folder or host is
+     *     unusable
+     */
+    public Sluice build() {
+      Settings settings = settings();
+      return new Sluice(
+          settings, new Registry(registrations, settings, observer), concurrency, observer);
+    }
+
+    @Override
+    protected Builder self() {
+      return this;
+    }
+  }
+}

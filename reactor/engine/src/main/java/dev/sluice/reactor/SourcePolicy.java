@@ -1,0 +1,136 @@
+package dev.sluice.reactor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limit;
+import dev.sluice.reactor.internal.sources.Policy;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reactor.util.context.ContextView;
+
+/**
+ * How one rule, lookup or source is called. Immutable; each {@code with} method returns a new
+ * policy, and throws {@link IllegalArgumentException} for an amount that is not positive.
+ */
+public final class SourcePolicy {
+  private static final SourcePolicy DEFAULTS = new SourcePolicy();
+
+  // Set only on a fresh copy, before anybody else can see it.
+  private Duration timeout = Duration.ofSeconds(5);
+  private int maxConcurrency = 64;
+  private int maxBytes;
+  private int retries;
+  private Duration backoff = Duration.ZERO;
+  private int batchSize = 1_000;
+  private Duration batchWait = Duration.ofMillis(50);
+  private Duration cacheTime = Duration.ZERO;
+  private int cacheSize;
+  private Function<ContextView, ? extends @Nullable Object> cacheScope = context -> null;
+
+  private SourcePolicy() {}
+
+  /** Returns the defaults: 5 s, 64 calls at once, batches of 1,000 keys, no retry and no cache. */
+  public static SourcePolicy defaults() {
+    return DEFAULTS;
+  }
+
+  /** Sets how long one call may take. Each retry has that long again. */
+  public SourcePolicy withTimeout(Duration timeout) {
+    return changed(copy -> copy.timeout = positive(timeout, "timeout"));
+  }
+
+  /** Sets how many calls may run at once, over all validations. Others queue. */
+  public SourcePolicy withMaxConcurrency(int calls) {
+    return changed(copy -> copy.maxConcurrency = positive(calls, "concurrency"));
+  }
+
+  /** Caps what the source may return for one reference, instead of {@link Limit#REFERENCE_SIZE}. */
+  public SourcePolicy withMaxBytes(int bytes) {
+    return changed(copy -> copy.maxBytes = positive(bytes, "size"));
+  }
+
+  /** Repeats a call that failed or was late, after a pause that doubles from {@code backoff}. */
+  public SourcePolicy withRetry(int retries, Duration backoff) {
+    return changed(
+        copy -> {
+          copy.retries = positive(retries, "number of retries");
+          copy.backoff = positive(backoff, "back-off");
+        });
+  }
+
+  /** Sets the most keys that a lookup gets in one call. */
+  public SourcePolicy withBatchSize(int keys) {
+    return changed(copy -> copy.batchSize = positive(keys, "batch size"));
+  }
+
+  /**
+   * Sets how long a batch that is not full waits at most while more keys may come; by default 50
+   * ms. It leaves sooner when no key has come for a tenth of that.
+   */
+  public SourcePolicy withBatchWait(Duration wait) {
+    return changed(copy -> copy.batchWait = positive(wait, "batch wait"));
+  }
+
+  /**
+   * Keeps answers for a time, and lets concurrent validations share a call. Failures and "not
+   * found" are not kept. If answers depend on the caller, also set {@link #withCacheScope}.
+   */
+  public SourcePolicy withCache(Duration time, int maxEntries) {
+    return changed(
+        copy -> {
+          copy.cacheTime = positive(time, "cache time");
+          copy.cacheSize = positive(maxEntries, "cache size");
+        });
+  }
+
+  /** Shares answers only among callers whose Reactor {@code Context} gives equal scopes. */
+  public SourcePolicy withCacheScope(Function<ContextView, ? extends @Nullable Object> scope) {
+    return changed(copy -> copy.cacheScope = requireNonNull(scope));
+  }
+
+  Policy snapshot() {
+    return new Policy(
+        timeout,
+        maxConcurrency,
+        maxBytes,
+        retries,
+        backoff,
+        batchSize,
+        batchWait,
+        cacheTime,
+        cacheSize,
+        cacheScope);
+  }
+
+  private SourcePolicy changed(Consumer<SourcePolicy> change) {
+    var copy = new SourcePolicy();
+    copy.timeout = timeout;
+    copy.maxConcurrency = maxConcurrency;
+    copy.maxBytes = maxBytes;
+    copy.retries = retries;
+    copy.backoff = backoff;
+    copy.batchSize = batchSize;
+    copy.batchWait = batchWait;
+    copy.cacheTime = cacheTime;
+    copy.cacheSize = cacheSize;
+    copy.cacheScope = cacheScope;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static int positive(int amount, String what) {
+    if (amount < 1) {
+      throw new IllegalArgumentException("The " + what + " must be positive, not " + amount);
+    }
+    return amount;
+  }
+
+  private static Duration positive(Duration time, String what) {
+    if (time.isNegative() || time.isZero()) {
+      throw new IllegalArgumentException("The " + what + " must be positive, not " + time);
+    }
+    return time;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.sluice.reactor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.InvalidDataException;
+import dev.sluice.Result;
+import dev.sluice.internal.data.JsonBytes;
+import dev.sluice.reactor.internal.waiting.Runner;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/**
+ * A compiled schema. It is thread-safe and never changes its input.
+ *
+ * <p>Nothing runs before subscription, and each subscription validates anew. Wrong data is never an
+ * error signal but a {@link Result} with violations. The error signal is {@link
+ * CouldNotCheckException}: a source is down or late. Cancelling reaches the sources. A schema that
+ * waits for nothing answers on the subscribing thread, any other on the thread of its last answer.
+ *
+ * <p>The stream operators are for {@link Flux#transform}. They keep the order, honour backpressure
+ * and cancellation, and batch lookups across events. An event is any value that {@link
+ * #apply(Object)} takes.
+ */
+public final class Validator implements Function<@Nullable Object, Mono<Result>> {
+  private final Runner runner;
+  private final OutagePolicy outages;
+
+  Validator(Runner runner) {
+    this(runner, OutagePolicy.stop());
+  }
+
+  private Validator(Runner runner, OutagePolicy outages) {
+    this.runner = runner;
+    this.outages = outages;
+  }
+
+  /** Checks a map, list, scalar, {@code JsonNode}, record, bean or decoded {@code RawRecord}. */
+  @Override
+  public Mono<Result> apply(@Nullable Object value) {
+    return apply(value, Map.of());
+  }
+
+  /**
+   * Checks a value. {@code context} references look in the map first, and then among the text keys
+   * of the subscriber's Reactor {@code Context}.
+   */
+  public Mono<Result> apply(@Nullable Object value, Map<String, ?> context) {
+    return runner.validate(value, context);
+  }
+
+  /**
+   * Checks a JSON document, reading its tokens straight into the result. Bytes that are not JSON
+   * give a violation with line and column. The array must not change until the result is there.
+   */
+  public Mono<Result> applyJson(byte[] json) {
+    return applyJson(json, Map.of());
+  }
+
+  /** Checks a JSON document, with a context as in {@link #apply(Object, Map)}. */
+  public Mono<Result> applyJson(byte[] json, Map<String, ?> context) {
+    return runner.validate(new JsonBytes(json), context);
+  }
+
+  /** Returns a validator whose stream operators treat an outage this way, instead of stopping. */
+  public Validator onOutage(OutagePolicy policy) {
+    return new Validator(runner, requireNonNull(policy));
+  }
+
+  /** Emits each event with its index and its result. */
+  public <T> Function<Flux<T>, Flux<Checked<T>>> checked() {
+    return checked(event -> event);
+  }
+
+  /** Emits each event with its index and the result for its payload, such as a message's body. */
+  public <T> Function<Flux<T>, Flux<Checked<T>>> checked(
+      Function<? super T, ? extends @Nullable Object> payload) {
+    return events ->
+        runner.validateEach(events, payload, outages.retry(), outages.aside(), Checked::new);
+  }
+
+  /** Emits the result for each event. */
+  public <T> Function<Flux<T>, Flux<Result>> results() {
+    return events -> events.transform(checked()).map(Checked::result);
+  }
+
+  /**
+   * Emits the cleaned value of each valid event, and hands the others to {@code rejects}, which
+   * must not block. A valid event whose value is null emits nothing.
+   */
+  public <T> Function<Flux<T>, Flux<Object>> validValues(Consumer<? super Checked<T>> rejects) {
+    return events ->
+        events
+            .transform(checked())
+            .handle(
+                (checked, sink) -> {
+                  Object value = checked.result().value();
+                  if (!checked.result().isValid()) {
+                    rejects.accept(checked);
+                  } else if (value != null) {
+                    sink.next(value);
+                  }
+                });
+  }
+
+  /**
+   * Emits cleaned values up to the first invalid event, then cancels the source and signals {@link
+   * InvalidDataException}.
+   */
+  public <T> Function<Flux<T>, Flux<Object>> validUntilReject() {
+    return validValues(
+        reject -> {
+          throw new InvalidDataException(
+              "The event at index " + reject.index(), reject.result().violations());
+        });
+  }
+}

@@ -1,0 +1,74 @@
+package dev.sluice.reactor.internal.sources;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.ValueKey;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+
+/** The answers of one source, and its calls under way, shared among callers of the same scope. */
+final class AnswerCache {
+  private record Key(@Nullable Object scope, Object question) implements Comparable<Key> {
+    /** Only breaks ties in a crowded hash bucket, where 0 is always a correct answer. */
+    @Override
+    public int compareTo(Key other) {
+      return question instanceof ValueKey mine && other.question instanceof ValueKey theirs
+          ? mine.compareTo(theirs)
+          : 0;
+    }
+  }
+
+  private final Policy policy;
+  private final Consumer<Boolean> onAsked;
+  private final Cache<Key, Object> answers;
+  private final Map<Key, Mono<Object>> underWay = new ConcurrentHashMap<>();
+
+  AnswerCache(Policy policy, Consumer<Boolean> onAsked) {
+    this.policy = policy;
+    this.onAsked = onAsked;
+    this.answers =
+        Caffeine.newBuilder()
+            .maximumSize(policy.cacheSize())
+            .expireAfterWrite(policy.cacheTime())
+            .ticker(AnswerCache::nanoTime)
+            .build();
+  }
+
+  /** Reactor's clock, so that virtual time works. */
+  static long nanoTime() {
+    return Schedulers.parallel().now(TimeUnit.NANOSECONDS);
+  }
+
+  Mono<Object> get(Object question, Mono<Object> call) {
+    return Mono.deferContextual(
+        context -> {
+          var key = new Key(policy.cacheScope().apply(context), question);
+          Object known = answers.getIfPresent(key);
+          onAsked.accept(known != null);
+          return known != null
+              ? Mono.just(known)
+              : underWay.computeIfAbsent(key, unused -> shared(key, call));
+        });
+  }
+
+  private Mono<Object> shared(Key key, Mono<Object> call) {
+    // The second look catches an answer that arrived since the first.
+    return Shared.of(
+        Mono.fromSupplier(() -> answers.getIfPresent(key))
+            .switchIfEmpty(call.doOnNext(answer -> keep(key, answer)))
+            .doOnTerminate(() -> underWay.remove(key))
+            .doOnCancel(() -> underWay.remove(key)));
+  }
+
+  private void keep(Key key, Object answer) {
+    if (answer != Nothing.MISSING) {
+      answers.put(key, answer);
+    }
+  }
+}

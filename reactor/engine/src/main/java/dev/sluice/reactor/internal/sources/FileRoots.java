@@ -1,0 +1,64 @@
+package dev.sluice.reactor.internal.sources;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The folders that schemas may look into. Neither {@code ..} nor a link leads out of them. */
+final class FileRoots {
+  private final List<Path> spelled;
+  private final List<Path> real;
+
+  FileRoots(List<Path> roots) {
+    this.spelled = roots.stream().map(root -> root.toAbsolutePath().normalize()).toList();
+    this.real = roots.stream().map(FileRoots::realFolder).toList();
+  }
+
+  private static Path realFolder(Path root) {
+    try {
+      if (Files.isDirectory(root)) {
+        return root.toRealPath();
+      }
+      throw new IllegalArgumentException(
+          "The allowed folder " + root + " is not a folder, or does not exist");
+    } catch (IOException e) {
+      throw new IllegalArgumentException("The allowed folder " + root + " cannot be read", e);
+    }
+  }
+
+  boolean isEmpty() {
+    return real.isEmpty();
+  }
+
+  /**
+   * Returns what a path can mean inside the roots, without I/O. A relative one has a meaning in
+   * each.
+   */
+  List<Path> candidates(String path) {
+    try {
+      return spelled.stream()
+          .map(root -> root.resolve(path).normalize())
+          .filter(file -> Stream.concat(spelled.stream(), real.stream()).anyMatch(file::startsWith))
+          .distinct()
+          .toList();
+    } catch (InvalidPathException e) {
+      return List.of();
+    }
+  }
+
+  /** Whether a path stays inside when its links are followed, as far as it exists. Blocks. */
+  boolean confines(Path path) throws IOException {
+    Path existing = path;
+    while (existing != null && !Files.exists(existing, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+      existing = existing.getParent();
+    }
+    try {
+      return existing != null && real.stream().anyMatch(existing.toRealPath()::startsWith);
+    } catch (java.nio.file.FileSystemException danglingOrLooping) {
+      return false;
+    }
+  }
+}

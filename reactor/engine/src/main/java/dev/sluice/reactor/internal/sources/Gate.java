@@ -1,0 +1,101 @@
+package dev.sluice.reactor.internal.sources;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+import reactor.core.publisher.Sinks;
+
+/** A semaphore that queues subscriptions instead of blocking threads. */
+final class Gate {
+  private final Set<Ticket> queue = new LinkedHashSet<>();
+  private final AtomicLong answers = new AtomicLong();
+  private int free;
+  private boolean admitting;
+
+  Gate(int permits) {
+    this.free = permits;
+  }
+
+  /** Subscribes to the call when a permit is free, and frees that however the call ends. */
+  <T> Mono<T> pass(Mono<T> call) {
+    return Mono.using(
+        this::enter,
+        ticket -> ticket.admitted.asMono().then(Mono.defer(() -> watched(call))),
+        this::leave);
+  }
+
+  /**
+   * If nothing was answered during a whole time-out, the source hangs. Those in the queue are told
+   * at once; otherwise each would wait for all the time-outs before its own.
+   */
+  private <T> Mono<T> watched(Mono<T> call) {
+    long before = answers.get();
+    return call.doOnSuccess(answer -> answers.incrementAndGet())
+        .doOnError(
+            TimeoutException.class,
+            late -> {
+              if (answers.get() == before) {
+                takeQueue().forEach(ticket -> ticket.admitted.tryEmitError(new TimeoutException()));
+              }
+            });
+  }
+
+  private Ticket enter() {
+    var ticket = new Ticket();
+    synchronized (this) {
+      if (free == 0 || !queue.isEmpty()) {
+        queue.add(ticket);
+        return ticket;
+      }
+      grant(ticket);
+    }
+    ticket.admitted.tryEmitEmpty();
+    return ticket;
+  }
+
+  private void leave(Ticket ticket) {
+    synchronized (this) {
+      queue.remove(ticket);
+      free += ticket.holdsPermit ? 1 : 0;
+      // A call that ends at once comes back here, which must be a loop and not a recursion.
+      if (admitting) {
+        return;
+      }
+      admitting = true;
+    }
+    for (Ticket next = next(); next != null; next = next()) {
+      next.admitted.tryEmitEmpty();
+    }
+  }
+
+  private synchronized @Nullable Ticket next() {
+    if (free == 0 || queue.isEmpty()) {
+      admitting = false;
+      return null;
+    }
+    Ticket next = queue.iterator().next();
+    queue.remove(next);
+    grant(next);
+    return next;
+  }
+
+  private void grant(Ticket ticket) {
+    free--;
+    ticket.holdsPermit = true;
+  }
+
+  private synchronized List<Ticket> takeQueue() {
+    List<Ticket> all = List.copyOf(queue);
+    queue.clear();
+    return all;
+  }
+
+  private static final class Ticket {
+    final Sinks.Empty<Void> admitted = Sinks.empty();
+    boolean holdsPermit;
+  }
+}

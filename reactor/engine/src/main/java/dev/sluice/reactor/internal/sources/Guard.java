@@ -1,0 +1,90 @@
+package dev.sluice.reactor.internal.sources;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.Limit;
+import dev.sluice.Limits;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+import reactor.util.retry.Retry;
+
+/** Holds the calls of one source to its policy, and names the source in whatever goes wrong. */
+public final class Guard {
+  private final String name;
+  private final Policy policy;
+  private final int maxBytes;
+  private final Observer observer;
+  private final Gate gate;
+  private final @Nullable AnswerCache cache;
+
+  Guard(String name, Policy policy, Limits limits, Observer observer) {
+    this.name = name;
+    this.policy = policy;
+    this.maxBytes = policy.maxBytes() > 0 ? policy.maxBytes() : limits.get(Limit.REFERENCE_SIZE);
+    this.observer = observer;
+    this.gate = new Gate(policy.maxConcurrency());
+    this.cache =
+        policy.cacheSize() == 0
+            ? null
+            : new AnswerCache(policy, hit -> observer.cacheAsked(name, hit));
+  }
+
+  public Policy policy() {
+    return policy;
+  }
+
+  int maxBytes() {
+    return maxBytes;
+  }
+
+  Mono<Object> cached(Object key, Mono<Object> call) {
+    return cache == null ? call : cache.get(key, call);
+  }
+
+  /** Makes a call. Its only error is a {@link CouldNotCheckException} that names {@code source}. */
+  <T> Mono<T> call(String source, Supplier<Mono<T>> call) {
+    Mono<T> attempt =
+        gate.pass(
+            timed(Mono.defer(call).timeout(policy.timeout(), Mono.error(TimeoutException::new))));
+    if (policy.retries() > 0) {
+      attempt =
+          attempt.retryWhen(
+              Retry.backoff(policy.retries(), policy.backoff())
+                  .filter(error -> !(error instanceof SourceFailure failure) || failure.mayPass())
+                  .onRetryExhaustedThrow((retry, last) -> last.failure()));
+    }
+    return attempt.onErrorMap(error -> named(source, error));
+  }
+
+  private <T> Mono<T> timed(Mono<T> call) {
+    if (observer == Observer.NONE) {
+      return call;
+    }
+    return Mono.defer(
+        () -> {
+          long start = AnswerCache.nanoTime();
+          Consumer<Boolean> record =
+              succeeded ->
+                  observer.called(
+                      name, Duration.ofNanos(AnswerCache.nanoTime() - start), succeeded);
+          return call.doOnSuccess(answer -> record.accept(true))
+              .doOnError(error -> record.accept(false));
+        });
+  }
+
+  private CouldNotCheckException named(String source, Throwable error) {
+    if (error instanceof TimeoutException) {
+      return new CouldNotCheckException(
+          source, "did not answer within " + policy.timeout().toMillis() + " ms", error);
+    } else if (error instanceof SourceFailure) {
+      return new CouldNotCheckException(
+          source, String.valueOf(error.getMessage()), error.getCause());
+    }
+    // Only the class: a driver's message may hold a connection string.
+    return new CouldNotCheckException(
+        source, "failed with " + error.getClass().getSimpleName(), error);
+  }
+}

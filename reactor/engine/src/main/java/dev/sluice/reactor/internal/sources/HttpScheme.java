@@ -1,0 +1,77 @@
+package dev.sluice.reactor.internal.sources;
+
+import dev.sluice.internal.reference.Address;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+import reactor.netty.http.client.HttpClient;
+
+/** GETs from the allowed hosts. Netty is loaded only when the first one is made. */
+final class HttpScheme implements Scheme {
+  private final AllowedHosts hosts;
+  private final @Nullable UnaryOperator<HttpClient> customizer;
+  private volatile @Nullable HttpReader reader;
+
+  HttpScheme(AllowedHosts hosts, @Nullable UnaryOperator<HttpClient> customizer) {
+    this.hosts = hosts;
+    this.customizer = customizer;
+  }
+
+  @Override
+  public @Nullable String refusal(Address address) {
+    URI url = url(address);
+    // A host that a value completes can be checked only when the value is there.
+    boolean placesHost = address.render(value -> "\0").split("[/?]", 2)[0].contains("\0");
+    if (placesHost ? !hosts.isEmpty() : url != null && hosts.allows(url)) {
+      return null;
+    } else if (!placesHost && (url == null || url.getHost() == null)) {
+      return address + " is not a valid URL";
+    }
+    String host =
+        placesHost || url == null
+            ? "its host"
+            : url.getHost() + (url.getPort() < 0 ? "" : ":" + url.getPort());
+    return address + " is not enabled; allow " + host + " with allowHosts or --allow-host";
+  }
+
+  @Override
+  public Mono<?> read(Address address, int maxBytes) {
+    URI url = url(address);
+    boolean emptiesSegment =
+        address.render(value -> value.isEmpty() ? "\0" : "x").split("\\?", 2)[0].contains("\0");
+    if (url == null || !hosts.allows(url) || emptiesSegment || climbs(address, url)) {
+      return Mono.empty();
+    }
+    return Scheme.blocking(this::reader).flatMap(http -> http.get(url, maxBytes));
+  }
+
+  /**
+   * Servers resolve dots even if they are percent-encoded, so a value must not spell such a
+   * segment.
+   */
+  private static boolean climbs(Address address, URI url) {
+    return address.parts().stream().anyMatch(Address.Part::placed)
+        && Stream.of(url.getPath().split("[/\\\\]", -1))
+            .anyMatch(segment -> segment.equals(".") || segment.equals(".."));
+  }
+
+  private static @Nullable URI url(Address address) {
+    try {
+      return new URI(address.scheme() + "://" + address.render(Scheme::percentEncode));
+    } catch (URISyntaxException e) {
+      return null;
+    }
+  }
+
+  private HttpReader reader() {
+    HttpReader known = reader;
+    if (known == null) {
+      known = new HttpReader(hosts, customizer);
+      reader = known;
+    }
+    return known;
+  }
+}

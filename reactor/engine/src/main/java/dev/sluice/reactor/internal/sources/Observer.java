@@ -1,0 +1,17 @@
+package dev.sluice.reactor.internal.sources;
+
+import dev.sluice.Result;
+import java.time.Duration;
+
+/** Hears what the engine does. It keeps Micrometer an optional dependency. */
+public interface Observer {
+  Observer NONE = new Observer() {};
+
+  default void validated(String schema, Result result) {}
+
+  default void couldNotCheck(String schema) {}
+
+  default void called(String source, Duration time, boolean succeeded) {}
+
+  default void cacheAsked(String source, boolean hit) {}
+}

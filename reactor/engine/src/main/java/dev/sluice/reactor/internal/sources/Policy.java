@@ -1,0 +1,19 @@
+package dev.sluice.reactor.internal.sources;
+
+import java.time.Duration;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reactor.util.context.ContextView;
+
+/** The values of a {@code SourcePolicy}. A {@code cacheSize} or {@code maxBytes} of 0 is unset. */
+public record Policy(
+    Duration timeout,
+    int maxConcurrency,
+    int maxBytes,
+    int retries,
+    Duration backoff,
+    int batchSize,
+    Duration batchWait,
+    Duration cacheTime,
+    int cacheSize,
+    Function<ContextView, ? extends @Nullable Object> cacheScope) {}

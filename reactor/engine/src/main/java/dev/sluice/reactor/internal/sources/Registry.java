@@ -1,0 +1,212 @@
+package dev.sluice.reactor.internal.sources;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.reference.Address;
+import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Services;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.types.FileQuery;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** All that one {@code Sluice} can ask, each behind the guard of its policy. */
+public final class Registry implements Services {
+  private static final String CODE = "code";
+  private static final String MAIL = "mx";
+
+  private final Map<String, Function<Object, ? extends Mono<Boolean>>> rules;
+  private final Map<String, Lookup> lookups;
+  private final Map<String, Scheme> schemes = new TreeMap<>();
+  private final Map<String, Guard> ruleGuards = new HashMap<>();
+  private final Map<String, Guard> lookupGuards = new HashMap<>();
+  private final Map<String, Guard> sourceGuards = new HashMap<>();
+  private final Guard codeGuard;
+  private final Guard mailGuard;
+  private final FileScheme files;
+  private final MailServers mailServers;
+  private final Settings settings;
+
+  public Registry(Registrations given, Settings settings, Observer observer) {
+    this.settings = settings;
+    this.rules = Map.copyOf(given.rules);
+    this.lookups = Map.copyOf(given.lookups);
+    this.files = new FileScheme(new FileRoots(given.roots));
+    this.mailServers = new MailServers(given.nameServer);
+    given.schemes.forEach((name, read) -> schemes.put(name, Scheme.ofUser(read)));
+    schemes.put("env", new EnvScheme(List.copyOf(given.variables)));
+    schemes.put("file", files);
+    schemes.put("http", new HttpScheme(new AllowedHosts(given.hosts), given.httpCustomizer));
+    schemes.put("cmd", new CommandScheme(Set.copyOf(given.programs)));
+
+    Set<String> names = new HashSet<>();
+    Function<String, Guard> guard =
+        name -> {
+          names.add(name);
+          return new Guard(
+              name,
+              given.policies.getOrDefault(name, given.defaultPolicy),
+              settings.limits(),
+              observer);
+        };
+    rules.keySet().forEach(name -> ruleGuards.put(name, guard.apply(name)));
+    lookups.keySet().forEach(name -> lookupGuards.put(name, guard.apply(name)));
+    schemes.keySet().forEach(name -> sourceGuards.put(name, guard.apply(name)));
+    this.codeGuard = guard.apply(CODE);
+    this.mailGuard = guard.apply(MAIL);
+    for (String name : given.policies.keySet()) {
+      if (!names.contains(name)) {
+        throw new IllegalArgumentException(
+            "There is a policy for "
+                + Texts.quote(name)
+                + ", but no such source"
+                + Spelling.hint(name, names));
+      }
+    }
+  }
+
+  @Override
+  public @Nullable String refusal(Question question) {
+    String name = question.name();
+    return switch (question.kind()) {
+      case RULE ->
+          unknown(
+              question,
+              Stream.concat(rules.keySet().stream(), settings.rules().keySet().stream()).toList());
+      case LOOKUP -> unknown(question, lookups.keySet());
+      case LOAD ->
+          lookups.containsKey(name) && !lookups.get(name).hasRows()
+              ? question + " gives only keys; register it as a loader"
+              : unknown(question, lookups.keySet());
+      case SOURCE -> {
+        Scheme scheme = schemes.get(schemeName(question));
+        yield scheme == null
+            ? unknown(
+                question,
+                Stream.concat(
+                        schemes.keySet().stream(), Stream.of("https", "context", "struct", "data"))
+                    .toList())
+            : scheme.refusal((Address) question.subject());
+      }
+      case FILE -> files.refusalOfType();
+      case CODE, MAIL -> null;
+    };
+  }
+
+  private static @Nullable String unknown(Question question, Collection<String> known) {
+    return known.contains(question.name())
+        ? null
+        : "there is no " + question + Spelling.hint(question.name(), known);
+  }
+
+  /**
+   * Answers a question as its kind demands.
+   *
+   * @param batches sends a key with others, and gives what the lookup holds for it
+   */
+  public Mono<Object> answer(Question question, Batches batches) {
+    Object subject = question.subject();
+    String name = question.name();
+    return switch (question.kind()) {
+      case RULE -> rules.containsKey(name) ? rule(question) : unregistered(question);
+      case LOOKUP, LOAD ->
+          refusal(question) == null ? lookUp(question, batches) : unregistered(question);
+      case SOURCE -> failureAsAnswer(read(question));
+      case CODE ->
+          failureAsAnswer(
+              codeGuard.call(
+                  name, () -> code(subject).map(this::plain).defaultIfEmpty(Nothing.MISSING)));
+      case MAIL ->
+          mailGuard.cached(
+              new ValueKey(subject),
+              mailGuard.call(name, () -> mailServers.exist((String) subject).cast(Object.class)));
+      case FILE ->
+          requireNonNull(sourceGuards.get("file"))
+              .call(name, () -> files.answer((FileQuery) subject));
+    };
+  }
+
+  private Mono<Object> rule(Question question) {
+    Guard guard = requireNonNull(ruleGuards.get(question.name()));
+    Function<Object, ? extends Mono<Boolean>> rule = requireNonNull(rules.get(question.name()));
+    return guard.cached(
+        new ValueKey(question.subject()),
+        guard.call(
+            question.toString(),
+            () -> rule.apply(question.subject()).defaultIfEmpty(false).cast(Object.class)));
+  }
+
+  private Mono<Object> lookUp(Question question, Batches batches) {
+    Lookup lookup = requireNonNull(lookups.get(question.name()));
+    Guard guard = requireNonNull(lookupGuards.get(question.name()));
+    Object typed = lookup.typedKey(question.subject());
+    if (typed == null) {
+      return Mono.just(Nothing.MISSING);
+    }
+    var key = new ValueKey(plain(typed));
+    return guard.cached(
+        key,
+        batches.join(
+            guard,
+            key,
+            typed,
+            keys -> guard.call(question.toString(), () -> lookup.fetch(keys, settings.limits()))));
+  }
+
+  private Mono<Object> read(Question question) {
+    var address = (Address) question.subject();
+    Scheme scheme = requireNonNull(schemes.get(schemeName(question)));
+    Guard guard = requireNonNull(sourceGuards.get(schemeName(question)));
+    return guard.cached(
+        address,
+        guard.call(
+            address.toString(),
+            () ->
+                scheme
+                    .read(address, guard.maxBytes())
+                    .map(this::plain)
+                    .defaultIfEmpty(Nothing.MISSING)));
+  }
+
+  private static String schemeName(Question question) {
+    return question.name().equals("https") ? "http" : question.name();
+  }
+
+  private static Mono<?> code(Object source) {
+    if (source instanceof CompletionStage<?> stage) {
+      return Mono.fromFuture(stage.toCompletableFuture(), true);
+    }
+    return source instanceof Mono<?> mono ? mono : Flux.from((Publisher<?>) source).collectList();
+  }
+
+  private Object plain(Object value) {
+    return requireNonNullElse(Plain.of(value, settings.limits()), Nothing.MISSING);
+  }
+
+  private static Mono<Object> failureAsAnswer(Mono<Object> answer) {
+    return answer.onErrorResume(CouldNotCheckException.class, Mono::just);
+  }
+
+  private static Mono<Object> unregistered(Question question) {
+    return Mono.error(new CouldNotCheckException(question.toString(), "is not registered", null));
+  }
+}

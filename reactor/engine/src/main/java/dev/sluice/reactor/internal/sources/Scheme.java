@@ -1,0 +1,79 @@
+package dev.sluice.reactor.internal.sources;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.internal.format.TextDecoder;
+import dev.sluice.internal.reference.Address;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+
+/** A source of references, such as {@code file}. */
+interface Scheme {
+  /** Returns why the schema may not use this address, or null. Placed values are samples. */
+  default @Nullable String refusal(Address address) {
+    return null;
+  }
+
+  /** Reads the address. Empty means not found, as does a placed value that cannot be one value. */
+  Mono<?> read(Address address, int maxBytes);
+
+  static Scheme ofUser(Function<String, ? extends Mono<?>> read) {
+    return (address, maxBytes) ->
+        read.apply(address.render(Scheme::percentEncode))
+            .map(
+                value -> {
+                  int size =
+                      value instanceof byte[] bytes
+                          ? bytes.length
+                          : value instanceof String text ? text.length() : 0;
+                  if (size > maxBytes) {
+                    throw SourceFailure.tooLarge(maxBytes);
+                  }
+                  return value instanceof byte[] bytes ? text(bytes) : value;
+                });
+  }
+
+  static String percentEncode(String value) {
+    return java.net.URLEncoder.encode(value, UTF_8).replace("+", "%20").replace("*", "%2A");
+  }
+
+  /** Whether a placed value would climb or vanish as a segment of a path. */
+  static boolean placesDots(Address address) {
+    return address.parts().stream()
+        .anyMatch(part -> part.placed() && (part.text().equals(".") || part.text().equals("..")));
+  }
+
+  /** Decodes bytes as a saved file, without the line break that files and programs end with. */
+  static String text(byte[] bytes) {
+    return withoutLastBreak(TextDecoder.decode(bytes, notice -> {}));
+  }
+
+  static String withoutLastBreak(String text) {
+    return text.substring(
+        0, text.length() - (text.endsWith("\r\n") ? 2 : text.endsWith("\n") ? 1 : 0));
+  }
+
+  /** Reads a stream to its end, which blocks. */
+  static byte[] readAll(InputStream in, int maxBytes) throws IOException {
+    byte[] bytes = in.readNBytes(maxBytes);
+    if (in.read() >= 0) {
+      throw SourceFailure.tooLarge(maxBytes);
+    }
+    return bytes;
+  }
+
+  /**
+   * Runs blocking work off the event loop. What it throws after a cancellation is of no interest.
+   */
+  static <T> Mono<T> blocking(Callable<@Nullable T> work) {
+    return Mono.<T>fromCallable(work)
+        .materialize()
+        .subscribeOn(Schedulers.boundedElastic())
+        .dematerialize();
+  }
+}

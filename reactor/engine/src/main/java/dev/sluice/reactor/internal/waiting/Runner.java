@@ -1,0 +1,151 @@
+package dev.sluice.reactor.internal.waiting;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.LimitException;
+import dev.sluice.Result;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Program;
+import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.reactor.internal.sources.Observer;
+import dev.sluice.reactor.internal.sources.Registry;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reactor.core.Exceptions;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.util.retry.Retry;
+
+/** Runs a program for single values and for streams. */
+public final class Runner {
+  /** Makes what a stream emits for an event. */
+  public interface Emission<T, R> {
+    R of(long index, T event, Result result);
+  }
+
+  private final Program program;
+  private final Registry registry;
+  private final int concurrency;
+  private final Observer observer;
+  private final String title;
+
+  public Runner(Program program, Registry registry, int concurrency, Observer observer) {
+    this.program = program;
+    this.registry = registry;
+    this.concurrency = concurrency;
+    this.observer = observer;
+    this.title = requireNonNullElse(program.root().literals().get(CommonOptions.TITLE), "untitled");
+  }
+
+  public Mono<Result> validate(@Nullable Object input, Map<String, ?> context) {
+    requireNonNull(context);
+    if (!program.waits() && !program.readsContext()) {
+      return Mono.fromSupplier(() -> result(check(input, context)));
+    }
+    return Mono.deferContextual(
+        subscriber -> validate(input, new Contexts(context, subscriber), Dispatcher::forOneValue));
+  }
+
+  public <T, R> Flux<R> validateEach(
+      Flux<T> events,
+      Function<? super T, ? extends @Nullable Object> payload,
+      @Nullable Retry retry,
+      @Nullable BiConsumer<Object, CouldNotCheckException> aside,
+      Emission<T, R> emission) {
+    return Flux.deferContextual(
+        subscriber -> {
+          var context = new Contexts(Map.of(), subscriber);
+          if (!program.waits() && retry == null && aside == null) {
+            return events.index(
+                (index, event) ->
+                    emission.of(index, event, result(check(payload.apply(event), context))));
+          }
+          Dispatcher dispatcher = Dispatcher.forStream();
+          return events
+              .doOnTerminate(dispatcher::endOfStream)
+              .index()
+              // Errors of the source are delayed, so that the events before them are not lost.
+              .flatMapSequentialDelayError(
+                  indexed -> {
+                    T event = indexed.getT2();
+                    return retrying(
+                            Mono.defer(
+                                () -> validate(payload.apply(event), context, () -> dispatcher)),
+                            retry)
+                        .<Supplier<@Nullable R>>map(
+                            result -> () -> emission.of(indexed.getT1(), event, result))
+                        .onErrorResume(
+                            error ->
+                                Mono.just(
+                                    () -> {
+                                      setAside(event, error, aside);
+                                      return null;
+                                    }));
+                  },
+                  concurrency,
+                  1)
+              // Each event ends in an action, which runs here, at the event's turn.
+              .mapNotNull(Supplier::get);
+        });
+  }
+
+  private static Mono<Result> retrying(Mono<Result> validation, @Nullable Retry retry) {
+    if (retry == null) {
+      return validation;
+    }
+    return validation
+        .retryWhen(
+            Retry.from(signals -> retry.generateCompanion(signals.doOnNext(Runner::requireOutage))))
+        .onErrorMap(
+            Exceptions::isRetryExhausted,
+            exhausted -> requireNonNullElse(exhausted.getCause(), exhausted));
+  }
+
+  private static void requireOutage(Retry.RetrySignal signal) {
+    if (!(signal.failure() instanceof CouldNotCheckException)) {
+      throw Exceptions.propagate(signal.failure());
+    }
+  }
+
+  private static void setAside(
+      Object event, Throwable error, @Nullable BiConsumer<Object, CouldNotCheckException> aside) {
+    if (aside == null || !(error instanceof CouldNotCheckException outage)) {
+      throw Exceptions.propagate(error);
+    }
+    aside.accept(event, outage);
+  }
+
+  private Mono<Result> validate(
+      @Nullable Object input, Map<String, ?> context, Supplier<Dispatcher> dispatcher) {
+    Object outcome = check(input, context);
+    if (!(outcome instanceof Pending pending)) {
+      return Mono.just(result(outcome));
+    }
+    return new Settlement(registry, dispatcher.get(), concurrency)
+        .of(pending)
+        .onErrorResume(LimitException.class, exceeded -> Mono.just(Failure.of(exceeded)))
+        .doOnError(CouldNotCheckException.class, outage -> observer.couldNotCheck(title))
+        .map(this::result);
+  }
+
+  private Object check(@Nullable Object input, Map<String, ?> context) {
+    try {
+      return program.check(input, context);
+    } catch (CouldNotCheckException outage) {
+      observer.couldNotCheck(title);
+      throw outage;
+    }
+  }
+
+  private Result result(Object outcome) {
+    Result result = program.result(outcome);
+    observer.validated(title, result);
+    return result;
+  }
+}

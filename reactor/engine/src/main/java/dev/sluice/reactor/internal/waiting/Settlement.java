@@ -1,0 +1,107 @@
+package dev.sluice.reactor.internal.waiting;
+
+import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Question;
+import dev.sluice.reactor.internal.sources.Registry;
+import dev.sluice.reactor.internal.sources.Shared;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import reactor.core.Exceptions;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+
+/**
+ * Turns what one validation waits for into operators. An And is a chain of {@link Pending.Then},
+ * and so of {@code flatMap}. Arrays, objects and Ors are {@link Pending.Fork}s, and so an ordered
+ * {@code Flux} that is cancelled as soon as the rest of it is not needed.
+ */
+final class Settlement {
+  /** Operators call each other, so after this many levels the work goes on with a fresh stack. */
+  private static final int LEVELS_PER_STACK = 64;
+
+  /** An error that waits for its member's turn: an Or may succeed before it gets there. */
+  private record Thrown(Throwable error) {}
+
+  /** Comparable for the same reason as {@link ValueKey}. */
+  private record Asked(Question.Kind kind, String name, Object subject)
+      implements Comparable<Asked> {
+    @Override
+    public int compareTo(Asked other) {
+      return subject instanceof ValueKey mine && other.subject instanceof ValueKey theirs
+          ? mine.compareTo(theirs)
+          : 0;
+    }
+  }
+
+  private final Registry registry;
+  private final Dispatcher dispatcher;
+  private final int concurrency;
+  private final Map<Asked, Mono<Object>> answers = new ConcurrentHashMap<>();
+
+  Settlement(Registry registry, Dispatcher dispatcher, int concurrency) {
+    this.registry = registry;
+    this.dispatcher = dispatcher;
+    this.concurrency = concurrency;
+  }
+
+  Mono<Object> of(Pending outcome) {
+    return dispatcher.start(settle(outcome, 0));
+  }
+
+  private Mono<Object> settle(Object outcome, int level) {
+    if (!(outcome instanceof Pending)) {
+      return Mono.just(outcome);
+    } else if (outcome instanceof Pending.Ask ask) {
+      return answer(ask.question);
+    } else if (level == LEVELS_PER_STACK) {
+      return onFreshStack(outcome)
+          .flatMap(same -> settle(same, 0))
+          .flatMap(this::onFreshStack)
+          .contextWrite(Function.identity());
+    } else if (outcome instanceof Pending.Then then) {
+      return settle(then.first, level + 1)
+          .flatMap(settled -> settle(then.next.apply(settled), level + 1));
+    }
+    return fork((Pending.Fork) outcome, level + 1);
+  }
+
+  private Mono<Object> fork(Pending.Fork fork, int level) {
+    int members = fork.sequence.size() - fork.from;
+    return Flux.range(fork.from, members)
+        .flatMapSequential(
+            index ->
+                Mono.defer(() -> settle(fork.start(index), level))
+                    .onErrorResume(error -> Mono.just(new Thrown(error))),
+            Math.min(members, concurrency),
+            1)
+        .index()
+        .all(
+            member -> {
+              if (member.getT2() instanceof Thrown thrown) {
+                throw Exceptions.propagate(thrown.error);
+              }
+              return fork.sequence.accept(fork.from + member.getT1().intValue(), member.getT2());
+            })
+        .flatMap(unused -> settle(fork.sequence.finish(), level));
+  }
+
+  /** Within one validation, a question is asked once. */
+  private Mono<Object> answer(Question question) {
+    Object subject =
+        switch (question.kind()) {
+          case RULE, LOOKUP, LOAD, MAIL -> new ValueKey(question.subject());
+          case SOURCE, CODE, FILE -> question.subject();
+        };
+    return answers.computeIfAbsent(
+        new Asked(question.kind(), question.name(), subject),
+        unused ->
+            Shared.of(dispatcher.await(Mono.defer(() -> registry.answer(question, dispatcher)))));
+  }
+
+  private Mono<Object> onFreshStack(Object value) {
+    return dispatcher.await(Mono.just(value).publishOn(Schedulers.parallel()));
+  }
+}
