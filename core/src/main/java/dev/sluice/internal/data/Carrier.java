@@ -11,4 +11,14 @@ public interface Carrier {
    * @throws dev.sluice.LimitException if it was too large to keep
    */
   @Nullable Object content();
+
+  /** The line on which unread JSON starts, so that a syntax error names its place in the stream. */
+  default long line() {
+    return 1;
+  }
+
+  /** The column at which unread JSON starts. */
+  default long column() {
+    return 1;
+  }
 }

@@ -22,6 +22,12 @@ public final class MalformedException extends RuntimeException {
     this.column = column;
   }
 
+  /** Returns this error for a text that starts at that place of a larger one. */
+  public MalformedException startingAt(long firstLine, long firstColumn) {
+    return new MalformedException(
+        format, reason, firstLine + line - 1, line == 1 ? firstColumn + column - 1 : column);
+  }
+
   public String format() {
     return format;
   }

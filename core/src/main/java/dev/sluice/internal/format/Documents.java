@@ -42,7 +42,7 @@ public final class Documents {
     String body = body(text, limits);
     return switch (format) {
       case JSON -> JsonReader.parse(body, limits);
-      case YAML -> YamlReader.readOne(body, limits, null);
+      case YAML -> YamlReader.readOne(body, limits, false).value();
       case XML -> XmlReader.read(body, limits);
       case CSV -> CsvTable.readAll(body);
       case TOML -> TomlReader.read(body, limits);
@@ -62,8 +62,16 @@ public final class Documents {
     if (isJson(body, limits)) {
       return new Document(JsonReader.parse(body, limits), jsonLines(body));
     }
-    Map<String, Integer> lines = new HashMap<>();
-    return new Document(YamlReader.readOne(body, limits, lines), lines);
+    return YamlReader.readOne(body, limits, true);
+  }
+
+  /**
+   * Reads each document of a YAML text, of which there is at least one.
+   *
+   * @param locates whether to note the line of every part, and not only of each document
+   */
+  public static List<Document> readYamlStream(String text, Limits limits, boolean locates) {
+    return YamlReader.readAll(body(text, limits), limits, locates);
   }
 
   /** Loads all that reading the format needs, so that a later read opens no file of the JDK. */

@@ -39,14 +39,15 @@ final class YamlReader {
   private final String text;
   private final Parser parser;
   private final Limits limits;
-  private final @Nullable Map<String, Integer> lines;
+  private final boolean locates;
   private final Map<Anchor, Anchored> anchors = new HashMap<>();
+  private Map<String, Integer> lines = new HashMap<>();
   private Optional<Mark> position = Optional.empty();
   private long size;
   private long expanded;
   private int deepest;
 
-  private YamlReader(String text, Limits limits, @Nullable Map<String, Integer> lines) {
+  private YamlReader(String text, Limits limits, boolean locates) {
     // With a smaller buffer the parser takes quadratic time on long scalars.
     LoadSettings settings =
         LoadSettings.builder()
@@ -56,27 +57,44 @@ final class YamlReader {
     this.text = text;
     this.parser = new ParserImpl(settings, new StreamReader(settings, text));
     this.limits = limits;
-    this.lines = lines;
+    this.locates = locates;
   }
 
-  /** Reads the text's only document, and notes the line of each part in {@code lines}. */
-  static @Nullable Object readOne(
-      String text, Limits limits, @Nullable Map<String, Integer> lines) {
-    var reader = new YamlReader(text, limits, lines);
-    Object found = null;
+  /**
+   * Reads the documents that are not empty. A text with none gives one whose value is null.
+   *
+   * @param locates whether to note the line of every part, and not only of each document
+   */
+  static List<Document> readAll(String text, Limits limits, boolean locates) {
+    var reader = new YamlReader(text, limits, locates);
+    List<Document> documents = new ArrayList<>();
     for (Event event = reader.next();
         event.getEventId() != Event.ID.StreamEnd;
         event = reader.next()) {
-      if (event instanceof NodeEvent) {
-        reader.note("", event);
-        Object value = reader.node(event, "", 0);
-        if (value != null && found != null) {
-          throw malformed(event, "a second document starts here");
-        }
-        found = value == null ? found : value;
+      boolean empty =
+          event instanceof ScalarEvent scalar && scalar.isPlain() && scalar.getValue().isEmpty();
+      if (event instanceof NodeEvent && !empty) {
+        documents.add(reader.document(event));
       }
     }
-    return found;
+    return documents.isEmpty() ? List.of(new Document(null, Map.of())) : documents;
+  }
+
+  /** Reads the text's only document. */
+  static Document readOne(String text, Limits limits, boolean locates) {
+    List<Document> documents = readAll(text, limits, locates);
+    if (documents.size() > 1) {
+      throw new MalformedException(
+          "YAML", "a second document starts here", documents.get(1).line(""), 1);
+    }
+    return documents.get(0);
+  }
+
+  private Document document(Event start) {
+    anchors.clear();
+    lines = new HashMap<>();
+    note("", start);
+    return new Document(node(start, "", 0), lines);
   }
 
   private Event next() {
@@ -216,7 +234,7 @@ final class YamlReader {
   }
 
   private String child(String pointer, String key, Event event) {
-    if (lines == null) {
+    if (!locates) {
       return pointer;
     }
     String child = pointer + '/' + key.replace("~", "~0").replace("/", "~1");
@@ -225,9 +243,7 @@ final class YamlReader {
   }
 
   private void note(String pointer, Event event) {
-    if (lines != null) {
-      lines.putIfAbsent(pointer, event.getStartMark().map(Mark::getLine).orElse(0) + 1);
-    }
+    lines.putIfAbsent(pointer, event.getStartMark().map(Mark::getLine).orElse(0) + 1);
   }
 
   private static String tag(Optional<String> tag) {

@@ -53,7 +53,7 @@ public final class Program {
       if (input instanceof Carrier carrier) {
         value = carrier.content();
         if (value instanceof byte[] json) {
-          return checkJson(json, context);
+          return checkJson(json, carrier.line(), carrier.column(), context);
         }
       }
       return checkPlain(Plain.of(value, settings.limits()), Scope.root(settings, context));
@@ -64,6 +64,10 @@ public final class Program {
 
   /** Returns the outcome for a JSON document. */
   public Object checkJson(byte[] json, Map<String, ?> context) {
+    return checkJson(json, 1, 1, context);
+  }
+
+  private Object checkJson(byte[] json, long line, long column, Map<String, ?> context) {
     Scope scope = Scope.root(settings, context);
     try {
       return settings.referencesInData()
@@ -71,7 +75,9 @@ public final class Program {
           : JsonReader.read(json, settings.limits(), tokens -> read(tokens, scope));
     } catch (Abandoned abandoned) {
       return abandoned.failure;
-    } catch (MalformedException | LimitException | StackOverflowError refused) {
+    } catch (MalformedException malformed) {
+      return Failure.of(malformed.startingAt(line, column));
+    } catch (LimitException | StackOverflowError refused) {
       return refusal(refused);
     }
   }

@@ -98,6 +98,7 @@ final class ArrayFramer implements Framer {
       return false;
     }
     if (place == Place.AFTER_COMMA || (place == Place.AFTER_OPENING && b == ',')) {
+      sink.startsAt(column);
       sink.endBroken(line, malformed("expected a value"));
     }
     place = b == ',' ? Place.AFTER_COMMA : Place.OUTSIDE;
@@ -113,6 +114,7 @@ final class ArrayFramer implements Framer {
         };
     place = place == Place.OUTSIDE ? Place.TRAILING : Place.ENTRY;
     entryLine = line;
+    sink.startsAt(column);
     entryIndent = first == '{' && !lineHasText ? column : 0;
     return at;
   }

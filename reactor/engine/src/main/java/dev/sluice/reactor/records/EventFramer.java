@@ -38,7 +38,11 @@ final class EventFramer extends LineFramer {
       }
     }
     if (at < to && place == Place.BEFORE_DATA) {
-      at += bytes[at] == ' ' ? 1 : 0;
+      int space = bytes[at] == ' ' ? 1 : 0;
+      if (line() == dataLine) {
+        sink.startsAt("data:".length() + space + 1L);
+      }
+      at += space;
       place = Place.DATA;
     }
     if (place == Place.DATA) {

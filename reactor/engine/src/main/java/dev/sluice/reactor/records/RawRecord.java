@@ -11,14 +11,23 @@ import org.jspecify.annotations.Nullable;
 public final class RawRecord implements Carrier {
   private final long index;
   private final long line;
+  private final long column;
   private final byte[] bytes;
   private final long size;
   private final Charset charset;
   private final Carrier content;
 
-  RawRecord(long index, long line, byte[] bytes, long size, Charset charset, Carrier content) {
+  RawRecord(
+      long index,
+      long line,
+      long column,
+      byte[] bytes,
+      long size,
+      Charset charset,
+      Carrier content) {
     this.index = index;
     this.line = line;
+    this.column = column;
     this.bytes = bytes;
     this.size = size;
     this.charset = charset;
@@ -31,8 +40,15 @@ public final class RawRecord implements Carrier {
   }
 
   /** Returns the line of the stream on which the record starts, from 1. */
+  @Override
   public long line() {
     return line;
+  }
+
+  /** Returns the column at which the record starts, from 1 and counted in bytes. */
+  @Override
+  public long column() {
+    return column;
   }
 
   /**

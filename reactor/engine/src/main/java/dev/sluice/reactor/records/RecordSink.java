@@ -35,6 +35,7 @@ final class RecordSink {
   private int length;
   private long size;
   private long index;
+  private long column = 1;
   private boolean onlyUtf8;
   private boolean toldOfLegacy;
 
@@ -64,6 +65,11 @@ final class RecordSink {
 
   boolean isEmpty() {
     return size == 0;
+  }
+
+  /** Notes that the record does not start with its line. */
+  void startsAt(long column) {
+    this.column = column;
   }
 
   void append(byte b) {
@@ -100,7 +106,7 @@ final class RecordSink {
     } else if (start == end) {
       reset();
     } else if (end - start == NULL.length && startsWith(NULL, start)) {
-      endBroken(line, new MalformedException("JSON", "a record cannot be null", line, 1));
+      endBroken(line, new MalformedException("JSON", "a record cannot be null", line, column));
     } else {
       emitJson(Arrays.copyOf(buffer, length), line);
     }
@@ -173,7 +179,7 @@ final class RecordSink {
       onlyUtf8 |= !toldOfLegacy && text.length() < bytes.length;
       return text;
     } catch (MalformedException e) {
-      throw new MalformedException(e.format(), e.reason(), line + e.line() - 1, e.column());
+      throw e.startingAt(line, column);
     }
   }
 
@@ -200,13 +206,14 @@ final class RecordSink {
   }
 
   private void emit(long line, byte[] bytes, Charset charset, Carrier content) {
-    emitted.add(new RawRecord(index++, line, bytes, size, charset, content));
+    emitted.add(new RawRecord(index++, line, column, bytes, size, charset, content));
     reset();
   }
 
   private void reset() {
     length = 0;
     size = 0;
+    column = 1;
     if (buffer.length > REUSED) {
       buffer = new byte[START];
     }

@@ -137,7 +137,14 @@ class ChunkingTest {
     List<String> seen = new ArrayList<>();
     chunks
         .transform(decoder.onNotice(notices::add))
-        .map(each -> each + Decoded.show(each) + each.size() + Arrays.toString(each.bytes()))
+        .map(
+            each ->
+                each
+                    + ":"
+                    + each.column()
+                    + Decoded.show(each)
+                    + each.size()
+                    + Arrays.toString(each.bytes()))
         .onErrorResume(UnreadableStreamException.class, e -> Flux.just(e.getMessage()))
         .doOnNext(seen::add)
         .blockLast();
