@@ -13,6 +13,7 @@
   <modules>
     <module>core</module>
     <module>reactor/engine</module>
+    <module>reactor/cli</module>
   </modules>
 
   <properties>

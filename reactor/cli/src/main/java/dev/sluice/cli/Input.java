@@ -1,0 +1,83 @@
+package dev.sluice.cli;
+
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+
+/** A file to be checked, where the name {@code -} stands for standard input. */
+record Input(Path path) {
+  static final Input STANDARD = new Input(Path.of("-"));
+  static final int CHUNK = 1 << 16;
+
+  String name() {
+    return equals(STANDARD) ? "stdin" : path.toString();
+  }
+
+  /** Where the system shows this input, so that it can be compared with other files. */
+  Path location() {
+    return equals(STANDARD) ? Path.of("/dev/stdin") : path;
+  }
+
+  /** The end of the name in lower case, before any {@code .gz}. */
+  String extension() {
+    String name = name().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  /** Finds a wrong name before any output is written. It opens nothing, since that ends a pipe. */
+  void requireReadable() {
+    if (equals(STANDARD)) {
+      return;
+    }
+    if (Files.isDirectory(path)) {
+      throw new CommandException("cannot read " + name() + ": it is a folder");
+    }
+    try {
+      path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
+    } catch (IOException e) {
+      throw CommandException.cannot("read " + name(), e);
+    }
+  }
+
+  /** Opens the content, unpacked if it is gzip. The stream supports marks. */
+  InputStream open(InputStream standardInput) throws IOException {
+    InputStream raw = equals(STANDARD) ? standardInput : new FileInputStream(path.toFile());
+    var in = new BufferedInputStream(raw, CHUNK);
+    try {
+      in.mark(2);
+      boolean zipped = in.read() == 0x1F && in.read() == 0x8B;
+      in.reset();
+      return zipped ? new BufferedInputStream(new Unzipped(in), CHUNK) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private static final class Unzipped extends GZIPInputStream {
+    Unzipped(InputStream zipped) throws IOException {
+      super(
+          new FilterInputStream(zipped) {
+            /** Or the JDK drops the members of a joined gzip that a pipe has yet to deliver. */
+            @Override
+            public int available() {
+              return 1;
+            }
+          },
+          CHUNK);
+    }
+
+    /** Or a buffer reads on, and loses what it has when that read finds damage. */
+    @Override
+    public int available() {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.sluice.cli;
+
+import dev.sluice.internal.data.Texts;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of {@code sluice.jar}. */
+@Command(
+    name = "sluice",
+    description = "Checks and cleans untrusted data.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
+public final class Main {
+  private Main() {}
+
+  /** Runs a subcommand and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(run(Terminal.system(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    PrintWriter out = terminal.textOut();
+    try {
+      return new CommandLine(new Main())
+          .addSubcommand(new CheckCommand(terminal))
+          .setOut(out)
+          .setErr(terminal.err())
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((e, unused) -> misused(e))
+          .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal))
+          .execute(args);
+    } catch (OutOfMemoryError e) {
+      return failed(e, terminal);
+    } finally {
+      out.flush();
+      terminal.err().flush();
+    }
+  }
+
+  private static int misused(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println("sluice: " + Texts.escapeControls(String.valueOf(e.getMessage())));
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.FAILED;
+  }
+
+  private static int failed(Throwable e, Terminal terminal) {
+    CommandException.explain(e)
+        .ifPresentOrElse(
+            message -> terminal.err().println("sluice: " + message),
+            () -> {
+              terminal.err().println("sluice: this is a bug in Sluice; please report it");
+              e.printStackTrace(terminal.err());
+            });
+    return ExitCode.FAILED;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"sluice " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

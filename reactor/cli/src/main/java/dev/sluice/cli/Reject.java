@@ -1,0 +1,52 @@
+package dev.sluice.cli;
+
+import dev.sluice.Result;
+import dev.sluice.Violation;
+import dev.sluice.cli.Entry.Original;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A record that is not valid, with its result. */
+record Reject(Input input, Entry entry, Result result) {
+  /** The line of a violation. That of a syntax error is one of its parameters. */
+  long lineOf(Violation violation) {
+    return violation.path().isEmpty()
+            && violation.code().equals("malformed")
+            && violation.parameters().get("line") instanceof Number line
+        ? line.longValue()
+        : entry.lineOf(violation.path());
+  }
+
+  /** Whether an array was refused as a whole, whose entries may have been meant as the records. */
+  boolean isWholeArray() {
+    Violation first = result.violations().get(0);
+    return entry.index() == 0
+        && first.path().isEmpty()
+        && (first.code().equals("type") || first.code().equals("limit"))
+        && (entry.value() instanceof List
+            || entry.original().filter(Original::isArray).isPresent());
+  }
+
+  /** The place and the violations, as the JSON report and the rejects file have them. */
+  Map<String, Object> toData() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("input", input.name());
+    data.put("index", entry.index());
+    data.put("line", entry.line());
+    data.put("violations", result.violations().stream().map(this::toData).toList());
+    if (result.isCutShort()) {
+      data.put("cutShort", true);
+    }
+    return data;
+  }
+
+  private Map<String, Object> toData(Violation violation) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("line", lineOf(violation));
+    data.put("path", violation.path());
+    data.put("code", violation.code());
+    data.put("message", violation.message());
+    return data;
+  }
+}

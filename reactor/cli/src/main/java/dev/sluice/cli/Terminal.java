@@ -1,0 +1,44 @@
+package dev.sluice.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A command's standard streams. Text is UTF-8 whatever the platform's charset, and is buffered.
+ *
+ * @param showsProgress whether a person watches standard error while standard output goes elsewhere
+ */
+record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean showsProgress) {
+  /** Bypasses {@code System.out}, which hides a closed pipe and a full disk. */
+  static Terminal system() {
+    return new Terminal(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new PrintWriter(new FileOutputStream(FileDescriptor.err), false, UTF_8),
+        isScreen(2) && !isScreen(1));
+  }
+
+  /** Returns a writer on standard output, which the caller flushes. */
+  PrintWriter textOut() {
+    return new PrintWriter(out, false, UTF_8);
+  }
+
+  /** Java cannot ask this of a single stream, so it is known on Linux only. */
+  private static boolean isScreen(int descriptor) {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return false;
+    }
+  }
+}
