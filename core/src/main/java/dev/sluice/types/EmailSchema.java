@@ -69,4 +69,21 @@ public final class EmailSchema extends SchemaBuilder<EmailSchema> {
   public EmailSchema requireTld(Ref ref) {
     return with(EmailType.REQUIRE_TLD, ref);
   }
+
+  /**
+   * Demands that the domain has an MX record. This asks a name server, and so runs on Reactor only.
+   */
+  public EmailSchema checkServer() {
+    return checkServer(true);
+  }
+
+  /** Sets or removes {@link #checkServer()}. */
+  public EmailSchema checkServer(boolean on) {
+    return withFlag(EmailType.CHECK_SERVER, on);
+  }
+
+  /** Takes {@link #checkServer()} from a reference. */
+  public EmailSchema checkServer(Ref ref) {
+    return with(EmailType.CHECK_SERVER, ref);
+  }
 }

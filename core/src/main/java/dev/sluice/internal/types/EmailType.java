@@ -1,6 +1,9 @@
 package dev.sluice.internal.types;
 
 import dev.sluice.internal.net.Emails;
+import dev.sluice.internal.run.Asking;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Question;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -30,14 +33,32 @@ public final class EmailType {
               (address, on, others) ->
                   Emails.hasTld(address) ? address : Rejection.of("format.email_tld"));
 
+  public static final Option<String, Boolean> CHECK_SERVER =
+      Option.named("checkServer", Reader.flag())
+          .says("Its domain has a mail server.")
+          .does(
+              Stage.CONFIRM,
+              new Asking<>((on, settings) -> List.of(mailServerOf("")), EmailType::checkServer));
+
   public static final Type<String> TYPE =
       Type.of(
           "email",
           "an email address",
           EmailType::convert,
-          List.of(LOWER_CASE, NORMALIZE, REQUIRE_TLD));
+          List.of(LOWER_CASE, NORMALIZE, REQUIRE_TLD, CHECK_SERVER));
 
   private EmailType() {}
+
+  private static Object checkServer(String address, Boolean on, Arguments others) {
+    String domain = address.substring(address.lastIndexOf('@') + 1).toLowerCase(Locale.ROOT);
+    return Pending.ask(
+        mailServerOf(domain),
+        exists -> exists.equals(true) ? address : Rejection.of("no_mail_server"));
+  }
+
+  private static Question mailServerOf(String domain) {
+    return new Question(Question.Kind.MAIL, "the name server", domain);
+  }
 
   private static Object convert(Object input, Arguments arguments) {
     if (!(input instanceof String text)) {

@@ -3,7 +3,6 @@ package dev.sluice.reactor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.sluice.Limits;
@@ -59,14 +58,7 @@ class ConformanceTest {
           .hasMessageContaining(word);
       return;
     }
-    Validator validator;
-    try {
-      validator = SLUICE.compile(Schemas.parse(schema));
-    } catch (SchemaException e) {
-      assumeFalse(
-          e.getMessage().contains("there is no type") || e.getMessage().contains("has no option"));
-      throw e;
-    }
+    Validator validator = SLUICE.compile(Schemas.parse(schema));
     Map<String, Object> context = Values.asMap(given.getOrDefault("context", Map.of()));
     Object value = given.get("value");
     verify(validator.apply(value, context).block(), given);

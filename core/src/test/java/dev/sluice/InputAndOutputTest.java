@@ -1,0 +1,175 @@
+package dev.sluice;
+
+import static dev.sluice.Schemas.*;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.sluice.internal.data.Json;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.json.JsonMapper;
+
+class InputAndOutputTest {
+  enum Channel {
+    WEB,
+    @JsonProperty("by-phone")
+    PHONE
+  }
+
+  record Line(String sku, int quantity, BigDecimal price) {}
+
+  record Order(
+      UUID id,
+      Channel channel,
+      Instant placed,
+      List<Line> lines,
+      Optional<String> note,
+      long missing) {}
+
+  record Renamed(@JsonProperty("first_name") String firstName) {}
+
+  record Mail(Function<Object, String> body) {}
+
+  public static class Account {
+    public int[] codes = {1};
+    private String name = " a ";
+
+    public String getName() {
+      return name;
+    }
+
+    public void setName(String name) {
+      this.name = name;
+    }
+
+    @JsonIgnore
+    public String getPassword() {
+      return "x";
+    }
+  }
+
+  private static String plain(Object input) {
+    return Json.write(Checker.of(any()).check(input).value());
+  }
+
+  private static List<String> jsonViolations(Schema schema, String json) {
+    return Checker.of(schema).checkJson(json.getBytes(UTF_8)).violations().stream()
+        .map(Object::toString)
+        .toList();
+  }
+
+  @Test
+  void recordsGoInAndComeOut() {
+    var order =
+        new Order(
+            new UUID(0, 1),
+            Channel.PHONE,
+            Instant.EPOCH,
+            List.of(new Line("a", 2, new BigDecimal("0.1"))),
+            Optional.of("n"),
+            0);
+    Result result =
+        Checker.of(
+                object()
+                    .key("channel", string().values("by-phone"))
+                    .key("placed", datetime())
+                    .key("lines", array().item(object().key("price", number()))))
+            .check(order);
+    assertThat(result.as(Order.class)).isEqualTo(order);
+  }
+
+  @Test
+  void beansNodesAndCollectionsBecomePlain() {
+    assertThat(plain(new Account())).isEqualTo("{\"codes\":[1],\"name\":\" a \"}");
+    assertThat(plain(new Renamed("a"))).isEqualTo("{\"first_name\":\"a\"}");
+    assertThat(plain(Map.of(1, Set.of('c')))).isEqualTo("{\"1\":[\"c\"]}");
+    assertThat(plain(List.of(JsonMapper.shared().readTree("{\"a\":[1,null,2.5,true,\"x\"]}"))))
+        .isEqualTo("[{\"a\":[1,null,2.5,true,\"x\"]}]");
+    assertThat(Checker.of(string()).check(JsonMapper.shared().nullNode()).violations())
+        .map(Violation::code)
+        .containsExactly("required");
+  }
+
+  @Test
+  void bindsWhatJacksonBinds() {
+    assertThat(
+            Checker.of(object().key("name", string().trim()))
+                .check(new Account())
+                .as(Account.class)
+                .getName())
+        .isEqualTo("a");
+    assertThat(Checker.of(object()).check(Map.of("first_name", "a", "other", 1)).as(Renamed.class))
+        .isEqualTo(new Renamed("a"));
+    assertThat(Checker.of(object()).check(Map.of()).as(Order.class))
+        .isEqualTo(new Order(null, null, null, null, Optional.empty(), 0));
+    assertThat(Checker.of(number()).check("2").as(int.class)).isEqualTo(2);
+    assertThat(
+            Checker.of(object().key("body", handlebars()))
+                .check(Map.of("body", "{{a}}"))
+                .as(Mail.class)
+                .body()
+                .apply(Map.of("a", 1)))
+        .isEqualTo("1");
+  }
+
+  @Test
+  void bindingNeverLosesPartOfANumber() {
+    for (Object quantity : List.of(3_000_000_000L, 1.5)) {
+      Result result = Checker.of(object()).check(Map.of("quantity", quantity));
+      assertThatThrownBy(() -> result.as(Line.class))
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessageContaining("Line.quantity");
+    }
+  }
+
+  @Test
+  void anInvalidResultHasNoValue() {
+    Result result = Checker.of(integer()).check("x");
+    assertThat(result.value()).isNull();
+    assertThatThrownBy(() -> result.as(Long.class))
+        .isInstanceOf(InvalidDataException.class)
+        .hasMessage("The value is invalid: must be a whole number");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          `` => line 1, column 1: there is no value
+          {"a": s3cr3t} => expected a value
+          {"a": 1, => the text ends in the middle of a value
+          {"a": 1 "b": 2} => column 9: expected a comma
+          {a: 1} => expected a key in double quotes
+          {"a": 01} => not a valid number
+          {"a": 1} {} => column 10: more follows after the value
+          {"a": 1, "a": 2} => the key "a" appears twice
+          {"b": {"c": 1, "c": 1}} => the key "c" appears twice
+          """)
+  void brokenJsonIsAViolationThatQuotesNoValue(String json, String expected) {
+    assertThat(jsonViolations(object().key("a", integer()), json))
+        .singleElement()
+        .asString()
+        .contains(expected)
+        .doesNotContain("s3cr3t");
+  }
+
+  @Test
+  void aNumberPastALimitIsReportedAtItsPlace() {
+    assertThat(jsonViolations(any(), "{\"a\": [1, 1e99999999999]}"))
+        .containsExactly("/a/1: exceeds the limit NUMBER_EXPONENT of 1000");
+  }
+}
