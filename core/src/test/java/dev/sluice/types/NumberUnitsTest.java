@@ -126,7 +126,7 @@ class NumberUnitsTest {
         .gives("15 kg", "15")
         .gives("-$5.50 each", "-5.5")
         .gives("No.5", "5")
-        .gives("'1e3'", "1000")
+        .gives("1e3 kg", "1000")
         .rejects("1,5 kg", "type");
     Checks.of(number().sanitize().inputLocale("de")).gives("ca. 1.234,5 EUR", "1234.5");
     Checks.of(number().sanitize().unit("m"))

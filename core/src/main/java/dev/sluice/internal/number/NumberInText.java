@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class NumberInText {
   private static final Pattern START =
       Pattern.compile("([-+−]?)(?:\\p{Sc} ?)?(?=\\d|(?<![\\p{L}.,])[.,]\\d)");
+  private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?\\d++");
   private static final Pattern WORD = Pattern.compile("\\h*+([\\p{L}°%‰‱/²³]++)");
 
   private NumberInText() {}
@@ -20,7 +21,8 @@ public final class NumberInText {
         || (isDigit(rest, end + 1) && isSeparator(rest.charAt(end), locale))) {
       end++;
     }
-    return rest.substring(0, end);
+    Matcher exponent = EXPONENT.matcher(rest).region(end, rest.length());
+    return rest.substring(0, exponent.lookingAt() ? exponent.end() : end);
   }
 
   /** Returns all from the first number to the last, and the word after it if that is a unit. */

@@ -24,12 +24,20 @@ final class Compiler {
     parts(root);
   }
 
+  private static long parts(List<Node> nodes) {
+    long sum = 0;
+    for (Node node : nodes) {
+      sum += parts(node);
+    }
+    return sum;
+  }
+
   private static long parts(Node node) {
     long inner = 0;
     if (node instanceof Node.Sequence sequence) {
-      inner = sequence.parts().stream().mapToLong(Compiler::parts).sum();
+      inner = parts(sequence.parts());
     } else if (node instanceof Node.Choice choice) {
-      inner = choice.alternatives().stream().mapToLong(Compiler::parts).sum();
+      inner = parts(choice.alternatives());
     } else if (node instanceof Node.Group group) {
       inner = parts(group.body());
     } else if (node instanceof Node.Look look) {

@@ -53,6 +53,14 @@ class RegexLimitsTest {
     assertExceeds(Limit.DOCUMENT_SIZE, () -> overlapping.split(LONG));
   }
 
+  @Test
+  void takesPatternsAtTheBounds() {
+    assertThat(regex("a".repeat(10_000)).test("b")).isFalse();
+    assertThat(regex("(?=a|b".repeat(100) + ")".repeat(100)).test("b".repeat(100))).isTrue();
+    assertThat(regex("(a)".repeat(200)).match(LONG)).hasSize(200);
+    assertThat(regex("^.{1,19000}$").test("a".repeat(19_000))).isTrue();
+  }
+
   static Stream<String> oversized() {
     return Stream.of(
         LONG,
