@@ -14,6 +14,7 @@
     <module>core</module>
     <module>reactor/engine</module>
     <module>reactor/cli</module>
+    <module>reactor/kafka</module>
   </modules>
 
   <properties>
@@ -26,6 +27,7 @@
 
     <blockhound.version>1.0.18.RELEASE</blockhound.version>
     <jackson.version>3.1.8</jackson.version>
+    <kafka.version>4.4.0</kafka.version>
     <reactor.version>2026.0.0</reactor.version>
     <slf4j.version>2.0.20</slf4j.version>
     <spring-boot.version>4.2.0</spring-boot.version>

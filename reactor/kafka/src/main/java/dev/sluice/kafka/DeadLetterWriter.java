@@ -1,0 +1,80 @@
+package dev.sluice.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.Violation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeader;
+
+/** Turns a reject into one record, or into several if one would be too large. */
+final class DeadLetterWriter {
+  /** Room for the two headers that number a part, and for its value's length. */
+  private static final int NUMBERING = 64;
+
+  /** With less room than this, the producer's own error about its limit is the best outcome. */
+  private static final int MIN_PART = 256;
+
+  private final int maxSize;
+
+  DeadLetterWriter(int recordSize) {
+    // Compression adds a little to bytes that are random already.
+    this.maxSize = recordSize - recordSize / 128;
+  }
+
+  List<Message> write(
+      Message original, Position source, List<Violation> violations, boolean isCutShort) {
+    var json = new ViolationsJson(violations, Math.min(ViolationsJson.MAX_BYTES, maxSize / 4));
+    List<Header> ours =
+        List.of(
+            header(HeaderNames.VERSION, HeaderNames.CURRENT_VERSION),
+            header(HeaderNames.TOPIC, source.topic()),
+            header(HeaderNames.PARTITION, source.partition()),
+            header(HeaderNames.OFFSET, source.offset()),
+            new RecordHeader(HeaderNames.VIOLATIONS, json.bytes()),
+            header(HeaderNames.CUT_SHORT, isCutShort || json.count() < violations.size()));
+    List<Header> kept = original.headers().stream().map(DeadLetterWriter::keep).toList();
+    var whole = new Message(original.key(), original.value(), concat(kept, ours));
+    if (whole.size() <= maxSize) {
+      return List.of(whole);
+    }
+    // Parts need a key to stay in one partition, and in order.
+    boolean hasRoom = new Message(original.key(), null, kept).size() <= maxSize / 4;
+    byte[] key =
+        hasRoom && original.key() != null ? original.key() : source.toString().getBytes(UTF_8);
+    return parts(original.pack(), key, hasRoom ? concat(kept, ours) : ours);
+  }
+
+  private List<Message> parts(byte[] packed, byte[] key, List<Header> headers) {
+    int room =
+        (int) Math.max(MIN_PART, maxSize - NUMBERING - new Message(key, null, headers).size());
+    int count = (packed.length - 1) / room + 1;
+    List<Message> parts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int start = i * room;
+      byte[] piece =
+          Arrays.copyOfRange(packed, start, start + Math.min(room, packed.length - start));
+      List<Header> numbering =
+          List.of(header(HeaderNames.PART, i + 1), header(HeaderNames.PARTS, count));
+      parts.add(new Message(key, piece, concat(headers, numbering)));
+    }
+    return parts;
+  }
+
+  private static Header keep(Header header) {
+    return header.key().startsWith(HeaderNames.PREFIX)
+        ? new RecordHeader(HeaderNames.KEPT + header.key(), header.value())
+        : header;
+  }
+
+  private static Header header(String name, Object value) {
+    return new RecordHeader(name, value.toString().getBytes(UTF_8));
+  }
+
+  private static List<Header> concat(List<Header> first, List<Header> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

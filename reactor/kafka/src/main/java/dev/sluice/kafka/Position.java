@@ -1,0 +1,12 @@
+package dev.sluice.kafka;
+
+/** Where a record was read. */
+record Position(String topic, int partition, long offset) {
+  /** The position of a record that a punctuator made. */
+  static final Position UNKNOWN = new Position("", -1, -1);
+
+  @Override
+  public String toString() {
+    return topic + "-" + partition + "@" + offset;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.sluice.kafka;
+
+import static dev.sluice.kafka.Driver.bytes;
+import static dev.sluice.kafka.Driver.header;
+import static dev.sluice.kafka.Driver.onlyLetter;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Topics hold records like those in the fixture for years, so it must never be edited. */
+class DeadLetterReaderTest {
+  private final DeadLetterReader reader = new DeadLetterReader();
+
+  @Test
+  void opensVersionOne() throws IOException {
+    DeadLetter letter = onlyLetter(fixture("whole"));
+
+    assertThat(letter.key()).isEqualTo(bytes("k"));
+    assertThat(letter.value()).isEqualTo(bytes("{\"n\": 0}"));
+    assertThat(letter.headers())
+        .containsExactly(header("trace", "a"), header("sluice.version", "9"));
+    assertThat(letter.sourceTopic()).isEqualTo("events");
+    assertThat(letter.sourcePartition()).isEqualTo(2);
+    assertThat(letter.sourceOffset()).isEqualTo(5_000_000_000L);
+    assertThat(letter.isCutShort()).isFalse();
+    assertThat(letter.violations())
+        .containsExactly(
+            new StoredViolation("/n", "too_small", "must be at least 1", Map.of("min", 1L)));
+  }
+
+  @Test
+  void opensVersionOneInParts() throws IOException {
+    DeadLetter letter = onlyLetter(fixture("parts"));
+
+    assertThat(letter.key()).isNull();
+    assertThat(letter.value()).isEqualTo(bytes("{\"n\": 0}"));
+    assertThat(letter.headers()).containsExactly(header("trace", "a"), header("sluice.x", null));
+    assertThat(letter.isCutShort()).isTrue();
+    assertThat(letter).hasToString("events-0@12 [/n: must be at least 1]");
+  }
+
+  @Test
+  void joinsPartsThatRepeatOrHaveOtherLettersBetweenThem() throws IOException {
+    var parts = fixture("parts");
+    assertThat(reader.read(parts.get(0))).isEmpty();
+    assertThat(reader.read(parts.get(0))).isEmpty();
+    assertThat(reader.read(fixture("whole").get(0))).isPresent();
+    assertThat(reader.read(parts.get(1)).orElseThrow().value()).isEqualTo(bytes("{\"n\": 0}"));
+  }
+
+  @Test
+  void ignoresHeadersThatALaterReleaseAdds() throws IOException {
+    var records = fixture("whole");
+    records.get(0).headers().add(header("sluice.schema", "Order"));
+    assertThat(onlyLetter(records).headers()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sluice.version, , the header sluice.version is missing",
+    "sluice.version, 2, needs a later release",
+    "sluice.source.offset, x, the header sluice.source.offset is not a number",
+    "sluice.violations, [{}], the header sluice.violations is damaged",
+    "sluice.violations, null, the header sluice.violations is damaged",
+    "sluice.violations, [, the header sluice.violations is damaged",
+    "sluice.part, 2, start reading at an earlier offset",
+    "sluice.parts, 1, its parts do not add up"
+  })
+  void saysWhatIsWrongAndWhere(String name, String value, String cause) throws IOException {
+    var record = fixture("parts").get(0);
+    record.headers().remove(name).add(header(name, value));
+
+    assertThatThrownBy(() -> reader.read(record))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll("dead-0@7", cause);
+  }
+
+  private List<ConsumerRecord<byte[], byte[]>> fixture(String name) throws IOException {
+    try (InputStream json = getClass().getResourceAsStream("/dead-letters-v1.json")) {
+      return new JsonMapper().readTree(json).get(name).valueStream().map(this::record).toList();
+    }
+  }
+
+  private ConsumerRecord<byte[], byte[]> record(JsonNode stored) {
+    var headers = new RecordHeaders();
+    stored
+        .get("headers")
+        .forEachEntry((name, value) -> headers.add(header(name, value.asString())));
+    byte[] value = HexFormat.of().parseHex(stored.get("valueInHex").asString());
+    return Driver.record("dead", bytes(stored.get("key").asString()), value, headers, 0);
+  }
+}
