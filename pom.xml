@@ -13,6 +13,7 @@
   <modules>
     <module>core</module>
     <module>reactor/engine</module>
+    <module>reactor/service-tests</module>
     <module>reactor/cli</module>
     <module>reactor/kafka</module>
   </modules>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>dev.sluice</groupId>
         <artifactId>sluice-reactor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sluice</groupId>
+        <artifactId>sluice-service-tests</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

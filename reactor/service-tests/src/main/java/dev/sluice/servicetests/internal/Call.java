@@ -1,0 +1,55 @@
+package dev.sluice.servicetests.internal;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A request to one service, with the options that judge its response. Immutable. */
+public final class Call {
+  private final String subject;
+  private final Request request;
+  private final Options options;
+
+  private Call(String subject, Request request, Options options) {
+    this.subject = subject;
+    this.request = request;
+    this.options = options;
+  }
+
+  /**
+   * Puts a call together. A user in the URL is the most specific authentication, so it wins.
+   *
+   * @param subject what reports name the call; if empty, they show its URL
+   * @throws IllegalArgumentException if the URL is unusable
+   */
+  public static Call of(String subject, String baseUrl, String path, Options given) {
+    HttpUrl url = HttpUrl.parse(baseUrl).append(path).with(given.query());
+    Options options = given;
+    if (!url.userInfo().isEmpty()) {
+      String[] user = url.userInfo().split(":", 2);
+      options =
+          options.basicAuth(
+              HttpUrl.decode(user[0]), user.length == 2 ? HttpUrl.decode(user[1]) : "");
+    }
+    Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    options.body().ifPresent(body -> headers.put("Content-Type", body.contentType()));
+    headers.putAll(options.headers());
+    String body = options.body().map(Options.Body::text).orElse(null);
+    return new Call(
+        subject.isEmpty() ? url.toString() : subject,
+        new Request(options.method(), url, Collections.unmodifiableMap(headers), body),
+        options);
+  }
+
+  String subject() {
+    return subject;
+  }
+
+  Request request() {
+    return request;
+  }
+
+  Options options() {
+    return options;
+  }
+}

@@ -1,0 +1,169 @@
+package dev.sluice.servicetests.internal;
+
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import dev.sluice.internal.data.Json;
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Pointers;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.format.Documents;
+import dev.sluice.internal.format.Format;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes text fit for any output. It hides credentials where they stand, remembers them, and hides
+ * them again wherever else they turn up, such as in a response that echoes the request.
+ */
+public final class Mask {
+  static final String HIDDEN = "***";
+
+  /** Shorter secrets are hidden only where they stand, or no line would stay readable. */
+  private static final int SHORTEST = 4;
+
+  private static final int MAX_REMEMBERED = 2_000;
+  private static final int MAX_LINE = 8_000;
+
+  private final Set<String> secrets = ConcurrentHashMap.newKeySet();
+
+  private Mask() {}
+
+  /** Returns a mask that knows the secrets noted in the options. */
+  public static Mask of(Options options) {
+    var mask = new Mask();
+    options.secrets().forEach(mask::remember);
+    return mask;
+  }
+
+  /** Returns a mask that knows all the credentials of a call. */
+  static Mask of(Call call) {
+    Mask mask = of(call.options());
+    Request request = call.request();
+    request.headers().forEach(mask::header);
+    mask.hideIn(request.url().toString());
+    if (request.body() != null) {
+      mask.body(request.body());
+    }
+    return mask;
+  }
+
+  /** Returns {@link #line} for a text that may itself spell out credentials, as a URL does. */
+  public String text(String text) {
+    return line(Credentials.replaceIn(text, credential -> HIDDEN));
+  }
+
+  /** Returns one bounded line without remembered secrets, controls or what XML cannot hold. */
+  public String line(String text) {
+    int length = Math.min(text.length(), MAX_LINE);
+    var hidden = new BitSet();
+    for (String secret : secrets) {
+      String head = text.substring(0, Math.min(text.length(), length + secret.length()));
+      for (int at = head.indexOf(secret); at >= 0; at = head.indexOf(secret, at + 1)) {
+        hidden.set(at, at + secret.length());
+      }
+    }
+    var line = new StringBuilder();
+    for (int at = 0; at < length; ) {
+      int c = text.codePointAt(at);
+      if (hidden.get(at)) {
+        line.append(HIDDEN);
+        at = hidden.nextClearBit(at);
+      } else {
+        boolean broken = Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
+        line.appendCodePoint(broken ? 0xFFFD : c);
+        at += Character.charCount(c);
+      }
+    }
+    return Texts.escapeControls(line + (length < text.length() ? "..." : ""));
+  }
+
+  String header(String name, String value) {
+    if (!Credentials.isCredential(name)) {
+      return hideIn(value);
+    }
+    if (name.toLowerCase(Locale.ROOT).endsWith("cookie")) {
+      // What follows the first pair of a Set-Cookie are attributes.
+      Arrays.stream(value.split(";", -1))
+          .limit(name.equalsIgnoreCase("Cookie") ? Long.MAX_VALUE : 1)
+          .forEach(pair -> remember(pair.substring(pair.indexOf('=') + 1).strip()));
+    } else if (name.toLowerCase(Locale.ROOT).endsWith("authorization")) {
+      remember(value.substring(value.indexOf(' ') + 1));
+    }
+    return hide(value);
+  }
+
+  String body(String text) {
+    try {
+      return Json.write(fields(Documents.read(text, Format.JSON, Limits.defaults())));
+    } catch (MalformedException | LimitException notJson) {
+      return hideIn(text);
+    }
+  }
+
+  /** Returns plain values without the fields that are named like credentials. */
+  @Nullable Object fields(@Nullable Object value) {
+    if (value instanceof Map<?, ?>) {
+      Map<String, @Nullable Object> shown = new LinkedHashMap<>();
+      for (var field : Values.asMap(value).entrySet()) {
+        boolean secret = Credentials.isCredential(field.getKey());
+        shown.put(field.getKey(), secret ? hide(field.getValue()) : fields(field.getValue()));
+      }
+      return shown;
+    } else if (value instanceof List<?> entries) {
+      List<@Nullable Object> shown = new ArrayList<>();
+      for (Object entry : entries) {
+        shown.add(fields(entry));
+      }
+      return shown;
+    }
+    return value instanceof String text ? hideIn(text) : value;
+  }
+
+  String hideIn(String text) {
+    return Credentials.replaceIn(
+        text, credential -> hide(credential.replaceAll("^[\"']|[\"']$", "")));
+  }
+
+  /** Remembers a plain value, and returns what stands in for it. */
+  String hide(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      map.values().forEach(this::hide);
+    } else if (value instanceof List<?> entries) {
+      entries.forEach(this::hide);
+    } else if (value instanceof String || value instanceof Number) {
+      remember(Values.text(value));
+    }
+    return HIDDEN;
+  }
+
+  private void remember(String text) {
+    // No line shows more than this of it.
+    String secret = text.substring(0, Math.min(text.length(), MAX_LINE));
+    if (secret.length() < SHORTEST || secrets.size() >= MAX_REMEMBERED) {
+      return;
+    }
+    secrets.add(secret);
+    for (String form : List.of(secret, HttpUrl.decode(secret))) {
+      String json = Json.write(form);
+      String encoded = HttpUrl.encode(form);
+      Stream.of(
+              form,
+              json.substring(1, json.length() - 1),
+              encoded,
+              encoded.replace("%20", "+"),
+              Pointers.escape(form))
+          .filter(spelling -> spelling.length() >= SHORTEST)
+          .forEach(secrets::add);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.sluice.servicetests.internal;
+
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import dev.sluice.Schema;
+import dev.sluice.internal.data.Json;
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.servicetests.ResponseFormat;
+import java.time.Duration;
+import java.util.List;
+
+/** Writes the log of one run of a call. Each line names the call, since calls run side by side. */
+final class Transcript {
+  private final Trace trace;
+  private final Call call;
+  private final Schema schema;
+  private final Limits limits;
+  private final Mask mask;
+  private final String prefix;
+
+  Transcript(Trace trace, Call call, Schema schema, Limits limits) {
+    this.trace = trace;
+    this.call = call;
+    this.schema = schema;
+    this.limits = limits;
+    this.mask = Mask.of(call);
+    this.prefix = "[" + mask.text(call.subject()) + "] ";
+  }
+
+  void begin() {
+    if (!trace.isOn()) {
+      return;
+    }
+    Request request = call.request();
+    Options options = call.options();
+    verbose("Schema: " + Json.write(new SecretSchemas(schema).describe()));
+    verbose("Call: " + requestLine(request));
+    request.headers().forEach((name, value) -> verbose("Header: " + header(name, value)));
+    if (request.body() != null) {
+      verbose("Body: " + mask.body(request.body()));
+    }
+    verbose(
+        "Expecting: the status %s within %s, slow above %s"
+            .formatted(
+                options.expectedStatuses(),
+                Outcome.inWords(options.timeout()),
+                Outcome.inWords(options.slowAbove())));
+  }
+
+  void traffic(List<Exchange.Hop> hops, Duration took) {
+    if (!trace.isOn()) {
+      return;
+    }
+    for (Exchange.Hop hop : hops) {
+      sent(hop.request());
+      Response response = hop.response();
+      if (response != null) {
+        // All is masked before any of it is written, as one part may repeat another's secret.
+        String data = data(response);
+        List<String> headers =
+            response.headers().entries().stream()
+                .map(header -> header(header.getKey(), header.getValue()))
+                .toList();
+        debug("http:response", mask.hideIn(response.status().toString()));
+        headers.forEach(header -> debug("http:response:header", header));
+        debug("http:response:data", data);
+        verbose("Response: " + response.status().code() + " " + data);
+      }
+    }
+    verbose("Time: " + Outcome.inWords(took));
+  }
+
+  void end(Outcome outcome) {
+    if (outcome.fetching().status() == Verdict.Status.FAILED) {
+      debug("http:error", outcome.fetching().message());
+    }
+  }
+
+  private void sent(Request request) {
+    debug("http:request", requestLine(request));
+    request.headers().forEach((name, value) -> debug("http:request:header", header(name, value)));
+    if (request.body() != null) {
+      debug("http:request:data", mask.body(request.body()));
+    }
+  }
+
+  private String data(Response response) {
+    var secrets = new SecretSchemas(schema);
+    ResponseFormat format = call.options().format().orElseGet(response::declaredFormat);
+    try {
+      Object data = secrets.hideIn(response.parse(format, limits), mask::hide);
+      return Json.write(mask.fields(data));
+    } catch (MalformedException | LimitException e) {
+      return secrets.hasAny()
+          ? "(" + response.size() + " bytes that may hold secrets)"
+          : mask.hideIn(response.lenientText());
+    }
+  }
+
+  private String requestLine(Request request) {
+    return request.method() + " " + mask.hideIn(request.url().toString());
+  }
+
+  private String header(String name, String value) {
+    return name + ": " + mask.header(name, value);
+  }
+
+  private void verbose(String text) {
+    trace.verbose(() -> prefix + mask.line(text));
+  }
+
+  private void debug(String name, String text) {
+    trace.debug(name, () -> prefix + mask.line(text));
+  }
+}

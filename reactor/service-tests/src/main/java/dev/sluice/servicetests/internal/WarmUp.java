@@ -1,0 +1,62 @@
+package dev.sluice.servicetests.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.netty.handler.ssl.SslContextBuilder;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.security.GeneralSecurityException;
+import java.util.List;
+import java.util.function.Function;
+import javax.net.ssl.SSLException;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+import reactor.netty.http.server.HttpServer;
+
+/**
+ * Keeps the JVM's start-up out of a service's time. Loading the classes for HTTP and TLS takes
+ * longer than most services do, and only a real exchange loads them all. So there is one, with a
+ * server of our own that listens on the loopback interface for that moment.
+ */
+final class WarmUp {
+  /** Completes when the JVM is warm, or cannot be warmed: a time that is too high beats none. */
+  static final Mono<Void> ONCE =
+      Mono.fromCallable(WarmUp::rehearsal)
+          .subscribeOn(Schedulers.boundedElastic())
+          .flatMap(Function.identity())
+          .onErrorComplete()
+          .cache();
+
+  private static final String HOST = "localhost";
+  private static final int MAX_BYTES = 100;
+
+  private WarmUp() {}
+
+  static Mono<Void> rehearsal() throws GeneralSecurityException, SSLException {
+    InetAddress loopback = InetAddress.getLoopbackAddress();
+    var identity = ThrowawayCertificate.create(HOST);
+    var tls = SslContextBuilder.forServer(identity.key(), identity.certificate()).build();
+    Options options =
+        Options.NONE
+            .trusting(List.of(identity.certificate()))
+            .resolver(host -> Mono.just(loopback))
+            .body("ready?");
+    return Mono.usingWhen(
+        HttpServer.create()
+            .bindAddress(() -> new InetSocketAddress(loopback, 0))
+            .secure(spec -> spec.sslContext(tls))
+            .handle(
+                (request, response) ->
+                    response.sendString(request.receive().aggregate().asString(UTF_8), UTF_8))
+            .bind(),
+        server ->
+            Mono.defer(
+                    () -> {
+                      String url = "https://" + HOST + ":" + server.port();
+                      return new Exchange(Call.of("", url, "", options), MAX_BYTES).run();
+                    })
+                .subscribeOn(Schedulers.boundedElastic())
+                .then(),
+        server -> Mono.fromRunnable(server::dispose));
+  }
+}
