@@ -16,7 +16,6 @@ import dev.sluice.servicetests.internal.Trace;
 import dev.sluice.servicetests.internal.Verdict;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
@@ -113,7 +112,7 @@ public final class ServiceCheck {
    * @throws SchemaException if the schema has mistakes
    */
   public DynamicContainer at(String label, String baseUrl, RequestOptions request) {
-    String subject = (name.toLowerCase(Locale.ROOT) + " " + label).strip();
+    String subject = Call.subject(name, label);
     Call call = Call.of(subject, baseUrl, path, request.unwrap().over(options));
     var probe = new Probe(call, schema, sluice, Map.of());
     Mono<Outcome> outcome =

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import org.reactivestreams.Publisher;
+import reactor.blockhound.BlockHound;
 import reactor.core.publisher.Mono;
 import reactor.netty.DisposableServer;
 import reactor.netty.http.server.HttpServer;
@@ -18,6 +19,11 @@ public final class Service implements AutoCloseable {
       String method, String uri, io.netty.handler.codec.http.HttpHeaders headers, String body) {}
 
   public interface Answer extends BiFunction<Seen, HttpServerResponse, Publisher<Void>> {}
+
+  static {
+    // Any call that blocks an event loop then fails its test.
+    BlockHound.install();
+  }
 
   public final List<Seen> seen = new CopyOnWriteArrayList<>();
   private final DisposableServer server;

@@ -1,6 +1,7 @@
 package dev.sluice.servicetests.internal;
 
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -39,6 +40,11 @@ public final class Call {
         subject.isEmpty() ? url.toString() : subject,
         new Request(options.method(), url, Collections.unmodifiableMap(headers), body),
         options);
+  }
+
+  /** Returns what reports name a check's call to a labelled service. */
+  public static String subject(String check, String label) {
+    return (check.toLowerCase(Locale.ROOT) + " " + label).strip();
   }
 
   String subject() {

@@ -23,13 +23,20 @@ final class HostResolver extends AddressResolverGroup<InetSocketAddress> {
       new HostResolver(
           host ->
               Mono.fromCallable(() -> InetAddress.getAllByName(host))
-                  .subscribeOn(Schedulers.boundedElastic())
+                  .subscribeOn(Schedulers.fromExecutor(HostResolver::onOwnThread))
                   .flatMapMany(Flux::fromArray));
 
   private final Function<String, ? extends Publisher<InetAddress>> addresses;
 
   HostResolver(Function<String, ? extends Publisher<InetAddress>> addresses) {
     this.addresses = addresses;
+  }
+
+  /** A look-up cannot be cancelled, so those that hang would use up a shared pool. */
+  private static void onOwnThread(Runnable lookUp) {
+    var thread = new Thread(lookUp, "sluice-resolver");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   @Override

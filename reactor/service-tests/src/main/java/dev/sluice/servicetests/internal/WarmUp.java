@@ -33,6 +33,8 @@ final class WarmUp {
   private WarmUp() {}
 
   static Mono<Void> rehearsal() throws GeneralSecurityException, SSLException {
+    // Reads the JVM's trust store now, and not while another call is being timed.
+    SslContextBuilder.forClient().build();
     InetAddress loopback = InetAddress.getLoopbackAddress();
     var identity = ThrowawayCertificate.create(HOST);
     var tls = SslContextBuilder.forServer(identity.key(), identity.certificate()).build();
