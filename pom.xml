@@ -16,6 +16,7 @@
     <module>reactor/service-tests</module>
     <module>reactor/cli</module>
     <module>reactor/kafka</module>
+    <module>examples/service-checks</module>
   </modules>
 
   <properties>

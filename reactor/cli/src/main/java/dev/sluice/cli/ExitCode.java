@@ -1,6 +1,6 @@
 package dev.sluice.cli;
 
-/** What every subcommand's exit code means. */
+/** What the exit code of every subcommand but {@code probe} means. */
 final class ExitCode {
   static final int OK = 0;
 

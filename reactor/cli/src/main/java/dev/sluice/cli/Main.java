@@ -33,6 +33,7 @@ public final class Main {
     try {
       return new CommandLine(new Main())
           .addSubcommand(new CheckCommand(terminal))
+          .addSubcommand(new ProbeCommand(terminal))
           .setOut(out)
           .setErr(terminal.err())
           .setExpandAtFiles(false)
@@ -50,6 +51,9 @@ public final class Main {
 
   private static int misused(ParameterException e) {
     CommandLine command = e.getCommandLine();
+    if (command.getCommandSpec().userObject() instanceof ProbeCommand probe) {
+      return probe.misused(e);
+    }
     PrintWriter err = command.getErr();
     err.println("sluice: " + Texts.escapeControls(String.valueOf(e.getMessage())));
     UnmatchedArgumentException.printSuggestions(e, err);

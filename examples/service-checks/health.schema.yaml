@@ -1,0 +1,4 @@
+type: object
+keys:
+  status: {type: string, allow: [up]}
+  freeDisk: {type: byte, min: 1GB}

@@ -1,0 +1,90 @@
+package dev.sluice.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.servicetests.internal.Outcome;
+import dev.sluice.servicetests.internal.Verdict;
+import java.io.StringWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** Writes outcomes as the report that build servers read, with two tests for each call. */
+final class JunitXml {
+  private static final String SUITE = "sluice.probe";
+
+  private final XMLStreamWriter xml;
+
+  private JunitXml(XMLStreamWriter xml) {
+    this.xml = xml;
+  }
+
+  static String of(List<Outcome> outcomes) {
+    var text = new StringWriter();
+    try {
+      new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text))
+          .suite(outcomes);
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException("Writing to memory failed", e);
+    }
+    return text + "\n";
+  }
+
+  private void suite(List<Outcome> outcomes) throws XMLStreamException {
+    xml.writeStartDocument("UTF-8", "1.0");
+    xml.writeCharacters("\n");
+    xml.writeStartElement("testsuite");
+    xml.writeAttribute("name", SUITE);
+    xml.writeAttribute("tests", Integer.toString(2 * outcomes.size()));
+    xml.writeAttribute("failures", count(outcomes, Verdict.Status.FAILED));
+    xml.writeAttribute("errors", count(outcomes, Verdict.Status.UNDECIDED));
+    xml.writeAttribute("skipped", count(outcomes, Verdict.Status.SKIPPED));
+    xml.writeAttribute(
+        "time",
+        Outcome.seconds(
+            outcomes.stream().map(Outcome::took).reduce(Duration.ZERO, Duration::plus)));
+    for (Outcome outcome : outcomes) {
+      test(Outcome.fetchingTest(outcome.subject()), outcome.took(), outcome.fetching());
+      test(Outcome.validatingTest(outcome.subject()), Duration.ZERO, outcome.validating());
+    }
+    xml.writeCharacters("\n");
+    xml.writeEndDocument();
+    xml.close();
+  }
+
+  private void test(String name, Duration time, Verdict verdict) throws XMLStreamException {
+    xml.writeCharacters("\n  ");
+    xml.writeStartElement("testcase");
+    xml.writeAttribute("classname", SUITE);
+    xml.writeAttribute("name", name);
+    xml.writeAttribute("time", Outcome.seconds(time));
+    switch (verdict.status()) {
+      case PASSED -> {}
+      case SKIPPED -> reason("skipped", verdict);
+      case FAILED -> reason("failure", verdict);
+      case UNDECIDED -> reason("error", verdict);
+    }
+    xml.writeEndElement();
+  }
+
+  private void reason(String element, Verdict verdict) throws XMLStreamException {
+    xml.writeStartElement(element);
+    xml.writeAttribute(
+        "message",
+        verdict.message()
+            + verdict.violations().stream().limit(1).map(first -> " " + first).collect(joining()));
+    xml.writeCharacters(verdict.text());
+    xml.writeEndElement();
+  }
+
+  private static String count(List<Outcome> outcomes, Verdict.Status status) {
+    return Long.toString(
+        outcomes.stream()
+            .flatMap(outcome -> Stream.of(outcome.fetching(), outcome.validating()))
+            .filter(verdict -> verdict.status() == status)
+            .count());
+  }
+}
