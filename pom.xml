@@ -17,6 +17,7 @@
     <module>reactor/cli</module>
     <module>reactor/kafka</module>
     <module>examples/service-checks</module>
+    <module>examples/events</module>
   </modules>
 
   <properties>

@@ -1,0 +1,241 @@
+package dev.sluice.examples.events;
+
+import static dev.sluice.examples.events.Pipeline.await;
+import static dev.sluice.examples.events.Pipeline.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sluice.kafka.DeadLetter;
+import dev.sluice.reactor.Validator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.errors.LogAndContinueProcessingExceptionHandler;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** The step's promises, against a real broker. */
+class BrokerTest {
+  @TempDir static Path data;
+  private static EmbeddedBroker broker;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void startBroker() throws Exception {
+    broker = EmbeddedBroker.start(data);
+  }
+
+  @AfterAll
+  static void stopBroker() {
+    broker.close();
+  }
+
+  @Test
+  void eachRecordLandsOnceThoughOneOfTwoInstancesIsKilled() throws Exception {
+    Pipeline pipeline = new Pipeline(broker.address(), "kill").withTopics();
+    List<ProducerRecord<byte[], byte[]>> input = new ArrayList<>();
+    List<String> clean = new ArrayList<>();
+    List<String> dead = new ArrayList<>();
+    for (int n = 0; n < 20_000; n++) {
+      String value =
+          switch (n % 10) {
+            case 0 -> "not JSON " + n;
+            case 1 -> "{\"n\": " + n + ".5}";
+            case 2 -> null;
+            default -> "{\"n\": \"" + n + "\"}";
+          };
+      input.add(pipeline.record(n, value));
+      if (n % 10 < 2) {
+        dead.add(n + " " + value);
+      } else {
+        clean.add(n + " " + (value == null ? null : "{\"n\":" + n + "}"));
+      }
+    }
+
+    try (var victim = new Instance(pipeline, folder.resolve("victim"), 2_000);
+        var survivor = new Instance(pipeline, folder.resolve("survivor"), Integer.MAX_VALUE)) {
+      pipeline.awaitInstances(2);
+      pipeline.cluster().send(input);
+      await().until(victim::isFrozen);
+      assertThat(victim.kill()).isEqualTo(OS.WINDOWS.isCurrentOs() ? 1 : 128 + 9);
+      pipeline.awaitCommitted();
+      assertThat(survivor.isFrozen()).isFalse();
+    }
+
+    assertThat(
+            pipeline.read(pipeline.clean()).stream()
+                .map(each -> text(each.key()) + " " + text(each.value()))
+                .sorted()
+                .toList())
+        .isEqualTo(clean.stream().sorted().toList());
+    List<DeadLetter> letters = pipeline.deadLetters();
+    assertThat(
+            letters.stream()
+                .map(each -> text(each.key()) + " " + text(each.value()))
+                .sorted()
+                .toList())
+        .isEqualTo(dead.stream().sorted().toList());
+    Map<String, String> keyAt = new HashMap<>();
+    pipeline
+        .read(pipeline.input())
+        .forEach(each -> keyAt.put(each.partition() + "@" + each.offset(), text(each.key())));
+    assertThat(letters)
+        .allMatch(
+            each ->
+                text(each.key())
+                    .equals(keyAt.get(each.sourcePartition() + "@" + each.sourceOffset())));
+    assertThat(written(pipeline)).as("with those that the kill aborted").isGreaterThan(20_000);
+  }
+
+  @Test
+  void anOutageLongerThanEveryTimeOutLosesNothingAndLetsTheApplicationClose() throws Exception {
+    Pipeline pipeline = new Pipeline(broker.address(), "outage").withTopics();
+    // One partition, so that the records before the one that fails are in its transaction.
+    pipeline
+        .cluster()
+        .send(
+            IntStream.range(0, 300)
+                .mapToObj(n -> pipeline.record("k", "{\"n\":" + n + "}"))
+                .toList());
+    var isDown = new AtomicBoolean(true);
+    List<Long> failures = new CopyOnWriteArrayList<>();
+    Validator validator =
+        Pipeline.validator(
+            keys -> {
+              if (isDown.get() && keys.contains(200L)) {
+                failures.add(System.nanoTime());
+                return Mono.error(new IOException("down"));
+              }
+              return Flux.fromIterable(keys);
+            });
+    Duration timeOut = Duration.ofSeconds(6);
+    Map<String, ?> settings =
+        Map.of(
+            "transaction.timeout.ms", (int) timeOut.toMillis(),
+            "max.poll.interval.ms", (int) timeOut.toMillis(),
+            "processing.exception.handler", LogAndContinueProcessingExceptionHandler.class);
+
+    try (KafkaStreams first = pipeline.start(validator, folder, settings)) {
+      await().until(() -> !failures.isEmpty());
+      assertThat(first.close(Pipeline.GENEROUS)).isTrue();
+      assertThat(first.state()).isEqualTo(KafkaStreams.State.NOT_RUNNING);
+    }
+    failures.clear();
+    try (KafkaStreams second = pipeline.start(validator, folder, settings)) {
+      await()
+          .until(
+              () ->
+                  !failures.isEmpty()
+                      && failures.get(failures.size() - 1) - failures.get(0) > timeOut.toNanos());
+      isDown.set(false);
+      pipeline.awaitCommitted();
+      assertThat(second.state().isRunningOrRebalancing()).isTrue();
+    }
+
+    assertThat(pipeline.read(pipeline.clean()))
+        .map(record -> text(record.value()))
+        .isEqualTo(IntStream.range(0, 300).mapToObj(n -> "{\"n\":" + n + "}").toList());
+    assertThat(pipeline.read(pipeline.dead(), IsolationLevel.READ_UNCOMMITTED)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"none", "gzip"})
+  void recordsAtTheSizeLimitAreNotLost(String compression) throws Exception {
+    Pipeline pipeline = new Pipeline(broker.address(), "size-" + compression).withTopics();
+    int largest = (1 << 20) - 87; // The most that a producer takes without key and headers.
+    String valid = "{\"n\":1,\"s\":\"" + "x".repeat(largest - 14) + "\"}";
+    byte[] noise = new byte[largest];
+    new Random(1).nextBytes(noise);
+    pipeline
+        .cluster()
+        .send(
+            List.of(
+                new ProducerRecord<>(pipeline.input(), noise),
+                new ProducerRecord<>(pipeline.input(), valid.getBytes(UTF_8))));
+
+    try (KafkaStreams streams =
+        pipeline.start(
+            Pipeline.validator(Flux::fromIterable),
+            folder,
+            Map.of("compression.type", compression))) {
+      pipeline.awaitCommitted();
+      assertThat(streams.state().isRunningOrRebalancing()).isTrue();
+    }
+
+    assertThat(pipeline.read(pipeline.clean()))
+        .singleElement()
+        .matches(each -> valid.equals(text(each.value())));
+    assertThat(pipeline.deadLetters())
+        .singleElement()
+        .matches(each -> Arrays.equals(each.value(), noise));
+  }
+
+  @Test
+  void theExampleRunsOnAGivenClusterUntilItIsStopped() throws Exception {
+    var out = new StringWriter();
+    var events = new Events(new PrintWriter(out));
+    var exitCode =
+        CompletableFuture.supplyAsync(
+            () -> events.commandLine().execute("--bootstrap-server", broker.address()));
+    try {
+      await().until(() -> exitCode.isDone() || out.toString().lines().count() == 8);
+      assertThat(exitCode).isNotDone();
+    } finally {
+      events.stop();
+    }
+    assertThat(exitCode).succeedsWithin(Pipeline.GENEROUS).isEqualTo(0);
+    assertThat(out.toString()).contains("clean  r1  (tombstone)", "dead   r6");
+  }
+
+  @Test
+  void theManualFiltersReadsAndReplays() throws Exception {
+    var cluster = new Cluster(Map.of("bootstrap.servers", broker.address()));
+    cluster.createTopics("events", "events-clean", "events-dead");
+    cluster.send(
+        List.of(
+            new ProducerRecord<>("events", new byte[] {1}, "{\"celsius\":99}".getBytes(UTF_8))));
+
+    KafkaStreams streams = Manual.filter(broker.address(), folder);
+    try (streams;
+        var consumer = cluster.consumer(IsolationLevel.READ_COMMITTED, "events-dead");
+        var producer =
+            new KafkaProducer<>(
+                cluster.settings(), new ByteArraySerializer(), new ByteArraySerializer())) {
+      Manual.replay(producer, Manual.nextLetter(consumer));
+
+      DeadLetter again = Manual.nextLetter(consumer);
+      assertThat(again.toString()).endsWith("@1 [/celsius: must be at most 60]");
+      assertThat(again.headers()).isEmpty();
+    }
+  }
+
+  private static int written(Pipeline pipeline) {
+    return pipeline.read(pipeline.clean(), IsolationLevel.READ_UNCOMMITTED).size()
+        + pipeline.read(pipeline.dead(), IsolationLevel.READ_UNCOMMITTED).size();
+  }
+}
