@@ -54,7 +54,7 @@ final class Message {
 
   /** Kafka writes a length with a sign bit, seven bits to a byte. */
   private static long sizeOfVarint(int length) {
-    return (Integer.SIZE - Integer.numberOfLeadingZeros(length)) / 7 + 1;
+    return (Integer.SIZE - Integer.numberOfLeadingZeros(length)) / 7L + 1;
   }
 
   /** Returns the key, the value and each header's name and value, each after its length. */

@@ -12,14 +12,14 @@ import reactor.test.StepVerifier;
 
 class OutagesTest {
   private static final Duration PATIENCE = Duration.ofSeconds(5);
-  private static final CouldNotCheckException OUTAGE =
+  private final CouldNotCheckException outage =
       new CouldNotCheckException("lookup ids", "failed", null);
 
   private final AtomicInteger attempts = new AtomicInteger();
 
   private Mono<String> failing(int times) {
     return Mono.defer(
-        () -> attempts.incrementAndGet() <= times ? Mono.error(OUTAGE) : Mono.just("checked"));
+        () -> attempts.incrementAndGet() <= times ? Mono.error(outage) : Mono.just("checked"));
   }
 
   @Test
@@ -36,7 +36,7 @@ class OutagesTest {
         .expectSubscription()
         .expectNoEvent(PATIENCE.minusMillis(1))
         .thenAwait(Duration.ofMillis(1))
-        .verifyErrorMatches(OUTAGE::equals);
+        .verifyErrorMatches(outage::equals);
     assertThat(attempts).hasValueBetween(5, 9);
   }
 
@@ -54,7 +54,7 @@ class OutagesTest {
     StepVerifier.withVirtualTime(
             () -> Outages.retry(failing(1).delaySubscription(PATIENCE), PATIENCE))
         .thenAwait(PATIENCE)
-        .verifyErrorMatches(OUTAGE::equals);
+        .verifyErrorMatches(outage::equals);
   }
 
   @Test
