@@ -175,7 +175,10 @@ final class RequestReader {
       }
       mistakes.accept(pointer, "the reference gives no value");
     } catch (SchemaException e) {
-      e.mistakes().forEach(mistake -> mistakes.accept(pointer, mistake.message()));
+      e.mistakes()
+          .forEach(
+              mistake ->
+                  mistakes.accept(pointer, mistake.message().replaceFirst("^default: ", "")));
     } catch (CouldNotCheckException e) {
       mistakes.accept(pointer, String.valueOf(e.getMessage()).replace("Could not check: ", ""));
     }

@@ -192,7 +192,7 @@ class ProbeCommandTest extends ProbeFixture {
           -s SCHEMA --concurrency 0 URL              | --concurrency must be at least 1
           -s SCHEMA -H HUSH URL                      | write --header
           -s SCHEMA --password HUSH URL              | --user: is required
-          -s SCHEMA --bearer <<<env://HOME>>> URL    | --bearer:
+          -s SCHEMA --bearer <<<env://HOME>>> URL    | --bearer: env://HOME is not enabled
           -s SCHEMA --trust-store SCHEMA URL         | --trust-store: the trust store
           -s SCHEMA --junit-xml SCHEMA/x URL         | cannot write
           -s SCHEMA URL ftp://ann:HUSH@127.0.0.1     | URL 2: the URL must have the form

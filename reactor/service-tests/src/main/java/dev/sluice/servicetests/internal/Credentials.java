@@ -38,11 +38,12 @@ final class Credentials {
           "hmac",
           "assertion");
 
-  /** A URL's user-info, or a name and what joins it to a value in a query, JSON, YAML or XML. */
+  /** A URL's user-info, or a name and what joins it to a value in a form, JSON, YAML or XML. */
   private static final Pattern LEAD =
       Pattern.compile(
           "://(?<user>[^/?#\\s\"]{1,2000})@"
               + "|<(?<element>[\\w:.-]{1,100}+)(?=[\\s>])"
+              + "|form-data; ?name=\"(?<part>[^\"]{1,100}+)\"(?:.{0,200}+\\r?\\n){1,4}?\\r?\\n"
               + "|(?<![\\w.%-])(?<name>[\\w.%\\[\\]-]{1,100}+)\\\\?[\"']?+\\h{0,20}+(?<joint>=|:(?!//))\\s{0,100}+");
 
   private Credentials() {}
@@ -67,6 +68,8 @@ final class Credentials {
       } else if (lead.group("element") != null && isCredential(lead.group("element"))) {
         start = Math.min(text.length(), indexOf(text, ">", start) + 1);
         end = indexOf(text, "</" + lead.group("element"), start);
+      } else if (lead.group("part") != null && isCredential(lead.group("part"))) {
+        end = indexOf(text, "\n--", start);
       } else if (lead.group("name") != null && isCredential(HttpUrl.decode(lead.group("name")))) {
         end = endOfValue(text, start, lead.group("joint").equals("=") ? "&\r\n " : "\r\n");
       }

@@ -42,49 +42,30 @@ public final class Mask {
   public static Mask of(Options options) {
     var mask = new Mask();
     options.secrets().forEach(mask::remember);
+    options.secrets().forEach(mask::rememberAsUrl);
     return mask;
   }
 
   /** Returns a mask that knows all the credentials of a call. */
-  static Mask of(Call call) {
+  static Mask of(Call call, SecretSchemas schemas) {
     Mask mask = of(call.options());
     Request request = call.request();
     request.headers().forEach(mask::header);
     mask.hideIn(request.url().toString());
     if (request.body() != null) {
-      mask.body(request.body());
+      mask.body(request.body(), schemas);
     }
     return mask;
   }
 
   /** Returns {@link #line} for a text that may itself spell out credentials, as a URL does. */
   public String text(String text) {
-    return line(Credentials.replaceIn(text, credential -> HIDDEN));
+    return line(Credentials.replaceIn(scrub(text), credential -> HIDDEN));
   }
 
   /** Returns one bounded line without remembered secrets, controls or what XML cannot hold. */
   public String line(String text) {
-    int length = Math.min(text.length(), MAX_LINE);
-    var hidden = new BitSet();
-    for (String secret : secrets) {
-      String head = text.substring(0, Math.min(text.length(), length + secret.length()));
-      for (int at = head.indexOf(secret); at >= 0; at = head.indexOf(secret, at + 1)) {
-        hidden.set(at, at + secret.length());
-      }
-    }
-    var line = new StringBuilder();
-    for (int at = 0; at < length; ) {
-      int c = text.codePointAt(at);
-      if (hidden.get(at)) {
-        line.append(HIDDEN);
-        at = hidden.nextClearBit(at);
-      } else {
-        boolean broken = Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
-        line.appendCodePoint(broken ? 0xFFFD : c);
-        at += Character.charCount(c);
-      }
-    }
-    return Texts.escapeControls(line + (length < text.length() ? "..." : ""));
+    return Texts.escapeControls(scrub(text));
   }
 
   String header(String name, String value) {
@@ -102,9 +83,11 @@ public final class Mask {
     return hide(value);
   }
 
-  String body(String text) {
+  /** The response's schema counts too, since a request often has the same fields. */
+  String body(String text, SecretSchemas schemas) {
     try {
-      return Json.write(fields(Documents.read(text, Format.JSON, Limits.defaults())));
+      Object data = Documents.read(text, Format.JSON, Limits.defaults());
+      return Json.write(fields(schemas.hideIn(data, this::hide)));
     } catch (MalformedException | LimitException notJson) {
       return hideIn(text);
     }
@@ -130,8 +113,10 @@ public final class Mask {
   }
 
   String hideIn(String text) {
-    return Credentials.replaceIn(
-        text, credential -> hide(credential.replaceAll("^[\"']|[\"']$", "")));
+    String replaced =
+        Credentials.replaceIn(text, credential -> hide(credential.replaceAll("^[\"']|[\"']$", "")));
+    // Known secrets go first: with a part replaced, the rest of one would no longer be recognised.
+    return replaced.equals(text) ? text : Credentials.replaceIn(scrub(text), credential -> HIDDEN);
   }
 
   /** Remembers a plain value, and returns what stands in for it. */
@@ -144,6 +129,42 @@ public final class Mask {
       remember(Values.text(value));
     }
     return HIDDEN;
+  }
+
+  private String scrub(String text) {
+    int length = Math.min(text.length(), MAX_LINE);
+    var hidden = new BitSet();
+    for (String secret : secrets) {
+      String head = text.substring(0, Math.min(text.length(), length + secret.length()));
+      for (int at = head.indexOf(secret); at >= 0; at = head.indexOf(secret, at + 1)) {
+        hidden.set(at, at + secret.length());
+      }
+    }
+    var line = new StringBuilder();
+    for (int at = 0; at < length; ) {
+      int c = text.codePointAt(at);
+      if (hidden.get(at)) {
+        line.append(HIDDEN);
+        at = hidden.nextClearBit(at);
+      } else {
+        boolean broken = Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
+        line.appendCodePoint(broken ? 0xFFFD : c);
+        at += Character.charCount(c);
+      }
+    }
+    return line + (length < text.length() ? "..." : "");
+  }
+
+  /** Output shows a URL normalised and with more appended, which its text would not match. */
+  private void rememberAsUrl(String secret) {
+    HttpUrl url;
+    try {
+      url = HttpUrl.parse(secret);
+    } catch (IllegalArgumentException noUrl) {
+      return;
+    }
+    remember(url.origin() + url.path().replaceFirst("/$", ""));
+    url.query().forEach(this::remember);
   }
 
   private void remember(String text) {

@@ -27,7 +27,7 @@ public final class Probe {
   private static final Verdict NO_DATA = Verdict.of(Status.SKIPPED, "there is no data to validate");
 
   private final Call call;
-  private final Schema schema;
+  private final SecretSchemas secrets;
   private final Validator validator;
   private final Map<String, ?> context;
   private final Limits limits;
@@ -40,11 +40,11 @@ public final class Probe {
    */
   public Probe(Call call, Schema schema, Sluice sluice, Map<String, ?> context) {
     this.call = call;
-    this.schema = schema;
     this.validator = sluice.compile(schema);
     this.context = context;
     this.limits = sluice.limits();
-    this.mask = Mask.of(call);
+    this.secrets = new SecretSchemas(schema);
+    this.mask = Mask.of(call, secrets);
   }
 
   /** Returns the call's name, masked and on one line. */
@@ -56,7 +56,7 @@ public final class Probe {
   public Mono<Outcome> run(Trace trace) {
     return WarmUp.ONCE
         .publishOn(Schedulers.boundedElastic())
-        .then(Mono.defer(() -> exchange(new Transcript(trace, call, schema, limits))));
+        .then(Mono.defer(() -> exchange(new Transcript(trace, call, secrets, limits))));
   }
 
   private Mono<Outcome> exchange(Transcript transcript) {
@@ -120,16 +120,15 @@ public final class Probe {
   }
 
   private Verdict verdict(Result result, String remark) {
-    var secrets = new SecretSchemas(schema);
     return result.isValid()
         ? Verdict.PASSED
         : new Verdict(
             Status.FAILED,
             "validation failed" + remark + ":",
-            result.violations().stream().map(each -> show(each, secrets)).toList());
+            result.violations().stream().map(this::show).toList());
   }
 
-  private String show(Violation violation, SecretSchemas secrets) {
+  private String show(Violation violation) {
     String path = secrets.hideInPath(violation.path());
     return mask.line((path.isEmpty() ? "" : path + ": ") + violation.message());
   }

@@ -49,11 +49,12 @@ final class SecretSchemas {
 
   private final Schema root;
   private final Map<String, List<Schema>> definitions = new HashMap<>();
-  private final IdentityHashMap<Schema, Boolean> hasSecretMembers = new IdentityHashMap<>();
+  private final Set<Schema> withSecretMembers = Collections.newSetFromMap(new IdentityHashMap<>());
 
   SecretSchemas(Schema root) {
     this.root = root;
-    for (Schema schema : reach(List.of(root), EnumSet.allOf(Nested.Shape.class))) {
+    Set<Schema> all = reach(List.of(root), EnumSet.allOf(Nested.Shape.class));
+    for (Schema schema : all) {
       named(schema, "definitions")
           .forEach(
               (name, definition) ->
@@ -61,6 +62,7 @@ final class SecretSchemas {
                       .computeIfAbsent(name, unused -> new ArrayList<>())
                       .addAll(schemas(definition)));
     }
+    all.stream().filter(this::hasSecretMembers).forEach(withSecretMembers::add);
   }
 
   boolean hasAny() {
@@ -110,7 +112,7 @@ final class SecretSchemas {
       return null;
     }
     Set<Schema> schemas = reach(given, SAME_VALUE);
-    List<Schema> holders = schemas.stream().filter(this::hasSecretMembers).toList();
+    List<Schema> holders = schemas.stream().filter(withSecretMembers::contains).toList();
     if (schemas.stream().anyMatch(SecretSchemas::isSecret)) {
       return replacement.apply(value);
     } else if (holders.isEmpty()) {
@@ -168,10 +170,7 @@ final class SecretSchemas {
   }
 
   private boolean hasSecretMembers(Schema schema) {
-    return hasSecretMembers.computeIfAbsent(
-        schema,
-        unused ->
-            reach(children(schema, MEMBERS), APPLIED).stream().anyMatch(SecretSchemas::isSecret));
+    return reach(children(schema, MEMBERS), APPLIED).stream().anyMatch(SecretSchemas::isSecret);
   }
 
   /** Returns the schemas, and all that they lead to through options of these shapes. */

@@ -2,7 +2,6 @@ package dev.sluice.servicetests.internal;
 
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
-import dev.sluice.Schema;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.servicetests.ResponseFormat;
@@ -13,17 +12,17 @@ import java.util.List;
 final class Transcript {
   private final Trace trace;
   private final Call call;
-  private final Schema schema;
+  private final SecretSchemas secrets;
   private final Limits limits;
   private final Mask mask;
   private final String prefix;
 
-  Transcript(Trace trace, Call call, Schema schema, Limits limits) {
+  Transcript(Trace trace, Call call, SecretSchemas secrets, Limits limits) {
     this.trace = trace;
     this.call = call;
-    this.schema = schema;
+    this.secrets = secrets;
     this.limits = limits;
-    this.mask = Mask.of(call);
+    this.mask = Mask.of(call, secrets);
     this.prefix = "[" + mask.text(call.subject()) + "] ";
   }
 
@@ -33,11 +32,11 @@ final class Transcript {
     }
     Request request = call.request();
     Options options = call.options();
-    verbose("Schema: " + Json.write(new SecretSchemas(schema).describe()));
+    verbose("Schema: " + Json.write(secrets.describe()));
     verbose("Call: " + requestLine(request));
     request.headers().forEach((name, value) -> verbose("Header: " + header(name, value)));
     if (request.body() != null) {
-      verbose("Body: " + mask.body(request.body()));
+      verbose("Body: " + mask.body(request.body(), secrets));
     }
     verbose(
         "Expecting: the status %s within %s, slow above %s"
@@ -80,12 +79,11 @@ final class Transcript {
     debug("http:request", requestLine(request));
     request.headers().forEach((name, value) -> debug("http:request:header", header(name, value)));
     if (request.body() != null) {
-      debug("http:request:data", mask.body(request.body()));
+      debug("http:request:data", mask.body(request.body(), secrets));
     }
   }
 
   private String data(Response response) {
-    var secrets = new SecretSchemas(schema);
     ResponseFormat format = call.options().format().orElseGet(response::declaredFormat);
     try {
       Object data = secrets.hideIn(response.parse(format, limits), mask::hide);

@@ -97,11 +97,16 @@ class TraceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "user=ann&password=HUSH", "{\"user\": \"ann\", \"api_key\": \"a \\\" HUSH\"",
-            "user: ann\ntoken: a HUSH",
-        "<a u='ann'><x:Password t='1'>HUSH</x:Password>", "ann {\"secret\": {\"a\":\n\"HUSH\"",
-            "ann pass%77ord=HUSH",
-        "ann user[password]=HUSH", "ann redis://:HUSH@cache", "ann password=x"
+        "user=ann&password=HUSH",
+        "{\"user\": \"ann\", \"api_key\": \"a \\\" HUSH\"",
+        "user: ann\ntoken: a HUSH",
+        "<a u='ann'><x:Password t='1'>HUSH</x:Password>",
+        "ann {\"secret\": {\"a\":\n\"HUSH\"",
+        "ann pass%77ord=HUSH",
+        "ann user[password]=HUSH",
+        "ann redis://:HUSH@cache",
+        "ann password=x",
+        "--ann\r\nContent-Disposition: form-data; name=\"password\"\r\n\r\nHUSH\r\n--ann--"
       })
   void credentialsAreMaskedInTextOfAnyForm(String body) {
     assertThat(log(EVERYTHING, any(), PATIENT.body(body), json(body)))
@@ -129,6 +134,31 @@ class TraceTest {
     String log = log(EVERYTHING, parse(schema), PATIENT, json(body));
     assertThat(log).doesNotContain("HUSH").contains("Response: 200");
     assertThat(log.contains("shown")).isEqualTo(body.contains("shown"));
+  }
+
+  @Test
+  void aFieldThatIsSecretInTheResponseIsSecretInTheRequest() {
+    Schema schema = object().key("iban", any().secret());
+    assertThat(
+            log(
+                EVERYTHING,
+                schema,
+                PATIENT.json(Map.of("iban", "HUSH", "name", "Ann")),
+                json("{}")))
+        .doesNotContain("HUSH")
+        .contains("Ann");
+  }
+
+  @Test
+  void aSecretIsMaskedWholeEvenIfItIsRewrittenOrHoldsAnother() {
+    String url = "HTTPS://ann:pw@hooks.test:443/HUSH1/?id=HUSH2&token=HUSH3";
+    Call call = Call.of("", url, "/ping", Options.NONE.secret(url));
+    assertThat(new Probe(call, any(), Sluice.create(), Map.of()).subject())
+        .isEqualTo("***/ping?***&***");
+
+    String token = "HUSH4;key=HUSH5";
+    assertThat(log(EVERYTHING, any(), PATIENT.bearerAuth(token), sending(200, "text/plain", token)))
+        .doesNotContain("HUSH");
   }
 
   @Test
