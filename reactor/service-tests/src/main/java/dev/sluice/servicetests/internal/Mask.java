@@ -104,7 +104,8 @@ public final class Mask {
       return shown;
     } else if (value instanceof List<?> entries) {
       List<@Nullable Object> shown = new ArrayList<>();
-      for (Object entry : entries) {
+      // No line has room for the others.
+      for (Object entry : entries.subList(0, Math.min(entries.size(), MAX_LINE / 2))) {
         shown.add(fields(entry));
       }
       return shown;
