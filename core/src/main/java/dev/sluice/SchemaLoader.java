@@ -7,6 +7,7 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Reads schemas from JSON or YAML. {@link Schemas#load} and {@link Schemas#parse} use the default
@@ -19,10 +20,16 @@ import java.util.Map;
 public final class SchemaLoader {
   private final Map<String, Type<?>> types;
   private final Limits limits;
+  private final Consumer<String> notices;
 
   SchemaLoader(Map<String, Type<?>> types, Limits limits) {
+    this(types, limits, notice -> {});
+  }
+
+  private SchemaLoader(Map<String, Type<?>> types, Limits limits, Consumer<String> notices) {
     this.types = types;
     this.limits = limits;
+    this.notices = notices;
   }
 
   /**
@@ -35,12 +42,17 @@ public final class SchemaLoader {
     if (all.putIfAbsent(type.name(), type) != null) {
       throw new IllegalArgumentException("There already is a type named " + type.name());
     }
-    return new SchemaLoader(all, limits);
+    return new SchemaLoader(all, limits, notices);
   }
 
   /** Returns a loader with other limits. */
   public SchemaLoader with(Limits limits) {
-    return new SchemaLoader(types, limits);
+    return new SchemaLoader(types, limits, notices);
+  }
+
+  /** Returns a loader that tells of each file that is not Unicode and is read as Windows-1252. */
+  public SchemaLoader onNotice(Consumer<String> notices) {
+    return new SchemaLoader(types, limits, notices);
   }
 
   /** Reads a schema file and the files that it includes. */
@@ -64,6 +76,6 @@ public final class SchemaLoader {
   }
 
   private SchemaReading reading() {
-    return new SchemaReading(types, limits);
+    return new SchemaReading(types, limits, notices);
   }
 }

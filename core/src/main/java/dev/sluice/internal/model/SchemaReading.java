@@ -36,6 +36,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -53,14 +54,20 @@ public final class SchemaReading {
 
   private final Map<String, Type<?>> types;
   private final Limits limits;
+  private final Consumer<String> notices;
   private final List<SchemaException.Mistake> mistakes = new ArrayList<>();
   private final Deque<SchemaFile> including = new ArrayDeque<>();
   private boolean readsReferences = true;
   private int includes;
 
   public SchemaReading(Map<String, Type<?>> types, Limits limits) {
+    this(types, limits, notice -> {});
+  }
+
+  public SchemaReading(Map<String, Type<?>> types, Limits limits, Consumer<String> notices) {
     this.types = types;
     this.limits = limits;
+    this.notices = notices;
   }
 
   public Schema file(SchemaFile file) {
@@ -104,7 +111,10 @@ public final class SchemaReading {
   private LoadedSchema open(SchemaFile file, Origin origin, String failure) {
     String text;
     try (InputStream in = file.open()) {
-      text = TextDecoder.decode(in.readNBytes(limits.get(Limit.DOCUMENT_SIZE)), notice -> {});
+      text =
+          TextDecoder.decode(
+              in.readNBytes(limits.get(Limit.DOCUMENT_SIZE)),
+              notice -> notices.accept(file.name() + " " + notice));
       if (in.read() >= 0) {
         return mistake(
             origin,
