@@ -22,7 +22,8 @@ import tools.jackson.core.json.JsonFactory;
  */
 public final class Documents {
   /** YAML's flow style also starts with a brace, but hardly with a quoted key or a C comment. */
-  private static final Pattern EVIDENT_JSON = Pattern.compile("[\\s\\[]*+\\{\\s*+[\"/]");
+  private static final Pattern EVIDENT_JSON =
+      Pattern.compile("(?:\\s*+/[/*].*+){0,50}+[\\s\\[]*+\\{\\s*+[\"/]");
 
   private static final Pattern TOML_TABLE = Pattern.compile("\\[\\[?+[\\w.\" -]++]]?+");
   private static final Pattern ASSIGNMENT = Pattern.compile("[\\w.\"\\[\\]-]++\\s*+=");

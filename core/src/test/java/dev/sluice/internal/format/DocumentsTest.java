@@ -109,6 +109,8 @@ class DocumentsTest {
   void evidentJsonGetsTheErrorsOfJson() {
     assertThatThrownBy(() -> Documents.readLocated("{\n\"a\": tru}", LIMITS))
         .hasMessageStartingWith("not valid JSON at line 2");
+    assertThatThrownBy(() -> Documents.readLocated("// mine\n{\n\"a\": 1}", LIMITS))
+        .hasMessage("not valid JSON at line 1, column 1: comments are not allowed");
   }
 
   @Test

@@ -38,7 +38,7 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "INPUT",
       description = "Files, also gzipped. None, or -, means standard input.")
-  private List<Path> files = new ArrayList<>();
+  private List<String> files = new ArrayList<>();
 
   @Mixin private SchemaOptions schemaOptions = new SchemaOptions();
   @Mixin private InputOptions inputOptions = new InputOptions();
@@ -91,12 +91,12 @@ final class CheckCommand implements Callable<Integer> {
 
   private void check(Report report, Tally tally) {
     Limits limits = engineOptions.limits();
-    Schema schema = schemaOptions.load(limits);
+    Schema schema = schemaOptions.load(limits, report::notice);
     Validator validator = engineOptions.build().compile(schema);
     Map<String, ?> context = contextOptions.read(limits, report::notice);
     var reader = new InputReader(inputOptions, limits, SchemaKeys.of(schema), terminal.in());
     List<Input> inputs =
-        files.isEmpty() ? List.of(Input.STANDARD) : files.stream().map(Input::new).toList();
+        files.isEmpty() ? List.of(Input.STANDARD) : files.stream().map(Input::named).toList();
     inputs.forEach(Input::requireReadable);
     try (var outcomes =
         new Outcomes(
@@ -107,8 +107,12 @@ final class CheckCommand implements Callable<Integer> {
             tally)) {
       for (Input input : inputs) {
         var run = new CheckRun(input, record -> validator.apply(record, context), outcomes);
+        long before = tally.records();
         reader.read(input, run);
         run.pause();
+        if (tally.records() == before) {
+          run.notice("there are no records");
+        }
       }
     }
   }

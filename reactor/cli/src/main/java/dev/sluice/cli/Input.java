@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
@@ -15,6 +16,15 @@ import java.util.zip.GZIPInputStream;
 record Input(Path path) {
   static final Input STANDARD = new Input(Path.of("-"));
   static final int CHUNK = 1 << 16;
+
+  static Input named(String name) {
+    try {
+      return new Input(Path.of(name));
+    } catch (InvalidPathException e) {
+      throw new CommandException(
+          "cannot read " + name + ": no file can have that name here; is LANG a UTF-8 locale?");
+    }
+  }
 
   String name() {
     return equals(STANDARD) ? "stdin" : path.toString();

@@ -2,6 +2,7 @@ package dev.sluice.cli;
 
 import dev.sluice.Result;
 import dev.sluice.internal.data.Json;
+import dev.sluice.internal.format.TextDecoder;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,8 @@ record Outcomes(
   }
 
   void notice(Input input, String notice) {
-    report.notice(input.name() + ": " + notice);
+    String advice = notice.endsWith(TextDecoder.LEGACY_NOTICE) ? "; --encoding sets another" : "";
+    report.notice(input.name() + ": " + notice + advice);
   }
 
   void overflow(ByteBuffer piece, long index) {

@@ -2,7 +2,6 @@ package dev.sluice.cli;
 
 import dev.sluice.Result;
 import dev.sluice.Violation;
-import dev.sluice.cli.Entry.Original;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +19,16 @@ record Reject(Input input, Entry entry, Result result) {
 
   /** Whether an array was refused as a whole, whose entries may have been meant as the records. */
   boolean isWholeArray() {
+    if (entry.index() > 0) {
+      return false;
+    }
     Violation first = result.violations().get(0);
-    return entry.index() == 0
-        && first.path().isEmpty()
-        && (first.code().equals("type") || first.code().equals("limit"))
-        && (entry.value() instanceof List
-            || entry.original().filter(Original::isArray).isPresent());
+    boolean wrongType = first.path().isEmpty() && first.code().equals("type");
+    return (wrongType && entry.value() instanceof List)
+        || entry
+            .original()
+            .filter(whole -> whole.isArray() && (wrongType || whole.truncated()))
+            .isPresent();
   }
 
   /** The place and the violations, as the JSON report and the rejects file have them. */

@@ -16,9 +16,13 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import tools.jackson.core.JsonGenerator;
 
@@ -43,16 +47,13 @@ final class RejectsFile implements AutoCloseable {
   /** Creates the file. It replaces only an earlier rejects file, and none that is {@code inUse}. */
   static RejectsFile create(Path file, List<Path> inUse) {
     try {
-      Path target = file;
       if (Files.isRegularFile(file)) {
         requireReplaceable(file, inUse);
         if (Files.size(file) > 0) {
-          // Unlike truncating, this leaves the old content to a pipeline that is replaying it.
-          target = file.toRealPath();
-          Files.delete(target);
+          replace(file.toRealPath());
         }
       }
-      return new RejectsFile(file, Files.newOutputStream(target));
+      return new RejectsFile(file, Files.newOutputStream(file));
     } catch (IOException e) {
       throw CommandException.cannot("write " + file, e);
     }
@@ -142,6 +143,16 @@ final class RejectsFile implements AutoCloseable {
       return true;
     } catch (CharacterCodingException e) {
       return false;
+    }
+  }
+
+  /** Unlike truncating, this leaves the old content to a pipeline that is replaying it. */
+  private static void replace(Path file) throws IOException {
+    PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    if (posix != null) {
+      Set<PosixFilePermission> permissions = posix.readAttributes().permissions();
+      Files.delete(file);
+      Files.createFile(file, PosixFilePermissions.asFileAttribute(permissions));
     }
   }
 

@@ -5,9 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.Schemas;
+import dev.sluice.internal.data.Texts;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The mixin that names a schema file. */
 final class SchemaOptions {
@@ -18,11 +23,20 @@ final class SchemaOptions {
       description = "The schema, in JSON or YAML.")
   private @Nullable Path file;
 
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
   Path file() {
     return requireNonNull(file);
   }
 
+  /** Loads the schema, with any notice on standard error. */
   Schema load(Limits limits) {
-    return Schemas.loader().with(limits).load(file());
+    PrintWriter err = requireNonNull(command).commandLine().getErr();
+    return load(limits, notice -> err.println("notice: " + Texts.escapeControls(notice)));
+  }
+
+  Schema load(Limits limits, Consumer<String> notices) {
+    return Schemas.loader().with(limits).onNotice(notices).load(file());
   }
 }

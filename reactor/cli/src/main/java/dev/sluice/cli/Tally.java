@@ -18,8 +18,17 @@ final class Tally {
   private static final int MAX_PATH = 200;
   private static final Pattern INDEX = Pattern.compile("/\\d++(?=/|$)");
 
-  /** The violations with one code at one path, where {@code *} stands for any index. */
-  record Group(String path, String code, String message, long count) {}
+  /**
+   * The violations with one code at one path, where {@code *} stands for any index.
+   *
+   * @param message that of the first violation
+   * @param varies whether others had another message
+   */
+  record Group(String path, String code, String message, boolean varies, long count) {
+    Group plus(Violation next) {
+      return new Group(path, code, message, varies || !message.equals(next.message()), count + 1);
+    }
+  }
 
   private record Key(String path, String code) {}
 
@@ -40,9 +49,9 @@ final class Tally {
       var key = new Key(path, violation.code());
       Group group = groups.get(key);
       if (group != null) {
-        groups.put(key, new Group(path, key.code(), group.message(), group.count() + 1));
+        groups.put(key, group.plus(violation));
       } else if (groups.size() < MAX_GROUPS) {
-        groups.put(key, new Group(path, key.code(), violation.message(), 1));
+        groups.put(key, new Group(path, key.code(), violation.message(), false, 1));
       }
     }
   }
@@ -63,7 +72,6 @@ final class Tally {
     return violations;
   }
 
-  /** The largest groups, each with the message of its first violation. */
   List<Group> commonest() {
     return groups.values().stream()
         .sorted(Comparator.comparingLong(Group::count).reversed())

@@ -83,7 +83,8 @@ final class TextReport implements Report {
             " ".repeat(width - count.length())
                 + count
                 + "  "
-                + describe(group.path(), group.message()));
+                + describe(
+                    group.path(), group.message() + (group.varies() ? ", and the like" : "")));
       }
     }
     print(counts(tally));

@@ -67,6 +67,19 @@ class CheckInputsTest extends CheckFixture {
   }
 
   @Test
+  void readsASchemaHoweverItWasSaved() throws IOException {
+    for (String encoding : List.of("UTF-16", "UTF-16LE", "windows-1252")) {
+      Files.writeString(schema, "type: string\r\nvalues: [Köln]\r\n", Charset.forName(encoding));
+
+      Invocation run = pipe("\"Köln\"");
+
+      assertThat(run.outLines()).containsExactly("\"Köln\"");
+      assertThat(run.err().contains("schema.yaml is not UTF-8"))
+          .isEqualTo(encoding.endsWith("1252"));
+    }
+  }
+
+  @Test
   void anArrayIsOneValueWithoutRecords() throws IOException {
     assertThat(pipe("[" + BO + "]").err()).contains("--records");
 
@@ -77,6 +90,7 @@ class CheckInputsTest extends CheckFixture {
   @Test
   void anEmptyStreamPassesButAnEmptyDocumentDoesNot() throws IOException {
     assertThat(check().exitCode()).isZero();
+    assertThat(check(file("in.csv", "")).err()).contains("in.csv: there are no records");
     assertThat(check(file("in.ndjson", "")).exitCode()).isZero();
     assertThat(check(file("in.json", "")).exitCode()).isEqualTo(1);
     assertThat(check(file("in.yaml", "")).exitCode()).isEqualTo(1);

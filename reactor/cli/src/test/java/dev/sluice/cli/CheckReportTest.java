@@ -47,6 +47,15 @@ class CheckReportTest extends CheckFixture {
   }
 
   @Test
+  void theSummaryJoinsIndexesAndOwnsUpToDifferentMessages() throws IOException {
+    useSchema("{type: array, entries: {type: integer, min: 0}}");
+
+    assertThat(pipe("[-1,-2]\n[\n]").err())
+        .contains("  2  /*: must be at least 0")
+        .containsPattern("  2  is not valid JSON at line 2.*, and the like");
+  }
+
+  @Test
   void pointsAtTheLineInsideADocument() throws IOException {
     assertThat(pipe("\n{\n \"firstName\": \"A\",\n \"age\": -1\n}").err())
         .startsWith("stdin:4: /age");

@@ -3,14 +3,18 @@ package dev.sluice.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class RejectsFileTest extends CheckFixture {
   private Path rejects;
@@ -100,6 +104,20 @@ class RejectsFileTest extends CheckFixture {
 
     assertThat(check("--rejects", link, data).exitCode()).isZero();
     assertThat(rejects).isEmptyFile();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aReplacedFileStaysPrivateAndReadableToItsReader() throws IOException {
+    pipe("{}", "--rejects", rejects);
+    Files.setPosixFilePermissions(rejects, PosixFilePermissions.fromString("rw-------"));
+
+    try (BufferedReader replay = Files.newBufferedReader(rejects)) {
+      pipe(BO, "--rejects", rejects);
+      assertThat(replay.readLine()).endsWith("\"raw\":\"{}\"}");
+    }
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(rejects)))
+        .isEqualTo("rw-------");
   }
 
   private List<Map<String, Object>> kept() throws IOException {
