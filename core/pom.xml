@@ -32,11 +32,6 @@
       <version>1.0.4</version>
     </dependency>
     <dependency>
-      <groupId>com.google.re2j</groupId>
-      <artifactId>re2j</artifactId>
-      <version>1.8</version>
-    </dependency>
-    <dependency>
       <groupId>io.github.natty-parser</groupId>
       <artifactId>natty</artifactId>
       <version>1.1.2</version>

@@ -6,6 +6,8 @@ public enum Limit {
   DOCUMENT_SIZE(16 << 20),
   /** Levels of objects and arrays inside each other. */
   NESTING(500),
+  /** Times that alternatives or conditions check one value against one recursive definition. */
+  RECHECKS(1_000),
   /** Digits of a number. */
   NUMBER_DIGITS(1_000),
   /** Size of a number's decimal exponent, positive or negative. */
@@ -14,7 +16,7 @@ public enum Limit {
   DATE_PHRASE(100),
   /** Violations in one result. */
   VIOLATIONS(1_000),
-  /** Steps of one search by a pattern with look-around or back-references. */
+  /** Steps of one use of a pattern. One that runs in linear time gets 100 a character on top. */
   REGEX_STEPS(10_000_000),
   /** Levels of blocks and sub-expressions in a template. */
   TEMPLATE_DEPTH(50),

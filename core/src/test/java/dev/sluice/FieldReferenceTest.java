@@ -128,6 +128,11 @@ class FieldReferenceTest {
   }
 
   @Test
+  void aCauseInsideAConditionDecidesIt() {
+    Checks.of(not(object().key("a", integer()).key("b", atLeast("a")))).keeps("{a: x, b: 1}");
+  }
+
+  @Test
   void aValidFieldOfAnInvalidObjectStillCounts() {
     Checks.of(
             object()

@@ -63,6 +63,7 @@ class SelfCheckTest {
           {type: array, entries: {type: integer}, default: [x]} => /default: the default is invalid: /0: must be a whole number
           {type: object, keys: [a]} => keys must be a map from names to schemas
           {type: object, keys: {a: null}} => /keys/a: must be a schema
+          {type: datetime, default: someday} => the default is invalid
           {type: or} => needs the option "or"
           {type: and, and: []} => must list at least one schema
           {type: ref, ref: noed, definitions: {node: {type: any}}} => did you mean "node"

@@ -1,6 +1,8 @@
 package dev.sluice.internal.compile;
 
 import dev.sluice.SchemaException;
+import dev.sluice.Violation;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.model.LoadedSchema;
 import dev.sluice.internal.model.Origin;
 import dev.sluice.internal.report.InvalidResult;
@@ -8,8 +10,8 @@ import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Bindings;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
-import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.run.Step;
 import dev.sluice.internal.types.CommonOptions;
@@ -45,20 +47,19 @@ record DefaultCheck(Graph graph, Settings settings, Consumer<SchemaException.Mis
 
   private void check(Node node, Unit unit, Object value) {
     boolean contextual = node.schema().type().isContextual();
-    if (contextual && settings.services() == Services.ANY) {
-      return;
-    }
+
     List<Step> steps =
         unit.selfContainedSteps.stream()
             .filter(step -> !contextual || step.stage() == Stage.PREPARE)
             .toList();
     var probe = new Node(node.schema(), node.literals(), Bindings.of(List.of()), steps);
-    if (probe.check(value, Scope.root(settings, Map.of())) instanceof Failure failure) {
+    if (Pending.settleNow(probe.check(value, Scope.root(settings, Map.of())))
+            instanceof Failure failure
+        && !failure.faults().isEmpty()) {
       Origin origin = LoadedSchema.origin(node.schema(), unit.origin, CommonOptions.DEFAULT.name());
-      mistakes.accept(
-          origin.mistake(
-              "the default is invalid: "
-                  + new InvalidResult(failure, settings).violations().get(0)));
+      Violation first = new InvalidResult(failure, settings).violations().get(0);
+      String place = first.path().isEmpty() ? "" : Texts.printable(first.path()) + ": ";
+      mistakes.accept(origin.mistake("the default is invalid: " + place + first.message()));
     }
   }
 }

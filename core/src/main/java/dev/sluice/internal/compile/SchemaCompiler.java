@@ -43,7 +43,8 @@ public final class SchemaCompiler {
       throw refusal(compiler.mistakes);
     }
     boolean inData = settings.referencesInData();
-    return new Program(root, settings, compiler.waits || inData, compiler.readsContext || inData);
+    boolean waits = compiler.waits || (inData && settings.services() != Services.NONE);
+    return new Program(root, settings, waits, compiler.readsContext || inData);
   }
 
   /** Returns the mistakes that show without knowing which rules, lookups and sources exist. */
@@ -67,9 +68,7 @@ public final class SchemaCompiler {
 
   /** Compiles a schema that stands alone inside a reference, and so cannot wait. */
   Node standalone(Schema schema, Origin origin) {
-    var inner =
-        new SchemaCompiler(
-            settings.services() == Services.ANY ? settings : settings.with(Services.NONE));
+    var inner = new SchemaCompiler(settings.isTrusting() ? settings : settings.with(Services.NONE));
     Node node = inner.whole(schema, origin);
     mistakes.addAll(inner.mistakes);
     readsContext |= inner.readsContext;

@@ -15,6 +15,7 @@ import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.types.Patterns;
 import java.util.ArrayList;
@@ -133,7 +134,8 @@ final class RefSteps {
         () -> RefWriter.inline(schema),
         linkage -> {
           Node node = linkage.compile(schema);
-          return (value, scope) -> node.check(value, new Scope(scope.run(), null, 0, 0));
+          return (value, scope) ->
+              Pending.settleNow(node.check(value, new Scope(scope.run(), null, 0, 0)));
         });
   }
 

@@ -55,7 +55,8 @@ public final class Failure extends Rejection {
 
   /**
    * Whether the value was refused without being judged, as one past a limit is. That is no failed
-   * alternative, no pass of {@code not} and no reason to drop an entry.
+   * alternative, no pass of {@code not} and no reason to drop an entry. Of several faults the first
+   * one counts, so that failing fast changes no verdict.
    */
   public boolean isUndecided() {
     return undecided;
@@ -99,7 +100,7 @@ public final class Failure extends Rejection {
     var that = (Failure) other;
     return new Failure(
         Stream.concat(faults.stream(), that.faults.stream()).toList(),
-        undecided || that.undecided,
+        faults.isEmpty() ? that.undecided : undecided,
         partial);
   }
 

@@ -15,7 +15,9 @@ public final class Failures {
 
   /** Adds a member's failure, and returns whether there is room for more. */
   public boolean add(String key, Failure failure) {
-    undecided |= failure.isUndecided();
+    if (faults.isEmpty()) {
+      undecided = failure.isUndecided();
+    }
     for (Fault fault : failure.faults()) {
       if (hasRoom()) {
         faults.add(fault.at(key));

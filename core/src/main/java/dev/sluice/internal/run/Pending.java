@@ -1,5 +1,9 @@
 package dev.sluice.internal.run;
 
+import dev.sluice.CouldNotCheckException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -16,6 +20,58 @@ public abstract sealed class Pending {
   /** Goes on with the answer to a question. */
   public static Object ask(Question question, UnaryOperator<Object> next) {
     return new Then(new Ask(question), next);
+  }
+
+  /** Goes on after the stack has unwound, which keeps deep recursion from overflowing it. */
+  public static Object later(Supplier<Object> work) {
+    return new Then(new Later(), unused -> work.get());
+  }
+
+  /** Returns the outcome in a form that more than one branch may wait for. */
+  static Object reusable(Object outcome) {
+    return outcome instanceof Pending pending ? new Reused(pending) : outcome;
+  }
+
+  /** Settles an outcome that asks nothing, in a loop on this thread. */
+  public static Object settleNow(Object pending) {
+    if (!(pending instanceof Pending)) {
+      return pending;
+    }
+    Deque<UnaryOperator<Object>> rest = new ArrayDeque<>();
+    Object outcome = pending;
+    while (outcome instanceof Pending || !rest.isEmpty()) {
+      if (outcome instanceof Then then) {
+        rest.push(then.next);
+        outcome = then.first;
+      } else if (outcome instanceof Fork fork) {
+        rest.push(settled -> fork.sequence.runAfter(fork.from, settled));
+        outcome = fork.first;
+      } else if (outcome instanceof Reused reused) {
+        rest.push(settled -> reused.outcome = settled);
+        outcome = reused.outcome;
+      } else if (outcome instanceof Ask ask) {
+        throw new CouldNotCheckException(ask.question.toString(), "is not registered", null);
+      } else {
+        outcome = rest.pop().apply(outcome);
+      }
+    }
+    return outcome;
+  }
+
+  /** Settles to anything, at once. */
+  public static final class Later extends Pending {}
+
+  /** An outcome that several branches wait for. Every other kind can be settled only once. */
+  public static final class Reused extends Pending {
+    private Object outcome;
+
+    Reused(Pending outcome) {
+      this.outcome = outcome;
+    }
+
+    public Object outcome() {
+      return outcome;
+    }
   }
 
   /** Settles to the answer. */

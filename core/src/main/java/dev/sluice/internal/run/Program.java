@@ -1,6 +1,5 @@
 package dev.sluice.internal.run;
 
-import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Result;
@@ -56,7 +55,7 @@ public final class Program {
           return checkJson(json, carrier.line(), carrier.column(), context);
         }
       }
-      return checkPlain(Plain.of(value, settings.limits()), Scope.root(settings, context));
+      return settled(checkPlain(Plain.of(value, settings.limits()), Scope.root(settings, context)));
     } catch (MalformedException | LimitException | StackOverflowError refused) {
       return refusal(refused);
     }
@@ -70,9 +69,10 @@ public final class Program {
   private Object checkJson(byte[] json, long line, long column, Map<String, ?> context) {
     Scope scope = Scope.root(settings, context);
     try {
-      return settings.referencesInData()
-          ? checkPlain(JsonReader.parse(json, settings.limits()), scope)
-          : JsonReader.read(json, settings.limits(), tokens -> read(tokens, scope));
+      return settled(
+          settings.referencesInData()
+              ? checkPlain(JsonReader.parse(json, settings.limits()), scope)
+              : JsonReader.read(json, settings.limits(), tokens -> read(tokens, scope)));
     } catch (Abandoned abandoned) {
       return abandoned.failure;
     } catch (MalformedException malformed) {
@@ -84,13 +84,13 @@ public final class Program {
 
   /** Turns a settled outcome into a result. */
   public Result result(Object outcome) {
-    if (outcome instanceof Pending) {
-      throw new CouldNotCheckException(
-          "a reference", "named a rule or lookup that is not registered", null);
-    }
     return outcome instanceof Failure failure
         ? new InvalidResult(failure, settings)
         : new ValidResult(Nothing.unwrap(outcome));
+  }
+
+  private Object settled(Object outcome) {
+    return waits ? outcome : Pending.settleNow(outcome);
   }
 
   private Object checkPlain(@Nullable Object value, Scope scope) {

@@ -19,8 +19,8 @@ public record Scope(Run run, @Nullable Place place, int mode, int recursion) {
    */
   public static final int CONDITION = 4;
 
-  /** Inside an alternative of an Or, where the next one may check the same values again. */
-  public static final int TRIAL = 8;
+  /** Inside one of several schemas for the same value, so that its parts may be checked again. */
+  public static final int REPEATED = 8;
 
   public static Scope root(Settings settings, Map<String, ?> context) {
     return new Scope(new Run(settings, context), null, 0, 0);

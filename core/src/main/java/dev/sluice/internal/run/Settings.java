@@ -39,6 +39,10 @@ public record Settings(
         Services.ANY);
   }
 
+  public boolean isTrusting() {
+    return services == Services.ANY;
+  }
+
   public Settings with(Services other) {
     return new Settings(
         clock, zone, limits, maxViolations, referencesInData, rules, helpers, messages, other);

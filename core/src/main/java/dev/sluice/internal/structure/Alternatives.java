@@ -27,7 +27,7 @@ public final class Alternatives {
     if (told >= 0 && key.isIn(value)) {
       return nodes.get(told).check(value, scope);
     }
-    Scope trial = scope.with(Scope.TRIAL, true);
+    Scope trial = scope.with(Scope.REPEATED, true);
     List<Object> outcomes = new ArrayList<>(nodes.size());
     boolean waiting = false;
     for (Node node : nodes) {

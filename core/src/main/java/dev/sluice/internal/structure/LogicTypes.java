@@ -86,7 +86,8 @@ public final class LogicTypes {
     return nodes;
   }
 
-  private static Object and(Object value, Args args, Scope scope) {
+  private static Object and(Object value, Args args, Scope outer) {
+    Scope scope = outer.with(Scope.REPEATED, true);
     Object outcome = value;
     for (Node step : requireNonNullElse(args.get(STEPS), List.<Node>of())) {
       outcome =
@@ -127,7 +128,12 @@ public final class LogicTypes {
   /** Uses a schema as a test, which leaves no trace in the value. No verdict is not a "no". */
   static Object test(Node test, Object value, Scope scope, Function<Boolean, Object> next) {
     return Pending.then(
-        test.check(value, scope.with(Scope.CONDITION, true).with(Scope.PARTIAL, false)),
+        test.check(
+            value,
+            scope
+                .with(Scope.CONDITION, true)
+                .with(Scope.REPEATED, true)
+                .with(Scope.PARTIAL, false)),
         outcome ->
             outcome instanceof Failure failure && failure.isUndecided()
                 ? failure

@@ -11,7 +11,6 @@ import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.types.CommonOptions;
-import dev.sluice.internal.types.LookupOptions;
 import dev.sluice.internal.types.StringType;
 import dev.sluice.internal.types.ValueSet;
 import java.util.ArrayList;
@@ -60,11 +59,7 @@ record TellingKey(String name, List<Node> nodes) {
   private static Collection<?> fixedValues(Node member) {
     Node node = member.resolved();
     boolean isPlain =
-        Stream.of(member, node)
-            .allMatch(
-                each ->
-                    !each.literals().has(LookupOptions.CHECK)
-                        && !Literals.holdsReference(each.schema().options()));
+        Stream.of(member, node).allMatch(each -> !Literals.holdsReference(each.schema().options()));
     if (!isPlain || member.looksOut()) {
       return List.of();
     }

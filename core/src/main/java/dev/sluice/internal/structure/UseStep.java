@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limit;
 import dev.sluice.internal.data.JsonReader;
+import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
 import dev.sluice.spi.Stage;
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands the value to a definition. */
 final class UseStep extends Step {
+  private static final int LEVELS_PER_STACK = 32;
+
   UseStep() {
     super(Stage.CLEAN);
   }
@@ -28,7 +32,20 @@ final class UseStep extends Step {
     }
     // Input is bounded already, but defaults and toArray can add levels without end.
     scope.limits().require(Limit.NESTING, scope.recursion());
-    return scope.run().onceEach(use.target().get(), value, scope.deeper());
+    Node definition = use.target().get();
+    return isDeep(scope)
+        ? Pending.later(() -> recurse(definition, value, scope))
+        : recurse(definition, value, scope);
+  }
+
+  private static boolean isDeep(Scope scope) {
+    return scope.recursion() % LEVELS_PER_STACK == LEVELS_PER_STACK - 1;
+  }
+
+  private static Object recurse(Node definition, Object value, Scope scope) {
+    return scope.is(Scope.REPEATED) && Values.isContainer(value) && !Values.isEmpty(value)
+        ? scope.run().rechecks().check(definition, value, scope.deeper())
+        : definition.check(value, scope.deeper());
   }
 
   @Override
@@ -39,6 +56,9 @@ final class UseStep extends Step {
   @Override
   public Object read(JsonReader tokens, Args args, Scope scope) {
     Use use = requireNonNull(args.get(LogicTypes.TARGET));
+    if (isDeep(scope)) {
+      return super.read(tokens, args, scope);
+    }
     return use.target().get().read(tokens, use.recursive() ? scope.deeper() : scope);
   }
 

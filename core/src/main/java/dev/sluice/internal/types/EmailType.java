@@ -50,7 +50,7 @@ public final class EmailType {
   private EmailType() {}
 
   private static Object checkServer(String address, Boolean on, Arguments others) {
-    String domain = address.substring(address.lastIndexOf('@') + 1).toLowerCase(Locale.ROOT);
+    String domain = Emails.domain(address).toLowerCase(Locale.ROOT);
     return Pending.ask(
         mailServerOf(domain),
         exists -> exists.equals(true) ? address : Rejection.of("no_mail_server"));

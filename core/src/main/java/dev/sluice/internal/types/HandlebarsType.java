@@ -1,6 +1,7 @@
 package dev.sluice.internal.types;
 
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.template.TemplateException;
 import dev.sluice.internal.template.Templates;
@@ -34,7 +35,11 @@ public final class HandlebarsType {
       return new Templates(settings.helpers(), settings.clock(), settings.zone(), settings.limits())
           .compile(source);
     } catch (TemplateException e) {
-      return Rejection.of(key(e.reason())).with("line", e.line()).with("column", e.column());
+      boolean mayBeRegistered =
+          e.reason() == TemplateException.Reason.UNKNOWN_HELPER && settings.isTrusting();
+      return mayBeRegistered
+          ? Failure.SKIPPED
+          : Rejection.of(key(e.reason())).with("line", e.line()).with("column", e.column());
     }
   }
 

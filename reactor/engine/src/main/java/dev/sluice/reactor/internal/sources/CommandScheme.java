@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
 /**
@@ -19,6 +20,17 @@ record CommandScheme(Set<String> programs) implements Scheme {
    * start.
    */
   private record Word(String text, boolean placed, boolean leads) {}
+
+  /**
+   * A read from a pipe ignores interrupts, and in a pool it would hold up the task that ends it.
+   */
+  private static final Scheduler OWN_THREAD =
+      Schedulers.fromExecutor(
+          task -> {
+            var thread = new Thread(task, "sluice-cmd");
+            thread.setDaemon(true);
+            thread.start();
+          });
 
   @Override
   public @Nullable String refusal(Address address) {
@@ -44,14 +56,10 @@ record CommandScheme(Set<String> programs) implements Scheme {
     var command =
         new ProcessBuilder(words.stream().map(Word::text).toList())
             .redirectError(ProcessBuilder.Redirect.DISCARD);
-    // The thread that reads cannot be interrupted, so another one ends the process.
     return Mono.using(
         CompletableFuture<Process>::new,
-        started -> Scheme.blocking(() -> output(command, started, maxBytes)),
-        started ->
-            Mono.fromFuture(started)
-                .publishOn(Schedulers.boundedElastic())
-                .subscribe(CommandScheme::kill));
+        started -> Scheme.blocking(() -> output(command, started, maxBytes), OWN_THREAD),
+        started -> Mono.fromFuture(started).publishOn(OWN_THREAD).subscribe(CommandScheme::kill));
   }
 
   private static String output(

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
 /** A source of references, such as {@code file}. */
@@ -71,9 +72,10 @@ interface Scheme {
    * Runs blocking work off the event loop. What it throws after a cancellation is of no interest.
    */
   static <T> Mono<T> blocking(Callable<@Nullable T> work) {
-    return Mono.<T>fromCallable(work)
-        .materialize()
-        .subscribeOn(Schedulers.boundedElastic())
-        .dematerialize();
+    return blocking(work, Schedulers.boundedElastic());
+  }
+
+  static <T> Mono<T> blocking(Callable<@Nullable T> work, Scheduler scheduler) {
+    return Mono.<T>fromCallable(work).materialize().subscribeOn(scheduler).dematerialize();
   }
 }

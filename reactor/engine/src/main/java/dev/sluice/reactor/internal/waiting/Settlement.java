@@ -11,6 +11,7 @@ import java.util.function.Function;
 import reactor.core.Exceptions;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.core.publisher.Sinks;
 import reactor.core.scheduler.Schedulers;
 
 /**
@@ -41,6 +42,11 @@ final class Settlement {
   private final int concurrency;
   private final Map<Asked, Mono<Object>> answers = new ConcurrentHashMap<>();
 
+  // These cannot start over, so they outlive a branch that is cancelled and end with the
+  // validation.
+  private final Map<Pending.Reused, Mono<Object>> shared = new ConcurrentHashMap<>();
+  private final Sinks.Empty<Void> ended = Sinks.empty();
+
   Settlement(Registry registry, Dispatcher dispatcher, int concurrency) {
     this.registry = registry;
     this.dispatcher = dispatcher;
@@ -48,11 +54,11 @@ final class Settlement {
   }
 
   Mono<Object> of(Pending outcome) {
-    return dispatcher.start(settle(outcome, 0));
+    return dispatcher.start(settle(outcome, 0)).doFinally(signal -> ended.tryEmitEmpty());
   }
 
   private Mono<Object> settle(Object outcome, int level) {
-    if (!(outcome instanceof Pending)) {
+    if (!(outcome instanceof Pending) || outcome instanceof Pending.Later) {
       return Mono.just(outcome);
     } else if (outcome instanceof Pending.Ask ask) {
       return answer(ask.question);
@@ -61,6 +67,13 @@ final class Settlement {
           .flatMap(same -> settle(same, 0))
           .flatMap(this::onFreshStack)
           .contextWrite(Function.identity());
+    } else if (outcome instanceof Pending.Reused reused) {
+      return shared.computeIfAbsent(
+          reused,
+          unused ->
+              Mono.defer(() -> settle(reused.outcome(), level + 1))
+                  .takeUntilOther(ended.asMono())
+                  .cache());
     } else if (outcome instanceof Pending.Then then) {
       return settle(then.first, level + 1)
           .flatMap(settled -> settle(then.next.apply(settled), level + 1));

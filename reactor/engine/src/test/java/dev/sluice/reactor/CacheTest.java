@@ -1,0 +1,146 @@
+package dev.sluice.reactor;
+
+import static dev.sluice.Schemas.*;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import reactor.core.Disposable;
+import reactor.core.publisher.Mono;
+import reactor.test.scheduler.VirtualTimeScheduler;
+import reactor.util.context.Context;
+
+class CacheTest {
+  private static final SourcePolicy CACHED =
+      SourcePolicy.defaults()
+          .withCache(ofSeconds(60), 100)
+          .withCacheScope(context -> context.getOrDefault("tenant", null));
+
+  private final List<String> calls = new ArrayList<>();
+  private final List<Object> outcomes = new ArrayList<>();
+  private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
+  private VirtualTimeScheduler time;
+  private boolean down;
+
+  private final Validator validator =
+      Sluice.builder()
+          .source(
+              "config",
+              address ->
+                  Mono.deferContextual(
+                      context -> {
+                        String tenant = context.getOrDefault("tenant", "nobody");
+                        calls.add(tenant);
+                        return Mono.delay(ofSeconds(1))
+                            .then(down ? Mono.error(new IOException()) : Mono.just(tenant))
+                            .doOnCancel(() -> calls.add("cancelled"));
+                      }))
+          .policy("config", CACHED)
+          .meters(Meters.of(meters))
+          .build()
+          .compile(string().title("Owner").maxLength(6).defaultValue(ref("config://owner")));
+
+  @BeforeEach
+  void stopTheClock() {
+    time = VirtualTimeScheduler.getOrSet();
+  }
+
+  @AfterEach
+  void restoreTheClock() {
+    VirtualTimeScheduler.reset();
+  }
+
+  private Disposable ask(Context context) {
+    return validator
+        .apply(null)
+        .contextWrite(context)
+        .subscribe(result -> outcomes.add(result.value()), error -> outcomes.add("outage"));
+  }
+
+  private void askAndWait(int seconds) {
+    ask(Context.empty());
+    time.advanceTimeBy(ofSeconds(seconds));
+  }
+
+  @Test
+  void anAnswerIsKeptUntilItExpires() {
+    askAndWait(60);
+    askAndWait(2);
+    assertThat(calls).hasSize(1);
+    askAndWait(1);
+    assertThat(calls).hasSize(2);
+    assertThat(outcomes).containsExactly("nobody", "nobody", "nobody");
+  }
+
+  @Test
+  void aFailureIsNotKept() {
+    down = true;
+    askAndWait(1);
+    down = false;
+    askAndWait(1);
+    assertThat(outcomes).containsExactly("outage", "nobody");
+  }
+
+  @Test
+  void scopesShareNothing() {
+    Stream.of("a", "b", "a").forEach(tenant -> ask(Context.of("tenant", tenant)));
+    time.advanceTimeBy(ofSeconds(1));
+    ask(Context.of("tenant", "b"));
+    assertThat(calls).containsExactly("a", "b");
+    assertThat(outcomes).containsExactly("a", "a", "b", "b");
+  }
+
+  @Test
+  void aSharedCallEndsOnlyWithItsLastCaller() {
+    Disposable first = ask(Context.empty());
+    ask(Context.empty());
+    first.dispose();
+    time.advanceTimeBy(ofSeconds(1));
+    assertThat(outcomes).containsExactly("nobody");
+    ask(Context.of("tenant", "a")).dispose();
+    assertThat(calls).containsExactly("nobody", "a", "cancelled");
+  }
+
+  @Test
+  void metersCountWhatHappened() {
+    down = true;
+    askAndWait(1);
+    down = false;
+    askAndWait(1);
+    askAndWait(0);
+    validator.apply("far too long").subscribe();
+    assertThat(
+            meters
+                .get("sluice.validations")
+                .tags("schema", "Owner", "outcome", "valid")
+                .counter()
+                .count())
+        .isEqualTo(2);
+    assertThat(meters.get("sluice.validations").tags("outcome", "unchecked").counter().count())
+        .isEqualTo(1);
+    assertThat(meters.get("sluice.violations").tags("code", "too_long").counter().count())
+        .isEqualTo(1);
+    assertThat(
+            meters
+                .get("sluice.source.cache")
+                .tags("source", "config", "result", "hit")
+                .counter()
+                .count())
+        .isEqualTo(1);
+    assertThat(
+            meters
+                .get("sluice.source.calls")
+                .tags("outcome", "success")
+                .timer()
+                .totalTime(TimeUnit.SECONDS))
+        .isEqualTo(1);
+  }
+}
