@@ -18,6 +18,8 @@
     <module>reactor/kafka</module>
     <module>examples/service-checks</module>
     <module>examples/events</module>
+    <module>examples/quickstart</module>
+    <module>examples/benchmarks</module>
   </modules>
 
   <properties>
@@ -176,6 +178,16 @@
     <!-- Each example adds its own run to this profile. -->
     <profile>
       <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>verify</defaultGoal>
+      </build>
+    </profile>
+
+    <profile>
+      <id>benchmark</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>

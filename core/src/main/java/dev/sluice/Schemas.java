@@ -22,7 +22,6 @@ import dev.sluice.types.IfSchema;
 import dev.sluice.types.IntegerSchema;
 import dev.sluice.types.IntervalSchema;
 import dev.sluice.types.IpaddrSchema;
-import dev.sluice.types.LogicSchema;
 import dev.sluice.types.ObjectSchema;
 import dev.sluice.types.PercentSchema;
 import dev.sluice.types.PortSchema;

@@ -15,7 +15,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -34,7 +33,7 @@ class EquivalenceTest {
   private static final int VALUES = 12;
   private static final Clock CLOCK =
       Clock.fixed(Instant.parse("2024-03-13T23:15:00Z"), ZoneOffset.UTC);
-  private static final Predicate<Object> ODD = value -> Json.write(value).length() % 4 > 0;
+
   private static final JsonMapper JACKSON =
       JsonMapper.builder().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
 
@@ -49,8 +48,12 @@ class EquivalenceTest {
     }
   }
 
+  private static boolean isOdd(Object value) {
+    return Json.write(value).length() % 4 > 0;
+  }
+
   private static Sluice.Builder plain() {
-    return Sluice.builder().clock(CLOCK).rule("odd", ODD);
+    return Sluice.builder().clock(CLOCK).rule("odd", EquivalenceTest::isOdd);
   }
 
   private static String shown(Result result) {
@@ -72,7 +75,7 @@ class EquivalenceTest {
         Sluice.builder()
             .clock(CLOCK)
             .concurrency(2)
-            .asyncRule("odd", value -> Mono.just(ODD.test(value)).publishOn(Schedulers.parallel()))
+            .asyncRule("odd", value -> Mono.just(isOdd(value)).publishOn(Schedulers.parallel()))
             .build();
     int valid = 0;
     for (long seed = 0; seed < SCHEMAS; seed++) {
@@ -84,7 +87,7 @@ class EquivalenceTest {
       Checker checker =
           Checker.builder()
               .clock(CLOCK)
-              .rule("odd", ODD)
+              .rule("odd", EquivalenceTest::isOdd)
               .compile(Schemas.parse(given.schema.toYaml()));
       for (Object value : given.values) {
         String json = Json.write(value);

@@ -50,7 +50,9 @@ class HttpReferenceTest {
         .doOnChannelInit(
             (observer, channel, address) -> {
               connections.incrementAndGet();
-              channel.closeFuture().addListener(closed -> connections.decrementAndGet());
+              reactor.netty.FutureMono.from(channel.closeFuture())
+                  .doOnSuccess(closed -> connections.decrementAndGet())
+                  .subscribe();
             })
         .handle(this::answer)
         .bindNow();

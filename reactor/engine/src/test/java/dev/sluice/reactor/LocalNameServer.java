@@ -5,14 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
  * Answers MX queries on loopback by their first label: mail, nomail, empty, broken or any other.
  */
 final class LocalNameServer implements AutoCloseable {
-  private final DatagramSocket socket = new DatagramSocket(new InetSocketAddress("127.0.0.1", 0));
+  private final DatagramSocket socket =
+      new DatagramSocket(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
 
   LocalNameServer() throws IOException {
     var thread = new Thread(this::serve, "name-server");
@@ -29,15 +32,15 @@ final class LocalNameServer implements AutoCloseable {
       while (true) {
         var query = new DatagramPacket(new byte[512], 512);
         socket.receive(query);
-        ByteBuffer reply = reply(query.getData());
-        socket.send(new DatagramPacket(reply.array(), reply.position(), query.getSocketAddress()));
+        byte[] reply = reply(query.getData());
+        socket.send(new DatagramPacket(reply, reply.length, query.getSocketAddress()));
       }
     } catch (IOException closed) {
       // The test is over.
     }
   }
 
-  private static ByteBuffer reply(byte[] query) {
+  private static byte[] reply(byte[] query) {
     String label = new String(query, 13, query[12], UTF_8);
     int end = 12;
     while (query[end] != 0) {
@@ -48,7 +51,8 @@ final class LocalNameServer implements AutoCloseable {
             ? new byte[] {2, 'm', 'x', 0}
             : label.equals("nomail") ? new byte[] {0} : null;
     int code = host != null || label.equals("empty") ? 0 : label.equals("broken") ? 2 : 3;
-    ByteBuffer reply = ByteBuffer.allocate(512).put(query, 0, 2).putShort((short) (0x8180 | code));
+    ByteBuffer reply = ByteBuffer.allocate(512);
+    reply.put(query, 0, 2).putShort((short) (0x8180 | code));
     reply
         .putShort((short) 1)
         .putShort((short) (host == null ? 0 : 1))
@@ -64,7 +68,7 @@ final class LocalNameServer implements AutoCloseable {
           .putShort((short) 0)
           .put(host);
     }
-    return reply;
+    return Arrays.copyOf(reply.array(), reply.position());
   }
 
   @Override

@@ -1,15 +1,13 @@
-package dev.sluice.types;
+package dev.sluice;
 
-import dev.sluice.SchemaBuilder;
-import dev.sluice.Schemas;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.spi.Type;
 import java.util.Map;
 
 /** An And, an Or, a Not or the use of a definition. */
 public final class LogicSchema extends SchemaBuilder<LogicSchema> {
-  /** For {@link Schemas}: creates a schema whose one option is named like its type. */
-  public LogicSchema(Type<?> type, Object argument) {
+  /** Creates a schema whose one option is named like its type. */
+  LogicSchema(Type<?> type, Object argument) {
     this(Map.of(type.name(), Literals.freeze(argument)), type);
   }
 

@@ -1,0 +1,46 @@
+package dev.sluice.examples.benchmarks;
+
+import static dev.sluice.Schemas.array;
+import static dev.sluice.Schemas.integer;
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.reactor.Sluice;
+import dev.sluice.reactor.Validator;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** 1,000 ids against a lookup whose every call takes 1 ms. */
+@State(Scope.Benchmark)
+public class LookupBenchmark {
+  private final List<Long> ids = LongStream.range(0, 1_000).boxed().toList();
+  private final Validator validator =
+      Sluice.builder()
+          .lookup("ids", LookupBenchmark::query)
+          .build()
+          .compile(array().item(integer().foundIn("ids")));
+
+  private static Flux<?> query(Set<?> keys) {
+    return Mono.delay(Duration.ofMillis(1)).thenMany(Flux.fromIterable(keys));
+  }
+
+  @Benchmark
+  public boolean batched() {
+    return requireNonNull(validator.apply(ids).block()).isValid();
+  }
+
+  @Benchmark
+  public boolean oneCallEach() {
+    return requireNonNull(
+        Flux.fromIterable(ids)
+            .concatMap(id -> query(Set.of(id)).hasElements())
+            .all(found -> found)
+            .block());
+  }
+}

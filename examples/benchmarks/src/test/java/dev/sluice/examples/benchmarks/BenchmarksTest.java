@@ -1,0 +1,40 @@
+package dev.sluice.examples.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class BenchmarksTest {
+  @ParameterizedTest
+  @EnumSource
+  void allContendersGiveTheSameVerdicts(Workload workload) {
+    assumeFalse(!workload.isAvailable(), "the property sluice.shared is not set");
+    for (Contender contender : Contender.values()) {
+      assertThatNoException().isThrownBy(() -> Verdicts.requireSame(contender, workload));
+    }
+  }
+
+  @Test
+  void theOtherBenchmarksCheckValidInput() {
+    var scaling = new ScalingBenchmark();
+    scaling.size = 100;
+    scaling.prepare();
+    assertThat(List.of(scaling.entries(), scaling.keys(), new LookupBenchmark().batched()))
+        .containsOnly(true);
+  }
+
+  @Test
+  void theReportTakesMediansAsRatios() {
+    var report = new Report();
+    report.add("fromBytes PLAIN_READ ORDER", 2, 100);
+    Stream.of(3.0, 90.0, 1.0).forEach(micros -> report.add("fromBytes SLUICE ORDER", micros, 50));
+    assertThat(report.markdown()).contains("| Sluice | 1.50 (0.50) | not run | not run |");
+    assertThat(Chart.svg(report.bars())).contains(">1.50<");
+  }
+}
