@@ -83,7 +83,10 @@ class HttpReferenceTest {
                               Mono.fromRunnable(
                                   () ->
                                       response.withConnection(
-                                          connection -> connection.channel().close()))))
+                                          connection ->
+                                              reactor.netty.FutureMono.from(
+                                                      connection.channel().close())
+                                                  .subscribe()))))
                   .concatWith(Mono.never()));
       case "endless" -> response.sendString(endless);
       case "moved" -> response.sendRedirect("/user");
@@ -173,6 +176,14 @@ class HttpReferenceTest {
                 assertThat(org.assertj.core.util.Throwables.getStackTrace(error))
                     .doesNotContain("s3cr3t"));
     assertThat(requests).doesNotContain("/user");
+  }
+
+  @Test
+  void aRefusedConnectionIsNamed() {
+    String closed = "127.0.0.1:" + other.port();
+    other.disposeNow();
+    assertThatThrownBy(() -> read(sluice().allowHosts(closed), "http://" + closed))
+        .hasMessageEndingWith(closed + " cannot be reached");
   }
 
   @Test

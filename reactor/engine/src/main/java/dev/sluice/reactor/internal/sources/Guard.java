@@ -83,6 +83,10 @@ public final class Guard {
       return new CouldNotCheckException(
           source, String.valueOf(error.getMessage()), error.getCause());
     }
+    if (error instanceof java.net.ConnectException
+        || error instanceof java.net.UnknownHostException) {
+      return new CouldNotCheckException(source, "cannot be reached", error);
+    }
     // Only the class: a driver's message may hold a connection string.
     return new CouldNotCheckException(
         source, "failed with " + error.getClass().getSimpleName(), error);
