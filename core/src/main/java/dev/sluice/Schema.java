@@ -1,6 +1,9 @@
 package dev.sluice;
 
 import dev.sluice.internal.data.Json;
+import dev.sluice.internal.describe.Describer;
+import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.export.Exporter;
 import dev.sluice.internal.model.SchemaWriter;
 import dev.sluice.spi.Type;
 import java.util.Collections;
@@ -61,6 +64,27 @@ public abstract class Schema {
   /** Returns {@link #toData()} as YAML, which {@link Schemas#parse} reads back. */
   public final String toYaml() {
     return SchemaWriter.yaml(toData());
+  }
+
+  /**
+   * Returns what this schema demands and does, as English prose in Markdown. No reference is
+   * resolved, and no rule or lookup has to exist. The schema's own texts cannot add markup, a
+   * {@code secret} schema shows no values, and a URL shows no credentials.
+   *
+   * @throws SchemaException if the schema has a mistake
+   */
+  public final String describe() {
+    return Outline.read(this, Describer::describe);
+  }
+
+  /**
+   * Returns the JSON Schema 2020-12 of what this schema accepts or of what it returns, with all
+   * that JSON Schema cannot express. No reference is resolved, and no rule or lookup has to exist.
+   *
+   * @throws SchemaException if the schema has a mistake
+   */
+  public final JsonSchema toJsonSchema(JsonSchema.Side side) {
+    return Outline.read(this, outline -> Exporter.export(outline, side));
   }
 
   /** Schemas are equal if they have the same type and options, whether loaded or built. */

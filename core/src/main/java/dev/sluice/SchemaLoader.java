@@ -1,5 +1,7 @@
 package dev.sluice;
 
+import dev.sluice.internal.data.Json;
+import dev.sluice.internal.export.FileSchemaWriter;
 import dev.sluice.internal.model.SchemaFile;
 import dev.sluice.internal.model.SchemaReading;
 import dev.sluice.spi.Type;
@@ -73,6 +75,14 @@ public final class SchemaLoader {
   /** Reads a schema from its data form, as {@link Schema#toData()} returns it. */
   public Schema fromData(Map<String, ?> data) {
     return reading().data(data);
+  }
+
+  /**
+   * Returns the JSON Schema of the files that this loader reads, which gives completion in editors.
+   * It knows names and forms; only loading finds every mistake.
+   */
+  public String fileSchema() {
+    return Json.pretty(FileSchemaWriter.write(types.values()));
   }
 
   private SchemaReading reading() {

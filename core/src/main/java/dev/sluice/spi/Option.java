@@ -1,6 +1,10 @@
 package dev.sluice.spi;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
@@ -8,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Everything about one option: its names, how its argument is read and constrained, what it does
- * and how it is described. Immutable; each method returns a new declaration.
+ * and how it is described and exported. Immutable; each method returns a new declaration.
  *
  * <pre>{@code
  * static final Option<String, Integer> MAX_WORDS =
  *     Option.named("maxWords", Reader.atLeast(1))
- *         .says("It has at most {} words.")
+ *         .says("It has at most {} {|word|words}.")
  *         .checks("too_long.words", "max", (text, max) -> text.split(" ").length <= max);
  * }</pre>
  *
@@ -42,11 +46,14 @@ public final class Option<V, A> {
     @Nullable String objection(A argument, Arguments others);
   }
 
+  private record Explanation<A>(
+      String sentence, Map<Object, String> cases, @Nullable BiConsumer<A, Export> exporter) {}
+
   private final List<String> names;
   private final Reader<A> reader;
   private final @Nullable A defaultArgument;
   private final Constraint<A> constraint;
-  private final String sentence;
+  private final Explanation<A> explanation;
   private final @Nullable Action<V, A> action;
 
   private Option(
@@ -54,51 +61,86 @@ public final class Option<V, A> {
       Reader<A> reader,
       @Nullable A defaultArgument,
       Constraint<A> constraint,
-      String sentence,
+      Explanation<A> explanation,
       @Nullable Action<V, A> action) {
     this.names = names;
     this.reader = reader;
     this.defaultArgument = defaultArgument;
     this.constraint = constraint;
-    this.sentence = sentence;
+    this.explanation = explanation;
     this.action = action;
   }
 
   /** Starts a declaration. An option without a rule is there for other rules to read. */
   public static <A> Option<Object, A> named(String name, Reader<A> reader) {
-    return new Option<>(List.of(name), reader, null, (argument, others) -> null, "", null);
+    return new Option<>(
+        List.of(name),
+        reader,
+        null,
+        (argument, others) -> null,
+        new Explanation<A>("", Map.of(), null),
+        null);
   }
 
   /** Adds another name that files may use. */
   public Option<V, A> alias(String alias) {
     List<String> all = Stream.concat(names.stream(), Stream.of(alias)).toList();
-    return new Option<>(all, reader, defaultArgument, constraint, sentence, action);
+    return new Option<>(all, reader, defaultArgument, constraint, explanation, action);
   }
 
   /** Gives the argument that applies when the option is not set, so that its rule always runs. */
   public Option<V, A> byDefault(A argument) {
-    return new Option<>(names, reader, argument, constraint, sentence, action);
+    return new Option<>(names, reader, argument, constraint, explanation, action);
   }
 
   /** Lets the self-check refuse an argument that contradicts other options. */
   public Option<V, A> constrained(Constraint<A> constraint) {
-    return new Option<>(names, reader, defaultArgument, constraint, sentence, action);
+    return new Option<>(names, reader, defaultArgument, constraint, explanation, action);
   }
 
-  /** Gives the sentence that describes the option; <code>{}</code> stands for its argument. */
+  /**
+   * Gives the sentence that describes the option, in Markdown. <code>{}</code> stands for its
+   * argument, and <code>{|word|words}</code> for the singular or plural that goes with it. <code>
+   * {value}</code> shows a list or map as one value, and not entry by entry.
+   */
   public Option<V, A> says(String sentence) {
-    return new Option<>(names, reader, defaultArgument, constraint, sentence, action);
+    return with(new Explanation<>(sentence, explanation.cases, explanation.exporter));
+  }
+
+  /** Gives the sentence for one argument, such as {@code false}, spelled as a file would. */
+  public Option<V, A> saysFor(Object argument, String sentence) {
+    Map<Object, String> cases = new LinkedHashMap<>(explanation.cases);
+    cases.put(argument, sentence);
+    return with(
+        new Explanation<>(
+            explanation.sentence, Collections.unmodifiableMap(cases), explanation.exporter));
+  }
+
+  /** Gives the option's JSON Schema form. An option that has none is listed as a gap. */
+  public Option<V, A> exports(BiConsumer<A, Export> exporter) {
+    return with(new Explanation<>(explanation.sentence, explanation.cases, exporter));
+  }
+
+  /** Exports the argument as the value of one keyword, such as {@code maxLength}. */
+  public Option<V, A> exportsAs(String keyword) {
+    return exports((argument, export) -> export.add(keyword, argument));
+  }
+
+  private Option<V, A> with(Explanation<A> other) {
+    return new Option<>(names, reader, defaultArgument, constraint, other, action);
   }
 
   /** Gives the option its rule. End the declaration with this, so that {@code W} is inferred. */
   public <W> Option<W, A> does(Stage stage, Rule<W, A> rule) {
     return new Option<>(
-        names, reader, defaultArgument, constraint, sentence, new Action<>(stage, rule));
+        names, reader, defaultArgument, constraint, explanation, new Action<>(stage, rule));
   }
 
   /** Gives the option a rule that changes the value and needs nothing but its argument. */
   public <W> Option<W, A> cleans(BiFunction<W, A, W> cleaning) {
-    return does(Stage.CLEAN, (value, argument, others) -> cleaning.apply(value, argument));
+    Option<V, A> exported =
+        explanation.exporter == null ? exports((argument, export) -> export.cleans()) : this;
+    return exported.does(Stage.CLEAN, (value, argument, others) -> cleaning.apply(value, argument));
   }
 
   /**
@@ -141,7 +183,17 @@ public final class Option<V, A> {
 
   /** Returns the sentence that describes the option. */
   public String sentence() {
-    return sentence;
+    return explanation.sentence;
+  }
+
+  /** Returns what {@link #saysFor} was given, by argument. */
+  public Map<Object, String> sentencesByArgument() {
+    return explanation.cases;
+  }
+
+  /** Returns what writes the JSON Schema form, or null if the option has none. */
+  public @Nullable BiConsumer<A, Export> exporter() {
+    return explanation.exporter;
   }
 
   /** Returns the rule with its stage, or null if only other rules read this option. */

@@ -6,8 +6,10 @@ import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.export.Forms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,27 +29,54 @@ public interface Reader<A> {
    */
   @Nullable A read(Object argument, Limits limits);
 
+  /**
+   * Returns the JSON Schema of the literals that this reader takes, for completion in editors. Its
+   * {@code title} names them in a table of options. It may admit more than the reader does.
+   */
+  default Map<String, Object> form() {
+    return Forms.ANY;
+  }
+
+  /** Returns a reader that has this {@link #form()}. */
+  static <A> Reader<A> of(Map<String, Object> form, Reader<A> reader) {
+    return new Reader<>() {
+      @Override
+      public @Nullable A read(Object argument, Limits limits) {
+        return reader.read(argument, limits);
+      }
+
+      @Override
+      public Map<String, Object> form() {
+        return form;
+      }
+    };
+  }
+
   /** Returns a reader that converts what this one has read. */
   default <B> Reader<B> map(Function<? super A, ? extends B> conversion) {
-    return (argument, limits) -> {
-      A read = read(argument, limits);
-      return read == null ? null : conversion.apply(read);
-    };
+    return of(
+        form(),
+        (argument, limits) -> {
+          A read = read(argument, limits);
+          return read == null ? null : conversion.apply(read);
+        });
   }
 
   /** Returns a reader for a list of what this one reads. A single value counts as a list of one. */
   default Reader<List<A>> list() {
-    return (argument, limits) -> {
-      List<A> all = new ArrayList<>();
-      for (Object each : argument instanceof List<?> list ? list : List.of(argument)) {
-        A read = each == null ? null : read(each, limits);
-        if (read == null) {
-          throw new IllegalArgumentException("must not have an empty entry");
-        }
-        all.add(read);
-      }
-      return List.copyOf(all);
-    };
+    return of(
+        Forms.oneOrList(form()),
+        (argument, limits) -> {
+          List<A> all = new ArrayList<>();
+          for (Object each : argument instanceof List<?> list ? list : List.of(argument)) {
+            A read = each == null ? null : read(each, limits);
+            if (read == null) {
+              throw new IllegalArgumentException("must not have an empty entry");
+            }
+            all.add(read);
+          }
+          return List.copyOf(all);
+        });
   }
 
   /** Takes any value as it is. */
@@ -57,48 +86,59 @@ public interface Reader<A> {
 
   /** Reads true and false, also spelled yes, no, on, off, 1, 0, + and -. */
   static Reader<Boolean> bool() {
-    return (argument, limits) -> expect(Booleans.parse(argument), "true or false");
+    return of(Forms.FLAG, (argument, limits) -> expect(Booleans.parse(argument), "true or false"));
   }
 
   /** Reads like {@link #bool()}, but false leaves the option unset. */
   static Reader<Boolean> flag() {
-    return (argument, limits) -> expect(Booleans.parse(argument), "true or false") ? true : null;
+    return of(
+        Forms.FLAG,
+        (argument, limits) -> expect(Booleans.parse(argument), "true or false") ? true : null);
   }
 
   /** Reads a text. Numbers and booleans count as the text that they spell. */
   static Reader<String> text() {
-    return (argument, limits) ->
-        expect(Values.isContainer(argument) ? null : Values.text(argument), "a text");
+    return of(
+        Forms.TEXT,
+        (argument, limits) ->
+            expect(Values.isContainer(argument) ? null : Values.text(argument), "a text"));
   }
 
   /** Reads a finite number, also from a text in decimal notation. */
   static Reader<Number> number() {
-    return (argument, limits) -> expect(Decimals.read(argument, limits), "a number");
+    return of(
+        Forms.NUMBER, (argument, limits) -> expect(Decimals.read(argument, limits), "a number"));
   }
 
   /** Reads a whole number that is at least {@code min}. */
   static Reader<Integer> atLeast(int min) {
-    return (argument, limits) -> {
-      Number number = Decimals.read(argument, limits);
-      boolean fits = number instanceof Long whole && min <= whole && whole <= Integer.MAX_VALUE;
-      return expect(fits ? number : null, "a whole number from " + min + " to 2147483647")
-          .intValue();
-    };
+    return of(
+        Forms.atLeast(min),
+        (argument, limits) -> {
+          Number number = Decimals.read(argument, limits);
+          boolean fits = number instanceof Long whole && min <= whole && whole <= Integer.MAX_VALUE;
+          return expect(fits ? number : null, "a whole number from " + min + " to 2147483647")
+              .intValue();
+        });
   }
 
   /** Reads one of some words, in any case, and returns it as it is spelled here. */
   static Reader<String> oneOf(String... words) {
     List<String> known = List.of(words);
-    return (argument, limits) -> {
-      String given = Texts.trim(Values.text(argument));
-      return known.stream()
-          .filter(given::equalsIgnoreCase)
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new IllegalArgumentException(
-                      "must be one of " + String.join(", ", known) + Spelling.hint(given, known)));
-    };
+    return of(
+        Forms.words(words),
+        (argument, limits) -> {
+          String given = Texts.trim(Values.text(argument));
+          return known.stream()
+              .filter(given::equalsIgnoreCase)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "must be one of "
+                              + String.join(", ", known)
+                              + Spelling.hint(given, known)));
+        });
   }
 
   private static <T> T expect(@Nullable T read, String expected) {

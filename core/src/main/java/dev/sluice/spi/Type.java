@@ -4,6 +4,8 @@ import dev.sluice.internal.types.CommonOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of value: how an input becomes one, and which options it has. The options that all types
@@ -29,6 +31,7 @@ public final class Type<V> {
   private final String noun;
   private final boolean contextual;
   private final Runnable warmUp;
+  private final @Nullable Consumer<Export> exporter;
 
   private Type(
       String name,
@@ -36,13 +39,15 @@ public final class Type<V> {
       List<Option<? super V, ?>> own,
       String noun,
       boolean contextual,
-      Runnable warmUp) {
+      Runnable warmUp,
+      @Nullable Consumer<Export> exporter) {
     this.name = name;
     this.conversion = conversion;
     this.own = own;
     this.noun = noun;
     this.contextual = contextual;
     this.warmUp = warmUp;
+    this.exporter = exporter;
   }
 
   /**
@@ -57,12 +62,12 @@ public final class Type<V> {
       String noun,
       Conversion conversion,
       List<? extends Option<? super V, ?>> options) {
-    return new Type<>(name, conversion, List.copyOf(options), noun, false, () -> {});
+    return new Type<>(name, conversion, List.copyOf(options), noun, false, () -> {}, null);
   }
 
   /** Says that results depend on the clock or the validator's settings, as those of dates do. */
   public Type<V> contextual() {
-    return new Type<>(name, conversion, own, noun, true, warmUp);
+    return new Type<>(name, conversion, own, noun, true, warmUp, exporter);
   }
 
   /**
@@ -70,7 +75,20 @@ public final class Type<V> {
    * whenever a schema of this type is compiled, so it should be quick from the second time on.
    */
   public Type<V> warmedBy(Runnable warmUp) {
-    return new Type<>(name, conversion, own, noun, contextual, warmUp);
+    return new Type<>(name, conversion, own, noun, contextual, warmUp, exporter);
+  }
+
+  /**
+   * Gives the JSON Schema form of the conversion, which the options then add to. A type that has
+   * none is listed as a gap.
+   */
+  public Type<V> exports(Consumer<Export> exporter) {
+    return new Type<>(name, conversion, own, noun, contextual, warmUp, exporter);
+  }
+
+  /** Returns what writes the JSON Schema form, or null if the type has none. */
+  public @Nullable Consumer<Export> exporter() {
+    return exporter;
   }
 
   /** Runs what {@link #warmedBy} was given. */

@@ -54,6 +54,17 @@ public final class SchemaCompiler {
     return compiler.mistakes;
   }
 
+  /** Returns the nodes with their arguments read, to be looked at and never run. */
+  public static Node outline(Schema schema) {
+    var compiler = new SchemaCompiler(Settings.trusting(Limits.defaults()));
+    Node root = compiler.node(schema, Origin.CODE, Definitions.NONE);
+    compiler.graph.findLoops(compiler.mistakes::add);
+    if (!compiler.mistakes.isEmpty()) {
+      throw refusal(compiler.mistakes);
+    }
+    return root;
+  }
+
   /** Returns the exception that lists mistakes once each, by file and line. */
   public static SchemaException refusal(List<SchemaException.Mistake> mistakes) {
     return new SchemaException(

@@ -2,7 +2,9 @@ package dev.sluice.internal.data;
 
 import java.io.StringWriter;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -26,6 +28,28 @@ public final class Json {
       write(value, out);
     }
     return text.toString();
+  }
+
+  /** Writes one member a line, but for lists of scalars, and ends with a line break. */
+  public static String pretty(@Nullable Object value) {
+    return pretty(value, "\n") + "\n";
+  }
+
+  private static String pretty(@Nullable Object value, String newline) {
+    String inner = newline + "  ";
+    if (value instanceof Map<?, ?> map && !map.isEmpty()) {
+      var members = new StringJoiner("," + inner, "{" + inner, newline + "}");
+      map.forEach((key, each) -> members.add(write(key.toString()) + ": " + pretty(each, inner)));
+      return members.toString();
+    } else if (value instanceof List<?> list) {
+      var entries =
+          list.stream().anyMatch(Values::isContainer)
+              ? new StringJoiner("," + inner, "[" + inner, newline + "]")
+              : new StringJoiner(", ", "[", "]");
+      list.forEach(each -> entries.add(pretty(each, inner)));
+      return entries.toString();
+    }
+    return write(value);
   }
 
   public static void write(@Nullable Object value, JsonGenerator out) {

@@ -79,7 +79,8 @@ public final class Literals {
   }
 
   /** Returns an argument with each value that is no map or list replaced. */
-  static @Nullable Object mapLeaves(@Nullable Object argument, UnaryOperator<Object> change) {
+  public static @Nullable Object mapLeaves(
+      @Nullable Object argument, UnaryOperator<Object> change) {
     if (argument instanceof Map<?, ?> map) {
       Map<String, @Nullable Object> copy = new LinkedHashMap<>();
       map.forEach((key, value) -> copy.put((String) key, mapLeaves(value, change)));

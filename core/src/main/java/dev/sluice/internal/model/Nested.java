@@ -3,6 +3,7 @@ package dev.sluice.internal.model;
 import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Step;
 import dev.sluice.spi.Reader;
@@ -46,6 +47,16 @@ public record Nested<A>(Shape shape, Function<Object, @Nullable A> build, @Nulla
   @Override
   public @Nullable A read(Object argument, Limits limits) {
     return build.apply(argument);
+  }
+
+  @Override
+  public Map<String, Object> form() {
+    return switch (shape) {
+      case SAME_VALUE, MEMBERS -> Forms.SCHEMAS;
+      case FILTER -> Forms.either(Forms.FLAG, Forms.SCHEMA);
+      case KEYS, DEFINITIONS -> Forms.mapOf("schemas by name", Forms.SCHEMA);
+      case USE -> Forms.either(Forms.text("name"), Forms.SCHEMA);
+    };
   }
 
   /** Replaces each schema. {@code change} gets its key or index, or null if it stands alone. */

@@ -161,7 +161,8 @@ public final class Node {
     Object value = start;
     for (int index = from; index < steps.length; index++) {
       Step step = steps[index];
-      if (failed != null && step.stage.compareTo(Stage.CONFIRM) >= 0) {
+      // A schema inside a logic type may have found that there is no value, which is no one's to check.
+      if ((failed != null || value instanceof Nothing) && step.stage.compareTo(Stage.CONFIRM) >= 0) {
         break;
       }
       Object outcome;

@@ -21,6 +21,10 @@ public final class Alternatives {
     this.nodes = nodes;
   }
 
+  public List<Node> nodes() {
+    return nodes;
+  }
+
   Object check(Object value, Scope scope) {
     TellingKey key = tellingKey();
     int told = key.pick(value, scope);

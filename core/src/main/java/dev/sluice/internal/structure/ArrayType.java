@@ -7,6 +7,8 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.model.Nested;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.run.Args;
@@ -43,7 +45,10 @@ public final class ArrayType {
   public static final Option<Object, Regex> DELIMITER =
       Option.named("delimiter", Patterns.LITERAL_OR_REGEX)
           .alias("split")
-          .says("A text is split at {}.")
+          .says("A text is split into entries at {}.")
+          .exports(
+              (delimiter, export) ->
+                  Draft.of(export).alsoAccepts("A text is accepted too, and split into a list."))
           .does(
               Stage.PREPARE,
               (input, delimiter, others) ->
@@ -52,6 +57,7 @@ public final class ArrayType {
   public static final Option<Object, Boolean> TO_ARRAY =
       Option.named("toArray", Reader.flag())
           .says("A single value counts as a list of one.")
+          .exports((on, export) -> Draft.of(export).alsoAccepts("A single value is accepted too."))
           .does(
               Stage.PREPARE, (input, on, others) -> input instanceof List ? input : List.of(input));
 
@@ -60,12 +66,15 @@ public final class ArrayType {
       Option.named(
               "filter",
               new Nested<>(Nested.Shape.FILTER, FilterStep::readArgument, new FilterStep()))
-          .says("Entries are dropped unless they are: {}");
+          .says("An entry is dropped unless it is: {}")
+          .saysFor(true, "Empty entries are dropped.")
+          .exports(Draft::cleaning);
 
   public static final Option<Object, Members> LIST =
       Option.named("list", new Nested<>(MEMBERS, ArrayType::positions, EntriesStep.INSTANCE))
           .byDefault(Members.NONE)
-          .says("By position, its entries are: {}");
+          .says("{|Its first entry is|By position, its entries are}: {}")
+          .exports(ArrayExport::entries);
 
   /** The argument is the node for all entries, or members by position. */
   public static final Option<Object, Object> ENTRIES =
@@ -78,29 +87,38 @@ public final class ArrayType {
                   entries instanceof Members && others.get(LIST) != Members.NONE
                       ? "must be one schema when list is set too"
                       : null)
-          .says("Each entry is: {}");
+          .says("{|Each entry is|By position, its entries are}: {}")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> SANITIZE =
-      Option.named("sanitize", Reader.bool()).says("Duplicates are removed instead of reported.");
+      Option.named("sanitize", Reader.bool())
+          .says("With `unique`, duplicates are removed.")
+          .saysFor(false, "With `unique`, duplicates are refused.")
+          .exports(Draft::nothing);
 
   public static final Option<List<?>, Duplicates> UNIQUE =
-      Option.named("unique", ArrayType::readDuplicates)
-          .says("No entry appears twice.")
+      Option.named("unique", Reader.of(Forms.flagOr("reject"), ArrayType::readDuplicates))
+          .says("Duplicates are removed.")
+          .saysFor("reject", "No entry may appear twice.")
+          .exports(ArrayExport::unique)
           .does(Stage.CLEAN, ArrayType::unique);
 
   public static final Option<List<?>, Boolean> SORT =
       Option.named("sort", Reader.flag())
           .says("It is sorted.")
+          .exports(ArrayExport::reorders)
           .cleans((list, on) -> rearranged(list, copy -> copy.sort(ValueKey.ALPHABETICAL)));
 
   public static final Option<List<?>, Boolean> REVERSE =
       Option.named("reverse", Reader.flag())
           .says("Its order is reversed.")
+          .exports(ArrayExport::reorders)
           .cleans((list, on) -> rearranged(list, Collections::reverse));
 
   public static final Option<List<?>, Boolean> SHUFFLE =
       Option.named("shuffle", Reader.flag())
           .says("It is shuffled.")
+          .exports(ArrayExport::reorders)
           .cleans(
               (list, on) ->
                   rearranged(list, copy -> Collections.shuffle(copy, ThreadLocalRandom.current())));
@@ -108,14 +126,16 @@ public final class ArrayType {
   public static final Option<List<?>, Integer> MIN_LENGTH =
       Option.named("minLength", Reader.atLeast(0))
           .alias("min")
-          .says("Its number of entries is at least {}.")
+          .says("It must have at least {} {|entry|entries}.")
+          .exportsAs("minItems")
           .checks("too_short.array", "min", (list, min) -> list.size() >= min);
 
   public static final Option<List<?>, Integer> MAX_LENGTH =
       Option.named("maxLength", Reader.atLeast(0))
           .alias("max")
           .constrained(CommonOptions.notBelow(MIN_LENGTH))
-          .says("Its number of entries is at most {}.")
+          .says("It must have at most {} {|entry|entries}.")
+          .exportsAs("maxItems")
           .checks("too_long.array", "max", (list, max) -> list.size() <= max);
 
   public static final Option<List<?>, Integer> LENGTH =
@@ -126,7 +146,10 @@ public final class ArrayType {
                           || length > requireNonNullElse(others.get(MAX_LENGTH), length)
                       ? "must lie between minLength and maxLength"
                       : null)
-          .says("Its number of entries is {}.")
+          .says("It must have exactly {} {|entry|entries}.")
+          .exports(
+              (length, export) ->
+                  List.of("minItems", "maxItems").forEach(end -> export.add(end, length)))
           .does(
               Stage.CHECK,
               (list, length, others) ->
@@ -137,35 +160,38 @@ public final class ArrayType {
   public static final Option<List<?>, Boolean> NOT_EMPTY =
       Option.named("notEmpty", Reader.flag())
           .constrained((on, others) -> longest(others) == 0 ? "contradicts a maxLength of 0" : null)
-          .says("It is not empty.")
+          .says("It must not be empty.")
+          .exports((on, export) -> export.add("minItems", 1))
           .does(Stage.CHECK, (list, on, others) -> list.isEmpty() ? tooShort(1) : list);
 
   public static final Option<List<?>, String> FORMAT =
       Option.named("format", Reader.oneOf("simple", "pretty", "human", "json"))
           .says("It is returned as text in the format {}.")
+          .exports((format, export) -> export.becomes(Map.of("type", "string")))
           .does(Stage.OUTPUT, (list, format, others) -> ListFormats.write(list, format));
 
   public static final Type<List<?>> TYPE =
       Type.of(
-          "array",
-          "a list",
-          (input, arguments) -> input instanceof List ? input : Rejection.of("type.array"),
-          List.of(
-              DELIMITER,
-              TO_ARRAY,
-              FILTER,
-              LIST,
-              ENTRIES,
-              SANITIZE,
-              UNIQUE,
-              SORT,
-              REVERSE,
-              SHUFFLE,
-              NOT_EMPTY,
-              MIN_LENGTH,
-              MAX_LENGTH,
-              LENGTH,
-              FORMAT));
+              "array",
+              "a list",
+              (input, arguments) -> input instanceof List ? input : Rejection.of("type.array"),
+              List.of(
+                  DELIMITER,
+                  TO_ARRAY,
+                  FILTER,
+                  LIST,
+                  ENTRIES,
+                  SANITIZE,
+                  UNIQUE,
+                  SORT,
+                  REVERSE,
+                  SHUFFLE,
+                  NOT_EMPTY,
+                  MIN_LENGTH,
+                  MAX_LENGTH,
+                  LENGTH,
+                  FORMAT))
+          .exports(export -> export.add("type", "array"));
 
   private ArrayType() {}
 
@@ -212,7 +238,7 @@ public final class ArrayType {
         .read(argument, limits);
   }
 
-  private static boolean removes(Duplicates duplicates, Arguments arguments) {
+  static boolean removes(Duplicates duplicates, Arguments arguments) {
     return requireNonNullElse(arguments.get(SANITIZE), duplicates == Duplicates.REMOVE);
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
@@ -26,40 +27,49 @@ import java.util.stream.Stream;
  */
 public final class KeyRelations {
   private static final Reader<List<String>> GROUP = Reader.text().list();
+  private static final Map<String, Object> GROUPS =
+      Forms.json("title", "list of keys, or a list of such lists");
+  private static final Map<String, Object> PEERS =
+      Forms.mapOf("lists of keys by key", GROUP.form());
 
   public static final Option<Map<String, ?>, List<List<String>>> ALL_OR_NONE =
-      Option.named("allOrNone", KeyRelations::readGroups)
-          .says("Of the keys {}, all or none are given.")
+      Option.named("allOrNone", Reader.of(GROUPS, KeyRelations::readGroups))
+          .says("Of the keys {}, all or none must be given.")
+          .exports(RelationExport::allOrNone)
           .does(
               Stage.CHECK,
               (map, groups, others) ->
                   verdict(map, groups.stream().flatMap(group -> allOrNone(map, group, others))));
 
   public static final Option<Map<String, ?>, List<List<String>>> AT_LEAST_ONE =
-      Option.named("atLeastOne", KeyRelations::readGroups)
-          .says("Of the keys {}, at least one is given.")
+      Option.named("atLeastOne", Reader.of(GROUPS, KeyRelations::readGroups))
+          .says("Of the keys {}, at least one must be given.")
+          .exports(RelationExport::atLeastOne)
           .does(
               Stage.CHECK,
               (map, groups, others) ->
                   count(map, groups, "key_relation.at_least_one", Integer.MAX_VALUE, others));
 
   public static final Option<Map<String, ?>, List<List<String>>> EXACTLY_ONE =
-      Option.named("exactlyOne", KeyRelations::readGroups)
-          .says("Of the keys {}, exactly one is given.")
+      Option.named("exactlyOne", Reader.of(GROUPS, KeyRelations::readGroups))
+          .says("Of the keys {}, exactly one must be given.")
+          .exports(RelationExport::exactlyOne)
           .does(
               Stage.CHECK,
               (map, groups, others) -> count(map, groups, "key_relation.exactly_one", 1, others));
 
   public static final Option<Map<String, ?>, Map<String, List<String>>> WITH =
-      Option.named("with", KeyRelations::readPeers)
-          .says("Some keys need others: {}.")
+      Option.named("with", Reader.of(PEERS, KeyRelations::readPeers))
+          .says("{|This key needs|These keys need} others: {}.")
+          .exports(RelationExport::with)
           .does(
               Stage.CHECK,
               (map, peers, others) -> Args.isPartial(others) ? map : peers(map, peers, true));
 
   public static final Option<Map<String, ?>, Map<String, List<String>>> WITHOUT =
-      Option.named("without", KeyRelations::readPeers)
-          .says("Some keys exclude others: {}.")
+      Option.named("without", Reader.of(PEERS, KeyRelations::readPeers))
+          .says("{|This key excludes|These keys exclude} others: {}.")
+          .exports(RelationExport::without)
           .does(Stage.CHECK, (map, peers, others) -> peers(map, peers, false));
 
   private KeyRelations() {}
@@ -68,8 +78,12 @@ public final class KeyRelations {
     if (Args.isPartial(others)) {
       return map;
     }
-    List<Names> lists = listed.isEmpty() ? keysOfRequiredEntries(others) : List.of(listed);
-    return verdict(map, lists.stream().flatMap(names -> missing(map, names)));
+    return verdict(
+        map, mandatoryNames(listed, others).stream().flatMap(names -> missing(map, names)));
+  }
+
+  static List<Names> mandatoryNames(Names listed, Arguments others) {
+    return listed.isEmpty() ? keysOfRequiredEntries(others) : List.of(listed);
   }
 
   private static List<Names> keysOfRequiredEntries(Arguments others) {

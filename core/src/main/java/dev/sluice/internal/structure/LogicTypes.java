@@ -3,6 +3,7 @@ package dev.sluice.internal.structure;
 import static dev.sluice.internal.model.Nested.Shape.SAME_VALUE;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.export.Draft;
 import dev.sluice.internal.model.Nested;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
@@ -25,7 +26,9 @@ public final class LogicTypes {
 
   public static final Option<Object, List<Node>> STEPS =
       Option.named("and", new Nested<>(SAME_VALUE, LogicTypes::atLeastOne, step(LogicTypes::and)))
-          .says("It passes each of these in turn: {}");
+          .says(
+              "It must pass {|this|each of these in turn, each with the result of the one before}: {}")
+          .exports(LogicExport::and);
 
   public static final Option<Object, Alternatives> ALTERNATIVES =
       Option.named(
@@ -34,39 +37,48 @@ public final class LogicTypes {
                   SAME_VALUE,
                   argument -> new Alternatives(atLeastOne(argument)),
                   step(LogicTypes::or)))
-          .says("The first of these that fits is taken: {}");
+          .says("{|It must fit this|The first of these that fits is taken}: {}")
+          .exports(LogicExport::or);
 
   public static final Option<Object, Node> NEGATED =
       Option.named("not", new Nested<>(SAME_VALUE, Nested::one, step(LogicTypes::not)))
-          .says("It must not be this: {}");
+          .says("It must not be this: {}")
+          .exports(LogicExport::not);
 
   public static final Option<Object, Node> CONDITION =
       Option.named("if", new Nested<>(SAME_VALUE, Nested::one, step(LogicTypes::branch)))
-          .says("The condition is: {}");
+          .says("It is tested against this: {}")
+          .exports(LogicExport::branch);
 
   public static final Option<Object, Node> THEN =
-      Option.named("then", new Nested<>(SAME_VALUE, Nested::one, null)).says("If it holds: {}");
+      Option.named("then", new Nested<>(SAME_VALUE, Nested::one, null))
+          .says("If it passes the test, it must be: {}")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Node> ELSE =
-      Option.named("else", new Nested<>(SAME_VALUE, Nested::one, null)).says("Otherwise: {}");
+      Option.named("else", new Nested<>(SAME_VALUE, Nested::one, null))
+          .says("If it fails the test, it must be: {}")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Use> TARGET =
       Option.named("ref", new Nested<>(Nested.Shape.USE, Use::of, new UseStep()))
-          .says("It follows the definition {}.");
+          .says("It follows the definition {}.")
+          .exports(LogicExport::use);
 
-  public static final Type<Object> AND = type("a value that passes several steps", List.of(STEPS));
+  public static final Type<Object> AND = type("a value that is checked in steps", List.of(STEPS));
   public static final Type<Object> OR = type("one of several alternatives", List.of(ALTERNATIVES));
-  public static final Type<Object> NOT = type("any value but one kind", List.of(NEGATED));
+  public static final Type<Object> NOT = type("any value, with an exception", List.of(NEGATED));
   public static final Type<Object> IF =
       type("a value with a condition", List.of(CONDITION, THEN, ELSE));
-  public static final Type<Object> REF = type("a defined value", List.of(TARGET));
+  public static final Type<Object> REF = type("a value that is defined elsewhere", List.of(TARGET));
 
   public static final List<Type<?>> ALL = List.of(AND, OR, NOT, IF, REF);
 
   private LogicTypes() {}
 
   private static Type<Object> type(String noun, List<Option<Object, ?>> options) {
-    return Type.of(options.get(0).name(), noun, (input, arguments) -> input, options);
+    return Type.of(options.get(0).name(), noun, (input, arguments) -> input, options)
+        .exports(export -> {});
   }
 
   private static Step step(Logic logic) {

@@ -4,6 +4,8 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.model.Nested;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.run.Members;
@@ -25,25 +27,34 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectType {
   public static final Option<Object, String> INSTANCE_OF =
       Option.named("instanceOf", Reader.text())
-          .says("It is an instance of the class {}.")
+          .says("It must be an instance of the class {}.")
+          .exports((name, export) -> export.cannotExpress("JSON has no classes."))
           .does(
               Stage.OUTPUT,
               (value, name, others) -> Values.isEmpty(value) ? BeanMap.sourceOf(value) : value);
 
   public static final Option<Map<String, ?>, Map<String, String>> RENAME =
-      Option.named("rename", Reshaping::readRenames)
-          .says("Keys are renamed: {}.")
+      Option.named(
+              "rename",
+              Reader.of(Forms.mapOf("new keys by old ones", Forms.TEXT), Reshaping::readRenames))
+          .says("{|This key is|These keys are} renamed: {}.")
+          .exports(ObjectExport::reshapes)
           .does(Stage.CLEAN, (map, renames, others) -> Reshaping.rename(map, renames));
 
   public static final Option<Map<String, ?>, String> FLATTEN =
-      Option.named("flatten", Reshaping::readSeparator)
-          .says("Nested objects are flattened into joined keys.")
+      Option.named("flatten", Reader.of(Forms.text("flag or separator"), Reshaping::readSeparator))
+          .says("Nested objects are flattened, and their keys joined with {}.")
+          .exports(ObjectExport::reshapes)
           .does(Stage.CLEAN, (map, separator, others) -> Reshaping.flatten(map, separator));
 
   public static final Option<Map<String, ?>, Regex> DEEPEN =
-      Option.named("deepen", Reshaping::readSplitter)
+      Option.named(
+              "deepen",
+              Reader.of(Forms.text("flag, separator or /pattern/"), Reshaping::readSplitter))
           .constrained((splitter, others) -> others.has(FLATTEN) ? "contradicts flatten" : null)
-          .says("Joined keys are split into nested objects.")
+          .says("Keys are split into nested objects at {}.")
+          .saysFor(true, "Keys are split into nested objects at each dot.")
+          .exports(ObjectExport::reshapes)
           .does(
               Stage.CLEAN,
               (map, splitter, others) -> Reshaping.deepen(map, splitter, others.limits()));
@@ -56,58 +67,74 @@ public final class ObjectType {
                   argument -> new Members(Nested.byName(argument)),
                   new KeysStep()))
           .byDefault(Members.NONE)
-          .says("It has these keys: {}");
+          .says("It has {|this key|these keys}: {}")
+          .exports(ObjectExport::keys);
 
   public static final Option<Object, List<Node>> ENTRIES =
       Option.named("entries", new Nested<>(Nested.Shape.MEMBERS, Nested::several, null))
-          .says("Other keys take the first of these that matches: {}");
+          .says("Any other key takes {|this, if it applies|the first of these that applies}: {}")
+          .exports(Draft::nothing);
 
   /** {@code true} is read as no names: then only the keys that have a schema are allowed. */
   public static final Option<Object, Names> ALLOWED_KEYS =
-      Option.named("allowedKeys", ObjectType::flagOrNames).says("Unknown keys are refused.");
+      Option.named(
+              "allowedKeys",
+              Reader.of(Forms.either(Forms.FLAG, Names.READER.form()), ObjectType::flagOrNames))
+          .says("Besides the keys that have a schema, only {} {|is|are} allowed.")
+          .saysFor(true, "Keys without a schema are not allowed.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> REMOVE_UNKNOWN =
-      Option.named("removeUnknown", Reader.flag()).says("Unknown keys are removed.");
+      Option.named("removeUnknown", Reader.flag())
+          .says("Unknown keys are removed.")
+          .exports(Draft::nothing);
 
   /** {@code true} is read as {@link Names#NONE}. */
   public static final Option<Map<String, ?>, Names> MANDATORY_KEYS =
-      Option.named("mandatoryKeys", ObjectType::flagOrNames)
-          .says("These keys are mandatory: {}.")
+      Option.named(
+              "mandatoryKeys",
+              Reader.of(Forms.either(Forms.FLAG, Names.READER.form()), ObjectType::flagOrNames))
+          .says("Of its keys, only {} must be given.")
+          .saysFor(true, "Every key that has a schema must be given, unless that is optional.")
+          .exports(RelationExport::mandatory)
           .does(Stage.CHECK, KeyRelations::mandatory);
 
   public static final Option<Map<String, ?>, Integer> MIN_LENGTH =
       Option.named("minLength", Reader.atLeast(0))
-          .says("Its number of keys is at least {}.")
+          .says("It must have at least {} {|key|keys}.")
+          .exportsAs("minProperties")
           .checks("too_short.object", "min", (map, min) -> map.size() >= min);
 
   public static final Option<Map<String, ?>, Integer> MAX_LENGTH =
       Option.named("maxLength", Reader.atLeast(0))
           .constrained(CommonOptions.notBelow(MIN_LENGTH))
-          .says("Its number of keys is at most {}.")
+          .says("It must have at most {} {|key|keys}.")
+          .exportsAs("maxProperties")
           .checks("too_long.object", "max", (map, max) -> map.size() <= max);
 
   public static final Type<Map<String, ?>> TYPE =
       Type.of(
-          "object",
-          "an object",
-          ObjectType::convert,
-          List.of(
-              INSTANCE_OF,
-              RENAME,
-              FLATTEN,
-              DEEPEN,
-              KEYS,
-              ENTRIES,
-              ALLOWED_KEYS,
-              REMOVE_UNKNOWN,
-              MANDATORY_KEYS,
-              KeyRelations.ALL_OR_NONE,
-              KeyRelations.AT_LEAST_ONE,
-              KeyRelations.EXACTLY_ONE,
-              KeyRelations.WITH,
-              KeyRelations.WITHOUT,
-              MIN_LENGTH,
-              MAX_LENGTH));
+              "object",
+              "an object",
+              ObjectType::convert,
+              List.of(
+                  INSTANCE_OF,
+                  RENAME,
+                  FLATTEN,
+                  DEEPEN,
+                  KEYS,
+                  ENTRIES,
+                  ALLOWED_KEYS,
+                  REMOVE_UNKNOWN,
+                  MANDATORY_KEYS,
+                  KeyRelations.ALL_OR_NONE,
+                  KeyRelations.AT_LEAST_ONE,
+                  KeyRelations.EXACTLY_ONE,
+                  KeyRelations.WITH,
+                  KeyRelations.WITHOUT,
+                  MIN_LENGTH,
+                  MAX_LENGTH))
+          .exports(export -> export.add("type", "object"));
 
   private ObjectType() {}
 

@@ -1,6 +1,7 @@
 package dev.sluice.internal.types;
 
 import dev.sluice.internal.data.Booleans;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -8,16 +9,22 @@ import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
 import java.util.List;
+import java.util.Map;
 
 /** The type {@code boolean}. */
 public final class BooleanType {
   public static final Option<Boolean, List<Object>> FORMAT =
-      Option.named("format", Reader.any().list().map(BooleanType::pair))
+      Option.named(
+              "format",
+              Reader.of(
+                  Forms.list("list of two values"), Reader.any().list().map(BooleanType::pair)))
           .says("False and true are returned as {}.")
+          .exports((pair, export) -> export.becomes(Map.of("enum", pair)))
           .does(Stage.OUTPUT, (flag, pair, others) -> pair.get(flag ? 1 : 0));
 
   public static final Type<Boolean> TYPE =
-      Type.of("boolean", "true or false", BooleanType::convert, List.of(FORMAT));
+      Type.of("boolean", "true or false", BooleanType::convert, List.of(FORMAT))
+          .exports(export -> ScalarExport.lenient("boolean", export));
 
   private BooleanType() {}
 

@@ -1,10 +1,12 @@
 package dev.sluice.internal.types;
 
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.export.Draft;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.Unit;
 import dev.sluice.internal.number.Units;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Type;
 
@@ -14,7 +16,8 @@ public final class ByteType {
       new NumberOptions(Measure.DATA, "B, kB, MiB or Mbps");
 
   public static final Type<Number> TYPE =
-      Type.of("byte", "an amount of data", ByteType::convert, OPTIONS.all());
+      Type.of("byte", "an amount of data", ByteType::convert, OPTIONS.all())
+          .exports(ByteType::export);
 
   private ByteType() {}
 
@@ -28,5 +31,13 @@ public final class ByteType {
     return Decimals.compare(number, 0L) < 0
         ? Rejection.of("too_small").with("min", 0)
         : NumberOptions.narrow(number);
+  }
+
+  private static void export(Export export) {
+    ScalarExport.measured(export);
+    export.add("minimum", 0);
+    if (NumberOptions.rounds(export.arguments()) && !export.isOutput()) {
+      Draft.of(export).approximates("A negative amount that is rounded to 0 is accepted too.");
+    }
   }
 }

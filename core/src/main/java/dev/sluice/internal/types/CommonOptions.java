@@ -1,6 +1,7 @@
 package dev.sluice.internal.types;
 
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.export.Draft;
 import dev.sluice.internal.model.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.spi.Arguments;
@@ -13,31 +14,49 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The options that every type has. {@link Node} carries out those on presence and wording. */
+/**
+ * The options that every type has. {@link Node} carries out those on presence and wording, and
+ * {@link Draft} exports them.
+ */
 public final class CommonOptions {
-  public static final Option<Object, String> TITLE = Option.named("title", Reader.text());
+  public static final Option<Object, String> TITLE =
+      Option.named("title", Reader.text()).says("Its title is {}.").exports(Draft::nothing);
 
   public static final Option<Object, String> DESCRIPTION =
-      Option.named("description", Reader.text()).alias("detail");
+      Option.named("description", Reader.text())
+          .alias("detail")
+          .says("Its description is {}.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Names> KEY =
-      Option.named("key", Names.READER).says("It serves the keys that match {}.");
+      Option.named("key", Names.READER)
+          .says("It applies to {|the key|the keys} {}.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Map<String, Node>> DEFINITIONS =
-      Option.named("definitions", new Nested<>(Nested.Shape.DEFINITIONS, Nested::byName, null));
+      Option.named("definitions", new Nested<>(Nested.Shape.DEFINITIONS, Nested::byName, null))
+          .says("The type `ref` can use these schemas by name, here and in all that is nested: {}")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> OPTIONAL =
-      Option.named("optional", Reader.bool()).says("It is optional.");
+      Option.named("optional", Reader.bool())
+          .says("It is optional.")
+          .saysFor(false, "It is required.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> REQUIRED =
       Option.named("required", Reader.bool())
           .constrained(
               (required, others) ->
                   required.equals(others.get(OPTIONAL)) ? "contradicts optional" : null)
-          .says("It is required.");
+          .says("It is required.")
+          .saysFor(false, "It is optional.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Object> DEFAULT =
-      Option.named("default", Reader.any()).says("Without a value, {} is used.");
+      Option.named("default", Reader.any())
+          .says("If it is missing or null, it defaults to {value}.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> FORBIDDEN =
       Option.named("forbidden", Reader.flag())
@@ -46,32 +65,48 @@ public final class CommonOptions {
                   others.has(DEFAULT) || Boolean.TRUE.equals(others.get(REQUIRED))
                       ? "contradicts default and required"
                       : null)
-          .says("It must not be given.");
+          .says("It must not be given.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> STRIP_EMPTY =
       Option.named("stripEmpty", Reader.flag())
-          .says("An empty text, list or object counts as no value.");
+          .says("An empty text, list or object counts as no value.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> STRICT =
-      Option.named("strict", Reader.bool()).says("Numbers and booleans must arrive as such.");
+      Option.named("strict", Reader.bool())
+          .says("Numbers and booleans must arrive as such, not as text.")
+          .saysFor(false, "Numbers and booleans may arrive as text.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> PARTIAL =
       Option.named("partial", Reader.bool())
-          .says("Keys may be missing, and no defaults are filled in.");
+          .says("As in a patch, keys may be missing and no defaults are filled in.")
+          .saysFor(false, "It must be complete, even inside a patch.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> RAW =
-      Option.named("raw", Reader.flag()).says("It is checked, but returned as it came.");
+      Option.named("raw", Reader.flag())
+          .says("It is checked, but returned as it came.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, String> MESSAGE =
-      Option.named("message", Reader.text()).says("A violation reads {}.");
+      Option.named("message", Reader.text())
+          .says("If it is refused, the message is {}.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> SECRET =
-      Option.named("secret", Reader.flag()).says("It is secret.");
+      Option.named("secret", Reader.flag())
+          .says("It is secret, so no message shows it or what it is compared with.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, ValueSet> ALLOW =
       Option.named("allow", ValueSet.READER)
           .constrained((allowed, others) -> allowed.values().isEmpty() ? "must not be empty" : null)
-          .says("It must be one of {}.")
+          .says("It must be {||one of }{}.")
+          .exports(
+              (allowed, export) ->
+                  ScalarExport.among(allowed, export, values -> export.add("enum", values)))
           .does(
               Stage.CONFIRM,
               (value, allowed, others) ->
@@ -82,7 +117,11 @@ public final class CommonOptions {
   // The list stays out of the violation, since the value is in it.
   public static final Option<Object, ValueSet> DENY =
       Option.named("deny", ValueSet.READER)
-          .says("It must not be any of {}.")
+          .says("It must not be {||any of }{}.")
+          .exports(
+              (denied, export) ->
+                  ScalarExport.among(
+                      denied, export, values -> export.add("not", Map.of("enum", values))))
           .does(
               Stage.CONFIRM,
               (value, denied, others) ->
@@ -91,6 +130,13 @@ public final class CommonOptions {
   /** The options that must be known before it is clear whether there is a value. */
   public static final Set<Option<?, ?>> UP_FRONT =
       Set.of(OPTIONAL, REQUIRED, FORBIDDEN, STRIP_EMPTY, STRICT, PARTIAL, MESSAGE, SECRET);
+
+  /** The options that say where and whether a value has to be. */
+  public static final Set<Option<?, ?>> PRESENCE =
+      Set.of(KEY, OPTIONAL, REQUIRED, FORBIDDEN, DEFAULT);
+
+  /** The options that change neither a verdict nor a result. */
+  public static final Set<Option<?, ?>> WORDING = Set.of(TITLE, DESCRIPTION, MESSAGE, SECRET);
 
   public static final List<Option<Object, ?>> ALL =
       List.of(

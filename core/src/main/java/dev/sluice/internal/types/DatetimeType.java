@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.time.DateException;
 import dev.sluice.internal.time.DateLocale;
 import dev.sluice.internal.time.DateOrder;
@@ -13,6 +16,7 @@ import dev.sluice.internal.time.Part;
 import dev.sluice.internal.time.Zones;
 import dev.sluice.internal.time.Zones.Zone;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
@@ -27,6 +31,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * The type {@code datetime}. Its value is an {@link Instant}, {@link OffsetDateTime}, {@link
@@ -34,52 +39,68 @@ import java.util.Locale;
  */
 public final class DatetimeType {
   public static final Option<Object, Boolean> RANGE =
-      Option.named("range", Reader.flag()).says("It is a range of two dates.");
+      Option.named("range", Reader.flag())
+          .says("It is a range: a start, and an end that is not before it.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Zone> TIMEZONE =
-      Option.named("timezone", DatetimeType::readZone).says("Without a zone, it is in {}.");
+      Option.named("timezone", Reader.of(Forms.text("time zone"), DatetimeType::readZone))
+          .says("If it names no time zone, it is read in {}.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, DateOrder> DATE_ORDER =
       Option.named(
               "dateOrder", Reader.oneOf("dmy", "mdy").map(word -> constant(DateOrder.class, word)))
-          .says("A date with slashes has the order {}.");
+          .says("A date with slashes is read in the order {}.")
+          .saysFor("dmy", "A date with slashes has the day first.")
+          .saysFor("mdy", "A date with slashes has the month first.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, ChronoUnit> EPOCH =
       Option.named(
               "epoch",
               Reader.oneOf("milliseconds", "seconds")
                   .map(word -> word.equals("seconds") ? ChronoUnit.SECONDS : ChronoUnit.MILLIS))
-          .says("A number counts {} since 1970.");
+          .says("A number counts the time since 1970 in {}.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Zone> TO_TIMEZONE =
-      Option.named("toTimezone", DatetimeType::readZone).says("It is moved to the zone {}.");
+      Option.named("toTimezone", Reader.of(Forms.text("time zone"), DatetimeType::readZone))
+          .says("It is converted to the time zone {}.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Part> PART =
       Option.named(
               "part",
               Reader.oneOf("date", "time", "datetime").map(word -> constant(Part.class, word)))
-          .says("Its {} is kept.");
+          .says("The part that is kept is {}.")
+          .saysFor("date", "Only the day is kept.")
+          .saysFor("time", "Only the time of day is kept.")
+          .saysFor("datetime", "Both day and time are kept.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Object> MIN =
-      Option.named("min", DateBounds::read)
+      Option.named("min", Reader.of(Forms.text("date"), DateBounds::read))
           .constrained(DateBounds::unclear)
-          .says("It is not before {}.")
+          .says("It must not be before {}.")
           .does(Stage.CHECK, DateBounds::notBefore);
 
   public static final Option<Object, Object> MAX =
-      Option.named("max", DateBounds::read)
+      Option.named("max", Reader.of(Forms.text("date"), DateBounds::read))
           .constrained((max, others) -> DateBounds.contradiction(others.get(MIN), max, others))
-          .says("It is not after {}.")
+          .says("It must not be after {}.")
           .does(Stage.CHECK, DateBounds::notAfter);
 
   public static final Option<Object, Locale> LOCALE =
       Option.named("locale", Reader.text().map(DatetimeType::locale))
-          .says("It is written for the locale {}.");
+          .says("The format uses the words and patterns of the locale {}.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, DateOutput> FORMAT =
       Option.named("format", Reader.text().map(DateOutput::new))
           .constrained(DateOutput::prepare)
-          .says("It is written as {}.")
+          .says("It is returned as text in the format {}.")
+          .exports((output, export) -> export.becomes(shape(Map.of("type", "string"), export)))
           .does(Stage.OUTPUT, (value, output, others) -> output.write(value, others));
 
   public static final Type<Object> TYPE =
@@ -90,7 +111,8 @@ public final class DatetimeType {
               List.of(
                   RANGE, TIMEZONE, DATE_ORDER, EPOCH, TO_TIMEZONE, PART, MIN, MAX, LOCALE, FORMAT))
           .contextual()
-          .warmedBy(DateReader::prepare);
+          .warmedBy(DateReader::prepare)
+          .exports(DatetimeType::export);
 
   private DatetimeType() {}
 
@@ -173,5 +195,33 @@ public final class DatetimeType {
 
   private static <E extends Enum<E>> E constant(Class<E> type, String word) {
     return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
+  }
+
+  private static void export(Export export) {
+    Arguments arguments = export.arguments();
+    Part part = part(arguments);
+    Map<String, Object> text = Map.of("type", "string");
+    Map<String, Object> standard =
+        part == Part.TIME
+            ? text
+            : Forms.json("type", "string", "format", part == Part.DATE ? "date" : "date-time");
+    if (!export.isOutput()) {
+      (arguments.has(RANGE) ? Forms.json("type", List.of("string", "array")) : standard)
+          .forEach(export::add);
+      export.cannotExpress(
+          "Dates are accepted in more spellings than JSON Schema knows, and as numbers.");
+    }
+    // The text form of a time with an offset leaves out zero seconds, which date-time demands.
+    export.becomes(
+        shape(part == Part.DATETIME && arguments.has(TO_TIMEZONE) ? text : standard, export));
+  }
+
+  private static Map<String, Object> shape(Map<String, Object> date, Export export) {
+    if (Outline.isReferenced(Draft.of(export).node(), RANGE)) {
+      return Map.of();
+    }
+    return export.arguments().has(RANGE)
+        ? Forms.json("type", "array", "items", date, "minItems", 2, "maxItems", 2)
+        : date;
   }
 }

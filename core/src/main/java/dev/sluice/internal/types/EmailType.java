@@ -27,7 +27,7 @@ public final class EmailType {
 
   public static final Option<String, Boolean> REQUIRE_TLD =
       Option.named("requireTld", Reader.flag())
-          .says("Its domain ends in a top-level domain.")
+          .says("Its domain must end in a top-level domain.")
           .does(
               Stage.CHECK,
               (address, on, others) ->
@@ -35,17 +35,18 @@ public final class EmailType {
 
   public static final Option<String, Boolean> CHECK_SERVER =
       Option.named("checkServer", Reader.flag())
-          .says("Its domain has a mail server.")
+          .says("Its domain must have a mail server.")
           .does(
               Stage.CONFIRM,
               new Asking<>((on, settings) -> List.of(mailServerOf("")), EmailType::checkServer));
 
   public static final Type<String> TYPE =
       Type.of(
-          "email",
-          "an email address",
-          EmailType::convert,
-          List.of(LOWER_CASE, NORMALIZE, REQUIRE_TLD, CHECK_SERVER));
+              "email",
+              "an email address",
+              EmailType::convert,
+              List.of(LOWER_CASE, NORMALIZE, REQUIRE_TLD, CHECK_SERVER))
+          .exports(ScalarExport.formatted("email"));
 
   private EmailType() {}
 

@@ -2,6 +2,7 @@ package dev.sluice.internal.types;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.export.Draft;
 import dev.sluice.internal.run.Asking;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
@@ -16,10 +17,12 @@ import java.util.List;
 /** The type {@code file}: a path inside the allowed folders. The engine looks at the disk. */
 public final class FileType {
   public static final Option<Object, Boolean> RESOLVE =
-      Option.named("resolve", Reader.flag()).says("It is returned as an absolute path.");
+      Option.named("resolve", Reader.flag())
+          .says("It is returned as an absolute path.")
+          .exports(Draft::cleaning);
 
   public static final Option<Object, Boolean> EXISTS =
-      Option.named("exists", Reader.flag()).says("It exists.");
+      Option.named("exists", Reader.flag()).says("It must exist.");
 
   public static final Option<Object, List<String>> FIND =
       Option.named("find", Reader.text().list())
@@ -27,12 +30,13 @@ public final class FileType {
 
   public static final Option<Object, String> FILETYPE =
       Option.named("filetype", Reader.oneOf("file", "dir", "link", "directory", "f", "d", "l"))
-          .says("It exists and is a {}.");
+          .says("It must exist and be of the kind {}.");
 
   public static final Option<String, String> BASEDIR =
       Option.named("basedir", Reader.text())
           .byDefault("")
           .says("A relative path starts from {}.")
+          .exports(Draft::nothing)
           .does(
               Stage.CLEAN,
               new Asking<>(
@@ -41,10 +45,11 @@ public final class FileType {
 
   public static final Type<String> TYPE =
       Type.of(
-          "file",
-          "the path of a file",
-          FileType::convert,
-          List.of(BASEDIR, RESOLVE, EXISTS, FIND, FILETYPE));
+              "file",
+              "the path of a file",
+              FileType::convert,
+              List.of(BASEDIR, RESOLVE, EXISTS, FIND, FILETYPE))
+          .exports(ScalarExport.formatted(null));
 
   private static final int LONGEST_PATH = 4096;
 

@@ -6,9 +6,11 @@ import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.template.TemplateException;
 import dev.sluice.internal.template.Templates;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Type;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** The type {@code handlebars}. */
@@ -17,7 +19,8 @@ public final class HandlebarsType {
       Type.<Function<Object, String>>of(
               "handlebars", "a template", HandlebarsType::convert, List.of())
           .contextual()
-          .warmedBy(HandlebarsType::prepare);
+          .warmedBy(HandlebarsType::prepare)
+          .exports(HandlebarsType::export);
 
   private HandlebarsType() {}
 
@@ -51,5 +54,14 @@ public final class HandlebarsType {
       case UNKNOWN_HELPER -> "format.template.helper";
       case ARGUMENTS -> "format.template.arguments";
     };
+  }
+
+  private static void export(Export export) {
+    if (export.isOutput()) {
+      export.cannotExpress("The result is a function, which is no JSON value.");
+    } else {
+      ScalarExport.formatted(null, export);
+    }
+    export.becomes(Map.of());
   }
 }

@@ -9,7 +9,8 @@ import java.util.List;
 /** The type {@code hostname}. */
 public final class HostnameType {
   public static final Type<String> TYPE =
-      Type.of("hostname", "a host name", HostnameType::convert, List.of());
+      Type.<String>of("hostname", "a host name", HostnameType::convert, List.of())
+          .exports(ScalarExport.formatted("hostname"));
 
   private HostnameType() {}
 

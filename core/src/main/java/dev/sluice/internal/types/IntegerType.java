@@ -1,10 +1,8 @@
 package dev.sluice.internal.types;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
@@ -21,7 +19,8 @@ public final class IntegerType {
 
   public static final Option<Number, Boolean> UNSIGNED =
       Option.named("unsigned", Reader.flag())
-          .says("It is not negative.")
+          .says("It must not be negative.")
+          .exports((on, export) -> export.add("minimum", 0))
           .does(
               Stage.CHECK,
               (number, on, others) ->
@@ -30,16 +29,22 @@ public final class IntegerType {
                       : Rejection.of("too_small").with("min", 0));
 
   public static final Option<Number, Integer> INTTYPE =
-      Option.named("inttype", IntegerType::bits)
-          .says("It fits the integer type {}.")
+      Option.named(
+              "inttype",
+              Reader.oneOf("byte", "short", "int", "long", "quad", "4", "8", "16", "32", "64")
+                  .map(IntegerType::bits))
+          .says("It must fit in {} bits.")
+          .exports(IntegerType::exportBits)
           .does(Stage.CHECK, IntegerType::fits);
 
   public static final Type<Number> TYPE =
       Type.of(
-          "integer",
-          "a whole number",
-          IntegerType::convert,
-          Stream.concat(NumberOptions.PLAIN.all().stream(), Stream.of(UNSIGNED, INTTYPE)).toList());
+              "integer",
+              "a whole number",
+              IntegerType::convert,
+              Stream.concat(NumberOptions.PLAIN.all().stream(), Stream.of(UNSIGNED, INTTYPE))
+                  .toList())
+          .exports(IntegerType::export);
 
   private IntegerType() {}
 
@@ -52,22 +57,40 @@ public final class IntegerType {
         : options.units.refusal("type.integer", arguments);
   }
 
-  private static Integer bits(Object argument, Limits limits) {
-    String name =
-        requireNonNull(
-            Reader.oneOf("byte", "short", "int", "long", "quad", "4", "8", "16", "32", "64")
-                .read(argument, limits));
+  private static Integer bits(String name) {
     return BITS.containsKey(name) ? BITS.get(name) : Integer.valueOf(name);
   }
 
   private static Object fits(Number number, Integer bits, Arguments others) {
     boolean unsigned = others.has(UNSIGNED);
-    BigInteger end = BigInteger.ONE.shiftLeft(unsigned ? bits : bits - 1);
+    BigInteger end = end(bits, others);
     if (Decimals.compare(number, end) >= 0) {
       return Rejection.of("too_big").with("max", Decimals.asInteger(end.subtract(BigInteger.ONE)));
     }
     return !unsigned && Decimals.compare(number, end.negate()) < 0
         ? Rejection.of("too_small").with("min", Decimals.asInteger(end.negate()))
         : number;
+  }
+
+  private static BigInteger end(int bits, Arguments others) {
+    return BigInteger.ONE.shiftLeft(others.has(UNSIGNED) ? bits : bits - 1);
+  }
+
+  private static void export(Export export) {
+    Arguments arguments = export.arguments();
+    boolean rounds = NumberOptions.rounds(arguments);
+    boolean converts = arguments.has(NumberOptions.PLAIN.units.toUnit);
+    ScalarExport.lenient(!export.isOutput() && (rounds || converts) ? "number" : "integer", export);
+    if (!export.isOutput() && converts && !rounds) {
+      export.cannotExpress("The number must be whole once it is converted to its unit.");
+    }
+  }
+
+  private static void exportBits(Integer bits, Export export) {
+    BigInteger end = end(bits, export.arguments());
+    if (!export.arguments().has(UNSIGNED)) {
+      export.add("minimum", Decimals.asInteger(end.negate()));
+    }
+    export.add("maximum", Decimals.asInteger(end.subtract(BigInteger.ONE)));
   }
 }

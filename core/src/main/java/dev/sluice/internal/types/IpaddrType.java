@@ -6,36 +6,46 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.net.IpAddress;
 import dev.sluice.internal.net.IpRange;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The type {@code ipaddr}. The value is the short form, so that equal addresses are equal texts.
  */
 public final class IpaddrType {
   private static final RangeOptions<String, IpAddress, IpRange> RANGES =
-      new RangeOptions<>(IpaddrType::readRange, IpaddrType::address);
+      new RangeOptions<>(
+          Reader.of(Forms.text("address, block or named range"), IpaddrType::readRange),
+          IpaddrType::address);
 
   public static final Option<Object, Integer> VERSION =
       Option.named(
               "version",
               Reader.oneOf("ipv4", "ipv6", "4", "6").map(name -> name.endsWith("4") ? 4 : 6))
-          .says("It is of version {}.");
+          .says("It must be an IPv{} address.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> IPV4_MAPPING =
       Option.named("ipv4Mapping", Reader.flag())
-          .says("An IPv4 address and its mapped IPv6 form are converted into each other.");
+          .says("An IPv4 address and its mapped IPv6 form are converted into each other.")
+          .exports(Draft::nothing);
 
   public static final Option<String, String> FORMAT =
       Option.named("format", Reader.oneOf("short", "long", "array"))
-          .says("It is written in the {} form.")
+          .says("It is returned in the form {}.")
+          .saysFor("array", "It is returned as a list of numbers.")
+          .exports(IpaddrType::exportFormat)
           .does(
               Stage.OUTPUT,
               (text, form, others) ->
@@ -47,10 +57,11 @@ public final class IpaddrType {
 
   public static final Type<String> TYPE =
       Type.of(
-          "ipaddr",
-          "an IP address",
-          IpaddrType::convert,
-          List.of(VERSION, IPV4_MAPPING, RANGES.allow, RANGES.deny, FORMAT));
+              "ipaddr",
+              "an IP address",
+              IpaddrType::convert,
+              List.of(VERSION, IPV4_MAPPING, RANGES.allow, RANGES.deny, FORMAT))
+          .exports(IpaddrType::export);
 
   private IpaddrType() {}
 
@@ -84,5 +95,20 @@ public final class IpaddrType {
               + Spelling.hint(text, IpRange.names()));
     }
     return range;
+  }
+
+  private static void export(Export export) {
+    Integer version = export.arguments().get(VERSION);
+    boolean fixed = version != null && (export.isOutput() || !export.arguments().has(IPV4_MAPPING));
+    ScalarExport.formatted(fixed ? "ipv" + version : null, export);
+    export.cleans();
+  }
+
+  private static void exportFormat(String form, Export export) {
+    if (form.equals("array")) {
+      export.becomes(Map.of("type", "array", "items", Map.of("type", "integer")));
+    } else {
+      export.cleans();
+    }
   }
 }

@@ -7,12 +7,14 @@ import dev.sluice.internal.run.Asking;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
 import dev.sluice.internal.run.Settings;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Rule;
 import dev.sluice.spi.Stage;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class LookupOptions {
   public static final Option<Object, List<String>> CHECK =
       Option.named("check", Reader.text().list())
-          .says("It must pass the rule {}.")
+          .says("It must pass {|the rule|the rules} {}.")
+          .exports((name, export) -> export.cannotExpress("Only the application knows the rule."))
           .does(
               Stage.CONFIRM,
               new Asking<>(
@@ -32,6 +35,7 @@ public final class LookupOptions {
   public static final Option<Object, String> FOUND_IN =
       Option.named("foundIn", Reader.text())
           .says("It must be found in {}.")
+          .exports((name, export) -> export.cannotExpress("Only the application knows the lookup."))
           .does(
               Stage.CONFIRM,
               lookUp(
@@ -42,6 +46,7 @@ public final class LookupOptions {
   public static final Option<Object, String> ABSENT_FROM =
       Option.named("absentFrom", Reader.text())
           .says("It must not be in {} yet.")
+          .exports((name, export) -> export.cannotExpress("Only the application knows the lookup."))
           .does(
               Stage.CONFIRM,
               lookUp(
@@ -54,7 +59,8 @@ public final class LookupOptions {
           .constrained(
               (name, others) ->
                   Args.schemaHas(others, "format") ? "cannot be combined with format" : null)
-          .says("It is replaced by what {} holds for it.")
+          .says("It must be found in {}, and is replaced by what is stored there.")
+          .exports(LookupOptions::exportLoaded)
           .does(
               Stage.OUTPUT,
               lookUp(
@@ -108,5 +114,10 @@ public final class LookupOptions {
     } catch (RuntimeException e) {
       throw new CouldNotCheckException(question.toString(), "failed", e);
     }
+  }
+
+  private static void exportLoaded(String name, Export export) {
+    export.cannotExpress("Only the application knows what is loaded.");
+    export.becomes(Map.of());
   }
 }

@@ -2,6 +2,7 @@ package dev.sluice.internal.types;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.spi.Reader;
 import java.util.ArrayList;
@@ -16,18 +17,20 @@ public record Names(Set<String> literals, List<Regex> patterns) {
   public static final Names NONE = new Names(Set.of(), List.of());
 
   public static final Reader<Names> READER =
-      (argument, limits) -> {
-        Set<String> literals = new LinkedHashSet<>();
-        List<Regex> patterns = new ArrayList<>();
-        for (Object name : requireNonNull(Reader.any().list().read(argument, limits))) {
-          if (Patterns.isRegex(name)) {
-            patterns.add(Patterns.literalOrRegex(name, limits));
-          } else {
-            literals.add(requireNonNull(Reader.text().read(name, limits)));
-          }
-        }
-        return new Names(literals, patterns);
-      };
+      Reader.of(
+          Forms.oneOrList(Forms.text("key or /pattern/")),
+          (argument, limits) -> {
+            Set<String> literals = new LinkedHashSet<>();
+            List<Regex> patterns = new ArrayList<>();
+            for (Object name : requireNonNull(Reader.any().list().read(argument, limits))) {
+              if (Patterns.isRegex(name)) {
+                patterns.add(Patterns.literalOrRegex(name, limits));
+              } else {
+                literals.add(requireNonNull(Reader.text().read(name, limits)));
+              }
+            }
+            return new Names(literals, patterns);
+          });
 
   public boolean isEmpty() {
     return literals.isEmpty() && patterns.isEmpty();

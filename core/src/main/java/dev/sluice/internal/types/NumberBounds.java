@@ -3,16 +3,19 @@ package dev.sluice.internal.types;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.number.Unit;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Stage;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds of a number type. One without a unit is in the unit of the result. */
@@ -36,24 +39,29 @@ public final class NumberBounds {
     this.units = units;
     min =
         bound("min", "too_small", (value, bound) -> Decimals.compare(value, bound) >= 0)
-            .says("It is at least {}.");
+            .says("It must be at least {}.")
+            .exports(exporter("minimum"));
     greater =
         bound(
                 "greater",
                 "too_small.exclusive",
                 (value, bound) -> Decimals.compare(value, bound) > 0)
-            .says("It is greater than {}.");
+            .says("It must be greater than {}.")
+            .exports(exporter("exclusiveMinimum"));
     max =
         bound("max", "too_big", (value, bound) -> Decimals.compare(value, bound) <= 0)
             .constrained((upper, others) -> leavesRoom(upper, true, others))
-            .says("It is at most {}.");
+            .says("It must be at most {}.")
+            .exports(exporter("maximum"));
     less =
         bound("less", "too_big.exclusive", (value, bound) -> Decimals.compare(value, bound) < 0)
             .constrained((upper, others) -> leavesRoom(upper, false, others))
-            .says("It is less than {}.");
+            .says("It must be less than {}.")
+            .exports(exporter("exclusiveMaximum"));
     multipleOf =
         bound("multipleOf", this::readStep, "not_multiple", NumberBounds::isMultiple)
-            .says("It is a multiple of {}.");
+            .says("It must be a multiple of {}.")
+            .exports(exporter("multipleOf"));
   }
 
   private Option<Number, Quantity> bound(String name, String key, Comparison comparison) {
@@ -62,7 +70,7 @@ public final class NumberBounds {
 
   private Option<Number, Quantity> bound(
       String name, Reader<Quantity> reader, String key, Comparison comparison) {
-    return Option.named(name, reader)
+    return Option.named(name, Reader.of(Forms.NUMBER, reader))
         .constrained(this::fitsUnit)
         .does(
             Stage.CHECK,
@@ -70,9 +78,33 @@ public final class NumberBounds {
               Number amount = resolve(bound, others);
               return amount != null && comparison.holds(value, amount)
                   ? value
-                  : Rejection.of(key)
-                      .with(name, bound.unit() == null ? bound.amount() : bound.toString());
+                  : refusal(name, key, bound);
             });
+  }
+
+  /**
+   * An exclusive bound goes by the name of the inclusive one, so that a code has one set of them.
+   */
+  private static Rejection refusal(String name, String key, Quantity bound) {
+    Object shown = bound.unit() == null ? bound.amount() : bound.toString();
+    return key.endsWith(".exclusive")
+        ? Rejection.of(key)
+            .with(key.startsWith("too_small") ? "min" : "max", shown)
+            .with("exclusive", true)
+        : Rejection.of(key).with(name, shown);
+  }
+
+  private BiConsumer<Quantity, Export> exporter(String keyword) {
+    return (bound, export) -> {
+      Arguments literals = export.arguments();
+      Number amount =
+          bound.unit() != null && units.areReferenced(literals) ? null : resolve(bound, literals);
+      if (amount == null) {
+        export.cannotExpress("The unit of the number is not known.");
+      } else {
+        export.add(keyword, amount);
+      }
+    };
   }
 
   private @Nullable Number resolve(@Nullable Quantity bound, Arguments arguments) {

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.number.LocalNumbers;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.NumeralFormat;
@@ -27,14 +29,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NumberOptions {
   public static final Option<Object, RoundingMode> ROUND =
-      Option.named("round", NumberOptions::roundingMode).says("It is rounded.");
+      Option.named(
+              "round",
+              Reader.of(Forms.flagOr("arithmetic", "floor", "ceil"), NumberOptions::roundingMode))
+          .says("It is rounded to the nearest, with halves away from zero.")
+          .saysFor("floor", "It is rounded down.")
+          .saysFor("ceil", "It is rounded up.")
+          .exports(Draft::cleaning);
 
   public static final Option<Object, Integer> DECIMALS =
-      Option.named("decimals", Reader.atLeast(0)).says("It is rounded to {} decimal places.");
+      Option.named("decimals", Reader.atLeast(0))
+          .says("It is rounded to {} decimal {|place|places}.")
+          .exports(Draft::cleaning);
 
   public static final Option<Object, LocalNumbers> LOCALE =
       Option.named("locale", Reader.text().map(LocalNumbers::ofTag))
-          .says("The format uses the symbols of the locale {}.");
+          .says("The format uses the symbols of the locale {}.")
+          .exports(Draft::nothing);
 
   /** Those of {@code integer} and {@code float}. Builders use them for their names alone. */
   public static final NumberOptions PLAIN = new NumberOptions(Measure.ANY, "m, kg, °C or km/h");
@@ -48,7 +59,8 @@ public final class NumberOptions {
     bounds = new NumberBounds(measure, units);
     format =
         Option.named("format", Reader.text().map(NumberOptions::readFormat))
-            .says("It is written as a text in the format {}.")
+            .says("It is returned as text in the format {}.")
+            .exports(ScalarExport::asText)
             .does(Stage.OUTPUT, this::write);
   }
 
@@ -88,7 +100,7 @@ public final class NumberOptions {
             arguments);
   }
 
-  private static boolean rounds(Arguments arguments) {
+  static boolean rounds(Arguments arguments) {
     return arguments.has(ROUND) || arguments.has(DECIMALS);
   }
 

@@ -3,6 +3,8 @@ package dev.sluice.internal.types;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.number.LocalNumbers;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.NumberInText;
@@ -19,11 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** How a number type reads an input: its units, and the options that choose among them. */
 public final class NumberUnits {
   public static final Option<Object, Boolean> SANITIZE =
-      Option.named("sanitize", Reader.flag()).says("Text around the number is dropped.");
+      Option.named("sanitize", Reader.flag())
+          .says("Text around the number is dropped.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, LocalNumbers> INPUT_LOCALE =
       Option.named("inputLocale", Reader.text().map(LocalNumbers::ofTag))
-          .says("A text is read with the separators of the locale {}.");
+          .says("A text is read with the separators of the locale {}.")
+          .exports(Draft::nothing);
 
   public final Option<Object, Unit> unit;
   public final Option<Object, Unit> toUnit;
@@ -39,9 +44,15 @@ public final class NumberUnits {
           }
           return known;
         };
-    unit = Option.named("unit", reader).says("It is measured in {}; other units are converted.");
+    unit =
+        Option.named("unit", Reader.of(Forms.text("unit"), reader))
+            .says("A bare number is in {}, and other units are converted.")
+            .exports(Draft::nothing);
     toUnit =
-        Option.named("toUnit", reader).constrained(this::fitsUnit).says("It is converted to {}.");
+        Option.named("toUnit", Reader.of(Forms.text("unit"), reader))
+            .constrained(this::fitsUnit)
+            .says("It is converted to {}.")
+            .exports((target, export) -> Draft.of(export).converts());
   }
 
   /** Returns the input as a number in the result's unit, or null if it is none. */

@@ -3,6 +3,7 @@ package dev.sluice.internal.types;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.spi.Reader;
 import java.util.regex.Pattern;
@@ -10,10 +11,11 @@ import java.util.regex.Pattern;
 /** Readers for the two ways in which options take regular expressions. */
 public final class Patterns {
   /** A plain text is a regular expression too. */
-  public static final Reader<Regex> REGEX = (argument, limits) -> regex(argument, limits);
+  public static final Reader<Regex> REGEX = Reader.of(Forms.text("pattern"), Patterns::regex);
 
   /** A plain text stands for itself; only {@code /body/flags} is a regular expression. */
-  public static final Reader<Regex> LITERAL_OR_REGEX = Patterns::literalOrRegex;
+  public static final Reader<Regex> LITERAL_OR_REGEX =
+      Reader.of(Forms.text("text or /pattern/"), Patterns::literalOrRegex);
 
   private Patterns() {}
 

@@ -4,9 +4,13 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.net.PortRange;
 import dev.sluice.internal.net.Ports;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
+import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Type;
 import java.util.List;
@@ -14,10 +18,12 @@ import java.util.List;
 /** The type {@code port}: a {@code Long} from 0 to 65535. */
 public final class PortType {
   private static final RangeOptions<Long, Long, PortRange> RANGES =
-      new RangeOptions<>(PortType::readRange, port -> port);
+      new RangeOptions<>(
+          Reader.of(Forms.text("port, service or range"), PortType::readRange), port -> port);
 
   public static final Type<Long> TYPE =
-      Type.of("port", "a port", PortType::convert, List.of(RANGES.allow, RANGES.deny));
+      Type.of("port", "a port", PortType::convert, List.of(RANGES.allow, RANGES.deny))
+          .exports(PortType::export);
 
   private PortType() {}
 
@@ -38,5 +44,10 @@ public final class PortType {
           "must be a list of ports, services, spans such as 8000-8999, system, registered or dynamic");
     }
     return range;
+  }
+
+  private static void export(Export export) {
+    Forms.json("type", "integer", "minimum", 0, "maximum", Ports.MAX).forEach(export::add);
+    Draft.of(export).alsoAccepts("A text, such as the name of a service, is accepted too.");
   }
 }

@@ -28,7 +28,7 @@ final class RangeOptions<V, M, R extends Range<M, R>> {
     allow =
         Option.named("allow", reader.list())
             .constrained((ranges, others) -> ranges.isEmpty() ? "must not be empty" : null)
-            .says("These ranges are allowed: {}.")
+            .says("It is allowed within {}.")
             .does(
                 Stage.CHECK,
                 (V value, List<R> ranges, Arguments others) ->
@@ -38,7 +38,7 @@ final class RangeOptions<V, M, R extends Range<M, R>> {
                         : value);
     deny =
         Option.named("deny", reader.list())
-            .says("These ranges are denied: {}.")
+            .says("It is refused within {}.")
             .does(
                 Stage.CHECK,
                 (V value, List<R> ranges, Arguments others) ->

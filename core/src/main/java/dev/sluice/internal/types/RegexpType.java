@@ -2,15 +2,18 @@ package dev.sluice.internal.types;
 
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Type;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The type {@code regexp}. */
 public final class RegexpType {
   public static final Type<Regex> TYPE =
-      Type.of("regexp", "a regular expression", RegexpType::convert, List.of());
+      Type.<Regex>of("regexp", "a regular expression", RegexpType::convert, List.of())
+          .exports(RegexpType::export);
 
   private RegexpType() {}
 
@@ -25,5 +28,10 @@ public final class RegexpType {
     } catch (IllegalArgumentException e) {
       return Rejection.of("format.regexp_syntax").with("reason", String.valueOf(e.getMessage()));
     }
+  }
+
+  private static void export(Export export) {
+    ScalarExport.formatted(null, export);
+    export.becomes(Map.of("type", "string"));
   }
 }

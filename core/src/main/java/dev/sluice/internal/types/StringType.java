@@ -6,11 +6,15 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Booleans;
+import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.text.Html;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
@@ -34,18 +38,29 @@ public final class StringType {
   }
 
   /** One entry of {@code replace}. */
-  public record Replacement(Regex pattern, String by) {}
+  public record Replacement(Regex pattern, String by) {
+    @Override
+    public String toString() {
+      return pattern + " → " + Json.write(by);
+    }
+  }
 
   public static final Option<Object, Boolean> MAKE_STRING =
       Option.named("makeString", Reader.flag())
           .alias("toString")
-          .says("Other values are turned into text.")
+          .says("Any other value is turned into text.")
+          .exports(
+              (on, export) ->
+                  Draft.of(export)
+                      .alsoAccepts("Any other value is accepted too, and turned into text."))
           .does(Stage.PREPARE, (input, on, others) -> Values.text(BeanMap.sourceOf(input)));
 
   public static final Option<String, Boolean> ALLOW_CONTROLS =
       Option.named("allowControls", Reader.bool())
           .byDefault(false)
           .says("Control characters are kept.")
+          .saysFor(false, "Control characters other than line breaks are removed.")
+          .exports(StringType::exportControls)
           .does(Stage.CLEAN, (text, allowed, others) -> allowed ? text : withoutControls(text));
 
   public static final Option<String, Boolean> STRIP_TAGS =
@@ -54,23 +69,30 @@ public final class StringType {
           .cleans((text, on) -> Html.stripTags(text));
 
   public static final Option<String, Case> LOWER_CASE =
-      Option.named("lowerCase", StringType::readCase)
+      Option.named("lowerCase", Reader.of(Forms.flagOr("first"), StringType::readCase))
           .says("It is put in lower case.")
+          .saysFor("first", "Its first character is put in lower case.")
+          .exports(Draft::cleaning)
           .does(Stage.CLEAN, StringType::lowerCase);
 
   public static final Option<String, Case> UPPER_CASE =
-      Option.named("upperCase", StringType::readCase)
+      Option.named("upperCase", Reader.of(Forms.flagOr("first"), StringType::readCase))
           .constrained(
               (upper, others) ->
                   upper == others.get(LOWER_CASE)
                       ? "contradicts lowerCase; set one of them to first and the other to true"
                       : null)
           .says("It is put in upper case.")
+          .saysFor("first", "Its first character is put in upper case.")
+          .exports(Draft::cleaning)
           .does(Stage.CLEAN, StringType::upperCase);
 
   public static final Option<String, List<Replacement>> REPLACE =
-      Option.named("replace", StringType::readReplacements)
-          .says("These replacements are made: {}.")
+      Option.named(
+              "replace",
+              Reader.of(
+                  Forms.list("[pattern, replacement], or a list"), StringType::readReplacements))
+          .says("{|This replacement is|These replacements are} made: {}.")
           .cleans(StringType::replace);
 
   public static final Option<String, Boolean> TRIM =
@@ -80,71 +102,93 @@ public final class StringType {
 
   public static final Option<String, Integer> MIN_LENGTH =
       Option.named("minLength", Reader.atLeast(0))
-          .says("Its length is at least {}.")
+          .says("It must have at least {} {|character|characters}.")
+          .exportsAs("minLength")
           .checks("too_short.string", "min", (text, min) -> Texts.length(text) >= min);
 
   public static final Option<String, Integer> CROP =
       Option.named("crop", Reader.atLeast(1))
           .constrained(CommonOptions.notBelow(MIN_LENGTH))
-          .says("It is cut to a length of {}.")
+          .says("It is cut off after {} {|character|characters}.")
+          .exports(StringType::exportCrop)
           .cleans(Texts::crop);
 
   public static final Option<String, Integer> MAX_LENGTH =
       Option.named("maxLength", Reader.atLeast(0))
           .constrained(CommonOptions.notBelow(MIN_LENGTH))
-          .says("Its length is at most {}.")
+          .says("It must have at most {} {|character|characters}.")
+          .exportsAs("maxLength")
           .checks(
               "too_long.string",
               "max",
               (text, max) -> text.length() <= max || Texts.length(text) <= max);
 
   public static final Option<String, Set<String>> VALUES =
-      Option.named("values", StringType::readValues)
+      Option.named(
+              "values",
+              Reader.of(
+                  Forms.json("title", "list, text with commas, or keys of a map"),
+                  StringType::readValues))
           .constrained((values, others) -> values.isEmpty() ? "must not be empty" : null)
-          .says("It must be one of {}.")
+          .says("It must be {||one of }{}.")
+          .exports((values, export) -> export.add("enum", List.copyOf(values)))
           .checks("not_allowed", "allowed", (text, values) -> values.contains(text));
 
   public static final Option<String, String> STARTS_WITH =
       Option.named("startsWith", Reader.text())
-          .says("It starts with {}.")
+          .says("It must start with {}.")
+          .exports((start, export) -> export.add("pattern", "^" + Regex.literal(start).body()))
           .checks("pattern.start", "start", String::startsWith);
 
   public static final Option<String, String> ENDS_WITH =
       Option.named("endsWith", Reader.text())
-          .says("It ends with {}.")
+          .says("It must end with {}.")
+          .exports((end, export) -> export.add("pattern", Regex.literal(end).body() + "$"))
           .checks("pattern.end", "end", String::endsWith);
 
   public static final Option<String, List<Regex>> MATCH =
       Option.named("match", Patterns.REGEX.list())
-          .says("It matches {}.")
+          .says("It must match {||each of }{}.")
+          .exports(
+              (patterns, export) ->
+                  patterns.forEach(each -> export.add("pattern", Draft.of(export).pattern(each))))
           .does(Stage.CHECK, (text, patterns, others) -> matches(text, patterns, true));
 
   public static final Option<String, List<Regex>> MATCH_NOT =
       Option.named("matchNot", Patterns.REGEX.list())
-          .says("It does not match {}.")
+          .says("It must not match {||any of }{}.")
+          .exports(
+              (patterns, export) ->
+                  patterns.forEach(
+                      each ->
+                          export.add(
+                              "not",
+                              Forms.json(
+                                  "type", "string", "pattern", Draft.of(export).pattern(each)))))
           .does(Stage.CHECK, (text, patterns, others) -> matches(text, patterns, false));
 
   public static final Type<String> TYPE =
       Type.of(
-          "string",
-          "a text",
-          (input, arguments) -> input instanceof String ? input : Rejection.of("type.string"),
-          List.of(
-              MAKE_STRING,
-              ALLOW_CONTROLS,
-              STRIP_TAGS,
-              LOWER_CASE,
-              UPPER_CASE,
-              REPLACE,
-              TRIM,
-              CROP,
-              MIN_LENGTH,
-              MAX_LENGTH,
-              VALUES,
-              STARTS_WITH,
-              ENDS_WITH,
-              MATCH,
-              MATCH_NOT));
+              "string",
+              "a text",
+              (input, arguments) -> input instanceof String ? input : Rejection.of("type.string"),
+              List.of(
+                  MAKE_STRING,
+                  ALLOW_CONTROLS,
+                  STRIP_TAGS,
+                  LOWER_CASE,
+                  UPPER_CASE,
+                  REPLACE,
+                  TRIM,
+                  CROP,
+                  MIN_LENGTH,
+                  MAX_LENGTH,
+                  VALUES,
+                  STARTS_WITH,
+                  ENDS_WITH,
+                  MATCH,
+                  MATCH_NOT))
+          .exports(export -> export.add("type", "string"));
 
   private StringType() {}
 
@@ -245,5 +289,18 @@ public final class StringType {
       }
     }
     return all == null ? text : all;
+  }
+
+  private static void exportControls(Boolean allowed, Export export) {
+    if (!allowed) {
+      export.cleans();
+    }
+  }
+
+  private static void exportCrop(Integer length, Export export) {
+    export.cleans();
+    if (export.isOutput()) {
+      export.add("maxLength", length);
+    }
   }
 }

@@ -2,10 +2,13 @@ package dev.sluice.internal.types;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.net.HostPattern;
 import dev.sluice.internal.net.MalformedUrlException;
 import dev.sluice.internal.net.Url;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
@@ -21,32 +24,37 @@ import org.jspecify.annotations.Nullable;
 public final class UrlType {
   private static final Pattern PROTOCOL = Pattern.compile("([a-z][a-z0-9+.-]*+)(?::|://)?");
   private static final Reader<List<HostPattern>> HOSTS =
-      ((Reader<HostPattern>) UrlType::readHost).list();
+      Reader.of(Forms.text("host, block or /pattern/"), UrlType::readHost).list();
 
   public static final Option<Object, Url> TO_ABSOLUTE_BASE =
-      Option.named("toAbsoluteBase", UrlType::readBase)
-          .says("A relative URL is resolved against {}.");
+      Option.named("toAbsoluteBase", Reader.of(Forms.text("URL"), UrlType::readBase))
+          .says("A relative URL is resolved against {}.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> ALLOW_RELATIVE =
-      Option.named("allowRelative", Reader.flag()).says("It may be relative.");
+      Option.named("allowRelative", Reader.flag())
+          .says("It may be relative.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, Boolean> REMOVE_QUERY =
-      Option.named("removeQuery", Reader.flag()).says("Its query and fragment are removed.");
+      Option.named("removeQuery", Reader.flag())
+          .says("Its query and fragment are removed.")
+          .exports(Draft::nothing);
 
   public static final Option<Object, List<String>> ALLOW_PROTOCOLS =
       Option.named("allowProtocols", Reader.text().map(UrlType::readProtocol).list())
           .constrained((protocols, others) -> protocols.isEmpty() ? "must not be empty" : null)
-          .says("Its protocol is one of {}.");
+          .says("Its protocol must be {||one of }{}.");
 
   public static final Option<String, List<HostPattern>> HOSTS_ALLOWED =
       Option.named("hostsAllowed", HOSTS)
           .constrained((hosts, others) -> hosts.isEmpty() ? "must not be empty" : null)
-          .says("Its host is one of {}.")
+          .says("Its host must be {||one of }{}.")
           .does(Stage.CHECK, UrlType::allowHosts);
 
   public static final Option<String, List<HostPattern>> HOSTS_DENIED =
       Option.named("hostsDenied", HOSTS)
-          .says("Its host is none of {}.")
+          .says("Its host must not be {||any of }{}.")
           .does(
               Stage.CHECK,
               (text, hosts, others) ->
@@ -54,16 +62,17 @@ public final class UrlType {
 
   public static final Type<String> TYPE =
       Type.of(
-          "url",
-          "a URL",
-          UrlType::convert,
-          List.of(
-              TO_ABSOLUTE_BASE,
-              ALLOW_RELATIVE,
-              REMOVE_QUERY,
-              ALLOW_PROTOCOLS,
-              HOSTS_ALLOWED,
-              HOSTS_DENIED));
+              "url",
+              "a URL",
+              UrlType::convert,
+              List.of(
+                  TO_ABSOLUTE_BASE,
+                  ALLOW_RELATIVE,
+                  REMOVE_QUERY,
+                  ALLOW_PROTOCOLS,
+                  HOSTS_ALLOWED,
+                  HOSTS_DENIED))
+          .exports(UrlType::export);
 
   private UrlType() {}
 
@@ -153,5 +162,13 @@ public final class UrlType {
           "must be a list of hosts such as example.com, *.example.com, 10.0.0.0/8 or /pattern/");
     }
     return host;
+  }
+
+  private static void export(Export export) {
+    Arguments arguments = export.arguments();
+    boolean relative =
+        arguments.has(TO_ABSOLUTE_BASE) ? !export.isOutput() : arguments.has(ALLOW_RELATIVE);
+    ScalarExport.formatted(relative ? "uri-reference" : "uri", export);
+    export.cleans();
   }
 }

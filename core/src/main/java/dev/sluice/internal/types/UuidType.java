@@ -1,6 +1,7 @@
 package dev.sluice.internal.types;
 
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Type;
 import java.util.HexFormat;
@@ -11,7 +12,8 @@ import java.util.Locale;
 public final class UuidType {
   private static final String SHAPE = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
 
-  public static final Type<String> TYPE = Type.of("uuid", "a UUID", UuidType::convert, List.of());
+  public static final Type<String> TYPE =
+      Type.<String>of("uuid", "a UUID", UuidType::convert, List.of()).exports(UuidType::export);
 
   private UuidType() {}
 
@@ -29,5 +31,13 @@ public final class UuidType {
       fits = SHAPE.charAt(at) == '-' ? c == '-' : HexFormat.isHexDigit(c);
     }
     return fits;
+  }
+
+  private static void export(Export export) {
+    String digit = export.isOutput() ? "[0-9a-f]" : "[0-9a-fA-F]";
+    export.add("type", "string");
+    export.add("format", "uuid");
+    export.add("pattern", "^x{8}(?:-x{4}){3}-x{12}$".replace("x", digit));
+    export.cleans();
   }
 }

@@ -2,6 +2,7 @@ package dev.sluice.internal.types;
 
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.spi.Arguments;
@@ -14,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** The argument of {@code allow} and {@code deny}: values that are compared deeply and by value. */
 public final class ValueSet {
   static final Reader<ValueSet> READER =
-      (argument, limits) ->
-          new ValueSet(argument instanceof List<?> list ? list : List.of(argument));
+      Reader.of(
+          Forms.oneOrList(Forms.ANY),
+          (argument, limits) ->
+              new ValueSet(argument instanceof List<?> list ? list : List.of(argument)));
 
   private final List<?> values;
   private final Set<ValueKey> keys = new HashSet<>();

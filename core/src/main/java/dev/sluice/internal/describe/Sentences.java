@@ -1,0 +1,131 @@
+package dev.sluice.internal.describe;
+
+import dev.sluice.Limits;
+import dev.sluice.Ref;
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.model.Nested;
+import dev.sluice.internal.reference.Reference;
+import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.types.StringType;
+import dev.sluice.spi.Option;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** Fills in the sentences that options are declared with. */
+public final class Sentences {
+  private static final String ARGUMENT = "{}";
+
+  /** Stands for an argument that is one value, even if it is a list. */
+  private static final String WHOLE_ARGUMENT = "{value}";
+
+  private static final Pattern PLURAL = Pattern.compile("\\{\\|([^|}]*)\\|([^|}]*)}");
+
+  private Sentences() {}
+
+  /** Says what an option does, with *x* for its argument. */
+  public static String inGeneral(Option<?, ?> option) {
+    var all = new StringJoiner(" ").add(fill(template(option), false, "*x*"));
+    option
+        .sentencesByArgument()
+        .forEach(
+            (argument, sentence) -> all.add("With `" + argument + "`: " + lowerFirst(sentence)));
+    return all.toString();
+  }
+
+  /** Says what an option does in one schema. The result is empty if it does nothing. */
+  static String of(Node node, Option<?, ?> option, Phrases phrases) {
+    Object written = Outline.written(node, option);
+    if (written != null && Literals.holdsReference(written)) {
+      return referenced(option, written, phrases);
+    }
+    Object read = node.literals().get(option);
+    if (written == null || read == null) {
+      return "";
+    }
+    for (Map.Entry<Object, String> special : option.sentencesByArgument().entrySet()) {
+      if (read.equals(option.reader().read(special.getKey(), Limits.defaults()))) {
+        return special.getValue();
+      }
+    }
+    String template = template(option);
+    if (template.contains(WHOLE_ARGUMENT)) {
+      return fill(template, true, phrases.value(written));
+    }
+    Object shown = isPlain(read) ? read : written;
+    return fill(template, isOne(shown), phrases.argument(shown));
+  }
+
+  /** Returns an option's sentence with words of the caller's in the place of the argument. */
+  static String with(Option<?, ?> option, boolean singular, String words) {
+    return fill(template(option), singular, words).strip();
+  }
+
+  static String upperFirst(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  private static String referenced(Option<?, ?> option, Object written, Phrases phrases) {
+    String template = template(option).replace(WHOLE_ARGUMENT, ARGUMENT);
+    if (!template.contains(ARGUMENT)) {
+      List<String> sources =
+          Literals.references(written).map(Reference::of).map(phrases::source).toList();
+      return "Depending on "
+          + Markdown.series(sources)
+          + ", "
+          + lowerFirst(fill(template, false, ""));
+    }
+    String value =
+        option.reader() instanceof Nested<?> && !(written instanceof Ref)
+            ? "schemas that depend on references"
+            : phrases.argument(written);
+    if (template.endsWith(ARGUMENT + ".") || template.endsWith(ARGUMENT)) {
+      return fill(template.replaceFirst("\\.$", ""), false, value) + ".";
+    }
+    return fill(template, false, "*x*").replaceFirst("\\.$", "") + ", where *x* is " + value + ".";
+  }
+
+  private static String template(Option<?, ?> option) {
+    return option.sentence().isEmpty()
+        ? "The option " + Markdown.code(option.name()) + " is set to {}."
+        : option.sentence();
+  }
+
+  private static String fill(String template, boolean singular, String argument) {
+    return PLURAL
+        .matcher(template)
+        .replaceAll(singular ? "$1" : "$2")
+        .replace(WHOLE_ARGUMENT, ARGUMENT)
+        .replace(ARGUMENT, argument);
+  }
+
+  /** What a reader made of lenient input reads better than the input, if it is plain itself. */
+  private static boolean isPlain(Object read) {
+    if (read instanceof Collection<?> entries) {
+      return entries.stream().allMatch(entry -> entry != null && isPlain(entry));
+    }
+    return read instanceof Number
+        || read instanceof String
+        || read instanceof Regex
+        || read instanceof StringType.Replacement;
+  }
+
+  private static boolean isOne(Object shown) {
+    if (shown instanceof Collection<?> entries) {
+      return entries.size() == 1;
+    } else if (shown instanceof Map<?, ?> map) {
+      return map.size() == 1;
+    }
+    return !(shown instanceof Integer count) || count == 1;
+  }
+
+  /** Leaves an abbreviation such as HTML as it is. */
+  private static String lowerFirst(String sentence) {
+    return sentence.length() < 2 || Character.isUpperCase(sentence.charAt(1))
+        ? sentence
+        : Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.sluice.internal.export;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The keywords of one schema object, each with the option that it came from. */
+final class Keywords {
+  /** {@code lasts} is whether it holds for the output whatever is cleaned after it. */
+  private record Entry(String option, String keyword, Object value, boolean lasts) {}
+
+  /** These give no value away, so a secret schema keeps them. */
+  private static final Set<String> DISCREET =
+      Set.of(
+          "type",
+          "format",
+          "minLength",
+          "maxLength",
+          "minItems",
+          "maxItems",
+          "uniqueItems",
+          "minProperties",
+          "maxProperties");
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  static boolean isDiscreet(String keyword) {
+    return DISCREET.contains(keyword);
+  }
+
+  void add(String option, String keyword, Object value, boolean lasts) {
+    entries.add(new Entry(option, keyword, value, lasts));
+  }
+
+  /** Removes what does not last, or all, and returns the options that it came from. */
+  List<String> drop(boolean all) {
+    List<String> options =
+        entries.stream()
+            .filter(entry -> all || !entry.lasts)
+            .map(Entry::option)
+            .distinct()
+            .toList();
+    entries.removeIf(entry -> all || !entry.lasts);
+    return options;
+  }
+
+  /** A keyword that comes again goes into {@code allOf}, unless the two can be one. */
+  Map<String, Object> toSchema() {
+    Map<String, Object> schema = new LinkedHashMap<>();
+    List<Object> further = new ArrayList<>();
+    for (Entry entry : entries) {
+      Object before = schema.get(entry.keyword);
+      if (entry.keyword.equals("allOf") && entry.value instanceof List<?> parts) {
+        further.addAll(parts);
+      } else if (before == null) {
+        schema.put(entry.keyword, entry.value);
+      } else if (entry.keyword.equals("required")
+          && before instanceof List<?> some
+          && entry.value instanceof List<?> more) {
+        schema.put(entry.keyword, Stream.concat(some.stream(), more.stream()).distinct().toList());
+      } else if (!before.equals(entry.value)) {
+        further.add(Map.of(entry.keyword, entry.value));
+      }
+    }
+    if (!further.isEmpty()) {
+      schema.put("allOf", further);
+    }
+    return schema;
+  }
+}

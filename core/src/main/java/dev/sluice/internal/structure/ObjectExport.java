@@ -1,0 +1,219 @@
+package dev.sluice.internal.structure;
+
+import static dev.sluice.internal.export.Forms.json;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.Exported;
+import dev.sluice.internal.export.Presence;
+import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Members;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.types.Names;
+import dev.sluice.spi.Export;
+import dev.sluice.spi.Option;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The JSON Schema form of an object's keys. There every pattern that matches a key applies, and
+ * here only the first, so each pattern is written to leave out the keys that are served before it.
+ */
+final class ObjectExport {
+  private static final Map<String, Object> NULL = json("type", "null");
+
+  /** Joining patterns renumbers their groups. */
+  private static final Pattern USES_GROUPS = Pattern.compile("\\\\[1-9k]|\\(\\?<\\w");
+
+  private final Draft draft;
+  private final Args args;
+  private final Names mandatory;
+  private final Names allowed;
+  private final List<Node> entries;
+  private final Map<String, Object> properties = new LinkedHashMap<>();
+  private final Map<String, Object> patterns = new LinkedHashMap<>();
+  private final List<String> required = new ArrayList<>();
+  private boolean shifts;
+
+  private ObjectExport(Draft draft) {
+    this.draft = draft;
+    this.args = draft.arguments();
+    this.mandatory = requireNonNullElse(args.get(ObjectType.MANDATORY_KEYS), Names.NONE);
+    this.allowed = requireNonNullElse(args.get(ObjectType.ALLOWED_KEYS), Names.NONE);
+    this.entries =
+        KeysStep.entries(args).stream()
+            .takeWhile(entry -> !Outline.isReferenced(entry, CommonOptions.KEY))
+            .toList();
+  }
+
+  /** Writes the keys, and all that decides about other keys. */
+  static void keys(Members keys, Export export) {
+    new ObjectExport(Draft.of(export)).write(keys);
+  }
+
+  /** The form of an option that changes keys before they are checked. */
+  static void reshapes(Object argument, Export export) {
+    export.cleans();
+    if (!export.isOutput()) {
+      Draft.of(export)
+          .approximates(
+              "Keys are changed first, and refused if they collide; the document has them as they are afterwards.");
+    }
+  }
+
+  /** Returns the schema of objects in which this key has a value. */
+  static Map<String, Object> given(String key) {
+    return json("required", List.of(key), "properties", json(key, json("not", NULL)));
+  }
+
+  static void mandatory(Names names, Draft draft) {
+    names.literals().forEach(key -> demand(key, draft));
+    for (Regex pattern : names.patterns()) {
+      draft.addStructure("not", json("patternProperties", json(draft.pattern(pattern), NULL)));
+    }
+  }
+
+  private static void demand(String key, Draft draft) {
+    Members keys = requireNonNull(draft.arguments().get(ObjectType.KEYS));
+    int slot = keys.slot(key);
+    draft.addStructure("required", List.of(key));
+    if (slot < 0 || draft.presence(keys.node(slot), draft.mode()).mayBeNull()) {
+      draft.addStructure("allOf", List.of(json("properties", json(key, json("not", NULL)))));
+    }
+  }
+
+  private void write(Members keys) {
+    for (String key : keys.names()) {
+      Node node = keys.node(keys.slot(key));
+      properties.put(key, member(node, isListed(key)));
+      if (isListed(key) && !draft.presence(node, draft.mode()).mayBeMissing()) {
+        required.add(key);
+      }
+    }
+    Object others = knowsAllKeys() ? others() : true;
+    state("properties", properties);
+    state("patternProperties", patterns);
+    state("required", required);
+    if (!others.equals(true)) {
+      draft.addStructure("additionalProperties", others);
+    }
+    if (!draft.isOutput() && (shifts || args.has(ObjectType.REMOVE_UNKNOWN))) {
+      draft.cleans();
+    } else if (shifts || args.has(ObjectType.REMOVE_UNKNOWN)) {
+      draft.changesMembers(Exported.Change.CLEANED);
+    }
+  }
+
+  private void state(String keyword, Object value) {
+    if (!Values.isEmpty(value)) {
+      draft.addStructure(keyword, value);
+    }
+  }
+
+  /** Whether a key has the presence that its own schema gives it. */
+  private boolean isListed(String key) {
+    return keepsPresence() || mandatory.literals().contains(key);
+  }
+
+  private boolean keepsPresence() {
+    return mandatory.isEmpty() && !Outline.isReferenced(draft.node(), ObjectType.MANDATORY_KEYS);
+  }
+
+  /** A reference among these options is listed as a gap, and may admit any key. */
+  private boolean knowsAllKeys() {
+    if (entries.size() < KeysStep.entries(args).size()) {
+      draft.cannotExpress("The keys that one of the entries serves come from a reference.");
+      return false;
+    }
+    return Stream.<Option<?, ?>>of(
+            ObjectType.KEYS,
+            ObjectType.ENTRIES,
+            ObjectType.ALLOWED_KEYS,
+            ObjectType.MANDATORY_KEYS,
+            ObjectType.REMOVE_UNKNOWN)
+        .noneMatch(option -> Outline.isReferenced(draft.node(), option));
+  }
+
+  private Map<String, Object> member(Node node, boolean listed) {
+    Presence presence = draft.presence(node, draft.mode());
+    shifts |= presence.shifts();
+    if (!listed && presence.shifts() && !draft.isOutput()) {
+      draft.approximates(
+          "With a list of mandatory keys, an empty value of another key may count as none.");
+    }
+    return draft.inner(node, draft.mode()).at(listed ? presence : presence.relaxed());
+  }
+
+  /** Adds the keys that are not declared, and returns the schema for all that remain. */
+  private Object others() {
+    boolean closed =
+        args.has(ObjectType.REMOVE_UNKNOWN) ? draft.isOutput() : args.has(ObjectType.ALLOWED_KEYS);
+    Stream.concat(entries.stream().map(ObjectExport::served), Stream.of(allowed, mandatory))
+        .flatMap(names -> names.literals().stream())
+        .filter(key -> !properties.containsKey(key))
+        .forEachOrdered(key -> named(key, closed));
+    List<String> earlier = new ArrayList<>();
+    for (Node entry : entries) {
+      if (!entry.literals().has(CommonOptions.KEY)) {
+        return member(entry, keepsPresence());
+      }
+      for (Regex regex : served(entry).patterns()) {
+        patterns.putIfAbsent(exclusive(regex, earlier), member(entry, keepsPresence()));
+      }
+      served(entry).patterns().forEach(regex -> earlier.add(draft.pattern(regex)));
+    }
+    if (closed) {
+      Stream.concat(allowed.patterns().stream(), mandatory.patterns().stream())
+          .forEach(regex -> patterns.putIfAbsent(draft.pattern(regex), true));
+    }
+    return !closed;
+  }
+
+  private void named(String key, boolean closed) {
+    Node entry = new KeysStep().other(key, args);
+    if (entry != null) {
+      properties.put(key, member(entry, isListed(key)));
+    } else if (closed) {
+      properties.put(key, true);
+    }
+  }
+
+  private static Names served(Node entry) {
+    return requireNonNullElse(entry.literals().get(CommonOptions.KEY), Names.NONE);
+  }
+
+  private String exclusive(Regex regex, List<String> earlier) {
+    String own = draft.pattern(regex);
+    String taken =
+        properties.keySet().stream()
+            .filter(regex)
+            .map(key -> "(?!" + Regex.literal(key).body() + "$)")
+            .collect(joining());
+    if (taken.isEmpty() && earlier.isEmpty()) {
+      return own;
+    }
+    if (!earlier.isEmpty()
+        && Stream.concat(earlier.stream(), Stream.of(own)).anyMatch(USES_GROUPS.asPredicate())) {
+      draft.approximates("Patterns of keys that refer to groups cannot be kept from overlapping.");
+      return own;
+    }
+    return "^"
+        + taken
+        + earlier.stream().map(each -> "(?!" + anywhere(each) + ")").collect(joining())
+        + anywhere(own);
+  }
+
+  private static String anywhere(String pattern) {
+    return "[\\s\\S]*?(?:" + pattern + ")";
+  }
+}
