@@ -56,7 +56,6 @@ class ExportAgreementTest {
         withBothVerdicts += accepted > 0 && accepted < VALUES_EACH ? 1 : 0;
       }
     }
-    System.out.println("STATS " + compared + " " + valid + " " + withBothVerdicts);
     assertThat(compared)
         .as("values under schemas without gaps")
         .isGreaterThan(Math.max(10_000, SCHEMAS * VALUES_EACH / 2));
@@ -73,7 +72,8 @@ class ExportAgreementTest {
     for (Sample sample : samples) {
       JsonSchema export = sample.schema.toJsonSchema(JsonSchema.Side.OUTPUT);
       var other = new Networknt(export.toJson());
-      boolean patternsAreExact = export.gaps().stream().noneMatch(gap -> gap.reason().contains("code points"));
+      boolean patternsAreExact =
+          export.gaps().stream().noneMatch(gap -> gap.reason().contains("code points"));
       for (Object value : sample.values) {
         Result result = sample.checker.check(value);
         if (result.isValid() && (patternsAreExact || !Json.write(value).contains("😀"))) {
@@ -84,7 +84,6 @@ class ExportAgreementTest {
         }
       }
     }
-    System.out.println("STATS " + results);
     assertThat(results).isGreaterThan(SCHEMAS * VALUES_EACH / 4);
   }
 

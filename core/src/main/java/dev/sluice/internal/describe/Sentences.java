@@ -56,6 +56,12 @@ public final class Sentences {
       return fill(template, true, phrases.value(written));
     }
     Object shown = isPlain(read) ? read : written;
+    if (isPlain(read)
+        && read instanceof List<?> groups
+        && groups.size() == 1
+        && groups.get(0) instanceof List<?> only) {
+      shown = only;
+    }
     return fill(template, isOne(shown), phrases.argument(shown));
   }
 
@@ -83,6 +89,11 @@ public final class Sentences {
             ? "schemas that depend on references"
             : phrases.argument(written);
     if (template.endsWith(ARGUMENT + ".") || template.endsWith(ARGUMENT)) {
+      // A sentence that has a plural and ends in its argument takes a list.
+      value =
+          PLURAL.matcher(template).find()
+              ? value.replaceFirst("^the value ", "the values ")
+              : value;
       return fill(template.replaceFirst("\\.$", ""), false, value) + ".";
     }
     return fill(template, false, "*x*").replaceFirst("\\.$", "") + ", where *x* is " + value + ".";

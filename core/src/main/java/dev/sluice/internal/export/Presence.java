@@ -32,7 +32,7 @@ public record Presence(boolean mayBeMissing, boolean mayBeNull, boolean shifts) 
       return new Presence(absent, absent, strips || !outer.partial());
     }
     Boolean optional =
-        Outline.isReferenced(node, OPTIONAL) || Outline.isReferenced(node, REQUIRED)
+        (Outline.isReferenced(node, OPTIONAL) || Outline.isReferenced(node, REQUIRED))
             ? Boolean.TRUE
             : CommonOptions.isOptional(node.literals());
     Use use = node.literals().get(LogicTypes.TARGET);
