@@ -1,6 +1,7 @@
 package dev.sluice.internal.report;
 
 import dev.sluice.Violation;
+import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Fault;
@@ -21,6 +22,9 @@ final class FaultViolation implements Violation {
 
   /** The reasons of an Or within an Or are left out below this depth. */
   private static final int MAX_DEPTH = 3;
+
+  /** Texts are cut here: through a reference, an argument or a schema's message can hold data. */
+  private static final int LONGEST_TEXT = 1000;
 
   private final Fault fault;
   private final String path;
@@ -67,10 +71,7 @@ final class FaultViolation implements Violation {
   @Override
   public String message(Locale locale) {
     String ownText = fault.ownText();
-    return ownText != null
-        ? ownText
-        : MessageTemplate.fill(
-            messages.template(fault.key(), fault.fallback(), locale), this, locale);
+    return ownText != null ? bounded(ownText) : messages.template(fault, locale).fill(this, locale);
   }
 
   @Override
@@ -91,9 +92,18 @@ final class FaultViolation implements Violation {
     } else if (parameter instanceof Integer small) {
       return small.longValue();
     }
-    boolean isPlain =
-        parameter instanceof Number || parameter instanceof Boolean || parameter instanceof Map;
-    return isPlain ? parameter : parameter.toString();
+    if (parameter instanceof Map<?, ?>) {
+      String json = Json.write(parameter);
+      return json.length() <= LONGEST_TEXT ? parameter : bounded(json);
+    }
+    return parameter instanceof Number || parameter instanceof Boolean
+        ? parameter
+        : bounded(parameter.toString());
+  }
+
+  private static String bounded(String text) {
+    String start = Texts.crop(text, LONGEST_TEXT);
+    return start.length() < text.length() ? start + "…" : text;
   }
 
   @Override

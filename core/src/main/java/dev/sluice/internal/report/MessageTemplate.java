@@ -8,6 +8,7 @@ import dev.sluice.internal.data.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,20 +17,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fills in a message. <code>{min}</code> is a parameter, and <code>{min|entry|entries}</code> is
  * the singular or plural that goes with it. What is filled in is bounded, and is never read again.
+ *
+ * @param language the language of the text, whose rule for plurals applies
  */
-final class MessageTemplate {
+record MessageTemplate(String text, Locale language) {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("\\{(\\w+)(?:\\|([^|}]*)\\|([^|}]*))?}");
   private static final int SHOWN_ENTRIES = 10;
   private static final int SHOWN_REASONS = 3;
   private static final int LONGEST_REASON = 300;
 
-  private MessageTemplate() {}
+  /** Whether these parameters are enough to fill in a template. */
+  static boolean needsOnly(String text, Set<String> parameters) {
+    return PLACEHOLDER
+        .matcher(text)
+        .results()
+        .allMatch(found -> parameters.contains(found.group(1)));
+  }
 
-  static String fill(String template, Violation violation, Locale locale) {
+  /** Violations among the parameters are asked for their messages in {@code locale}. */
+  String fill(Violation violation, Locale locale) {
     Map<String, Object> parameters = violation.parameters();
     return PLACEHOLDER
-        .matcher(template)
+        .matcher(text)
         .replaceAll(
             found -> {
               Object parameter = parameters.get(found.group(1));
@@ -39,17 +49,18 @@ final class MessageTemplate {
               return Matcher.quoteReplacement(
                   found.group(2) == null
                       ? show(parameter, violation.path(), locale)
-                      : found.group(isSingular(parameter, locale) ? 2 : 3));
+                      : found.group(isSingular(parameter) ? 2 : 3));
             });
   }
 
-  private static boolean isSingular(Object parameter, Locale locale) {
+  private boolean isSingular(Object parameter) {
     double count =
         parameter instanceof List<?> list
             ? list.size()
             : parameter instanceof Number n ? n.doubleValue() : 1;
-    return switch (locale.getLanguage()) {
-      case "fr", "pt" -> Math.abs(count) < 2;
+    return switch (language.getLanguage()) {
+      case "fr" -> Math.abs(count) < 2;
+      case "pt" -> language.getCountry().equals("PT") ? count == 1 : Math.abs(count) < 2;
       default -> count == 1;
     };
   }
@@ -67,8 +78,8 @@ final class MessageTemplate {
         .limit(SHOWN_ENTRIES)
         .map(
             entry ->
-                entry instanceof String text
-                    ? Texts.quote(text)
+                entry instanceof String name
+                    ? Texts.quote(name)
                     : Texts.printable(Values.text(entry)))
         .collect(joining(", ", "", list.size() > SHOWN_ENTRIES ? ", …" : ""));
   }

@@ -3,6 +3,7 @@ package dev.sluice.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.run.Fault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  * because messages are asked for on event loops.
  */
 public final class Messages {
-  private static final List<String> LANGUAGES = List.of("en");
+  public static final List<String> LANGUAGES = List.of("en", "de", "fr", "es", "pt", "zh");
+
+  private static final Fault INVALID = new Fault(null, "invalid", Map.of(), null, null);
 
   private static final Map<String, Map<String, String>> BUILT_IN =
       LANGUAGES.stream()
@@ -41,41 +45,49 @@ public final class Messages {
   }
 
   /**
-   * Finds the template for a key. Within a language, {@code a.b} falls back to {@code a}; the
-   * user's {@code a} therefore replaces all of its built-in variants.
+   * Finds the template for a fault. Within a language, {@code a.b} falls back to {@code a}; the
+   * user's {@code a} therefore replaces all of its built-in variants that have its parameters.
    */
-  String template(String key, @Nullable String fallback, Locale locale) {
-    List<String> tags =
-        List.of(tag(locale), locale.getLanguage(), tag(language), language.getLanguage(), "en");
-    for (String tag : tags) {
-      String template = find(key, own.getOrDefault(tag, Map.of()), true);
-      if (template == null) {
-        template = builtIn(key, BUILT_IN.getOrDefault(tag, Map.of()), fallback == null);
-      }
-      if (template != null) {
-        return template;
+  MessageTemplate template(Fault fault, Locale locale) {
+    String key = fault.key();
+    String fallback = fault.fallback();
+    Set<String> parameters = fault.parameters().keySet();
+    String builtInKey = key.endsWith(".secret") && parameters.isEmpty() ? "secret" : key;
+    for (Locale wanted : List.of(locale, language, Locale.ENGLISH)) {
+      for (String tag : List.of(tag(wanted), wanted.getLanguage())) {
+        String text = find(key, own.getOrDefault(tag, Map.of()), parameters);
+        Map<String, String> bundle = BUILT_IN.getOrDefault(tag, Map.of());
+        if (text == null) {
+          text = fallback == null ? find(builtInKey, bundle, parameters) : bundle.get(builtInKey);
+        }
+        if (text != null) {
+          return new MessageTemplate(text, Locale.forLanguageTag(tag));
+        }
       }
     }
-    return fallback != null ? fallback : template("invalid", null, locale);
+    return fallback != null
+        ? new MessageTemplate(fallback, Locale.ENGLISH)
+        : template(INVALID, locale);
   }
 
-  private static @Nullable String builtIn(String key, Map<String, String> bundle, boolean widen) {
-    return find(key.endsWith(".secret") ? "secret" : key, bundle, widen);
-  }
-
-  private static @Nullable String find(String key, Map<String, String> bundle, boolean widen) {
-    String template = bundle.get(key);
-    int dot = key.lastIndexOf('.');
-    return template != null || dot < 0 || !widen
-        ? template
-        : find(key.substring(0, dot), bundle, true);
+  private static @Nullable String find(
+      String key, Map<String, String> bundle, Set<String> parameters) {
+    String text = bundle.get(key);
+    for (int dot = key.lastIndexOf('.');
+        text == null && dot > 0;
+        dot = key.lastIndexOf('.', dot - 1)) {
+      String wider = bundle.get(key.substring(0, dot));
+      text = wider != null && MessageTemplate.needsOnly(wider, parameters) ? wider : null;
+    }
+    return text;
   }
 
   private static String tag(Locale locale) {
     return locale.getLanguage().isEmpty() ? "en" : locale.toLanguageTag();
   }
 
-  private static Map<String, String> read(String language) {
+  /** Reads the built-in templates of one of the {@link #LANGUAGES}. */
+  public static Map<String, String> read(String language) {
     String name = language.equals("en") ? "messages" : "messages_" + language;
     var properties = new Properties();
     try (InputStream in =

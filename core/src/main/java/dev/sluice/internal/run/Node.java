@@ -161,8 +161,10 @@ public final class Node {
     Object value = start;
     for (int index = from; index < steps.length; index++) {
       Step step = steps[index];
-      // A schema inside a logic type may have found that there is no value, which is no one's to check.
-      if ((failed != null || value instanceof Nothing) && step.stage.compareTo(Stage.CONFIRM) >= 0) {
+      // A schema inside a logic type may have found that there is no value, which is no one's to
+      // check.
+      if ((failed != null || value instanceof Nothing)
+          && step.stage.compareTo(Stage.CONFIRM) >= 0) {
         break;
       }
       Object outcome;
@@ -196,7 +198,8 @@ public final class Node {
   }
 
   private Failure worded(Failure failure, Args args) {
-    String text = args.get(MESSAGE);
+    // A message that a reference made may be the secret that this node sees.
+    String text = (seesSecret ? literals : args).get(MESSAGE);
     Failure worded = text == null ? failure : failure.map(fault -> fault.withOwnText(text));
     return seesSecret || args.has(SECRET) ? worded.map(Fault::concealed) : worded;
   }

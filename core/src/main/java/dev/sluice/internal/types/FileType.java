@@ -82,16 +82,14 @@ public final class FileType {
   private static Object judge(String path, FileQuery.Answer file, Arguments others) {
     String type = others.get(FILETYPE);
     if (!file.exists() && (type != null || others.has(EXISTS) || others.has(FIND))) {
-      return Rejection.of("file.missing");
+      return Rejection.of("not_found.file");
     }
     if (type != null
         && !(type.startsWith("f")
             ? file.isFile()
             : type.startsWith("d") ? file.isFolder() : file.isLink())) {
       return Rejection.of(
-          type.startsWith("f")
-              ? "file.regular"
-              : type.startsWith("d") ? "file.folder" : "file.link");
+          type.startsWith("f") ? "type.file" : type.startsWith("d") ? "type.folder" : "type.link");
     }
     return file.bySearch() || others.has(RESOLVE) ? file.path() : path;
   }
