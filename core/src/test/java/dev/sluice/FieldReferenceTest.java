@@ -155,6 +155,16 @@ class FieldReferenceTest {
   }
 
   @Test
+  void eachOptionReadsASharedFieldInItsOwnWay() {
+    Checks.of(
+            object()
+                .key("o", object())
+                .key("a", string().startsWith(ref("o/v")).maxLength(ref("o/v")))
+                .key("b", integer().min(ref("o/v"))))
+        .rejects("{o: {v: '2'}, a: abc, b: 1}", "/a too_long", "/a pattern", "/b too_small");
+  }
+
+  @Test
   void aLongListIsReadOnceForAllEntries() {
     var reads = new AtomicInteger();
     Ref known = ref("/known").map(list -> reads.incrementAndGet() > 0 ? list : null);

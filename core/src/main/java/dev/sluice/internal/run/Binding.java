@@ -32,7 +32,7 @@ public record Binding(
       Object value = found.value();
       return value instanceof Number || value instanceof Boolean
           ? read(found, scope)
-          : scope.run().remember(resolver, value, () -> read(found, scope));
+          : scope.run().remember(this, value, () -> read(found, scope));
     } else if (reading instanceof Reading.Outage outage) {
       throw outage.exception();
     } else if (reading == Reading.Gap.UNUSABLE) {

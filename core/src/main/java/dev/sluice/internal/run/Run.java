@@ -1,8 +1,8 @@
 package dev.sluice.internal.run;
 
 import java.time.Instant;
+import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public final class Run {
   private final Map<String, ?> context;
   private @Nullable Instant now;
   private @Nullable Rechecks rechecks;
-  private @Nullable Map<Object, Remembered> memory;
+  private @Nullable IdentityHashMap<Object, Remembered> memory;
 
   Run(Settings settings, Map<String, ?> context) {
     this.settings = settings;
@@ -43,10 +43,10 @@ public final class Run {
    * a long list that every entry of another one refers to from being read once for each entry.
    */
   public Object remember(Object owner, Object input, Supplier<Object> computation) {
-    Remembered last = memory().get(owner);
+    Remembered last = recall(owner);
     if (last == null || last.input != input) {
       last = new Remembered(input, Pending.reusable(computation.get()));
-      memory().put(owner, last);
+      keep(owner, last);
     }
     return last.output;
   }
@@ -58,10 +58,14 @@ public final class Run {
     return rechecks;
   }
 
-  private synchronized Map<Object, Remembered> memory() {
+  private synchronized @Nullable Remembered recall(Object owner) {
+    return memory == null ? null : memory.get(owner);
+  }
+
+  private synchronized void keep(Object owner, Remembered last) {
     if (memory == null) {
-      memory = new ConcurrentHashMap<>();
+      memory = new IdentityHashMap<>(4);
     }
-    return memory;
+    memory.put(owner, last);
   }
 }
