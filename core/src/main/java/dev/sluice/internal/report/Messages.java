@@ -40,8 +40,14 @@ public final class Messages {
             this.own.computeIfAbsent(tag(locale), tag -> new HashMap<>()).putAll(templates));
   }
 
-  Locale language() {
+  public Locale language() {
     return language;
+  }
+
+  /** Whether there are built-in messages or the user's own for a language. */
+  public boolean speaks(Locale locale) {
+    String bare = locale.getLanguage();
+    return BUILT_IN.containsKey(bare) || own.containsKey(bare) || own.containsKey(tag(locale));
   }
 
   /**

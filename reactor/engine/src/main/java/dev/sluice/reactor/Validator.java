@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.InvalidDataException;
 import dev.sluice.Result;
 import dev.sluice.internal.data.JsonBytes;
+import dev.sluice.reactor.internal.waiting.Programs;
 import dev.sluice.reactor.internal.waiting.Runner;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -26,6 +27,10 @@ import reactor.core.publisher.Mono;
  * #apply(Object)} takes.
  */
 public final class Validator implements Function<@Nullable Object, Mono<Result>> {
+  static {
+    Programs.grant(validator -> validator.runner.program());
+  }
+
   private final Runner runner;
   private final OutagePolicy outages;
 

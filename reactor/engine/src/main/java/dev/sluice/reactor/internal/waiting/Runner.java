@@ -43,6 +43,10 @@ public final class Runner {
     this.title = requireNonNullElse(program.root().literals().get(CommonOptions.TITLE), "untitled");
   }
 
+  public Program program() {
+    return program;
+  }
+
   public Mono<Result> validate(@Nullable Object input, Map<String, ?> context) {
     requireNonNull(context);
     if (!program.waits() && !program.readsContext()) {
