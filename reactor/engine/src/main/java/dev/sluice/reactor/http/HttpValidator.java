@@ -1,0 +1,105 @@
+package dev.sluice.reactor.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.Limit;
+import dev.sluice.Result;
+import dev.sluice.internal.data.Binder;
+import dev.sluice.reactor.Validator;
+import dev.sluice.reactor.internal.http.Intake;
+import dev.sluice.reactor.internal.http.Problems;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.reactivestreams.Publisher;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.netty.http.server.HttpServerRequest;
+import reactor.netty.http.server.HttpServerResponse;
+
+/**
+ * Checks the requests of plain reactor-netty handlers. Thread-safe; make one at start-up.
+ *
+ * <pre>{@code
+ * var order = HttpValidator.of(sluice.compile(schema), Order.class);
+ * routes.post("/orders", answeringProblems((request, response) ->
+ *     order.body(request).flatMap(store::save).then(response.status(201).send())));
+ * }</pre>
+ *
+ * <p>Each method signals {@link ProblemException} for a request that is refused or could not be
+ * checked. A body, or one record of it, may be as large as {@link Limit#DOCUMENT_SIZE}. References
+ * can read {@code context://path/NAME} and {@code context://header/NAME}.
+ *
+ * @param <T> the type that cleaned values are bound to, as by {@link Result#as}
+ */
+public final class HttpValidator<T> {
+  private final Intake<T> intake;
+
+  private HttpValidator(Intake<T> intake) {
+    this.intake = intake;
+  }
+
+  /** Returns an instance that checks with the validator and binds to the type. */
+  public static <T> HttpValidator<T> of(Validator validator, Class<T> type) {
+    return new HttpValidator<>(new Intake<>(validator, value -> Binder.bind(value, type)));
+  }
+
+  /**
+   * Wraps a handler so that a {@link ProblemException} or {@link CouldNotCheckException} is
+   * answered with problem details. Other errors, and those after the response has begun, pass.
+   */
+  public static BiFunction<HttpServerRequest, HttpServerResponse, Mono<Void>> answeringProblems(
+      BiFunction<HttpServerRequest, HttpServerResponse, ? extends Publisher<Void>> handler) {
+    return (request, response) ->
+        Mono.defer(() -> Mono.from(handler.apply(request, response)))
+            .onErrorMap(CouldNotCheckException.class, Problems::unavailable)
+            .onErrorResume(ProblemException.class, refusal -> answer(refusal, response));
+  }
+
+  /** Checks a JSON body. */
+  public Mono<T> body(HttpServerRequest request) {
+    return intake.body(new NettyRequest(request));
+  }
+
+  /** Checks the query parameters as one object. */
+  public Mono<T> query(HttpServerRequest request) {
+    return intake.query(new NettyRequest(request));
+  }
+
+  /** Checks the fields of a URL-encoded form as one object. */
+  public Mono<T> form(HttpServerRequest request) {
+    return intake.form(new NettyRequest(request));
+  }
+
+  /**
+   * Checks all records of a JSON array or of NDJSON, and emits them only if all are valid. More
+   * than {@code maxRecords}, or more bytes than one body may have, are refused.
+   */
+  public Mono<List<T>> allRecords(HttpServerRequest request, int maxRecords) {
+    return intake.allRecords(new NettyRequest(request), maxRecords);
+  }
+
+  /** Emits records as they are requested, up to the first invalid one. */
+  public Flux<T> recordsUntilInvalid(HttpServerRequest request) {
+    return intake.recordsUntilInvalid(new NettyRequest(request));
+  }
+
+  /** Emits each record's verdict as it is requested. */
+  public Flux<Outcome<T>> outcomes(HttpServerRequest request) {
+    return intake.outcomes(new NettyRequest(request));
+  }
+
+  private static Mono<Void> answer(ProblemException refusal, HttpServerResponse response) {
+    if (response.hasSentHeaders()) {
+      return Mono.error(refusal);
+    }
+    byte[] json = refusal.problem().toJson().getBytes(UTF_8);
+    return response
+        .status(refusal.problem().status())
+        .header("Content-Type", Problem.MEDIA_TYPE)
+        .chunkedTransfer(false)
+        .header("Content-Length", Integer.toString(json.length))
+        .sendByteArray(Mono.just(json))
+        .then();
+  }
+}

@@ -1,0 +1,30 @@
+package dev.sluice.reactor.http;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One record of a request's body with its verdict. Either it has a value or it has errors.
+ *
+ * @param <T> the type that records are bound to
+ * @param index the record's place in the body, from 0
+ * @param value the cleaned and bound record, or null if it is invalid
+ * @param errors what is wrong with it, in the client's language; pointers start with the index
+ */
+public record Outcome<T>(long index, @Nullable T value, List<Problem.Entry> errors) {
+  /** Copies the list. */
+  public Outcome {
+    errors = List.copyOf(errors);
+  }
+
+  /** Whether the record has no errors. */
+  public boolean isValid() {
+    return errors.isEmpty();
+  }
+
+  /** Leaves the value out, since it may hold secrets. */
+  @Override
+  public String toString() {
+    return "record " + index + ": " + (isValid() ? "valid" : errors);
+  }
+}

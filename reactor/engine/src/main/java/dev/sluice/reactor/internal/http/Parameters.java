@@ -1,0 +1,97 @@
+package dev.sluice.reactor.internal.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Members;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.structure.ArrayType;
+import dev.sluice.internal.structure.LogicTypes;
+import dev.sluice.internal.structure.ObjectType;
+import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.types.Names;
+import dev.sluice.spi.Type;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Makes an object of query parameters or form fields. These cannot tell a list of one from a single
+ * value, so the schema decides.
+ */
+final class Parameters {
+  private final List<Node> objects;
+
+  Parameters(Node root) {
+    this.objects = takers(root).filter(node -> node.schema().type() == ObjectType.TYPE).toList();
+  }
+
+  Map<String, Object> toObject(Map<String, List<String>> parameters) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    parameters.forEach((name, values) -> object.put(name, value(name, values)));
+    return object;
+  }
+
+  private Object value(String name, List<String> given) {
+    List<String> values = given.stream().map(value -> requireNonNullElse(value, "")).toList();
+    List<Node> takers =
+        objects.stream()
+            .flatMap(object -> member(object, name))
+            .flatMap(Parameters::takers)
+            .toList();
+    boolean isList =
+        !takers.isEmpty() && takers.stream().allMatch(n -> n.schema().type() == ArrayType.TYPE);
+    if (!isList) {
+      return values.size() == 1 ? values.get(0) : values;
+    }
+    Regex delimiter = takers.get(0).literals().get(ArrayType.DELIMITER);
+    return delimiter == null
+        ? values
+        : values.stream().flatMap(value -> delimiter.split(value).stream()).toList();
+  }
+
+  private static Stream<Node> member(Node object, String name) {
+    Args options = object.literals();
+    String key =
+        requireNonNullElse(options.get(ObjectType.RENAME), Map.<String, String>of())
+            .getOrDefault(name, name);
+    Members members = requireNonNullElse(options.get(ObjectType.KEYS), Members.NONE);
+    if (members.slot(key) >= 0) {
+      return Stream.of(members.node(members.slot(key)));
+    }
+    return Stream.ofNullable(options.get(ObjectType.ENTRIES))
+        .flatMap(List::stream)
+        .filter(entry -> isFor(entry, key))
+        .limit(1);
+  }
+
+  private static boolean isFor(Node entry, String key) {
+    Names names = entry.literals().get(CommonOptions.KEY);
+    return names == null || names.contains(key);
+  }
+
+  /** Looks through definitions and logic for the nodes that may get the value as it came. */
+  private static Stream<Node> takers(Node node) {
+    Args options = node.literals();
+    Type<?> type = node.schema().type();
+    Stream<Node> inner;
+    if (type == LogicTypes.REF) {
+      inner = Stream.ofNullable(options.get(LogicTypes.TARGET)).map(use -> use.target().get());
+    } else if (type == LogicTypes.AND) {
+      inner = Stream.ofNullable(options.get(LogicTypes.STEPS)).map(steps -> steps.get(0));
+    } else if (type == LogicTypes.OR) {
+      inner =
+          Stream.ofNullable(options.get(LogicTypes.ALTERNATIVES))
+              .flatMap(or -> or.nodes().stream());
+    } else if (type == LogicTypes.IF) {
+      inner =
+          Stream.of(LogicTypes.THEN, LogicTypes.ELSE)
+              .flatMap(branch -> Stream.ofNullable(options.get(branch)));
+    } else {
+      return Stream.of(node);
+    }
+    return inner.flatMap(Parameters::takers);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.sluice.reactor.internal.http;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.Limit;
+import dev.sluice.Violation;
+import dev.sluice.internal.report.InvalidResult;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.reactor.http.Problem;
+import dev.sluice.reactor.http.ProblemException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import reactor.util.Logger;
+import reactor.util.Loggers;
+
+/** Words each kind of refusal, and gives it its status. */
+public final class Problems {
+  private static final Logger LOG = Loggers.getLogger("dev.sluice.reactor.http");
+  private static final String TOO_LARGE = "Content Too Large";
+
+  private final Settings settings;
+
+  Problems(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Tells the log which source is down, and the client nothing of it. */
+  public static ProblemException unavailable(CouldNotCheckException outage) {
+    LOG.warn("{}", outage.getMessage());
+    // What a source throws may quote the request.
+    LOG.debug("The cause in full", outage);
+    String detail = "The request could not be checked. Try again later.";
+    return new ProblemException(
+        new Problem(503, "Service Unavailable", detail, List.of()), List.of(), outage);
+  }
+
+  /** Returns entries as maps, whose keys no mapper's naming strategy changes. */
+  public static List<Map<String, String>> members(List<Problem.Entry> errors) {
+    List<Map<String, String>> all = new ArrayList<>();
+    for (Problem.Entry error : errors) {
+      Map<String, String> members = new LinkedHashMap<>();
+      members.put("pointer", error.pointer());
+      members.put("code", error.code());
+      members.put("detail", error.detail());
+      all.add(members);
+    }
+    return all;
+  }
+
+  /** For a framework's own limit on forms, which does not tell its size. */
+  public static ProblemException formTooLarge() {
+    return new ProblemException(
+        new Problem(413, TOO_LARGE, "The form is too large.", List.of()), List.of(), null);
+  }
+
+  static ProblemException unsupported(String detail) {
+    return new ProblemException(
+        new Problem(415, "Unsupported Media Type", detail, List.of()), List.of(), null);
+  }
+
+  static ProblemException unsupported(List<String> types) {
+    return unsupported("The Content-Type must be " + String.join(" or ", types) + ".");
+  }
+
+  ProblemException invalid(List<Violation> violations, Message message) {
+    return violations.stream().allMatch(Problems::isOversize)
+        ? tooLarge(violations, message)
+        : refusal(400, "Bad Request", "The request is not valid.", violations, null, message);
+  }
+
+  ProblemException invalid(Failure failure, Message message) {
+    return invalid(violations(failure), message);
+  }
+
+  ProblemException tooLarge(Failure failure, Message message) {
+    return tooLarge(violations(failure), message);
+  }
+
+  /** What the client left out is no outage of ours. */
+  Throwable unchecked(CouldNotCheckException outage, Message message) {
+    if (!message.isRequest()) {
+      return outage;
+    } else if (RequestContext.lacksClientValue(outage)) {
+      String lacking = outage.source().replace("context://", "");
+      return invalid(Failure.of("reference.request").with("reference", lacking), message);
+    } else if (RequestContext.lacksPrincipal(outage)) {
+      String detail = "The request cannot be checked for this user.";
+      return refusal(403, "Forbidden", detail, List.of(), outage, message);
+    }
+    return unavailable(outage);
+  }
+
+  List<Violation> violations(Failure failure) {
+    return new InvalidResult(failure, settings).violations();
+  }
+
+  List<Problem.Entry> entries(List<Violation> violations, Message message) {
+    if (violations.isEmpty()) {
+      return List.of();
+    }
+    Locale language = Languages.choose(message.header("Accept-Language"), settings.messages());
+    return violations.stream()
+        .map(each -> new Problem.Entry(each.path(), each.code(), each.message(language)))
+        .toList();
+  }
+
+  private ProblemException tooLarge(List<Violation> violations, Message message) {
+    return refusal(413, TOO_LARGE, "The body is too large.", violations, null, message);
+  }
+
+  private ProblemException refusal(
+      int status,
+      String title,
+      String detail,
+      List<Violation> violations,
+      @Nullable Throwable cause,
+      Message message) {
+    var problem = new Problem(status, title, detail, entries(violations, message));
+    return new ProblemException(problem, violations, cause);
+  }
+
+  private static boolean isOversize(Violation violation) {
+    return violation.code().equals("limit")
+        && Limit.DOCUMENT_SIZE.name().equals(violation.parameters().get("limit"));
+  }
+}
