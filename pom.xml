@@ -20,6 +20,8 @@
     <module>examples/events</module>
     <module>examples/quickstart</module>
     <module>examples/benchmarks</module>
+    <module>reactor/webflux</module>
+    <module>examples/orders</module>
   </modules>
 
   <properties>

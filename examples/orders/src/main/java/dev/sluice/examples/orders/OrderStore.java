@@ -1,0 +1,46 @@
+package dev.sluice.examples.orders;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import org.springframework.r2dbc.core.DatabaseClient;
+import org.springframework.stereotype.Repository;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
+
+/** The database. */
+@Repository
+class OrderStore {
+  /** H2's driver works on the calling thread, so it is kept off the event loops. */
+  private static final Scheduler H2 = Schedulers.boundedElastic();
+
+  private final DatabaseClient database;
+
+  OrderStore(DatabaseClient database) {
+    this.database = database;
+  }
+
+  Flux<Long> existingCustomers(Set<Long> ids) {
+    return database
+        .sql("select id from customer where id in (:ids)")
+        .bind("ids", ids)
+        .mapValue(Long.class)
+        .all()
+        .subscribeOn(H2)
+        .cancelOn(H2);
+  }
+
+  Mono<Receipt> save(String id, long customer, String currency, BigDecimal total) {
+    return database
+        .sql("insert into placed_order (id, customer_id, currency, total) values ($1, $2, $3, $4)")
+        .bindValues(List.of(id, customer, currency, total))
+        .filter(insert -> insert.returnGeneratedValues("number"))
+        .mapValue(Long.class)
+        .one()
+        .map(number -> new Receipt(number, id, currency, total))
+        .subscribeOn(H2)
+        .cancelOn(H2);
+  }
+}

@@ -1,0 +1,125 @@
+package dev.sluice.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.Schema;
+import dev.sluice.SchemaException;
+import dev.sluice.SchemaException.Mistake;
+import dev.sluice.SchemaLoader;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.reactor.Sluice;
+import dev.sluice.reactor.Validator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.ResourcePatternResolver;
+import org.springframework.util.StringUtils;
+
+/** Gathers the schemas of files and beans by name, and the mistakes of all of them. */
+final class SchemaCatalog {
+  private static final Pattern ENDING = Pattern.compile("(\\.schema)?\\.(ya?ml|json)$");
+
+  /** A schema, with the name of its file or bean for messages. */
+  private record Found(Schema schema, String origin) {}
+
+  private final Map<String, Found> found = new TreeMap<>();
+  private final List<Mistake> mistakes = new ArrayList<>();
+
+  void addBean(String name, Schema schema) {
+    add(name, new Found(schema, "the bean " + name));
+  }
+
+  void addFiles(String location, ResourcePatternResolver resources, SchemaLoader loader)
+      throws IOException {
+    String folder = location.endsWith("/") ? location : location + "/";
+    List<String> roots = new ArrayList<>();
+    for (Resource root : resources.getResources(folder)) {
+      if (root.exists()) {
+        roots.add(place(root));
+      }
+    }
+    if (roots.isEmpty() && !folder.startsWith(ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX)) {
+      mistakes.add(new Mistake(location, 0, "", "there is no such folder"));
+      return;
+    }
+    for (Resource file : resources.getResources(folder + "**/*")) {
+      String fileName = requireNonNullElse(file.getFilename(), "");
+      if (ENDING.matcher(fileName).find() && !fileName.startsWith("_")) {
+        String place = place(file);
+        String path =
+            roots.stream()
+                .filter(place::startsWith)
+                .findFirst()
+                .map(root -> place.substring(root.length()))
+                .orElse(fileName);
+        addFile(ENDING.matcher(path).replaceFirst(""), file, loader);
+      }
+    }
+  }
+
+  Map<String, Schema> schemas() {
+    return found.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().schema()));
+  }
+
+  /**
+   * Compiles every schema.
+   *
+   * @throws SchemaException with the mistakes of all files and beans
+   */
+  Map<String, Validator> compile(Sluice sluice) {
+    Map<String, Validator> validators = new HashMap<>();
+    found.forEach(
+        (name, each) -> {
+          try {
+            validators.put(name, sluice.compile(each.schema()));
+          } catch (SchemaException wrong) {
+            mistakes.addAll(locate(wrong, each.origin()));
+          }
+        });
+    if (!mistakes.isEmpty()) {
+      throw new SchemaException(mistakes.stream().distinct().toList());
+    }
+    return validators;
+  }
+
+  /** Returns the mistakes, with {@code origin} as the place of those that name no file. */
+  static List<Mistake> locate(SchemaException wrong, String origin) {
+    return wrong.mistakes().stream()
+        .map(
+            m -> new Mistake(requireNonNullElse(m.file(), origin), m.line(), m.path(), m.message()))
+        .toList();
+  }
+
+  private void addFile(String name, Resource file, SchemaLoader loader) throws IOException {
+    try {
+      Schema schema =
+          file.isFile() ? loader.load(file.getFile().toPath()) : loader.load(file.getURL());
+      add(name, new Found(schema, place(file)));
+    } catch (SchemaException wrong) {
+      mistakes.addAll(locate(wrong, place(file)));
+    }
+  }
+
+  private void add(String name, Found schema) {
+    Found earlier = found.putIfAbsent(name, schema);
+    if (earlier != null && !earlier.schema().equals(schema.schema())) {
+      String message = "the name " + Texts.quote(name) + " is taken by " + earlier.origin();
+      mistakes.add(new Mistake(schema.origin(), 0, "", message));
+    }
+  }
+
+  /** Spells a folder and its files alike, however the location was written. */
+  private static String place(Resource resource) throws IOException {
+    return resource.isFile()
+        ? resource.getFile().toPath().toAbsolutePath().normalize().toUri().getPath()
+        : StringUtils.uriDecode(resource.getURL().toString(), UTF_8);
+  }
+}

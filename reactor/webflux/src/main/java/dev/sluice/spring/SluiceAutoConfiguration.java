@@ -1,0 +1,134 @@
+package dev.sluice.spring;
+
+import dev.sluice.Schema;
+import dev.sluice.SchemaLoader;
+import dev.sluice.Schemas;
+import dev.sluice.reactor.Meters;
+import dev.sluice.reactor.Sluice;
+import dev.sluice.spi.Type;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.Order;
+import org.springframework.core.io.support.ResourcePatternResolver;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Makes the beans {@link Sluice} and {@link Validators} from the properties under {@code sluice}
+ * and the application's own beans, and serves {@link Sluiced} parameters. A {@code Sluice} bean of
+ * the application's replaces the one made here.
+ */
+@AutoConfiguration
+@EnableConfigurationProperties(SluiceProperties.class)
+public final class SluiceAutoConfiguration {
+  SluiceAutoConfiguration() {}
+
+  @Bean
+  @ConditionalOnMissingBean
+  Sluice sluice(SluiceProperties properties, ConfigurableListableBeanFactory beans) {
+    Sluice.Builder builder = PropertySettings.builder(properties);
+    beans.getBeanProvider(Clock.class).ifUnique(builder::clock);
+    beans.getBeansOfType(SluiceRule.class).forEach((name, rule) -> builder.rule(name, rule::test));
+    beans
+        .getBeansOfType(SluiceAsyncRule.class)
+        .forEach((name, rule) -> builder.asyncRule(name, rule::test));
+    beans
+        .getBeansOfType(SluiceSource.class)
+        .forEach((name, source) -> builder.source(name, source::read));
+    for (String name : beans.getBeanNamesForType(SluiceLookup.class)) {
+      addLookup(name, keyType(name, beans), beans, builder);
+    }
+    beans
+        .getBeanProvider(SluiceCustomizer.class)
+        .orderedStream()
+        .forEach(each -> each.customize(builder));
+    return builder.build();
+  }
+
+  @Bean
+  Validators sluiceValidators(
+      Sluice sluice,
+      SluiceProperties properties,
+      Map<String, Schema> schemas,
+      List<Type<?>> types,
+      ObjectProvider<JsonMapper> mapper,
+      ResourcePatternResolver resources)
+      throws IOException {
+    SchemaLoader loader = Schemas.loader().with(PropertySettings.limits(properties));
+    for (Type<?> type : types) {
+      loader = loader.with(type);
+    }
+    var catalog = new SchemaCatalog();
+    for (String location : properties.schemaLocations()) {
+      catalog.addFiles(location, resources, loader);
+    }
+    schemas.forEach(catalog::addBean);
+    return new Validators(
+        sluice, catalog, mapper.getIfAvailable(JsonMapper::shared), properties.maxRecords());
+  }
+
+  /** A lambda has its key type only in the declaration of its bean. */
+  private static Class<?> keyType(String name, ConfigurableListableBeanFactory beans) {
+    Class<?> ofClass =
+        ResolvableType.forClass(SluiceLookup.class, beans.getBean(name).getClass())
+            .getGeneric()
+            .toClass();
+    return ofClass == Object.class && beans.containsBeanDefinition(name)
+        ? beans
+            .getMergedBeanDefinition(name)
+            .getResolvableType()
+            .as(SluiceLookup.class)
+            .getGeneric()
+            .toClass()
+        : ofClass;
+  }
+
+  @SuppressWarnings("unchecked") // The key type was read from this bean's declaration.
+  private static <K> void addLookup(
+      String name,
+      Class<K> keyType,
+      ConfigurableListableBeanFactory beans,
+      Sluice.Builder builder) {
+    builder.lookup(name, keyType, ((SluiceLookup<K>) beans.getBean(name))::existing);
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+  static class Web {
+    @Bean
+    SluicedArgumentResolver sluicedArgumentResolver(
+        ObjectProvider<Validators> validators,
+        ObjectProvider<RequestMappingHandlerMapping> mappings) {
+      return new SluicedArgumentResolver(validators, mappings);
+    }
+
+    @Bean
+    ProblemHandler sluiceProblemHandler() {
+      return new ProblemHandler();
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(MeterRegistry.class)
+  static class Metrics {
+    @Bean
+    @Order(Ordered.HIGHEST_PRECEDENCE)
+    SluiceCustomizer sluiceMeters(ObjectProvider<MeterRegistry> registry) {
+      return builder -> registry.ifUnique(found -> builder.meters(Meters.of(found)));
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.sluice.spring;
+
+import dev.sluice.Limit;
+import dev.sluice.reactor.SourcePolicy;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The properties under {@code sluice}.
+ *
+ * @param schemaLocations Folders whose YAML and JSON files are schemas. A file whose name starts
+ *     with an underscore is only read where another includes it.
+ * @param maxBodySize Largest body, and largest record of a streamed body. Unless set, the limit
+ *     document-size, which is 16MB.
+ * @param maxRecords Most records in a body that is refused or accepted as a whole.
+ * @param failFast Whether to stop at the first violation instead of reporting all.
+ * @param concurrency Most entries of an array, or records of a stream, that wait for a source at
+ *     once. Unless set, 1000.
+ * @param zone Zone of times that name none.
+ * @param language Language of messages for clients that ask for none that is there.
+ * @param messages Messages that replace or add to the built-in ones, by language and key.
+ * @param limits Bounds on the work and memory that one input can cause.
+ * @param allow Outside sources that references may read.
+ * @param policy How lookups, rules and sources are called.
+ * @param policies Policies of single lookups, rules and sources by name, on top of sluice.policy.
+ */
+@ConfigurationProperties("sluice")
+record SluiceProperties(
+    @DefaultValue("classpath*:schemas/") List<String> schemaLocations,
+    @Nullable DataSize maxBodySize,
+    @DefaultValue("100000") int maxRecords,
+    @DefaultValue("false") boolean failFast,
+    @Nullable Integer concurrency,
+    @DefaultValue("UTC") ZoneId zone,
+    @DefaultValue("en") Locale language,
+    @DefaultValue Map<String, Map<String, String>> messages,
+    @DefaultValue Map<Limit, Integer> limits,
+    @DefaultValue Allow allow,
+    @DefaultValue Policy policy,
+    @DefaultValue Map<String, Policy> policies) {
+
+  /**
+   * The allow-lists, which are all empty unless set.
+   *
+   * @param env Environment variables. APP_* stands for a prefix.
+   * @param files Folders.
+   * @param hosts Hosts, such as example.com, example.com:8080 or *.example.com.
+   * @param commands Programs, spelled as in the references.
+   */
+  record Allow(
+      @DefaultValue List<String> env,
+      @DefaultValue List<String> files,
+      @DefaultValue List<String> hosts,
+      @DefaultValue List<String> commands) {}
+
+  /**
+   * Changes to a {@link SourcePolicy}.
+   *
+   * @param timeout Time that one call may take. Unless set, 5s.
+   * @param maxConcurrency Most calls at once. Unless set, 64.
+   * @param maxSize Most that a source may return for one reference. Unless set, 4MB.
+   * @param retries Times that a failed or late call is repeated. Unless set, 0.
+   * @param backoff Pause before the first retry, which then doubles. Unless set, 100ms.
+   * @param batchSize Most keys in one call of a lookup. Unless set, 1000.
+   * @param batchWait Longest wait of a batch that is not full. Unless set, 50ms.
+   * @param cacheTime Time that answers are kept. Unless set, they are not.
+   * @param cacheSize Most answers that are kept. Unless set, 10000.
+   */
+  record Policy(
+      @Nullable Duration timeout,
+      @Nullable Integer maxConcurrency,
+      @Nullable DataSize maxSize,
+      @Nullable Integer retries,
+      @Nullable Duration backoff,
+      @Nullable Integer batchSize,
+      @Nullable Duration batchWait,
+      @Nullable Duration cacheTime,
+      @Nullable Integer cacheSize) {}
+}

@@ -1,0 +1,117 @@
+package dev.sluice.spring;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.SchemaException;
+import dev.sluice.reactor.http.Outcome;
+import dev.sluice.spring.Sluiced.From;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.springframework.core.GenericTypeResolver;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpEntity;
+import org.springframework.validation.Errors;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Decides once how a {@link Sluiced} parameter gets its argument. */
+final class SluicedParameter {
+  /** Spring would serve a parameter with one of these itself, or they would have no effect. */
+  private static final Pattern RIVAL_ANNOTATIONS =
+      Pattern.compile(
+          "org\\.springframework\\.(web\\.bind|validation)\\.annotation\\..*|jakarta\\.validation\\.Valid");
+
+  private final MethodParameter parameter;
+  private final Sluiced sluiced;
+  private final Validators validators;
+
+  private SluicedParameter(MethodParameter parameter, Validators validators) {
+    this.parameter = parameter;
+    this.sluiced = requireNonNull(parameter.getParameterAnnotation(Sluiced.class));
+    this.validators = validators;
+  }
+
+  /**
+   * Returns what makes the argument for a request.
+   *
+   * @throws SchemaException if the schema is unknown, or the parameter cannot be served
+   */
+  static Function<ExchangeMessage, Mono<?>> plan(MethodParameter parameter, Validators validators) {
+    return new SluicedParameter(parameter, validators).plan();
+  }
+
+  private Function<ExchangeMessage, Mono<?>> plan() {
+    refuseRivals();
+    ResolvableType type = ResolvableType.forMethodParameter(parameter);
+    ReactiveAdapter adapter =
+        ReactiveAdapterRegistry.getSharedInstance().getAdapter(type.toClass());
+    if (adapter != null && adapter.isMultiValue()) {
+      return records(type.getGeneric(), adapter);
+    } else if (sluiced.records() != Sluiced.Records.ALL_OR_NONE) {
+      throw mistake("records applies to a Flux only");
+    }
+    WebValidator<Object> validator = validator(adapter == null ? type : type.getGeneric());
+    Function<ExchangeMessage, Mono<?>> value =
+        switch (sluiced.from()) {
+          case BODY -> validator::body;
+          case QUERY -> validator::query;
+          case FORM -> validator::form;
+        };
+    return adapter == null
+        ? value
+        : request -> Mono.just(adapter.fromPublisher(value.apply(request)));
+  }
+
+  private Function<ExchangeMessage, Mono<?>> records(ResolvableType type, ReactiveAdapter adapter) {
+    if (sluiced.from() != From.BODY) {
+      throw mistake("a query or form is one object, so it cannot be a Flux");
+    }
+    boolean streams = sluiced.records() == Sluiced.Records.UNTIL_INVALID;
+    if (type.toClass() == Outcome.class) {
+      if (streams) {
+        throw mistake("a Flux of Outcome goes on after an invalid record; remove UNTIL_INVALID");
+      }
+      WebValidator<Object> validator = validator(type.getGeneric());
+      return request -> Mono.just(adapter.fromPublisher(validator.outcomes(request)));
+    }
+    WebValidator<Object> validator = validator(type);
+    return streams
+        ? request -> Mono.just(adapter.fromPublisher(validator.recordsUntilInvalid(request)))
+        : request ->
+            validator.allRecords(request).map(Flux::fromIterable).map(adapter::fromPublisher);
+  }
+
+  private WebValidator<Object> validator(ResolvableType type) {
+    if (type.toClass() == Outcome.class || HttpEntity.class.isAssignableFrom(type.toClass())) {
+      throw mistake("it must be a T, a Mono<T>, a Flux<T> or a Flux<Outcome<T>>");
+    }
+    java.lang.reflect.Type resolved =
+        type.equals(ResolvableType.NONE)
+            ? Object.class
+            : GenericTypeResolver.resolveType(type.getType(), parameter.getContainingClass());
+    return validators.web(sluiced.value(), resolved, sluiced.partial());
+  }
+
+  private void refuseRivals() {
+    for (Annotation annotation : parameter.getParameterAnnotations()) {
+      Class<?> kind = annotation.annotationType();
+      if (RIVAL_ANNOTATIONS.matcher(kind.getName()).matches()) {
+        throw mistake("@Sluiced takes the place of @" + kind.getSimpleName() + "; remove that");
+      }
+    }
+    Class<?>[] all = parameter.getExecutable().getParameterTypes();
+    int next = parameter.getParameterIndex() + 1;
+    if (next < all.length && Errors.class.isAssignableFrom(all[next])) {
+      throw mistake("no BindingResult can follow @Sluiced; handle RequestRefusedException instead");
+    }
+  }
+
+  private static SchemaException mistake(String message) {
+    return new SchemaException(List.of(new SchemaException.Mistake(null, 0, "", message)));
+  }
+}

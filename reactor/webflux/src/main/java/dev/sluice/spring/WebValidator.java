@@ -1,0 +1,142 @@
+package dev.sluice.spring;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.InvalidDataException;
+import dev.sluice.reactor.http.Outcome;
+import dev.sluice.reactor.http.ProblemException;
+import dev.sluice.reactor.internal.http.Intake;
+import dev.sluice.reactor.internal.http.Message;
+import java.util.List;
+import java.util.function.Function;
+import org.reactivestreams.Publisher;
+import org.springframework.http.HttpMethod;
+import org.springframework.web.reactive.function.UnsupportedMediaTypeException;
+import org.springframework.web.reactive.function.client.ClientResponse;
+import org.springframework.web.reactive.function.server.ServerRequest;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/**
+ * A named schema and a type, for functional routes and {@code WebClient}. Get one from {@link
+ * Validators#web} at start-up. Thread-safe.
+ *
+ * <p>The methods for a request signal {@link RequestRefusedException}, and check the body or form
+ * of a PATCH with the partial schema.
+ *
+ * @param <T> the type that cleaned values are bound to, by the application's {@code JsonMapper}
+ */
+public final class WebValidator<T> {
+  private final Intake<T> whole;
+  private final Intake<T> patch;
+  private final int maxRecords;
+
+  WebValidator(Intake<T> whole, Intake<T> patch, int maxRecords) {
+    this.whole = whole;
+    this.patch = patch;
+    this.maxRecords = maxRecords;
+  }
+
+  /** Checks a JSON body. */
+  public Mono<T> body(ServerRequest request) {
+    return body(ExchangeMessage.of(request));
+  }
+
+  Mono<T> body(ExchangeMessage request) {
+    return refusing(intake(request).body(request));
+  }
+
+  /** Checks the query parameters as one object. */
+  public Mono<T> query(ServerRequest request) {
+    return query(ExchangeMessage.of(request));
+  }
+
+  Mono<T> query(ExchangeMessage request) {
+    return refusing(whole.query(request));
+  }
+
+  /** Checks the fields of a URL-encoded or multipart form as one object. Files are left out. */
+  public Mono<T> form(ServerRequest request) {
+    return form(ExchangeMessage.of(request));
+  }
+
+  Mono<T> form(ExchangeMessage request) {
+    return refusing(intake(request).form(request));
+  }
+
+  /** Checks all records of a JSON array or of NDJSON, and emits them only if all are valid. */
+  public Mono<List<T>> allRecords(ServerRequest request) {
+    return allRecords(ExchangeMessage.of(request));
+  }
+
+  Mono<List<T>> allRecords(ExchangeMessage request) {
+    return refusing(intake(request).allRecords(request, maxRecords));
+  }
+
+  /** Emits records as they are requested, up to the first invalid one. */
+  public Flux<T> recordsUntilInvalid(ServerRequest request) {
+    return recordsUntilInvalid(ExchangeMessage.of(request));
+  }
+
+  Flux<T> recordsUntilInvalid(ExchangeMessage request) {
+    return refusing(intake(request).recordsUntilInvalid(request));
+  }
+
+  /** Emits each record's verdict as it is requested. */
+  public Flux<Outcome<T>> outcomes(ServerRequest request) {
+    return outcomes(ExchangeMessage.of(request));
+  }
+
+  Flux<Outcome<T>> outcomes(ExchangeMessage request) {
+    return refusing(intake(request).outcomes(request));
+  }
+
+  /**
+   * Checks the JSON body of a response, for {@code exchangeToMono}. A status of 400 or above is a
+   * {@code WebClientResponseException}, another media type an {@link
+   * UnsupportedMediaTypeException}, a wrong body an {@link InvalidDataException}, and an outage a
+   * {@link CouldNotCheckException}.
+   */
+  public Mono<T> response(ClientResponse response) {
+    return received(response, whole::body).single();
+  }
+
+  /**
+   * Emits the records of a response up to the first invalid one, for {@code exchangeToFlux}. Errors
+   * are those of {@link #response}.
+   */
+  public Flux<T> responseRecords(ClientResponse response) {
+    return received(response, whole::recordsUntilInvalid);
+  }
+
+  /** Emits the verdict on each record of a response, for {@code exchangeToFlux}. */
+  public Flux<Outcome<T>> responseOutcomes(ClientResponse response) {
+    return received(response, whole::outcomes);
+  }
+
+  private Intake<T> intake(ExchangeMessage request) {
+    return request.exchange().getRequest().getMethod().equals(HttpMethod.PATCH) ? patch : whole;
+  }
+
+  private static <R> Mono<R> refusing(Mono<R> checked) {
+    return checked.onErrorMap(ProblemException.class, RequestRefusedException::new);
+  }
+
+  private static <R> Flux<R> refusing(Flux<R> checked) {
+    return checked.onErrorMap(ProblemException.class, RequestRefusedException::new);
+  }
+
+  /** Another server's wrong answer must not reach our own client as a fault of its request. */
+  private static <R> Flux<R> received(
+      ClientResponse response, Function<Message, Publisher<R>> check) {
+    if (response.statusCode().isError()) {
+      return response.<R>createError().flux();
+    }
+    return Flux.from(check.apply(new ResponseMessage(response)))
+        .onErrorMap(
+            ProblemException.class,
+            refusal ->
+                refusal.violations().isEmpty()
+                    ? new UnsupportedMediaTypeException(refusal.problem().detail())
+                    : new InvalidDataException("The response", refusal.violations()));
+  }
+}
