@@ -1,0 +1,2 @@
+type: integer
+foundIn: nowhere

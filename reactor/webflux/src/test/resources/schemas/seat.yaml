@@ -1,0 +1,4 @@
+type: object
+keys:
+  team: {type: integer, foundIn: teams}
+  nickname: {type: string, check: polite, optional: true}
