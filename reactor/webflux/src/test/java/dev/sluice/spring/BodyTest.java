@@ -58,7 +58,7 @@ class BodyTest {
   static class Routes extends Echo<Size> {
     @Bean
     static Schema anything() {
-      return Schemas.any().optional();
+      return Schemas.parse("{type: any, default: {parts: []}}");
     }
 
     @PostMapping("/parcels")
@@ -124,7 +124,7 @@ class BodyTest {
 
   @ParameterizedTest
   @CsvSource({"'', :malformed", "' ', :malformed", "null, :required"})
-  void refusesNoValueEvenIfTheSchemaIsOptional(String body, String error) {
+  void refusesNoValueEvenIfTheSchemaHasADefault(String body, String error) {
     assertThat(app.post("/members", JSON, body).summary()).isEqualTo("400 " + error);
     assertThat(app.post("/parcels", JSON, body).summary()).isEqualTo("400 " + error);
   }

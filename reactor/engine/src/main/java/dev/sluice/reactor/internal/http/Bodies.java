@@ -41,7 +41,7 @@ final class Bodies {
   Mono<byte[]> json(Message message) {
     ContentType type = ContentType.of(message);
     return type.isJson()
-        ? whole(message).map(type::toUtf8)
+        ? whole(message).map(type::toUtf8).doOnNext(json -> refuseNull(json, message))
         : refuseType(type, List.of(ContentType.JSON), message);
   }
 
@@ -70,6 +70,19 @@ final class Bodies {
         .transform(decoder.limits(limits).charset(requireNonNullElse(type.charset(), UTF_8)))
         // An empty array has no records either, but it is not an empty body.
         .switchIfEmpty(Mono.defer(() -> opened.get() ? Mono.empty() : Mono.error(empty(message))));
+  }
+
+  /** A schema's default must not stand in for the whole body. */
+  private void refuseNull(byte[] json, Message message) {
+    int start = 0;
+    while (start < json.length && Character.isWhitespace(json[start])) {
+      start++;
+    }
+    if (start < json.length
+        && json[start] == 'n'
+        && new String(json, UTF_8).strip().equals("null")) {
+      throw empty(message);
+    }
   }
 
   private static boolean opens(byte[] chunk) {
