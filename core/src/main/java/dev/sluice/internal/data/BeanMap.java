@@ -1,15 +1,13 @@
 package dev.sluice.internal.data;
 
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** The properties of a record or bean, which remember the object that they came from. */
-public final class BeanMap extends LinkedHashMap<String, @Nullable Object> {
-  private static final long serialVersionUID = 1L;
+public final class BeanMap extends Fields {
 
-  private final transient Object source;
+  private final Object source;
 
-  public BeanMap(Object source) {
+  public BeanMap(Object source, int properties) {
+    super(properties);
     this.source = source;
   }
 

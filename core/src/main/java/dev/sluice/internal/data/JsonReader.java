@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,6 +30,7 @@ public final class JsonReader {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+          .enable(TokenStreamFactory.Feature.INTERN_PROPERTY_NAMES)
           .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
           .streamReadConstraints(
               StreamReadConstraints.builder()
@@ -121,14 +121,18 @@ public final class JsonReader {
 
   /** Consumes the current value. */
   public @Nullable Object value() {
-    return switch (parser.currentToken()) {
-      case VALUE_STRING -> parser.getString();
-      case VALUE_NUMBER_INT -> integer();
-      case VALUE_NUMBER_FLOAT -> decimal();
-      case VALUE_TRUE -> true;
-      case VALUE_FALSE -> false;
-      default -> entersObject() ? object() : entersArray() ? array() : null;
-    };
+    // Not a switch: its jump table is an indirect branch, which is slower here.
+    JsonToken token = parser.currentToken();
+    if (token == JsonToken.VALUE_STRING) {
+      return parser.getString();
+    } else if (token == JsonToken.VALUE_NUMBER_INT) {
+      return integer();
+    } else if (token == JsonToken.VALUE_NUMBER_FLOAT) {
+      return decimal();
+    } else if (token.isBoolean()) {
+      return token == JsonToken.VALUE_TRUE;
+    }
+    return entersObject() ? object() : entersArray() ? array() : null;
   }
 
   /** The error for a key that the current object already has; call it before reading the value. */
@@ -158,12 +162,12 @@ public final class JsonReader {
   }
 
   private Map<String, @Nullable Object> object() {
-    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    Map<String, @Nullable Object> map = new Fields(4);
     for (String key = nextKey(); key != null; key = nextKey()) {
       if (map.containsKey(key)) {
         throw duplicate(key);
       }
-      map.put(key, value());
+      map = Fields.add(map, key, value());
     }
     return map;
   }

@@ -23,9 +23,10 @@ public enum Nothing {
       Object value = map.get(key);
       return value != null ? value : map.containsKey(key) ? NULL : MISSING;
     }
-    int index = Pointers.index(key);
-    return container instanceof List<?> list && 0 <= index && index < list.size()
-        ? wrap(list.get(index))
-        : MISSING;
+    return container instanceof List<?> list ? entry(list, Pointers.index(key)) : MISSING;
+  }
+
+  public static Object entry(List<?> list, int index) {
+    return 0 <= index && index < list.size() ? wrap(list.get(index)) : MISSING;
   }
 }

@@ -4,6 +4,7 @@ import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import java.lang.reflect.Array;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -33,23 +34,17 @@ public final class Plain {
    * @throws LimitException if the value is nested too deeply, as one that contains itself is
    */
   public static @Nullable Object of(@Nullable Object value, Limits limits) {
-    return isScalar(value) ? value : new Plain(limits).convert(value, 1);
-  }
-
-  private static boolean isScalar(@Nullable Object value) {
-    return value instanceof String
-        || value instanceof Number
-        || value instanceof Boolean
-        || value == null;
+    return Values.isScalar(value) ? value : new Plain(limits).convert(value, 1);
   }
 
   private @Nullable Object convert(@Nullable Object value, int depth) {
-    if (value == null || isScalar(value)) {
+    if (value == null || Values.isScalar(value) || value instanceof Instant) {
       return value;
     }
-    // A test for a class is much cheaper than one for an interface that fails.
     if (value instanceof ArrayList<?> list) {
       return list(list, depth);
+    } else if (value instanceof Record) {
+      return object(value, depth);
     } else if (value instanceof Map<?, ?> map) {
       return map(map, depth);
     } else if (value instanceof List<?> list && value instanceof RandomAccess) {
@@ -72,7 +67,7 @@ public final class Plain {
     int seen = 0;
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       Object value = entry.getValue();
-      Object plain = isScalar(value) ? value : convert(value, depth + 1);
+      Object plain = Values.isScalar(value) ? value : convert(value, depth + 1);
       if (copy == null && (plain != value || !(entry.getKey() instanceof String))) {
         copy = head(map, seen);
       }
@@ -119,9 +114,9 @@ public final class Plain {
       return value;
     }
     enter(depth);
-    var map = new BeanMap(value);
+    var map = new BeanMap(value, bean.properties().size());
     for (Bean.Property property : bean.properties()) {
-      map.put(property.name(), convert(property.getter().apply(value), depth + 1));
+      map.append(property.name(), convert(property.getter().apply(value), depth + 1));
     }
     return map;
   }

@@ -8,17 +8,29 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   private Values() {}
 
+  /**
+   * Ask this first on a hot path: a test for an interface is slow when it fails, one for a class is
+   * not.
+   */
+  public static boolean isScalar(@Nullable Object value) {
+    return value instanceof String
+        || value instanceof Number
+        || value instanceof Boolean
+        || value == null;
+  }
+
   public static boolean isContainer(@Nullable Object value) {
-    return value instanceof Map || value instanceof List;
+    return !isScalar(value) && (value instanceof Map || value instanceof List);
   }
 
   /** Whether the value is null, an empty text, an empty list or an empty map. */
   public static boolean isEmpty(@Nullable Object value) {
-    return value == null
-        || value instanceof Nothing
-        || (value instanceof String text && text.isEmpty())
-        || (value instanceof List<?> list && list.isEmpty())
-        || (value instanceof Map<?, ?> map && map.isEmpty());
+    if (isScalar(value) || value instanceof Nothing) {
+      return value == null || value instanceof Nothing || value.equals("");
+    }
+    return value instanceof Map<?, ?> map
+        ? map.isEmpty()
+        : value instanceof List<?> list && list.isEmpty();
   }
 
   /** Returns a value as text: maps and lists as JSON, numbers without trailing zeros. */

@@ -33,7 +33,15 @@ public final class Regex implements Predicate<String> {
   /** Built by the first test. Threads may race: they build equal, immutable tables. */
   private @Nullable Predicate<String> tester;
 
+  /** The text that a literal stands for, which can be found without the engine. */
+  private final @Nullable String literal;
+
   private Regex(String body, Flags flags, Limits limits) {
+    this(body, flags, limits, null);
+  }
+
+  private Regex(String body, Flags flags, Limits limits, @Nullable String literal) {
+    this.literal = literal;
     this.body = body.isEmpty() ? "(?:)" : body;
     this.flags = flags;
     this.limits = limits;
@@ -65,7 +73,7 @@ public final class Regex implements Predicate<String> {
       char c = text.charAt(at);
       body.append(CharParser.SYNTAX.indexOf(c) >= 0 ? "\\" : "").append(c);
     }
-    return new Regex(body.toString(), Flags.NONE, Limits.defaults());
+    return new Regex(body.toString(), Flags.NONE, Limits.defaults(), text);
   }
 
   /** Returns the expression for {@link #textOf} the pattern. */
@@ -126,6 +134,10 @@ public final class Regex implements Predicate<String> {
    * parts, as empty texts where they took no part.
    */
   public List<String> split(String text) {
+    // A longer literal could make indexOf quadratic.
+    if (literal != null && literal.length() == 1) {
+      return splitAt(literal.charAt(0), text);
+    }
     Search search = program().search(text, limits);
     var parts = new ArrayList<String>();
     Match match = search.find(0);
@@ -164,6 +176,17 @@ public final class Regex implements Predicate<String> {
       found.add(match.group(0));
     }
     return found;
+  }
+
+  private static List<String> splitAt(char separator, String text) {
+    var parts = new ArrayList<String>();
+    int start = 0;
+    for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+      parts.add(text.substring(start, end));
+      start = end + 1;
+    }
+    parts.add(text.substring(start));
+    return parts;
   }
 
   private Program program() {

@@ -8,6 +8,7 @@ import dev.sluice.internal.run.Fault;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -81,24 +82,30 @@ final class FaultViolation implements Violation {
     return Collections.unmodifiableMap(plain);
   }
 
+  @Nullable Object parameter(String name) {
+    Object parameter = fault.parameters().get(name);
+    return parameter == null ? null : plain(parameter);
+  }
+
   private Object plain(Object parameter) {
-    if (parameter instanceof Failure reasons) {
+    if (parameter instanceof Number || parameter instanceof Boolean) {
+      return parameter instanceof Integer small ? (Object) small.longValue() : parameter;
+    } else if (parameter instanceof String text) {
+      return bounded(text);
+    } else if (parameter instanceof Failure reasons) {
       return all(reasons, path, depth < MAX_DEPTH ? MAX_ENTRIES : 0, messages, depth + 1);
     } else if (parameter instanceof Collection<?> entries) {
-      return entries.stream()
-          .limit(MAX_ENTRIES)
-          .map(entry -> entry == null ? null : plain(entry))
-          .toList();
-    } else if (parameter instanceof Integer small) {
-      return small.longValue();
-    }
-    if (parameter instanceof Map<?, ?>) {
+      List<@Nullable Object> first = new ArrayList<>();
+      for (Iterator<?> all = entries.iterator(); all.hasNext() && first.size() < MAX_ENTRIES; ) {
+        Object entry = all.next();
+        first.add(entry == null ? null : plain(entry));
+      }
+      return first;
+    } else if (parameter instanceof Map<?, ?>) {
       String json = Json.write(parameter);
       return json.length() <= LONGEST_TEXT ? parameter : bounded(json);
     }
-    return parameter instanceof Number || parameter instanceof Boolean
-        ? parameter
-        : bounded(parameter.toString());
+    return bounded(parameter.toString());
   }
 
   private static String bounded(String text) {

@@ -5,10 +5,11 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.Violation;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,15 +18,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fills in a message. <code>{min}</code> is a parameter, and <code>{min|entry|entries}</code> is
  * the singular or plural that goes with it. What is filled in is bounded, and is never read again.
- *
- * @param language the language of the text, whose rule for plurals applies
  */
-record MessageTemplate(String text, Locale language) {
+final class MessageTemplate {
+  /** The text before a placeholder, the placeholder as written, its parameter and its two forms. */
+  private record Part(
+      String before, String written, String name, @Nullable String one, @Nullable String other) {}
+
   private static final Pattern PLACEHOLDER =
       Pattern.compile("\\{(\\w+)(?:\\|([^|}]*)\\|([^|}]*))?}");
   private static final int SHOWN_ENTRIES = 10;
   private static final int SHOWN_REASONS = 3;
   private static final int LONGEST_REASON = 300;
+
+  private final List<Part> parts = new ArrayList<>();
+  private final String end;
+  private final Locale language;
+
+  /** {@code language} is that of the text, whose rule for plurals applies. */
+  MessageTemplate(String text, Locale language) {
+    int copied = 0;
+    for (Matcher found = PLACEHOLDER.matcher(text); found.find(); copied = found.end()) {
+      parts.add(
+          new Part(
+              text.substring(copied, found.start()),
+              found.group(),
+              found.group(1),
+              found.group(2),
+              found.group(3)));
+    }
+    this.end = text.substring(copied);
+    this.language = language;
+  }
 
   /** Whether these parameters are enough to fill in a template. */
   static boolean needsOnly(String text, Set<String> parameters) {
@@ -36,28 +59,30 @@ record MessageTemplate(String text, Locale language) {
   }
 
   /** Violations among the parameters are asked for their messages in {@code locale}. */
-  String fill(Violation violation, Locale locale) {
-    Map<String, Object> parameters = violation.parameters();
-    return PLACEHOLDER
-        .matcher(text)
-        .replaceAll(
-            found -> {
-              Object parameter = parameters.get(found.group(1));
-              if (parameter == null) {
-                return Matcher.quoteReplacement(found.group());
-              }
-              return Matcher.quoteReplacement(
-                  found.group(2) == null
-                      ? show(parameter, violation.path(), locale)
-                      : found.group(isSingular(parameter) ? 2 : 3));
-            });
+  String fill(FaultViolation violation, Locale locale) {
+    if (parts.isEmpty()) {
+      return end;
+    }
+    var message = new StringBuilder(64);
+    for (Part part : parts) {
+      Object parameter = violation.parameter(part.name);
+      message.append(part.before);
+      if (parameter == null) {
+        message.append(part.written);
+      } else if (part.one == null) {
+        message.append(show(parameter, violation.path(), locale));
+      } else {
+        message.append(isSingular(parameter) ? part.one : part.other);
+      }
+    }
+    return message.append(end).toString();
   }
 
   private boolean isSingular(Object parameter) {
     double count =
-        parameter instanceof List<?> list
-            ? list.size()
-            : parameter instanceof Number n ? n.doubleValue() : 1;
+        parameter instanceof Number n
+            ? n.doubleValue()
+            : parameter instanceof List<?> list ? list.size() : 1;
     return switch (language.getLanguage()) {
       case "fr" -> Math.abs(count) < 2;
       case "pt" -> language.getCountry().equals("PT") ? count == 1 : Math.abs(count) < 2;
@@ -66,22 +91,24 @@ record MessageTemplate(String text, Locale language) {
   }
 
   private static String show(Object parameter, String path, Locale locale) {
-    if (!(parameter instanceof List<?> list)) {
+    if (Values.isScalar(parameter) || !(parameter instanceof List<?> list)) {
       return Texts.printable(Values.text(parameter));
     }
-    if (!list.isEmpty() && list.stream().allMatch(MessageTemplate::isViolations)) {
+    if (!list.isEmpty()
+        && !Values.isScalar(list.get(0))
+        && list.stream().allMatch(MessageTemplate::isViolations)) {
       return IntStream.range(0, Math.min(list.size(), SHOWN_ENTRIES))
           .mapToObj(i -> "(" + (i + 1) + ") " + reasons((List<?>) list.get(i), path, locale))
           .collect(joining("; ", "", list.size() > SHOWN_ENTRIES ? "; …" : ""));
     }
-    return list.stream()
-        .limit(SHOWN_ENTRIES)
-        .map(
-            entry ->
-                entry instanceof String name
-                    ? Texts.quote(name)
-                    : Texts.printable(Values.text(entry)))
-        .collect(joining(", ", "", list.size() > SHOWN_ENTRIES ? ", …" : ""));
+    var shown = new StringJoiner(", ", "", list.size() > SHOWN_ENTRIES ? ", …" : "");
+    for (int i = 0; i < Math.min(list.size(), SHOWN_ENTRIES); i++) {
+      shown.add(
+          list.get(i) instanceof String name
+              ? Texts.quote(name)
+              : Texts.printable(Values.text(list.get(i))));
+    }
+    return shown.toString();
   }
 
   private static boolean isViolations(@Nullable Object entry) {

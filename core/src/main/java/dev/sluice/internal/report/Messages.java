@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ public final class Messages {
 
   private final Locale language;
   private final Map<String, Map<String, String>> own = new HashMap<>();
+  private final Map<String, MessageTemplate> chosen = new ConcurrentHashMap<>();
 
   public Messages(Locale language, Map<Locale, Map<String, String>> own) {
     this.language = language;
@@ -55,6 +57,17 @@ public final class Messages {
    * user's {@code a} therefore replaces all of its built-in variants that have its parameters.
    */
   MessageTemplate template(Fault fault, Locale locale) {
+    // Other locales come from clients, and so could fill any cache.
+    if (!locale.equals(language) || fault.fallback() != null) {
+      return choose(fault, locale);
+    }
+    MessageTemplate known = chosen.get(fault.key());
+    return known != null
+        ? known
+        : chosen.computeIfAbsent(fault.key(), key -> choose(fault, locale));
+  }
+
+  private MessageTemplate choose(Fault fault, Locale locale) {
     String key = fault.key();
     String fallback = fault.fallback();
     Set<String> parameters = fault.parameters().keySet();
@@ -73,7 +86,7 @@ public final class Messages {
     }
     return fallback != null
         ? new MessageTemplate(fallback, Locale.ENGLISH)
-        : template(INVALID, locale);
+        : choose(INVALID, locale);
   }
 
   private static @Nullable String find(

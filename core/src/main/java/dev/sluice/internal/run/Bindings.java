@@ -25,19 +25,26 @@ public record Bindings(List<Binding> presence, List<Binding> defaults, List<Bind
 
   /** Resolves a group together. The outcome is the completed {@link Args}, or a failure. */
   static Object resolve(List<Binding> group, Args args, Scope scope) {
+    if (group.size() == 1) {
+      return Pending.then(
+          group.get(0).resolve(scope), argument -> with(args, group.get(0), argument));
+    }
     return Sequence.all(
         group.size(),
         index -> group.get(index).resolve(scope),
         arguments -> {
-          Args bound = args;
-          for (int i = 0; i < arguments.length; i++) {
-            if (arguments[i] instanceof Failure) {
-              return arguments[i];
-            } else if (arguments[i] != Nothing.MISSING) {
-              bound = bound.with(group.get(i).index(), arguments[i]);
-            }
+          Object bound = args;
+          for (int i = 0; i < arguments.length && bound instanceof Args sofar; i++) {
+            bound = with(sofar, group.get(i), arguments[i]);
           }
           return bound;
         });
+  }
+
+  private static Object with(Args args, Binding binding, Object argument) {
+    if (argument instanceof Failure) {
+      return argument;
+    }
+    return argument == Nothing.MISSING ? args : args.with(binding.index(), argument);
   }
 }

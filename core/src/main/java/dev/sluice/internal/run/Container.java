@@ -4,9 +4,10 @@ import dev.sluice.spi.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** The step that checks the members of an object or array, as references see it. */
-public abstract class Container extends Step {
-  protected Container() {
-    super(Stage.CLEAN);
+public abstract class Container implements Step {
+  @Override
+  public final Stage stage() {
+    return Stage.CLEAN;
   }
 
   /**

@@ -1,7 +1,7 @@
 package dev.sluice.internal.run;
 
+import dev.sluice.internal.data.Fields;
 import dev.sluice.internal.data.Pointers;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ public record Fault(
   }
 
   Fault with(String name, Object parameter) {
-    Map<String, Object> all = new LinkedHashMap<>(parameters);
+    Map<String, Object> all = Fields.copyOf(parameters);
     all.put(name, parameter);
     return new Fault(path, key, all, ownText, fallback);
   }

@@ -2,7 +2,6 @@ package dev.sluice.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.internal.data.Nothing;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,12 @@ public final class MemberChecks {
    * violations was reached. Returns a {@link Pending} if that takes time, else anything.
    */
   public static Object settle(
-      Container container, Object input, @Nullable Object[] outcomes, Args args, Scope scope) {
+      Container container,
+      Object input,
+      Object[] values,
+      @Nullable Object[] outcomes,
+      Args args,
+      Scope scope) {
     Members members = container.members(args);
     int faults = 0;
     boolean waits = false;
@@ -30,7 +34,7 @@ public final class MemberChecks {
         String key = members.name(slot);
         Scope inner =
             node.looksOut() ? container.scopeOf(key, input, outcomes, args, scope) : scope;
-        outcome = container.check(node, key, Nothing.child(input, key), args, inner);
+        outcome = container.check(node, key, values[slot], args, inner);
         outcomes[slot] = outcome;
       }
       waits |= outcome instanceof Pending;
@@ -44,7 +48,7 @@ public final class MemberChecks {
     return waits
         ? Pending.then(
             new Wave(outcomes, scope).run(0),
-            done -> settle(container, input, outcomes, args, scope))
+            done -> settle(container, input, values, outcomes, args, scope))
         : outcomes;
   }
 

@@ -1,5 +1,7 @@
 package dev.sluice.internal.run;
 
+import dev.sluice.internal.data.Nothing;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -57,6 +59,23 @@ public final class Members {
   public int slot(String name) {
     Integer slot = slots.get(name);
     return slot == null ? -1 : slot;
+  }
+
+  /** Returns the slot of a name, trying {@code likely} first: keys mostly come as declared. */
+  public int slot(String name, int likely) {
+    return likely < names.length && names[likely].equals(name) ? likely : slot(name);
+  }
+
+  /** Returns what a container holds for each member, or {@link Nothing}. */
+  public Object[] valuesIn(Object container) {
+    Object[] values = new Object[names.length];
+    for (int slot = 0; slot < values.length; slot++) {
+      values[slot] =
+          container instanceof ArrayList<?> list
+              ? Nothing.entry(list, slot)
+              : Nothing.child(container, names[slot]);
+    }
+    return values;
   }
 
   /** Returns the slot that is checked, and reported, at this turn. */

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * through the same steps.
  */
 public final class Node {
+  /** Fusing costs as much as thousands of checks, so it is for nodes that turn out to be busy. */
+  private static final int USES_BEFORE_FUSION = 1_000;
+
   private final Schema schema;
   private final Args literals;
   private final Bindings bindings;
@@ -40,6 +43,10 @@ public final class Node {
 
   /** The first step that works on the converted value, or -1 if tokens cannot go straight to it. */
   private final int entrance;
+
+  // Threads may race for these: a lost count only delays a fusion, and all fusions are alike.
+  private int uses;
+  private @Nullable Fusion fusion;
 
   // The compiler sets these two while it links references.
   private boolean looksOut;
@@ -54,13 +61,16 @@ public final class Node {
         bindings.isEmpty()
             && !schema.type().isContextual()
             && Stream.of(STRIP_EMPTY, FORBIDDEN, RAW, STRICT, PARTIAL).noneMatch(literals::has);
-    int prepared = (int) steps.stream().filter(step -> step.stage == Stage.PREPARE).count();
-    this.entrance = direct && prepared < steps.size() ? prepared : -1;
+    int prepared = (int) steps.stream().filter(step -> step.stage() == Stage.PREPARE).count();
+    boolean holdsSchemas =
+        !steps.stream()
+            .allMatch(step -> step instanceof Step.Ruling || step instanceof Step.Converting);
+    this.entrance = direct && holdsSchemas ? prepared : -1;
   }
 
   public Object check(Object input, Scope scope) {
     if (direct && !(input instanceof Nothing)) {
-      return run(0, input, null, args(scope), scope);
+      return run(input, args(scope), scope);
     }
     return bindings.presence().isEmpty()
         ? admit(input, literals, scope)
@@ -135,16 +145,17 @@ public final class Node {
   }
 
   private Object start(Object value, Args args, Scope scope) {
-    return bind(
-        bindings.rules(),
-        args.in(scope),
-        scope,
-        bound -> {
-          Object outcome = run(0, value, null, bound, scope);
-          return bound.has(RAW)
-              ? Pending.then(outcome, cleaned -> cleaned instanceof Failure ? cleaned : value)
-              : outcome;
-        });
+    if (bindings.rules().isEmpty()) {
+      return runBound(value, args.in(scope), scope);
+    }
+    return bind(bindings.rules(), args.in(scope), scope, bound -> runBound(value, bound, scope));
+  }
+
+  private Object runBound(Object value, Args args, Scope scope) {
+    Object outcome = run(value, args, scope);
+    return args.has(RAW)
+        ? Pending.then(outcome, cleaned -> cleaned instanceof Failure ? cleaned : value)
+        : outcome;
   }
 
   private Object bind(List<Binding> group, Args args, Scope scope, Function<Args, Object> next) {
@@ -157,6 +168,25 @@ public final class Node {
             bound instanceof Failure failure ? worded(failure, args) : next.apply((Args) bound));
   }
 
+  private Object run(Object value, Args args, Scope scope) {
+    Fusion fused = fusion;
+    if (fused == null) {
+      if (++uses > USES_BEFORE_FUSION) {
+        fusion =
+            new Fusion(
+                steps,
+                (index, outcome, before, bound, at) ->
+                    resume(index, outcome, before, null, bound, at));
+      }
+      return run(0, value, null, args, scope);
+    }
+    try {
+      return fused.run(value, args, scope);
+    } catch (LimitException exceeded) {
+      return worded(Failure.of(exceeded), args);
+    }
+  }
+
   private Object run(int from, Object start, @Nullable Failure failed, Args args, Scope scope) {
     Object value = start;
     for (int index = from; index < steps.length; index++) {
@@ -164,16 +194,17 @@ public final class Node {
       // A schema inside a logic type may have found that there is no value, which is no one's to
       // check.
       if ((failed != null || value instanceof Nothing)
-          && step.stage.compareTo(Stage.CONFIRM) >= 0) {
+          && step.stage().compareTo(Stage.CONFIRM) >= 0) {
         break;
       }
       Object outcome;
       try {
         outcome = step.apply(value, args, scope);
       } catch (LimitException exceeded) {
-        outcome = Failure.of(exceeded);
+        return worded(
+            failed == null ? Failure.of(exceeded) : failed.and(Failure.of(exceeded)), args);
       }
-      if (outcome instanceof Failure || outcome instanceof Pending) {
+      if (Pending.interrupts(outcome)) {
         return resume(index, outcome, value, failed, args, scope);
       }
       value = outcome;
@@ -191,7 +222,7 @@ public final class Node {
       return run(index + 1, outcome, failed, args, scope);
     }
     Failure all = failed == null ? failure : failed.and(failure);
-    Object remains = steps[index].stage == Stage.CHECK ? value : failure.partial();
+    Object remains = steps[index].stage() == Stage.CHECK ? value : failure.partial();
     return remains == null || all.faults().size() >= scope.maxViolations()
         ? worded(all, args)
         : run(index + 1, remains, all, args, scope);

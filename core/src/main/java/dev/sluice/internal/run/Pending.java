@@ -17,6 +17,11 @@ public abstract sealed class Pending {
     return outcome instanceof Pending first ? new Then(first, next) : next.apply(outcome);
   }
 
+  /** Whether an outcome is anything but a value to go on with. */
+  public static boolean interrupts(Object outcome) {
+    return outcome instanceof Failure || outcome instanceof Pending;
+  }
+
   /** Goes on with the answer to a question. */
   public static Object ask(Question question, UnaryOperator<Object> next) {
     return new Then(new Ask(question), next);

@@ -49,11 +49,8 @@ public abstract class Sequence {
   /** Returns the outcome of the whole. */
   public abstract Object finish();
 
-  /** Runs the members from {@code index} on, given the outcome that this one had. */
-  public final Object runAfter(int index, Object outcome) {
-    if (outcome instanceof Pending first) {
-      return new Pending.Fork(this, index, first);
-    }
+  /** Runs the members from {@code index} on, given what this one settled to. */
+  final Object runAfter(int index, Object outcome) {
     return accept(index, outcome) ? run(index + 1) : finish();
   }
 

@@ -59,12 +59,12 @@ final class EntriesStep extends Container {
     Scope scope = outer.with(Scope.PARTIAL, false);
     Members positions = members(args);
     if (positions.size() == 0) {
-      return rest(args) == null ? list : new Entries(list, false, NO_POSITIONS, args, scope).run(0);
+      return rest(args) == null ? list : new Entries(list, 0, NO_POSITIONS, args, scope).run(0);
     }
     @Nullable Object[] outcomes = new Object[positions.size()];
     return Pending.then(
-        MemberChecks.settle(this, list, outcomes, args, scope),
-        settled -> new Entries(list, false, outcomes, args, scope).afterPositions(positions));
+        MemberChecks.settle(this, list, positions.valuesIn(list), outcomes, args, scope),
+        settled -> new Entries(list, 0, outcomes, args, scope).afterPositions(positions));
   }
 
   @Override
@@ -79,35 +79,39 @@ final class EntriesStep extends Container {
     Node rest = requireNonNull(rest(args));
     int max = ArrayType.hopelessPast(args);
     List<@Nullable Object> list = new ArrayList<>();
-    // From the first entry that fails or waits, the rest is read as it is and checked afterwards.
-    int clean = 0;
-    Object interruption = null;
+    int firstFault = -1;
+    int faults = 0;
+    // After an entry that waits, or enough violations, the rest is only read.
+    int checked = 0;
+    boolean checking = true;
     while (tokens.nextEntry()) {
       if (list.size() > max) {
         tokens.value();
-      } else if (interruption != null) {
-        list.add(tokens.value());
-      } else {
+      } else if (checking) {
         Object outcome = rest.read(tokens, scope);
-        if (outcome instanceof Failure || outcome instanceof Pending) {
-          interruption = outcome;
-        } else {
-          clean++;
+        if (Pending.interrupts(outcome)) {
+          firstFault = firstFault < 0 ? checked : firstFault;
+          faults += outcome instanceof Failure failure ? failure.faults().size() : 0;
+          checking = outcome instanceof Failure && faults < scope.maxViolations();
         }
         list.add(Nothing.unwrap(outcome));
+        checked++;
+      } else {
+        list.add(tokens.value());
       }
     }
     if (list.size() > max) {
       return ArrayType.tooLong(max);
     }
-    return interruption == null
+    return firstFault < 0
         ? list
-        : new Entries(list, true, NO_POSITIONS, args, scope).runAfter(clean, interruption);
+        : new Entries(list, checked, NO_POSITIONS, args, scope).run(firstFault);
   }
 
   /** The entries of one list. The list is copied at the first one that changes. */
   private final class Entries extends Sequence {
     private final List<@Nullable Object> input;
+    private final int checked;
     private final @Nullable Object[] positions;
     private final @Nullable Node rest;
     private final Args args;
@@ -115,15 +119,17 @@ final class EntriesStep extends Container {
     private @Nullable List<@Nullable Object> output;
     private @Nullable Failures failures;
 
+    /** A list that was read from tokens is ours, and starts with {@code checked} outcomes. */
     Entries(
         List<@Nullable Object> input,
-        boolean owned,
+        int checked,
         @Nullable Object[] positions,
         Args args,
         Scope scope) {
       super(input.size());
       this.input = input;
-      this.output = owned ? input : null;
+      this.checked = checked;
+      this.output = checked > 0 ? input : null;
       this.positions = positions;
       this.rest = rest(args);
       this.args = args;
@@ -144,6 +150,9 @@ final class EntriesStep extends Container {
 
     @Override
     public Object start(int index) {
+      if (index < checked) {
+        return Nothing.wrap(input.get(index));
+      }
       Node node = requireNonNull(rest);
       Scope inner =
           node.looksOut() ? scopeOf(Integer.toString(index), input, positions, args, scope) : scope;

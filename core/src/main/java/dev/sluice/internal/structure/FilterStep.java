@@ -17,11 +17,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Drops the entries of an array that are empty, or that a schema refuses. */
-final class FilterStep extends Step {
+final class FilterStep implements Step {
   private static final Object DROPPED = new Object();
 
-  FilterStep() {
-    super(Stage.CLEAN);
+  @Override
+  public Stage stage() {
+    return Stage.CLEAN;
   }
 
   static @Nullable Object readArgument(Object argument) {
@@ -43,8 +44,13 @@ final class FilterStep extends Step {
     if (filter == null) {
       return list;
     }
-    List<@Nullable Object> kept = new ArrayList<>(list);
-    return kept.removeIf(Values::isEmpty) ? kept : list;
+    List<@Nullable Object> kept = new ArrayList<>(list.size());
+    for (Object entry : list) {
+      if (!Values.isEmpty(entry)) {
+        kept.add(entry);
+      }
+    }
+    return kept.size() == list.size() ? list : kept;
   }
 
   private static Object test(

@@ -3,6 +3,7 @@ package dev.sluice.internal.structure;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.data.Fields;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
@@ -16,7 +17,6 @@ import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.internal.types.Names;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ final class KeysStep extends Container {
   @Override
   public Object check(Node node, String key, Object value, Args args, Scope scope) {
     Object outcome = node.check(value, scope);
-    return Values.isEmpty(value) && listsMandatoryKeys(args)
+    return Pending.interrupts(outcome) && listsMandatoryKeys(args)
         ? Pending.then(
             outcome,
             settled ->
@@ -95,24 +95,22 @@ final class KeysStep extends Container {
   @Override
   public Object read(JsonReader tokens, Args args, Scope scope) {
     Members members = members(args);
-    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    Map<String, @Nullable Object> map = new Fields(members.size());
     @Nullable Object[] outcomes = new Object[members.size()];
     int done = 0;
     for (String key = tokens.nextKey(); key != null; key = tokens.nextKey()) {
       if (map.containsKey(key)) {
         throw tokens.duplicate(key);
       }
-      int slot = members.slot(key);
+      int slot = members.slot(key, map.size());
       if (slot < 0 || members.node(slot).looksOut()) {
-        map.put(key, tokens.value());
+        map = Fields.add(map, key, tokens.value());
         continue;
       }
       Object outcome = members.node(slot).read(tokens, scope);
       outcomes[slot] = outcome;
-      map.put(key, Nothing.unwrap(outcome));
-      if (!(outcome instanceof Failure
-          || outcome instanceof Pending
-          || outcome == Nothing.MISSING)) {
+      map = Fields.add(map, key, Nothing.unwrap(outcome));
+      if (!Pending.interrupts(outcome) && outcome != Nothing.MISSING) {
         done++;
       }
     }
@@ -127,10 +125,11 @@ final class KeysStep extends Container {
       @Nullable Object[] outcomes,
       Args args,
       Scope scope) {
-    Object settled = MemberChecks.settle(this, map, outcomes, args, scope);
+    Object[] values = members(args).valuesIn(map);
+    Object settled = MemberChecks.settle(this, map, values, outcomes, args, scope);
     var result = new ObjectResult(this, map, owned, outcomes, args, scope);
     return settled instanceof Pending
-        ? Pending.then(settled, done -> result.assemble())
-        : result.assemble();
+        ? Pending.then(settled, done -> result.assemble(values))
+        : result.assemble(values);
   }
 }

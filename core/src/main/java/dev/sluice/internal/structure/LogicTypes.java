@@ -82,7 +82,12 @@ public final class LogicTypes {
   }
 
   private static Step step(Logic logic) {
-    return new Step(Stage.CLEAN) {
+    return new Step() {
+      @Override
+      public Stage stage() {
+        return Stage.CLEAN;
+      }
+
       @Override
       public Object apply(Object value, Args args, Scope scope) {
         return logic.apply(value, args, scope);

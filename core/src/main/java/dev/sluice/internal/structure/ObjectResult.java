@@ -1,5 +1,6 @@
 package dev.sluice.internal.structure;
 
+import dev.sluice.internal.data.Fields;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
@@ -11,7 +12,6 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.internal.types.Names;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +46,14 @@ final class ObjectResult {
     this.output = owned && !args.has(ObjectType.ENTRIES) ? input : null;
   }
 
-  Object assemble() {
+  /** {@code values} is what the input holds for the declared keys. */
+  Object assemble(Object[] values) {
     Members members = step.members(args);
     int others = input.size();
     boolean room = true;
     for (int turn = 0; turn < members.size() && room; turn++) {
       int slot = members.slotAt(turn);
-      Object before = Nothing.child(input, members.name(slot));
+      Object before = values[slot];
       if (before != Nothing.MISSING) {
         others--;
       }
@@ -76,7 +77,7 @@ final class ObjectResult {
   private boolean accept(String key, Object before, Object outcome) {
     if (outcome != before) {
       if (output == null) {
-        output = new LinkedHashMap<>(input);
+        output = Fields.copyOf(input);
       }
       if (outcome == Nothing.MISSING) {
         output.remove(key);

@@ -147,7 +147,7 @@ public final class ObjectType {
       return Rejection.of("type.instance").with("class", className);
     }
     // An object without properties, such as a Date, passes as an empty map and is restored last.
-    return input instanceof Map ? input : new BeanMap(input);
+    return input instanceof Map ? input : new BeanMap(input, 0);
   }
 
   /** Compares names, so that a schema cannot make the JVM load a class. */

@@ -14,11 +14,12 @@ import dev.sluice.spi.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the value to a definition. */
-final class UseStep extends Step {
+final class UseStep implements Step {
   private static final int LEVELS_PER_STACK = 32;
 
-  UseStep() {
-    super(Stage.CLEAN);
+  @Override
+  public Stage stage() {
+    return Stage.CLEAN;
   }
 
   @Override
@@ -57,7 +58,7 @@ final class UseStep extends Step {
   public Object read(JsonReader tokens, Args args, Scope scope) {
     Use use = requireNonNull(args.get(LogicTypes.TARGET));
     if (isDeep(scope)) {
-      return super.read(tokens, args, scope);
+      return Step.super.read(tokens, args, scope);
     }
     return use.target().get().read(tokens, use.recursive() ? scope.deeper() : scope);
   }

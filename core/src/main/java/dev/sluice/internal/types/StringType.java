@@ -204,7 +204,8 @@ public final class StringType {
   }
 
   private static boolean isControl(char c) {
-    return Character.isISOControl(c) && c != '\r' && c != '\n';
+    // One comparison lets all of printable ASCII pass.
+    return (char) (c - ' ') > '~' - ' ' && Character.isISOControl(c) && c != '\r' && c != '\n';
   }
 
   private static @Nullable Case readCase(Object argument, Limits limits) {

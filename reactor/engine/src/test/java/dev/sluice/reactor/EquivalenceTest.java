@@ -118,6 +118,22 @@ class EquivalenceTest {
   }
 
   @Test
+  void nodesThatAreBusyEnoughToBeFusedGiveTheSameResults() {
+    for (long seed = 0; seed < 60; seed++) {
+      Case given = Case.of(seed);
+      Validator validator = plain().build().compile(given.schema);
+      List<String> first =
+          given.values.stream().map(validator).map(EquivalenceTest::shown).toList();
+      Flux.range(0, VALUES * 1_001)
+          .concatMap(i -> validator.apply(given.values.get(i % VALUES)))
+          .blockLast();
+      assertThat(given.values.stream().map(validator).map(EquivalenceTest::shown))
+          .as("seed %d", seed)
+          .isEqualTo(first);
+    }
+  }
+
+  @Test
   void oneValidatorServesManyThreads() {
     for (long seed = 0; seed < 200; seed++) {
       Case given = Case.of(seed);
