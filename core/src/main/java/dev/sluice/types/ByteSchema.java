@@ -9,7 +9,7 @@ import java.util.Map;
  * 5Mbps}, in bits a second. It is never negative. A whole result is an integer, as in {@link
  * IntegerSchema}.
  */
-public final class ByteSchema extends DecimalSchema<ByteSchema> {
+public final class ByteSchema extends NumberSchema<ByteSchema> {
   /** Starts with no options; the method in {@link Schemas} reads better. */
   public ByteSchema() {
     this(Map.of());

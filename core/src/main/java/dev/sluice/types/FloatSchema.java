@@ -5,7 +5,7 @@ import dev.sluice.internal.types.FloatType;
 import java.util.Map;
 
 /** A number: a {@code Double}, or a {@code BigDecimal} where a double would lose digits. */
-public final class FloatSchema extends DecimalSchema<FloatSchema> {
+public final class FloatSchema extends NumberSchema<FloatSchema> {
   /** Starts with no options; the method in {@link Schemas} reads better. */
   public FloatSchema() {
     this(Map.of());

@@ -10,7 +10,7 @@ import java.util.Map;
  * A length of time such as {@code 1h 30m}, {@code 01:30:00}, {@code PT5M} or a {@link Duration}, in
  * milliseconds. A whole result is an integer, as in {@link IntegerSchema}.
  */
-public final class IntervalSchema extends DecimalSchema<IntervalSchema> {
+public final class IntervalSchema extends NumberSchema<IntervalSchema> {
   /** Starts with no options; the method in {@link Schemas} reads better. */
   public IntervalSchema() {
     this(Map.of());

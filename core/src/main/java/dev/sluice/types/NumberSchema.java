@@ -56,6 +56,21 @@ public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuil
     return with(NumberOptions.ROUND, mode);
   }
 
+  /** Rounds to this many decimal places. */
+  public final S decimals(int places) {
+    return with(NumberOptions.DECIMALS, places);
+  }
+
+  /** Takes {@link #decimals(int)} from a reference. */
+  public final S decimals(Ref ref) {
+    return with(NumberOptions.DECIMALS, ref);
+  }
+
+  /** Removes {@link #decimals(int)}. */
+  public final S decimals() {
+    return without(NumberOptions.DECIMALS);
+  }
+
   /** Sets the lowest value. */
   public final S min(Number min) {
     return with(OPTIONS.bounds.min, min);
