@@ -75,6 +75,8 @@ class DescribeTest {
           {type: string, values: [a]} ¦ It must be `a`.
           {type: string, upperCase: FIRST} ¦ Its first character is put in upper case.
           {type: string, optional: no} ¦ It is required.
+          {type: float, min: 0, less: 1.5} ¦ It must be at least 0 and less than 1.5.
+          {type: array, delimiter: ','} ¦ A text is split into entries at `,`.
           {type: float, round: floor} ¦ It is rounded down.
           {type: array, unique: reject} ¦ No entry may appear twice.
           {type: array, unique: true} ¦ Duplicates are removed.

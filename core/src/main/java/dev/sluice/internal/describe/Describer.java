@@ -1,9 +1,8 @@
 package dev.sluice.internal.describe;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Nested;
+import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.spi.Option;
@@ -57,10 +56,10 @@ public final class Describer {
         sentences.add(Sentences.of(node, option, phrases));
       }
     }
-    out.append(sentences.stream().filter(each -> !each.isEmpty()).collect(joining(" ")));
+    out.append(Sentences.paragraph(sentences));
     String separator = " ";
     for (Option<?, ?> option : nested) {
-      list(option, Outline.children(node, option), separator, indent);
+      list(node, option, separator, indent);
       separator = "\n" + indent;
     }
     out.append(nested.isEmpty() ? "\n" : "");
@@ -80,11 +79,14 @@ public final class Describer {
     return sentences;
   }
 
-  private void list(
-      Option<?, ?> option, List<Outline.Child> children, String separator, String indent) {
-    out.append(separator).append(Sentences.with(option, children.size() == 1, "")).append("\n");
-    out.append(indent.isEmpty() ? "\n" : "");
+  private void list(Node node, Option<?, ?> option, String separator, String indent) {
+    List<Outline.Child> children = Outline.children(node, option);
     boolean named = option.reader() instanceof Nested<?> nested && nested.shape().isByName();
+    boolean byPosition = !named && node.literals().get(option) instanceof Members;
+    out.append(separator)
+        .append(Sentences.with(option, children.size() == 1 && !byPosition, ""))
+        .append("\n");
+    out.append(indent.isEmpty() ? "\n" : "");
     for (int i = 0; i < children.size(); i++) {
       Outline.Child child = children.get(i);
       String marker = named || child.key() == null ? "- " : (i + 1) + ". ";

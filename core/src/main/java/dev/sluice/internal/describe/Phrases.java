@@ -46,7 +46,11 @@ final class Phrases {
     if (Literals.holdsReference(value)) {
       return argument(value);
     }
-    return secret ? "*(secret)*" : Markdown.code(Credentials.hide(Values.text(value)));
+    if (secret) {
+      return "*(secret)*";
+    }
+    String text = Credentials.hide(Values.text(value));
+    return value instanceof Number ? text : Markdown.code(text);
   }
 
   private String entry(@Nullable Object entry) {

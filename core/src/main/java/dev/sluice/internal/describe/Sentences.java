@@ -9,10 +9,12 @@ import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.types.StringType;
 import dev.sluice.spi.Option;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Fills in the sentences that options are declared with. */
@@ -24,11 +26,18 @@ public final class Sentences {
 
   private static final Pattern PLURAL = Pattern.compile("\\{\\|([^|}]*)\\|([^|}]*)}");
 
+  private static final Pattern BOUND =
+      Pattern.compile("(It must (?:be|have) )((?:at|greater|less) [^,]*\\.)");
+
   private Sentences() {}
 
   /** Says what an option does, with *x* for its argument. */
   public static String inGeneral(Option<?, ?> option) {
-    var all = new StringJoiner(" ").add(fill(template(option), false, "*x*"));
+    String template = template(option).endsWith(".") ? template(option) : template(option) + ".";
+    var all = new StringJoiner(" ").add(fill(template, servesMembers(option), "*x*"));
+    if (servesMembers(option) && PLURAL.matcher(template).find()) {
+      all.add("With a list: " + lowerFirst(fill(template, false, "*x*")));
+    }
     option
         .sentencesByArgument()
         .forEach(
@@ -55,7 +64,8 @@ public final class Sentences {
     if (template.contains(WHOLE_ARGUMENT)) {
       return fill(template, true, phrases.value(written));
     }
-    Object shown = isPlain(read) ? read : written;
+    // A lone pattern may have been read from a plain separator.
+    Object shown = isPlain(read) && !(read instanceof Regex) ? read : written;
     if (isPlain(read)
         && read instanceof List<?> groups
         && groups.size() == 1
@@ -68,6 +78,24 @@ public final class Sentences {
   /** Returns an option's sentence with words of the caller's in the place of the argument. */
   static String with(Option<?, ?> option, boolean singular, String words) {
     return fill(template(option), singular, words).strip();
+  }
+
+  /** Joins sentences, and makes one of two that name a lower and an upper bound. */
+  static String paragraph(List<String> sentences) {
+    List<String> joined = new ArrayList<>();
+    String opening = "";
+    for (String sentence : sentences) {
+      Matcher bound = BOUND.matcher(sentence);
+      boolean isBound = bound.matches();
+      if (isBound && bound.group(1).equals(opening)) {
+        String lower = joined.remove(joined.size() - 1);
+        joined.add(lower.substring(0, lower.length() - 1) + " and " + bound.group(2));
+      } else if (!sentence.isEmpty()) {
+        joined.add(sentence);
+      }
+      opening = isBound ? bound.group(1) : sentence.isEmpty() ? opening : "";
+    }
+    return String.join(" ", joined);
   }
 
   static String upperFirst(String text) {
@@ -91,12 +119,17 @@ public final class Sentences {
     if (template.endsWith(ARGUMENT + ".") || template.endsWith(ARGUMENT)) {
       // A sentence that has a plural and ends in its argument takes a list.
       value =
-          PLURAL.matcher(template).find()
+          PLURAL.matcher(template).find() && !servesMembers(option)
               ? value.replaceFirst("^the value ", "the values ")
               : value;
-      return fill(template.replaceFirst("\\.$", ""), false, value) + ".";
+      return fill(template.replaceFirst("\\.$", ""), servesMembers(option), value) + ".";
     }
     return fill(template, false, "*x*").replaceFirst("\\.$", "") + ", where *x* is " + value + ".";
+  }
+
+  /** Such an option mostly has one schema, and means something else with a list. */
+  private static boolean servesMembers(Option<?, ?> option) {
+    return option.reader() instanceof Nested<?> nested && nested.shape() == Nested.Shape.MEMBERS;
   }
 
   private static String template(Option<?, ?> option) {

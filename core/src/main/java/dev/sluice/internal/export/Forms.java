@@ -85,6 +85,11 @@ public final class Forms {
         List.of(entry, json("type", "array", "items", orReference(entry))));
   }
 
+  public static Map<String, Object> listOf(Map<String, Object> entry) {
+    return json(
+        "title", "list of " + title(entry) + "s", "type", "array", "items", orReference(entry));
+  }
+
   public static Map<String, Object> list(String title) {
     return json("title", title, "type", "array");
   }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param step what the option does, or null if another option's step reads it
  */
-public record Nested<A>(Shape shape, Function<Object, @Nullable A> build, @Nullable Step step)
+public record Nested<A>(
+    Shape shape, Function<Object, @Nullable A> build, @Nullable Step step, Map<String, Object> form)
     implements Reader<A> {
 
   /** Where the schemas stand in the argument, and what they check. */
@@ -49,10 +50,14 @@ public record Nested<A>(Shape shape, Function<Object, @Nullable A> build, @Nulla
     return build.apply(argument);
   }
 
-  @Override
-  public Map<String, Object> form() {
+  public Nested(Shape shape, Function<Object, @Nullable A> build, @Nullable Step step) {
+    this(shape, build, step, usualForm(shape));
+  }
+
+  private static Map<String, Object> usualForm(Shape shape) {
     return switch (shape) {
-      case SAME_VALUE, MEMBERS -> Forms.SCHEMAS;
+      case SAME_VALUE -> Forms.SCHEMA;
+      case MEMBERS -> Forms.SCHEMAS;
       case FILTER -> Forms.either(Forms.FLAG, Forms.SCHEMA);
       case KEYS, DEFINITIONS -> Forms.mapOf("schemas by name", Forms.SCHEMA);
       case USE -> Forms.either(Forms.text("name"), Forms.SCHEMA);

@@ -71,9 +71,12 @@ public final class ArrayType {
           .exports(Draft::cleaning);
 
   public static final Option<Object, Members> LIST =
-      Option.named("list", new Nested<>(MEMBERS, ArrayType::positions, EntriesStep.INSTANCE))
+      Option.named(
+              "list",
+              new Nested<>(
+                  MEMBERS, ArrayType::positions, EntriesStep.INSTANCE, Forms.listOf(Forms.SCHEMA)))
           .byDefault(Members.NONE)
-          .says("{|Its first entry is|By position, its entries are}: {}")
+          .says("By position, its entries are: {}")
           .exports(ArrayExport::entries);
 
   /** The argument is the node for all entries, or members by position. */

@@ -4,6 +4,7 @@ import static dev.sluice.internal.model.Nested.Shape.SAME_VALUE;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.model.Nested;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
@@ -25,7 +26,10 @@ public final class LogicTypes {
   }
 
   public static final Option<Object, List<Node>> STEPS =
-      Option.named("and", new Nested<>(SAME_VALUE, LogicTypes::atLeastOne, step(LogicTypes::and)))
+      Option.named(
+              "and",
+              new Nested<>(
+                  SAME_VALUE, LogicTypes::atLeastOne, step(LogicTypes::and), Forms.SCHEMAS))
           .says(
               "It must pass {|this|each of these in turn, each with the result of the one before}: {}")
           .exports(LogicExport::and);
@@ -36,7 +40,8 @@ public final class LogicTypes {
               new Nested<>(
                   SAME_VALUE,
                   argument -> new Alternatives(atLeastOne(argument)),
-                  step(LogicTypes::or)))
+                  step(LogicTypes::or),
+                  Forms.SCHEMAS))
           .says("{|It must fit this|The first of these that fits is taken}: {}")
           .exports(LogicExport::or);
 

@@ -54,7 +54,7 @@ public final class EmailType {
     String domain = Emails.domain(address).toLowerCase(Locale.ROOT);
     return Pending.ask(
         mailServerOf(domain),
-        exists -> exists.equals(true) ? address : Rejection.of("no_mail_server"));
+        exists -> exists.equals(true) ? address : Rejection.of("not_found.mail_server"));
   }
 
   private static Question mailServerOf(String domain) {

@@ -34,7 +34,7 @@ class MailServerTest {
                               "a@mail.bücher.test")))
                   .violations())
           .map(violation -> violation.path() + " " + violation.code())
-          .containsExactly("/1 no_mail_server", "/2 no_mail_server", "/3 no_mail_server");
+          .containsExactly("/1 not_found", "/2 not_found", "/3 not_found");
       assertThatThrownBy(() -> await(validator.apply(List.of("a@broken.test"))))
           .isInstanceOf(CouldNotCheckException.class)
           .hasMessageContaining("the name server");

@@ -1,0 +1,86 @@
+package dev.sluice.reactor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.sluice.JsonSchema;
+import dev.sluice.Limits;
+import dev.sluice.Schema;
+import dev.sluice.Schemas;
+import dev.sluice.internal.data.Json;
+import dev.sluice.internal.data.JsonReader;
+import dev.sluice.internal.data.Values;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the JSON Schema of schema files against schemas that are known to be right or wrong. */
+class FileSchemaTest {
+  private static final com.networknt.schema.Schema FILES =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+          .getSchema(Schemas.loader().fileSchema(), InputFormat.JSON);
+
+  private static List<?> errors(Object schema) {
+    return FILES.validate(Json.write(schema), InputFormat.JSON);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"conformance/original.jsonl", "conformance/behaviour.jsonl"})
+  void everyConformanceSchemaFitsAndCanBeExplained(String file) throws IOException {
+    List<Object> schemas =
+        Files.readAllLines(SharedFiles.get(file)).stream()
+            .map(line -> Values.asMap(JsonReader.parse(line, Limits.defaults())))
+            .filter(each -> !each.containsKey("badSchema"))
+            .map(each -> each.get("schema"))
+            .distinct()
+            .toList();
+    assertThat(schemas).hasSizeGreaterThan(50);
+    for (Object data : schemas) {
+      assertThat(errors(data)).as(Json.write(data)).isEmpty();
+      Schema schema = Schemas.parse(Json.write(data));
+      assertThat(schema.describe()).endsWith(".\n");
+      for (JsonSchema.Side side : JsonSchema.Side.values()) {
+        assertThat(schema.toJsonSchema(side).document()).hasSizeGreaterThan(1);
+      }
+    }
+  }
+
+  @Test
+  void everySampleOfAnOptionFits() {
+    Stream.concat(OptionSamples.all().stream(), SharedOptionSamples.all().stream())
+        .map(OptionSamples.Sample::built)
+        .forEach(schema -> assertThat(errors(schema.toData())).as(schema.toJson()).isEmpty());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{include: a.yaml, optional: 'YES'}",
+        "{type: string, trim: <<<a>>>, crop: '3', title: null}",
+        "{type: object, keys: {a: <<<context://a>>>}}"
+      })
+  void lenientSpellingsFit(String yaml) {
+    assertThat(errors(Application.yaml(yaml))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{}",
+        "{type: strng}",
+        "{type: string, min: 1}",
+        "{type: string, trim: maybe}",
+        "{type: string, crop: 0}",
+        "{type: array, format: xml}",
+        "{type: object, keys: {a: {type: array, entries: {type: url, trim: true}}}}"
+      })
+  void mistakesDoNot(String yaml) {
+    assertThat(errors(Application.yaml(yaml))).isNotEmpty();
+  }
+}
