@@ -59,7 +59,7 @@ final class JsonLines {
   }
 
   /** Java tells this only by a message in the system's language, so compare with a real one. */
-  private static boolean isClosedPipe(IOException e) {
+  static boolean isClosedPipe(IOException e) {
     String message = String.valueOf(e.getMessage());
     try {
       Pipe pipe = Pipe.open();

@@ -32,6 +32,18 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean shows
     return new PrintWriter(out, false, UTF_8);
   }
 
+  /** Writes a whole text to standard output. It is no error if its reader has gone away. */
+  void print(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      if (!JsonLines.isClosedPipe(e)) {
+        throw CommandException.cannot("write the output", e);
+      }
+    }
+  }
+
   /** Java cannot ask this of a single stream, so it is known on Linux only. */
   private static boolean isScreen(int descriptor) {
     try {
