@@ -15,6 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonSchemaTest {
   private static final Schema TREE =
@@ -50,6 +51,7 @@ class JsonSchemaTest {
           INPUT ¦ {type: float, strict: true, unit: m, toUnit: km, min: 500m} ¦ {type: number} ¦ min
           OUTPUT ¦ {type: float, unit: m, toUnit: km, min: 500m} ¦ {type: number, minimum: 0.5} ¦
           OUTPUT ¦ {type: float, min: 0, format: '0.0'} ¦ {type: string} ¦ min
+          OUTPUT ¦ {type: datetime, format: unix} ¦ {type: integer} ¦
           OUTPUT ¦ {type: datetime, part: date} ¦ {type: string, format: date} ¦
           OUTPUT ¦ {type: integer, max: <<<context://max>>>, foundIn: ids} ¦ {type: integer} ¦ max foundIn
           OUTPUT ¦ {type: integer, format: <<<context://f>>>} ¦ {type: [string, number, boolean, object, array]} ¦ format
@@ -80,6 +82,22 @@ class JsonSchemaTest {
         .singleElement()
         .extracting(JsonSchema.Gap::places)
         .isEqualTo(List.of("/keys/a~1b", "/keys/c/entries", "/definitions/d"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 300, 500, 700, 1_000, 5_000})
+  void aDeepSchemaIsExplainedOrRefused(int depth) {
+    Schema schema = any();
+    for (int level = 0; level < depth; level++) {
+      schema = object().key("a", schema).optional();
+    }
+    try {
+      assertThat(schema.describe()).contains("Any value");
+      assertThat(schema.toJsonSchema(INPUT).toJson()).contains("boolean");
+    } catch (SchemaException refusal) {
+      assertThat(refusal).hasMessageContaining("nested too deeply");
+      assertThat(depth).isGreaterThan(100);
+    }
   }
 
   @Test

@@ -38,6 +38,10 @@ public final class DateOutput {
     return pattern.isEmpty() ? "must not be empty" : null;
   }
 
+  boolean isNumber() {
+    return pattern.equals("unix");
+  }
+
   Object write(Object value, Arguments arguments) {
     if (value instanceof List<?> ends) {
       return ends.stream().map(end -> write(end, arguments)).toList();

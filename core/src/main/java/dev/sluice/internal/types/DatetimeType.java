@@ -99,8 +99,11 @@ public final class DatetimeType {
   public static final Option<Object, DateOutput> FORMAT =
       Option.named("format", Reader.text().map(DateOutput::new))
           .constrained(DateOutput::prepare)
-          .says("It is returned as text in the format {}.")
-          .exports((output, export) -> export.becomes(shape(Map.of("type", "string"), export)))
+          .says("It is returned in the format {}.")
+          .exports(
+              (output, export) ->
+                  export.becomes(
+                      shape(Map.of("type", output.isNumber() ? "integer" : "string"), export)))
           .does(Stage.OUTPUT, (value, output, others) -> output.write(value, others));
 
   public static final Type<Object> TYPE =

@@ -15,16 +15,18 @@ import dev.sluice.internal.data.Values;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the JSON Schema of schema files against schemas that are known to be right or wrong. */
+/** Holds the schema of schema files, and exports, against cases whose verdicts are known. */
 class FileSchemaTest {
+  private static final SchemaRegistry REGISTRY =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
   private static final com.networknt.schema.Schema FILES =
-      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-          .getSchema(Schemas.loader().fileSchema(), InputFormat.JSON);
+      REGISTRY.getSchema(Schemas.loader().fileSchema(), InputFormat.JSON);
 
   private static List<?> errors(Object schema) {
     return FILES.validate(Json.write(schema), InputFormat.JSON);
@@ -49,6 +51,39 @@ class FileSchemaTest {
         assertThat(schema.toJsonSchema(side).document()).hasSizeGreaterThan(1);
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"conformance/original.jsonl", "conformance/behaviour.jsonl"})
+  void exportsAgreeWithTheConformanceCases(String file) throws IOException {
+    int results = 0;
+    for (String line : Files.readAllLines(SharedFiles.get(file))) {
+      Map<String, Object> given = Values.asMap(JsonReader.parse(line, Limits.defaults()));
+      if (given.containsKey("badSchema")) {
+        continue;
+      }
+      Schema schema = Schemas.parse(Json.write(given.get("schema")));
+      JsonSchema input = schema.toJsonSchema(JsonSchema.Side.INPUT);
+      if (input.gaps().isEmpty()) {
+        assertThat(fits(input, given.get("value")))
+            .as(line)
+            .isEqualTo(!given.containsKey("invalid"));
+      }
+      if (given.containsKey("result")) {
+        assertThat(fits(schema.toJsonSchema(JsonSchema.Side.OUTPUT), given.get("result")))
+            .as(line)
+            .isTrue();
+        results++;
+      }
+    }
+    assertThat(results).isGreaterThan(50);
+  }
+
+  private static boolean fits(JsonSchema export, Object value) {
+    return REGISTRY
+        .getSchema(export.toJson(), InputFormat.JSON)
+        .validate(Json.write(value), InputFormat.JSON)
+        .isEmpty();
   }
 
   @Test
