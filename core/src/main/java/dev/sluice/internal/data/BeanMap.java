@@ -1,6 +1,5 @@
 package dev.sluice.internal.data;
 
-
 /** The properties of a record or bean, which remember the object that they came from. */
 public final class BeanMap extends Fields {
 
