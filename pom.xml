@@ -11,17 +11,19 @@
   <description>Checks and cleans untrusted data on Project Reactor</description>
 
   <modules>
+    <module>bom</module>
     <module>core</module>
     <module>reactor/engine</module>
+    <module>reactor/webflux</module>
+    <module>reactor/kafka</module>
     <module>reactor/service-tests</module>
     <module>reactor/cli</module>
-    <module>reactor/kafka</module>
-    <module>examples/service-checks</module>
-    <module>examples/events</module>
     <module>examples/quickstart</module>
-    <module>examples/benchmarks</module>
-    <module>reactor/webflux</module>
     <module>examples/orders</module>
+    <module>examples/events</module>
+    <module>examples/service-checks</module>
+    <module>examples/benchmarks</module>
+    <module>checks</module>
   </modules>
 
   <properties>
@@ -31,6 +33,9 @@
 
     <!-- The folder with conformance/ and workloads/. Tests that need it are skipped without it. -->
     <sluice.shared/>
+
+    <!-- Each library names its own. -->
+    <module.name>dev.sluice.unnamed</module.name>
 
     <blockhound.version>1.0.18.RELEASE</blockhound.version>
     <jackson.version>3.1.8</jackson.version>
@@ -151,6 +156,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -201,6 +213,105 @@
       <build>
         <defaultGoal>verify</defaultGoal>
       </build>
+    </profile>
+
+    <!-- Sources and Javadoc jars. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Compares each library with its jar in the folder sluice.baseline. See .ci/compare-api. -->
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>sluice.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${sluice.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <excludes>
+                  <exclude>*.internal.*</exclude>
+                </excludes>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Examples are not published. -->
+    <profile>
+      <id>example</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java/dev/sluice/examples</exists>
+        </file>
+      </activation>
+      <properties>
+        <japicmp.skip>true</japicmp.skip>
+        <maven.install.skip>true</maven.install.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
     </profile>
 
     <!-- Spotless and Error Prone on all code, NullAway on the sources. -->

@@ -12,6 +12,10 @@
   <name>Sluice core</name>
   <description>Schemas, types, options, results and the file form</description>
 
+  <properties>
+    <module.name>dev.sluice</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tools.jackson.core</groupId>

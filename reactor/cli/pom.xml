@@ -13,6 +13,12 @@
   <name>Sluice command line</name>
   <description>The sluice command, as one runnable jar</description>
 
+  <properties>
+    <module.name>dev.sluice.cli</module.name>
+    <japicmp.skip>true</japicmp.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sluice</groupId>

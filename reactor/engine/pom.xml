@@ -13,6 +13,10 @@
   <name>Sluice on Reactor</name>
   <description>Validators, references, lookups, stream operators and record decoding</description>
 
+  <properties>
+    <module.name>dev.sluice.reactor</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sluice</groupId>

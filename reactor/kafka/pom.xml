@@ -13,6 +13,10 @@
   <name>Sluice for Kafka Streams</name>
   <description>Sends cleaned records to one topic and rejects to a dead-letter topic</description>
 
+  <properties>
+    <module.name>dev.sluice.kafka</module.name>
+  </properties>
+
   <!-- The tests against a real broker are in examples/events, which has one. -->
   <dependencies>
     <dependency>

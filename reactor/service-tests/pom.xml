@@ -13,6 +13,10 @@
   <name>Sluice service tests</name>
   <description>Tests and monitors live services against a schema</description>
 
+  <properties>
+    <module.name>dev.sluice.servicetests</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sluice</groupId>

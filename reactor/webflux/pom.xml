@@ -13,6 +13,10 @@
   <name>Sluice for Spring Boot</name>
   <description>Checks WebFlux requests and WebClient responses</description>
 
+  <properties>
+    <module.name>dev.sluice.spring</module.name>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>

@@ -2,6 +2,7 @@ package dev.sluice.reactor;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.CouldNotCheckException;
 import dev.sluice.InvalidDataException;
 import dev.sluice.Result;
 import dev.sluice.internal.data.JsonBytes;

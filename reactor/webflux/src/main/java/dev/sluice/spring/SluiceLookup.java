@@ -7,7 +7,7 @@ import org.reactivestreams.Publisher;
  * A bean that answers {@code foundIn} and {@code absentFrom} under its bean name.
  *
  * @param <K> the type of the keys; a key that does not fit it does not exist
- * @see Sluice.Builder#lookup(String, Class, java.util.function.Function)
+ * @see dev.sluice.reactor.Sluice.Builder#lookup(String, Class, java.util.function.Function)
  */
 @FunctionalInterface
 public interface SluiceLookup<K> {
