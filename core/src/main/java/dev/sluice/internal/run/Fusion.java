@@ -36,7 +36,7 @@ final class Fusion {
       INTERRUPTS =
           lookup.findStatic(Pending.class, "interrupts", methodType(boolean.class, Object.class));
     } catch (ReflectiveOperationException impossible) {
-      throw new AssertionError(impossible);
+      throw new LinkageError(impossible.getMessage(), impossible);
     }
   }
 

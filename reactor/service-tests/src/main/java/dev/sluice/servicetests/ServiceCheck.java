@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.sluice.Schema;
-import dev.sluice.SchemaException;
 import dev.sluice.Schemas;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.servicetests.internal.Call;
@@ -64,7 +63,7 @@ public final class ServiceCheck {
   /**
    * Defines a check with a schema in its data form.
    *
-   * @throws SchemaException if the schema has mistakes
+   * @throws dev.sluice.SchemaException if the schema has mistakes
    */
   public static ServiceCheck of(String name, String path, Map<String, ?> schema) {
     return of(name, path, Schemas.loader().fromData(schema));
@@ -73,7 +72,7 @@ public final class ServiceCheck {
   /**
    * Defines a check with a schema file, which is read at once.
    *
-   * @throws SchemaException if the file cannot be read or has mistakes
+   * @throws dev.sluice.SchemaException if the file cannot be read or has mistakes
    */
   public static ServiceCheck of(String name, String path, Path schema) {
     return of(name, path, Schemas.load(schema));
@@ -109,7 +108,7 @@ public final class ServiceCheck {
    *
    * @param request merged over the check's options
    * @throws IllegalArgumentException if the URL is no HTTP or HTTPS URL
-   * @throws SchemaException if the schema has mistakes
+   * @throws dev.sluice.SchemaException if the schema has mistakes
    */
   public DynamicContainer at(String label, String baseUrl, RequestOptions request) {
     String subject = Call.subject(name, label);
