@@ -85,7 +85,7 @@ public final class ServiceCheck {
 
   /**
    * Returns this check with the rules, lookups, sources and limits of an instance. {@link
-   * Limit#DOCUMENT_SIZE} bounds the response.
+   * dev.sluice.Limit#DOCUMENT_SIZE} bounds the response.
    */
   public ServiceCheck using(Sluice sluice) {
     return new ServiceCheck(name, path, schema, options, sluice);
