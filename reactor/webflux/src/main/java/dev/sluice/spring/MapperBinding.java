@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.io.NumberOutput;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.util.TokenBuffer;
@@ -37,6 +38,8 @@ final class MapperBinding<T> implements Function<Object, @Nullable T> {
       out.writeString(text);
     } else if (value instanceof Long whole) {
       writeWhole(whole, out);
+    } else if (value instanceof Double number && isPlainFraction(number)) {
+      out.writeNumber(NumberOutput.toString(number, true));
     } else if (value instanceof BigInteger whole) {
       out.writeNumber(whole);
     } else if (value instanceof Map<?, ?> map) {
@@ -54,6 +57,12 @@ final class MapperBinding<T> implements Function<Object, @Nullable T> {
     } else {
       Json.write(value, out);
     }
+  }
+
+  /** Whether the shortest spelling has neither an exponent nor a made-up {@code .0}. */
+  private static boolean isPlainFraction(double number) {
+    double size = Math.abs(number);
+    return size >= 1e-3 && size < 1e7 && size != Math.rint(size);
   }
 
   /** A parser reports a small number as an {@code int}, and deserializers go by that. */

@@ -20,9 +20,11 @@ import tools.jackson.databind.node.ObjectNode;
 /** Measures the same routes with Sluice and with {@code @Valid}, and prints a Markdown table. */
 public final class Comparison {
   private static final int CONNECTIONS = 16;
-  private static final int WARM_UP_ROUNDS = 8;
+  private static final List<String> SIDES = List.of("", "/valid");
+  private static final int WARM_UP_REQUESTS = 30_000;
+  private static final Duration LONGEST_WARM_UP = Duration.ofMinutes(4);
   private static final int ROUNDS = 9;
-  private static final Duration ROUND = Duration.ofMillis(1_500);
+  private static final Duration ROUND = Duration.ofSeconds(1);
 
   /**
    * A request that is sent to {@code path} for Sluice, and to {@code /valid} + path for the other.
@@ -39,7 +41,7 @@ public final class Comparison {
     this.port = port;
   }
 
-  /** Takes about three minutes. */
+  /** Takes two to six minutes. */
   public static void main(String[] args) throws Exception {
     try (Service service = start()) {
       var comparison = new Comparison(service.port());
@@ -78,15 +80,13 @@ public final class Comparison {
   }
 
   private void run(List<Scenario> scenarios) throws Exception {
-    for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    warmUp(scenarios);
+    for (int round = 0; round < ROUNDS; round++) {
       for (Scenario scenario : scenarios) {
-        for (String prefix : round % 2 == 0 ? List.of("", "/valid") : List.of("/valid", "")) {
-          Round measured = measure(prefix, scenario);
-          if (round >= 0) {
-            rounds
-                .computeIfAbsent(prefix + scenario.name(), key -> new ArrayList<>())
-                .add(measured);
-          }
+        for (String side : round % 2 == 0 ? SIDES : List.of(SIDES.get(1), SIDES.get(0))) {
+          rounds
+              .computeIfAbsent(side + scenario.name(), key -> new ArrayList<>())
+              .add(measure(side, scenario));
         }
       }
     }
@@ -103,6 +103,28 @@ public final class Comparison {
           median("/valid" + name, Round::perSecond),
           median(name, Round::p99Millis),
           median("/valid" + name, Round::p99Millis));
+    }
+  }
+
+  /** The JIT compiler goes by calls and not by time, so the slow routes need more rounds. */
+  private void warmUp(List<Scenario> scenarios) throws Exception {
+    Map<String, Double> sent = new HashMap<>();
+    long end = System.nanoTime() + LONGEST_WARM_UP.toNanos();
+    for (boolean cold = true; cold; ) {
+      if (System.nanoTime() - end > 0) {
+        System.out.println("The warm-up was cut short: the machine is too busy for good figures.");
+        return;
+      }
+      cold = false;
+      for (Scenario scenario : scenarios) {
+        for (String side : SIDES) {
+          String key = side + scenario.name();
+          if (sent.getOrDefault(key, 0.0) < WARM_UP_REQUESTS) {
+            sent.merge(key, measure(side, scenario).perSecond() * ROUND.toSeconds(), Double::sum);
+            cold = true;
+          }
+        }
+      }
     }
   }
 
