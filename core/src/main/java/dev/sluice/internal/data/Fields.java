@@ -34,12 +34,18 @@ public sealed class Fields extends AbstractMap<String, @Nullable Object> permits
 
   /** Returns a copy that can be changed. */
   public static Map<String, @Nullable Object> copyOf(Map<String, ? extends @Nullable Object> map) {
-    if (map.size() > LARGEST) {
-      return new LinkedHashMap<>(map);
-    }
-    var copy = new Fields(map.size());
-    for (Map.Entry<String, ? extends @Nullable Object> entry : map.entrySet()) {
-      copy.append(entry.getKey(), entry.getValue());
+    return head(map, map.size());
+  }
+
+  /**
+   * Returns a copy of the first entries, whose keys must be texts, with room for all the others.
+   */
+  public static Map<String, @Nullable Object> head(Map<?, ?> map, int entries) {
+    Map<String, @Nullable Object> copy = new Fields(map.size());
+    Iterator<? extends Map.Entry<?, ?>> all = map.entrySet().iterator();
+    for (int i = 0; i < entries; i++) {
+      Map.Entry<?, ?> entry = all.next();
+      copy = add(copy, (String) entry.getKey(), entry.getValue());
     }
     return copy;
   }

@@ -114,6 +114,28 @@ public final class JsonReader {
     return key;
   }
 
+  /**
+   * Moves to the value of the object's next key if that is the expected one. If not, go on with
+   * {@link #otherKey()}.
+   */
+  public boolean nextKeyIs(KeyName expected) {
+    if (!parser.nextName(expected.encoded)) {
+      return false;
+    }
+    parser.nextToken();
+    return true;
+  }
+
+  /** Does what {@link #nextKey()} does, for the key that was not the expected one. */
+  public @Nullable String otherKey() {
+    if (parser.currentToken() == JsonToken.END_OBJECT) {
+      return null;
+    }
+    String key = parser.currentName();
+    parser.nextToken();
+    return key;
+  }
+
   /** Moves to the array's next entry, if it has one. */
   public boolean nextEntry() {
     return parser.nextToken() != JsonToken.END_ARRAY;

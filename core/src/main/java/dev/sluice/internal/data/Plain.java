@@ -69,7 +69,7 @@ public final class Plain {
       Object value = entry.getValue();
       Object plain = Values.isScalar(value) ? value : convert(value, depth + 1);
       if (copy == null && (plain != value || !(entry.getKey() instanceof String))) {
-        copy = head(map, seen);
+        copy = new LinkedHashMap<>(Fields.head(map, seen));
       }
       if (copy != null) {
         copy.put(Values.text(convert(entry.getKey(), depth + 1)), plain);
@@ -77,14 +77,6 @@ public final class Plain {
       seen++;
     }
     return copy == null ? map : copy;
-  }
-
-  private static Map<String, @Nullable Object> head(Map<?, ?> map, int size) {
-    Map<String, @Nullable Object> head = new LinkedHashMap<>();
-    map.entrySet().stream()
-        .limit(size)
-        .forEach(entry -> head.put((String) entry.getKey(), entry.getValue()));
-    return head;
   }
 
   private Object list(List<?> list, int depth) {

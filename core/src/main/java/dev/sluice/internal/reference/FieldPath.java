@@ -70,6 +70,11 @@ public final class FieldPath {
     return absolute;
   }
 
+  /** Whether the path is one key and no more. */
+  boolean isName() {
+    return !absolute && ups == 0 && size() == 1 && isLiteral(0);
+  }
+
   /** Returns how many containers the path leaves before it starts to look. */
   public int ups() {
     return ups;

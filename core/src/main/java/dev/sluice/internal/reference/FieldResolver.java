@@ -17,6 +17,11 @@ public record FieldResolver(FieldPath path) implements Resolver {
     if (here == null) {
       return Reading.Gap.UNSET;
     }
+    // The common case, a sibling, needs no search.
+    Object sibling = path.isName() ? here.settled(path.segment(0)) : null;
+    if (sibling != null) {
+      return reading(sibling, 1, scope);
+    }
     // A declared field further out beats an undeclared one nearby, which anybody could send.
     Place start = here.declaring(path);
     if (start == null) {

@@ -18,6 +18,7 @@ public final class Members {
   public static final Members NONE = new Members(Map.of());
 
   private static final int[] NO_SLOTS = {};
+  private static final int SURPRISES_PER_CHANGE = 256;
 
   private final String[] names;
   private final Node[] nodes;
@@ -26,6 +27,10 @@ public final class Members {
   // The compiler sets these two while it links references.
   private final int[][] needs;
   private int[] order;
+
+  // A guess that threads may race for: any order gives the right result.
+  private KeyOrder expected = KeyOrder.NONE;
+  private int surprises;
 
   public Members(Map<String, Node> members) {
     // Jackson interns keys too, so comparing one with a name mostly ends at the identity check.
@@ -64,6 +69,18 @@ public final class Members {
   /** Returns the slot of a name, trying {@code likely} first: keys mostly come as declared. */
   public int slot(String name, int likely) {
     return likely < names.length && names[likely].equals(name) ? likely : slot(name);
+  }
+
+  public KeyOrder expectedOrder() {
+    return expected;
+  }
+
+  /** Takes note of keys that came in another order, now and then, since doing so has a price. */
+  public void surprisedBy(Set<String> keys) {
+    // The empty members are shared by all schemas, which have nothing in common.
+    if (names.length > 0 && surprises++ % SURPRISES_PER_CHANGE == 0) {
+      expected = KeyOrder.of(keys, this);
+    }
   }
 
   /** Returns what a container holds for each member, or {@link Nothing}. */

@@ -10,6 +10,7 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.KeyOrder;
 import dev.sluice.internal.run.MemberChecks;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
@@ -82,9 +83,43 @@ final class KeysStep extends Container {
     return mandatory != null && !mandatory.isEmpty();
   }
 
+  /**
+   * Checks keys as they come, like {@link #read}. Most objects then need nothing more. Failing fast
+   * takes them in declared order instead, so that it can stop.
+   */
   @Override
   public Object apply(Object value, Args args, Scope scope) {
-    return complete(Values.asMap(value), false, new Object[members(args).size()], args, scope);
+    Members members = members(args);
+    Map<String, @Nullable Object> input = Values.asMap(value);
+    @Nullable Object[] outcomes = new Object[members.size()];
+    if (scope.maxViolations() == 1 || members.size() == 0) {
+      return complete(input, false, outcomes, args, scope);
+    }
+    Map<String, @Nullable Object> copy = null;
+    int seen = 0;
+    int done = 0;
+    for (Map.Entry<String, @Nullable Object> entry : input.entrySet()) {
+      String key = entry.getKey();
+      Object member = entry.getValue();
+      int slot = members.slot(key, seen);
+      if (isIndependent(slot, members)) {
+        Object outcome = check(members.node(slot), key, Nothing.wrap(member), args, scope);
+        outcomes[slot] = outcome;
+        done += isFinal(outcome) ? 1 : 0;
+        if (copy == null && Nothing.unwrap(outcome) != member) {
+          copy = Fields.head(input, seen);
+        }
+        member = Nothing.unwrap(outcome);
+      }
+      if (copy != null) {
+        copy = Fields.add(copy, key, member);
+      }
+      seen++;
+    }
+    Map<String, @Nullable Object> map = copy == null ? input : copy;
+    return isComplete(done, members, map, args)
+        ? map
+        : complete(map, copy != null, outcomes, args, scope);
   }
 
   @Override
@@ -95,28 +130,65 @@ final class KeysStep extends Container {
   @Override
   public Object read(JsonReader tokens, Args args, Scope scope) {
     Members members = members(args);
-    Map<String, @Nullable Object> map = new Fields(members.size());
+    KeyOrder expected = members.expectedOrder();
+    Map<String, @Nullable Object> map = new Fields(Math.max(members.size(), expected.size()));
     @Nullable Object[] outcomes = new Object[members.size()];
     int done = 0;
-    for (String key = tokens.nextKey(); key != null; key = tokens.nextKey()) {
+    int matched = 0;
+    for (; matched < expected.size() && tokens.nextKeyIs(expected.key(matched)); matched++) {
+      int slot = expected.slot(matched);
+      map =
+          Fields.add(
+              map,
+              expected.key(matched).name(),
+              readMember(slot, members, outcomes, tokens, scope));
+      done += (slot >= 0 && isFinal(outcomes[slot])) ? 1 : 0;
+    }
+    for (String key = matched < expected.size() ? tokens.otherKey() : tokens.nextKey();
+        key != null;
+        key = tokens.nextKey()) {
       if (map.containsKey(key)) {
         throw tokens.duplicate(key);
       }
       int slot = members.slot(key, map.size());
-      if (slot < 0 || members.node(slot).looksOut()) {
-        map = Fields.add(map, key, tokens.value());
-        continue;
-      }
-      Object outcome = members.node(slot).read(tokens, scope);
-      outcomes[slot] = outcome;
-      map = Fields.add(map, key, Nothing.unwrap(outcome));
-      if (!Pending.interrupts(outcome) && outcome != Nothing.MISSING) {
-        done++;
-      }
+      map = Fields.add(map, key, readMember(slot, members, outcomes, tokens, scope));
+      done += (slot >= 0 && isFinal(outcomes[slot])) ? 1 : 0;
     }
-    return done == members.size() && done == map.size()
-        ? map
-        : complete(map, true, outcomes, args, scope);
+    if (map.size() > matched) {
+      members.surprisedBy(map.keySet());
+    }
+    return isComplete(done, members, map, args) ? map : complete(map, true, outcomes, args, scope);
+  }
+
+  /** Returns what to put in the map: the member's outcome, or its value if that comes later. */
+  private static @Nullable Object readMember(
+      int slot, Members members, @Nullable Object[] outcomes, JsonReader tokens, Scope scope) {
+    if (!isIndependent(slot, members)) {
+      return tokens.value();
+    }
+    Object outcome = members.node(slot).read(tokens, scope);
+    outcomes[slot] = outcome;
+    return Nothing.unwrap(outcome);
+  }
+
+  /** Whether a key is declared and can be checked without a look at the others. */
+  private static boolean isIndependent(int slot, Members members) {
+    return slot >= 0 && !members.node(slot).looksOut();
+  }
+
+  private static boolean isFinal(@Nullable Object outcome) {
+    return outcome != null && outcome != Nothing.MISSING && !Pending.interrupts(outcome);
+  }
+
+  private static boolean isComplete(int done, Members members, Map<String, ?> map, Args args) {
+    return done == members.size() && (done == map.size() || allPass(args));
+  }
+
+  /** Whether every undeclared key is left as it is. */
+  static boolean allPass(Args args) {
+    return !args.has(ObjectType.ENTRIES)
+        && !args.has(ObjectType.ALLOWED_KEYS)
+        && !args.has(ObjectType.REMOVE_UNKNOWN);
   }
 
   private Object complete(

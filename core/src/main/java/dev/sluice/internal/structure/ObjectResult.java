@@ -60,17 +60,11 @@ final class ObjectResult {
       Object outcome = outcomes[slot];
       room = outcome == null || accept(members.name(slot), before, outcome);
     }
-    if (!room || others == 0 || allPass()) {
+    if (!room || others == 0 || KeysStep.allPass(args)) {
       return finish();
     }
     return new OtherKeys(input.keySet().stream().filter(key -> members.slot(key) < 0).toList())
         .run(0);
-  }
-
-  private boolean allPass() {
-    return !args.has(ObjectType.ENTRIES)
-        && !args.has(ObjectType.ALLOWED_KEYS)
-        && !args.has(ObjectType.REMOVE_UNKNOWN);
   }
 
   /** Returns whether there is room for more violations. */

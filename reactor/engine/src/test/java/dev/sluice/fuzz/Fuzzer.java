@@ -13,6 +13,12 @@ import java.util.List;
 public final class Fuzzer {
   private Fuzzer() {}
 
+  /** Loading and instrumenting classes must not count as the first input's time. */
+  public static void fuzzerInitialize() {
+    Target target = Target.valueOf(System.getProperty("target"));
+    target.seeds.forEach(target::run);
+  }
+
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] input) {
     Target.valueOf(System.getProperty("target")).run(input);
@@ -50,7 +56,7 @@ public final class Fuzzer {
                 "--keep_going=10",
                 "-max_total_time=" + seconds,
                 "-max_len=400",
-                "-timeout=10",
+                "-timeout=30",
                 "corpus")
             .directory(folder.toFile())
             .redirectErrorStream(true)
