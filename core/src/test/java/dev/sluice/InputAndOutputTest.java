@@ -9,6 +9,8 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.sluice.internal.data.Json;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -165,6 +167,35 @@ class InputAndOutputTest {
         .asString()
         .contains(expected)
         .doesNotContain("s3cr3t");
+  }
+
+  @Test
+  void theOrderOfEarlierDocumentsChangesNoResult() {
+    Checker checker = Checker.of(object().key("a", integer()).key("ab", integer().optional()));
+    for (String json :
+        List.of(
+            "{\"a\":1,\"ab\":2,\"z\":3}",
+            "{\"ab\":2,\"a\":1}",
+            "{ \"\\u0061\" : 1 }",
+            "{\"a\":1,\"abc\":\"x\"}")) {
+      for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16)) {
+        assertThat(checker.checkJson(json.getBytes(charset)).value())
+            .hasToString(Checks.yaml(json).toString());
+      }
+    }
+    for (String json :
+        List.of(
+            "{\"a\":1,\"a\":1}",
+            "{\"a\":1,\"ab\":2,\"z\":3,\"ab\":2}",
+            "{\"a\":1,}",
+            "{\"a\" 1}",
+            "{\"a\":1]",
+            "{\"a\":1,\"ab\":")) {
+      assertThat(checker.checkJson((json + " ".repeat(20)).getBytes(UTF_8)).violations())
+          .as(json)
+          .map(Violation::code)
+          .containsExactly("malformed");
+    }
   }
 
   @Test

@@ -34,7 +34,7 @@ public final class KeyOrder {
                         && key.chars().allMatch(c -> c >= ' ' && c <= '~'))
             .toList();
     return new KeyOrder(
-        names.stream().map(KeyName::new).toArray(KeyName[]::new),
+        names.stream().map(members::sameName).map(KeyName::new).toArray(KeyName[]::new),
         names.stream().mapToInt(members::slot).toArray());
   }
 

@@ -33,7 +33,7 @@ public final class Members {
   private int surprises;
 
   public Members(Map<String, Node> members) {
-    // Jackson interns keys too, so comparing one with a name mostly ends at the identity check.
+    // Keys in code and in records are interned too, so comparing often ends at the identity check.
     names = members.keySet().stream().map(String::intern).toArray(String[]::new);
     nodes = members.values().toArray(Node[]::new);
     needs = new int[names.length][];
@@ -69,6 +69,12 @@ public final class Members {
   /** Returns the slot of a name, trying {@code likely} first: keys mostly come as declared. */
   public int slot(String name, int likely) {
     return likely < names.length && names[likely].equals(name) ? likely : slot(name);
+  }
+
+  /** Returns the member's own instance of a name, which is quicker to find again. */
+  String sameName(String name) {
+    int slot = slot(name);
+    return slot < 0 ? name : names[slot];
   }
 
   public KeyOrder expectedOrder() {
