@@ -15,6 +15,7 @@ import reactor.core.publisher.Mono;
 import reactor.core.publisher.MonoSink;
 import reactor.core.publisher.Sinks;
 import reactor.core.scheduler.Schedulers;
+import reactor.util.context.Context;
 
 /**
  * Decides when gathered keys are sent, so that no caller has to.
@@ -80,7 +81,7 @@ final class Dispatcher implements Batches {
             value -> around.accept(() -> sink.success(value)),
             error -> around.accept(() -> sink.error(error)),
             null,
-            reactor.util.context.Context.of(sink.contextView())));
+            Context.of(sink.contextView())));
   }
 
   @Override
@@ -98,6 +99,8 @@ final class Dispatcher implements Batches {
           if (full) {
             batch.send();
           }
+          // A cache shares this subscription, so it may come from outside, after the last turn.
+          turn(() -> {});
           return batch.rows.map(rows -> rows.getOrDefault(key, Nothing.MISSING));
         });
   }
