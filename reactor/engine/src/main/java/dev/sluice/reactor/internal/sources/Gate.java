@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
+import reactor.core.scheduler.Schedulers;
 
 /** A semaphore that queues subscriptions instead of blocking threads. */
 final class Gate {
@@ -24,7 +25,12 @@ final class Gate {
   <T> Mono<T> pass(Mono<T> call) {
     return Mono.using(
         this::enter,
-        ticket -> ticket.admitted.asMono().then(Mono.defer(() -> watched(call))),
+        ticket ->
+            ticket
+                .admitted
+                .asMono()
+                .then(Mono.defer(() -> watched(call)))
+                .doOnTerminate(() -> ticket.ended = true),
         this::leave);
   }
 
@@ -61,6 +67,20 @@ final class Gate {
     synchronized (this) {
       queue.remove(ticket);
       free += ticket.holdsPermit ? 1 : 0;
+      if (!ticket.holdsPermit || queue.isEmpty()) {
+        return;
+      }
+    }
+    if (ticket.ended) {
+      admit();
+    } else {
+      // The cancellation that ended this call is likely on its way to those next in the queue.
+      Schedulers.parallel().schedule(this::admit);
+    }
+  }
+
+  private void admit() {
+    synchronized (this) {
       // A call that ends at once comes back here, which must be a loop and not a recursion.
       if (admitting) {
         return;
@@ -97,5 +117,6 @@ final class Gate {
   private static final class Ticket {
     final Sinks.Empty<Void> admitted = Sinks.empty();
     boolean holdsPermit;
+    volatile boolean ended;
   }
 }
