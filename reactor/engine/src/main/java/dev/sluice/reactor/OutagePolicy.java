@@ -30,7 +30,10 @@ public final class OutagePolicy {
     return STOP;
   }
 
-  /** Validates the event again while later ones wait, and stops when the retries are used up. */
+  /**
+   * Validates the event again while later ones wait, and stops when the retries are used up,
+   * whether {@code retry} then fails or completes.
+   */
   public static OutagePolicy retry(Retry retry) {
     return new OutagePolicy(requireNonNull(retry), null);
   }

@@ -171,4 +171,13 @@ class StreamOperatorsTest {
         .verifyComplete();
     assertThat(aside).containsExactly("2 rule \"flaky\"");
   }
+
+  @Test
+  void losesNoEventToARetryThatEndsWithoutAnError() {
+    failuresLeft.set(100);
+    Validator givingUp = flaky.onOutage(OutagePolicy.retry(Retry.from(tries -> tries.take(2))));
+    StepVerifier.create(Flux.just(1, 2, 3).transform(values(givingUp)))
+        .expectNext(1L)
+        .verifyError(CouldNotCheckException.class);
+  }
 }

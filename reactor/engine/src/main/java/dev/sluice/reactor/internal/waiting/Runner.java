@@ -13,6 +13,7 @@ import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.reactor.internal.sources.Observer;
 import dev.sluice.reactor.internal.sources.Registry;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -103,9 +104,18 @@ public final class Runner {
     if (retry == null) {
       return validation;
     }
+    var last = new AtomicReference<Throwable>();
     return validation
+        .doOnError(last::set)
         .retryWhen(
             Retry.from(signals -> retry.generateCompanion(signals.doOnNext(Runner::requireOutage))))
+        // A companion may also give up by completing, which must not make the event vanish.
+        .switchIfEmpty(
+            Mono.error(
+                () ->
+                    requireNonNullElse(
+                        last.get(),
+                        new IllegalStateException("The retry ended before the first attempt"))))
         .onErrorMap(
             Exceptions::isRetryExhausted,
             exhausted -> requireNonNullElse(exhausted.getCause(), exhausted));
