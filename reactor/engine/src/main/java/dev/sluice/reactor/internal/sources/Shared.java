@@ -1,16 +1,127 @@
 package dev.sluice.reactor.internal.sources;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.BaseSubscriber;
 import reactor.core.publisher.Mono;
+import reactor.core.publisher.MonoSink;
+import reactor.util.context.Context;
 
-/** One subscription for many subscribers. */
-public final class Shared {
-  private Shared() {}
+/**
+ * One subscription for many subscribers. Reactor's caching operators copy their array of
+ * subscribers for each one that comes or goes, so nested arrays that repeat one key would take
+ * quadratic time.
+ */
+public final class Shared<T> {
+  private final Mono<T> call;
+  private @Nullable T value;
+  private @Nullable Flight underWay;
+
+  private Shared(Mono<T> call) {
+    this.call = call;
+  }
 
   /**
-   * Shares a call that is never empty, and replays its value. Unlike {@link Mono#cache()} it is
-   * cancelled when its last subscriber leaves, and it does not replay an error.
+   * Shares a call and replays its value. Unlike {@link Mono#cache()} it is cancelled when its last
+   * subscriber leaves, and it does not replay an error.
    */
   public static <T> Mono<T> of(Mono<T> call) {
-    return call.cacheInvalidateIf(value -> false);
+    return Mono.create(new Shared<>(call)::join);
+  }
+
+  private void join(MonoSink<T> sink) {
+    T known;
+    Flight flight = null;
+    boolean first = false;
+    synchronized (this) {
+      known = value;
+      if (known == null) {
+        if (underWay == null) {
+          underWay = new Flight(sink);
+          first = true;
+        }
+        flight = underWay;
+        flight.waiting.add(sink);
+      }
+    }
+    if (flight == null) {
+      sink.success(known);
+      return;
+    }
+    Flight joined = flight;
+    sink.onCancel(() -> joined.leave(sink));
+    if (first && !joined.isDisposed()) {
+      call.subscribe(joined);
+    }
+  }
+
+  /** One subscription to the call. It has the context of whoever has waited longest. */
+  private final class Flight extends BaseSubscriber<T> {
+    final Set<MonoSink<T>> waiting = new LinkedHashSet<>();
+    private volatile MonoSink<T> oldest;
+
+    Flight(MonoSink<T> first) {
+      this.oldest = first;
+    }
+
+    @Override
+    public Context currentContext() {
+      return Context.of(oldest.contextView());
+    }
+
+    void leave(MonoSink<T> sink) {
+      synchronized (Shared.this) {
+        if (!waiting.remove(sink) || underWay != this) {
+          return;
+        } else if (!waiting.isEmpty()) {
+          oldest = waiting.iterator().next();
+          return;
+        }
+        underWay = null;
+      }
+      cancel();
+    }
+
+    @Override
+    protected void hookOnNext(T answer) {
+      end(answer, sink -> sink.success(answer));
+    }
+
+    @Override
+    protected void hookOnError(Throwable error) {
+      end(null, sink -> sink.error(error));
+    }
+
+    @Override
+    protected void hookOnComplete() {
+      end(null, MonoSink::success);
+    }
+
+    private void end(@Nullable T answer, Consumer<MonoSink<T>> signal) {
+      synchronized (Shared.this) {
+        if (underWay != this) {
+          return;
+        }
+        underWay = null;
+        value = answer;
+      }
+      // One at a time, since a signal to one subscriber may cancel others.
+      for (MonoSink<T> sink = next(); sink != null; sink = next()) {
+        signal.accept(sink);
+      }
+    }
+
+    private @Nullable MonoSink<T> next() {
+      synchronized (Shared.this) {
+        if (waiting.isEmpty()) {
+          return null;
+        }
+        MonoSink<T> sink = waiting.iterator().next();
+        waiting.remove(sink);
+        return sink;
+      }
+    }
   }
 }
