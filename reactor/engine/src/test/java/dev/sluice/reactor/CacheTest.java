@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import reactor.core.Disposable;
 import reactor.core.publisher.Mono;
+import reactor.test.StepVerifier;
 import reactor.test.scheduler.VirtualTimeScheduler;
 import reactor.util.context.Context;
 
@@ -142,5 +143,18 @@ class CacheTest {
                 .timer()
                 .totalTime(TimeUnit.SECONDS))
         .isEqualTo(1);
+  }
+
+  @Test
+  void aScopeThatCannotBeFoundIsAnOutage() {
+    SourcePolicy perTenant =
+        SourcePolicy.defaults()
+            .withCache(ofSeconds(60), 10)
+            .withCacheScope(context -> context.get("tenant"));
+    Sluice scoped =
+        Sluice.builder().asyncRule("known", value -> Mono.just(true)).policy(perTenant).build();
+    StepVerifier.create(scoped.compile(integer().check("known")).apply(1))
+        .verifyErrorMessage(
+            "Could not check: the cache scope of \"known\" failed with NoSuchElementException");
   }
 }

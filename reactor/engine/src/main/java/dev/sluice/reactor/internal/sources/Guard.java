@@ -3,6 +3,9 @@ package dev.sluice.reactor.internal.sources;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Texts;
+import java.net.ConnectException;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
@@ -41,7 +44,17 @@ public final class Guard {
   }
 
   Mono<Object> cached(Object key, Mono<Object> call) {
-    return cache == null ? call : cache.get(key, call);
+    if (cache == null) {
+      return call;
+    }
+    // The user's function for the cache's scope may throw.
+    return cache
+        .get(key, call)
+        .onErrorMap(
+            error ->
+                error instanceof CouldNotCheckException
+                    ? error
+                    : named("the cache scope of " + Texts.quote(name), error));
   }
 
   /** Makes a call. Its only error is a {@link CouldNotCheckException} that names {@code source}. */
@@ -83,8 +96,7 @@ public final class Guard {
       return new CouldNotCheckException(
           source, String.valueOf(error.getMessage()), error.getCause());
     }
-    if (error instanceof java.net.ConnectException
-        || error instanceof java.net.UnknownHostException) {
+    if (error instanceof ConnectException || error instanceof UnknownHostException) {
       return new CouldNotCheckException(source, "cannot be reached", error);
     }
     // Only the class: a driver's message may hold a connection string.
