@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.assertj.core.util.Throwables;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -28,9 +29,12 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 import reactor.netty.DisposableServer;
+import reactor.netty.FutureMono;
+import reactor.netty.http.client.HttpClient;
 import reactor.netty.http.server.HttpServer;
 import reactor.netty.http.server.HttpServerRequest;
 import reactor.netty.http.server.HttpServerResponse;
+import reactor.netty.resources.ConnectionProvider;
 
 /** References against real servers. After each test no connection is open and no buffer is held. */
 @ExtendWith(Watchdogs.class)
@@ -38,8 +42,7 @@ class HttpReferenceTest {
   private final List<String> requests = new CopyOnWriteArrayList<>();
   private final AtomicInteger connections = new AtomicInteger();
   private final UnpooledByteBufAllocator buffers = new UnpooledByteBufAllocator(true);
-  private final reactor.netty.resources.ConnectionProvider pool =
-      reactor.netty.resources.ConnectionProvider.create("test");
+  private final ConnectionProvider pool = ConnectionProvider.create("test");
   private final DisposableServer allowed = server();
   private final DisposableServer other = server();
   private final String host = "127.0.0.1:" + allowed.port();
@@ -50,7 +53,7 @@ class HttpReferenceTest {
         .doOnChannelInit(
             (observer, channel, address) -> {
               connections.incrementAndGet();
-              reactor.netty.FutureMono.from(channel.closeFuture())
+              FutureMono.from(channel.closeFuture())
                   .doOnSuccess(closed -> connections.decrementAndGet())
                   .subscribe();
             })
@@ -68,6 +71,10 @@ class HttpReferenceTest {
           response
               .header("content-type", "text/plain; charset=ISO-8859-2")
               .sendByteArray(Mono.just(new byte[] {(byte) 0xB3}));
+      case "quoted" ->
+          response
+              .header("content-type", "text/plain; charset=\"ISO-8859-2\"")
+              .sendByteArray(Mono.just(new byte[] {(byte) 0xB3}));
       case "user" ->
           response.sendString(Mono.just(request.requestHeaders().get("authorization", "nobody")));
       case "broken" -> response.status(500).sendString(endless);
@@ -84,8 +91,7 @@ class HttpReferenceTest {
                                   () ->
                                       response.withConnection(
                                           connection ->
-                                              reactor.netty.FutureMono.from(
-                                                      connection.channel().close())
+                                              FutureMono.from(connection.channel().close())
                                                   .subscribe()))))
                   .concatWith(Mono.never()));
       case "endless" -> response.sendString(endless);
@@ -100,10 +106,7 @@ class HttpReferenceTest {
     return Sluice.builder()
         .allowHosts(host)
         .policy(SourcePolicy.defaults().withTimeout(Duration.ofSeconds(30)))
-        .httpClient(
-            client ->
-                reactor.netty.http.client.HttpClient.create(pool)
-                    .option(ChannelOption.ALLOCATOR, buffers));
+        .httpClient(client -> HttpClient.create(pool).option(ChannelOption.ALLOCATOR, buffers));
   }
 
   private static Object read(Sluice.Builder sluice, String reference) {
@@ -171,10 +174,7 @@ class HttpReferenceTest {
     assertThatThrownBy(() -> read(sluice, url))
         .isInstanceOf(CouldNotCheckException.class)
         .hasMessageContaining("http://" + host + "/" + path + " " + reason)
-        .satisfies(
-            error ->
-                assertThat(org.assertj.core.util.Throwables.getStackTrace(error))
-                    .doesNotContain("s3cr3t"));
+        .satisfies(error -> assertThat(Throwables.getStackTrace(error)).doesNotContain("s3cr3t"));
     assertThat(requests).doesNotContain("/user");
   }
 
@@ -250,5 +250,10 @@ class HttpReferenceTest {
         .isInstanceOf(SchemaException.class)
         .hasMessageContaining("allow 127.0.0.1:" + other.port())
         .hasMessageNotContaining("s3cr3t");
+  }
+
+  @Test
+  void readsACharsetInQuotes() {
+    assertThat(read(sluice(), "http://" + host + "/quoted")).isEqualTo("ł");
   }
 }

@@ -87,7 +87,7 @@ final class HttpReader {
               : SourceFailure.lasting(reason));
     }
     String type = response.responseHeaders().get(HttpHeaderNames.CONTENT_TYPE, "");
-    Charset charset = HttpUtil.getCharset(type, UTF_8);
+    Charset charset = HttpUtil.getCharset(type.replace("\"", ""), UTF_8);
     return body.asByteArray()
         .collect(
             ByteArrayOutputStream::new,
