@@ -2,7 +2,12 @@ package dev.sluice.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
 import dev.sluice.internal.data.MalformedException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -17,6 +22,18 @@ public final class TextDecoder {
   public static final String LEGACY_NOTICE = "is not UTF-8, so it was read as Windows-1252";
 
   private TextDecoder() {}
+
+  /**
+   * Reads a stream to its end, which blocks, and decodes it as {@link #decode(byte[], Consumer)}.
+   *
+   * @throws LimitException if it is longer than {@link Limit#DOCUMENT_SIZE}
+   */
+  public static String read(InputStream in, Limits limits, Consumer<String> notices)
+      throws IOException {
+    byte[] bytes = in.readNBytes(limits.get(Limit.DOCUMENT_SIZE));
+    limits.require(Limit.DOCUMENT_SIZE, bytes.length + (in.read() < 0 ? 0L : 1L));
+    return decode(bytes, notices);
+  }
 
   /**
    * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.

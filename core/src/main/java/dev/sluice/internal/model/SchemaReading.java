@@ -26,8 +26,10 @@ import dev.sluice.internal.reference.Reference;
 import dev.sluice.internal.structure.LogicTypes;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -111,21 +113,12 @@ public final class SchemaReading {
   private LoadedSchema open(SchemaFile file, Origin origin, String failure) {
     String text;
     try (InputStream in = file.open()) {
-      text =
-          TextDecoder.decode(
-              in.readNBytes(limits.get(Limit.DOCUMENT_SIZE)),
-              notice -> notices.accept(file.name() + " " + notice));
-      if (in.read() >= 0) {
-        return mistake(
-            origin,
-            failure
-                + ": it "
-                + new LimitException(Limit.DOCUMENT_SIZE, limits.get(Limit.DOCUMENT_SIZE))
-                    .getMessage());
-      }
-    } catch (NoSuchFileException | java.io.FileNotFoundException e) {
+      text = TextDecoder.read(in, limits, notice -> notices.accept(file.name() + " " + notice));
+    } catch (LimitException e) {
+      return mistake(origin, failure + ": it " + e.getMessage());
+    } catch (NoSuchFileException | FileNotFoundException e) {
       return mistake(origin, failure + ": there is no such file");
-    } catch (java.nio.file.AccessDeniedException e) {
+    } catch (AccessDeniedException e) {
       return mistake(origin, failure + ": permission denied");
     } catch (IOException | MalformedException e) {
       return mistake(origin, failure + ": " + e.getMessage());

@@ -1,6 +1,5 @@
 package dev.sluice.cli;
 
-import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.MalformedException;
@@ -45,9 +44,7 @@ final class ContextOptions {
 
   private static @Nullable Object readFile(String name, Limits limits, Consumer<String> notices) {
     try (InputStream in = Files.newInputStream(Path.of(name))) {
-      byte[] bytes = in.readNBytes(limits.get(Limit.DOCUMENT_SIZE));
-      limits.require(Limit.DOCUMENT_SIZE, bytes.length + (in.read() < 0 ? 0L : 1L));
-      String text = TextDecoder.decode(bytes, notice -> notices.accept(name + " " + notice));
+      String text = TextDecoder.read(in, limits, notice -> notices.accept(name + " " + notice));
       return Documents.readAuto(text, limits);
     } catch (IOException e) {
       throw CommandException.cannot("read the context file " + name, e);

@@ -2,7 +2,6 @@ package dev.sluice.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.Schema;
@@ -158,9 +157,7 @@ final class Suite {
 
   private static Document open(Path file, Limits limits) {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(limits.get(Limit.DOCUMENT_SIZE));
-      limits.require(Limit.DOCUMENT_SIZE, bytes.length + (in.read() < 0 ? 0L : 1L));
-      return Documents.readLocated(TextDecoder.decode(bytes, guess -> {}), limits);
+      return Documents.readLocated(TextDecoder.read(in, limits, guess -> {}), limits);
     } catch (IOException e) {
       throw CommandException.cannot("read the suite " + file, e);
     } catch (MalformedException e) {
