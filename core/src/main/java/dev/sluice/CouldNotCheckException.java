@@ -15,7 +15,7 @@ public final class CouldNotCheckException extends RuntimeException {
   /**
    * Creates the exception.
    *
-   * @param source such as "lookup customers"
+   * @param source such as {@code lookup "customers"}
    * @param reason such as "did not answer within 5 s"
    */
   public CouldNotCheckException(String source, String reason, @Nullable Throwable cause) {
@@ -23,7 +23,10 @@ public final class CouldNotCheckException extends RuntimeException {
     this.source = source;
   }
 
-  /** Returns what did not answer, such as "lookup customers" or "https://example.com/limits". */
+  /**
+   * Returns what did not answer, such as {@code lookup "customers"} or {@code
+   * https://example.com/limits}.
+   */
   public String source() {
     return source;
   }

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 
 /** Thrown or signalled where a valid value was demanded of an invalid {@link Result}. */
-public class InvalidDataException extends RuntimeException {
+public final class InvalidDataException extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int SHOWN = 5;
 

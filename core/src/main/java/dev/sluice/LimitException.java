@@ -2,7 +2,7 @@ package dev.sluice;
 
 /**
  * Says that an input went past a {@link Limit}. A validation turns it into a violation with the
- * code {@code limit}; callers meet it only when they render a template.
+ * code {@code limit}; callers meet it when they use a template or a pattern that a result holds.
  */
 public final class LimitException extends RuntimeException {
   private static final long serialVersionUID = 1L;
