@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -180,7 +181,7 @@ class LimitsTest {
     for (int bits = 0; bits < 4_096; bits++) {
       String text = Integer.toBinaryString(bits + 4_096).replace("0", "Aa").replace("1", "BB");
       colliding.add(
-          new java.util.AbstractList<>() {
+          new AbstractList<>() {
             @Override
             public String get(int index) {
               looks.incrementAndGet();

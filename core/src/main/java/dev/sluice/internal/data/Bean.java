@@ -1,10 +1,12 @@
 package dev.sluice.internal.data;
 
+import java.io.File;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -34,8 +36,8 @@ record Bean(@Nullable Function<Object, @Nullable Object> standIn, List<Property>
           URI.class,
           URL.class,
           Path.class,
-          java.io.File.class,
-          java.util.Currency.class,
+          File.class,
+          Currency.class,
           ZoneId.class);
 
   private static final ClassValue<Bean> BY_CLASS =

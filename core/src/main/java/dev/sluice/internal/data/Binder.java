@@ -2,6 +2,7 @@ package dev.sluice.internal.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -83,7 +84,7 @@ public final class Binder {
   }
 
   private static Binding scalar(Class<?> type) {
-    Class<?> boxed = java.lang.invoke.MethodType.methodType(type).wrap().returnType();
+    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
     return value -> {
       if (boxed.isInstance(value)) {
         return value;

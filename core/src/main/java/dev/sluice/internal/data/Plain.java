@@ -14,6 +14,7 @@ import java.util.RandomAccess;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.POJONode;
 
 /**
  * Turns any Java object into maps with text keys, lists and scalars, so that rules meet nothing
@@ -124,7 +125,7 @@ public final class Plain {
       case NUMBER -> node.numberValue();
       case BOOLEAN -> node.booleanValue();
       case STRING, BINARY -> node.asString();
-      case POJO -> ((tools.jackson.databind.node.POJONode) node).getPojo();
+      case POJO -> ((POJONode) node).getPojo();
       case NULL, MISSING -> null;
     };
   }

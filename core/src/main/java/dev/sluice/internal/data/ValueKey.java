@@ -2,6 +2,7 @@ package dev.sluice.internal.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.text.Normalizer;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
@@ -129,7 +130,7 @@ public final class ValueKey implements Comparable<ValueKey> {
       return text;
     }
     var letters = new StringBuilder();
-    java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFD)
+    Normalizer.normalize(text, Normalizer.Form.NFD)
         .codePoints()
         .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
         .forEach(letters::appendCodePoint);

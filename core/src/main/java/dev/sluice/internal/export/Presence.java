@@ -18,7 +18,6 @@ import dev.sluice.internal.types.CommonOptions;
  * @param shifts whether a value can appear or vanish, by a default or by being stripped
  */
 public record Presence(boolean mayBeMissing, boolean mayBeNull, boolean shifts) {
-  public static final Presence NEEDED = new Presence(false, false, false);
 
   static Presence of(Node node, Mode outer) {
     boolean strips = strips(node);

@@ -11,6 +11,7 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.reference.Expression;
 import dev.sluice.internal.reference.Reference;
 import dev.sluice.internal.regex.Regex;
+import java.time.temporal.TemporalAmount;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -47,8 +48,7 @@ public final class Literals {
       return Regex.textOf(pattern);
     } else if (argument instanceof Class<?> type) {
       return type.getName();
-    } else if (argument instanceof java.time.temporal.TemporalAmount
-        || argument instanceof Locale) {
+    } else if (argument instanceof TemporalAmount || argument instanceof Locale) {
       return argument instanceof Locale locale ? locale.toLanguageTag() : argument.toString();
     }
     return scalar(argument);

@@ -11,6 +11,7 @@ import dev.sluice.internal.reference.RefWriter;
 import dev.sluice.internal.reference.Reference;
 import java.time.Instant;
 import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
 import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class SchemaWriter {
       return value;
     } else if (value instanceof ZonedDateTime time) {
       return time.toOffsetDateTime().toString();
-    } else if (value instanceof java.time.temporal.Temporal) {
+    } else if (value instanceof Temporal) {
       return value.toString();
     } else if (value instanceof Date date) {
       return Instant.ofEpochMilli(date.getTime()).toString();

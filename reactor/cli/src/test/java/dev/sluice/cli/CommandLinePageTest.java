@@ -23,15 +23,15 @@ class CommandLinePageTest extends CheckFixture {
   void theExampleGivesWhatThePageShows() throws IOException {
     file("person.yaml", block("yaml"));
     file("people.csv", block("csv"));
-    String[] session = block("console").split("\n", 2);
+    String[] transcript = block("console").split("\n", 2);
 
     Invocation run =
         Invocation.of(
-            Arrays.stream(session[0].replace("$ sluice ", "").split(" "))
+            Arrays.stream(transcript[0].replace("$ sluice ", "").split(" "))
                 .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
                 .toArray());
 
-    assertThat(withoutFolder(run.out() + run.err())).isEqualToNormalizingNewlines(session[1]);
+    assertThat(withoutFolder(run.out() + run.err())).isEqualToNormalizingNewlines(transcript[1]);
     assertThat(withoutFolder(Files.readString(folder.resolve("rejects.ndjson"))))
         .isEqualTo(block("json"));
   }

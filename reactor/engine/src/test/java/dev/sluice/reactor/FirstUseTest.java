@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import org.assertj.core.util.Throwables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import reactor.core.publisher.Flux;
@@ -114,7 +115,7 @@ class FirstUseTest {
     }
     Watchdogs.BLOCKING_CALLS.stream()
         .limit(3)
-        .forEach(call -> System.out.println(org.assertj.core.util.Throwables.getStackTrace(call)));
+        .forEach(call -> System.out.println(Throwables.getStackTrace(call)));
     System.out.println("blocking calls: " + Watchdogs.BLOCKING_CALLS.size());
   }
 

@@ -3,6 +3,7 @@ package dev.sluice.reactor;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -44,7 +45,7 @@ final class Watchdogs implements BeforeAllCallback, AfterEachCallback {
   }
 
   /** Waits for something that another thread is about to make true. */
-  static void eventually(java.util.function.BooleanSupplier condition) {
+  static void eventually(BooleanSupplier condition) {
     Flux.interval(Duration.ofMillis(10), Schedulers.boundedElastic())
         .onBackpressureDrop()
         .any(tick -> condition.getAsBoolean())

@@ -2,6 +2,7 @@ package dev.sluice.servicetests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.netty.handler.codec.http.HttpHeaders;
 import io.netty.handler.ssl.SslContext;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -15,8 +16,7 @@ import reactor.netty.http.server.HttpServerResponse;
 
 /** A real server on the loopback interface, which notes what it is asked. */
 public final class Service implements AutoCloseable {
-  public record Seen(
-      String method, String uri, io.netty.handler.codec.http.HttpHeaders headers, String body) {}
+  public record Seen(String method, String uri, HttpHeaders headers, String body) {}
 
   public interface Answer extends BiFunction<Seen, HttpServerResponse, Publisher<Void>> {}
 

@@ -19,6 +19,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -101,11 +102,7 @@ public enum Contender {
       schema.initializeValidators();
       return Check.of(
           JSON::readTree,
-          (tree, sink) ->
-              tell(
-                  schema.validate((tools.jackson.databind.JsonNode) tree),
-                  each -> each.getMessage(),
-                  sink));
+          (tree, sink) -> tell(schema.validate((JsonNode) tree), each -> each.getMessage(), sink));
     }
   };
 

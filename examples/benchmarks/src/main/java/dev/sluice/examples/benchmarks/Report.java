@@ -3,6 +3,7 @@ package dev.sluice.examples.benchmarks;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Formatter;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,6 +89,6 @@ final class Report {
   }
 
   private static String format(String template, Object... values) {
-    return new java.util.Formatter(Locale.ROOT).format(template, values).toString();
+    return new Formatter(Locale.ROOT).format(template, values).toString();
   }
 }

@@ -1,8 +1,10 @@
 package dev.sluice.reactor.internal.sources;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -52,12 +54,12 @@ final class FileRoots {
   /** Whether a path stays inside when its links are followed, as far as it exists. Blocks. */
   boolean confines(Path path) throws IOException {
     Path existing = path;
-    while (existing != null && !Files.exists(existing, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+    while (existing != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
       existing = existing.getParent();
     }
     try {
       return existing != null && real.stream().anyMatch(existing.toRealPath()::startsWith);
-    } catch (java.nio.file.FileSystemException danglingOrLooping) {
+    } catch (FileSystemException danglingOrLooping) {
       return false;
     }
   }

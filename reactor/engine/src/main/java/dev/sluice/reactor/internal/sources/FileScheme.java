@@ -5,6 +5,7 @@ import dev.sluice.internal.types.FileQuery;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -59,8 +60,7 @@ final class FileScheme implements Scheme {
         throw SourceFailure.lasting("leads out of the allowed folders");
       }
       if (Files.isRegularFile(file)) {
-        try (InputStream in =
-            Files.newInputStream(file.toRealPath(), java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+        try (InputStream in = Files.newInputStream(file.toRealPath(), LinkOption.NOFOLLOW_LINKS)) {
           return Scheme.text(Scheme.readAll(in, maxBytes));
         }
       }

@@ -6,6 +6,7 @@ import dev.sluice.internal.format.TextDecoder;
 import dev.sluice.internal.reference.Address;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLEncoder;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ interface Scheme {
   }
 
   static String percentEncode(String value) {
-    return java.net.URLEncoder.encode(value, UTF_8).replace("+", "%20").replace("*", "%2A");
+    return URLEncoder.encode(value, UTF_8).replace("+", "%20").replace("*", "%2A");
   }
 
   /** Whether a placed value would climb or vanish as a segment of a path. */
