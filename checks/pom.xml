@@ -66,4 +66,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The demo does not build sluice-kafka, so no goal here may ask for it. -->
+    <profile>
+      <id>demo</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution><id>default-compile</id><phase>none</phase></execution>
+              <execution><id>default-testCompile</id><phase>none</phase></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution><id>default-test</id><phase>none</phase></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
