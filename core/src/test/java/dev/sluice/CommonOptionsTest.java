@@ -180,4 +180,17 @@ class CommonOptionsTest {
     assertThat(violation.parameters()).isEqualTo(Map.of("min", 2L));
     assertThat(violation.toString()).doesNotContain("\n");
   }
+
+  @Test
+  void noOptionShowsASecretThatItRefersTo() {
+    var pin = object().key("pin", integer().secret());
+    String hidden = "/x: is not an accepted value";
+    Checks.of(pin.key("x", string().minLength(ref("pin")))).says("{pin: 4711, x: a}", hidden);
+    Checks.of(pin.key("x", array().max(ref("pin")))).says("{pin: 1, x: [a, b]}", hidden);
+    Checks.of(pin.key("x", object().minLength(ref("pin")))).says("{pin: 4711, x: {}}", hidden);
+    Checks.of(object().key("unit", string().secret()).key("x", number().unit(ref("unit"))))
+        .says("{unit: kg, x: a}", hidden);
+    Checks.of(pin.key("x", string().minLength(8).deny(ref("pin"))))
+        .says("{pin: 4711, x: a}", "/x: must have at least 8 characters");
+  }
 }

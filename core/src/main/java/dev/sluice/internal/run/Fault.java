@@ -2,8 +2,11 @@ package dev.sluice.internal.run;
 
 import dev.sluice.internal.data.Fields;
 import dev.sluice.internal.data.Pointers;
+import dev.sluice.internal.data.Values;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,8 +73,24 @@ public record Fault(
 
   /** Drops the parameters: what a secret was compared with is a secret too. */
   Fault concealed() {
-    return parameters.isEmpty() || HARMLESS.contains(code())
-        ? this
-        : new Fault(path, code() + ".secret", Map.of(), ownText, null);
+    return parameters.isEmpty() || HARMLESS.contains(code()) ? this : withoutParameters();
+  }
+
+  /** Where a secret can be an argument, even a length stays only if the schema spells it out. */
+  Fault concealedUnlessIn(Map<String, ?> options) {
+    List<String> literals =
+        options.values().stream()
+            .flatMap(option -> option instanceof List<?> list ? list.stream() : Stream.of(option))
+            .filter(Values::isScalar)
+            .map(Values::text)
+            .toList();
+    return code().equals("limit")
+            || parameters.values().stream().map(Object::toString).allMatch(literals::contains)
+        ? concealed()
+        : withoutParameters();
+  }
+
+  private Fault withoutParameters() {
+    return new Fault(path, code() + ".secret", Map.of(), ownText, null);
   }
 }

@@ -232,7 +232,10 @@ public final class Node {
     // A message that a reference made may be the secret that this node sees.
     String text = (seesSecret ? literals : args).get(MESSAGE);
     Failure worded = text == null ? failure : failure.map(fault -> fault.withOwnText(text));
-    return seesSecret || args.has(SECRET) ? worded.map(Fault::concealed) : worded;
+    if (seesSecret) {
+      return worded.map(fault -> fault.concealedUnlessIn(schema.options()));
+    }
+    return args.has(SECRET) ? worded.map(Fault::concealed) : worded;
   }
 
   public Schema schema() {
