@@ -145,4 +145,17 @@ class ObjectSchemaTest {
     assertThat(Checker.of(object().instanceOf(Comparable.class)).check(Instant.EPOCH).value())
         .isEqualTo(Instant.EPOCH);
   }
+
+  @Test
+  void aRequiredKeyThatIsMissingDoesNotCountAsGiven() {
+    var base = object().key("a", integer());
+    Checks.of(base.exactlyOne("a", "b"))
+        .rejects("{b: 1}", "/a required")
+        .rejects("{a: x, b: 1}", "/a type", "key_relation");
+    Checks.of(base.maxLength(1)).rejects("{b: 1}", "/a required");
+    Checks.of(base.with("a", "b")).rejects("{}", "/a required");
+    Checks.of(base.with("b", "a")).rejects("{b: 1}", "/a required");
+    Checks.of(base.without("b", "a")).rejects("{a: null, b: 1}", "/a required");
+    Checks.of(base.allOrNone("a", "b")).rejects("{}", "/a required");
+  }
 }

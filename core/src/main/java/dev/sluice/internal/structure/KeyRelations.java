@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rules on which keys of an object have a value, after defaults. A patch is held only to those that
@@ -109,7 +110,7 @@ public final class KeyRelations {
   private static Stream<Rejection> allOrNone(
       Map<String, ?> map, List<String> group, Arguments others) {
     return group.stream()
-        .filter(key -> map.get(key) != null && !Args.isPartial(others))
+        .filter(key -> isGiven(map, key) && !Args.isPartial(others))
         .limit(1)
         .flatMap(given -> peers(map, given, group, true));
   }
@@ -122,7 +123,7 @@ public final class KeyRelations {
         groups.stream()
             .filter(
                 group -> {
-                  long given = group.stream().filter(each -> map.get(each) != null).count();
+                  long given = group.stream().filter(each -> isGiven(map, each)).count();
                   return given < min || given > max;
                 })
             .map(group -> Rejection.of(key).with("keys", group)));
@@ -132,19 +133,36 @@ public final class KeyRelations {
     return verdict(
         map,
         peers.entrySet().stream()
-            .filter(entry -> map.get(entry.getKey()) != null)
+            .filter(entry -> isGiven(map, entry.getKey()))
             .flatMap(entry -> peers(map, entry.getKey(), entry.getValue(), needed)));
   }
 
   private static Stream<Rejection> peers(
       Map<String, ?> map, String given, List<String> peers, boolean needed) {
     return peers.stream()
-        .filter(peer -> (map.get(peer) != null) != needed)
+        .filter(peer -> needed ? map.get(peer) == null : isGiven(map, peer))
         .map(
             peer ->
                 Rejection.of(needed ? "required.with" : "forbidden.with")
                     .with("key", given)
                     .at(peer));
+  }
+
+  /** Counts the keys, less those that are only there to say that they are missing. */
+  static long size(Map<String, ?> map) {
+    return map.values().stream().filter(value -> !isMissing(value)).count();
+  }
+
+  private static boolean isGiven(Map<String, ?> map, String key) {
+    Object value = map.get(key);
+    return value != null && !isMissing(value);
+  }
+
+  /** An invalid key holds its failure, and so does a required one that is missing. */
+  private static boolean isMissing(@Nullable Object value) {
+    return value instanceof Failure failure
+        && failure.faults().stream()
+            .anyMatch(fault -> fault.isHere() && fault.key().equals("required"));
   }
 
   private static Object verdict(Map<String, ?> map, Stream<Rejection> rejections) {

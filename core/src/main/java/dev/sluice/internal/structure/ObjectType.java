@@ -110,7 +110,10 @@ public final class ObjectType {
           .constrained(CommonOptions.notBelow(MIN_LENGTH))
           .says("It must have at most {} {|key|keys}.")
           .exportsAs("maxProperties")
-          .checks("too_long.object", "max", (map, max) -> map.size() <= max);
+          .checks(
+              "too_long.object",
+              "max",
+              (map, max) -> map.size() <= max || KeyRelations.size(map) <= max);
 
   public static final Type<Map<String, ?>> TYPE =
       Type.of(
