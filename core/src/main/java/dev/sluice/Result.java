@@ -16,7 +16,8 @@ public interface Result {
 
   /**
    * Returns the cleaned value as a record, a bean or any other class that Jackson can bind. Keys
-   * that the class does not have are left out.
+   * that the class does not have are left out. A number bound to a {@code Duration} counts
+   * milliseconds, unless {@code JsonFormat} names another unit.
    *
    * @throws InvalidDataException if the result is invalid
    * @throws IllegalArgumentException if the value is null or does not fit the class

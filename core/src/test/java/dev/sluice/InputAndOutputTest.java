@@ -5,16 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.sluice.internal.data.Json;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
@@ -202,5 +207,41 @@ class InputAndOutputTest {
   void aNumberPastALimitIsReportedAtItsPlace() {
     assertThat(jsonViolations(any(), "{\"a\": [1, 1e99999999999]}"))
         .containsExactly("/a/1: exceeds the limit NUMBER_EXPONENT of 1000");
+  }
+
+  @Test
+  void anIntervalBindsToTheSameDuration() {
+    record Plain(Duration pause, List<Duration> retries, Duration untouched) {}
+    record InMinutes(@JsonFormat(pattern = "MINUTES") Duration pause) {}
+    var input =
+        Map.of(
+            "pause", "90s", "retries", List.of("0.5ms", "-1d"), "untouched", Duration.ofHours(1));
+    assertThat(
+            Checker.of(object().key("pause", interval()).key("retries", array().item(interval())))
+                .check(input)
+                .as(Plain.class))
+        .isEqualTo(
+            new Plain(
+                Duration.ofSeconds(90),
+                List.of(Duration.ofNanos(500_000), Duration.ofDays(-1)),
+                Duration.ofHours(1)));
+    assertThat(
+            Checker.of(object().key("pause", interval().unit("m")))
+                .check(input)
+                .as(InMinutes.class)
+                .pause())
+        .hasSeconds(90);
+    for (Object misfit : List.of("soon", 1e30, List.of(1))) {
+      assertThatThrownBy(() -> Checker.of(any()).check(misfit).as(Duration.class))
+          .isInstanceOf(IllegalArgumentException.class);
+    }
+  }
+
+  @Test
+  void optionalNumbersCountAsTheirValues() {
+    var input =
+        List.of(OptionalInt.of(1), OptionalLong.of(2), OptionalDouble.of(0.5), OptionalInt.empty());
+    assertThat(Json.write(Checker.of(array().item(number().optional())).check(input).value()))
+        .isEqualTo("[1,2,0.5,null]");
   }
 }

@@ -9,6 +9,9 @@ import java.time.ZoneId;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +60,12 @@ record Bean(@Nullable Function<Object, @Nullable Object> standIn, List<Property>
       return standingIn(Object::toString);
     } else if (type == Optional.class) {
       return standingIn(value -> ((Optional<?>) value).orElse(null));
+    } else if (type == OptionalInt.class) {
+      return standingIn(value -> ((OptionalInt) value).stream().boxed().findAny());
+    } else if (type == OptionalLong.class) {
+      return standingIn(value -> ((OptionalLong) value).stream().boxed().findAny());
+    } else if (type == OptionalDouble.class) {
+      return standingIn(value -> ((OptionalDouble) value).stream().boxed().findAny());
     } else if (InetAddress.class.isAssignableFrom(type)) {
       return standingIn(value -> ((InetAddress) value).getHostAddress());
     }
