@@ -187,4 +187,11 @@ class DatetimeSchemaTest {
   private static Object value(Schema schema, Object input) {
     return Checker.of(schema).check(input).value();
   }
+
+  @Test
+  void theNameOfAFormatCanBeInAnyCase() {
+    Checks.of("{type: datetime, format: iso8601}").gives("now", "'2024-03-13T10:15:00Z'");
+    Checks.of("{type: datetime, format: rfc1123}").gives("now", "'Wed, 13 Mar 2024 10:15:00 GMT'");
+    Checks.of("{type: datetime, format: UNIX}").gives("now", "1710324900");
+  }
 }

@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.function.Function;
 
 /** Writes dates by a moment.js pattern or by the name of a standard. Thread-safe. */
@@ -43,8 +44,8 @@ public final class DateFormat {
 
   private static Function<ZonedDateTime, Object> writer(
       String format, Part part, DateLocale locale, Zone zone) {
-    return switch (format) {
-      case "unix" -> ZonedDateTime::toEpochSecond;
+    return switch (format.toUpperCase(Locale.ROOT)) {
+      case "UNIX" -> ZonedDateTime::toEpochSecond;
       case "ISO8601" -> iso(part)::format;
       case "RFC1123" ->
           english("ddd, DD MMM YYYY HH:mm:ss [GMT]", zone)

@@ -39,7 +39,7 @@ public final class DateOutput {
   }
 
   boolean isNumber() {
-    return pattern.equals("unix");
+    return pattern.equalsIgnoreCase("unix");
   }
 
   Object write(Object value, Arguments arguments) {
