@@ -102,4 +102,10 @@ class SelfCheckTest {
             () -> Checker.builder().rule("even", value -> true).compile(any().check("evn")))
         .hasMessageContaining("did you mean \"even\"");
   }
+
+  @Test
+  void aTypeFromAnotherLanguageGetsAHint() {
+    assertThat(Checks.mistakes("type: number"))
+        .containsExactly("/type: there is no type \"number\"; did you mean \"float\"?");
+  }
 }

@@ -202,7 +202,7 @@ public final class SchemaReading {
           "a schema needs a \"type\""
               + (typo.equals(TYPE) ? "" : "; did you mean that by " + Texts.quote(typo) + "?"));
     } else if (type == null) {
-      String hint = Spelling.hint(Values.text(name), types.keySet());
+      String hint = Spelling.hint(ourName(Values.text(name)), types.keySet());
       mistake(
           origin.at(TYPE),
           "there is no type "
@@ -210,6 +210,18 @@ public final class SchemaReading {
               + (hint.isEmpty() ? "; the types are " + String.join(", ", types.keySet()) : hint));
     }
     return type;
+  }
+
+  /** Translates what other schema languages call a type, for the hint. */
+  private static String ourName(String type) {
+    return switch (type) {
+      case "number", "double", "decimal" -> "float";
+      case "text" -> "string";
+      case "list" -> "array";
+      case "map" -> "object";
+      case "duration" -> "interval";
+      default -> type;
+    };
   }
 
   private @Nullable Option<?, ?> option(Type<?> type, String name, Origin origin) {
