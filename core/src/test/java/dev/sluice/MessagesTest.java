@@ -114,4 +114,14 @@ class MessagesTest {
     assertThat(first(schema, Map.of("token", "hunter2", "n", "x")).message())
         .isEqualTo("must be a whole number");
   }
+
+  @Test
+  void anEmptyListIsShownAsOne() {
+    assertThat(
+            first(
+                    object().key("a", array()).key("b", any().allow(ref("a"))),
+                    Map.of("a", List.of(), "b", 1))
+                .message())
+        .isEqualTo("must be one of []");
+  }
 }

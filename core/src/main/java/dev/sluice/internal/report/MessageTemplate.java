@@ -101,7 +101,8 @@ final class MessageTemplate {
           .mapToObj(i -> "(" + (i + 1) + ") " + reasons((List<?>) list.get(i), path, locale))
           .collect(joining("; ", "", list.size() > SHOWN_ENTRIES ? "; …" : ""));
     }
-    var shown = new StringJoiner(", ", "", list.size() > SHOWN_ENTRIES ? ", …" : "");
+    var shown =
+        new StringJoiner(", ", "", list.size() > SHOWN_ENTRIES ? ", …" : "").setEmptyValue("[]");
     for (int i = 0; i < Math.min(list.size(), SHOWN_ENTRIES); i++) {
       shown.add(
           list.get(i) instanceof String name
