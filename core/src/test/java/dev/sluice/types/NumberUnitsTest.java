@@ -142,4 +142,23 @@ class NumberUnitsTest {
         .rejects("2001", "too_big");
     Checks.of(integer().format("0,0").locale(Locale.GERMAN)).gives("1234", "'1.234'");
   }
+
+  @Test
+  void aNumberThatIsOnlyWrittenWronglyIsToldWhy() {
+    String comma =
+        "must be a number without a comma, such as 1234.5, unless the schema sets inputLocale";
+    Checks.of(number())
+        .says("'1234,5'", comma)
+        .says("'1.234,5'", comma)
+        .says("'a,b'", "must be a number")
+        .says("'1.2.3'", "must be a number");
+    Checks.of("type: integer").says("'1,000'", comma).says("'1.5'", "must be a whole number");
+    Checks.of("type: percent").says("'12,5%'", comma);
+    Checks.of("type: byte").says("'1,5 GB'", comma);
+    Checks.of("type: interval").says("'1,5h'", comma);
+    Checks.of(number().inputLocale("de"))
+        .says("'1.5'", "must be a number with the separators of the schema's inputLocale");
+    Checks.of("{type: integer, inputLocale: de}").says("'1,5'", "must be a whole number");
+    Checks.of("{type: interval, strict: true}").says("90s", "must be a number, not a text");
+  }
 }

@@ -25,8 +25,10 @@ public final class ByteType {
     Number number = OPTIONS.read(input, arguments);
     if (number == null) {
       Unit unit = arguments.get(OPTIONS.units.unit);
-      return Rejection.of(
-          unit != null && unit.measuresLike(Units.get("bps")) ? "type.byte_rate" : "type.byte");
+      Rejection usual =
+          Rejection.of(
+              unit != null && unit.measuresLike(Units.get("bps")) ? "type.byte_rate" : "type.byte");
+      return OPTIONS.units.refusal(usual, input, arguments);
     }
     return Decimals.compare(number, 0L) < 0
         ? Rejection.of("too_small").with("min", 0)

@@ -16,7 +16,7 @@ public final class FloatType {
   private static Object convert(Object input, Arguments arguments) {
     Number number = NumberOptions.PLAIN.read(input, arguments);
     return number == null
-        ? NumberOptions.PLAIN.units.refusal("type.float", arguments)
+        ? NumberOptions.PLAIN.units.refusal("type.float", input, arguments)
         : NumberOptions.asFloat(number);
   }
 }

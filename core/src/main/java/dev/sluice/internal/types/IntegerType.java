@@ -54,7 +54,7 @@ public final class IntegerType {
     Number whole = number == null || number instanceof Long ? number : NumberOptions.narrow(number);
     return whole instanceof Long || whole instanceof BigInteger
         ? whole
-        : options.units.refusal("type.integer", arguments);
+        : options.units.refusal("type.integer", input, arguments);
   }
 
   private static Integer bits(String name) {

@@ -17,6 +17,8 @@ public final class IntervalType {
 
   private static Object convert(Object input, Arguments arguments) {
     Number number = OPTIONS.read(input, arguments);
-    return number == null ? Rejection.of("type.interval") : NumberOptions.narrow(number);
+    return number == null
+        ? OPTIONS.units.refusal(Rejection.of("type.interval"), input, arguments)
+        : NumberOptions.narrow(number);
   }
 }

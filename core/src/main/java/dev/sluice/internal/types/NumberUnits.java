@@ -16,6 +16,7 @@ import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
 import java.time.Duration;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How a number type reads an input: its units, and the options that choose among them. */
@@ -29,6 +30,8 @@ public final class NumberUnits {
       Option.named("inputLocale", Reader.text().map(LocalNumbers::ofTag))
           .says("A text is read with the separators of the locale {}.")
           .exports(Draft::nothing);
+
+  private static final Pattern SEPARATOR = Pattern.compile("(?<=\\d)[.,](?=\\d)");
 
   public final Option<Object, Unit> unit;
   public final Option<Object, Unit> toUnit;
@@ -78,11 +81,33 @@ public final class NumberUnits {
   }
 
   /** Refuses an input of {@code integer} or {@code float}, and names the unit if there is one. */
-  Rejection refusal(String key, Arguments arguments) {
+  Rejection refusal(String key, Object input, Arguments arguments) {
     Unit expected = arguments.get(unit);
-    return expected == null
-        ? Rejection.of(key)
-        : Rejection.of(key + "_unit").with("unit", expected.symbol());
+    return refusal(
+        expected == null
+            ? Rejection.of(key)
+            : Rejection.of(key + "_unit").with("unit", expected.symbol()),
+        input,
+        arguments);
+  }
+
+  /**
+   * Returns the usual refusal, unless the input is a number that is only written in the wrong way.
+   */
+  Rejection refusal(Rejection usual, Object input, Arguments arguments) {
+    if (!(input instanceof String given)) {
+      return usual;
+    }
+    if (arguments.isStrict()) {
+      return Rejection.of("type.strict");
+    }
+    boolean isLocal = arguments.has(INPUT_LOCALE);
+    String bare = SEPARATOR.matcher(given).replaceAll("");
+    boolean separatorsAreWrong =
+        (isLocal ? !bare.equals(given) : given.contains(","))
+            && read(given, arguments) == null
+            && read(bare, arguments) != null;
+    return separatorsAreWrong ? Rejection.of(isLocal ? "type.separators" : "type.comma") : usual;
   }
 
   /** Returns what is wrong with a unit in another option, or null. */

@@ -17,6 +17,8 @@ public final class PercentType {
 
   private static Object convert(Object input, Arguments arguments) {
     Number number = OPTIONS.read(input, arguments);
-    return number == null ? Rejection.of("type.percent") : NumberOptions.asFloat(number);
+    return number == null
+        ? OPTIONS.units.refusal(Rejection.of("type.percent"), input, arguments)
+        : NumberOptions.asFloat(number);
   }
 }
