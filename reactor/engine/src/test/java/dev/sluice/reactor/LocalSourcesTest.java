@@ -135,6 +135,7 @@ class LocalSourcesTest {
                 : Mono.just(Map.of("got", address + " <<<env://PATH>>>")));
     assertThat(read("echo:// | echo://a/<<<context://v>>>#got", "b/c d"))
         .isEqualTo("a/b%2Fc%20d <<<env://PATH>>>");
+    assertThat(read("echo://a/<<<context://v>>> | none", "..")).isEqualTo("none");
     assertThatThrownBy(() -> sluice.source("file", Mono::just))
         .isInstanceOf(IllegalArgumentException.class);
   }

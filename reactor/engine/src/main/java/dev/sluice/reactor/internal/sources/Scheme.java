@@ -26,18 +26,20 @@ interface Scheme {
 
   static Scheme ofUser(Function<String, ? extends Mono<?>> read) {
     return (address, maxBytes) ->
-        read.apply(address.render(Scheme::percentEncode))
-            .map(
-                value -> {
-                  int size =
-                      value instanceof byte[] bytes
-                          ? bytes.length
-                          : value instanceof String text ? text.length() : 0;
-                  if (size > maxBytes) {
-                    throw SourceFailure.tooLarge(maxBytes);
-                  }
-                  return value instanceof byte[] bytes ? text(bytes) : value;
-                });
+        placesDots(address)
+            ? Mono.empty()
+            : read.apply(address.render(Scheme::percentEncode))
+                .map(
+                    value -> {
+                      int size =
+                          value instanceof byte[] bytes
+                              ? bytes.length
+                              : value instanceof String text ? text.length() : 0;
+                      if (size > maxBytes) {
+                        throw SourceFailure.tooLarge(maxBytes);
+                      }
+                      return value instanceof byte[] bytes ? text(bytes) : value;
+                    });
   }
 
   static String percentEncode(String value) {
