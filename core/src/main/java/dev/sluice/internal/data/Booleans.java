@@ -12,6 +12,9 @@ public final class Booleans {
     if (value instanceof Boolean flag) {
       return flag;
     }
+    if (value instanceof Long whole) {
+      return whole == 0 || whole == 1 ? (Boolean) (whole == 1) : null;
+    }
     if (!(value instanceof String || value instanceof Number)) {
       return null;
     }

@@ -13,23 +13,35 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small map in insertion order, held in one array. Most objects in data have a few keys, and for
+ * A small map in insertion order, held in two arrays. Most objects in data have a few keys, and for
  * those it takes a third of the memory of a {@code LinkedHashMap} and less time to fill.
  */
 public sealed class Fields extends AbstractMap<String, @Nullable Object> permits BeanMap {
   /** Searching is linear, so larger maps are hash maps. */
   private static final int LARGEST = 40;
 
-  /** Keys at even places, each followed by its value. */
-  private @Nullable Object[] slots;
-
-  private int end;
+  private @Nullable String[] keys;
+  private @Nullable Object[] values;
+  private int size;
+  private boolean sharesKeys;
 
   /** One bit for each key's hash, which answers most searches for a key that is not there. */
   private long hashes;
 
   public Fields(int expectedSize) {
-    slots = new Object[2 * Math.max(1, Math.min(expectedSize, LARGEST))];
+    this.keys = new String[Math.min(expectedSize, LARGEST)];
+    this.values = new Object[keys.length];
+  }
+
+  /**
+   * Takes over the first {@code size} values. The keys are shared until one is added or removed.
+   */
+  public Fields(String[] keys, @Nullable Object[] values, int size) {
+    this.keys = keys;
+    this.values = values;
+    this.size = size;
+    this.sharesKeys = true;
+    this.hashes = -1;
   }
 
   /** Returns a copy that can be changed. */
@@ -63,20 +75,36 @@ public sealed class Fields extends AbstractMap<String, @Nullable Object> permits
   }
 
   final void append(String key, @Nullable Object value) {
-    if (end == slots.length) {
-      slots = Arrays.copyOf(slots, Math.max(16, 3 * end));
+    if (sharesKeys || size == keys.length) {
+      ownKeys(Math.max(8, 2 * size));
     }
-    slots[end++] = key;
-    slots[end++] = value;
+    keys[size] = key;
+    values[size++] = value;
     hashes |= 1L << key.hashCode();
+  }
+
+  private void ownKeys(int capacity) {
+    keys = Arrays.copyOf(keys, capacity);
+    values = Arrays.copyOf(values, capacity);
+    sharesKeys = false;
+    hashes = 0;
+    for (int at = 0; at < size; at++) {
+      hashes |= 1L << keyAt(at).hashCode();
+    }
   }
 
   private int find(@Nullable Object key) {
     if (!(key instanceof String name) || (hashes & (1L << name.hashCode())) == 0) {
       return -1;
     }
-    for (int at = 0; at < end; at += 2) {
-      if (slots[at] == key || (keyAt(at).hashCode() == name.hashCode() && name.equals(slots[at]))) {
+    // Mostly it is the very same string.
+    for (int at = 0; at < size; at++) {
+      if (keys[at] == key) {
+        return at;
+      }
+    }
+    for (int at = 0; at < size; at++) {
+      if (keyAt(at).hashCode() == name.hashCode() && name.equals(keys[at])) {
         return at;
       }
     }
@@ -84,12 +112,12 @@ public sealed class Fields extends AbstractMap<String, @Nullable Object> permits
   }
 
   private String keyAt(int at) {
-    return (String) requireNonNull(slots[at]);
+    return requireNonNull(keys[at]);
   }
 
   @Override
   public int size() {
-    return end / 2;
+    return size;
   }
 
   @Override
@@ -100,7 +128,7 @@ public sealed class Fields extends AbstractMap<String, @Nullable Object> permits
   @Override
   public @Nullable Object get(@Nullable Object key) {
     int at = find(key);
-    return at < 0 ? null : slots[at + 1];
+    return at < 0 ? null : values[at];
   }
 
   @Override
@@ -110,8 +138,8 @@ public sealed class Fields extends AbstractMap<String, @Nullable Object> permits
       append(key, value);
       return null;
     }
-    Object before = slots[at + 1];
-    slots[at + 1] = value;
+    Object before = values[at];
+    values[at] = value;
     return before;
   }
 
@@ -136,7 +164,7 @@ public sealed class Fields extends AbstractMap<String, @Nullable Object> permits
 
     @Override
     public boolean hasNext() {
-      return next < end;
+      return next < size;
     }
 
     @Override
@@ -144,9 +172,9 @@ public sealed class Fields extends AbstractMap<String, @Nullable Object> permits
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      next += 2;
+      next++;
       removable = true;
-      return new SimpleEntry<>(keyAt(next - 2), slots[next - 1]) {
+      return new SimpleEntry<>(keyAt(next - 1), values[next - 1]) {
         private static final long serialVersionUID = 1L;
 
         @Override
@@ -163,10 +191,13 @@ public sealed class Fields extends AbstractMap<String, @Nullable Object> permits
         throw new IllegalStateException();
       }
       removable = false;
-      System.arraycopy(slots, next, slots, next - 2, end - next);
-      next -= 2;
-      end -= 2;
-      Arrays.fill(slots, end, end + 2, null);
+      if (sharesKeys) {
+        ownKeys(size);
+      }
+      System.arraycopy(keys, next, keys, next - 1, size - next);
+      System.arraycopy(values, next, values, next - 1, size - next);
+      next--;
+      values[--size] = null;
     }
   }
 }

@@ -9,8 +9,4 @@ public final class KeyName {
   public KeyName(String name) {
     this.encoded = new SerializedString(name);
   }
-
-  public String name() {
-    return encoded.getValue();
-  }
 }

@@ -49,20 +49,31 @@ public final class Texts {
   /** Makes a text fit for a message: bounded, on one line and without controls. */
   public static String printable(String text) {
     String shown = crop(text, QUOTED_LENGTH);
-    return escapeControls(shown) + (shown.length() < text.length() ? "…" : "");
+    return shown.length() < text.length() ? escapeControls(shown) + "…" : escapeControls(text);
   }
 
   /** Spells out the characters that could break or forge a line of a log or a terminal. */
   public static String escapeControls(String text) {
-    var escaped = new StringBuilder(text.length());
-    for (int at = 0; at < text.length(); at++) {
+    int at = 0;
+    while (at < text.length() && !breaksLines(text.charAt(at))) {
+      at++;
+    }
+    if (at == text.length()) {
+      return text;
+    }
+    var escaped = new StringBuilder().append(text, 0, at);
+    for (; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+      if (breaksLines(c)) {
         escaped.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
       } else {
         escaped.append(c);
       }
     }
     return escaped.toString();
+  }
+
+  private static boolean breaksLines(char c) {
+    return Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of an object or the positions of an array, each with its node. Members are checked in
@@ -29,7 +30,7 @@ public final class Members {
   private int[] order;
 
   // A guess that threads may race for: any order gives the right result.
-  private KeyOrder expected = KeyOrder.NONE;
+  private KeyOrder expected;
   private int surprises;
 
   public Members(Map<String, Node> members) {
@@ -42,6 +43,7 @@ public final class Members {
     for (int slot = 0; slot < names.length; slot++) {
       slots.put(names[slot], slot);
     }
+    expected = new KeyOrder(Set.of(), this);
   }
 
   public int size() {
@@ -58,6 +60,20 @@ public final class Members {
 
   public Node node(int slot) {
     return nodes[slot];
+  }
+
+  /** Returns a slot's node if it needs no look at the other members; null if it does, or for -1. */
+  public @Nullable Node independent(int slot) {
+    return slot < 0 || nodes[slot].looksOut() ? null : nodes[slot];
+  }
+
+  public boolean areIndependent() {
+    for (Node node : nodes) {
+      if (node.looksOut()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the slot of a name, or -1. */
@@ -85,7 +101,7 @@ public final class Members {
   public void surprisedBy(Set<String> keys) {
     // The empty members are shared by all schemas, which have nothing in common.
     if (names.length > 0 && surprises++ % SURPRISES_PER_CHANGE == 0) {
-      expected = KeyOrder.of(keys, this);
+      expected = new KeyOrder(keys, this);
     }
   }
 

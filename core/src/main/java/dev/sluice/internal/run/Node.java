@@ -38,7 +38,10 @@ public final class Node {
   private final Bindings bindings;
   private final Step[] steps;
 
-  /** Whether a value that is present goes straight to the steps, with the literal arguments. */
+  /** Whether every value that is present goes on to the steps. */
+  private final boolean admitsAll;
+
+  /** Whether it also goes there with the literal arguments, and their outcome is the node's. */
   private final boolean direct;
 
   /** The first step that works on the converted value, or -1 if tokens cannot go straight to it. */
@@ -57,10 +60,11 @@ public final class Node {
     this.literals = literals;
     this.bindings = bindings;
     this.steps = steps.toArray(Step[]::new);
+    this.admitsAll =
+        bindings.presence().isEmpty()
+            && Stream.of(STRIP_EMPTY, FORBIDDEN, STRICT, PARTIAL).noneMatch(literals::has);
     this.direct =
-        bindings.isEmpty()
-            && !schema.type().isContextual()
-            && Stream.of(STRIP_EMPTY, FORBIDDEN, RAW, STRICT, PARTIAL).noneMatch(literals::has);
+        admitsAll && bindings.isEmpty() && !schema.type().isContextual() && !literals.has(RAW);
     int prepared = (int) steps.stream().filter(step -> step.stage() == Stage.PREPARE).count();
     boolean holdsSchemas =
         !steps.stream()
@@ -69,8 +73,8 @@ public final class Node {
   }
 
   public Object check(Object input, Scope scope) {
-    if (direct && !(input instanceof Nothing)) {
-      return run(input, args(scope), scope);
+    if (admitsAll && !(input instanceof Nothing)) {
+      return direct ? run(input, args(scope), scope) : start(input, literals, scope);
     }
     return bindings.presence().isEmpty()
         ? admit(input, literals, scope)
@@ -81,8 +85,9 @@ public final class Node {
   public Object read(JsonReader tokens, Scope scope) {
     if (entrance >= 0 && steps[entrance].reads(tokens, literals)) {
       Args args = args(scope);
-      return resume(
-          entrance, steps[entrance].read(tokens, args, scope), Nothing.MISSING, null, args, scope);
+      Object outcome = steps[entrance].read(tokens, args, scope);
+      boolean isDone = entrance == steps.length - 1 && !Pending.interrupts(outcome);
+      return isDone ? outcome : resume(entrance, outcome, Nothing.MISSING, null, args, scope);
     }
     return check(Nothing.wrap(tokens.value()), scope);
   }

@@ -56,30 +56,41 @@ final class EntriesStep extends Container {
     if (list.size() > max) {
       return ArrayType.tooLong(max);
     }
-    Scope scope = outer.with(Scope.PARTIAL, false);
+    return complete(list, 0, args, outer.with(Scope.PARTIAL, false));
+  }
+
+  /** A list that was read from tokens is ours, and starts with {@code checked} outcomes. */
+  private Object complete(List<@Nullable Object> list, int checked, Args args, Scope scope) {
     Members positions = members(args);
     if (positions.size() == 0) {
-      return rest(args) == null ? list : new Entries(list, 0, NO_POSITIONS, args, scope).run(0);
+      return rest(args) == null
+          ? list
+          : new Entries(list, checked, NO_POSITIONS, args, scope).run(0);
     }
-    @Nullable Object[] outcomes = new Object[positions.size()];
+    Object[] values = positions.valuesIn(list);
+    @Nullable Object[] outcomes = new Object[values.length];
+    System.arraycopy(values, 0, outcomes, 0, Math.min(checked, values.length));
     return Pending.then(
-        MemberChecks.settle(this, list, positions.valuesIn(list), outcomes, args, scope),
-        settled -> new Entries(list, 0, outcomes, args, scope).afterPositions(positions));
+        MemberChecks.settle(this, list, values, outcomes, args, scope),
+        settled -> new Entries(list, checked, outcomes, args, scope).afterPositions(positions));
   }
 
   @Override
   public boolean reads(JsonReader tokens, Args args) {
     Node rest = rest(args);
-    return rest != null && !rest.looksOut() && members(args).size() == 0 && tokens.entersArray();
+    return (rest == null || !rest.looksOut())
+        && members(args).areIndependent()
+        && tokens.entersArray();
   }
 
   @Override
   public Object read(JsonReader tokens, Args args, Scope outer) {
     Scope scope = outer.with(Scope.PARTIAL, false);
-    Node rest = requireNonNull(rest(args));
+    Members positions = members(args);
+    Node rest = rest(args);
     int max = ArrayType.hopelessPast(args);
     List<@Nullable Object> list = new ArrayList<>();
-    int firstFault = -1;
+    boolean interrupted = false;
     int faults = 0;
     // After an entry that waits, or enough violations, the rest is only read.
     int checked = 0;
@@ -88,9 +99,10 @@ final class EntriesStep extends Container {
       if (list.size() > max) {
         tokens.value();
       } else if (checking) {
-        Object outcome = rest.read(tokens, scope);
+        Node node = checked < positions.size() ? positions.node(checked) : rest;
+        Object outcome = node == null ? Nothing.wrap(tokens.value()) : node.read(tokens, scope);
         if (Pending.interrupts(outcome)) {
-          firstFault = firstFault < 0 ? checked : firstFault;
+          interrupted = true;
           faults += outcome instanceof Failure failure ? failure.faults().size() : 0;
           checking = outcome instanceof Failure && faults < scope.maxViolations();
         }
@@ -103,9 +115,7 @@ final class EntriesStep extends Container {
     if (list.size() > max) {
       return ArrayType.tooLong(max);
     }
-    return firstFault < 0
-        ? list
-        : new Entries(list, checked, NO_POSITIONS, args, scope).run(firstFault);
+    return interrupted || checked < positions.size() ? complete(list, checked, args, scope) : list;
   }
 
   /** The entries of one list. The list is copied at the first one that changes. */
@@ -119,7 +129,6 @@ final class EntriesStep extends Container {
     private @Nullable List<@Nullable Object> output;
     private @Nullable Failures failures;
 
-    /** A list that was read from tokens is ours, and starts with {@code checked} outcomes. */
     Entries(
         List<@Nullable Object> input,
         int checked,

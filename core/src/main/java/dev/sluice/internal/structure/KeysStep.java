@@ -91,9 +91,9 @@ final class KeysStep extends Container {
   public Object apply(Object value, Args args, Scope scope) {
     Members members = members(args);
     Map<String, @Nullable Object> input = Values.asMap(value);
-    @Nullable Object[] outcomes = new Object[members.size()];
     if (scope.maxViolations() == 1 || members.size() == 0) {
-      return complete(input, false, outcomes, args, scope);
+      return complete(
+          input, false, members.valuesIn(input), new Object[members.size()], args, scope);
     }
     Map<String, @Nullable Object> copy = null;
     int seen = 0;
@@ -101,25 +101,21 @@ final class KeysStep extends Container {
     for (Map.Entry<String, @Nullable Object> entry : input.entrySet()) {
       String key = entry.getKey();
       Object member = entry.getValue();
-      int slot = members.slot(key, seen);
-      if (isIndependent(slot, members)) {
-        Object outcome = check(members.node(slot), key, Nothing.wrap(member), args, scope);
-        outcomes[slot] = outcome;
+      Node node = members.independent(members.slot(key, seen));
+      if (node != null) {
+        Object outcome = orNull(check(node, key, Nothing.wrap(member), args, scope));
         done += isFinal(outcome) ? 1 : 0;
-        if (copy == null && Nothing.unwrap(outcome) != member) {
+        if (copy == null && outcome != member) {
           copy = Fields.head(input, seen);
         }
-        member = Nothing.unwrap(outcome);
+        member = outcome;
       }
       if (copy != null) {
         copy = Fields.add(copy, key, member);
       }
       seen++;
     }
-    Map<String, @Nullable Object> map = copy == null ? input : copy;
-    return isComplete(done, members, map, args)
-        ? map
-        : complete(map, copy != null, outcomes, args, scope);
+    return afterPass(copy == null ? input : copy, copy != null, done, members, args, scope);
   }
 
   @Override
@@ -131,57 +127,63 @@ final class KeysStep extends Container {
   public Object read(JsonReader tokens, Args args, Scope scope) {
     Members members = members(args);
     KeyOrder expected = members.expectedOrder();
-    Map<String, @Nullable Object> map = new Fields(Math.max(members.size(), expected.size()));
-    @Nullable Object[] outcomes = new Object[members.size()];
+    @Nullable Object[] values = new Object[expected.size()];
     int done = 0;
     int matched = 0;
-    for (; matched < expected.size() && tokens.nextKeyIs(expected.key(matched)); matched++) {
-      int slot = expected.slot(matched);
-      map =
-          Fields.add(
-              map,
-              expected.key(matched).name(),
-              readMember(slot, members, outcomes, tokens, scope));
-      done += (slot >= 0 && isFinal(outcomes[slot])) ? 1 : 0;
+    for (; matched < values.length && tokens.nextKeyIs(expected.key(matched)); matched++) {
+      Node node = expected.node(matched);
+      Object member = node == null ? tokens.value() : orNull(node.read(tokens, scope));
+      done += (node != null && isFinal(member)) ? 1 : 0;
+      values[matched] = member;
     }
-    for (String key = matched < expected.size() ? tokens.otherKey() : tokens.nextKey();
-        key != null;
-        key = tokens.nextKey()) {
+    Map<String, @Nullable Object> map = expected.with(values, matched);
+    String key = matched < values.length ? tokens.otherKey() : tokens.nextKey();
+    for (; key != null; key = tokens.nextKey()) {
       if (map.containsKey(key)) {
         throw tokens.duplicate(key);
       }
-      int slot = members.slot(key, map.size());
-      map = Fields.add(map, key, readMember(slot, members, outcomes, tokens, scope));
-      done += (slot >= 0 && isFinal(outcomes[slot])) ? 1 : 0;
+      Node node = members.independent(members.slot(key, map.size()));
+      Object member = node == null ? tokens.value() : orNull(node.read(tokens, scope));
+      done += (node != null && isFinal(member)) ? 1 : 0;
+      map = Fields.add(map, key, member);
     }
     if (map.size() > matched) {
       members.surprisedBy(map.keySet());
     }
-    return isComplete(done, members, map, args) ? map : complete(map, true, outcomes, args, scope);
+    return afterPass(map, true, done, members, args, scope);
   }
 
-  /** Returns what to put in the map: the member's outcome, or its value if that comes later. */
-  private static @Nullable Object readMember(
-      int slot, Members members, @Nullable Object[] outcomes, JsonReader tokens, Scope scope) {
-    if (!isIndependent(slot, members)) {
-      return tokens.value();
-    }
-    Object outcome = members.node(slot).read(tokens, scope);
-    outcomes[slot] = outcome;
-    return Nothing.unwrap(outcome);
-  }
-
-  /** Whether a key is declared and can be checked without a look at the others. */
-  private static boolean isIndependent(int slot, Members members) {
-    return slot >= 0 && !members.node(slot).looksOut();
+  private static @Nullable Object orNull(Object outcome) {
+    return outcome == Nothing.NULL ? null : outcome;
   }
 
   private static boolean isFinal(@Nullable Object outcome) {
-    return outcome != null && outcome != Nothing.MISSING && !Pending.interrupts(outcome);
+    return outcome == null || (outcome != Nothing.MISSING && !Pending.interrupts(outcome));
   }
 
-  private static boolean isComplete(int done, Members members, Map<String, ?> map, Args args) {
-    return done == members.size() && (done == map.size() || allPass(args));
+  /** The map holds the outcome of each independent member that it has, and all else as it came. */
+  private Object afterPass(
+      Map<String, @Nullable Object> map,
+      boolean owned,
+      int done,
+      Members members,
+      Args args,
+      Scope scope) {
+    if (done == members.size() && (done == map.size() || allPass(args))) {
+      return map;
+    }
+    Object[] values = members.valuesIn(map);
+    @Nullable Object[] outcomes = new Object[values.length];
+    for (int slot = 0; slot < values.length; slot++) {
+      boolean hasNoValue = values[slot] == Nothing.MISSING;
+      if (members.independent(slot) != null
+          && (!hasNoValue || map.containsKey(members.name(slot)))) {
+        outcomes[slot] = values[slot];
+        // A key that was stripped has yet to be removed.
+        values[slot] = hasNoValue ? Nothing.NULL : values[slot];
+      }
+    }
+    return complete(map, owned, values, outcomes, args, scope);
   }
 
   /** Whether every undeclared key is left as it is. */
@@ -194,10 +196,10 @@ final class KeysStep extends Container {
   private Object complete(
       Map<String, @Nullable Object> map,
       boolean owned,
+      Object[] values,
       @Nullable Object[] outcomes,
       Args args,
       Scope scope) {
-    Object[] values = members(args).valuesIn(map);
     Object settled = MemberChecks.settle(this, map, values, outcomes, args, scope);
     var result = new ObjectResult(this, map, owned, outcomes, args, scope);
     return settled instanceof Pending

@@ -12,6 +12,7 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.internal.types.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -63,8 +64,16 @@ final class ObjectResult {
     if (!room || others == 0 || KeysStep.allPass(args)) {
       return finish();
     }
-    return new OtherKeys(input.keySet().stream().filter(key -> members.slot(key) < 0).toList())
-        .run(0);
+    List<String> keys = new ArrayList<>(others);
+    List<Object> theirValues = new ArrayList<>(others);
+    input.forEach(
+        (key, value) -> {
+          if (members.slot(key) < 0) {
+            keys.add(key);
+            theirValues.add(Nothing.wrap(value));
+          }
+        });
+    return new OtherKeys(keys, theirValues).run(0);
   }
 
   /** Returns whether there is room for more violations. */
@@ -99,10 +108,10 @@ final class ObjectResult {
     private final List<Object> values;
     private final List<Node> entries = KeysStep.entries(args);
 
-    OtherKeys(List<String> keys) {
+    OtherKeys(List<String> keys, List<Object> values) {
       super(keys.size());
       this.keys = keys;
-      this.values = keys.stream().map(key -> Nothing.child(input, key)).toList();
+      this.values = values;
     }
 
     @Override

@@ -46,7 +46,8 @@ public final class Rounds {
     for (int round = 1; round <= rounds; round++) {
       for (Trial trial : trials) {
         RunResult result = run(trial);
-        double micros = result.getPrimaryResult().getStatistics().getPercentile(50);
+        // Other work on the machine only ever adds time.
+        double micros = result.getPrimaryResult().getStatistics().getMin();
         double bytes =
             requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
         report.add(trial.name(), micros, bytes);
@@ -92,8 +93,8 @@ public final class Rounds {
                 .jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
                 .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(3)
-                .measurementTime(TimeValue.milliseconds(400))
+                .measurementIterations(15)
+                .measurementTime(TimeValue.milliseconds(100))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
