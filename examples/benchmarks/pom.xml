@@ -51,7 +51,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <benchmark.rounds>3</benchmark.rounds>
+    <benchmark.rounds>40</benchmark.rounds>
     <benchmark.only>.*</benchmark.only>
   </properties>
 

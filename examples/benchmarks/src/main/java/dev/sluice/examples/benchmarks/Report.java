@@ -9,10 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The medians of all rounds, as the tables of docs/performance.md. */
 final class Report {
+  private static final List<Double> NOT_RUN = List.of(Double.NaN);
+
   private final Map<String, List<Double>> times = new HashMap<>();
   private final Map<String, List<Double>> allocations = new HashMap<>();
 
@@ -44,7 +47,10 @@ final class Report {
     for (Contender contender : Contender.values()) {
       bars.put(
           contender.label,
-          ratio(times, trial("fromBytes", contender, Workload.ORDER), plainRead(Workload.ORDER)));
+          ratio(
+              times,
+              Trial.name("fromBytes", contender, Workload.ORDER),
+              plainRead(Workload.ORDER)));
     }
     return bars;
   }
@@ -57,7 +63,7 @@ final class Report {
       if (contender != Contender.PLAIN_READ) {
         table.append(
             Stream.of(Workload.values())
-                .map(workload -> cell(trial(method, contender, workload), plainRead(workload)))
+                .map(workload -> cell(Trial.name(method, contender, workload), plainRead(workload)))
                 .collect(joining(" | ", "| " + contender.label + " | ", " |\n")));
       }
     }
@@ -71,20 +77,25 @@ final class Report {
   }
 
   private static String plainRead(Workload workload) {
-    return trial("fromBytes", Contender.PLAIN_READ, workload);
+    return Trial.name("fromBytes", Contender.PLAIN_READ, workload);
   }
 
-  private static String trial(String method, Contender contender, Workload workload) {
-    return method + " " + contender + " " + workload;
-  }
-
+  /** Divides round by round, since the scores of one round were taken under the same conditions. */
   private static double ratio(Map<String, List<Double>> scores, String trial, String baseline) {
-    return median(scores, trial) / median(scores, baseline);
+    List<Double> own = scores.getOrDefault(trial, NOT_RUN);
+    List<Double> base = scores.getOrDefault(baseline, NOT_RUN);
+    return median(
+        IntStream.range(0, Math.min(own.size(), base.size()))
+            .mapToObj(round -> own.get(round) / base.get(round))
+            .toList());
   }
 
   private static double median(Map<String, List<Double>> scores, String trial) {
-    List<Double> sorted =
-        scores.getOrDefault(trial, List.of(Double.NaN)).stream().sorted().toList();
+    return median(scores.getOrDefault(trial, NOT_RUN));
+  }
+
+  private static double median(List<Double> scores) {
+    List<Double> sorted = scores.stream().sorted().toList();
     return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
   }
 

@@ -22,17 +22,16 @@ class BenchmarksTest {
 
   @Test
   void theOtherBenchmarksCheckValidInput() {
-    var scaling = new ScalingBenchmark();
-    scaling.size = 100;
-    scaling.prepare();
-    assertThat(List.of(scaling.entries(), scaling.keys(), new LookupBenchmark().batched()))
+    var scaling = new Scaling(100);
+    assertThat(List.of(scaling.entries(), scaling.keys(), new Lookups().batched()))
         .containsOnly(true);
   }
 
   @Test
   void theReportTakesMediansAsRatios() {
     var report = new Report();
-    report.add("fromBytes PLAIN_READ ORDER", 2, 100);
+    Stream.of(2.0, 2.0, 2.0)
+        .forEach(micros -> report.add("fromBytes PLAIN_READ ORDER", micros, 100));
     Stream.of(3.0, 90.0, 1.0).forEach(micros -> report.add("fromBytes SLUICE ORDER", micros, 50));
     assertThat(report.markdown()).contains("| Sluice | 1.50 (0.50) | not run | not run |");
     assertThat(Chart.svg(report.bars())).contains(">1.50<");

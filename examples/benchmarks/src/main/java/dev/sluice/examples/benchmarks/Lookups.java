@@ -10,19 +10,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** 1,000 ids against a lookup whose every call takes 1 ms. */
-@State(Scope.Benchmark)
-public class LookupBenchmark {
+final class Lookups {
   private final List<Long> ids = LongStream.range(0, 1_000).boxed().toList();
   private final Validator validator =
       Sluice.builder()
-          .lookup("ids", LookupBenchmark::query)
+          .lookup("ids", Lookups::query)
           .build()
           .compile(array().item(integer().foundIn("ids")));
 
@@ -30,13 +26,11 @@ public class LookupBenchmark {
     return Mono.delay(Duration.ofMillis(1)).thenMany(Flux.fromIterable(keys));
   }
 
-  @Benchmark
-  public boolean batched() {
+  boolean batched() {
     return requireNonNull(validator.apply(ids).block()).isValid();
   }
 
-  @Benchmark
-  public boolean oneCallEach() {
+  boolean oneCallEach() {
     return requireNonNull(
         Flux.fromIterable(ids)
             .concatMap(id -> query(Set.of(id)).hasElements())

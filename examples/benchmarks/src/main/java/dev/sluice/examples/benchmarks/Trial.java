@@ -1,0 +1,64 @@
+package dev.sluice.examples.benchmarks;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One thing to time. Its work hands all that it makes to a sink. */
+record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
+  static final String LOOKUPS = "LOOKUPS";
+  static final String SCALING = "SCALING";
+
+  /** Returns the trials that are compared with each other: those of a workload, or of the above. */
+  static List<Trial> of(String group) {
+    if (group.equals(LOOKUPS)) {
+      var lookups = new Lookups();
+      return List.of(
+          giving("batched", lookups::batched), giving("oneCallEach", lookups::oneCallEach));
+    } else if (group.equals(SCALING)) {
+      return Stream.of(1_000, 10_000).flatMap(size -> scaling(size, new Scaling(size))).toList();
+    }
+    return Stream.of(Contender.values())
+        .flatMap(contender -> checks(contender, Workload.valueOf(group)))
+        .toList();
+  }
+
+  static String name(String input, Contender contender, Workload workload) {
+    return input + " " + contender + " " + workload;
+  }
+
+  private static Stream<Trial> scaling(int size, Scaling scaling) {
+    return Stream.of(
+        giving("entries " + size, scaling::entries), giving("keys " + size, scaling::keys));
+  }
+
+  private static Trial giving(String name, Supplier<Object> work) {
+    return new Trial(name, sink -> sink.accept(work.get()));
+  }
+
+  private static Stream<Trial> checks(Contender contender, Workload workload) {
+    Contender.Check check = contender.prepare(workload);
+    List<byte[]> documents = workload.documents();
+    Trial bytes = each(name("fromBytes", contender, workload), documents, check.bytes());
+    return contender == Contender.PLAIN_READ
+        ? Stream.of(bytes)
+        : Stream.of(
+            bytes,
+            each(
+                name("fromParsed", contender, workload),
+                documents.stream().map(check.parse()).toList(),
+                check.parsed()));
+  }
+
+  private static <T> Trial each(String name, List<T> inputs, Contender.Run<T> run) {
+    return new Trial(
+        name,
+        sink -> {
+          for (T input : inputs) {
+            run.violations(input, sink);
+          }
+        });
+  }
+}
