@@ -13,7 +13,7 @@ public final class Booleans {
       return flag;
     }
     if (value instanceof Long whole) {
-      return whole == 0 || whole == 1 ? (Boolean) (whole == 1) : null;
+      return (whole == 0 || whole == 1) ? (Boolean) (whole == 1) : null;
     }
     if (!(value instanceof String || value instanceof Number)) {
       return null;
