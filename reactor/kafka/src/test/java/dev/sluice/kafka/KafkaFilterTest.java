@@ -180,7 +180,7 @@ class KafkaFilterTest {
 
   @Test
   void cropsALongPathAndDropsLargeParameters() {
-    String allowed = "x".repeat(20_000);
+    String allowed = "x".repeat(20_000) + ", " + "z".repeat(20_000);
     start(Schemas.parse("{type: object, entries: [{type: string, allow: [" + allowed + "]}]}"));
     driver.send("{\"" + "😀".repeat(5_000) + "\":\"y\"}");
 

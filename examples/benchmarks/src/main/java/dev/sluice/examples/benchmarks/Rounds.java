@@ -23,7 +23,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * the groups to run, and the folder to write the chart to.
  */
 public final class Rounds {
-  private static final int TURN_MILLIS = 40;
+  private static final long TURN_MILLIS = 40;
 
   /** The serial calls take more than a second, so lookups get fewer and longer turns. */
   private static final int SLOW = 20;
