@@ -20,8 +20,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,6 +147,80 @@ class LimitsTest {
         .first()
         .asString()
         .contains("RECHECKS");
+  }
+
+  @Test
+  void datePhrasesAndTemplateDepth() {
+    String phrase = "5 days ago";
+    assertThat(
+            Checker.builder()
+                .limit(Limit.DATE_PHRASE, phrase.length())
+                .compile(datetime())
+                .check(phrase)
+                .isValid())
+        .isTrue();
+    assertRefused(
+        Checker.builder()
+            .limit(Limit.DATE_PHRASE, phrase.length() - 1)
+            .compile(datetime())
+            .check(phrase),
+        Limit.DATE_PHRASE);
+    assertEdge(
+        Limit.TEMPLATE_DEPTH,
+        levels ->
+            Checker.of(handlebars()).check("{{#if a}}".repeat(levels) + "{{/if}}".repeat(levels)));
+  }
+
+  @Test
+  void templateOutput() {
+    Checker checker = Checker.builder().limit(Limit.TEMPLATE_OUTPUT, 8).compile(handlebars());
+    assertThat(render(checker.check("{{a}}"), "12345678")).isEqualTo("12345678");
+    assertThatThrownBy(() -> render(checker.check("{{a}}"), "123456789"))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining("TEMPLATE_OUTPUT");
+  }
+
+  /** What counts as a step is an inner matter, but some amount must be just enough. */
+  @Test
+  void stepsOfPatternsTemplatesAndAliases() {
+    assertSomeEdge(
+        Limit.REGEX_STEPS,
+        limits ->
+            Checker.builder()
+                .limits(limits)
+                .compile(string().match("^(a+)\\1$"))
+                .check("aaaaaa")
+                .violations()
+                .toString());
+    assertSomeEdge(
+        Limit.TEMPLATE_WORK,
+        limits -> {
+          Result template = Checker.builder().limits(limits).compile(handlebars()).check("{{a}}");
+          return template.isValid() ? render(template, "x") : template.toString();
+        });
+    assertSomeEdge(
+        Limit.YAML_ALIAS_EXPANSION,
+        limits ->
+            loader().with(limits).parse("{type: any, allow: &a [1, 2], deny: *a}").toString());
+  }
+
+  private static void assertSomeEdge(Limit limit, Function<Limits, String> work) {
+    IntPredicate refuses =
+        max -> {
+          try {
+            return work.apply(DEFAULTS.with(limit, max)).contains(limit + " of " + max);
+          } catch (LimitException | SchemaException refusal) {
+            return refusal.getMessage().contains(limit + " of " + max);
+          }
+        };
+    int enough = IntStream.range(1, 1_000).dropWhile(refuses).findFirst().orElseThrow();
+    assertThat(enough).as("the least %s that is enough", limit).isGreaterThan(1);
+    assertThat(work.apply(DEFAULTS.with(limit, enough))).isEqualTo(work.apply(DEFAULTS));
+  }
+
+  @SuppressWarnings("unchecked")
+  private static String render(Result template, String a) {
+    return ((Function<Object, String>) template.value()).apply(Map.of("a", a));
   }
 
   @Test

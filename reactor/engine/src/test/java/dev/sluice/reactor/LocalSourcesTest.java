@@ -6,6 +6,7 @@ import static dev.sluice.reactor.Watchdogs.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sluice.Limit;
 import dev.sluice.Result;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
@@ -89,6 +90,8 @@ class LocalSourcesTest {
   void readsFilesInsideTheRoots() {
     assertThat(read("file://sub/limits.yaml#max")).isEqualTo(5L);
     assertThat(read("file://gone | file://" + root.resolve("sub/../in"))).isEqualTo("hello");
+    sluice.limit(Limit.REFERENCE_SIZE, 6);
+    assertThat(read("file://word")).isEqualTo("hello");
     sluice.policy("file", SourcePolicy.defaults().withMaxBytes(5));
     assertThatThrownBy(() -> read("file://word"))
         .hasMessageContaining("exceeds the limit REFERENCE_SIZE of 5");
