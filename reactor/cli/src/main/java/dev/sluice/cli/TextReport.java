@@ -39,6 +39,16 @@ final class TextReport implements Report {
       String place = reject.input().name() + ":" + reject.lineOf(violation) + ": " + number;
       print(place + describe(violation.path(), violation.message()));
     }
+    // One violation that is cut short is what --fail-fast asks for.
+    int count = reject.result().violations().size();
+    if (reject.result().isCutShort() && count > 1) {
+      print(
+          reject.input().name()
+              + ": "
+              + number
+              + "checking this record stopped at the limit VIOLATIONS of "
+              + count);
+    }
   }
 
   @Override

@@ -47,6 +47,15 @@ class CheckReportTest extends CheckFixture {
   }
 
   @Test
+  void saysWhenARecordHasTooManyViolations() throws IOException {
+    useSchema("{type: array, entries: {type: integer, min: 0}}");
+
+    assertThat(pipe("[-1,-2,-3]", "--limit", "VIOLATIONS=2").err())
+        .contains("stopped at the limit VIOLATIONS of 2");
+    assertThat(pipe("[-1,-2,-3]", "--limit", "VIOLATIONS=4").err()).doesNotContain("stopped");
+  }
+
+  @Test
   void theSummaryJoinsIndexesAndOwnsUpToDifferentMessages() throws IOException {
     useSchema("{type: array, entries: {type: integer, min: 0}}");
 
