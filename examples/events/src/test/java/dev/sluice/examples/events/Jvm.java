@@ -20,6 +20,10 @@ final class Jvm {
             "-cp",
             System.getProperty("java.class.path"),
             main.getName());
+    if (Runtime.version().feature() >= 24) {
+      // The broker uses Unsafe, which these versions of Java warn of.
+      command.command().add(1, "--sun-misc-unsafe-memory-access=allow");
+    }
     command.command().addAll(List.of(args));
     return command.redirectErrorStream(true).redirectOutput(output.toFile()).start();
   }
