@@ -6,11 +6,11 @@ import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.model.LoadedSchema;
 import dev.sluice.internal.model.Origin;
 import dev.sluice.internal.report.InvalidResult;
+import dev.sluice.internal.run.Agenda;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Bindings;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.run.Step;
@@ -53,7 +53,7 @@ record DefaultCheck(Graph graph, Settings settings, Consumer<SchemaException.Mis
             .filter(step -> !contextual || step.stage() == Stage.PREPARE)
             .toList();
     var probe = new Node(node.schema(), node.literals(), Bindings.of(List.of()), steps);
-    if (Pending.settleNow(probe.check(value, Scope.root(settings, Map.of())))
+    if (Agenda.settleNow(probe.check(value, Scope.root(settings, Map.of())))
             instanceof Failure failure
         && !failure.faults().isEmpty()) {
       Origin origin = LoadedSchema.origin(node.schema(), unit.origin, CommonOptions.DEFAULT.name());

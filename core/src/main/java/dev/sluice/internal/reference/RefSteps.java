@@ -13,9 +13,9 @@ import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Format;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.run.Agenda;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.types.Patterns;
 import java.util.ArrayList;
@@ -135,7 +135,7 @@ final class RefSteps {
         linkage -> {
           Node node = linkage.compile(schema);
           return (value, scope) ->
-              Pending.settleNow(node.check(value, new Scope(scope.run(), null, 0, 0)));
+              Agenda.settleNow(node.check(value, new Scope(scope.run(), null, 0, 0)));
         });
   }
 

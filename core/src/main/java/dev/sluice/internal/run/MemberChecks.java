@@ -2,6 +2,7 @@ package dev.sluice.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +48,20 @@ public final class MemberChecks {
     }
     return waits
         ? Pending.then(
-            new Wave(outcomes, scope).run(0),
+            new Wave(outcomes, waitingSlots(outcomes), scope).run(0),
             done -> settle(container, input, values, outcomes, args, scope))
         : outcomes;
+  }
+
+  private static int[] waitingSlots(@Nullable Object[] outcomes) {
+    int[] slots = new int[outcomes.length];
+    int found = 0;
+    for (int slot = 0; slot < outcomes.length; slot++) {
+      if (outcomes[slot] instanceof Pending) {
+        slots[found++] = slot;
+      }
+    }
+    return Arrays.copyOf(slots, found);
   }
 
   private static boolean isReady(int[] needs, @Nullable Object[] outcomes) {
@@ -74,19 +86,11 @@ public final class MemberChecks {
     private final int[] slots;
     private int room;
 
-    Wave(@Nullable Object[] outcomes, Scope scope) {
-      this(
-          outcomes,
-          IntStream.range(0, outcomes.length)
-              .filter(slot -> outcomes[slot] instanceof Pending)
-              .toArray());
-      room = scope.maxViolations();
-    }
-
-    private Wave(@Nullable Object[] outcomes, int[] slots) {
+    Wave(@Nullable Object[] outcomes, int[] slots, Scope scope) {
       super(slots.length);
       this.outcomes = outcomes;
       this.slots = slots;
+      this.room = scope.maxViolations();
     }
 
     @Override

@@ -1,8 +1,5 @@
 package dev.sluice.internal.run;
 
-import dev.sluice.CouldNotCheckException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -37,34 +34,8 @@ public abstract sealed class Pending {
     return outcome instanceof Pending pending ? new Reused(pending) : outcome;
   }
 
-  /** Settles an outcome that asks nothing, in a loop on this thread. */
-  public static Object settleNow(Object pending) {
-    if (!(pending instanceof Pending)) {
-      return pending;
-    }
-    Deque<UnaryOperator<Object>> rest = new ArrayDeque<>();
-    Object outcome = pending;
-    while (outcome instanceof Pending || !rest.isEmpty()) {
-      if (outcome instanceof Then then) {
-        rest.push(then.next);
-        outcome = then.first;
-      } else if (outcome instanceof Fork fork) {
-        rest.push(settled -> fork.sequence.runAfter(fork.from, settled));
-        outcome = fork.first;
-      } else if (outcome instanceof Reused reused) {
-        rest.push(settled -> reused.outcome = settled);
-        outcome = reused.outcome;
-      } else if (outcome instanceof Ask ask) {
-        throw new CouldNotCheckException(ask.question.toString(), "is not registered", null);
-      } else {
-        outcome = rest.pop().apply(outcome);
-      }
-    }
-    return outcome;
-  }
-
   /** Settles to anything, at once. */
-  public static final class Later extends Pending {}
+  static final class Later extends Pending {}
 
   /** An outcome that several branches wait for. Every other kind can be settled only once. */
   public static final class Reused extends Pending {
@@ -76,6 +47,11 @@ public abstract sealed class Pending {
 
     public Object outcome() {
       return outcome;
+    }
+
+    Object settled(Object result) {
+      outcome = result;
+      return result;
     }
   }
 
@@ -89,9 +65,9 @@ public abstract sealed class Pending {
   }
 
   /** Settles to what {@code next} makes of the first outcome, which may have to wait again. */
-  public static final class Then extends Pending {
-    public final Pending first;
-    public final UnaryOperator<Object> next;
+  static final class Then extends Pending {
+    final Pending first;
+    final UnaryOperator<Object> next;
 
     Then(Pending first, UnaryOperator<Object> next) {
       this.first = first;
@@ -109,6 +85,10 @@ public abstract sealed class Pending {
       this.sequence = sequence;
       this.from = from;
       this.first = first;
+    }
+
+    public int members() {
+      return sequence.size() - from;
     }
 
     public Object start(int index) {

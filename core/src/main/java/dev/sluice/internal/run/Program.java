@@ -90,7 +90,7 @@ public final class Program {
   }
 
   private Object settled(Object outcome) {
-    return waits ? outcome : Pending.settleNow(outcome);
+    return waits ? outcome : Agenda.settleNow(outcome);
   }
 
   private Object checkPlain(@Nullable Object value, Scope scope) {

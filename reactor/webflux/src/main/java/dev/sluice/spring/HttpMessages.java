@@ -13,7 +13,10 @@ final class HttpMessages {
 
   static @Nullable String header(HttpHeaders headers, String name) {
     List<String> values = headers.get(name);
-    return values == null || values.isEmpty() ? null : String.join(", ", values);
+    if (values == null || values.isEmpty()) {
+      return null;
+    }
+    return values.size() == 1 ? values.get(0) : String.join(", ", values);
   }
 
   /** Copies and releases each buffer as it comes, so that no later step can leak one. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limit;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.JsonBytes;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.reactor.http.ProblemException;
 import dev.sluice.reactor.records.RawRecord;
@@ -38,10 +39,10 @@ final class Bodies {
   }
 
   /** Returns a JSON document in UTF-8. */
-  Mono<byte[]> json(Message message) {
+  Mono<JsonBytes> json(Message message) {
     ContentType type = ContentType.of(message);
     return type.isJson()
-        ? whole(message).map(type::toUtf8).doOnNext(json -> refuseNull(json, message))
+        ? gathered(message).map(body -> document(type.toUtf8(body.bytes()), message))
         : refuseType(type, List.of(ContentType.JSON), message);
   }
 
@@ -52,7 +53,7 @@ final class Bodies {
     }
     refuseAnnouncedExcess(message);
     return message
-        .form(type, whole(message))
+        .form(type, Mono.defer(() -> gathered(message)).map(Gathered::bytes))
         .onErrorMap(Bodies::isBrokenOff, error -> brokenOff(message));
   }
 
@@ -73,7 +74,7 @@ final class Bodies {
   }
 
   /** A schema's default must not stand in for the whole body. */
-  private void refuseNull(byte[] json, Message message) {
+  private JsonBytes document(byte[] json, Message message) {
     int start = 0;
     while (start < json.length && Character.isWhitespace(json[start])) {
       start++;
@@ -83,15 +84,16 @@ final class Bodies {
         && new String(json, UTF_8).strip().equals("null")) {
       throw empty(message);
     }
+    return new JsonBytes(json);
   }
 
   private static boolean opens(byte[] chunk) {
     return IntStream.range(0, chunk.length).anyMatch(at -> chunk[at] == '[');
   }
 
-  private Mono<byte[]> whole(Message message) {
-    return Mono.defer(() -> bounded(message).collect(Gathered::new, Gathered::add))
-        .map(Gathered::bytes);
+  private Mono<Gathered> gathered(Message message) {
+    refuseAnnouncedExcess(message);
+    return chunks(message).collect(Gathered::new, Gathered::add);
   }
 
   private Flux<byte[]> bounded(Message message) {
@@ -109,9 +111,12 @@ final class Bodies {
     return message
         .body()
         .doOnSubscribe(connection::set)
-        // Unless cancelled, reactor-netty signals a reset again when the response ends.
-        .doOnError(error -> requireNonNull(connection.get()).cancel())
-        .onErrorMap(Bodies::isBrokenOff, error -> brokenOff(message));
+        .onErrorMap(
+            error -> {
+              // Unless cancelled, reactor-netty signals a reset again when the response ends.
+              requireNonNull(connection.get()).cancel();
+              return isBrokenOff(error) ? brokenOff(message) : error;
+            });
   }
 
   private void refuseAnnouncedExcess(Message message) {
@@ -148,11 +153,12 @@ final class Bodies {
   }
 
   /** Joins chunks. Most bodies are one chunk, which is not copied. */
-  private static final class Gathered {
+  private final class Gathered {
     private byte[] buffer = EMPTY;
     private int length;
 
     void add(byte[] chunk) {
+      limits.require(Limit.DOCUMENT_SIZE, (long) length + chunk.length);
       if (length == 0) {
         buffer = chunk;
       } else {

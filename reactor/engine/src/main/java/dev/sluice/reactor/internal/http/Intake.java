@@ -4,7 +4,6 @@ import dev.sluice.CouldNotCheckException;
 import dev.sluice.LimitException;
 import dev.sluice.Result;
 import dev.sluice.Violation;
-import dev.sluice.internal.data.JsonBytes;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Program;
@@ -46,14 +45,14 @@ public final class Intake<T> {
     this.validator = validator;
     this.binding = binding;
     this.maxViolations = program.settings().maxViolations();
-    this.readsContext = program.readsContext() || program.waits();
+    this.readsContext = program.readsContext();
     this.problems = new Problems(program.settings());
     this.bodies = new Bodies(program.settings().limits(), problems);
     this.parameters = new Parameters(program.root());
   }
 
   public Mono<T> body(Message message) {
-    return single(Mono.defer(() -> bodies.json(message)).map(JsonBytes::new), message);
+    return single(Mono.defer(() -> bodies.json(message)), message);
   }
 
   public Mono<T> query(Message message) {
@@ -83,13 +82,12 @@ public final class Intake<T> {
                     verdict.violations().stream().limit(room).forEach(violations::add);
                   })
               .takeUntil(verdict -> violations.size() >= maxViolations)
-              .then(Mono.fromSupplier(() -> accept(values, violations, message)));
+              .then(Mono.fromSupplier(() -> accept(new Verdict<>(0, values, violations), message)));
         });
   }
 
   public Flux<T> recordsUntilInvalid(Message message) {
-    return verdicts(message, false)
-        .map(verdict -> accept(verdict.value(), verdict.violations(), message));
+    return verdicts(message, false).map(verdict -> accept(verdict, message));
   }
 
   public Flux<Outcome<T>> outcomes(Message message) {
@@ -114,10 +112,15 @@ public final class Intake<T> {
 
   private Mono<T> single(Mono<?> input, Message message) {
     return input
-        .flatMap(value -> context(message).flatMap(context -> validator.apply(value, context)))
-        .map(this::bind)
-        .map(verdict -> accept(verdict.value(), verdict.violations(), message))
+        .flatMap(value -> check(value, message))
+        .map(result -> accept(bind(result), message))
         .onErrorMap(error -> worded(error, message));
+  }
+
+  private Mono<Result> check(Object value, Message message) {
+    return readsContext
+        ? message.context().flatMap(context -> validator.apply(value, context))
+        : validator.apply(value);
   }
 
   private Flux<Verdict<T>> verdicts(Message message, boolean bounded) {
@@ -163,9 +166,10 @@ public final class Intake<T> {
     return new Verdict<>(0, null, problems.violations(failure));
   }
 
-  private <V> V accept(@Nullable V value, List<Violation> violations, Message message) {
-    if (value == null || !violations.isEmpty()) {
-      throw problems.invalid(violations, message);
+  private <V> V accept(Verdict<V> verdict, Message message) {
+    V value = verdict.value();
+    if (value == null || !verdict.violations().isEmpty()) {
+      throw problems.invalid(verdict.violations(), message);
     }
     return value;
   }

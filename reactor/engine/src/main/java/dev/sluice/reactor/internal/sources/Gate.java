@@ -26,11 +26,9 @@ final class Gate {
     return Mono.using(
         this::enter,
         ticket ->
-            ticket
-                .admitted
-                .asMono()
-                .then(Mono.defer(() -> watched(call)))
-                .doOnTerminate(() -> ticket.ended = true),
+            ticket.queued
+                ? ticket.admitted.asMono().then(Mono.defer(() -> watched(call, ticket)))
+                : watched(call, ticket),
         this::leave);
   }
 
@@ -38,28 +36,29 @@ final class Gate {
    * If nothing was answered during a whole time-out, the source hangs. Those in the queue are told
    * at once; otherwise each would wait for all the time-outs before its own.
    */
-  private <T> Mono<T> watched(Mono<T> call) {
+  private <T> Mono<T> watched(Mono<T> call, Ticket ticket) {
     long before = answers.get();
-    return call.doOnSuccess(answer -> answers.incrementAndGet())
+    return call.doOnSuccess(
+            answer -> {
+              ticket.ended = true;
+              answers.incrementAndGet();
+            })
         .doOnError(
-            TimeoutException.class,
-            late -> {
-              if (answers.get() == before) {
-                takeQueue().forEach(ticket -> ticket.admitted.tryEmitError(new TimeoutException()));
+            error -> {
+              ticket.ended = true;
+              if (error instanceof TimeoutException && answers.get() == before) {
+                takeQueue().forEach(next -> next.admitted.tryEmitError(new TimeoutException()));
               }
             });
   }
 
-  private Ticket enter() {
-    var ticket = new Ticket();
-    synchronized (this) {
-      if (free == 0 || !queue.isEmpty()) {
-        queue.add(ticket);
-        return ticket;
-      }
+  private synchronized Ticket enter() {
+    var ticket = new Ticket(free == 0 || !queue.isEmpty());
+    if (ticket.queued) {
+      queue.add(ticket);
+    } else {
       grant(ticket);
     }
-    ticket.admitted.tryEmitEmpty();
     return ticket;
   }
 
@@ -116,7 +115,12 @@ final class Gate {
 
   private static final class Ticket {
     final Sinks.Empty<Void> admitted = Sinks.empty();
+    final boolean queued;
     boolean holdsPermit;
     volatile boolean ended;
+
+    Ticket(boolean queued) {
+      this.queued = queued;
+    }
   }
 }

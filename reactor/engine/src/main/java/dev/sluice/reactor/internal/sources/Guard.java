@@ -58,7 +58,7 @@ public final class Guard {
   }
 
   /** Makes a call. Its only error is a {@link CouldNotCheckException} that names {@code source}. */
-  <T> Mono<T> call(String source, Supplier<Mono<T>> call) {
+  <T> Mono<T> call(Object source, Supplier<Mono<T>> call) {
     Mono<T> attempt =
         gate.pass(
             timed(Mono.defer(call).timeout(policy.timeout(), Mono.error(TimeoutException::new))));
@@ -69,7 +69,7 @@ public final class Guard {
                   .filter(error -> !(error instanceof SourceFailure failure) || failure.mayPass())
                   .onRetryExhaustedThrow((retry, last) -> last.failure()));
     }
-    return attempt.onErrorMap(error -> named(source, error));
+    return attempt.onErrorMap(error -> named(source.toString(), error));
   }
 
   private <T> Mono<T> timed(Mono<T> call) {

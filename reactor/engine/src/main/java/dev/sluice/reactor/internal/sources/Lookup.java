@@ -11,7 +11,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,14 +21,15 @@ import reactor.core.publisher.Mono;
 
 /** A user's query for a set of keys. */
 public final class Lookup {
+  private interface Query {
+    Mono<Map<ValueKey, Object>> run(Asked asked);
+  }
+
   private final Class<?> keyType;
-  private final Function<Collection<Object>, Flux<Map.Entry<Object, Object>>> query;
+  private final Query query;
   private final boolean hasRows;
 
-  private Lookup(
-      Class<?> keyType,
-      Function<Collection<Object>, Flux<Map.Entry<Object, Object>>> query,
-      boolean hasRows) {
+  private Lookup(Class<?> keyType, Query query, boolean hasRows) {
     this.keyType = keyType;
     this.query = query;
     this.hasRows = hasRows;
@@ -40,15 +40,7 @@ public final class Lookup {
     requireNonNull(existing);
     return new Lookup(
         keyType,
-        keys ->
-            Flux.<Object>from(existing.apply(typed(keys)))
-                // A Mono of a collection is as natural an answer as a Flux of keys.
-                .flatMapIterable(
-                    found ->
-                        found instanceof Collection<?> all && !keys.contains(found)
-                            ? all
-                            : List.of(found))
-                .map(key -> Map.entry(key, true)),
+        asked -> Flux.from(existing.apply(asked.typed())).collect(HashMap::new, asked::keepKeys),
         false);
   }
 
@@ -60,13 +52,10 @@ public final class Lookup {
     requireNonNull(keyOfRow);
     return new Lookup(
         keyType,
-        keys -> Flux.from(rows.apply(typed(keys))).map(row -> Map.entry(keyOfRow.apply(row), row)),
+        asked ->
+            Flux.from(rows.apply(asked.typed()))
+                .collect(HashMap::new, (found, row) -> asked.keep(found, keyOfRow.apply(row), row)),
         true);
-  }
-
-  @SuppressWarnings("unchecked") // Each key came from typedKey.
-  private static <K> Set<K> typed(Collection<Object> keys) {
-    return Collections.unmodifiableSet((Set<K>) new LinkedHashSet<>(keys));
   }
 
   boolean hasRows() {
@@ -83,15 +72,30 @@ public final class Lookup {
   }
 
   Mono<Map<ValueKey, Object>> fetch(Map<ValueKey, Object> keys, Limits limits) {
-    return query
-        .apply(keys.values())
-        .collect(
-            HashMap::new,
-            (found, row) -> {
-              var key = new ValueKey(Plain.of(row.getKey(), limits));
-              if (keys.containsKey(key)) {
-                found.putIfAbsent(key, Nothing.wrap(Plain.of(row.getValue(), limits)));
-              }
-            });
+    return query.run(new Asked(keys, limits));
+  }
+
+  /** The keys of one call. Whatever else the query publishes is left out. */
+  private record Asked(Map<ValueKey, Object> keys, Limits limits) {
+    @SuppressWarnings("unchecked") // Each key came from typedKey.
+    <K> Set<K> typed() {
+      return Collections.unmodifiableSet((Set<K>) new LinkedHashSet<>(keys.values()));
+    }
+
+    /** A {@code Mono} of a collection is as natural an answer as a {@code Flux} of keys. */
+    void keepKeys(Map<ValueKey, Object> found, Object answer) {
+      if (answer instanceof Collection<?> all && !keys.containsValue(answer)) {
+        all.forEach(key -> keep(found, key, true));
+      } else {
+        keep(found, answer, true);
+      }
+    }
+
+    void keep(Map<ValueKey, Object> found, Object typedKey, Object row) {
+      var key = new ValueKey(Plain.of(requireNonNull(typedKey), limits));
+      if (keys.containsKey(key)) {
+        found.putIfAbsent(key, Nothing.wrap(Plain.of(row, limits)));
+      }
+    }
   }
 }

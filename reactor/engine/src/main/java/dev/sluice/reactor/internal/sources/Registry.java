@@ -151,7 +151,7 @@ public final class Registry implements Services {
     return guard.cached(
         new ValueKey(question.subject()),
         guard.call(
-            question.toString(),
+            question,
             () -> rule.apply(question.subject()).defaultIfEmpty(false).cast(Object.class)));
   }
 
@@ -169,7 +169,7 @@ public final class Registry implements Services {
             guard,
             key,
             typed,
-            keys -> guard.call(question.toString(), () -> lookup.fetch(keys, settings.limits()))));
+            keys -> guard.call(question, () -> lookup.fetch(keys, settings.limits()))));
   }
 
   private Mono<Object> read(Question question) {
@@ -179,7 +179,7 @@ public final class Registry implements Services {
     return guard.cached(
         address,
         guard.call(
-            address.toString(),
+            address,
             () ->
                 scheme
                     .read(address, guard.maxBytes())

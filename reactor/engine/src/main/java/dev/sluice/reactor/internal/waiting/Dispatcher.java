@@ -130,13 +130,21 @@ final class Dispatcher implements Batches {
     if (open.isEmpty()) {
       return List.of();
     }
-    if (due || waits <= open.values().stream().mapToInt(batch -> batch.askers).sum()) {
+    if (due || waits <= askers()) {
       List<Batch> all = List.copyOf(open.values());
       open.clear();
       return all;
     }
     open.forEach(this::startClock);
     return List.of();
+  }
+
+  private int askers() {
+    int askers = 0;
+    for (Batch batch : open.values()) {
+      askers += batch.askers;
+    }
+    return askers;
   }
 
   private void startClock(Guard lookup, Batch batch) {

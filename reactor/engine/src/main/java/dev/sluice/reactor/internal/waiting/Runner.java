@@ -50,11 +50,14 @@ public final class Runner {
 
   public Mono<Result> validate(@Nullable Object input, Map<String, ?> context) {
     requireNonNull(context);
-    if (!program.waits() && !program.readsContext()) {
-      return Mono.fromSupplier(() -> result(check(input, context)));
+    if (program.readsContext()) {
+      return Mono.deferContextual(
+          subscriber ->
+              validate(input, new Contexts(context, subscriber), Dispatcher::forOneValue));
     }
-    return Mono.deferContextual(
-        subscriber -> validate(input, new Contexts(context, subscriber), Dispatcher::forOneValue));
+    return program.waits()
+        ? Mono.defer(() -> validate(input, context, Dispatcher::forOneValue))
+        : Mono.fromSupplier(() -> result(check(input, context)));
   }
 
   public <T, R> Flux<R> validateEach(
@@ -143,9 +146,17 @@ public final class Runner {
     }
     return new Settlement(registry, dispatcher.get(), concurrency)
         .of(pending)
-        .onErrorResume(LimitException.class, exceeded -> Mono.just(Failure.of(exceeded)))
-        .doOnError(CouldNotCheckException.class, outage -> observer.couldNotCheck(title))
+        .onErrorResume(this::afterError)
         .map(this::result);
+  }
+
+  private Mono<Object> afterError(Throwable error) {
+    if (error instanceof CouldNotCheckException) {
+      observer.couldNotCheck(title);
+    }
+    return error instanceof LimitException exceeded
+        ? Mono.just(Failure.of(exceeded))
+        : Mono.error(error);
   }
 
   private Object check(@Nullable Object input, Map<String, ?> context) {

@@ -1,6 +1,7 @@
 package dev.sluice.reactor.internal.waiting;
 
 import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.run.Agenda;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
 import dev.sluice.reactor.internal.sources.Registry;
@@ -15,13 +16,13 @@ import reactor.core.publisher.Sinks;
 import reactor.core.scheduler.Schedulers;
 
 /**
- * Turns what one validation waits for into operators. An And is a chain of {@link Pending.Then},
- * and so of {@code flatMap}. Arrays, objects and Ors are {@link Pending.Fork}s, and so an ordered
- * {@code Flux} that is cancelled as soon as the rest of it is not needed.
+ * Turns what one validation waits for into operators. Waits that follow each other, as in an And,
+ * are a chain of {@code flatMap}. Arrays, objects and Ors are {@link Pending.Fork}s, and so an
+ * ordered {@code Flux} that is cancelled as soon as the rest of it is not needed.
  */
 final class Settlement {
   /** Operators call each other, so after this many levels the work goes on with a fresh stack. */
-  private static final int LEVELS_PER_STACK = 64;
+  private static final int LEVELS_PER_STACK = 32;
 
   /** An error that waits for its member's turn: an Or may succeed before it gets there. */
   private record Thrown(Throwable error) {}
@@ -54,41 +55,49 @@ final class Settlement {
   }
 
   Mono<Object> of(Pending outcome) {
-    return dispatcher.start(settle(outcome, 0)).doFinally(signal -> ended.tryEmitEmpty());
+    return dispatcher
+        .start(Mono.defer(() -> settle(outcome, 0)))
+        .doFinally(signal -> ended.tryEmitEmpty());
   }
 
   private Mono<Object> settle(Object outcome, int level) {
-    if (!(outcome instanceof Pending) || outcome instanceof Pending.Later) {
+    return outcome instanceof Pending ? proceed(new Agenda(), outcome, level) : Mono.just(outcome);
+  }
+
+  private Mono<Object> proceed(Agenda agenda, Object from, int level) {
+    Object outcome = agenda.advance(from);
+    if (!(outcome instanceof Pending wait)) {
       return Mono.just(outcome);
-    } else if (outcome instanceof Pending.Ask ask) {
-      return answer(ask.question);
     } else if (level == LEVELS_PER_STACK) {
-      return onFreshStack(outcome)
-          .flatMap(same -> settle(same, 0))
+      return onFreshStack(wait)
+          .flatMap(same -> proceed(agenda, same, 0))
           .flatMap(this::onFreshStack)
           .contextWrite(Function.identity());
-    } else if (outcome instanceof Pending.Reused reused) {
+    }
+    return await(wait, level + 1).flatMap(settled -> proceed(agenda, settled, level + 1));
+  }
+
+  private Mono<Object> await(Pending wait, int level) {
+    if (wait instanceof Pending.Ask ask) {
+      return answer(ask.question);
+    } else if (wait instanceof Pending.Reused reused) {
       return shared.computeIfAbsent(
           reused,
           unused ->
-              Mono.defer(() -> settle(reused.outcome(), level + 1))
+              Mono.defer(() -> settle(reused.outcome(), level))
                   .takeUntilOther(ended.asMono())
                   .cache());
-    } else if (outcome instanceof Pending.Then then) {
-      return settle(then.first, level + 1)
-          .flatMap(settled -> settle(then.next.apply(settled), level + 1));
     }
-    return fork((Pending.Fork) outcome, level + 1);
+    return fork((Pending.Fork) wait, level);
   }
 
   private Mono<Object> fork(Pending.Fork fork, int level) {
-    int members = fork.sequence.size() - fork.from;
-    return Flux.range(fork.from, members)
+    return Flux.range(fork.from, fork.members())
         .flatMapSequential(
             index ->
                 Mono.defer(() -> settle(fork.start(index), level))
                     .onErrorResume(error -> Mono.just(new Thrown(error))),
-            Math.min(members, concurrency),
+            Math.min(fork.members(), concurrency),
             1)
         .index()
         .all(
@@ -98,7 +107,7 @@ final class Settlement {
               }
               return fork.sequence.accept(fork.from + member.getT1().intValue(), member.getT2());
             })
-        .flatMap(unused -> settle(fork.sequence.finish(), level));
+        .map(unused -> fork.sequence.finish());
   }
 
   /** Within one validation, a question is asked once. */
