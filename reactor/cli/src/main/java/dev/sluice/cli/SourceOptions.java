@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 final class SourceOptions {
   /** Keeps answers, so that a million records make one call and see the same value. */
   static final SourcePolicy ONCE_A_RUN =
-      SourcePolicy.defaults().withCache(Duration.ofDays(365), 10_000);
+      SourcePolicy.defaults().cache(Duration.ofDays(365), 10_000);
 
   @Option(
       names = "--allow-env",

@@ -37,22 +37,22 @@ public final class SourcePolicy {
   }
 
   /** Sets how long one call may take. Each retry has that long again. */
-  public SourcePolicy withTimeout(Duration timeout) {
+  public SourcePolicy timeout(Duration timeout) {
     return changed(copy -> copy.timeout = positive(timeout, "timeout"));
   }
 
   /** Sets how many calls may run at once, over all validations. Others queue. */
-  public SourcePolicy withMaxConcurrency(int calls) {
+  public SourcePolicy maxConcurrency(int calls) {
     return changed(copy -> copy.maxConcurrency = positive(calls, "concurrency"));
   }
 
   /** Caps what the source may return for one reference, instead of {@link Limit#REFERENCE_SIZE}. */
-  public SourcePolicy withMaxBytes(int bytes) {
+  public SourcePolicy maxBytes(int bytes) {
     return changed(copy -> copy.maxBytes = positive(bytes, "size"));
   }
 
   /** Repeats a call that failed or was late, after a pause that doubles from {@code backoff}. */
-  public SourcePolicy withRetry(int retries, Duration backoff) {
+  public SourcePolicy retry(int retries, Duration backoff) {
     return changed(
         copy -> {
           copy.retries = positive(retries, "number of retries");
@@ -61,7 +61,7 @@ public final class SourcePolicy {
   }
 
   /** Sets the most keys that a lookup gets in one call. */
-  public SourcePolicy withBatchSize(int keys) {
+  public SourcePolicy batchSize(int keys) {
     return changed(copy -> copy.batchSize = positive(keys, "batch size"));
   }
 
@@ -69,15 +69,15 @@ public final class SourcePolicy {
    * Sets how long a batch that is not full waits at most while more keys may come; by default 50
    * ms. It leaves sooner when no key has come for a tenth of that.
    */
-  public SourcePolicy withBatchWait(Duration wait) {
+  public SourcePolicy batchWait(Duration wait) {
     return changed(copy -> copy.batchWait = positive(wait, "batch wait"));
   }
 
   /**
    * Keeps answers for a time, and lets concurrent validations share a call. Failures and "not
-   * found" are not kept. If answers depend on the caller, also set {@link #withCacheScope}.
+   * found" are not kept. If answers depend on the caller, also set {@link #scope}.
    */
-  public SourcePolicy withCache(Duration time, int maxEntries) {
+  public SourcePolicy cache(Duration time, int maxEntries) {
     return changed(
         copy -> {
           copy.cacheTime = positive(time, "cache time");
@@ -86,7 +86,7 @@ public final class SourcePolicy {
   }
 
   /** Shares answers only among callers whose Reactor {@code Context} gives equal scopes. */
-  public SourcePolicy withCacheScope(Function<ContextView, ? extends @Nullable Object> scope) {
+  public SourcePolicy scope(Function<ContextView, ? extends @Nullable Object> scope) {
     return changed(copy -> copy.cacheScope = requireNonNull(scope));
   }
 

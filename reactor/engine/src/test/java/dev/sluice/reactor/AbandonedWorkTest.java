@@ -22,7 +22,7 @@ class AbandonedWorkTest {
                 asked.add(value);
                 return Mono.delay(ofSeconds(2)).thenReturn(true);
               })
-          .policy(SourcePolicy.defaults().withMaxConcurrency(2))
+          .policy(SourcePolicy.defaults().maxConcurrency(2))
           .build();
 
   @Test

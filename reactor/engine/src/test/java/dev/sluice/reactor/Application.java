@@ -31,7 +31,7 @@ final class Application implements AutoCloseable {
         .loader("empty", Object.class, keys -> Flux.empty(), row -> row)
         .allowFiles(folder)
         .nameServer(nameServer.address())
-        .policy(SourcePolicy.defaults().withTimeout(Duration.ofSeconds(30)));
+        .policy(SourcePolicy.defaults().timeout(Duration.ofSeconds(30)));
   }
 
   /** Makes a text the same on every machine. */

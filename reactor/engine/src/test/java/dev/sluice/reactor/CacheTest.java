@@ -22,8 +22,8 @@ import reactor.util.context.Context;
 class CacheTest {
   private static final SourcePolicy CACHED =
       SourcePolicy.defaults()
-          .withCache(ofSeconds(60), 100)
-          .withCacheScope(context -> context.getOrDefault("tenant", null));
+          .cache(ofSeconds(60), 100)
+          .scope(context -> context.getOrDefault("tenant", null));
 
   private final List<String> calls = new ArrayList<>();
   private final List<Object> outcomes = new ArrayList<>();
@@ -149,8 +149,8 @@ class CacheTest {
   void aScopeThatCannotBeFoundIsAnOutage() {
     SourcePolicy perTenant =
         SourcePolicy.defaults()
-            .withCache(ofSeconds(60), 10)
-            .withCacheScope(context -> context.get("tenant"));
+            .cache(ofSeconds(60), 10)
+            .scope(context -> context.get("tenant"));
     Sluice scoped =
         Sluice.builder().asyncRule("known", value -> Mono.just(true)).policy(perTenant).build();
     StepVerifier.create(scoped.compile(integer().check("known")).apply(1))

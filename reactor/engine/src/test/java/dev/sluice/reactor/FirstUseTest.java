@@ -66,9 +66,9 @@ class FirstUseTest {
               .lookup("ids", UUID.class, Flux::fromIterable)
               .policy(
                   SourcePolicy.defaults()
-                      .withTimeout(Duration.ofSeconds(50))
-                      .withRetry(1, Duration.ofMillis(1))
-                      .withCache(Duration.ofMinutes(1), 10))
+                      .timeout(Duration.ofSeconds(50))
+                      .retry(1, Duration.ofMillis(1))
+                      .cache(Duration.ofMinutes(1), 10))
               .build();
       Map<Schema, Object> cases = new LinkedHashMap<>();
       cases.put(

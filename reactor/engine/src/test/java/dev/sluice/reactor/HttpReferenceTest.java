@@ -105,7 +105,7 @@ class HttpReferenceTest {
   private Sluice.Builder sluice() {
     return Sluice.builder()
         .allowHosts(host)
-        .policy(SourcePolicy.defaults().withTimeout(Duration.ofSeconds(30)))
+        .policy(SourcePolicy.defaults().timeout(Duration.ofSeconds(30)))
         .httpClient(client -> HttpClient.create(pool).option(ChannelOption.ALLOCATOR, buffers));
   }
 
@@ -129,8 +129,8 @@ class HttpReferenceTest {
   void fiveHundredConcurrentValidationsMakeOneRequest() {
     SourcePolicy cached =
         SourcePolicy.defaults()
-            .withTimeout(Duration.ofSeconds(30))
-            .withCache(Duration.ofMinutes(5), 10);
+            .timeout(Duration.ofSeconds(30))
+            .cache(Duration.ofMinutes(5), 10);
     Validator validator =
         sluice()
             .policy("http", cached)
@@ -167,7 +167,7 @@ class HttpReferenceTest {
   void aFailureUsesTheFallbackOrGivesNoVerdict(String path, String reason) {
     Sluice.Builder sluice =
         path.equals("hang")
-            ? sluice().policy("http", SourcePolicy.defaults().withTimeout(Duration.ofSeconds(1)))
+            ? sluice().policy("http", SourcePolicy.defaults().timeout(Duration.ofSeconds(1)))
             : sluice();
     String url = "http://user:s3cr3t@" + host + "/" + path + "?key=s3cr3t";
     assertThat(read(sluice, url + " | fallback")).isEqualTo("fallback");
@@ -201,8 +201,8 @@ class HttpReferenceTest {
                     .policy(
                         "http",
                         SourcePolicy.defaults()
-                            .withTimeout(Duration.ofSeconds(30))
-                            .withRetry(2, Duration.ofMillis(1))),
+                            .timeout(Duration.ofSeconds(30))
+                            .retry(2, Duration.ofMillis(1))),
                 "http://" + host + "/flaky"))
         .isEqualTo("ok");
     assertThat(read(sluice(), "http://" + host + "/latin")).isEqualTo("ł");

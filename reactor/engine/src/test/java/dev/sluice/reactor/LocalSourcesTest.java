@@ -48,7 +48,7 @@ class LocalSourcesTest {
             .allowFiles(root)
             .allowEnv("PAT*", "SLUICE_UNSET")
             .allowCommands("printf", "false", "sleep", "yes")
-            .policy(SourcePolicy.defaults().withTimeout(Duration.ofSeconds(30)));
+            .policy(SourcePolicy.defaults().timeout(Duration.ofSeconds(30)));
   }
 
   private Object read(String reference, String placed) {
@@ -92,7 +92,7 @@ class LocalSourcesTest {
     assertThat(read("file://gone | file://" + root.resolve("sub/../in"))).isEqualTo("hello");
     sluice.limit(Limit.REFERENCE_SIZE, 6);
     assertThat(read("file://word")).isEqualTo("hello");
-    sluice.policy("file", SourcePolicy.defaults().withMaxBytes(5));
+    sluice.policy("file", SourcePolicy.defaults().maxBytes(5));
     assertThatThrownBy(() -> read("file://word"))
         .hasMessageContaining("exceeds the limit REFERENCE_SIZE of 5");
   }
@@ -123,7 +123,7 @@ class LocalSourcesTest {
     assertThatThrownBy(() -> read("cmd://false s3cr3t"))
         .hasMessage("Could not check: cmd://false ended with the exit code 1");
     assertThatThrownBy(() -> read("cmd://yes")).hasMessageContaining("exceeds the limit");
-    sluice.policy("cmd", SourcePolicy.defaults().withTimeout(Duration.ofMillis(300)));
+    sluice.policy("cmd", SourcePolicy.defaults().timeout(Duration.ofMillis(300)));
     assertThatThrownBy(() -> read("cmd://sleep 600")).hasMessageContaining("did not answer");
     eventually(() -> ProcessHandle.current().descendants().findAny().isEmpty());
   }

@@ -80,7 +80,7 @@ class LookupTest {
 
   private Sluice.Builder sluice() {
     return Sluice.builder()
-        .policy(SourcePolicy.defaults().withTimeout(Duration.ofSeconds(30)))
+        .policy(SourcePolicy.defaults().timeout(Duration.ofSeconds(30)))
         .lookup("customers", Long.class, ids -> customers(ids).map(Customer::id))
         .loader("rows", Long.class, this::customers, Customer::id);
   }
@@ -143,7 +143,7 @@ class LookupTest {
   void batchesAreCapped() {
     Validator validator =
         sluice()
-            .policy("customers", SourcePolicy.defaults().withBatchSize(100))
+            .policy("customers", SourcePolicy.defaults().batchSize(100))
             .build()
             .compile(array().item(ID));
     assertThat(await(validator.apply(ids(1, 250))).isValid()).isTrue();
@@ -191,7 +191,7 @@ class LookupTest {
   void aCacheKeepsWhatWasFoundButNotWhatWasMissing() {
     Validator validator =
         sluice()
-            .policy("customers", SourcePolicy.defaults().withCache(Duration.ofMinutes(5), 100))
+            .policy("customers", SourcePolicy.defaults().cache(Duration.ofMinutes(5), 100))
             .build()
             .compile(array().item(ID));
     await(validator.apply(List.of(1, 2, 99_999)));
@@ -212,10 +212,10 @@ class LookupTest {
                         .publishOn(Schedulers.parallel()))
             .policy(
                 SourcePolicy.defaults()
-                    .withTimeout(Duration.ofSeconds(30))
-                    .withMaxConcurrency(2)
-                    .withBatchSize(3)
-                    .withCache(Duration.ofMillis(1), 5))
+                    .timeout(Duration.ofSeconds(30))
+                    .maxConcurrency(2)
+                    .batchSize(3)
+                    .cache(Duration.ofMillis(1), 5))
             .build()
             .compile(
                 array()

@@ -20,7 +20,7 @@ class MailServerTest {
       Validator validator =
           Sluice.builder()
               .nameServer(server.address())
-              .policy("mx", SourcePolicy.defaults().withTimeout(Duration.ofSeconds(30)))
+              .policy("mx", SourcePolicy.defaults().timeout(Duration.ofSeconds(30)))
               .build()
               .compile(array().item(email().checkServer()));
       assertThat(

@@ -34,7 +34,7 @@ class WaitingTest {
   private final List<String> events = new CopyOnWriteArrayList<>();
 
   private Sluice.Builder rules() {
-    var builder = Sluice.builder().policy(SourcePolicy.defaults().withTimeout(ofSeconds(60)));
+    var builder = Sluice.builder().policy(SourcePolicy.defaults().timeout(ofSeconds(60)));
     for (int seconds = 1; seconds <= 9; seconds++) {
       Duration delay = ofSeconds(seconds);
       Map.of(
@@ -178,7 +178,7 @@ class WaitingTest {
     after(
             2,
             rules()
-                .policy("yes1", SourcePolicy.defaults().withMaxConcurrency(3))
+                .policy("yes1", SourcePolicy.defaults().maxConcurrency(3))
                 .build()
                 .compile(schema),
             six)
@@ -209,7 +209,7 @@ class WaitingTest {
   @Test
   void aLateSourceIsRetriedWithBackOffAndThenNamed() {
     SourcePolicy policy =
-        SourcePolicy.defaults().withTimeout(ofSeconds(2)).withRetry(2, ofSeconds(1));
+        SourcePolicy.defaults().timeout(ofSeconds(2)).retry(2, ofSeconds(1));
     after(8, rules().policy("yes9", policy).build().compile(any().check("yes9")), 1)
         .thenAwait(ofSeconds(10))
         .verifyErrorMessage("Could not check: rule \"yes9\" did not answer within 2000 ms");
@@ -220,7 +220,7 @@ class WaitingTest {
   void thoseQueuedForASourceThatHangsAreToldAtItsFirstTimeOut() {
     Validator validator =
         rules()
-            .policy("yes9", SourcePolicy.defaults().withTimeout(ofSeconds(2)).withMaxConcurrency(1))
+            .policy("yes9", SourcePolicy.defaults().timeout(ofSeconds(2)).maxConcurrency(1))
             .build()
             .compile(any().check("yes9"));
     StepVerifier.withVirtualTime(

@@ -64,24 +64,24 @@ final class PropertySettings {
   private static SourcePolicy policy(Policy own, Policy shared) {
     var layers = new Layers(own, shared);
     SourcePolicy policy = SourcePolicy.defaults();
-    policy = layers.get(Policy::timeout).map(policy::withTimeout).orElse(policy);
-    policy = layers.get(Policy::maxConcurrency).map(policy::withMaxConcurrency).orElse(policy);
+    policy = layers.get(Policy::timeout).map(policy::timeout).orElse(policy);
+    policy = layers.get(Policy::maxConcurrency).map(policy::maxConcurrency).orElse(policy);
     policy =
         layers
             .get(Policy::maxSize)
             .map(PropertySettings::bytes)
-            .map(policy::withMaxBytes)
+            .map(policy::maxBytes)
             .orElse(policy);
-    policy = layers.get(Policy::batchSize).map(policy::withBatchSize).orElse(policy);
-    policy = layers.get(Policy::batchWait).map(policy::withBatchWait).orElse(policy);
+    policy = layers.get(Policy::batchSize).map(policy::batchSize).orElse(policy);
+    policy = layers.get(Policy::batchWait).map(policy::batchWait).orElse(policy);
     int retries = layers.get(Policy::retries).orElse(0);
     if (retries != 0) {
-      policy = policy.withRetry(retries, layers.get(Policy::backoff).orElse(BACKOFF));
+      policy = policy.retry(retries, layers.get(Policy::backoff).orElse(BACKOFF));
     }
     Duration cacheTime = layers.get(Policy::cacheTime).orElse(Duration.ZERO);
     return cacheTime.isZero()
         ? policy
-        : policy.withCache(cacheTime, layers.get(Policy::cacheSize).orElse(CACHE_SIZE));
+        : policy.cache(cacheTime, layers.get(Policy::cacheSize).orElse(CACHE_SIZE));
   }
 
   private static int bytes(DataSize size) {

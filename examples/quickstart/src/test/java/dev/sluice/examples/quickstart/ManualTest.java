@@ -183,10 +183,10 @@ class ManualTest {
     MeterRegistry registry = new SimpleMeterRegistry();
     SourcePolicy policy =
         SourcePolicy.defaults()
-            .withTimeout(Duration.ofSeconds(2))
-            .withRetry(2, Duration.ofMillis(100))
-            .withCache(Duration.ofMinutes(5), 10_000)
-            .withCacheScope(context -> context.get("tenant"));
+            .timeout(Duration.ofSeconds(2))
+            .retry(2, Duration.ofMillis(100))
+            .cache(Duration.ofMinutes(5), 10_000)
+            .scope(context -> context.get("tenant"));
     Sluice sluice =
         Sluice.builder()
             .lookup("customers", Long.class, customers::existingIds)
