@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import reactor.util.context.ContextView;
 
 /**
- * How one rule, lookup or source is called. Immutable; each {@code with} method returns a new
- * policy, and throws {@link IllegalArgumentException} for an amount that is not positive.
+ * How one rule, lookup or source is called. Immutable; each method returns a new policy, and throws
+ * {@link IllegalArgumentException} for an amount that is not positive.
  */
 public final class SourcePolicy {
   private static final SourcePolicy DEFAULTS = new SourcePolicy();
@@ -25,9 +25,10 @@ public final class SourcePolicy {
   private Duration backoff = Duration.ZERO;
   private int batchSize = 1_000;
   private Duration batchWait = Duration.ofMillis(50);
+  private boolean sharesBatches;
   private Duration cacheTime = Duration.ZERO;
   private int cacheSize;
-  private Function<ContextView, ? extends @Nullable Object> cacheScope = context -> null;
+  private Function<ContextView, ? extends @Nullable Object> scope = context -> null;
 
   private SourcePolicy() {}
 
@@ -74,6 +75,15 @@ public final class SourcePolicy {
   }
 
   /**
+   * Lets the keys of concurrent validations go in one call of a lookup, when {@link
+   * #maxConcurrency} calls are under way and they would otherwise queue. The call has the Reactor
+   * {@code Context} of one of them, so if answers depend on the caller, also set {@link #scope}.
+   */
+  public SourcePolicy shareBatches(boolean share) {
+    return changed(copy -> copy.sharesBatches = share);
+  }
+
+  /**
    * Keeps answers for a time, and lets concurrent validations share a call. Failures and "not
    * found" are not kept. If answers depend on the caller, also set {@link #scope}.
    */
@@ -85,9 +95,11 @@ public final class SourcePolicy {
         });
   }
 
-  /** Shares answers only among callers whose Reactor {@code Context} gives equal scopes. */
+  /**
+   * Shares calls and answers only among callers whose Reactor {@code Context} gives equal scopes.
+   */
   public SourcePolicy scope(Function<ContextView, ? extends @Nullable Object> scope) {
-    return changed(copy -> copy.cacheScope = requireNonNull(scope));
+    return changed(copy -> copy.scope = requireNonNull(scope));
   }
 
   Policy snapshot() {
@@ -99,9 +111,10 @@ public final class SourcePolicy {
         backoff,
         batchSize,
         batchWait,
+        sharesBatches,
         cacheTime,
         cacheSize,
-        cacheScope);
+        scope);
   }
 
   private SourcePolicy changed(Consumer<SourcePolicy> change) {
@@ -113,9 +126,10 @@ public final class SourcePolicy {
     copy.backoff = backoff;
     copy.batchSize = batchSize;
     copy.batchWait = batchWait;
+    copy.sharesBatches = sharesBatches;
     copy.cacheTime = cacheTime;
     copy.cacheSize = cacheSize;
-    copy.cacheScope = cacheScope;
+    copy.scope = scope;
     change.accept(copy);
     return copy;
   }

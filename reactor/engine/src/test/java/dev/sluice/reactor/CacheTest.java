@@ -148,13 +148,11 @@ class CacheTest {
   @Test
   void aScopeThatCannotBeFoundIsAnOutage() {
     SourcePolicy perTenant =
-        SourcePolicy.defaults()
-            .cache(ofSeconds(60), 10)
-            .scope(context -> context.get("tenant"));
+        SourcePolicy.defaults().cache(ofSeconds(60), 10).scope(context -> context.get("tenant"));
     Sluice scoped =
         Sluice.builder().asyncRule("known", value -> Mono.just(true)).policy(perTenant).build();
     StepVerifier.create(scoped.compile(integer().check("known")).apply(1))
         .verifyErrorMessage(
-            "Could not check: the cache scope of \"known\" failed with NoSuchElementException");
+            "Could not check: the scope of \"known\" failed with NoSuchElementException");
   }
 }

@@ -117,6 +117,30 @@ class LookupTest {
   }
 
   @Test
+  void validationsOnManyThreadsGetTheirOwnAnswersFromSharedBatches() {
+    SourcePolicy shared =
+        SourcePolicy.defaults()
+            .timeout(Duration.ofSeconds(30))
+            .maxConcurrency(2)
+            .shareBatches(true);
+    Validator validator = sluice().policy(shared).build().compile(ID);
+    List<Integer> asked = ids(19_001, 2_000);
+    Flux<Integer> found =
+        Flux.fromIterable(asked)
+            .flatMap(
+                id ->
+                    validator
+                        .apply(id)
+                        .subscribeOn(Schedulers.parallel())
+                        .filter(Result::isValid)
+                        .map(valid -> id));
+
+    assertThat(await(found.collectSortedList())).isEqualTo(ids(19_001, 1_000));
+    assertThat(queries.stream().flatMap(Set::stream).map(Long::intValue).sorted().toList())
+        .isEqualTo(asked);
+  }
+
+  @Test
   void laterStepsOfAnAndAreBatchedToo() {
     Schema schema = array().item(and(integer().loadFrom("rows"), object().key("id", ID)));
     assertThat(violations(schema, ids(1, 300))).isEmpty();

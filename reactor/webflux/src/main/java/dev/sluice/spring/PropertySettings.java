@@ -74,6 +74,7 @@ final class PropertySettings {
             .orElse(policy);
     policy = layers.get(Policy::batchSize).map(policy::batchSize).orElse(policy);
     policy = layers.get(Policy::batchWait).map(policy::batchWait).orElse(policy);
+    policy = policy.shareBatches(layers.get(Policy::shareBatches).orElse(false));
     int retries = layers.get(Policy::retries).orElse(0);
     if (retries != 0) {
       policy = policy.retry(retries, layers.get(Policy::backoff).orElse(BACKOFF));

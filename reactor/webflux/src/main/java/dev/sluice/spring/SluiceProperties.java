@@ -70,6 +70,8 @@ record SluiceProperties(
    * @param backoff Pause before the first retry, which then doubles. Unless set, 100ms.
    * @param batchSize Most keys in one call of a lookup. Unless set, 1000.
    * @param batchWait Longest wait of a batch that is not full. Unless set, 50ms.
+   * @param shareBatches Whether the keys of concurrent requests that queue for a lookup go in one
+   *     call. Unless set, they do not.
    * @param cacheTime Time that answers are kept. Unless set, they are not.
    * @param cacheSize Most answers that are kept. Unless set, 10000.
    */
@@ -81,6 +83,7 @@ record SluiceProperties(
       @Nullable Duration backoff,
       @Nullable Integer batchSize,
       @Nullable Duration batchWait,
+      @Nullable Boolean shareBatches,
       @Nullable Duration cacheTime,
       @Nullable Integer cacheSize) {}
 }

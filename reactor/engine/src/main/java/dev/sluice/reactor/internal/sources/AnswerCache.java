@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
+import reactor.util.context.ContextView;
 
 /** The answers of one source, and its calls under way, shared among callers of the same scope. */
 final class AnswerCache {
@@ -24,13 +26,14 @@ final class AnswerCache {
     }
   }
 
-  private final Policy policy;
+  private final Function<ContextView, @Nullable Object> scope;
   private final Consumer<Boolean> onAsked;
   private final Cache<Key, Object> answers;
   private final Map<Key, Mono<Object>> underWay = new ConcurrentHashMap<>();
 
-  AnswerCache(Policy policy, Consumer<Boolean> onAsked) {
-    this.policy = policy;
+  AnswerCache(
+      Policy policy, Function<ContextView, @Nullable Object> scope, Consumer<Boolean> onAsked) {
+    this.scope = scope;
     this.onAsked = onAsked;
     this.answers =
         Caffeine.newBuilder()
@@ -48,7 +51,7 @@ final class AnswerCache {
   Mono<Object> get(Object question, Mono<Object> call) {
     return Mono.deferContextual(
         context -> {
-          var key = new Key(policy.cacheScope().apply(context), question);
+          var key = new Key(scope.apply(context), question);
           Object known = answers.getIfPresent(key);
           onAsked.accept(known != null);
           return known != null

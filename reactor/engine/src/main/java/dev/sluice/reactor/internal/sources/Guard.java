@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
+import reactor.util.context.ContextView;
 import reactor.util.retry.Retry;
 
 /** Holds the calls of one source to its policy, and names the source in whatever goes wrong. */
@@ -32,7 +33,7 @@ public final class Guard {
     this.cache =
         policy.cacheSize() == 0
             ? null
-            : new AnswerCache(policy, hit -> observer.cacheAsked(name, hit));
+            : new AnswerCache(policy, this::scope, hit -> observer.cacheAsked(name, hit));
   }
 
   public Policy policy() {
@@ -43,18 +44,17 @@ public final class Guard {
     return maxBytes;
   }
 
-  Mono<Object> cached(Object key, Mono<Object> call) {
-    if (cache == null) {
-      return call;
+  /** Returns what callers must have in common to share a call or an answer. */
+  @Nullable Object scope(ContextView caller) {
+    try {
+      return policy.scope().apply(caller);
+    } catch (RuntimeException failure) {
+      throw named("the scope of " + Texts.quote(name), failure);
     }
-    // The user's function for the cache's scope may throw.
-    return cache
-        .get(key, call)
-        .onErrorMap(
-            error ->
-                error instanceof CouldNotCheckException
-                    ? error
-                    : named("the cache scope of " + Texts.quote(name), error));
+  }
+
+  Mono<Object> cached(Object key, Mono<Object> call) {
+    return cache == null ? call : cache.get(key, call);
   }
 
   /** Makes a call. Its only error is a {@link CouldNotCheckException} that names {@code source}. */

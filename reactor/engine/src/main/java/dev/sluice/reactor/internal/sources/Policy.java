@@ -14,6 +14,7 @@ public record Policy(
     Duration backoff,
     int batchSize,
     Duration batchWait,
+    boolean sharesBatches,
     Duration cacheTime,
     int cacheSize,
-    Function<ContextView, ? extends @Nullable Object> cacheScope) {}
+    Function<ContextView, ? extends @Nullable Object> scope) {}

@@ -40,6 +40,7 @@ public final class Registry implements Services {
   private final Map<String, Guard> ruleGuards = new HashMap<>();
   private final Map<String, Guard> lookupGuards = new HashMap<>();
   private final Map<String, Guard> sourceGuards = new HashMap<>();
+  private final Map<String, Batches.Fetch> fetches = new HashMap<>();
   private final Guard codeGuard;
   private final Guard mailGuard;
   private final FileScheme files;
@@ -70,6 +71,7 @@ public final class Registry implements Services {
         };
     rules.keySet().forEach(name -> ruleGuards.put(name, guard.apply(name)));
     lookups.keySet().forEach(name -> lookupGuards.put(name, guard.apply(name)));
+    lookupGuards.forEach((name, each) -> fetches.put(name, fetch(name, each)));
     schemes.keySet().forEach(name -> sourceGuards.put(name, guard.apply(name)));
     this.codeGuard = guard.apply(CODE);
     this.mailGuard = guard.apply(MAIL);
@@ -82,6 +84,15 @@ public final class Registry implements Services {
                 + Spelling.hint(name, names));
       }
     }
+  }
+
+  private Batches.Fetch fetch(String name, Guard guard) {
+    Lookup lookup = requireNonNull(lookups.get(name));
+    String source = new Question(Question.Kind.LOOKUP, name, Nothing.MISSING).toString();
+    Batches.Fetch query = keys -> lookup.fetch(keys, settings.limits());
+    return guard.policy().sharesBatches()
+        ? new SharedBatches(guard, source, query)::fetch
+        : keys -> guard.call(source, () -> query.apply(keys));
   }
 
   @Override
@@ -164,12 +175,7 @@ public final class Registry implements Services {
     }
     var key = new ValueKey(plain(typed));
     return guard.cached(
-        key,
-        batches.join(
-            guard,
-            key,
-            typed,
-            keys -> guard.call(question, () -> lookup.fetch(keys, settings.limits()))));
+        key, batches.join(guard, key, typed, requireNonNull(fetches.get(question.name()))));
   }
 
   private Mono<Object> read(Question question) {

@@ -22,7 +22,8 @@ class DispatcherTest {
   void sendsAKeyThatJoinsOutsideItsTurns() {
     var given =
         new Registrations(
-            new Policy(ofSeconds(5), 1, 0, 0, ZERO, 10, ofMillis(50), ZERO, 0, context -> null));
+            new Policy(
+                ofSeconds(5), 1, 0, 0, ZERO, 10, ofMillis(50), false, ZERO, 0, context -> null));
     given.lookup("all", Lookup.ofKeys(Object.class, Flux::fromIterable));
     var registry = new Registry(given, Settings.trusting(Limits.defaults()), Observer.NONE);
     var question = new Question(Question.Kind.LOOKUP, "all", 1L);
