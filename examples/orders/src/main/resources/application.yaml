@@ -5,3 +5,7 @@ spring:
     name: orders
   r2dbc:
     generate-unique-name: true
+sluice:
+  policies:
+    # Who is a customer does not depend on who asks, so requests can share a query.
+    customers: {max-concurrency: 2, share-batches: true}

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.Schema;
 import dev.sluice.Schemas;
+import dev.sluice.spring.SluiceLookup;
 import dev.sluice.spring.Sluiced;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMin;
@@ -26,6 +27,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.server.ResponseStatusException;
 import reactor.core.publisher.Mono;
 
@@ -68,6 +70,8 @@ class ComparedRoutes {
       @Min(1) @Max(1000) int quantity,
       @NotNull @DecimalMin("0") BigDecimal price) {}
 
+  private static final String UNKNOWN_CUSTOMER = "customer.id is not known";
+
   private final OrderStore store;
 
   ComparedRoutes(OrderStore store) {
@@ -76,21 +80,71 @@ class ComparedRoutes {
 
   @Bean
   static Schema orderWithoutLookup() throws IOException {
+    return orderSchema("");
+  }
+
+  @Bean
+  static Schema unsharedOrder() throws IOException {
+    return orderSchema(", foundIn: unsharedCustomers");
+  }
+
+  /** The service's lookup again, under the default policy. */
+  @Bean
+  static SluiceLookup<Long> unsharedCustomers(OrderStore store) {
+    return store::existingCustomers;
+  }
+
+  private static Schema orderSchema(String lookup) throws IOException {
     try (InputStream file = Order.class.getResourceAsStream("/schemas/order.yaml")) {
       return Schemas.parse(
-          new String(file.readAllBytes(), UTF_8).replace(", foundIn: customers", ""));
+          new String(file.readAllBytes(), UTF_8).replace(", foundIn: customers", lookup));
     }
   }
 
-  /** A constraint cannot wait for a database, so the handler looks the customer up. */
+  @PostMapping("/unshared")
+  @ResponseStatus(HttpStatus.CREATED)
+  Mono<Receipt> placeUnshared(@Sluiced("unsharedOrder") Order order) {
+    return store.save(order.id(), order.customer().id(), order.currency(), order.total());
+  }
+
+  /**
+   * A constraint cannot wait for a database, so the handler looks the customer up. Like Sluice, it
+   * reports an unknown one along with the other faults.
+   */
   @PostMapping("/valid/orders")
   @ResponseStatus(HttpStatus.CREATED)
-  Mono<Receipt> place(@Valid @RequestBody ValidOrder order) {
-    return store
-        .existingCustomers(Set.of(order.customer().id()))
-        .singleOrEmpty()
-        .switchIfEmpty(Mono.error(() -> new ResponseStatusException(HttpStatus.BAD_REQUEST)))
-        .flatMap(customer -> store.save(order.id(), customer, order.currency(), order.total()));
+  Mono<Receipt> place(@Valid @RequestBody Mono<ValidOrder> body) {
+    return body.onErrorResume(WebExchangeBindException.class, this::withUnknownCustomer)
+        .flatMap(
+            order ->
+                knowsCustomer(order)
+                    .flatMap(
+                        known ->
+                            known
+                                ? store.save(
+                                    order.id(),
+                                    order.customer().id(),
+                                    order.currency(),
+                                    order.total())
+                                : Mono.error(
+                                    new ResponseStatusException(
+                                        HttpStatus.BAD_REQUEST, UNKNOWN_CUSTOMER))));
+  }
+
+  private Mono<ValidOrder> withUnknownCustomer(WebExchangeBindException faults) {
+    return knowsCustomer((ValidOrder) faults.getTarget())
+        .flatMap(
+            known -> {
+              if (!known) {
+                faults.getBody().setProperty("lookup", UNKNOWN_CUSTOMER);
+              }
+              return Mono.error(faults);
+            });
+  }
+
+  /** Counts, since {@code hasElements} would cancel the query, which costs a change of thread. */
+  private Mono<Boolean> knowsCustomer(ValidOrder order) {
+    return store.existingCustomers(Set.of(order.customer().id())).count().map(rows -> rows > 0);
   }
 
   @PostMapping("/valid/checked")
