@@ -2,6 +2,7 @@ package dev.sluice.reactor.internal.sources;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.BaseSubscriber;
@@ -16,11 +17,13 @@ import reactor.util.context.Context;
  */
 public final class Shared<T> {
   private final Mono<T> call;
+  private final Executor delivery;
   private @Nullable T value;
   private @Nullable Flight underWay;
 
-  private Shared(Mono<T> call) {
+  private Shared(Mono<T> call, Executor delivery) {
     this.call = call;
+    this.delivery = delivery;
   }
 
   /**
@@ -28,7 +31,12 @@ public final class Shared<T> {
    * subscriber leaves, and it does not replay an error.
    */
   public static <T> Mono<T> of(Mono<T> call) {
-    return Mono.create(new Shared<>(call)::join);
+    return of(call, Runnable::run);
+  }
+
+  /** Like {@link #of(Mono)}, with one task of {@code delivery} to tell all who wait. */
+  public static <T> Mono<T> of(Mono<T> call, Executor delivery) {
+    return Mono.create(new Shared<>(call, delivery)::join);
   }
 
   private void join(MonoSink<T> sink) {
@@ -107,7 +115,11 @@ public final class Shared<T> {
         underWay = null;
         value = answer;
       }
-      // One at a time, since a signal to one subscriber may cancel others.
+      delivery.execute(() -> tellAll(signal));
+    }
+
+    /** One at a time, since a signal to one subscriber may cancel others. */
+    private void tellAll(Consumer<MonoSink<T>> signal) {
       for (MonoSink<T> sink = next(); sink != null; sink = next()) {
         signal.accept(sink);
       }

@@ -178,7 +178,7 @@ final class Dispatcher implements Batches {
   }
 
   /** The keys for one call. The call is made only if somebody still waits for it. */
-  private static final class Batch {
+  private final class Batch {
     final Map<ValueKey, Object> keys = new LinkedHashMap<>();
     final Sinks.Empty<Void> sent = Sinks.empty();
     final Mono<Map<ValueKey, Object>> rows;
@@ -186,7 +186,9 @@ final class Dispatcher implements Batches {
     int askersAtLastTick;
 
     Batch(Fetch fetch) {
-      this.rows = Shared.of(sent.asMono().then(Mono.defer(() -> fetch.apply(keys))));
+      // All its answers are one turn, so that the keys which they lead to go together again.
+      this.rows =
+          Shared.of(sent.asMono().then(Mono.defer(() -> fetch.apply(keys))), Dispatcher.this::turn);
     }
 
     void send() {
