@@ -137,8 +137,22 @@ class InputAndOutputTest {
       Result result = Checker.of(object()).check(Map.of("quantity", quantity));
       assertThatThrownBy(() -> result.as(Line.class))
           .isInstanceOf(IllegalArgumentException.class)
-          .hasMessageContaining("Line.quantity");
+          .hasMessage("The value at \"/quantity\" does not fit int");
     }
+  }
+
+  @Test
+  void aMisfitNamesItsPlaceInListsAndMapsButNotItsValue() {
+    record Cart(List<Line> lines, Map<String, Line> saved) {}
+    var fits = Map.of("quantity", 1);
+    var misfit = Map.of("quantity", "secret");
+    assertThatThrownBy(
+            () -> Checker.of(object()).check(Map.of("lines", List.of(fits, misfit))).as(Cart.class))
+        .hasMessage("The value at \"/lines/1/quantity\" does not fit int");
+    assertThatThrownBy(
+            () -> Checker.of(object()).check(Map.of("saved", Map.of("a/b", misfit))).as(Cart.class))
+        .hasMessageStartingWith("The value at \"/saved/a~1b/quantity\" does not fit its place in")
+        .hasMessageNotContaining("secret");
   }
 
   @Test

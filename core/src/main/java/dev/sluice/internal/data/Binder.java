@@ -84,7 +84,11 @@ public final class Binder {
   private static List<@Nullable Object> list(List<?> list, Binding entry) {
     List<@Nullable Object> bound = new ArrayList<>(list.size());
     for (Object each : list) {
-      bound.add(entry.bind(each));
+      try {
+        bound.add(entry.bind(each));
+      } catch (Misfit misfit) {
+        throw misfit.at(Integer.toString(bound.size()));
+      }
     }
     return bound;
   }
@@ -119,10 +123,8 @@ public final class Binder {
       for (int i = 0; i < names.length; i++) {
         try {
           arguments[i] = bindings[i].bind(map.get(names[i]));
-        } catch (IllegalArgumentException misfit) {
-          throw new IllegalArgumentException(
-              type.getSimpleName() + "." + names[i] + ": " + misfit.getMessage(),
-              misfit.getCause());
+        } catch (Misfit misfit) {
+          throw misfit.at(names[i]);
         }
       }
       return construct(constructor, arguments);
@@ -133,8 +135,8 @@ public final class Binder {
     try {
       return constructor.newInstance(arguments);
     } catch (ReflectiveOperationException e) {
-      throw new IllegalArgumentException(
-          "the constructor of " + constructor.getName() + " refused the value",
+      throw Misfit.refusedBy(
+          constructor.getDeclaringClass(),
           e instanceof InvocationTargetException ? e.getCause() : e);
     }
   }
@@ -175,9 +177,7 @@ public final class Binder {
       // Through JSON text, where whole floats, patterns and times have the form Jackson expects.
       return mapper().readValue(Json.write(value), target);
     } catch (JacksonException misfit) {
-      String place = misfit.getPath().isEmpty() ? "" : " at " + misfit.getPathReference();
-      throw new IllegalArgumentException(
-          "the value does not fit " + type.getTypeName() + place, misfit);
+      throw Misfit.of(type, misfit);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.sluice.spring;
 
 import dev.sluice.internal.data.Json;
+import dev.sluice.internal.data.Misfit;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -8,6 +9,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.io.NumberOutput;
 import tools.jackson.databind.ObjectReader;
@@ -30,6 +32,8 @@ final class MapperBinding<T> implements Function<Object, @Nullable T> {
     try (TokenBuffer tokens = TokenBuffer.forGeneration()) {
       write(cleaned, tokens);
       return reader.readValue(tokens);
+    } catch (JacksonException misfit) {
+      throw Misfit.of(reader.getValueType(), misfit);
     }
   }
 

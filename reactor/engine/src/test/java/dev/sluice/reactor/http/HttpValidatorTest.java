@@ -119,7 +119,8 @@ class HttpValidatorTest {
     assertThat(post("/members", JSON, "{\n]")).startsWith("400").contains("line 2");
     assertThat(post("/members", JSON, "{\"name\":\"Al\",\"team\":3000000000}"))
         .startsWith("400")
-        .contains("\"type\",");
+        .contains(
+            "{\"pointer\":\"/team\",\"code\":\"type\",\"detail\":\"is not a value that the receiver can take\"}");
     assertThat(post("/members", JSON, " ".repeat(20_001))).startsWith("413");
     assertThat(post("/members", "text/plain", "{}")).startsWith("415");
     assertThat(post("/members", JSON, "{\"name\":\"Al\",\"team\":13}"))
