@@ -123,6 +123,15 @@ public final class SluiceAutoConfiguration {
   }
 
   @Configuration(proxyBeanMethods = false)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+  static class Servlet {
+    @Bean
+    ServletGuard sluiceServletGuard(ConfigurableListableBeanFactory beans) {
+      return new ServletGuard(beans);
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(MeterRegistry.class)
   static class Metrics {
     @Bean

@@ -54,7 +54,7 @@ final class SluicedArgumentResolver
               try {
                 plans.put(parameter, SluicedParameter.plan(parameter, all));
               } catch (SchemaException wrong) {
-                mistakes.addAll(SchemaCatalog.locate(wrong, place(parameter)));
+                mistakes.addAll(SchemaCatalog.locate(wrong, SluicedParameter.place(parameter)));
               }
             });
     if (!mistakes.isEmpty()) {
@@ -74,13 +74,5 @@ final class SluicedArgumentResolver
         .computeIfAbsent(parameter, late -> SluicedParameter.plan(late, validators.getObject()))
         .apply(ExchangeMessage.of(exchange))
         .cast(Object.class);
-  }
-
-  private static String place(MethodParameter parameter) {
-    return parameter.getContainingClass().getSimpleName()
-        + "."
-        + parameter.getExecutable().getName()
-        + ", parameter "
-        + (parameter.getParameterIndex() + 1);
   }
 }

@@ -45,6 +45,14 @@ final class SluicedParameter {
     return new SluicedParameter(parameter, validators).plan();
   }
 
+  static String place(MethodParameter parameter) {
+    return parameter.getContainingClass().getSimpleName()
+        + "."
+        + parameter.getExecutable().getName()
+        + ", parameter "
+        + (parameter.getParameterIndex() + 1);
+  }
+
   private Function<ExchangeMessage, Mono<?>> plan() {
     refuseRivals();
     ResolvableType type = ResolvableType.forMethodParameter(parameter);
