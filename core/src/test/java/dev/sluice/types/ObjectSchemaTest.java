@@ -13,6 +13,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ObjectSchemaTest {
   private static final ObjectSchema AB = object().key("a", integer()).key("b", integer());
@@ -52,6 +54,20 @@ class ObjectSchemaTest {
   void removesUnknownKeys() {
     Checks.of(AB.removeUnknown().allowedKeys("/^x-/"))
         .gives("{a: 1, z: {}, x-y: 3, b: 2}", "{a: 1, x-y: 3, b: 2}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{type: object, keys: {a: {type: and, optional: true, and: STEPS}}}",
+        "{type: object, mandatoryKeys: [b], keys: {a: {type: and, and: STEPS}}}"
+      })
+  void anOptionalKeyIsNotDroppedBecauseALaterStepFindsItEmpty(String schema) {
+    Checks.of(
+            schema.replace(
+                "STEPS", "[{type: string, trim: true}, {type: string, stripEmpty: true}]"))
+        .keeps("{b: 1}")
+        .rejects("{a: ' ', b: 1}", "/a required");
   }
 
   @Test

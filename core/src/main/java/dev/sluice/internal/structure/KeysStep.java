@@ -61,7 +61,7 @@ final class KeysStep extends Container {
   @Override
   public Object check(Node node, String key, Object value, Args args, Scope scope) {
     Object outcome = node.check(value, scope);
-    return Pending.interrupts(outcome) && listsMandatoryKeys(args)
+    return Pending.interrupts(outcome) && listsMandatoryKeys(args) && Values.isEmpty(value)
         ? Pending.then(
             outcome,
             settled ->
