@@ -279,6 +279,9 @@
                 <accessModifier>protected</accessModifier>
                 <excludes>
                   <exclude>*.internal.*</exclude>
+                  <!-- Their Javadoc says that these two are for Sluice's own modules. -->
+                  <exclude>dev.sluice.SettingsBuilder#settings()</exclude>
+                  <exclude>dev.sluice.reactor.records.RawRecord#content()</exclude>
                 </excludes>
                 <ignoreMissingClasses>true</ignoreMissingClasses>
                 <onlyModified>true</onlyModified>
