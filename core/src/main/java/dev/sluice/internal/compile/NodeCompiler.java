@@ -1,5 +1,6 @@
 package dev.sluice.internal.compile;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.LimitException;
@@ -30,7 +31,6 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.run.Step;
-import dev.sluice.internal.structure.ArrayType;
 import dev.sluice.internal.structure.LogicTypes;
 import dev.sluice.internal.structure.Use;
 import dev.sluice.internal.types.CommonOptions;
@@ -46,7 +46,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles one schema's own options. It goes by their declarations and knows none by name. */
+/**
+ * Compiles one schema's own options. It goes by their declarations and knows only {@code
+ * definitions} by name.
+ */
 final class NodeCompiler {
   private final SchemaCompiler compiler;
   private final Settings settings;
@@ -119,16 +122,14 @@ final class NodeCompiler {
     Object argument = option.defaultArgument();
     boolean refers = Literals.holdsReference(written);
     try {
-      if (written != null && refers) {
-        unit.bindings.add(binding(option, written));
+      if (refers) {
+        unit.bindings.add(binding(option, requireNonNull(written)));
       } else if (written != null) {
         Object read = option.reader().read(withNodes(option, written), settings.limits());
         argument = read == null ? argument : read;
       }
     } catch (IllegalArgumentException | LimitException e) {
-      mistake(
-          origin(option),
-          option + (refers || option == LogicTypes.TARGET ? ": " : " ") + e.getMessage());
+      mistake(origin(option), option + (refers ? ": " : " ") + e.getMessage());
     }
     if (argument != null || refers) {
       options.add(option);
@@ -144,21 +145,19 @@ final class NodeCompiler {
       Definitions.Definition definition = definitions.find(name);
       if (definition == null) {
         throw new IllegalArgumentException(
-            "there is no definition "
-                + Texts.quote(name)
+            Texts.quote(name)
+                + " is not among the definitions"
                 + Spelling.hint(name, definitions.visible().keySet()));
       }
       return use(definition);
     }
-    // Entries of an object are listed too, but serve no fixed key.
-    boolean serveKeys =
-        nested.shape() == Nested.Shape.KEYS
-            || (nested.shape() == Nested.Shape.MEMBERS && schema.type() == ArrayType.TYPE);
     return nested.replaceSchemas(
         written,
         (key, child) -> {
           Node node = compiler.node((Schema) child, origin(option).at(key), definitions);
-          unit.children.add(new Unit.Child(nested.shape(), serveKeys ? key : null, () -> node));
+          unit.children.add(
+              new Unit.Child(
+                  nested.shape(), nested.shape().servesFixedKeys() ? key : null, () -> node));
           return node;
         });
   }
@@ -236,10 +235,7 @@ final class NodeCompiler {
 
   private @Nullable String announce(Question question) {
     compiler.waits = true;
-    String refusal = settings.services().refusal(question);
-    return refusal != null && question.kind() == Question.Kind.RULE && !refusal.endsWith("?")
-        ? refusal + Spelling.hint(question.name(), settings.rules().keySet())
-        : refusal;
+    return settings.refusal(question);
   }
 
   private List<Step> steps() {

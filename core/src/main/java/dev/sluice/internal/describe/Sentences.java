@@ -129,7 +129,8 @@ public final class Sentences {
 
   /** Such an option mostly has one schema, and means something else with a list. */
   private static boolean servesMembers(Option<?, ?> option) {
-    return option.reader() instanceof Nested<?> nested && nested.shape() == Nested.Shape.MEMBERS;
+    return option.reader() instanceof Nested<?> nested
+        && (nested.shape() == Nested.Shape.POSITIONS || nested.shape() == Nested.Shape.OTHER_KEYS);
   }
 
   private static String template(Option<?, ?> option) {

@@ -3,6 +3,7 @@ package dev.sluice.internal.format;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -237,7 +238,7 @@ final class YamlReader {
     if (!locates) {
       return pointer;
     }
-    String child = pointer + '/' + key.replace("~", "~0").replace("/", "~1");
+    String child = Pointers.append(pointer, key);
     note(child, event);
     return child;
   }

@@ -29,8 +29,10 @@ public record Nested<A>(
   public enum Shape {
     /** One schema or a list, for the value itself. */
     SAME_VALUE,
-    /** One schema or a list, for members of the value. */
-    MEMBERS,
+    /** One schema for all entries of a list, or a list of them by position. */
+    POSITIONS,
+    /** One schema or a list, for the keys of the value that have none of their own. */
+    OTHER_KEYS,
     /** One schema that picks among the members of the value. */
     FILTER,
     /** A schema for each key of the value. */
@@ -39,6 +41,11 @@ public record Nested<A>(
     DEFINITIONS,
     /** The name of a definition, or a schema. */
     USE;
+
+    /** Whether a schema's name or index in the argument is that of the member that it checks. */
+    public boolean servesFixedKeys() {
+      return this == KEYS || this == POSITIONS;
+    }
 
     public boolean isByName() {
       return this == KEYS || this == DEFINITIONS;
@@ -57,7 +64,7 @@ public record Nested<A>(
   private static Map<String, Object> usualForm(Shape shape) {
     return switch (shape) {
       case SAME_VALUE -> Forms.SCHEMA;
-      case MEMBERS -> Forms.SCHEMAS;
+      case POSITIONS, OTHER_KEYS -> Forms.SCHEMAS;
       case FILTER -> Forms.either(Forms.FLAG, Forms.SCHEMA);
       case KEYS, DEFINITIONS -> Forms.mapOf("schemas by name", Forms.SCHEMA);
       case USE -> Forms.either(Forms.text("name"), Forms.SCHEMA);

@@ -114,17 +114,10 @@ public final class DataReferences {
       if (!(value instanceof Nothing) && !(depth > 0 && place.equals(from))) {
         int rest = segment;
         return Pending.then(
-            value(value, place, open), resolved -> reading(path.find(resolved, rest)));
+            value(value, place, open), resolved -> Reading.ofField(path.find(resolved, rest)));
       }
     }
     return Reading.Gap.UNSET;
-  }
-
-  private static Reading reading(Object value) {
-    if (value instanceof Failure) {
-      return Reading.Gap.INVALID;
-    }
-    return value instanceof Nothing ? Reading.Gap.UNSET : new Reading.Found(value, true);
   }
 
   private static List<String> with(List<String> place, String key) {
@@ -158,7 +151,7 @@ public final class DataReferences {
 
     @Override
     public void willAsk(Question sample) {
-      String refusal = scope.run().settings().services().refusal(sample);
+      String refusal = scope.run().settings().refusal(sample);
       if (refusal != null) {
         throw new IllegalArgumentException(refusal);
       }

@@ -3,7 +3,6 @@ package dev.sluice.internal.reference;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Container;
-import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Place;
@@ -70,13 +69,9 @@ public record FieldResolver(FieldPath path) implements Resolver {
   }
 
   private Reading reading(Object member, int from, Scope scope) {
-    Object value =
+    return Reading.ofField(
         from == path.size()
             ? member
-            : scope.run().remember(this, member, () -> path.find(member, from));
-    if (value instanceof Failure) {
-      return Reading.Gap.INVALID;
-    }
-    return value instanceof Nothing ? Reading.Gap.UNSET : new Reading.Found(value, true);
+            : scope.run().remember(this, member, () -> path.find(member, from)));
   }
 }

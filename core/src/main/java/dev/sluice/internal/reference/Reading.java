@@ -1,10 +1,20 @@
 package dev.sluice.internal.reference;
 
 import dev.sluice.CouldNotCheckException;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.run.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** What resolving a reference came to. */
 public sealed interface Reading {
+  /** Returns the reading for the settled outcome of a field. */
+  static Reading ofField(Object outcome) {
+    if (outcome instanceof Failure) {
+      return Gap.INVALID;
+    }
+    return outcome instanceof Nothing ? Gap.UNSET : new Found(outcome, true);
+  }
+
   /** A value. If it is {@code fromData}, any trouble with it is the data's fault. */
   record Found(Object value, boolean fromData) implements Reading {}
 

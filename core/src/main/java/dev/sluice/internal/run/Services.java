@@ -1,18 +1,23 @@
 package dev.sluice.internal.run;
 
-import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Spelling;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the self-check which questions the engine will be able to answer. */
 public interface Services {
-  Services ANY = question -> null;
+  Services ANY = (question, plainRules) -> null;
 
   Services NONE =
-      question ->
+      (question, plainRules) ->
           question.kind() == Question.Kind.RULE
-              ? "there is no rule " + Texts.quote(question.name())
+              ? "there is no " + question + Spelling.hint(question.name(), plainRules)
               : question + " has to wait, so compile this schema with Sluice from sluice-reactor";
 
-  /** Returns why such a question could not be answered, or null. Its subject may be a sample. */
-  @Nullable String refusal(Question question);
+  /**
+   * Returns why such a question could not be answered, or null. Its subject may be a sample.
+   *
+   * @param plainRules the rules that need no engine, for a hint at a misspelt name
+   */
+  @Nullable String refusal(Question question, Set<String> plainRules);
 }

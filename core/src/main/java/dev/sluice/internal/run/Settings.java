@@ -39,6 +39,11 @@ public record Settings(
         Services.ANY);
   }
 
+  /** Returns why such a question could not be answered, or null. */
+  public @Nullable String refusal(Question question) {
+    return services.refusal(question, rules.keySet());
+  }
+
   public boolean isTrusting() {
     return services == Services.ANY;
   }

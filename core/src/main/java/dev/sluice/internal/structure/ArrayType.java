@@ -1,6 +1,6 @@
 package dev.sluice.internal.structure;
 
-import static dev.sluice.internal.model.Nested.Shape.MEMBERS;
+import static dev.sluice.internal.model.Nested.Shape.POSITIONS;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limits;
@@ -74,7 +74,10 @@ public final class ArrayType {
       Option.named(
               "list",
               new Nested<>(
-                  MEMBERS, ArrayType::positions, EntriesStep.INSTANCE, Forms.listOf(Forms.SCHEMA)))
+                  POSITIONS,
+                  ArrayType::positions,
+                  EntriesStep.INSTANCE,
+                  Forms.listOf(Forms.SCHEMA)))
           .byDefault(Members.NONE)
           .says("By position, its entries are: {}")
           .exports(ArrayExport::entries);
@@ -84,7 +87,9 @@ public final class ArrayType {
       Option.named(
               "entries",
               new Nested<Object>(
-                  MEMBERS, each -> each instanceof List ? positions(each) : Nested.one(each), null))
+                  POSITIONS,
+                  each -> each instanceof List ? positions(each) : Nested.one(each),
+                  null))
           .constrained(
               (entries, others) ->
                   entries instanceof Members && others.get(LIST) != Members.NONE

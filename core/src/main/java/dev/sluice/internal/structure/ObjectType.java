@@ -71,7 +71,7 @@ public final class ObjectType {
           .exports(ObjectExport::keys);
 
   public static final Option<Object, List<Node>> ENTRIES =
-      Option.named("entries", new Nested<>(Nested.Shape.MEMBERS, Nested::several, null))
+      Option.named("entries", new Nested<>(Nested.Shape.OTHER_KEYS, Nested::several, null))
           .says("Any other key takes {|this, if it applies|the first of these that applies}: {}")
           .exports(Draft::nothing);
 

@@ -38,9 +38,10 @@ final class SecretSchemas {
   private static final Set<Nested.Shape> SAME_VALUE =
       Set.of(Nested.Shape.SAME_VALUE, Nested.Shape.USE);
   private static final Set<Nested.Shape> ANY_MEMBER =
-      Set.of(Nested.Shape.MEMBERS, Nested.Shape.FILTER);
+      Set.of(Nested.Shape.POSITIONS, Nested.Shape.OTHER_KEYS, Nested.Shape.FILTER);
   private static final Set<Nested.Shape> MEMBERS =
-      Set.of(Nested.Shape.KEYS, Nested.Shape.MEMBERS, Nested.Shape.FILTER);
+      Set.of(
+          Nested.Shape.KEYS, Nested.Shape.POSITIONS, Nested.Shape.OTHER_KEYS, Nested.Shape.FILTER);
   private static final Set<Nested.Shape> APPLIED =
       EnumSet.complementOf(EnumSet.of(Nested.Shape.DEFINITIONS));
 

@@ -96,13 +96,11 @@ public final class Registry implements Services {
   }
 
   @Override
-  public @Nullable String refusal(Question question) {
+  public @Nullable String refusal(Question question, Set<String> plainRules) {
     String name = question.name();
     return switch (question.kind()) {
       case RULE ->
-          unknown(
-              question,
-              Stream.concat(rules.keySet().stream(), settings.rules().keySet().stream()).toList());
+          unknown(question, Stream.concat(rules.keySet().stream(), plainRules.stream()).toList());
       case LOOKUP -> unknown(question, lookups.keySet());
       case LOAD ->
           lookups.containsKey(name) && !lookups.get(name).hasRows()
@@ -140,7 +138,7 @@ public final class Registry implements Services {
     return switch (question.kind()) {
       case RULE -> rules.containsKey(name) ? rule(question) : unregistered(question);
       case LOOKUP, LOAD ->
-          refusal(question) == null ? lookUp(question, batches) : unregistered(question);
+          refusal(question, Set.of()) == null ? lookUp(question, batches) : unregistered(question);
       case SOURCE -> failureAsAnswer(read(question));
       case CODE ->
           failureAsAnswer(
