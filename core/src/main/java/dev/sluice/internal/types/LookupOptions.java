@@ -111,7 +111,7 @@ public final class LookupOptions {
   private static boolean test(Predicate<Object> rule, Question question) {
     try {
       return rule.test(question.subject());
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
       throw new CouldNotCheckException(question.toString(), "failed", e);
     }
   }

@@ -123,6 +123,26 @@ class SharedBatchesTest {
   }
 
   @Test
+  void theRetriesAreSpentOnTheMergedCallAlone() {
+    validator = validator(SHARED.retry(1, ofSeconds(1)));
+    List.of(2, 4, 13).forEach(this::ask);
+    time.advanceTimeBy(ofSeconds(60));
+
+    assertThat(queries).containsExactly("[2]", "[4, 13]", "[4, 13]", "[4]", "[13]");
+  }
+
+  @Test
+  void aKeyThatBreaksTheQueryFailsNobodyWhoJoinedThroughTheCache() {
+    validator = validator(SourcePolicy.defaults().cache(ofSeconds(60), 10));
+    ask(13, 2);
+    ask(2);
+    time.advanceTimeBy(ofSeconds(2));
+
+    assertThat(queries).containsExactly("[13, 2]", "[2]");
+    assertThat(outcomes).containsEntry(2, "[]");
+  }
+
+  @Test
   void aCallOfOneValidationIsNotRepeated() {
     ask(13);
     time.advanceTimeBy(ofSeconds(5));

@@ -48,15 +48,23 @@ final class AnswerCache {
     return Schedulers.parallel().now(TimeUnit.NANOSECONDS);
   }
 
-  Mono<Object> get(Object question, Mono<Object> call) {
+  /** With {@code asksAgain}, a caller who joined another's call makes their own if that fails. */
+  Mono<Object> get(Object question, Mono<Object> call, boolean asksAgain) {
     return Mono.deferContextual(
         context -> {
           var key = new Key(scope.apply(context), question);
           Object known = answers.getIfPresent(key);
           onAsked.accept(known != null);
-          return known != null
-              ? Mono.just(known)
-              : underWay.computeIfAbsent(key, unused -> shared(key, call));
+          if (known != null) {
+            return Mono.just(known);
+          }
+          Mono<Object> own = shared(key, call);
+          Mono<Object> joined = underWay.putIfAbsent(key, own);
+          return joined == null
+              ? own
+              : joined.onErrorResume(
+                  error -> asksAgain && !Late.caused(error),
+                  error -> call.doOnNext(answer -> keep(key, answer)));
         });
   }
 

@@ -3,7 +3,6 @@ package dev.sluice.reactor.internal.sources;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -46,8 +45,8 @@ final class Gate {
         .doOnError(
             error -> {
               ticket.ended = true;
-              if (error instanceof TimeoutException && answers.get() == before) {
-                takeQueue().forEach(next -> next.admitted.tryEmitError(new TimeoutException()));
+              if (error instanceof Late && answers.get() == before) {
+                takeQueue().forEach(next -> next.admitted.tryEmitError(new Late()));
               }
             });
   }
@@ -86,8 +85,17 @@ final class Gate {
       }
       admitting = true;
     }
-    for (Ticket next = next(); next != null; next = next()) {
-      next.admitted.tryEmitEmpty();
+    try {
+      for (Ticket next = next(); next != null; next = next()) {
+        next.admitted.tryEmitEmpty();
+      }
+    } catch (VirtualMachineError | LinkageError fatal) {
+      // Reactor lets these escape from a subscriber, which must not close the gate for good.
+      synchronized (this) {
+        admitting = false;
+      }
+      Schedulers.parallel().schedule(this::admit);
+      throw fatal;
     }
   }
 

@@ -7,11 +7,11 @@ import dev.sluice.internal.data.Texts;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
 import java.time.Duration;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
+import reactor.util.context.Context;
 import reactor.util.context.ContextView;
 import reactor.util.retry.Retry;
 
@@ -54,22 +54,54 @@ public final class Guard {
   }
 
   Mono<Object> cached(Object key, Mono<Object> call) {
-    return cache == null ? call : cache.get(key, call);
+    return cache == null ? call : cache.get(key, call, false);
   }
 
-  /** Makes a call. Its only error is a {@link CouldNotCheckException} that names {@code source}. */
+  /** For a key in a batch, whose call may fail because of another key. */
+  Mono<Object> cachedFromBatch(Object key, Mono<Object> call) {
+    return cache == null ? call : cache.get(key, call, true);
+  }
+
+  /**
+   * Makes a call, which must give a value. Its only error is a {@link CouldNotCheckException} that
+   * names {@code source}.
+   */
   <T> Mono<T> call(Object source, Supplier<Mono<T>> call) {
-    Mono<T> attempt =
-        gate.pass(
-            timed(Mono.defer(call).timeout(policy.timeout(), Mono.error(TimeoutException::new))));
-    if (policy.retries() > 0) {
-      attempt =
-          attempt.retryWhen(
-              Retry.backoff(policy.retries(), policy.backoff())
-                  .filter(error -> !(error instanceof SourceFailure failure) || failure.mayPass())
-                  .onRetryExhaustedThrow((retry, last) -> last.failure()));
+    if (policy.retries() == 0) {
+      return callOnce(source, call);
     }
-    return attempt.onErrorMap(error -> named(source.toString(), error));
+    return attempt(call)
+        .retryWhen(
+            Retry.backoff(policy.retries(), policy.backoff())
+                .filter(error -> !(error instanceof SourceFailure failure) || failure.mayPass())
+                .onRetryExhaustedThrow((retry, last) -> last.failure()))
+        .onErrorMap(error -> named(source.toString(), error));
+  }
+
+  /** Like {@link #call}, without the policy's retries. */
+  <T> Mono<T> callOnce(Object source, Supplier<Mono<T>> call) {
+    return attempt(call).onErrorMap(error -> named(source.toString(), error));
+  }
+
+  private <T> Mono<T> attempt(Supplier<Mono<T>> call) {
+    return gate.pass(timed(contained(call).timeout(policy.timeout(), Mono.error(Late::new))));
+  }
+
+  /**
+   * Signals the errors that Reactor would throw at whoever happens to subscribe. One value can
+   * cause them, as a long text does in a {@code java.util.regex} pattern.
+   */
+  private static <T> Mono<T> contained(Supplier<Mono<T>> call) {
+    return Mono.create(
+        sink -> {
+          try {
+            sink.onCancel(
+                call.get()
+                    .subscribe(sink::success, sink::error, null, Context.of(sink.contextView())));
+          } catch (StackOverflowError | LinkageError fatal) {
+            sink.error(fatal);
+          }
+        });
   }
 
   private <T> Mono<T> timed(Mono<T> call) {
@@ -89,7 +121,7 @@ public final class Guard {
   }
 
   private CouldNotCheckException named(String source, Throwable error) {
-    if (error instanceof TimeoutException) {
+    if (error instanceof Late) {
       return new CouldNotCheckException(
           source, "did not answer within " + policy.timeout().toMillis() + " ms", error);
     } else if (error instanceof SourceFailure) {

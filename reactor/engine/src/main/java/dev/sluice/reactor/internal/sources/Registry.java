@@ -172,7 +172,7 @@ public final class Registry implements Services {
       return Mono.just(Nothing.MISSING);
     }
     var key = new ValueKey(plain(typed));
-    return guard.cached(
+    return guard.cachedFromBatch(
         key, batches.join(guard, key, typed, requireNonNull(fetches.get(question.name()))));
   }
 

@@ -4,7 +4,6 @@ import dev.sluice.internal.data.ValueKey;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
@@ -32,8 +31,8 @@ final class SharedBatches {
           Merged merged = join(guard.scope(context), keys);
           // One caller's key may be what the query failed on, which must not fail the others.
           return merged.rows.onErrorResume(
-              error -> merged.batches > 1 && !(error.getCause() instanceof TimeoutException),
-              error -> guard.call(source, () -> query.apply(keys)));
+              error -> merged.batches > 1 && !Late.caused(error),
+              error -> guard.callOnce(source, () -> query.apply(keys)));
         });
   }
 
