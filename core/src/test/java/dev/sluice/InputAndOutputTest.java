@@ -9,11 +9,13 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.sluice.internal.data.Json;
+import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +28,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.json.JsonMapper;
 
 class InputAndOutputTest {
@@ -153,6 +156,29 @@ class InputAndOutputTest {
             () -> Checker.of(object()).check(Map.of("saved", Map.of("a/b", misfit))).as(Cart.class))
         .hasMessageStartingWith("The value at \"/saved/a~1b/quantity\" does not fit its place in")
         .hasMessageNotContaining("secret");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"C0BC", "C1BF", "E080BC", "EDA080", "F08080BC", "F4908080", "F7BFBFBF"})
+  void bytesThatUtf8ForbidsAreMalformedWhereverTheyStand(String hex) {
+    for (int before = 0; before < 20; before++) {
+      var json = new ByteArrayOutputStream();
+      json.writeBytes(("\r\n\"é" + "a".repeat(before)).getBytes(UTF_8));
+      json.writeBytes(HexFormat.of().parseHex(hex + "22"));
+      assertThat(Checker.of(any()).checkJson(json.toByteArray()).violations())
+          .singleElement()
+          .extracting(Violation::message)
+          .asString()
+          .contains("not valid UTF-8", "line 2", "column " + (before + 4));
+    }
+  }
+
+  @Test
+  void theEdgesOfUtf8AreRead() {
+    String text =
+        new String(new int[] {0x80, 0x7FF, 0x800, 0xD7FF, 0xE000, 0xFFFD, 0x10000, 0x10FFFF}, 0, 8);
+    assertThat(Checker.of(any()).checkJson(('"' + text + '"').getBytes(UTF_8)).value())
+        .isEqualTo(text);
   }
 
   @Test

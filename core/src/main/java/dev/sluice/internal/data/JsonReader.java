@@ -18,6 +18,7 @@ import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.UTF8StreamJsonParser;
 import tools.jackson.core.util.JsonRecyclerPools;
 
 /**
@@ -70,7 +71,11 @@ public final class JsonReader {
       byte[] json, Limits limits, Function<JsonReader, T> reading) {
     limits.require(Limit.DOCUMENT_SIZE, json.length);
     try {
-      return whole(FACTORY.createParser(ObjectReadContext.empty(), json), limits, reading);
+      JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), json);
+      if (parser instanceof UTF8StreamJsonParser) {
+        Utf8.refuseForbiddenSequences(json);
+      }
+      return whole(parser, limits, reading);
     } catch (JacksonException undetectable) {
       throw new MalformedException("JSON", "the encoding is not UTF-8, UTF-16 or UTF-32", 1, 1);
     }

@@ -1,0 +1,61 @@
+package dev.sluice.internal.data;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * Finds the forbidden sequences that Jackson would decode. An overlong one can carry a character
+ * past a filter in front of the application.
+ */
+final class Utf8 {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private Utf8() {}
+
+  static void refuseForbiddenSequences(byte[] json) {
+    for (int at = afterAscii(json, 0); at < json.length - 1; at = afterAscii(json, at + 1)) {
+      if (isForbidden(json[at] & 0xFF, json[at + 1] & 0xFF)) {
+        throw malformedAt(json, at);
+      }
+    }
+  }
+
+  private static int afterAscii(byte[] bytes, int from) {
+    int at = from;
+    while (at <= bytes.length - Long.BYTES && ((long) WORDS.get(bytes, at) & HIGH_BITS) == 0) {
+      at += Long.BYTES;
+    }
+    while (at < bytes.length && bytes[at] >= 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Overlong forms, surrogates, and what lies past U+10FFFF. */
+  private static boolean isForbidden(int first, int second) {
+    return switch (first) {
+      case 0xC0, 0xC1 -> true;
+      case 0xE0 -> second < 0xA0;
+      case 0xED -> second > 0x9F;
+      case 0xF0 -> second < 0x90;
+      case 0xF4 -> second > 0x8F;
+      default -> first > 0xF4;
+    };
+  }
+
+  private static MalformedException malformedAt(byte[] json, int offset) {
+    long line = 1;
+    int lineStart = 0;
+    for (int at = 0; at < offset; at++) {
+      if (json[at] == '\n' || (json[at] == '\r' && json[at + 1] != '\n')) {
+        line++;
+        lineStart = at + 1;
+      }
+    }
+    return new MalformedException(
+        "JSON", "the bytes are not valid UTF-8", line, offset - lineStart + 1L);
+  }
+}
