@@ -1,24 +1,16 @@
 package dev.sluice.spring;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.sluice.Limits;
 import dev.sluice.reactor.internal.http.ContentType;
 import dev.sluice.reactor.internal.http.Message;
-import dev.sluice.reactor.internal.http.Problems;
 import dev.sluice.reactor.internal.http.RequestContext;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import org.springframework.http.codec.multipart.FormFieldPart;
-import org.springframework.http.codec.multipart.Part;
 import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.util.MultiValueMap;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.function.BodyExtractors;
 import org.springframework.web.reactive.function.server.ServerRequest;
@@ -80,35 +72,12 @@ record ExchangeMessage(
     return List.of(ContentType.FORM, MediaType.MULTIPART_FORM_DATA_VALUE);
   }
 
-  /** Takes the exchange's cached form, since a filter such as CSRF's may have read the body. */
   @Override
-  public Mono<Map<String, List<String>>> form(ContentType type, Mono<byte[]> body) {
-    return Mono.defer(
-            () -> {
-              // The exchange takes a Content-Type that it cannot parse for an empty form.
-              MediaType parsed = requireNonNull(headers.getContentType());
-              return parsed.isCompatibleWith(MediaType.MULTIPART_FORM_DATA)
-                  ? exchange.getMultipartData().map(ExchangeMessage::fields)
-                  : exchange.getFormData().<Map<String, List<String>>>map(fields -> fields);
-            })
-        .onErrorMap(DecodingException.class, IllegalArgumentException::new)
-        .onErrorMap(DataBufferLimitException.class, exceeded -> Problems.formTooLarge());
+  public Mono<Map<String, List<String>>> form(ContentType type, Mono<byte[]> body, Limits limits) {
+    return ExchangeForms.read(exchange, headers, limits);
   }
 
   private Map<String, Object> context(@Nullable String principal) {
     return RequestContext.of(pathVariables, headers.headerNames(), this, principal);
-  }
-
-  private static Map<String, List<String>> fields(MultiValueMap<String, Part> parts) {
-    MultiValueMap<String, String> fields = new LinkedMultiValueMap<>();
-    parts.forEach(
-        (name, named) -> {
-          for (Part part : named) {
-            if (part instanceof FormFieldPart field) {
-              fields.add(name, field.value());
-            }
-          }
-        });
-    return fields;
   }
 }

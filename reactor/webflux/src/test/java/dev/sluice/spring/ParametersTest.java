@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sluice.Schema;
 import dev.sluice.Schemas;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.security.Principal;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ import tools.jackson.databind.json.JsonMapper;
 class ParametersTest {
   private static final String TRANSFER =
       "{\"account\":\"a1\",\"tenant\":\"acme\",\"owner\":\"kim\"}";
+  private static final String MULTIPART = "multipart/form-data; boundary=b";
   private static App app;
 
   @RestController
@@ -166,7 +168,7 @@ class ParametersTest {
             + part
             + "\"photo\"; filename=\"al.png\"\r\nContent-Type: image/png\r\n\r\nPNG\r\n--b--\r\n";
 
-    assertThat(app.post("/members/form", "multipart/form-data; boundary=b", body).body())
+    assertThat(app.post("/members/form", MULTIPART, body).body())
         .isEqualTo("{\"name\":\"Al\",\"email\":\"al@example.com\",\"age\":18}");
   }
 
@@ -183,6 +185,47 @@ class ParametersTest {
       })
   void refusesBadForms(String type, String body, String summary) {
     assertThat(app.post("/members/form", type, body).summary()).isEqualTo(summary);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Content-Disposition: form-data",
+        "Content-Disposition:",
+        "Content-Type: text/plain",
+        "Content-Disposition: form-data; name",
+        "Content-Disposition: form-data; name=a; filename*=x'",
+        "Content-Disposition: form-data; name=a\r\nContent-Type: text/plain;charset=none"
+      })
+  void refusesAPartWithWrongHeaders(String headers) {
+    String body = "--b\r\n" + headers + "\r\n\r\na\r\n--b--\r\n";
+
+    assertThat(app.post("/members/form", MULTIPART, body).status()).isEqualTo(400);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500, 200", "3000, 413"})
+  void measuresAFormThatDoesNotAnnounceItsLength(int size, int status) {
+    String part = "--b\r\nContent-Disposition: form-data; name=";
+    String multipart =
+        part
+            + "name\r\n\r\nAl\r\n"
+            + part
+            + "email\r\n\r\nal@example.com\r\n"
+            + (part + "photo; filename=a.png\r\n\r\n" + "x".repeat(size / 2) + "\r\n").repeat(2)
+            + "--b--\r\n";
+    String encoded = "email=al@example.com&name=" + "x".repeat(size);
+    try (App small = App.start(List.of(Members.class), "--sluice.max-body-size=2KB")) {
+      Map.of(MULTIPART, multipart, FORM, encoded)
+          .forEach(
+              (type, body) -> {
+                var chunked = BodyPublishers.fromPublisher(BodyPublishers.ofString(body));
+                assertThat(
+                        small.send("POST", "/members/form", chunked, "Content-Type", type).status())
+                    .as(type)
+                    .isEqualTo(status);
+              });
+    }
   }
 
   @Test

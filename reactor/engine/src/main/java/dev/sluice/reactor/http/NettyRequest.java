@@ -3,6 +3,7 @@ package dev.sluice.reactor.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.format.TextDecoder;
 import dev.sluice.reactor.internal.http.ContentType;
 import dev.sluice.reactor.internal.http.Message;
@@ -50,7 +51,7 @@ record NettyRequest(HttpServerRequest request) implements Message {
   }
 
   @Override
-  public Mono<Map<String, List<String>>> form(ContentType type, Mono<byte[]> body) {
+  public Mono<Map<String, List<String>>> form(ContentType type, Mono<byte[]> body, Limits limits) {
     Charset charset = requireNonNullElse(type.charset(), UTF_8);
     return body.map(bytes -> decode(TextDecoder.decode(bytes, charset), charset));
   }

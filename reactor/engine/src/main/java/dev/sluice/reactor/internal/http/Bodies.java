@@ -53,7 +53,7 @@ final class Bodies {
     }
     refuseAnnouncedExcess(message);
     return message
-        .form(type, Mono.defer(() -> gathered(message)).map(Gathered::bytes))
+        .form(type, Mono.defer(() -> gathered(message)).map(Gathered::bytes), limits)
         .onErrorMap(Bodies::isBrokenOff, error -> brokenOff(message));
   }
 

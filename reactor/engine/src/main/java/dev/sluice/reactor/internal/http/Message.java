@@ -1,5 +1,6 @@
 package dev.sluice.reactor.internal.http;
 
+import dev.sluice.Limits;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +42,9 @@ public interface Message {
    * MalformedException} if they cannot be decoded.
    *
    * @param body the whole body, within the limit, for those who have no reader of their own
+   * @param limits for those who have
    */
-  default Mono<Map<String, List<String>>> form(ContentType type, Mono<byte[]> body) {
+  default Mono<Map<String, List<String>>> form(ContentType type, Mono<byte[]> body, Limits limits) {
     return Mono.just(Map.of());
   }
 }
