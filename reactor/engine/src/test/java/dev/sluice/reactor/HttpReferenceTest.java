@@ -128,9 +128,7 @@ class HttpReferenceTest {
   @Test
   void fiveHundredConcurrentValidationsMakeOneRequest() {
     SourcePolicy cached =
-        SourcePolicy.defaults()
-            .timeout(Duration.ofSeconds(30))
-            .cache(Duration.ofMinutes(5), 10);
+        SourcePolicy.defaults().timeout(Duration.ofSeconds(30)).cache(Duration.ofMinutes(5), 10);
     Validator validator =
         sluice()
             .policy("http", cached)

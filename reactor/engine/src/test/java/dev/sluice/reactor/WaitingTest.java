@@ -208,8 +208,7 @@ class WaitingTest {
 
   @Test
   void aLateSourceIsRetriedWithBackOffAndThenNamed() {
-    SourcePolicy policy =
-        SourcePolicy.defaults().timeout(ofSeconds(2)).retry(2, ofSeconds(1));
+    SourcePolicy policy = SourcePolicy.defaults().timeout(ofSeconds(2)).retry(2, ofSeconds(1));
     after(8, rules().policy("yes9", policy).build().compile(any().check("yes9")), 1)
         .thenAwait(ofSeconds(10))
         .verifyErrorMessage("Could not check: rule \"yes9\" did not answer within 2000 ms");

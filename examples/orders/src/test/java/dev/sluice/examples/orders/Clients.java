@@ -16,7 +16,15 @@ import java.util.stream.LongStream;
 /** Kept-alive connections, each of which sends the next request when it has the last answer. */
 final class Clients implements AutoCloseable {
   /** The latency of each request of a turn, and how long the turn took, in nanoseconds. */
-  record Turn(long[] latencies, long elapsed) {
+  static final class Turn {
+    final long[] latencies;
+    final long elapsed;
+
+    Turn(long[] latencies, long elapsed) {
+      this.latencies = latencies;
+      this.elapsed = elapsed;
+    }
+
     double perSecond() {
       return latencies.length * 1e9 / elapsed;
     }

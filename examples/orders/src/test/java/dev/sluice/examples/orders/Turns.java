@@ -15,7 +15,7 @@ final class Turns {
   }
 
   double perSecond() {
-    return latencies().count() * 1e9 / all.stream().mapToLong(Clients.Turn::elapsed).sum();
+    return latencies().count() * 1e9 / all.stream().mapToLong(turn -> turn.elapsed).sum();
   }
 
   double p99Millis() {
@@ -35,6 +35,6 @@ final class Turns {
   }
 
   private LongStream latencies() {
-    return all.stream().flatMapToLong(turn -> LongStream.of(turn.latencies()));
+    return all.stream().flatMapToLong(turn -> LongStream.of(turn.latencies));
   }
 }
