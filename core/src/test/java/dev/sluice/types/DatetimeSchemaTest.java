@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DatetimeSchemaTest {
   @Test
@@ -193,5 +195,29 @@ class DatetimeSchemaTest {
     Checks.of("{type: datetime, format: iso8601}").gives("now", "'2024-03-13T10:15:00Z'");
     Checks.of("{type: datetime, format: rfc1123}").gives("now", "'Wed, 13 Mar 2024 10:15:00 GMT'");
     Checks.of("{type: datetime, format: UNIX}").gives("now", "1710324900");
+  }
+
+  @Test
+  void aBoundOnADayOrTimeIsMeantAsWrittenWhateverTheZone() {
+    Checks.of(
+            "{type: datetime, part: date, toTimezone: America/Toronto, min: 2013-02-08, max: 2013-02-08}")
+        .rejects("2013-02-08T03:00Z", "too_small")
+        .gives("2013-02-09T03:00Z", "'2013-02-08'");
+    Checks.of("{type: datetime, part: time, toTimezone: Europe/Berlin, min: '09:00'}")
+        .gives("2013-02-08T09:30+01:00", "'09:30'")
+        .rejects("2013-02-08T08:30+01:00", "too_small");
+  }
+
+  @Test
+  void aBoundOf2400IsTheEndOfTheDay() {
+    Checks.of("{type: datetime, part: time, min: '18:00', max: '24:00'}")
+        .keeps("'23:59:59'")
+        .rejects("'17:00'", "too_small");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 days ago", "in 0 minutes", "0 years from now"})
+  void noDistanceIsNow(String phrase) {
+    Checks.of("{type: datetime}").gives(phrase, "'2024-03-13T10:15:00Z'");
   }
 }

@@ -31,6 +31,8 @@ final class Phrase {
   /** natty logs words that it cannot place. Held here, since a level ends with its logger. */
   private static final Logger LOG = Logger.getLogger("org.natty.generated");
 
+  private static final String UNIT = "(?:second|minute|hour|day|week|month|year)s?";
+
   /** Usual wordings that the grammar lacks, each with one that it has. */
   private static final List<Rewording> REWORDINGS =
       List.of(
@@ -41,6 +43,7 @@ final class Phrase {
           new Rewording("^last night", "yesterday night"),
           new Rewording("^\\+ ?(\\d+ [a-z]+)$", "in $1"),
           new Rewording("^- ?(\\d+ [a-z]+)$", "$1 ago"),
+          new Rewording("^(?:in 0+ " + UNIT + "|0+ " + UNIT + " (?:ago|from now))$", "now"),
           new Rewording(" (?:later|hence)$", " from now"),
           new Rewording("^((?:next|last|this) week),? (?:on )?([a-z]+day)\\b", "$2 $1"));
 

@@ -17,12 +17,15 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code min} and {@code max} of dates. A bound stays as written until a validation reads it. */
 final class DateBounds {
   private static final String EXPECTED = "must be a date that exists, such as 2024-12-31 or now";
+
+  private static final Set<String> END_OF_DAY = Set.of("24:00", "24:00:00");
 
   /** In a leap year and between two long months, where every relative date exists. */
   private static final Instant KIND_DAY = Instant.parse("2024-07-15T12:00:00Z");
@@ -124,7 +127,10 @@ final class DateBounds {
     boolean ready =
         (part == Part.DATE && bound instanceof LocalDate)
             || (part == Part.TIME && bound instanceof LocalTime);
-    return ready ? bound : DatetimeType.one(bound, arguments, clock);
+    if (part == Part.TIME && bound instanceof String text && END_OF_DAY.contains(text.strip())) {
+      return LocalTime.MAX;
+    }
+    return ready ? bound : DatetimeType.bound(bound, arguments, clock);
   }
 
   private static int compare(Object a, Object b) {

@@ -122,7 +122,7 @@ public final class DatetimeType {
   private static Object convert(Object input, Arguments arguments) {
     try {
       if (!arguments.has(RANGE)) {
-        return one(input, arguments, arguments::now);
+        return shaped(reader(arguments).read(input, arguments::now), arguments);
       }
       List<Instant> ends = reader(arguments).readRange(input, arguments::now);
       return List.of(shaped(ends.get(0), arguments), shaped(ends.get(1), arguments));
@@ -131,9 +131,13 @@ public final class DatetimeType {
     }
   }
 
-  /** Reads one date into the form that the options ask for. */
-  static Object one(Object input, Arguments arguments, InstantSource clock) {
-    return shaped(reader(arguments).read(input, clock), arguments);
+  /** Reads a bound. A day or time without a zone is meant as it is written. */
+  static Object bound(Object written, Arguments arguments, InstantSource clock) {
+    DateReader reader =
+        part(arguments) == Part.DATETIME
+            ? reader(arguments)
+            : reader(shownIn(arguments).id(), arguments);
+    return shaped(reader.read(written, clock), arguments);
   }
 
   static Part part(Arguments arguments) {
@@ -148,11 +152,12 @@ public final class DatetimeType {
 
   private static DateReader reader(Arguments arguments) {
     Zone zone = arguments.get(TIMEZONE);
+    return reader(zone == null ? arguments.zone() : zone.id(), arguments);
+  }
+
+  private static DateReader reader(ZoneId zone, Arguments arguments) {
     return new DateReader(
-        zone == null ? arguments.zone() : zone.id(),
-        arguments.get(DATE_ORDER),
-        arguments.get(EPOCH),
-        arguments.limits());
+        zone, arguments.get(DATE_ORDER), arguments.get(EPOCH), arguments.limits());
   }
 
   private static Object shaped(Instant instant, Arguments arguments) {
