@@ -201,7 +201,7 @@ class LimitsTest {
     assertSomeEdge(
         Limit.YAML_ALIAS_EXPANSION,
         limits ->
-            loader().with(limits).parse("{type: any, allow: &a [1, 2], deny: *a}").toString());
+            loader().with(limits).parse("{type: any, deny: &a [1, 2], default: *a}").toString());
   }
 
   private static void assertSomeEdge(Limit limit, Function<Limits, String> work) {

@@ -108,4 +108,23 @@ class SelfCheckTest {
     assertThat(Checks.mistakes("type: number"))
         .containsExactly("/type: there is no type \"number\"; did you mean \"float\"?");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "type: integer, unsigned: true, max: -1 | /unsigned: unsigned contradicts max",
+        "type: integer, inttype: byte, min: 128 | /inttype: inttype contradicts min",
+        "type: string, allow: [a], deny: [b, a] | /allow: allow has only values that deny refuses"
+      })
+  void refusesOptionsThatLeaveNoValue(String options, String mistake) {
+    assertThat(Checks.mistakes("{" + options + "}")).containsExactly(mistake);
+  }
+
+  @Test
+  void takesOptionsThatLeaveOneValue() {
+    Checks.of("{type: integer, unsigned: true, max: 0}").keeps("0");
+    Checks.of("{type: integer, inttype: byte, unsigned: true, min: 255}").keeps("255");
+    Checks.of("{type: integer, allow: [x, 1, 2], deny: [2]}").keeps("1");
+  }
 }

@@ -128,4 +128,15 @@ class NetworkSchemasTest {
     Checks.of(port().deny("system", "dynamic")).keeps("1024").rejects("49152", "denied");
     assertThat(Checks.mistakes("{type: port, allow: 9-1, deny: 70000}")).hasSize(2);
   }
+
+  @Test
+  void allowAndDenyIgnoreTheCaseOfAHostAndItsFinalDot() {
+    Checks.of("{type: hostname, deny: [LocalHost]}")
+        .rejects("LOCALHOST", "denied")
+        .rejects("localhost.", "denied")
+        .keeps("Example.org");
+    Checks.of("{type: email, allow: [Al@example.com]}")
+        .keeps("Al@EXAMPLE.com")
+        .rejects("al@example.com", "not_allowed");
+  }
 }

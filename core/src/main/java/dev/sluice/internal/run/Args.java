@@ -5,6 +5,7 @@ import dev.sluice.Schema;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
+import dev.sluice.spi.Type;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -55,6 +56,10 @@ public final class Args implements Arguments {
   /** Whether the schema has an option of this name, with a literal or a reference. */
   public static boolean schemaHas(Arguments arguments, String option) {
     return ((Args) arguments).schema.options().containsKey(option);
+  }
+
+  public Type<?> type() {
+    return schema.type();
   }
 
   /** Reads a value as the schema's type reads an input. */

@@ -102,7 +102,8 @@ public final class CommonOptions {
 
   public static final Option<Object, ValueSet> ALLOW =
       Option.named("allow", ValueSet.READER)
-          .constrained((allowed, others) -> allowed.values().isEmpty() ? "must not be empty" : null)
+          .constrained(
+              (allowed, others) -> allowed.objectionToAllowing(others.get(CommonOptions.DENY)))
           .says("It must be {||one of }{}.")
           .exports(
               (allowed, export) ->

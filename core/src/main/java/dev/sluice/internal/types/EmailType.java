@@ -44,7 +44,7 @@ public final class EmailType {
       Type.of(
               "email",
               "an email address",
-              EmailType::convert,
+              new Canonical(EmailType::convert, EmailType::withLowerCaseDomain),
               List.of(LOWER_CASE, NORMALIZE, REQUIRE_TLD, CHECK_SERVER))
           .exports(ScalarExport.formatted("email"));
 
@@ -59,6 +59,11 @@ public final class EmailType {
 
   private static Question mailServerOf(String domain) {
     return new Question(Question.Kind.MAIL, "the name server", domain);
+  }
+
+  private static String withLowerCaseDomain(String address) {
+    int at = address.lastIndexOf('@') + 1;
+    return address.substring(0, at) + address.substring(at).toLowerCase(Locale.ROOT);
   }
 
   private static Object convert(Object input, Arguments arguments) {

@@ -1,6 +1,8 @@
 package dev.sluice.internal.types;
 
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.number.Quantity;
+import dev.sluice.internal.run.Args;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
@@ -10,7 +12,9 @@ import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The type {@code integer}: a {@code Long}, or a {@code BigInteger} where that is too small. */
 public final class IntegerType {
@@ -19,6 +23,10 @@ public final class IntegerType {
 
   public static final Option<Number, Boolean> UNSIGNED =
       Option.named("unsigned", Reader.flag())
+          .constrained(
+              (on, others) ->
+                  breaks(
+                      NumberOptions.PLAIN.bounds.max, others, max -> Decimals.compare(max, 0L) < 0))
           .says("It must not be negative.")
           .exports((on, export) -> export.add("minimum", 0))
           .does(
@@ -33,6 +41,13 @@ public final class IntegerType {
               "inttype",
               Reader.oneOf("byte", "short", "int", "long", "quad", "4", "8", "16", "32", "64")
                   .map(IntegerType::bits))
+          .constrained(
+              (bits, others) ->
+                  breaks(
+                      NumberOptions.PLAIN.bounds.min,
+                      others,
+                      min ->
+                          Decimals.compare(min, end(bits, others)) >= 0 && hasLiteralSign(others)))
           .says("It must fit in {} bits.")
           .exports(IntegerType::exportBits)
           .does(Stage.CHECK, IntegerType::fits);
@@ -55,6 +70,18 @@ public final class IntegerType {
     return whole instanceof Long || whole instanceof BigInteger
         ? whole
         : options.units.refusal("type.integer", input, arguments);
+  }
+
+  private static @Nullable String breaks(
+      Option<?, Quantity> option, Arguments others, Predicate<Number> leavesNothing) {
+    Quantity bound = others.get(option);
+    return bound != null && bound.unit() == null && leavesNothing.test(bound.amount())
+        ? "contradicts " + option
+        : null;
+  }
+
+  private static boolean hasLiteralSign(Arguments others) {
+    return others.has(UNSIGNED) || !Args.schemaHas(others, UNSIGNED.name());
   }
 
   private static Integer bits(String name) {

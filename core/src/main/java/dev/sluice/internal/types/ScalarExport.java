@@ -75,6 +75,10 @@ final class ScalarExport {
           "What the listed values stand for depends on the settings or on a reference.");
       return;
     }
+    if (Canonical.appliesTo(args)) {
+      export.cannotExpress("The listed values match in other spellings too.");
+      return;
+    }
     Map<ValueKey, Object> values = new LinkedHashMap<>();
     for (Object value : set.values()) {
       if (value != null) {

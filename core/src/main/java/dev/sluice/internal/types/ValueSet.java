@@ -36,8 +36,19 @@ public final class ValueSet {
   }
 
   boolean contains(Object value, Arguments arguments) {
-    var key = new ValueKey(value);
-    return keys.contains(key) || converted((Args) arguments).contains(key);
+    var args = (Args) arguments;
+    return keys.contains(new ValueKey(value))
+        || converted(args).contains(new ValueKey(Canonical.formOf(value, args)));
+  }
+
+  /** Says why allowing these values leaves none, or returns null. */
+  @Nullable String objectionToAllowing(@Nullable ValueSet denied) {
+    if (values.isEmpty()) {
+      return "must not be empty";
+    }
+    return denied != null && denied.keys.containsAll(keys)
+        ? "has only values that deny refuses"
+        : null;
   }
 
   private Set<ValueKey> converted(Args args) {
@@ -47,7 +58,7 @@ public final class ValueSet {
       for (Object value : values) {
         Object meant = value == null || Values.isContainer(value) ? null : args.convert(value);
         if (meant != null && !(meant instanceof Failure)) {
-          known.add(new ValueKey(meant));
+          known.add(new ValueKey(Canonical.formOf(meant, args)));
         }
       }
       if (args.convertsAlike()) {
