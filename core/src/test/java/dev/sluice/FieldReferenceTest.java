@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FieldReferenceTest {
   private static Schema atLeast(String path) {
@@ -173,5 +175,91 @@ class FieldReferenceTest {
             object().key("known", array()).key("picks", array().item(string().values(known))));
     assertThat(checker.check(Checks.yaml("{known: [a, b], picks: [a, b, a]}")).isValid()).isTrue();
     assertThat(reads).hasValue(1);
+  }
+
+  @Test
+  void aBoundReadsAFieldAsItWasBeforeItsFormat() {
+    Checks.of(
+            "{type: object, keys: {a: {type: datetime, format: unix}, b: {type: datetime, min: <<<a>>>}}}")
+        .rejects("{a: 2024-06-01, b: 2020-01-01}", "/b too_small")
+        .gives("{a: 2024-06-01, b: 2024-06-01}", "{a: 1717200000, b: '2024-06-01T00:00:00Z'}");
+    Checks.of(
+            "{type: object, keys: {a: {type: integer, format: '0,0', locale: de}, b: {type: float, min: <<<a>>>}}}")
+        .rejects("{a: 5000, b: 6}", "/b too_small")
+        .gives("{a: 5000, b: 5000}", "{a: '5.000', b: 5000}");
+  }
+
+  @Test
+  void theFormatIsUndoneInListsRangesAndNestedObjects() {
+    Checks.of(
+            """
+        type: object
+        keys:
+          stay: {type: object, keys: {days: {type: datetime, range: true, format: MM.DD.YYYY}}}
+          visit: {type: datetime, max: <<<stay/days/1>>>, deny: [<<<stay/days/0>>>], format: YYYY}
+        """)
+        .rejects("{stay: {days: [2024-01-02, 2024-01-05]}, visit: 2024-02-01}", "/visit too_big")
+        .rejects("{stay: {days: [2024-01-02, 2024-01-05]}, visit: 2024-01-02}", "/visit denied");
+  }
+
+  @Test
+  void otherTypesAndTextsReadTheFormattedValue() {
+    Checks.of(
+            """
+        type: object
+        keys:
+          day: {type: datetime, format: YYYY-MM-DD}
+          label: {type: string, default: <<<day>>>}
+          noon: {type: datetime, default: <<<day>>>T12:00}
+        """)
+        .gives(
+            "{day: 1 June 2024}",
+            "{day: '2024-06-01', label: '2024-06-01', noon: '2024-06-01T12:00:00Z'}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "replace: [<<<a>>>, y]",
+        "replace: [x, <<<a>>>]",
+        "replace: [[x, <<<a>>>]]",
+        "allow: [<<<a>>>]",
+        "values: [<<<a>>>]"
+      })
+  void aMissingFieldNeitherShiftsNorEmptiesAList(String option) {
+    Checks.of(
+            "{type: object, keys: {a: {type: string, optional: true}, b: {type: string, "
+                + option
+                + "}}}")
+        .keeps("{b: xyz}");
+  }
+
+  @Test
+  void aListThatChecksGoesOnWithoutAMissingField() {
+    Checks.of(
+            "{type: object, keys: {a: {type: string, optional: true}, b: {type: string, deny: [root, <<<a>>>]}}}")
+        .rejects("{b: root}", "/b denied");
+  }
+
+  @Test
+  void aSecretStaysHiddenInTheValuesThatAreMadeOfIt() {
+    Checks.of(
+            """
+        type: object
+        keys:
+          check: {type: string, allow: <<<copy>>>}
+          copy: {type: string, replace: [x, <<<address>>>]}
+          address: {type: string, default: 'db://u:<<<password>>>@h'}
+          password: {type: string, secret: true}
+        """)
+        .says("{password: hunter2, copy: x, check: y}", "/check: is not an accepted value");
+  }
+
+  @Test
+  void aDefaultFromAReferenceMayBeTextUnderStrict() {
+    Checks.of(
+            "{type: object, strict: true, keys: {port: {type: integer, default: '<<<context://port | 8080>>>'}}}")
+        .gives("{}", "{port: 8080}")
+        .rejects("{port: '80'}", "/port type");
   }
 }

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.Checker;
 import dev.sluice.Checks;
+import dev.sluice.Schemas;
+import dev.sluice.Violation;
 import dev.sluice.internal.data.Values;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArraySchemaTest {
   @Test
@@ -109,5 +113,29 @@ class ArraySchemaTest {
     Checks.of(array().format("human"))
         .gives(list, "\"1, null, 'it\\\\'s', { 'b c': [] }, [ 'c', [ 9 ] ]\"");
     Checks.of(array().format("json")).gives("[1, a]", "'[1,\"a\"]'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"true", "{type: object}"})
+  void pathsAfterAFilterPointIntoTheInput(String filter) {
+    Checks.of(
+            "{type: array, filter: "
+                + filter
+                + ", entries: {type: object, keys: {n: {type: integer}}}}")
+        .rejects("[null, {n: 1}, '', {n: x}]", "/3/n type")
+        .gives("[null, {n: '1'}]", "[{n: 1}]");
+  }
+
+  @Test
+  void duplicatesAndMissingPositionsAfterAFilterPointIntoTheInput() {
+    Violation duplicate =
+        Checker.of(Schemas.parse("{type: array, filter: true, unique: reject}"))
+            .check(List.of("", "a", "", "a"))
+            .violations()
+            .get(0);
+    assertThat(duplicate.path()).isEqualTo("/3");
+    assertThat(duplicate.parameters()).containsEntry("first", 1L);
+    Checks.of("{type: array, filter: true, list: [{type: string}, {type: string}]}")
+        .rejects("['', a]", "/2 required");
   }
 }

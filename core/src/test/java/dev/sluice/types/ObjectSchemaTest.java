@@ -126,11 +126,13 @@ class ObjectSchemaTest {
   void aPatchMayLackKeysAndGetsNoDefaults() {
     Checks.of(
             AB.key("c", integer().defaultValue(1))
+                .key("d", integer().defaultValue(1).optional())
                 .key("inner", AB)
                 .key("list", array().item(AB))
                 .atLeastOne("a", "b")
                 .partial())
-        .keeps("{}", "{inner: {a: 1}}", "{c: null}")
+        .keeps("{}", "{inner: {a: 1}}", "{d: null}")
+        .rejects("{c: null}", "/c required")
         .rejects("{a: null, b: x}", "/a required", "/b type")
         .rejects("{list: [{a: 1}]}", "/list/0/b required")
         .rejects("null", "required");
@@ -173,5 +175,18 @@ class ObjectSchemaTest {
     Checks.of(base.with("b", "a")).rejects("{b: 1}", "/a required");
     Checks.of(base.without("b", "a")).rejects("{a: null, b: 1}", "/a required");
     Checks.of(base.allOrNone("a", "b")).rejects("{}", "/a required");
+  }
+
+  @Test
+  void anEmptyListOfMandatoryKeysMakesAllOptional() {
+    Checks.of(AB.mandatoryKeys("a").omit("a")).keeps("{}");
+    Checks.of(AB.mandatoryKeys("a").pick("b")).keeps("{}");
+  }
+
+  @Test
+  void aKeyThatSaysItIsRequiredStaysSoBesideAListOfMandatoryKeys() {
+    Checks.of(AB.key("c", integer().required()).mandatoryKeys("a"))
+        .rejects("{a: 1}", "/c required")
+        .keeps("{a: 1, c: 1}");
   }
 }

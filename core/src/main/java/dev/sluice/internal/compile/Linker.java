@@ -11,6 +11,7 @@ import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.reference.FieldPath;
 import dev.sluice.internal.reference.FieldResolver;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
@@ -51,6 +52,10 @@ final class Linker {
   private final Consumer<SchemaException.Mistake> mistakes;
   private final Set<Node> referring;
   private final Set<Node> secret;
+
+  /** The nodes whose value may be made of a secret, as by a default that refers to one. */
+  private final Set<Node> carriers;
+
   private final Map<Node, Integer> rounds = new HashMap<>();
   private final Map<Place, Node> holders = new HashMap<>();
   private final Set<Place> secretPlaces = new HashSet<>();
@@ -59,15 +64,28 @@ final class Linker {
   private final Set<Unit.FieldUse> placed = new HashSet<>();
   private int visits;
 
-  Linker(Graph graph, Consumer<SchemaException.Mistake> mistakes) {
+  private Linker(Graph graph, Consumer<SchemaException.Mistake> mistakes, Set<Node> carriers) {
+    this.carriers = carriers;
     this.graph = graph;
     this.mistakes = mistakes;
     this.referring = graph.reaching(node -> !graph.unit(node).fields.isEmpty());
-    this.secret = graph.reaching(Linker::isSecret);
+    this.secret = graph.reaching(this::isSecret);
   }
 
-  void link(Node root) {
-    visit(new Visit(root, null, false));
+  static void link(Graph graph, Node root, Consumer<SchemaException.Mistake> mistakes) {
+    Set<Node> carriers = new HashSet<>();
+    Linker linker;
+    int known;
+    // Each pass follows the secrets one reference further.
+    do {
+      known = carriers.size();
+      linker = new Linker(graph, mistakes, carriers);
+      linker.visit(new Visit(root, null, false));
+    } while (carriers.size() > known && linker.visits <= MAX_VISITS);
+    linker.finish(root);
+  }
+
+  private void finish(Node root) {
     if (visits > MAX_VISITS) {
       mistakes.accept(
           graph
@@ -82,6 +100,9 @@ final class Linker {
             report(use, why);
           }
         });
+    if (!links.isEmpty()) {
+      graph.nodes().forEach(Node::markMayBeRead);
+    }
     // What can be cleaned ahead of its turn gives way if the keys cannot be put in order.
     links.stream().filter(link -> !canPeek(link)).forEach(link -> order(link, true));
     links.stream().filter(this::canPeek).forEach(link -> order(link, false));
@@ -179,6 +200,9 @@ final class Linker {
     }
     if (isSecret) {
       visit.node.markSeesSecret();
+      if (graph.unit(visit.node).bindings.stream().anyMatch(Linker::shapesValue)) {
+        carriers.add(visit.node);
+      }
     }
     placed.add(use);
     links.add(new Link(use, target));
@@ -214,8 +238,13 @@ final class Linker {
     }
   }
 
-  private static boolean isSecret(Node node) {
-    return node.literals().has(CommonOptions.SECRET)
+  private static boolean shapesValue(Binding binding) {
+    return binding.option() == CommonOptions.DEFAULT || Binding.changesValue(binding.option());
+  }
+
+  private boolean isSecret(Node node) {
+    return carriers.contains(node)
+        || node.literals().has(CommonOptions.SECRET)
         || Literals.holdsReference(node.schema().options().get(CommonOptions.SECRET.name()));
   }
 

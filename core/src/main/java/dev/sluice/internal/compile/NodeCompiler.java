@@ -25,6 +25,7 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Asking;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Bindings;
+import dev.sluice.internal.run.Formatting;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Question;
 import dev.sluice.internal.run.Scope;
@@ -168,7 +169,11 @@ final class NodeCompiler {
   }
 
   private Binding binding(Option<?, ?> option, Object written) {
-    Resolver resolver = new Resolvers(new OptionLinkage(origin(option))).argument(written);
+    // The lists of an option that changes the value go by position, as a pattern and its
+    // replacement do.
+    Resolver resolver =
+        new Resolvers(new OptionLinkage(origin(option)))
+            .argument(written, !Binding.changesValue(option));
     Reader<?> reader =
         option.reader() instanceof Nested<?> nested
             ? suppliedSchemas(option, nested)
@@ -188,7 +193,7 @@ final class NodeCompiler {
             .map(Reference::of)
             .map(RefWriter::label)
             .collect(joining(", "));
-    return new Binding(option, options.size(), resolver, reader, source);
+    return new Binding(schema.type(), option, options.size(), resolver, reader, source);
   }
 
   private Reader<?> suppliedSchemas(Option<?, ?> option, Nested<?> nested) {
@@ -247,7 +252,7 @@ final class NodeCompiler {
       Step step =
           option.reader() instanceof Nested<?> nested
               ? nested.step()
-              : action == null ? null : Step.of(action, index);
+              : action == null ? null : step(option, action, index);
       if (step != null) {
         steps.add(step);
         if (action != null && action.rule() instanceof Asking) {
@@ -261,6 +266,11 @@ final class NodeCompiler {
         Comparator.comparing(step -> step.stage() == Stage.CHECK ? Stage.CLEAN : step.stage()));
     steps.stream().filter(step -> !asking.contains(step)).forEach(unit.selfContainedSteps::add);
     return steps;
+  }
+
+  private static Step step(Option<?, ?> option, Option.Action<?, ?> action, int index) {
+    Step step = Step.of(action, index);
+    return action.stage() == Stage.OUTPUT ? new Formatting(option, step) : step;
   }
 
   private Origin origin(Option<?, ?> option) {

@@ -113,7 +113,7 @@ public final class SchemaCompiler {
   private Node whole(Schema schema, Origin origin) {
     Node root = node(schema, origin, Definitions.NONE);
     if (graph.findLoops(mistakes::add)) {
-      new Linker(graph, mistakes::add).link(root);
+      Linker.link(graph, root, mistakes::add);
       new DefaultCheck(graph, settings, mistakes::add).run();
     }
     return root;

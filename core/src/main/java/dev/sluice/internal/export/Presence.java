@@ -25,10 +25,9 @@ public record Presence(boolean mayBeMissing, boolean mayBeNull, boolean shifts) 
       return new Presence(true, true, strips);
     }
     Object fallback = Outline.written(node, DEFAULT);
-    if (fallback != null) {
-      boolean absent =
-          !outer.output() || outer.partial() || strips || Outline.isReferenced(node, DEFAULT);
-      return new Presence(absent, absent, strips || !outer.partial());
+    if (fallback != null && !outer.partial()) {
+      boolean absent = !outer.output() || strips || Outline.isReferenced(node, DEFAULT);
+      return new Presence(absent, absent, true);
     }
     Boolean optional =
         (Outline.isReferenced(node, OPTIONAL) || Outline.isReferenced(node, REQUIRED))

@@ -36,8 +36,13 @@ public final class Resolvers {
     this.linkage = linkage;
   }
 
-  /** Compiles an argument that is a {@link Ref}, or a list or map with some inside. */
-  public Resolver argument(@Nullable Object argument) {
+  /**
+   * Compiles an argument that is a {@link Ref}, or a list or map with some inside.
+   *
+   * @param skipsUnset whether a list goes on without an entry whose field is unset, as long as one
+   *     is left
+   */
+  public Resolver argument(@Nullable Object argument, boolean skipsUnset) {
     if (argument instanceof Ref ref) {
       return compile(Reference.of(ref));
     } else if (argument == null || !Literals.holdsReference(argument)) {
@@ -47,8 +52,8 @@ public final class Resolvers {
         argument instanceof Map ? List.copyOf(Values.asMap(argument).keySet()) : null;
     Collection<?> members = argument instanceof Map<?, ?> map ? map.values() : (List<?>) argument;
     return together(
-        members.stream().map(this::argument).toList(),
-        true,
+        members.stream().map(member -> argument(member, skipsUnset)).toList(),
+        skipsUnset || keys != null,
         (values, scope) -> rebuilt(keys, values));
   }
 
@@ -256,16 +261,16 @@ public final class Resolvers {
                   return reading;
                 }
               }
-              return new Found(combine.apply(values, scope), fromData);
+              Object combined = combine.apply(values, scope);
+              return combined == Nothing.MISSING ? Gap.UNSET : new Found(combined, fromData);
             });
   }
 
   private static Object rebuilt(@Nullable List<String> keys, List<Object> values) {
     if (keys == null) {
-      return values.stream()
-          .filter(value -> value != Nothing.MISSING)
-          .map(Nothing::unwrap)
-          .toList();
+      List<?> left =
+          values.stream().filter(value -> value != Nothing.MISSING).map(Nothing::unwrap).toList();
+      return left.isEmpty() ? Nothing.MISSING : left;
     }
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
     for (int i = 0; i < keys.size(); i++) {

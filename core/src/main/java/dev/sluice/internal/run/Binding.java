@@ -10,17 +10,30 @@ import dev.sluice.internal.reference.Resolver;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Stage;
+import dev.sluice.spi.Type;
 import java.util.List;
 
 /**
  * An option whose argument is a reference.
  *
+ * @param type the type of the schema that has the option
  * @param index where the argument stands in the node's {@link Args}
  * @param reader the option's reader, which throws {@link IllegalArgumentException}
  * @param source names the reference in errors
  */
 public record Binding(
-    Option<?, ?> option, int index, Resolver resolver, Reader<?> reader, String source) {
+    Type<?> type,
+    Option<?, ?> option,
+    int index,
+    Resolver resolver,
+    Reader<?> reader,
+    String source) {
+
+  /** Whether an option has a rule that prepares, cleans or formats. */
+  public static boolean changesValue(Option<?, ?> option) {
+    Option.Action<?, ?> action = option.action();
+    return action != null && action.stage() != Stage.CHECK && action.stage() != Stage.CONFIRM;
+  }
 
   /** Returns the argument, {@link Nothing#MISSING} to leave the option unset, or a failure. */
   Object resolve(Scope scope) {
@@ -56,7 +69,8 @@ public record Binding(
 
   private Object read(Reading.Found found, Scope scope) {
     try {
-      return requireNonNullElse(reader.read(found.value(), scope.limits()), Nothing.MISSING);
+      Object value = Formatting.undo(found.value(), type, scope.run());
+      return requireNonNullElse(reader.read(value, scope.limits()), Nothing.MISSING);
     } catch (IllegalArgumentException | LimitException e) {
       // A search gives a list even if it has one match.
       if (found.value() instanceof List<?> list && list.size() == 1 && list.get(0) != null) {

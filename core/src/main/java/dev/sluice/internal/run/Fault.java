@@ -1,5 +1,7 @@
 package dev.sluice.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.internal.data.Fields;
 import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Values;
@@ -54,6 +56,12 @@ public record Fault(
 
   Fault at(String member) {
     return new Fault(new Segment(member, path), key, parameters, ownText, fallback);
+  }
+
+  /** Returns the fault of a member under another key. */
+  Fault movedTo(String member) {
+    return new Fault(
+        new Segment(member, requireNonNull(path).rest), key, parameters, ownText, fallback);
   }
 
   Fault with(String name, Object parameter) {

@@ -120,9 +120,7 @@ public final class Node {
       return absent;
     }
     if (outer.is(Scope.PARTIAL)) {
-      boolean dispensable =
-          input == Nothing.MISSING || schema.options().containsKey(DEFAULT.name());
-      return dispensable ? absent : withoutValue(absent, args, scope);
+      return input == Nothing.MISSING ? absent : withoutValue(absent, args, scope);
     }
     return bind(
         bindings.defaults(),
@@ -132,8 +130,13 @@ public final class Node {
           Object fallback = bound.get(DEFAULT);
           return fallback == null
               ? withoutValue(absent, bound, scope)
-              : start(fallback, bound, scope);
+              : start(fallback, bound, forDefault(scope));
         });
+  }
+
+  /** A variable or a fallback can only be text, which is not the caller's fault. */
+  private Scope forDefault(Scope scope) {
+    return bindings.defaults().isEmpty() ? scope : scope.with(Scope.STRICT, false);
   }
 
   private static Scope inherit(Option<?, Boolean> option, int flag, Args args, Scope scope) {
@@ -223,6 +226,10 @@ public final class Node {
     if (outcome instanceof Pending) {
       return Pending.then(outcome, settled -> resume(index, settled, value, failed, args, scope));
     }
+    if (outcome instanceof Renumbered shorter) {
+      return Pending.then(
+          run(index + 1, shorter.list, failed, args, scope), shorter::inTermsOfInput);
+    }
     if (!(outcome instanceof Failure failure)) {
       return run(index + 1, outcome, failed, args, scope);
     }
@@ -278,6 +285,15 @@ public final class Node {
 
   public void markLooksOut() {
     looksOut = true;
+  }
+
+  /** Says that a reference may read this node's result. */
+  public void markMayBeRead() {
+    for (Step step : steps) {
+      if (step instanceof Formatting format) {
+        format.markMayBeRead();
+      }
+    }
   }
 
   public void markSeesSecret() {

@@ -16,7 +16,9 @@ public abstract sealed class Pending {
 
   /** Whether an outcome is anything but a value to go on with. */
   public static boolean interrupts(Object outcome) {
-    return outcome instanceof Failure || outcome instanceof Pending;
+    return outcome instanceof Failure
+        || outcome instanceof Pending
+        || outcome instanceof Renumbered;
   }
 
   /** Goes on with the answer to a question. */

@@ -17,6 +17,7 @@ public final class Run {
   private @Nullable Instant now;
   private @Nullable Rechecks rechecks;
   private @Nullable IdentityHashMap<Object, Remembered> memory;
+  private @Nullable IdentityHashMap<Object, Formatting.Source> formatted;
 
   Run(Settings settings, Map<String, ?> context) {
     this.settings = settings;
@@ -56,6 +57,21 @@ public final class Run {
       rechecks = new Rechecks();
     }
     return rechecks;
+  }
+
+  synchronized void formatted(Object result, Formatting.Source source) {
+    if (formatted == null) {
+      formatted = new IdentityHashMap<>(4);
+    }
+    formatted.put(result, source);
+  }
+
+  synchronized Formatting.@Nullable Source sourceOf(Object result) {
+    return formatted == null ? null : formatted.get(result);
+  }
+
+  synchronized boolean hasFormatted() {
+    return formatted != null;
   }
 
   private synchronized @Nullable Remembered recall(Object owner) {

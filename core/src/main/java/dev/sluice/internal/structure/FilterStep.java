@@ -8,18 +8,16 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Renumbered;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
 import dev.sluice.internal.run.Step;
 import dev.sluice.spi.Stage;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Drops the entries of an array that are empty, or that a schema refuses. */
 final class FilterStep implements Step {
-  private static final Object DROPPED = new Object();
-
   @Override
   public Stage stage() {
     return Stage.CLEAN;
@@ -39,18 +37,13 @@ final class FilterStep implements Step {
     Object filter = args.get(ArrayType.FILTER);
     if (filter instanceof Node test) {
       return Sequence.all(
-          list.size(), index -> test(test, list, index, args, scope), outcomes -> kept(outcomes));
+          list.size(),
+          index -> test(test, list, index, args, scope),
+          verdicts -> kept(list, verdicts));
     }
-    if (filter == null) {
-      return list;
-    }
-    List<@Nullable Object> kept = new ArrayList<>(list.size());
-    for (Object entry : list) {
-      if (!Values.isEmpty(entry)) {
-        kept.add(entry);
-      }
-    }
-    return kept.size() == list.size() ? list : kept;
+    return filter == null
+        ? list
+        : Renumbered.keeping(list, index -> !Values.isEmpty(list.get(index)));
   }
 
   private static Object test(
@@ -61,18 +54,15 @@ final class FilterStep implements Step {
             ? EntriesStep.INSTANCE.scopeOf(
                 Integer.toString(index), list, new Object[0], args, scope)
             : scope;
-    return LogicTypes.test(test, entry, inner, passes -> passes ? entry : DROPPED);
+    return LogicTypes.test(test, entry, inner, passes -> passes);
   }
 
-  private static Object kept(Object[] outcomes) {
-    List<@Nullable Object> kept = new ArrayList<>();
-    for (int index = 0; index < outcomes.length; index++) {
-      if (outcomes[index] instanceof Failure undecided) {
+  private static Object kept(List<@Nullable Object> list, Object[] verdicts) {
+    for (int index = 0; index < verdicts.length; index++) {
+      if (verdicts[index] instanceof Failure undecided) {
         return undecided.at(Integer.toString(index)).withPartial(null);
-      } else if (outcomes[index] != DROPPED) {
-        kept.add(Nothing.unwrap(outcomes[index]));
       }
     }
-    return kept;
+    return Renumbered.keeping(list, index -> verdicts[index].equals(true));
   }
 }

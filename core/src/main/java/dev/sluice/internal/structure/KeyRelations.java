@@ -75,7 +75,7 @@ public final class KeyRelations {
 
   private KeyRelations() {}
 
-  static Object mandatory(Map<String, ?> map, Names listed, Arguments others) {
+  static Object mandatory(Map<String, ?> map, MandatoryKeys listed, Arguments others) {
     if (Args.isPartial(others)) {
       return map;
     }
@@ -83,8 +83,8 @@ public final class KeyRelations {
         map, mandatoryNames(listed, others).stream().flatMap(names -> missing(map, names)));
   }
 
-  static List<Names> mandatoryNames(Names listed, Arguments others) {
-    return listed.isEmpty() ? keysOfRequiredEntries(others) : List.of(listed);
+  static List<Names> mandatoryNames(MandatoryKeys listed, Arguments others) {
+    return listed.isList() ? List.of(listed.names()) : keysOfRequiredEntries(others);
   }
 
   private static List<Names> keysOfRequiredEntries(Arguments others) {

@@ -52,7 +52,7 @@ final class KeysStep extends Container {
   /** Whether a key without a schema is left as it is. */
   static boolean passes(String key, Args args) {
     Names allowed = args.get(ObjectType.ALLOWED_KEYS);
-    Names mandatory = args.get(ObjectType.MANDATORY_KEYS);
+    Names mandatory = MandatoryKeys.listIn(args);
     return (allowed == null ? !args.has(ObjectType.REMOVE_UNKNOWN) : allowed.contains(key))
         || (mandatory != null && mandatory.contains(key));
   }
@@ -61,7 +61,10 @@ final class KeysStep extends Container {
   @Override
   public Object check(Node node, String key, Object value, Args args, Scope scope) {
     Object outcome = node.check(value, scope);
-    return Pending.interrupts(outcome) && listsMandatoryKeys(args) && Values.isEmpty(value)
+    return Pending.interrupts(outcome)
+            && listsMandatoryKeys(args)
+            && Values.isEmpty(value)
+            && MandatoryKeys.relaxes(node)
         ? Pending.then(
             outcome,
             settled ->
@@ -72,15 +75,14 @@ final class KeysStep extends Container {
   }
 
   private static Object absent(String key, Object value, Failure required, Args args) {
-    if (requireNonNull(args.get(ObjectType.MANDATORY_KEYS)).literals().contains(key)) {
+    if (requireNonNull(MandatoryKeys.listIn(args)).literals().contains(key)) {
       return required;
     }
     return value == Nothing.NULL ? value : Nothing.MISSING;
   }
 
   private static boolean listsMandatoryKeys(Args args) {
-    Names mandatory = args.get(ObjectType.MANDATORY_KEYS);
-    return mandatory != null && !mandatory.isEmpty();
+    return MandatoryKeys.listIn(args) != null;
   }
 
   /**

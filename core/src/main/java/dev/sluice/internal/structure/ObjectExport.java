@@ -48,7 +48,7 @@ final class ObjectExport {
   private ObjectExport(Draft draft) {
     this.draft = draft;
     this.args = draft.arguments();
-    this.mandatory = requireNonNullElse(args.get(ObjectType.MANDATORY_KEYS), Names.NONE);
+    this.mandatory = requireNonNullElse(MandatoryKeys.listIn(args), Names.NONE);
     this.allowed = requireNonNullElse(args.get(ObjectType.ALLOWED_KEYS), Names.NONE);
     this.entries =
         KeysStep.entries(args).stream()
@@ -95,8 +95,8 @@ final class ObjectExport {
   private void write(Members keys) {
     for (String key : keys.names()) {
       Node node = keys.node(keys.slot(key));
-      properties.put(key, member(node, isListed(key)));
-      if (isListed(key) && !draft.presence(node, draft.mode()).mayBeMissing()) {
+      properties.put(key, member(node, isListed(key, node)));
+      if (isListed(key, node) && !draft.presence(node, draft.mode()).mayBeMissing()) {
         required.add(key);
       }
     }
@@ -121,12 +121,14 @@ final class ObjectExport {
   }
 
   /** Whether a key has the presence that its own schema gives it. */
-  private boolean isListed(String key) {
-    return keepsPresence() || mandatory.literals().contains(key);
+  private boolean isListed(String key, Node node) {
+    return keepsPresence(node) || mandatory.literals().contains(key);
   }
 
-  private boolean keepsPresence() {
-    return mandatory.isEmpty() && !Outline.isReferenced(draft.node(), ObjectType.MANDATORY_KEYS);
+  private boolean keepsPresence(Node member) {
+    return !MandatoryKeys.relaxes(member)
+        || (MandatoryKeys.listIn(args) == null
+            && !Outline.isReferenced(draft.node(), ObjectType.MANDATORY_KEYS));
   }
 
   /** A reference among these options is listed as a gap, and may admit any key. */
@@ -165,10 +167,10 @@ final class ObjectExport {
     List<String> earlier = new ArrayList<>();
     for (Node entry : entries) {
       if (!entry.literals().has(CommonOptions.KEY)) {
-        return member(entry, keepsPresence());
+        return member(entry, keepsPresence(entry));
       }
       for (Regex regex : served(entry).patterns()) {
-        patterns.putIfAbsent(exclusive(regex, earlier), member(entry, keepsPresence()));
+        patterns.putIfAbsent(exclusive(regex, earlier), member(entry, keepsPresence(entry)));
       }
       served(entry).patterns().forEach(regex -> earlier.add(draft.pattern(regex)));
     }
@@ -182,7 +184,7 @@ final class ObjectExport {
   private void named(String key, boolean closed) {
     Node entry = new KeysStep().other(key, args);
     if (entry != null) {
-      properties.put(key, member(entry, isListed(key)));
+      properties.put(key, member(entry, isListed(key, entry)));
     } else if (closed) {
       properties.put(key, true);
     }

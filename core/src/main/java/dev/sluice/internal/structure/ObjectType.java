@@ -89,11 +89,10 @@ public final class ObjectType {
           .says("Unknown keys are removed.")
           .exports(Draft::nothing);
 
-  /** {@code true} is read as {@link Names#NONE}. */
-  public static final Option<Map<String, ?>, Names> MANDATORY_KEYS =
+  public static final Option<Map<String, ?>, MandatoryKeys> MANDATORY_KEYS =
       Option.named(
               "mandatoryKeys",
-              Reader.of(Forms.either(Forms.FLAG, Names.READER.form()), ObjectType::flagOrNames))
+              Reader.of(Forms.either(Forms.FLAG, Names.READER.form()), MandatoryKeys::read))
           .says("Of its keys, only {} must be given.")
           .saysFor(true, "Every key that has a schema must be given, unless that is optional.")
           .exports(RelationExport::mandatory)

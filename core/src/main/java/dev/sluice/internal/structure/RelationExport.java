@@ -4,7 +4,6 @@ import static dev.sluice.internal.export.Forms.json;
 
 import dev.sluice.internal.export.Draft;
 import dev.sluice.internal.run.Args;
-import dev.sluice.internal.types.Names;
 import dev.sluice.spi.Export;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,7 @@ import java.util.function.Function;
 final class RelationExport {
   private RelationExport() {}
 
-  static void mandatory(Names listed, Export export) {
+  static void mandatory(MandatoryKeys listed, Export export) {
     if (!isPatch(export)) {
       KeyRelations.mandatoryNames(listed, export.arguments())
           .forEach(names -> ObjectExport.mandatory(names, Draft.of(export)));

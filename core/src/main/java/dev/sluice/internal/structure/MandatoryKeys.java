@@ -1,0 +1,40 @@
+package dev.sluice.internal.structure;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.data.Booleans;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.types.Names;
+import dev.sluice.spi.Arguments;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The argument of {@code mandatoryKeys}.
+ *
+ * @param isList false for {@code true}, which has no names and makes no key optional
+ */
+public record MandatoryKeys(Names names, boolean isList) {
+  static @Nullable MandatoryKeys read(Object argument, Limits limits) {
+    Boolean flag = Booleans.parse(argument);
+    if (flag != null) {
+      return flag ? new MandatoryKeys(Names.NONE, false) : null;
+    }
+    return new MandatoryKeys(requireNonNull(Names.READER.read(argument, limits)), true);
+  }
+
+  /** Returns the list that an object has, or null. */
+  static @Nullable Names listIn(Arguments arguments) {
+    MandatoryKeys mandatory = arguments.get(ObjectType.MANDATORY_KEYS);
+    return mandatory == null || !mandatory.isList ? null : mandatory.names;
+  }
+
+  /** Whether a list makes a key with this schema optional. What the schema says itself holds. */
+  static boolean relaxes(Node member) {
+    Map<String, ?> options = member.schema().options();
+    return !options.containsKey(CommonOptions.REQUIRED.name())
+        && !options.containsKey(CommonOptions.OPTIONAL.name());
+  }
+}
