@@ -5,10 +5,15 @@ import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.MalformedException;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -19,9 +24,40 @@ import tools.jackson.dataformat.toml.TomlFactory;
 
 /** Reads TOML through Jackson. Dates and times stay text. */
 final class TomlReader {
+  /**
+   * Jackson 3.1 drops digits or the sign of an integer of 19 digits or more, but not of a float.
+   */
+  private static final Pattern LONG_INTEGER =
+      Pattern.compile("(?<![\\w.])\\d[\\d_]{18,}+(?![\\w.])");
+
   private TomlReader() {}
 
   static Object read(String text, Limits limits) {
+    Object value = parse(text, limits);
+    Matcher longIntegers = LONG_INTEGER.matcher(text);
+    return longIntegers.find()
+        ? withExactIntegers(value, parse(longIntegers.replaceAll("$0e0"), limits))
+        : value;
+  }
+
+  /** Walks two readings of one text, in the second of which the long integers were floats. */
+  private static Object withExactIntegers(Object value, Object exact) {
+    if (value instanceof Map<?, ?> table && exact instanceof Map<?, ?> other) {
+      Iterator<?> members = other.values().iterator();
+      Map<Object, Object> mended = new LinkedHashMap<>();
+      table.forEach((key, member) -> mended.put(key, withExactIntegers(member, members.next())));
+      return mended;
+    } else if (value instanceof List<?> array && exact instanceof List<?> other) {
+      return IntStream.range(0, array.size())
+          .mapToObj(i -> withExactIntegers(array.get(i), other.get(i)))
+          .toList();
+    }
+    return (value instanceof Long || value instanceof BigInteger) && exact instanceof Number number
+        ? Decimals.asInteger(Decimals.exact(number).toBigIntegerExact())
+        : value;
+  }
+
+  private static Object parse(String text, Limits limits) {
     TomlFactory factory =
         TomlFactory.builder()
             .streamReadConstraints(
