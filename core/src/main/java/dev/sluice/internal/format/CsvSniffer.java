@@ -23,6 +23,7 @@ public final class CsvSniffer {
 
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([!-~\t])\"?(?:[\r\n]|$)");
+  private static final Pattern NUMBER = Pattern.compile("[\\d.,+-]*\\d");
   private static final Pattern WORD_GAPS = Pattern.compile("[\\s\\p{Z}_-]");
 
   private static final Comparator<Reading> BY_FIT =
@@ -102,9 +103,30 @@ public final class CsvSniffer {
           header.line(),
           1);
     }
+    if (mayBeData(best)) {
+      throw new MalformedException(
+          "CSV",
+          "this could be the header, or a row under the one in line "
+              + best.first().line()
+              + "; set the header line",
+          header.line(),
+          1);
+    }
     long titleLine =
         headerLine == 0 && best.first().line() < header.line() ? best.first().line() : 0;
     return new CsvTable(best.delimiter(), columns(header), titleLine, header.nextLine());
+  }
+
+  /** Whether the row that was chosen over the first has too little to show for it. */
+  private static boolean mayBeData(Reading reading) {
+    Row header = reading.header();
+    Row first = reading.first();
+    if (first.line() == header.line() || first.cells().size() != header.cells().size()) {
+      return false;
+    }
+    return reading.matches() == 0
+        ? NUMBER.matcher(header.cells().get(0)).matches()
+        : 2 * reading.matches() <= header.filled() && first.filled() >= header.filled();
   }
 
   /** Keeps a row of data from standing in for a header whose quotes are broken. */

@@ -13,6 +13,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Turns the bytes of a file into its text. No byte is ever replaced or dropped in silence. */
 public final class TextDecoder {
@@ -92,6 +93,28 @@ public final class TextDecoder {
       broken++;
     }
     return broken > out.flip().codePoints().filter(c -> c > 0x7F).count();
+  }
+
+  /**
+   * Whether bytes that are valid UTF-8 could be so by chance. {@code É’} in Windows-1252 is, and
+   * reads as one letter that no Latin word has.
+   */
+  public static boolean mayBeLegacy(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    return IntStream.range(0, text.length())
+        .filter(at -> text.charAt(at) > 0x7F)
+        .allMatch(
+            at ->
+                at > 0 && isAsciiLetter(text.charAt(at - 1)) && isForeignToLatin(text.charAt(at)));
+  }
+
+  private static boolean isAsciiLetter(char c) {
+    return c < 0x80 && Character.isLetter(c);
+  }
+
+  /** The characters of two bytes past the Latin ones, less the accents that combine with those. */
+  private static boolean isForeignToLatin(char c) {
+    return (c >= 0x240 && c < 0x300) || (c >= 0x370 && c < 0x800);
   }
 
   static String withoutMark(String text) {

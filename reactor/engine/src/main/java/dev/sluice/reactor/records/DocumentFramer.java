@@ -49,4 +49,11 @@ final class DocumentFramer extends LineFramer {
   public void finish() {
     sink.endJson(documentLine);
   }
+
+  @Override
+  public void breakOff() {
+    if (hasBrackets && !brackets.isOpen()) {
+      finish();
+    }
+  }
 }

@@ -8,6 +8,9 @@ interface Framer {
   /** Takes the end of the stream. */
   void finish();
 
+  /** Takes the failure of the stream, and gives up the complete records that it holds back. */
+  default void breakOff() {}
+
   static boolean isLineBreak(byte b) {
     return b == '\n' || b == '\r';
   }

@@ -53,6 +53,17 @@ final class HeadFramer implements Framer {
     (chosen == null ? handOver(layout.choose(head.toByteArray())) : chosen).finish();
   }
 
+  @Override
+  public void breakOff() {
+    // One line is a header, or the start of something that is not complete.
+    if (chosen == null && lines > 1) {
+      handOver(layout.choose(head.toByteArray()));
+    }
+    if (chosen != null) {
+      chosen.breakOff();
+    }
+  }
+
   private @Nullable Framer take(byte b) {
     head.write(b);
     if (head.size() >= MAX_HEAD) {

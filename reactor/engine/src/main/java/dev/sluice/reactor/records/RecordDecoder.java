@@ -104,10 +104,16 @@ public final class RecordDecoder implements Function<Publisher<ByteBuffer>, Flux
     return Flux.defer(
         () -> {
           var sink = new RecordSink(settings);
-          var input = new Transcoder(settings.charset(), framing.apply(sink), sink);
+          Framer framer = framing.apply(sink);
+          var input = new Transcoder(settings.charset(), framer, sink);
           // Without prefetch, a chunk is cut inside onNext and never waits in a queue.
           return Flux.from(bytes)
               .concatMapDelayError(chunk -> sink.emittedBy(() -> input.feed(chunk)), false, 0)
+              .onErrorResume(
+                  error ->
+                      sink.emittedBy(framer::breakOff)
+                          .onErrorComplete()
+                          .concatWith(Flux.error(error)))
               .concatWith(Flux.defer(() -> sink.emittedBy(input::finish)));
         });
   }

@@ -176,7 +176,7 @@ final class RecordSink {
     try {
       String text = TextDecoder.decode(bytes, charset);
       // Once a stream has shown real UTF-8, stray bytes in it are damage and no code page.
-      onlyUtf8 |= !toldOfLegacy && text.length() < bytes.length;
+      onlyUtf8 |= !toldOfLegacy && text.length() < bytes.length && !TextDecoder.mayBeLegacy(bytes);
       return text;
     } catch (MalformedException e) {
       throw e.startingAt(line, column);
@@ -184,7 +184,8 @@ final class RecordSink {
   }
 
   private boolean isLegacy(byte[] bytes) {
-    return !onlyUtf8 && TextDecoder.isLegacy(bytes);
+    return !onlyUtf8
+        && (TextDecoder.isLegacy(bytes) || (toldOfLegacy && TextDecoder.mayBeLegacy(bytes)));
   }
 
   private void overflow(byte[] bytes, int from, int count) {

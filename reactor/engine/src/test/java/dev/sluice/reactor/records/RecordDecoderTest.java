@@ -9,6 +9,7 @@ import dev.sluice.Limits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,25 @@ class RecordDecoderTest {
         .thenRequest(5)
         .expectNext("2")
         .verifyError(IOException.class);
+  }
+
+  @Test
+  void anErrorOfTheSourceAlsoFollowsTheRecordsThatWereHeldBack() {
+    assertThat(beforeAnError(RecordDecoder.csv(), "a,b\n1,2\n3,4\n5,"))
+        .containsExactly("1,2", "3,4");
+    assertThat(beforeAnError(RecordDecoder.json(), "{\n\"a\":1\n}\n"))
+        .containsExactly("{\n\"a\":1\n}");
+    assertThat(beforeAnError(RecordDecoder.json(), "{\n\"a\":1,\n")).isEmpty();
+    assertThat(beforeAnError(RecordDecoder.json(), "{\n")).isEmpty();
+  }
+
+  private static List<String> beforeAnError(RecordDecoder decoder, String text) {
+    List<String> records = new ArrayList<>();
+    Flux<ByteBuffer> source = Flux.just(chunk(text)).concatWith(Flux.error(new IOException()));
+    StepVerifier.create(
+            decoder.apply(source).doOnNext(record -> records.add(record.text().strip())).then())
+        .verifyError(IOException.class);
+    return records;
   }
 
   @Test

@@ -119,6 +119,28 @@ class RecordFormatsTest {
             "line 1 is no field of an event, so it and any like it are skipped");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Product,Type\nA,x\nC,name\nD,z\n", "id,,\n1,,\n2,Ann,Oslo\n3,Bob,Rome\n"})
+  void aRowOfDataDoesNotPassForTheHeader(String text) {
+    CsvOptions options = CsvOptions.defaults().keys(List.of("name", "age"));
+
+    assertThatThrownBy(() -> Decoded.from(RecordDecoder.csv(options), text))
+        .isInstanceOf(UnreadableStreamException.class)
+        .hasMessageContainingAll("line 3", "the one in line 1", "set the header line");
+    assertThat(Decoded.from(RecordDecoder.csv(options.headerLine(1)), text)).hasSize(3);
+  }
+
+  @Test
+  void aRowThatIsUtf8OnlyByChanceDoesNotDecideTheEncoding() {
+    Charset legacy = Charset.forName("windows-1252");
+
+    assertThat(Decoded.from(RecordDecoder.csv(), "name,n\nZoë,1\nJOSÉ’S,2\n".getBytes(legacy)))
+        .containsExactly("2 {'name':'Zoë','n':'1'}", "3 {'name':'JOSÉ’S','n':'2'}");
+    assertThat(Decoded.from(RecordDecoder.csv(), "name,n\nJOSÉ’S,1\nZoë,2\n".getBytes(legacy)))
+        .endsWith("3 {'name':'Zoë','n':'2'}");
+  }
+
   @Test
   void optionsSettleAnAmbiguousTable() {
     String text = "a,b;c\n1,2;3\n4,5;6";
