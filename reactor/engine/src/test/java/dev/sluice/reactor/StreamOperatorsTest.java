@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Result;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -43,6 +44,25 @@ class StreamOperatorsTest {
 
   private static <T> Function<Flux<T>, Flux<Object>> values(Validator validator) {
     return validator.validUntilReject();
+  }
+
+  @Test
+  void aSlowSubscriberDoesNotBreakUpTheBatches() {
+    Validator validator =
+        Sluice.builder()
+            .lookup("all", keys -> Flux.fromIterable(keys).doOnSubscribe(s -> calls.add(keys)))
+            .build()
+            .compile(integer().foundIn("all"));
+    StepVerifier.withVirtualTime(
+            () ->
+                Flux.range(0, 10_000)
+                    .transform(validator.checked())
+                    .delayElements(Duration.ofMillis(7))
+                    .count())
+        .thenAwait(ofSeconds(100))
+        .expectNext(10_000L)
+        .verifyComplete();
+    assertThat(calls).hasSizeLessThan(120);
   }
 
   @Test

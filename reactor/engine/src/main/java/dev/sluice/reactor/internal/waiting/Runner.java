@@ -30,6 +30,12 @@ public final class Runner {
     R of(long index, T event, Result result);
   }
 
+  /**
+   * One in so many of the events that a stream holds waits for the subscriber, already checked. A
+   * slow subscriber then makes room for many events at a time, whose keys go in one batch.
+   */
+  private static final int READY_SHARE = 8;
+
   private final Program program;
   private final Registry registry;
   private final int concurrency;
@@ -75,6 +81,7 @@ public final class Runner {
                     emission.of(index, event, result(check(payload.apply(event), context))));
           }
           Dispatcher dispatcher = Dispatcher.forStream();
+          int ready = concurrency / READY_SHARE;
           return events
               .doOnTerminate(dispatcher::endOfStream)
               .index()
@@ -96,8 +103,9 @@ public final class Runner {
                                       return null;
                                     }));
                   },
-                  concurrency,
+                  concurrency - ready,
                   1)
+              .transform(checked -> ready == 0 ? checked : checked.limitRate(ready))
               // Each event ends in an action, which runs here, at the event's turn.
               .mapNotNull(Supplier::get);
         });
