@@ -2,7 +2,6 @@ package dev.sluice.cli;
 
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessMode;
@@ -10,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
 
 /** A file to be checked, where the name {@code -} stands for standard input. */
 record Input(Path path) {
@@ -68,26 +66,6 @@ record Input(Path path) {
     } catch (IOException e) {
       in.close();
       throw e;
-    }
-  }
-
-  private static final class Unzipped extends GZIPInputStream {
-    Unzipped(InputStream zipped) throws IOException {
-      super(
-          new FilterInputStream(zipped) {
-            /** Or the JDK drops the members of a joined gzip that a pipe has yet to deliver. */
-            @Override
-            public int available() {
-              return 1;
-            }
-          },
-          CHUNK);
-    }
-
-    /** Or a buffer reads on, and loses what it has when that read finds damage. */
-    @Override
-    public int available() {
-      return 0;
     }
   }
 }

@@ -1,10 +1,15 @@
 package dev.sluice.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.servicetests.internal.Outcome;
 import dev.sluice.servicetests.internal.Verdict;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,6 +20,7 @@ import javax.xml.stream.XMLStreamWriter;
 /** Writes outcomes as the report that build servers read, with two tests for each call. */
 final class JunitXml {
   private static final String SUITE = "sluice.probe";
+  private static final int START_LENGTH = 200;
 
   private final XMLStreamWriter xml;
 
@@ -31,6 +37,14 @@ final class JunitXml {
       throw new IllegalStateException("Writing to memory failed", e);
     }
     return text + "\n";
+  }
+
+  /** Whether a file is empty or a report, and so no schema or data that was named by mistake. */
+  static boolean mayReplace(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(START_LENGTH), UTF_8);
+      return start.isEmpty() || (start.startsWith("<") && start.contains("<testsuite"));
+    }
   }
 
   private void suite(List<Outcome> outcomes) throws XMLStreamException {

@@ -182,6 +182,12 @@ final class ProbeCommand implements Callable<Integer> {
       return;
     }
     try {
+      if (Files.isRegularFile(junitXml) && !JunitXml.mayReplace(junitXml)) {
+        throw new CommandException(
+            "--junit-xml would overwrite "
+                + junitXml
+                + ", which is no JUnit report; name another file");
+      }
       Files.writeString(junitXml, xml);
     } catch (IOException e) {
       throw CommandException.cannot("write " + junitXml, e);

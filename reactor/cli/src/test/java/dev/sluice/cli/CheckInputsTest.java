@@ -104,6 +104,22 @@ class CheckInputsTest extends CheckFixture {
   }
 
   @Test
+  void aGzipFailsIfAnythingButAWholeMemberFollowsIt() throws IOException {
+    byte[] member = gzip((BO + "\n").getBytes(UTF_8));
+    for (byte[] tail :
+        List.of(Arrays.copyOf(member, 1), Arrays.copyOf(member, 6), ZOE.getBytes(UTF_8), member)) {
+      var joined = new ByteArrayOutputStream();
+      joined.writeBytes(member);
+      joined.writeBytes(tail);
+
+      Invocation run = Invocation.withInput(joined.toByteArray(), command());
+
+      assertThat(run.outLines()).startsWith(BO);
+      assertThat(run.exitCode()).isEqualTo(Arrays.equals(tail, member) ? 0 : 2);
+    }
+  }
+
+  @Test
   void aCutOffGzipFailsAfterItsCompleteRecords() throws IOException {
     byte[] zipped = gzip((BO + "\n" + ZOE).getBytes(UTF_8));
 

@@ -195,6 +195,7 @@ class ProbeCommandTest extends ProbeFixture {
           -s SCHEMA --bearer <<<env://HOME>>> URL    | --bearer: env://HOME is not enabled
           -s SCHEMA --trust-store SCHEMA URL         | --trust-store: the trust store
           -s SCHEMA --junit-xml SCHEMA/x URL         | cannot write
+          -s SCHEMA --junit-xml SCHEMA URL           | which is no JUnit report
           -s SCHEMA URL ftp://ann:HUSH@127.0.0.1     | URL 2: the URL must have the form
           -s missing.yaml URL                        | missing.yaml: cannot be read
           """)

@@ -7,16 +7,20 @@ import static dev.sluice.servicetests.Reported.statuses;
 import static dev.sluice.servicetests.RequestOptions.request;
 import static dev.sluice.servicetests.Service.json;
 import static dev.sluice.servicetests.Service.sending;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.Limit;
 import dev.sluice.reactor.Sluice;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import reactor.core.publisher.Flux;
@@ -182,6 +186,24 @@ class OutcomesTest {
                 ServiceCheck.of("", "", string().maxLength(0)),
                 (seen, response) -> response.status(204).send()))
         .containsExactly(PASSED, PASSED);
+  }
+
+  @Test
+  void aCompressedResponseThatIsCutOffIsNotFetched() throws IOException {
+    var zipped = new ByteArrayOutputStream();
+    try (var out = new GZIPOutputStream(zipped)) {
+      out.write(UP.getBytes(UTF_8));
+    }
+    byte[] cut = Arrays.copyOf(zipped.toByteArray(), zipped.size() - 4);
+    Service.Answer answer =
+        (seen, response) ->
+            response
+                .header("Content-Type", "application/json")
+                .header("Content-Encoding", "gzip")
+                .sendByteArray(Mono.just(cut));
+
+    assertThat(answering(PATIENT, answer))
+        .containsExactly(NOT_FETCHED + "the compressed response is damaged or cut off", NO_DATA);
   }
 
   @Test

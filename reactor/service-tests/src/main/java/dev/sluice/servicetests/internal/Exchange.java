@@ -50,7 +50,7 @@ final class Exchange {
             .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, 0)
             .resolver(call.options().resolver())
             .disableRetry(true)
-            .compress(true)
+            .headers(headers -> headers.set("Accept-Encoding", Compression.ACCEPTED))
             .httpResponseDecoder(decoder -> decoder.maxHeaderSize(MAX_HEADER_BYTES))
             .doOnResolve(connection -> stage = "resolving the name")
             .doAfterResolve((connection, address) -> stage = "connecting")
@@ -110,14 +110,24 @@ final class Exchange {
         .collect(
             ByteArrayOutputStream::new,
             (all, chunk) -> {
-              if (chunk.length > maxBytes - all.size()) {
-                throw new FetchException(
-                    "the response "
-                        + new LimitException(Limit.DOCUMENT_SIZE, maxBytes).getMessage());
-              }
+              requireWithinLimit((long) all.size() + chunk.length);
               all.writeBytes(chunk);
             })
-        .map(all -> new Response(head.status(), head.responseHeaders(), all.toByteArray()));
+        .map(
+            all ->
+                Compression.unpack(
+                    all.toByteArray(),
+                    head.responseHeaders().get("Content-Encoding", ""),
+                    maxBytes))
+        .doOnNext(unpacked -> requireWithinLimit(unpacked.length))
+        .map(unpacked -> new Response(head.status(), head.responseHeaders(), unpacked));
+  }
+
+  private void requireWithinLimit(long size) {
+    if (size > maxBytes) {
+      throw new FetchException(
+          "the response " + new LimitException(Limit.DOCUMENT_SIZE, maxBytes).getMessage());
+    }
   }
 
   private static SslContext context(Options options) {
