@@ -217,6 +217,39 @@ class FieldReferenceTest {
             "{day: '2024-06-01', label: '2024-06-01', noon: '2024-06-01T12:00:00Z'}");
   }
 
+  @Test
+  void aFormatIsUndoneOnlyForItsOwnFieldAndOnlyForChecksAndDefaults() {
+    Checks.of(
+            "{type: object, keys: {a: {type: boolean, format: [true, false]}, b: {type: boolean}, c: {type: boolean, default: <<<b>>>}}}")
+        .gives("{a: true, b: false}", "{a: false, b: false, c: false}");
+    Checks.of(
+            "{type: object, keys: {a: {type: datetime, format: unix}, n: {type: integer}, c: {type: datetime, min: <<<n>>>, raw: true}}}")
+        .gives("{a: 100000, n: 100, c: 5000}", "{a: 100, n: 100, c: 5000}");
+    Checks.of(
+            "{type: object, keys: {a: {type: datetime, toTimezone: Europe/Berlin, format: Z}, b: {type: datetime, timezone: <<<a>>>}}}")
+        .gives("{a: 2024-01-05, b: 2024-01-05}", "{a: '+01:00', b: '2024-01-04T23:00:00Z'}");
+  }
+
+  @Test
+  void otherPairsAndDefaultsGoOnWithoutAMissingField() {
+    Checks.of(
+            """
+        type: object
+        keys:
+          a: {type: string, optional: true}
+          b: {type: string, replace: [[x, <<<a>>>], ['!', '']]}
+          c: {type: object, default: {tags: [<<<a>>>]}}
+        """)
+        .gives("{b: x!}", "{b: x, c: {tags: []}}");
+  }
+
+  @Test
+  void aSecretStaysHiddenWhenAConversionUsesIt() {
+    Checks.of(
+            "{type: object, keys: {s: {type: url, secret: true}, u: {type: url, toAbsoluteBase: <<<s>>>}, c: {type: string, allow: <<<u>>>}}}")
+        .says("{s: 'https://example.org/token/', u: x, c: y}", "/c: is not an accepted value");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -135,6 +135,10 @@ class NetworkSchemasTest {
         .rejects("LOCALHOST", "denied")
         .rejects("localhost.", "denied")
         .keeps("Example.org");
+    Checks.of("{type: hostname, deny: [evil.example, bücher.example]}")
+        .rejects("ｅvil。example", "denied")
+        .rejects("xn--bcher-kva.example", "denied");
+    Checks.of("{type: email, deny: [a@evil.example]}").rejects("a@ｅvil.example", "denied");
     Checks.of("{type: email, allow: [Al@example.com]}")
         .keeps("Al@EXAMPLE.com")
         .rejects("al@example.com", "not_allowed");

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sluice.Checker;
 import dev.sluice.Checks;
 import dev.sluice.SchemaException;
+import dev.sluice.Schemas;
 import dev.sluice.Violation;
 import java.time.Instant;
 import java.util.List;
@@ -188,5 +189,10 @@ class ObjectSchemaTest {
     Checks.of(AB.key("c", integer().required()).mandatoryKeys("a"))
         .rejects("{a: 1}", "/c required")
         .keeps("{a: 1, c: 1}");
+    Checks.of(
+            AB.define("id", integer().required())
+                .key("c", Schemas.definition("id"))
+                .mandatoryKeys("a"))
+        .rejects("{a: 1}", "/c required");
   }
 }

@@ -17,6 +17,8 @@ import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Place;
 import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Stage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -239,7 +241,11 @@ final class Linker {
   }
 
   private static boolean shapesValue(Binding binding) {
-    return binding.option() == CommonOptions.DEFAULT || Binding.changesValue(binding.option());
+    Option.Action<?, ?> action = binding.option().action();
+    // An option without a rule may be read by the conversion, or be the default.
+    return action == null
+        ? !CommonOptions.UP_FRONT.contains(binding.option())
+        : action.stage() != Stage.CHECK && action.stage() != Stage.CONFIRM;
   }
 
   private boolean isSecret(Node node) {

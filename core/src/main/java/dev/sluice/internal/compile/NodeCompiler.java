@@ -17,6 +17,7 @@ import dev.sluice.internal.reference.Expression;
 import dev.sluice.internal.reference.FieldPath;
 import dev.sluice.internal.reference.FieldResolver;
 import dev.sluice.internal.reference.Linkage;
+import dev.sluice.internal.reference.ListKind;
 import dev.sluice.internal.reference.RefWriter;
 import dev.sluice.internal.reference.Reference;
 import dev.sluice.internal.reference.Resolver;
@@ -169,11 +170,8 @@ final class NodeCompiler {
   }
 
   private Binding binding(Option<?, ?> option, Object written) {
-    // The lists of an option that changes the value go by position, as a pattern and its
-    // replacement do.
     Resolver resolver =
-        new Resolvers(new OptionLinkage(origin(option)))
-            .argument(written, !Binding.changesValue(option));
+        new Resolvers(new OptionLinkage(origin(option))).argument(written, ListKind.of(option));
     Reader<?> reader =
         option.reader() instanceof Nested<?> nested
             ? suppliedSchemas(option, nested)

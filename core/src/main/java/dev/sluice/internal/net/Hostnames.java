@@ -1,5 +1,7 @@
 package dev.sluice.internal.net;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.net.IDN;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,12 @@ public final class Hostnames {
   /** Whether the text is a name, with or without a final dot, or an IPv4 address. */
   public static boolean isValid(String text) {
     return isName(text, 0, withoutFinalDot(text, 0, text.length())) || IpAddress.isV4(text);
+  }
+
+  /** Returns the one spelling that all spellings of a name have in common. */
+  public static String canonical(String name) {
+    String ascii = requireNonNullElse(toAscii(name), name);
+    return ascii.substring(0, withoutFinalDot(ascii, 0, ascii.length()));
   }
 
   static boolean isName(String text, int from, int to) {

@@ -36,13 +36,8 @@ public final class Resolvers {
     this.linkage = linkage;
   }
 
-  /**
-   * Compiles an argument that is a {@link Ref}, or a list or map with some inside.
-   *
-   * @param skipsUnset whether a list goes on without an entry whose field is unset, as long as one
-   *     is left
-   */
-  public Resolver argument(@Nullable Object argument, boolean skipsUnset) {
+  /** Compiles an argument that is a {@link Ref}, or a list or map with some inside. */
+  public Resolver argument(@Nullable Object argument, ListKind lists) {
     if (argument instanceof Ref ref) {
       return compile(Reference.of(ref));
     } else if (argument == null || !Literals.holdsReference(argument)) {
@@ -52,9 +47,9 @@ public final class Resolvers {
         argument instanceof Map ? List.copyOf(Values.asMap(argument).keySet()) : null;
     Collection<?> members = argument instanceof Map<?, ?> map ? map.values() : (List<?>) argument;
     return together(
-        members.stream().map(member -> argument(member, skipsUnset)).toList(),
-        skipsUnset || keys != null,
-        (values, scope) -> rebuilt(keys, values));
+        members.stream().map(member -> argument(member, lists)).toList(),
+        keys != null || lists.goesOnWithout(members),
+        (values, scope) -> rebuilt(keys, values, lists));
   }
 
   public Resolver compile(Expression expression) {
@@ -266,11 +261,11 @@ public final class Resolvers {
             });
   }
 
-  private static Object rebuilt(@Nullable List<String> keys, List<Object> values) {
+  private static Object rebuilt(@Nullable List<String> keys, List<Object> values, ListKind lists) {
     if (keys == null) {
       List<?> left =
           values.stream().filter(value -> value != Nothing.MISSING).map(Nothing::unwrap).toList();
-      return left.isEmpty() ? Nothing.MISSING : left;
+      return left.isEmpty() && lists != ListKind.VALUE ? Nothing.MISSING : left;
     }
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
     for (int i = 0; i < keys.size(); i++) {

@@ -7,6 +7,7 @@ import dev.sluice.LimitException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.reference.Reading;
 import dev.sluice.internal.reference.Resolver;
+import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Stage;
@@ -28,12 +29,6 @@ public record Binding(
     Resolver resolver,
     Reader<?> reader,
     String source) {
-
-  /** Whether an option has a rule that prepares, cleans or formats. */
-  public static boolean changesValue(Option<?, ?> option) {
-    Option.Action<?, ?> action = option.action();
-    return action != null && action.stage() != Stage.CHECK && action.stage() != Stage.CONFIRM;
-  }
 
   /** Returns the argument, {@link Nothing#MISSING} to leave the option unset, or a failure. */
   Object resolve(Scope scope) {
@@ -69,7 +64,10 @@ public record Binding(
 
   private Object read(Reading.Found found, Scope scope) {
     try {
-      Object value = Formatting.undo(found.value(), type, scope.run());
+      Object value =
+          (onlyChecks() || option == CommonOptions.DEFAULT)
+              ? Formatting.undo(found.value(), type, scope.run())
+              : found.value();
       return requireNonNullElse(reader.read(value, scope.limits()), Nothing.MISSING);
     } catch (IllegalArgumentException | LimitException e) {
       // A search gives a list even if it has one match.

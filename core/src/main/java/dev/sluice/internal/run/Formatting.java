@@ -62,8 +62,14 @@ public final class Formatting implements Step {
     // Each end of a range can be referred to.
     if (value instanceof List<?> ends && result instanceof List<?> results) {
       IntStream.range(0, ends.size()).forEach(end -> note(ends.get(end), results.get(end), run));
-    } else {
+    } else if (isOwnObject(value, result)) {
       run.formatted(result, new Source(option, value));
     }
+  }
+
+  /** Results are known by identity, which other fields share with a constant or a small number. */
+  private static boolean isOwnObject(Object value, Object result) {
+    return !(value instanceof Boolean)
+        && !(result instanceof Long whole && whole == whole.byteValue());
   }
 }

@@ -33,8 +33,12 @@ public record MandatoryKeys(Names names, boolean isList) {
 
   /** Whether a list makes a key with this schema optional. What the schema says itself holds. */
   static boolean relaxes(Node member) {
-    Map<String, ?> options = member.schema().options();
-    return !options.containsKey(CommonOptions.REQUIRED.name())
-        && !options.containsKey(CommonOptions.OPTIONAL.name());
+    return !statesPresence(member) && !statesPresence(member.resolved());
+  }
+
+  private static boolean statesPresence(Node node) {
+    Map<String, ?> options = node.schema().options();
+    return options.containsKey(CommonOptions.REQUIRED.name())
+        || options.containsKey(CommonOptions.OPTIONAL.name());
   }
 }

@@ -93,7 +93,7 @@ public final class ObjectType {
       Option.named(
               "mandatoryKeys",
               Reader.of(Forms.either(Forms.FLAG, Names.READER.form()), MandatoryKeys::read))
-          .says("Of its keys, only {} must be given.")
+          .says("Of its keys, only {} and those that say so must be given.")
           .saysFor(true, "Every key that has a schema must be given, unless that is optional.")
           .exports(RelationExport::mandatory)
           .does(Stage.CHECK, KeyRelations::mandatory);

@@ -1,6 +1,7 @@
 package dev.sluice.internal.types;
 
 import dev.sluice.internal.net.Emails;
+import dev.sluice.internal.net.Hostnames;
 import dev.sluice.internal.run.Asking;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
@@ -44,7 +45,7 @@ public final class EmailType {
       Type.of(
               "email",
               "an email address",
-              new Canonical(EmailType::convert, EmailType::withLowerCaseDomain),
+              new Canonical(EmailType::convert, EmailType::withCanonicalDomain),
               List.of(LOWER_CASE, NORMALIZE, REQUIRE_TLD, CHECK_SERVER))
           .exports(ScalarExport.formatted("email"));
 
@@ -61,9 +62,9 @@ public final class EmailType {
     return new Question(Question.Kind.MAIL, "the name server", domain);
   }
 
-  private static String withLowerCaseDomain(String address) {
+  private static String withCanonicalDomain(String address) {
     int at = address.lastIndexOf('@') + 1;
-    return address.substring(0, at) + address.substring(at).toLowerCase(Locale.ROOT);
+    return address.substring(0, at) + Hostnames.canonical(address.substring(at));
   }
 
   private static Object convert(Object input, Arguments arguments) {

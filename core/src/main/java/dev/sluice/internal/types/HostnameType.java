@@ -5,7 +5,6 @@ import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Type;
 import java.util.List;
-import java.util.Locale;
 
 /** The type {@code hostname}. */
 public final class HostnameType {
@@ -13,16 +12,11 @@ public final class HostnameType {
       Type.<String>of(
               "hostname",
               "a host name",
-              new Canonical(HostnameType::convert, HostnameType::canonical),
+              new Canonical(HostnameType::convert, Hostnames::canonical),
               List.of())
           .exports(ScalarExport.formatted("hostname"));
 
   private HostnameType() {}
-
-  private static String canonical(String name) {
-    return (name.endsWith(".") ? name.substring(0, name.length() - 1) : name)
-        .toLowerCase(Locale.ROOT);
-  }
 
   private static Object convert(Object input, Arguments arguments) {
     if (!(input instanceof String text)) {
