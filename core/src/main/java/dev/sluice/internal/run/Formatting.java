@@ -29,11 +29,14 @@ public final class Formatting implements Step {
 
   /** Returns a value, or the entries of a list, as they were before a format that the type has. */
   static Object undo(Object value, Type<?> type, Run run) {
+    if (!run.hasFormatted()) {
+      return value;
+    }
     Source source = run.sourceOf(value);
     if (source != null && type.options().contains(source.option)) {
       return source.value;
     }
-    return value instanceof List<?> list && run.hasFormatted()
+    return value instanceof List<?> list
         ? list.stream()
             .<@Nullable Object>map(entry -> entry == null ? null : undo(entry, type, run))
             .toList()

@@ -227,8 +227,7 @@ public final class Node {
       return Pending.then(outcome, settled -> resume(index, settled, value, failed, args, scope));
     }
     if (outcome instanceof Renumbered shorter) {
-      return Pending.then(
-          run(index + 1, shorter.list, failed, args, scope), shorter::inTermsOfInput);
+      return shorter.inTermsOfInput(run(index + 1, shorter.list, failed, args, scope));
     }
     if (!(outcome instanceof Failure failure)) {
       return run(index + 1, outcome, failed, args, scope);

@@ -13,47 +13,48 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Renumbered {
   final List<@Nullable Object> list;
-  private final int[] origins;
-  private final int dropped;
+  private final int sizeBefore;
+  private final IntPredicate stays;
 
-  private Renumbered(List<@Nullable Object> list, int[] origins, int dropped) {
+  private Renumbered(List<@Nullable Object> list, int sizeBefore, IntPredicate stays) {
     this.list = list;
-    this.origins = origins;
-    this.dropped = dropped;
+    this.sizeBefore = sizeBefore;
+    this.stays = stays;
   }
 
   /** Returns the list itself if all of its entries stay, or else an instance of this class. */
   public static Object keeping(List<@Nullable Object> list, IntPredicate stays) {
-    int[] origins = IntStream.range(0, list.size()).filter(stays).toArray();
-    if (origins.length == list.size()) {
-      return list;
+    List<@Nullable Object> kept = new ArrayList<>(list.size());
+    for (int index = 0; index < list.size(); index++) {
+      if (stays.test(index)) {
+        kept.add(list.get(index));
+      }
     }
-    List<@Nullable Object> kept = new ArrayList<>(origins.length);
-    for (int origin : origins) {
-      kept.add(list.get(origin));
-    }
-    return new Renumbered(kept, origins, list.size() - origins.length);
+    return kept.size() == list.size() ? list : new Renumbered(kept, list.size(), stays);
   }
 
   Object inTermsOfInput(Object outcome) {
-    return outcome instanceof Failure failure ? failure.map(this::renumbered) : outcome;
+    if (outcome instanceof Failure failure) {
+      int[] origins = IntStream.range(0, sizeBefore).filter(stays).toArray();
+      return failure.map(fault -> renumbered(fault, origins));
+    }
+    return outcome instanceof Pending ? Pending.then(outcome, this::inTermsOfInput) : outcome;
   }
 
-  private Fault renumbered(Fault fault) {
+  private Fault renumbered(Fault fault, int[] origins) {
     Fault.Segment path = fault.path();
     int index = path == null ? -1 : Pointers.index(path.key());
     if (path == null || index < 0) {
       return fault;
     }
-    Fault moved = fault.movedTo(Integer.toString(origin(index)));
+    // A position past the end is one that the list lacks.
+    int origin = index < origins.length ? origins[index] : index + sizeBefore - origins.length;
+    Fault moved = fault.movedTo(Integer.toString(origin));
     // A duplicate names a second entry.
-    return path.rest() == null && fault.parameters().get("first") instanceof Integer first
-        ? moved.with("first", origin(first))
+    return path.rest() == null
+            && fault.key().equals("duplicate")
+            && fault.parameters().get("first") instanceof Integer first
+        ? moved.with("first", origins[first])
         : moved;
-  }
-
-  /** A position past the end is one that the list lacks. */
-  private int origin(int index) {
-    return index < origins.length ? origins[index] : index + dropped;
   }
 }
