@@ -161,7 +161,7 @@ class InputAndOutputTest {
   @ParameterizedTest
   @ValueSource(strings = {"C0BC", "C1BF", "E080BC", "EDA080", "F08080BC", "F4908080", "F7BFBFBF"})
   void bytesThatUtf8ForbidsAreMalformedWhereverTheyStand(String hex) {
-    for (int before = 0; before < 20; before++) {
+    for (int before = 0; before < 80; before++) {
       var json = new ByteArrayOutputStream();
       json.writeBytes(("\r\n\"é" + "a".repeat(before)).getBytes(UTF_8));
       json.writeBytes(HexFormat.of().parseHex(hex + "22"));

@@ -12,6 +12,7 @@ final class Utf8 {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long HIGH_BITS = 0x8080808080808080L;
+  private static final int BLOCK = 4 * Long.BYTES;
 
   private Utf8() {}
 
@@ -25,13 +26,23 @@ final class Utf8 {
 
   private static int afterAscii(byte[] bytes, int from) {
     int at = from;
-    while (at <= bytes.length - Long.BYTES && ((long) WORDS.get(bytes, at) & HIGH_BITS) == 0) {
+    while (at <= bytes.length - BLOCK
+        && ((word(bytes, at) | word(bytes, at + 8) | word(bytes, at + 16) | word(bytes, at + 24))
+                & HIGH_BITS)
+            == 0) {
+      at += BLOCK;
+    }
+    while (at <= bytes.length - Long.BYTES && (word(bytes, at) & HIGH_BITS) == 0) {
       at += Long.BYTES;
     }
     while (at < bytes.length && bytes[at] >= 0) {
       at++;
     }
     return at;
+  }
+
+  private static long word(byte[] bytes, int at) {
+    return (long) WORDS.get(bytes, at);
   }
 
   /** Overlong forms, surrogates, and what lies past U+10FFFF. */
