@@ -87,6 +87,19 @@ class ExportAgreementTest {
     assertThat(results).isGreaterThan(SCHEMAS * VALUES_EACH / 4);
   }
 
+  @Test
+  void aDefaultThatTakesThePlaceOfAStrippedValueFitsTheOutputDocument() {
+    Schema schema =
+        Schemas.parse(
+            "{type: and, and: [{type: string, optional: true, stripEmpty: true}, {type: any, default: 4}]}");
+    var other = new Networknt(schema.toJsonSchema(JsonSchema.Side.OUTPUT).toJson());
+
+    Object result = Checker.of(schema).check("").value();
+
+    assertThat(result).isEqualTo(4L);
+    assertThat(other.errors(result)).isEmpty();
+  }
+
   private static String explain(Sample sample, JsonSchema export, Object value) {
     return Json.write(value)
         + " under "

@@ -11,6 +11,7 @@ import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The JSON Schema form of {@link LogicTypes}. There every schema sees the value as it came. */
 final class LogicExport {
@@ -22,19 +23,26 @@ final class LogicExport {
     Draft draft = Draft.of(export);
     List<Exported> steps = nodes.stream().map(node -> draft.inner(node, draft.mode())).toList();
     List<Exported> stated =
-        draft.isOutput() ? sinceLastChange(steps, draft) : onInput(nodes, steps, draft);
+        draft.isOutput() ? sinceLastChange(nodes, steps, draft) : onInput(nodes, steps, draft);
     draft.delegate("allOf", stated.stream().map(Exported::schema).toList());
   }
 
-  private static List<Exported> sinceLastChange(List<Exported> steps, Draft draft) {
+  private static List<Exported> sinceLastChange(
+      List<Node> nodes, List<Exported> steps, Draft draft) {
     int from = steps.size() - 1;
-    while (from > 0 && steps.get(from).change() == Change.NONE) {
+    while (from > 0 && steps.get(from).change() == Change.NONE && !mayRefill(nodes, from, draft)) {
       from--;
     }
     if (from > 0) {
       draft.cannotExpress("The steps before the last one that can change the value are left out.");
     }
     return steps.subList(from, steps.size());
+  }
+
+  /** Whether a step may put its default in the place of a value that an earlier one stripped. */
+  private static boolean mayRefill(List<Node> nodes, int step, Draft draft) {
+    Predicate<Node> shifts = node -> draft.presence(node, draft.mode()).shifts();
+    return shifts.test(nodes.get(step)) && nodes.subList(0, step).stream().anyMatch(shifts);
   }
 
   /** A step of another type may convert what the first one accepts, as integer does a text. */
