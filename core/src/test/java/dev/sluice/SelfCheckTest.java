@@ -122,6 +122,17 @@ class SelfCheckTest {
   }
 
   @Test
+  void findsAWrongLiteralInAListWithReferences() {
+    assertThat(Checks.mistakes("{type: ipaddr, deny: [private, <<<context://more>>>, nonsense]}"))
+        .singleElement()
+        .asString()
+        .startsWith("/deny: deny: must be");
+    Checks.of("{type: ipaddr, deny: [private, <<<context://more>>>]}")
+        .context("{more: 8.8.8.8}")
+        .rejects("8.8.8.8", "denied");
+  }
+
+  @Test
   void takesOptionsThatLeaveOneValue() {
     Checks.of("{type: integer, unsigned: true, max: 0}").keeps("0");
     Checks.of("{type: integer, inttype: byte, unsigned: true, min: 255}").keeps("255");

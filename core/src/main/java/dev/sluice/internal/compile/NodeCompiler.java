@@ -186,12 +186,33 @@ final class NodeCompiler {
         throw new IllegalArgumentException("the default of the reference " + e.getMessage(), e);
       }
     }
+    if (written instanceof List<?> entries
+        && ListKind.of(option) == ListKind.CHOICES
+        && !(option.reader() instanceof Nested)) {
+      readLiteralEntries(entries, reader);
+    }
     String source =
         Literals.references(written)
             .map(Reference::of)
             .map(RefWriter::label)
             .collect(joining(", "));
     return new Binding(schema.type(), option, options.size(), resolver, reader, source);
+  }
+
+  /**
+   * Finds a wrong literal beside references. One literal stands in for them, to keep the length.
+   */
+  private void readLiteralEntries(List<?> entries, Reader<?> reader) {
+    entries.stream()
+        .filter(entry -> entry != null && !Literals.holdsReference(entry))
+        .findFirst()
+        .ifPresent(
+            literal ->
+                reader.read(
+                    entries.stream()
+                        .map(entry -> Literals.holdsReference(entry) ? literal : entry)
+                        .toList(),
+                    settings.limits()));
   }
 
   private Reader<?> suppliedSchemas(Option<?, ?> option, Nested<?> nested) {
