@@ -11,6 +11,7 @@ import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.types.LookupOptions;
 import dev.sluice.internal.types.StringType;
 import dev.sluice.internal.types.ValueSet;
 import java.util.ArrayList;
@@ -59,8 +60,14 @@ record TellingKey(String name, List<Node> nodes) {
   private static Collection<?> fixedValues(Node member) {
     Node node = member.resolved();
     boolean isPlain =
-        Stream.of(member, node).allMatch(each -> !Literals.holdsReference(each.schema().options()));
-    if (!isPlain || member.looksOut()) {
+        Stream.of(member, node)
+            .map(each -> each.schema().options())
+            .noneMatch(
+                options ->
+                    Literals.holdsReference(options)
+                        || options.containsKey(LookupOptions.CHECK.name()));
+    // A rule may be plain or may wait, which must not change what is reported.
+    if (!isPlain || member.looksOut() || LogicTypes.ALL.contains(node.schema().type())) {
       return List.of();
     }
     ValueSet allowed = node.literals().get(CommonOptions.ALLOW);

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -65,6 +66,24 @@ class EquivalenceTest {
 
   private static String shown(Mono<Result> result) {
     return shown(result.block(Duration.ofSeconds(60)));
+  }
+
+  @Test
+  void alternativesReportTheSameWhetherARuleOnTheirKeyWaitsOrNot() {
+    Schema schema =
+        Schemas.parse(
+            """
+        type: or
+        or:
+          - {type: object, keys: {kind: {type: integer, allow: [1, 2], check: odd}}}
+          - {type: object, keys: {kind: {type: integer, allow: 3}}}
+        """);
+    Sluice plain = Sluice.builder().rule("odd", value -> false).build();
+    Sluice waiting = Sluice.builder().asyncRule("odd", value -> Mono.just(false)).build();
+
+    assertThat(shown(waiting.compile(schema).apply(Map.of("kind", 2))))
+        .startsWith("[no_alternative")
+        .isEqualTo(shown(plain.compile(schema).apply(Map.of("kind", 2))));
   }
 
   @Test
