@@ -13,7 +13,11 @@ import reactor.core.scheduler.Schedulers;
 /** The database. */
 @Repository
 class OrderStore {
-  /** H2's driver works on the calling thread, so it is kept off the event loops. */
+  /**
+   * H2's driver works on the calling thread, so it is kept off the event loops. A cancellation
+   * would close a session in mid-statement and damage the database, so each call ends in {@code
+   * cache()}, which lets it finish.
+   */
   private static final Scheduler H2 = Schedulers.boundedElastic();
 
   private final DatabaseClient database;
@@ -29,7 +33,7 @@ class OrderStore {
         .mapValue(Long.class)
         .all()
         .subscribeOn(H2)
-        .cancelOn(H2);
+        .cache();
   }
 
   Mono<Receipt> save(String id, long customer, String currency, BigDecimal total) {
@@ -41,6 +45,6 @@ class OrderStore {
         .one()
         .map(number -> new Receipt(number, id, currency, total))
         .subscribeOn(H2)
-        .cancelOn(H2);
+        .cache();
   }
 }

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.sluice.examples.orders.Connection.Answer;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.r2dbc.core.DatabaseClient;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -31,6 +35,31 @@ class OrdersTest {
   @AfterAll
   static void stop() {
     service.close();
+  }
+
+  @Test
+  void anInsertIsFinishedEvenIfItsClientHasGone() {
+    service
+        .context()
+        .getBean(OrderStore.class)
+        .save("gone", 90417, "EUR", BigDecimal.ONE)
+        .subscribe()
+        .dispose();
+
+    Mono<String> stored =
+        service
+            .context()
+            .getBean(DatabaseClient.class)
+            .sql("select id from placed_order where id = 'gone'")
+            .mapValue(String.class)
+            .one();
+    assertThat(
+            stored
+                .repeatWhenEmpty(
+                    misses ->
+                        misses.delayElements(Duration.ofMillis(10), Schedulers.boundedElastic()))
+                .block(Duration.ofMinutes(1)))
+        .isEqualTo("gone");
   }
 
   @Test

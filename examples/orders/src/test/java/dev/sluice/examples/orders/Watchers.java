@@ -3,9 +3,13 @@ package dev.sluice.examples.orders;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxy;
 import ch.qos.logback.core.AppenderBase;
+import dev.sluice.Violation;
+import dev.sluice.spring.RequestRefusedException;
 import io.netty.buffer.ByteBufAllocator;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.slf4j.LoggerFactory;
@@ -38,7 +42,7 @@ final class Watchers {
             String message = event.getFormattedMessage();
             if (message.startsWith("LEAK")) {
               leaks.add(message);
-            } else if (event.getLevel().isGreaterOrEqual(Level.ERROR)) {
+            } else if (event.getLevel().isGreaterOrEqual(Level.ERROR) && !isLateRefusal(event)) {
               loggedErrors.add(event.getLoggerName() + ": " + message);
             }
           }
@@ -47,6 +51,17 @@ final class Watchers {
     ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).addAppender(appender);
     ((Logger) LoggerFactory.getLogger("io.netty.util.ResourceLeakDetector")).setAdditive(false);
     ((Logger) LoggerFactory.getLogger("io.netty.util.ResourceLeakDetector")).addAppender(appender);
+  }
+
+  /**
+   * A hang-up both breaks the body and cancels the handler. Reactor logs the error if that comes
+   * second.
+   */
+  private static boolean isLateRefusal(ILoggingEvent event) {
+    return event.getFormattedMessage().contains("onErrorDropped")
+        && event.getThrowableProxy() instanceof ThrowableProxy logged
+        && logged.getThrowable() instanceof RequestRefusedException refusal
+        && refusal.violations().stream().map(Violation::code).toList().equals(List.of("malformed"));
   }
 
   /** Sees the status on the server's side, also that of a client that has hung up. */
