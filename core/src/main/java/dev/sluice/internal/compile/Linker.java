@@ -18,7 +18,6 @@ import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Place;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.spi.Option;
-import dev.sluice.spi.Stage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -245,7 +244,7 @@ final class Linker {
     // An option without a rule may be read by the conversion, or be the default.
     return action == null
         ? !CommonOptions.UP_FRONT.contains(binding.option())
-        : action.stage() != Stage.CHECK && action.stage() != Stage.CONFIRM;
+        : Binding.changesValue(action);
   }
 
   private boolean isSecret(Node node) {

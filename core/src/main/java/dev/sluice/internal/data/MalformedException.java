@@ -22,6 +22,20 @@ public final class MalformedException extends RuntimeException {
     this.column = column;
   }
 
+  /** The error for the character at an offset of a text. */
+  public static MalformedException at(String format, String reason, String text, int offset) {
+    int line = 1;
+    int lineStart = 0;
+    for (int at = 0; at < offset; at++) {
+      char c = text.charAt(at);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
+        line++;
+        lineStart = at + 1;
+      }
+    }
+    return new MalformedException(format, reason, line, offset - lineStart + 1L);
+  }
+
   /** Returns this error for a text that starts at that place of a larger one. */
   public MalformedException startingAt(long firstLine, long firstColumn) {
     return new MalformedException(

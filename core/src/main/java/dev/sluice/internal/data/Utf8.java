@@ -1,5 +1,7 @@
 package dev.sluice.internal.data;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -19,7 +21,9 @@ final class Utf8 {
   static void refuseForbiddenSequences(byte[] json) {
     for (int at = afterAscii(json, 0); at < json.length - 1; at = afterAscii(json, at + 1)) {
       if (isForbidden(json[at] & 0xFF, json[at + 1] & 0xFF)) {
-        throw malformedAt(json, at);
+        // One character for each byte, since the parser counts columns in bytes too.
+        throw MalformedException.at(
+            "JSON", "the bytes are not valid UTF-8", new String(json, 0, at, ISO_8859_1), at);
       }
     }
   }
@@ -55,18 +59,5 @@ final class Utf8 {
       case 0xF4 -> second > 0x8F;
       default -> first > 0xF4;
     };
-  }
-
-  private static MalformedException malformedAt(byte[] json, int offset) {
-    long line = 1;
-    int lineStart = 0;
-    for (int at = 0; at < offset; at++) {
-      if (json[at] == '\n' || (json[at] == '\r' && json[at + 1] != '\n')) {
-        line++;
-        lineStart = at + 1;
-      }
-    }
-    return new MalformedException(
-        "JSON", "the bytes are not valid UTF-8", line, offset - lineStart + 1L);
   }
 }

@@ -69,7 +69,7 @@ public final class TextDecoder {
             || decoder.flush(text).isError();
     String decoded = withoutMark(text.flip().toString());
     if (failed) {
-      throw malformedAt(
+      throw MalformedException.at(
           "text", "the bytes are not valid " + charset.name(), decoded, decoded.length());
     }
     return decoded;
@@ -123,19 +123,5 @@ public final class TextDecoder {
       at++;
     }
     return text.substring(at);
-  }
-
-  /** The error for the character at an offset of a text. */
-  static MalformedException malformedAt(String format, String reason, String text, int offset) {
-    int line = 1;
-    int lineStart = 0;
-    for (int at = 0; at < offset; at++) {
-      char c = text.charAt(at);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
-        line++;
-        lineStart = at + 1;
-      }
-    }
-    return new MalformedException(format, reason, line, offset - lineStart + 1L);
   }
 }

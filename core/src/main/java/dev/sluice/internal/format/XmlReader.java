@@ -62,7 +62,7 @@ final class XmlReader {
       at = end < 0 ? -1 : text.indexOf('<', end);
     }
     if (at >= 0 && DECLARATIONS.matcher(text).region(at, text.length()).lookingAt()) {
-      throw TextDecoder.malformedAt("XML", "a DOCTYPE with declarations is not read", text, at);
+      throw MalformedException.at("XML", "a DOCTYPE with declarations is not read", text, at);
     }
   }
 

@@ -35,7 +35,7 @@ final class YamlErrors {
   static MalformedException translate(RuntimeException e, String text, Optional<Mark> last) {
     if (e instanceof ReaderException unprintable) {
       int offset = Math.max(0, text.indexOf(unprintable.getCodePoint()));
-      return TextDecoder.malformedAt("YAML", "a control character must be escaped", text, offset);
+      return MalformedException.at("YAML", "a control character must be escaped", text, offset);
     }
     if (!(e instanceof MarkedYamlEngineException marked)) {
       return at(last, UNKNOWN);

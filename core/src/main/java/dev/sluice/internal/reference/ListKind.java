@@ -1,8 +1,8 @@
 package dev.sluice.internal.reference;
 
+import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.spi.Option;
-import dev.sluice.spi.Stage;
 import java.util.Collection;
 import java.util.List;
 
@@ -20,7 +20,7 @@ public enum ListKind {
     if (action == null) {
       return option == CommonOptions.DEFAULT ? VALUE : CHOICES;
     }
-    return action.stage() == Stage.CHECK || action.stage() == Stage.CONFIRM ? CHOICES : PARTS;
+    return Binding.changesValue(action) ? PARTS : CHOICES;
   }
 
   /** A list of lists of parts goes on without the one that is incomplete. */

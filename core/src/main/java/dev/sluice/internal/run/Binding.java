@@ -30,6 +30,11 @@ public record Binding(
     Reader<?> reader,
     String source) {
 
+  /** Whether a rule prepares, cleans or formats the value. */
+  public static boolean changesValue(Option.Action<?, ?> action) {
+    return action.stage() != Stage.CHECK && action.stage() != Stage.CONFIRM;
+  }
+
   /** Returns the argument, {@link Nothing#MISSING} to leave the option unset, or a failure. */
   Object resolve(Scope scope) {
     return Pending.then(resolver.resolve(scope), reading -> argument((Reading) reading, scope));

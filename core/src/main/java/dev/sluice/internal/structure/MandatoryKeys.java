@@ -1,7 +1,5 @@
 package dev.sluice.internal.structure;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.run.Node;
@@ -18,11 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record MandatoryKeys(Names names, boolean isList) {
   static @Nullable MandatoryKeys read(Object argument, Limits limits) {
-    Boolean flag = Booleans.parse(argument);
-    if (flag != null) {
-      return flag ? new MandatoryKeys(Names.NONE, false) : null;
-    }
-    return new MandatoryKeys(requireNonNull(Names.READER.read(argument, limits)), true);
+    Names names = ObjectType.flagOrNames(argument, limits);
+    return names == null ? null : new MandatoryKeys(names, Booleans.parse(argument) == null);
   }
 
   /** Returns the list that an object has, or null. */

@@ -162,7 +162,7 @@ public final class ObjectType {
             || Stream.of(type.getInterfaces()).anyMatch(each -> isOrExtends(each, name)));
   }
 
-  private static @Nullable Names flagOrNames(Object argument, Limits limits) {
+  static @Nullable Names flagOrNames(Object argument, Limits limits) {
     Boolean flag = Booleans.parse(argument);
     return flag == null ? Names.READER.read(argument, limits) : flag ? Names.NONE : null;
   }

@@ -10,13 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import reactor.core.Disposable;
 import reactor.core.publisher.Mono;
 import reactor.test.StepVerifier;
-import reactor.test.scheduler.VirtualTimeScheduler;
 import reactor.util.context.Context;
 
 class CacheTest {
@@ -28,7 +26,7 @@ class CacheTest {
   private final List<String> calls = new ArrayList<>();
   private final List<Object> outcomes = new ArrayList<>();
   private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
-  private VirtualTimeScheduler time;
+  @RegisterExtension final StoppedClock time = new StoppedClock();
   private boolean down;
 
   private final Validator validator =
@@ -48,16 +46,6 @@ class CacheTest {
           .meters(Meters.of(meters))
           .build()
           .compile(string().title("Owner").maxLength(6).defaultValue(ref("config://owner")));
-
-  @BeforeEach
-  void stopTheClock() {
-    time = VirtualTimeScheduler.getOrSet();
-  }
-
-  @AfterEach
-  void restoreTheClock() {
-    VirtualTimeScheduler.reset();
-  }
 
   private Disposable ask(Context context) {
     return validator

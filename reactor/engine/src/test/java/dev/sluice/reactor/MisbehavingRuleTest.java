@@ -9,30 +9,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import reactor.core.publisher.Mono;
-import reactor.test.scheduler.VirtualTimeScheduler;
 
 /** Calls go one at a time. What one value does to a rule must not reach the others. */
 class MisbehavingRuleTest {
   private static final String OVERFLOWING = "ab".repeat(200_000);
 
   private final List<String> outcomes = new ArrayList<>();
-  private VirtualTimeScheduler time;
-
-  @BeforeEach
-  void stopTheClock() {
-    time = VirtualTimeScheduler.getOrSet();
-  }
-
-  @AfterEach
-  void restoreTheClock() {
-    VirtualTimeScheduler.reset();
-  }
+  @RegisterExtension final StoppedClock time = new StoppedClock();
 
   static Stream<Function<Object, Mono<Boolean>>> overflowingRules() {
     return Stream.of(

@@ -13,13 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
-import reactor.test.scheduler.VirtualTimeScheduler;
 import reactor.util.context.Context;
 
 /** A query takes a second. It knows the even numbers, fails on 13 and hangs on 99. */
@@ -32,18 +30,8 @@ class SharedBatchesTest {
 
   private final List<String> queries = new ArrayList<>();
   private final Map<Integer, String> outcomes = new TreeMap<>();
-  private VirtualTimeScheduler time;
+  @RegisterExtension final StoppedClock time = new StoppedClock();
   private Validator validator = validator(SHARED);
-
-  @BeforeEach
-  void stopTheClock() {
-    time = VirtualTimeScheduler.getOrSet();
-  }
-
-  @AfterEach
-  void restoreTheClock() {
-    VirtualTimeScheduler.reset();
-  }
 
   @Test
   void theFirstCallLeavesAtOnceAndThoseBehindItGoTogether() {

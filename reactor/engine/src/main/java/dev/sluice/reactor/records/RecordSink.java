@@ -176,7 +176,9 @@ final class RecordSink {
     try {
       String text = TextDecoder.decode(bytes, charset);
       // Once a stream has shown real UTF-8, stray bytes in it are damage and no code page.
-      onlyUtf8 |= !toldOfLegacy && text.length() < bytes.length && !TextDecoder.mayBeLegacy(bytes);
+      if (!onlyUtf8 && !toldOfLegacy && text.length() < bytes.length) {
+        onlyUtf8 = !TextDecoder.mayBeLegacy(bytes);
+      }
       return text;
     } catch (MalformedException e) {
       throw e.startingAt(line, column);

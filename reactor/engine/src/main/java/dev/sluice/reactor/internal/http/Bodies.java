@@ -92,8 +92,7 @@ final class Bodies {
   }
 
   private Mono<Gathered> gathered(Message message) {
-    refuseAnnouncedExcess(message);
-    return chunks(message).collect(Gathered::new, Gathered::add);
+    return bounded(message).collect(Gathered::new, Gathered::add);
   }
 
   private Flux<byte[]> bounded(Message message) {
@@ -153,12 +152,11 @@ final class Bodies {
   }
 
   /** Joins chunks. Most bodies are one chunk, which is not copied. */
-  private final class Gathered {
+  private static final class Gathered {
     private byte[] buffer = EMPTY;
     private int length;
 
     void add(byte[] chunk) {
-      limits.require(Limit.DOCUMENT_SIZE, (long) length + chunk.length);
       if (length == 0) {
         buffer = chunk;
       } else {

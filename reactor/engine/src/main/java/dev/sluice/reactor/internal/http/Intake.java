@@ -112,15 +112,9 @@ public final class Intake<T> {
 
   private Mono<T> single(Mono<?> input, Message message) {
     return input
-        .flatMap(value -> check(value, message))
+        .flatMap(value -> context(message).flatMap(context -> validator.apply(value, context)))
         .map(result -> accept(bind(result), message))
         .onErrorMap(error -> worded(error, message));
-  }
-
-  private Mono<Result> check(Object value, Message message) {
-    return readsContext
-        ? message.context().flatMap(context -> validator.apply(value, context))
-        : validator.apply(value);
   }
 
   private Flux<Verdict<T>> verdicts(Message message, boolean bounded) {

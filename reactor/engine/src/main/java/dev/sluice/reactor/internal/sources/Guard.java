@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
-import reactor.util.context.Context;
 import reactor.util.context.ContextView;
 import reactor.util.retry.Retry;
 
@@ -95,9 +94,7 @@ public final class Guard {
     return Mono.create(
         sink -> {
           try {
-            sink.onCancel(
-                call.get()
-                    .subscribe(sink::success, sink::error, null, Context.of(sink.contextView())));
+            Relay.connect(call.get(), sink, Runnable::run);
           } catch (StackOverflowError | LinkageError fatal) {
             sink.error(fatal);
           }

@@ -4,18 +4,17 @@ import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.reactor.internal.sources.Batches;
 import dev.sluice.reactor.internal.sources.Guard;
+import dev.sluice.reactor.internal.sources.Relay;
 import dev.sluice.reactor.internal.sources.Shared;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import reactor.core.publisher.Mono;
-import reactor.core.publisher.MonoSink;
 import reactor.core.publisher.Sinks;
 import reactor.core.scheduler.Schedulers;
-import reactor.util.context.Context;
 
 /**
  * Decides when gathered keys are sent, so that no caller has to.
@@ -55,7 +54,7 @@ final class Dispatcher implements Batches {
 
   /** Subscribes to a validation as a turn. */
   <T> Mono<T> start(Mono<T> validation) {
-    return Mono.create(sink -> turn(() -> relay(validation, sink, Runnable::run)));
+    return Mono.create(sink -> turn(() -> Relay.connect(validation, sink, Runnable::run)));
   }
 
   /** Counts a question as a wait, and hands on its answer as a turn. */
@@ -64,24 +63,15 @@ final class Dispatcher implements Batches {
         sink -> {
           addWaits(1);
           var waiting = new AtomicBoolean(true);
-          Consumer<Runnable> end =
+          Executor end =
               signal ->
                   turn(
                       () -> {
                         addWaits(waiting.getAndSet(false) ? -1 : 0);
                         signal.run();
                       });
-          relay(answer.doOnCancel(() -> end.accept(() -> {})), sink, end);
+          Relay.connect(answer.doOnCancel(() -> end.execute(() -> {})), sink, end);
         });
-  }
-
-  private static <T> void relay(Mono<T> source, MonoSink<T> sink, Consumer<Runnable> around) {
-    sink.onCancel(
-        source.subscribe(
-            value -> around.accept(() -> sink.success(value)),
-            error -> around.accept(() -> sink.error(error)),
-            null,
-            Context.of(sink.contextView())));
   }
 
   @Override
