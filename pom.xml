@@ -11,7 +11,7 @@
   <description>Checks and cleans untrusted data on Project Reactor</description>
 
   <modules>
-    <module>bom</module>
+    <module>reactor/bom</module>
     <module>core</module>
     <module>reactor/engine</module>
     <module>reactor/webflux</module>
@@ -23,7 +23,7 @@
     <module>examples/events</module>
     <module>examples/service-checks</module>
     <module>examples/benchmarks</module>
-    <module>checks</module>
+    <module>reactor/checks</module>
   </modules>
 
   <properties>
