@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Topics hold records like those in the fixture for years, so it must never be edited. */
+/** Topics hold records like those in the fixtures for years, so these must never be edited. */
 class DeadLetterReaderTest {
   private final DeadLetterReader reader = new DeadLetterReader();
 
@@ -49,6 +49,28 @@ class DeadLetterReaderTest {
     assertThat(letter.headers()).containsExactly(header("trace", "a"), header("sluice.x", null));
     assertThat(letter.isCutShort()).isTrue();
     assertThat(letter).hasToString("events-0@12 [/n: must be at least 1]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"whole, 1, Zoë, 1", "in-parts, 3, 'Zoë ', 300"})
+  void opensWhatTheFirstReleaseWrote(String name, int records, String word, int times)
+      throws IOException {
+    var saved = records(json("/saved/v1/dead-letter-" + name + ".json"));
+
+    DeadLetter letter = onlyLetter(saved);
+
+    assertThat(saved).hasSize(records);
+    assertThat(letter.key()).isEqualTo(bytes("k"));
+    assertThat(letter.value())
+        .isEqualTo(bytes("{\"n\": 0, \"to\": \"" + word.repeat(times) + "\"}"));
+    assertThat(letter.headers())
+        .containsExactly(
+            header("trace", "a"), header("sluice.version", "9"), header("empty", null));
+    assertThat(letter.isCutShort()).isFalse();
+    assertThat(letter).hasToString("in-0@0 [/n: must be at least 1]");
+    assertThat(letter.violations())
+        .containsExactly(
+            new StoredViolation("/n", "too_small", "must be at least 1", Map.of("min", 1L)));
   }
 
   @Test
@@ -88,16 +110,24 @@ class DeadLetterReaderTest {
   }
 
   private List<ConsumerRecord<byte[], byte[]>> fixture(String name) throws IOException {
-    try (InputStream json = getClass().getResourceAsStream("/dead-letters-v1.json")) {
-      return new JsonMapper().readTree(json).get(name).valueStream().map(this::record).toList();
+    return records(json("/dead-letters-v1.json").get(name));
+  }
+
+  private JsonNode json(String resource) throws IOException {
+    try (InputStream json = getClass().getResourceAsStream(resource)) {
+      return new JsonMapper().readTree(json);
     }
+  }
+
+  private List<ConsumerRecord<byte[], byte[]>> records(JsonNode stored) {
+    return stored.valueStream().map(this::record).toList();
   }
 
   private ConsumerRecord<byte[], byte[]> record(JsonNode stored) {
     var headers = new RecordHeaders();
     stored
         .get("headers")
-        .forEachEntry((name, value) -> headers.add(header(name, value.asString())));
+        .forEachEntry((name, value) -> headers.add(header(name, value.stringValue())));
     byte[] value = HexFormat.of().parseHex(stored.get("valueInHex").asString());
     return Driver.record("dead", bytes(stored.get("key").asString()), value, headers, 0);
   }

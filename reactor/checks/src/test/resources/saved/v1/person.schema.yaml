@@ -1,0 +1,11 @@
+type: object
+keys:
+  name:
+    type: string
+    trim: true
+    minLength: 2
+  age:
+    type: integer
+    min: 0
+    optional: true
+allowedKeys: true
