@@ -1,7 +1,7 @@
 package dev.sluice;
 
 import dev.sluice.internal.compile.SchemaCompiler;
-import dev.sluice.internal.run.Program;
+import dev.sluice.internal.run.CompiledSchema;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Its methods throw {@link CouldNotCheckException} if a context key is missing or a rule throws.
  */
 public final class Checker {
-  private final Program program;
+  private final CompiledSchema compiled;
 
-  private Checker(Program program) {
-    this.program = program;
+  private Checker(CompiledSchema compiled) {
+    this.compiled = compiled;
   }
 
   /**
@@ -40,7 +40,7 @@ public final class Checker {
 
   /** Checks a value, with a context for {@code context} references. */
   public Result check(@Nullable Object value, Map<String, ?> context) {
-    return program.result(program.check(value, context));
+    return compiled.result(compiled.check(value, context));
   }
 
   /** Checks a JSON document. Bytes that are not JSON give a violation with line and column. */
@@ -50,7 +50,7 @@ public final class Checker {
 
   /** Checks a JSON document, with a context for {@code context} references. */
   public Result checkJson(byte[] json, Map<String, ?> context) {
-    return program.result(program.checkJson(json, context));
+    return compiled.result(compiled.checkJson(json, context));
   }
 
   /** Collects settings and compiles schemas with them. */

@@ -3,7 +3,7 @@ package dev.sluice;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.export.FileSchemaWriter;
 import dev.sluice.internal.model.SchemaFile;
-import dev.sluice.internal.model.SchemaReading;
+import dev.sluice.internal.model.SchemaParser;
 import dev.sluice.spi.Type;
 import java.net.URL;
 import java.nio.file.Path;
@@ -59,22 +59,22 @@ public final class SchemaLoader {
 
   /** Reads a schema file and the files that it includes. */
   public Schema load(Path file) {
-    return reading().file(SchemaFile.of(file));
+    return parser().file(SchemaFile.of(file));
   }
 
   /** Reads a schema from a URL such as {@link Class#getResource} returns. */
   public Schema load(URL resource) {
-    return reading().file(SchemaFile.of(resource));
+    return parser().file(SchemaFile.of(resource));
   }
 
   /** Reads a schema from JSON or YAML text, which cannot include files. */
   public Schema parse(String text) {
-    return reading().text(text);
+    return parser().text(text);
   }
 
   /** Reads a schema from its data form, as {@link Schema#toData()} returns it. */
   public Schema fromData(Map<String, ?> data) {
-    return reading().data(data);
+    return parser().data(data);
   }
 
   /**
@@ -85,7 +85,7 @@ public final class SchemaLoader {
     return Json.pretty(FileSchemaWriter.write(types.values()));
   }
 
-  private SchemaReading reading() {
-    return new SchemaReading(types, limits, notices);
+  private SchemaParser parser() {
+    return new SchemaParser(types, limits, notices);
   }
 }

@@ -114,7 +114,7 @@ class LimitsTest {
   }
 
   @Test
-  void rechecks() {
+  void recursionCache() {
     // The reference keeps the two alternatives from sharing outcomes, so each level doubles the
     // work.
     ObjectSchema link =

@@ -3,7 +3,7 @@ package dev.sluice.internal.compile;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.structure.Use;
+import dev.sluice.internal.structure.DefinitionRef;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -25,13 +25,13 @@ final class Definitions {
     }
 
     /** Returns a use, which is recursive if it lies inside the definition itself. */
-    Use use() {
+    DefinitionRef use() {
       boolean recursive = started && node == null;
       if (!started) {
         started = true;
         node = compiling.get();
       }
-      return new Use(this::node, recursive);
+      return new DefinitionRef(this::node, recursive);
     }
 
     Node node() {

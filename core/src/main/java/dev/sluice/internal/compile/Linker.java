@@ -10,12 +10,12 @@ import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.reference.FieldPath;
 import dev.sluice.internal.reference.FieldResolver;
-import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Ancestor;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.run.Place;
+import dev.sluice.internal.state.Args;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.spi.Option;
 import java.util.ArrayList;
@@ -45,11 +45,11 @@ final class Linker {
   private static final String ANY_KEY = "*";
 
   /** A node in one of its surroundings. */
-  private record Visit(Node node, @Nullable Place place, boolean inSecret) {}
+  private record Visit(Node node, @Nullable Ancestor place, boolean inSecret) {}
 
-  private record Link(Unit.FieldUse use, Place.Target target) {}
+  private record Link(NodeInfo.FieldUse use, Ancestor.Target target) {}
 
-  private final Graph graph;
+  private final NodeGraph graph;
   private final Consumer<SchemaException.Mistake> mistakes;
   private final Set<Node> referring;
   private final Set<Node> secret;
@@ -58,22 +58,22 @@ final class Linker {
   private final Set<Node> carriers;
 
   private final Map<Node, Integer> rounds = new HashMap<>();
-  private final Map<Place, Node> holders = new HashMap<>();
-  private final Set<Place> secretPlaces = new HashSet<>();
+  private final Map<Ancestor, Node> holders = new HashMap<>();
+  private final Set<Ancestor> secretPlaces = new HashSet<>();
   private final List<Link> links = new ArrayList<>();
-  private final Map<Unit.FieldUse, String> unplaced = new LinkedHashMap<>();
-  private final Set<Unit.FieldUse> placed = new HashSet<>();
+  private final Map<NodeInfo.FieldUse, String> unplaced = new LinkedHashMap<>();
+  private final Set<NodeInfo.FieldUse> placed = new HashSet<>();
   private int visits;
 
-  private Linker(Graph graph, Consumer<SchemaException.Mistake> mistakes, Set<Node> carriers) {
+  private Linker(NodeGraph graph, Consumer<SchemaException.Mistake> mistakes, Set<Node> carriers) {
     this.carriers = carriers;
     this.graph = graph;
     this.mistakes = mistakes;
-    this.referring = graph.reaching(node -> !graph.unit(node).fields.isEmpty());
+    this.referring = graph.reaching(node -> !graph.info(node).fields.isEmpty());
     this.secret = graph.reaching(this::isSecret);
   }
 
-  static void link(Graph graph, Node root, Consumer<SchemaException.Mistake> mistakes) {
+  static void link(NodeGraph graph, Node root, Consumer<SchemaException.Mistake> mistakes) {
     Set<Node> carriers = new HashSet<>();
     Linker linker;
     int known;
@@ -90,7 +90,7 @@ final class Linker {
     if (visits > MAX_VISITS) {
       mistakes.accept(
           graph
-              .unit(root)
+              .info(root)
               .origin
               .mistake("the definitions with references to fields are used in too many places"));
       return;
@@ -117,15 +117,16 @@ final class Linker {
       return;
     }
     rounds.merge(node, 1, Integer::sum);
-    Unit unit = graph.unit(node);
-    unit.fields.forEach(use -> place(use, visit));
+    NodeInfo info = graph.info(node);
+    info.fields.forEach(use -> place(use, visit));
     boolean inSecret = visit.inSecret || isSecret(node);
     Container container = node.container();
-    for (Unit.Child child : unit.children) {
-      Place place = visit.place;
+    for (NodeInfo.Child child : info.children) {
+      Ancestor place = visit.place;
       if (container != null && !child.checksSameValue()) {
         String key = requireNonNullElse(child.key(), ANY_KEY);
-        place = new Place(container, node.literals(), Nothing.MISSING, new Object[0], key, place);
+        place =
+            new Ancestor(container, node.literals(), Nothing.MISSING, new Object[0], key, place);
         holders.put(place, child.node().get());
         if (inSecret) {
           secretPlaces.add(place);
@@ -136,28 +137,28 @@ final class Linker {
     rounds.merge(node, -1, Integer::sum);
   }
 
-  private void place(Unit.FieldUse use, Visit visit) {
+  private void place(NodeInfo.FieldUse use, Visit visit) {
     FieldPath path = use.path();
-    Place here = visit.place;
+    Ancestor here = visit.place;
     if (here == null || here.up(path.ups()) == null) {
       unplaced.putIfAbsent(
           use, "leads out of the data: there is no object or array around this value there");
       return;
     }
-    Place start = here.declaring(path);
+    Ancestor start = here.declaring(path);
     markUpTo(here, start);
     if (start != null) {
       follow(use, visit, here.target(start, path));
       return;
     }
-    List<Place> around =
+    List<Ancestor> around =
         Stream.iterate(here.up(path.ups()), Objects::nonNull, place -> place.outer).toList();
     String key = path.segment(0);
     if (around.stream().anyMatch(place -> here.target(place, path).isCircular(path))) {
       unplaced.putIfAbsent(use, circular());
       return;
     }
-    List<Place> open =
+    List<Ancestor> open =
         around.stream().filter(place -> place.container.admits(key, place.args)).toList();
     open.forEach(place -> follow(use, visit, here.target(place, path)));
     if (open.isEmpty()) {
@@ -168,13 +169,13 @@ final class Linker {
     }
   }
 
-  private void markUpTo(Place here, @Nullable Place last) {
-    for (Place place = here; place != null; place = place == last ? null : place.outer) {
-      requireNonNull(holders.get(place)).markLooksOut();
+  private void markUpTo(Ancestor here, @Nullable Ancestor last) {
+    for (Ancestor place = here; place != null; place = place == last ? null : place.outer) {
+      requireNonNull(holders.get(place)).markRefersOutward();
     }
   }
 
-  private void follow(Unit.FieldUse use, Visit visit, Place.Target target) {
+  private void follow(NodeInfo.FieldUse use, Visit visit, Ancestor.Target target) {
     FieldPath path = use.path();
     if (target.isCircular(path)) {
       placed.add(use);
@@ -201,7 +202,7 @@ final class Linker {
     }
     if (isSecret) {
       visit.node.markSeesSecret();
-      if (graph.unit(visit.node).bindings.stream().anyMatch(Linker::shapesValue)) {
+      if (graph.info(visit.node).bindings.stream().anyMatch(Linker::shapesValue)) {
         carriers.add(visit.node);
       }
     }
@@ -218,7 +219,7 @@ final class Linker {
         container != null && path.isLiteral(segment);
         segment++) {
       Node node = container.nodeFor(path.segment(segment), args);
-      if (node == null || !node.looksOut()) {
+      if (node == null || !node.refersOutward()) {
         return true;
       }
       container = node.resolved().openContainer();
@@ -228,7 +229,7 @@ final class Linker {
   }
 
   private void order(Link link, boolean needed) {
-    Place place = link.target.place();
+    Ancestor place = link.target.place();
     Members members = place.members();
     int referred = members.slot(link.use.path().segment(link.target.segment()));
     int referrer = place.key.equals(ANY_KEY) ? -1 : members.slot(place.key);
@@ -264,7 +265,7 @@ final class Linker {
         + Spelling.hint(key, known);
   }
 
-  private void report(Unit.FieldUse use, String why) {
+  private void report(NodeInfo.FieldUse use, String why) {
     mistakes.accept(
         use.origin().mistake("the reference to " + Texts.quote(use.path().toString()) + " " + why));
   }

@@ -16,25 +16,25 @@ import dev.sluice.internal.model.Origin;
 import dev.sluice.internal.reference.Expression;
 import dev.sluice.internal.reference.FieldPath;
 import dev.sluice.internal.reference.FieldResolver;
-import dev.sluice.internal.reference.Linkage;
+import dev.sluice.internal.reference.LinkContext;
 import dev.sluice.internal.reference.ListKind;
 import dev.sluice.internal.reference.RefWriter;
 import dev.sluice.internal.reference.Reference;
 import dev.sluice.internal.reference.Resolver;
 import dev.sluice.internal.reference.Resolvers;
-import dev.sluice.internal.run.Args;
-import dev.sluice.internal.run.Asking;
+import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Bindings;
-import dev.sluice.internal.run.Formatting;
+import dev.sluice.internal.run.FormatStep;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Question;
-import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.run.Step;
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
+import dev.sluice.internal.structure.DefinitionRef;
 import dev.sluice.internal.structure.LogicTypes;
-import dev.sluice.internal.structure.Use;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -56,7 +56,7 @@ final class NodeCompiler {
   private final SchemaCompiler compiler;
   private final Settings settings;
   private final Schema schema;
-  private final Unit unit;
+  private final NodeInfo info;
   private final Definitions definitions;
   private final List<Option<?, ?>> options = new ArrayList<>();
   private final List<@Nullable Object> arguments = new ArrayList<>();
@@ -65,7 +65,7 @@ final class NodeCompiler {
     this.compiler = compiler;
     this.settings = compiler.settings;
     this.schema = schema;
-    this.unit = new Unit(LoadedSchema.origin(schema, origin));
+    this.info = new NodeInfo(LoadedSchema.origin(schema, origin));
     this.definitions =
         schema.options().containsKey(CommonOptions.DEFINITIONS.name())
             ? new Definitions(outer)
@@ -76,7 +76,7 @@ final class NodeCompiler {
     // A logic type is named after the option that it cannot do without.
     String name = schema.type().name();
     if (LogicTypes.ALL.contains(schema.type()) && !schema.options().containsKey(name)) {
-      mistake(unit.origin, "the type " + name + " needs the option " + Texts.quote(name));
+      mistake(info.origin, "the type " + name + " needs the option " + Texts.quote(name));
     }
     return compileOptions();
   }
@@ -94,13 +94,13 @@ final class NodeCompiler {
     unknown.forEach(
         name ->
             mistake(
-                unit.origin.at(name),
+                info.origin.at(name),
                 "the type " + schema.type() + " has no option " + Texts.quote(name)));
     var literals = new Args(schema, options, arguments, settings);
     Args atCompileTime = literals.in(Scope.root(settings, Map.of()));
     options.forEach(option -> verify(option, atCompileTime));
-    var node = new Node(schema, literals, Bindings.of(unit.bindings), steps());
-    compiler.graph.add(node, unit);
+    var node = new Node(schema, literals, Bindings.of(info.bindings), steps());
+    compiler.graph.add(node, info);
     return node;
   }
 
@@ -125,7 +125,7 @@ final class NodeCompiler {
     boolean refers = Literals.holdsReference(written);
     try {
       if (refers) {
-        unit.bindings.add(binding(option, requireNonNull(written)));
+        info.bindings.add(binding(option, requireNonNull(written)));
       } else if (written != null) {
         Object read = option.reader().read(withNodes(option, written), settings.limits());
         argument = read == null ? argument : read;
@@ -157,21 +157,21 @@ final class NodeCompiler {
         written,
         (key, child) -> {
           Node node = compiler.node((Schema) child, origin(option).at(key), definitions);
-          unit.children.add(
-              new Unit.Child(
+          info.children.add(
+              new NodeInfo.Child(
                   nested.shape(), nested.shape().servesFixedKeys() ? key : null, () -> node));
           return node;
         });
   }
 
-  private Use use(Definitions.Definition definition) {
-    unit.children.add(new Unit.Child(Nested.Shape.USE, null, definition::node));
+  private DefinitionRef use(Definitions.Definition definition) {
+    info.children.add(new NodeInfo.Child(Nested.Shape.USE, null, definition::node));
     return definition.use();
   }
 
   private Binding binding(Option<?, ?> option, Object written) {
     Resolver resolver =
-        new Resolvers(new OptionLinkage(origin(option))).argument(written, ListKind.of(option));
+        new Resolvers(new OptionLinkContext(origin(option))).argument(written, ListKind.of(option));
     Reader<?> reader =
         option.reader() instanceof Nested<?> nested
             ? suppliedSchemas(option, nested)
@@ -216,17 +216,20 @@ final class NodeCompiler {
   }
 
   private Reader<?> suppliedSchemas(Option<?, ?> option, Nested<?> nested) {
-    Map<String, Use> named = new HashMap<>();
+    Map<String, DefinitionRef> named = new HashMap<>();
     if (nested.shape() == Nested.Shape.USE) {
       // Which one is meant shows only at run time, so any of them may lead back here.
       definitions
           .visible()
-          .forEach((name, definition) -> named.put(name, new Use(definition.use().target(), true)));
+          .forEach(
+              (name, definition) ->
+                  named.put(name, new DefinitionRef(definition.use().target(), true)));
       named
           .values()
           .forEach(
               use ->
-                  unit.children.add(new Unit.Child(Nested.Shape.DEFINITIONS, null, use.target())));
+                  info.children.add(
+                      new NodeInfo.Child(Nested.Shape.DEFINITIONS, null, use.target())));
     }
     return new SuppliedSchemas(compiler, schema.type(), option, named);
   }
@@ -234,12 +237,12 @@ final class NodeCompiler {
   private <A> void verify(Option<?, A> option, Args literals) {
     A argument = literals.get(option);
     Option.Action<?, A> action = option.action();
-    if (action != null && action.rule() instanceof Asking<?, A> asking) {
-      unit.asks = true;
+    if (action != null && action.rule() instanceof AsyncRule<?, A> async) {
+      info.asks = true;
       // A reference can name any rule or lookup.
       compiler.waits |= argument == null && settings.services() != Services.NONE;
       for (Question question :
-          argument == null ? List.<Question>of() : asking.questions().of(argument, settings)) {
+          argument == null ? List.<Question>of() : async.questions().of(argument, settings)) {
         String refusal = announce(question);
         if (refusal != null) {
           mistake(origin(option), option + ": " + refusal);
@@ -264,7 +267,7 @@ final class NodeCompiler {
 
   private List<Step> steps() {
     List<Step> steps = new ArrayList<>();
-    List<Step> asking = new ArrayList<>();
+    List<Step> async = new ArrayList<>();
     for (int index = 0; index < options.size(); index++) {
       Option<?, ?> option = options.get(index);
       Option.Action<?, ?> action = option.action();
@@ -274,8 +277,8 @@ final class NodeCompiler {
               : action == null ? null : step(option, action, index);
       if (step != null) {
         steps.add(step);
-        if (action != null && action.rule() instanceof Asking) {
-          asking.add(step);
+        if (action != null && action.rule() instanceof AsyncRule) {
+          async.add(step);
         }
       }
     }
@@ -283,29 +286,29 @@ final class NodeCompiler {
     // The sort is stable: the conversion ends the preparation, and cleaning and checks stay mixed.
     steps.sort(
         Comparator.comparing(step -> step.stage() == Stage.CHECK ? Stage.CLEAN : step.stage()));
-    steps.stream().filter(step -> !asking.contains(step)).forEach(unit.selfContainedSteps::add);
+    steps.stream().filter(step -> !async.contains(step)).forEach(info.selfContainedSteps::add);
     return steps;
   }
 
   private static Step step(Option<?, ?> option, Option.Action<?, ?> action, int index) {
     Step step = Step.of(action, index);
-    return action.stage() == Stage.OUTPUT ? new Formatting(option, step) : step;
+    return action.stage() == Stage.OUTPUT ? new FormatStep(option, step) : step;
   }
 
   private Origin origin(Option<?, ?> option) {
-    return LoadedSchema.origin(schema, unit.origin, option.name());
+    return LoadedSchema.origin(schema, info.origin, option.name());
   }
 
   private void mistake(Origin origin, String message) {
-    unit.hasMistakes = true;
+    info.hasMistakes = true;
     compiler.mistake(origin, message);
   }
 
   /** Links the references of one option. */
-  private final class OptionLinkage implements Linkage {
+  private final class OptionLinkContext implements LinkContext {
     private final Origin origin;
 
-    OptionLinkage(Origin origin) {
+    OptionLinkContext(Origin origin) {
       this.origin = origin;
     }
 
@@ -316,7 +319,7 @@ final class NodeCompiler {
 
     @Override
     public Resolver field(FieldPath path) {
-      unit.fields.add(new Unit.FieldUse(path, origin));
+      info.fields.add(new NodeInfo.FieldUse(path, origin));
       return new FieldResolver(path);
     }
 

@@ -4,9 +4,9 @@ import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.internal.model.Origin;
-import dev.sluice.internal.model.SchemaReading;
+import dev.sluice.internal.model.SchemaParser;
+import dev.sluice.internal.run.CompiledSchema;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.run.Program;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.types.BuiltInTypes;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Compiles one schema: builds its nodes, links their references and tries out the defaults. */
 public final class SchemaCompiler {
   final Settings settings;
-  final Graph graph = new Graph();
+  final NodeGraph graph = new NodeGraph();
   private final List<SchemaException.Mistake> mistakes = new ArrayList<>();
   boolean waits;
   boolean readsContext;
@@ -30,8 +30,8 @@ public final class SchemaCompiler {
     this.settings = settings;
   }
 
-  /** Returns the program, or throws {@link SchemaException} with every mistake. */
-  public static Program compile(Schema schema, Settings settings) {
+  /** Returns the compiled schema, or throws {@link SchemaException} with every mistake. */
+  public static CompiledSchema compile(Schema schema, Settings settings) {
     var compiler = new SchemaCompiler(settings);
     Node root;
     try {
@@ -44,7 +44,7 @@ public final class SchemaCompiler {
     }
     boolean inData = settings.referencesInData();
     boolean waits = compiler.waits || (inData && settings.services() != Services.NONE);
-    return new Program(root, settings, waits, compiler.readsContext || inData);
+    return new CompiledSchema(root, settings, waits, compiler.readsContext || inData);
   }
 
   /** Returns the mistakes that show without knowing which rules, lookups and sources exist. */
@@ -91,7 +91,7 @@ public final class SchemaCompiler {
     Map<String, Object> data = Map.of("type", type.name(), option.name(), argument);
     var inner = new SchemaCompiler(settings.with(Services.NONE));
     try {
-      Schema schema = new SchemaReading(BuiltInTypes.BY_NAME, settings.limits()).supplied(data);
+      Schema schema = new SchemaParser(BuiltInTypes.BY_NAME, settings.limits()).supplied(data);
       Node node = new NodeCompiler(inner, schema, Origin.CODE, Definitions.NONE).compileOptions();
       if (inner.mistakes.isEmpty() && inner.graph.findLoops(inner.mistakes::add)) {
         return node.literals().get(option);

@@ -6,7 +6,7 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Format;
-import dev.sluice.internal.structure.Use;
+import dev.sluice.internal.structure.DefinitionRef;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Type;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * schemas as data or text. These are compiled on the spot, and can neither refer nor wait.
  */
 record SuppliedSchemas(
-    SchemaCompiler compiler, Type<?> type, Option<?, ?> option, Map<String, Use> named)
+    SchemaCompiler compiler, Type<?> type, Option<?, ?> option, Map<String, DefinitionRef> named)
     implements Reader<Object> {
   SuppliedSchemas {
     Documents.warmUp(Format.YAML);
@@ -29,7 +29,7 @@ record SuppliedSchemas(
     if (!(argument instanceof String text)) {
       return compiler.supplied(type, option, argument);
     }
-    Use use = named.get(text);
+    DefinitionRef use = named.get(text);
     try {
       return use != null
           ? use

@@ -1,7 +1,7 @@
 package dev.sluice.internal.data;
 
 /** The properties of a record or bean, which remember the object that they came from. */
-public final class BeanMap extends Fields {
+public final class BeanMap extends ArrayMap {
 
   private final Object source;
 

@@ -31,7 +31,7 @@ import tools.jackson.databind.module.SimpleModule;
  * spares writing the value out as tokens and reading it back; Jackson binds all the rest.
  */
 public final class Binder {
-  private interface Binding {
+  private interface Converter {
     @Nullable Object bind(@Nullable Object value);
   }
 
@@ -49,10 +49,10 @@ public final class Binder {
             .build();
   }
 
-  private static final ClassValue<Binding> BY_CLASS =
+  private static final ClassValue<Converter> BY_CLASS =
       new ClassValue<>() {
         @Override
-        protected Binding computeValue(Class<?> type) {
+        protected Converter computeValue(Class<?> type) {
           return isPlainRecord(type) ? record(type) : scalar(type);
         }
       };
@@ -68,32 +68,32 @@ public final class Binder {
     return Jackson.MAPPER;
   }
 
-  private static Binding binding(Type type) {
+  private static Converter converter(Type type) {
     if (type instanceof Class<?> plain) {
       // Looked up late, since a record may contain itself.
       return plain.isRecord() ? value -> BY_CLASS.get(plain).bind(value) : BY_CLASS.get(plain);
     }
     if (type instanceof ParameterizedType generic && generic.getRawType() == List.class) {
-      Binding entry = binding(generic.getActualTypeArguments()[0]);
+      Converter entry = converter(generic.getActualTypeArguments()[0]);
       return value -> value instanceof List<?> list ? list(list, entry) : convert(value, type);
     }
     // Jackson cannot bind a template, which is a function already.
     return value -> value instanceof Function ? value : convert(value, type);
   }
 
-  private static List<@Nullable Object> list(List<?> list, Binding entry) {
+  private static List<@Nullable Object> list(List<?> list, Converter entry) {
     List<@Nullable Object> bound = new ArrayList<>(list.size());
     for (Object each : list) {
       try {
         bound.add(entry.bind(each));
-      } catch (Misfit misfit) {
-        throw misfit.at(Integer.toString(bound.size()));
+      } catch (MappingException mismatch) {
+        throw mismatch.at(Integer.toString(bound.size()));
       }
     }
     return bound;
   }
 
-  private static Binding scalar(Class<?> type) {
+  private static Converter scalar(Class<?> type) {
     Class<?> boxed = MethodType.methodType(type).wrap().returnType();
     return value -> {
       if (boxed.isInstance(value)) {
@@ -109,12 +109,14 @@ public final class Binder {
     };
   }
 
-  private static Binding record(Class<?> type) {
+  private static Converter record(Class<?> type) {
     Constructor<?> constructor = canonical(type);
     RecordComponent[] components = type.getRecordComponents();
     String[] names = Stream.of(components).map(RecordComponent::getName).toArray(String[]::new);
-    Binding[] bindings =
-        Stream.of(components).map(each -> binding(each.getGenericType())).toArray(Binding[]::new);
+    Converter[] converters =
+        Stream.of(components)
+            .map(each -> converter(each.getGenericType()))
+            .toArray(Converter[]::new);
     return value -> {
       if (!(value instanceof Map<?, ?> map)) {
         return convert(value, type);
@@ -122,9 +124,9 @@ public final class Binder {
       @Nullable Object[] arguments = new Object[names.length];
       for (int i = 0; i < names.length; i++) {
         try {
-          arguments[i] = bindings[i].bind(map.get(names[i]));
-        } catch (Misfit misfit) {
-          throw misfit.at(names[i]);
+          arguments[i] = converters[i].bind(map.get(names[i]));
+        } catch (MappingException mismatch) {
+          throw mismatch.at(names[i]);
         }
       }
       return construct(constructor, arguments);
@@ -135,7 +137,7 @@ public final class Binder {
     try {
       return constructor.newInstance(arguments);
     } catch (ReflectiveOperationException e) {
-      throw Misfit.refusedBy(
+      throw MappingException.refusedBy(
           constructor.getDeclaringClass(),
           e instanceof InvocationTargetException ? e.getCause() : e);
     }
@@ -176,8 +178,8 @@ public final class Binder {
     try {
       // Through JSON text, where whole floats, patterns and times have the form Jackson expects.
       return mapper().readValue(Json.write(value), target);
-    } catch (JacksonException misfit) {
-      throw Misfit.of(type, misfit);
+    } catch (JacksonException mismatch) {
+      throw MappingException.of(type, mismatch);
     }
   }
 }

@@ -40,7 +40,7 @@ final class DurationDeserializer extends ValueDeserializer<Duration> {
       return parser.currentToken().isNumeric()
           ? of(parser.getDecimalValue())
           : Duration.parse(parser.getString());
-    } catch (ArithmeticException | DateTimeParseException misfit) {
+    } catch (ArithmeticException | DateTimeParseException mismatch) {
       return context.reportInputMismatch(Duration.class, "not a length of time");
     }
   }

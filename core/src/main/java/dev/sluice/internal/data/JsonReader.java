@@ -190,12 +190,12 @@ public final class JsonReader {
   }
 
   private Map<String, @Nullable Object> object() {
-    Map<String, @Nullable Object> map = new Fields(4);
+    Map<String, @Nullable Object> map = new ArrayMap(4);
     for (String key = nextKey(); key != null; key = nextKey()) {
       if (map.containsKey(key)) {
         throw duplicate(key);
       }
-      map = Fields.add(map, key, value());
+      map = ArrayMap.add(map, key, value());
     }
     return map;
   }

@@ -70,7 +70,7 @@ public final class Plain {
       Object value = entry.getValue();
       Object plain = Values.isScalar(value) ? value : convert(value, depth + 1);
       if (copy == null && (plain != value || !(entry.getKey() instanceof String))) {
-        copy = new LinkedHashMap<>(Fields.head(map, seen));
+        copy = new LinkedHashMap<>(ArrayMap.head(map, seen));
       }
       if (copy != null) {
         copy.put(Values.text(convert(entry.getKey(), depth + 1)), plain);

@@ -13,7 +13,7 @@ import dev.sluice.internal.model.Origin;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.structure.Alternatives;
-import dev.sluice.internal.structure.Use;
+import dev.sluice.internal.structure.DefinitionRef;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.spi.Option;
 import java.util.Collection;
@@ -104,7 +104,7 @@ public final class Outline {
       return members.names().stream()
           .map(name -> new Child(name, members.node(members.slot(name))))
           .toList();
-    } else if (argument instanceof Use use) {
+    } else if (argument instanceof DefinitionRef use) {
       return List.of(new Child(null, use.target().get()));
     } else if (argument instanceof Node only) {
       return List.of(new Child(null, only));

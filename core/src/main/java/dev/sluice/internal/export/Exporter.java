@@ -88,7 +88,7 @@ public final class Exporter {
   private Exported written(Visit visit) {
     Exported known = done.get(visit);
     if (known == null) {
-      known = new Draft(this, visit.node, visit.mode).write();
+      known = new ExportContext(this, visit.node, visit.mode).write();
       done.put(visit, known);
     }
     return known;
@@ -103,8 +103,8 @@ public final class Exporter {
       var worse =
           new Exported(
               Map.of(),
-              Draft.max(guess.change(), real.change()),
-              Draft.max(guess.fidelity(), real.fidelity()));
+              ExportContext.max(guess.change(), real.change()),
+              ExportContext.max(guess.fidelity(), real.fidelity()));
       revised |= !worse.equals(entry.setValue(worse));
     }
     return revised;

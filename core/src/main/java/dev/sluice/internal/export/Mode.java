@@ -2,8 +2,8 @@ package dev.sluice.internal.export;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.state.Args;
 import dev.sluice.internal.types.CommonOptions;
 
 /** What a node inherits from the schemas around it, and which side of it is described. */

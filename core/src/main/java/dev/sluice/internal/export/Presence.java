@@ -8,8 +8,8 @@ import static dev.sluice.internal.types.CommonOptions.STRIP_EMPTY;
 
 import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.structure.DefinitionRef;
 import dev.sluice.internal.structure.LogicTypes;
-import dev.sluice.internal.structure.Use;
 import dev.sluice.internal.types.CommonOptions;
 
 /**
@@ -33,7 +33,7 @@ public record Presence(boolean mayBeMissing, boolean mayBeNull, boolean shifts) 
         (Outline.isReferenced(node, OPTIONAL) || Outline.isReferenced(node, REQUIRED))
             ? Boolean.TRUE
             : CommonOptions.isOptional(node.literals());
-    Use use = node.literals().get(LogicTypes.TARGET);
+    DefinitionRef use = node.literals().get(LogicTypes.TARGET);
     Presence own =
         optional == null && use != null
             ? of(use.target().get(), outer.inside(node))

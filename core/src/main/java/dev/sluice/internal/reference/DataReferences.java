@@ -12,9 +12,9 @@ import dev.sluice.internal.run.Failures;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
-import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
 import dev.sluice.internal.run.Services;
+import dev.sluice.internal.state.Scope;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -91,14 +91,14 @@ public final class DataReferences {
     }
     return Pending.then(
         resolver.resolve(scope),
-        reading -> {
-          if (reading instanceof Reading.Outage outage) {
+        resolution -> {
+          if (resolution instanceof Resolution.Outage outage) {
             throw outage.exception();
           }
-          return reading instanceof Reading.Found found
+          return resolution instanceof Resolution.Found found
               ? found.value()
               : Failure.of(
-                  reading == Reading.Gap.UNSET ? "reference.missing" : "reference.circular");
+                  resolution == Resolution.Gap.UNSET ? "reference.missing" : "reference.circular");
         });
   }
 
@@ -114,10 +114,10 @@ public final class DataReferences {
       if (!(value instanceof Nothing) && !(depth > 0 && place.equals(from))) {
         int rest = segment;
         return Pending.then(
-            value(value, place, open), resolved -> Reading.ofField(path.find(resolved, rest)));
+            value(value, place, open), resolved -> Resolution.ofField(path.find(resolved, rest)));
       }
     }
-    return Reading.Gap.UNSET;
+    return Resolution.Gap.UNSET;
   }
 
   private static List<String> with(List<String> place, String key) {
@@ -125,7 +125,7 @@ public final class DataReferences {
   }
 
   /** Links a reference that stands at one place in the data. */
-  private final class From implements Linkage {
+  private final class From implements LinkContext {
     private final List<String> place;
     private final Set<List<String>> open;
 
@@ -146,12 +146,12 @@ public final class DataReferences {
 
     @Override
     public Node compile(Schema schema) {
-      return SchemaCompiler.compile(schema, scope.run().settings().with(Services.NONE)).root();
+      return SchemaCompiler.compile(schema, scope.state().settings().with(Services.NONE)).root();
     }
 
     @Override
     public void willAsk(Question sample) {
-      String refusal = scope.run().settings().refusal(sample);
+      String refusal = scope.state().settings().refusal(sample);
       if (refusal != null) {
         throw new IllegalArgumentException(refusal);
       }

@@ -1,46 +1,46 @@
 package dev.sluice.internal.reference;
 
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Ancestor;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.run.Place;
-import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
 
 /** Finds the cleaned value of another field. The compiler has put that field first. */
 public record FieldResolver(FieldPath path) implements Resolver {
   @Override
   public Object resolve(Scope scope) {
-    Place here = scope.place();
+    Ancestor here = scope.parent();
     if (here == null) {
-      return Reading.Gap.UNSET;
+      return Resolution.Gap.UNSET;
     }
     // The common case, a sibling, needs no search.
     Object sibling = path.isName() ? here.settled(path.segment(0)) : null;
     if (sibling != null) {
-      return reading(sibling, 1, scope);
+      return resolution(sibling, 1, scope);
     }
     // A declared field further out beats an undeclared one nearby, which anybody could send.
-    Place start = here.declaring(path);
+    Ancestor start = here.declaring(path);
     if (start == null) {
       start = here.nearest(path, place -> has(place, path.segment(0)));
     }
     if (start == null) {
-      return Reading.Gap.UNSET;
+      return Resolution.Gap.UNSET;
     }
-    Place.Target target = here.target(start, path);
+    Ancestor.Target target = here.target(start, path);
     if (target.isCircular(path)) {
-      return Reading.Gap.UNSET;
+      return Resolution.Gap.UNSET;
     }
-    Place place = target.place();
+    Ancestor place = target.place();
     Object outcome = place.settled(path.segment(target.segment()));
     return outcome != null
-        ? reading(outcome, target.segment() + 1, scope)
+        ? resolution(outcome, target.segment() + 1, scope)
         : peek(place.container, place.args, place.input, target.segment(), scope);
   }
 
-  private static boolean has(Place place, String key) {
+  private static boolean has(Ancestor place, String key) {
     return place.container.admits(key, place.args)
         && Nothing.child(place.input, key) != Nothing.MISSING;
   }
@@ -54,24 +54,26 @@ public record FieldResolver(FieldPath path) implements Resolver {
     Node node = container.nodeFor(key, args);
     Object value = Nothing.child(input, key);
     if (node == null || (value == Nothing.MISSING && container.members(args).slot(key) < 0)) {
-      return container.admits(key, args) ? reading(value, segment + 1, scope) : Reading.Gap.UNSET;
+      return container.admits(key, args)
+          ? resolution(value, segment + 1, scope)
+          : Resolution.Gap.UNSET;
     }
     Container inner = node.resolved().openContainer();
-    if (node.looksOut() && inner != null && path.isLiteral(segment + 1)) {
+    if (node.refersOutward() && inner != null && path.isLiteral(segment + 1)) {
       return peek(inner, node.resolved().literals(), value, segment + 1, scope);
     }
-    if (node.looksOut()) {
-      return Reading.Gap.UNSET;
+    if (node.refersOutward()) {
+      return Resolution.Gap.UNSET;
     }
     Object outcome =
-        scope.run().remember(node, value, () -> container.check(node, key, value, args, scope));
-    return Pending.then(outcome, cleaned -> reading(cleaned, segment + 1, scope));
+        scope.state().remember(node, value, () -> container.check(node, key, value, args, scope));
+    return Pending.then(outcome, cleaned -> resolution(cleaned, segment + 1, scope));
   }
 
-  private Reading reading(Object member, int from, Scope scope) {
-    return Reading.ofField(
+  private Resolution resolution(Object member, int from, Scope scope) {
+    return Resolution.ofField(
         from == path.size()
             ? member
-            : scope.run().remember(this, member, () -> path.find(member, from)));
+            : scope.state().remember(this, member, () -> path.find(member, from)));
   }
 }

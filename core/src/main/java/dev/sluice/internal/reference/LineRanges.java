@@ -4,7 +4,7 @@ import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.state.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.sluice.internal.reference;
 
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.run.Failure;
-import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.state.Scope;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dataForm what follows the {@code #}, or null for a step that holds code
  */
-public record RefStep(Supplier<@Nullable String> dataForm, Function<Linkage, Transform> compile) {
+public record RefStep(
+    Supplier<@Nullable String> dataForm, Function<LinkContext, Transform> compile) {
   /** A compiled step. */
   public interface Transform {
     /** Returns the next value, {@link Nothing} if not found, or a {@link Failure} if unusable. */
@@ -21,7 +22,7 @@ public record RefStep(Supplier<@Nullable String> dataForm, Function<Linkage, Tra
   }
 
   static RefStep of(@Nullable String dataForm, Transform transform) {
-    return new RefStep(() -> dataForm, linkage -> transform);
+    return new RefStep(() -> dataForm, linking -> transform);
   }
 
   @Override

@@ -13,10 +13,10 @@ import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Format;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.regex.Regex;
-import dev.sluice.internal.run.Agenda;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Trampoline;
+import dev.sluice.internal.state.Scope;
 import dev.sluice.internal.types.Patterns;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,7 +58,7 @@ final class RefSteps {
     String written = path.matches("[A-Za-z_*].*|\\./.*") ? path : "./" + path;
     return new RefStep(
         () -> written,
-        linkage -> {
+        linking -> {
           FieldPath parsed = FieldPath.parse(path);
           Documents.warmUp(Format.YAML);
           Documents.warmUp(Format.XML);
@@ -70,7 +70,7 @@ final class RefSteps {
   static RefStep parse(String name) {
     return new RefStep(
         () -> "$" + name,
-        linkage -> {
+        linking -> {
           if (!FORMATS.contains(name)) {
             throw new IllegalArgumentException(
                 "there is no format " + Texts.quote(name) + Spelling.hint(name, FORMATS));
@@ -91,14 +91,14 @@ final class RefSteps {
   }
 
   static RefStep lines(String ranges) {
-    return new RefStep(() -> ranges, linkage -> LineRanges.parse(ranges));
+    return new RefStep(() -> ranges, linking -> LineRanges.parse(ranges));
   }
 
   static RefStep split(String separator) {
     return new RefStep(
         () -> "%" + RefWriter.quote(separator),
-        linkage -> {
-          Regex regex = Patterns.literalOrRegex(separator, linkage.limits());
+        linking -> {
+          Regex regex = Patterns.literalOrRegex(separator, linking.limits());
           return (value, scope) -> eachText(value, regex::split);
         });
   }
@@ -109,8 +109,8 @@ final class RefSteps {
             Regex.isDelimited(pattern)
                 ? pattern
                 : "/" + pattern.replaceAll("(?<!\\\\)/", "\\\\/") + "/",
-        linkage -> {
-          Regex regex = Regex.parse(pattern, linkage.limits());
+        linking -> {
+          Regex regex = Regex.parse(pattern, linking.limits());
           return (value, scope) -> {
             List<String> matches = regex.match(Values.text(value));
             if (matches.isEmpty()) {
@@ -132,10 +132,10 @@ final class RefSteps {
   static RefStep check(Schema schema) {
     return new RefStep(
         () -> RefWriter.inline(schema),
-        linkage -> {
-          Node node = linkage.compile(schema);
+        linking -> {
+          Node node = linking.compile(schema);
           return (value, scope) ->
-              Agenda.settleNow(node.check(value, new Scope(scope.run(), null, 0, 0)));
+              Trampoline.settleNow(node.check(value, new Scope(scope.state(), null, 0, 0)));
         });
   }
 

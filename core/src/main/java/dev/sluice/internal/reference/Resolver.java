@@ -1,11 +1,11 @@
 package dev.sluice.internal.reference;
 
 import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.state.Scope;
 
 /** A compiled reference. */
 @FunctionalInterface
 public interface Resolver {
-  /** Returns a {@link Reading}, or a {@link Pending} that settles to one. */
+  /** Returns a {@link Resolution}, or a {@link Pending} that settles to one. */
   Object resolve(Scope scope);
 }

@@ -10,14 +10,14 @@ import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Literals;
-import dev.sluice.internal.reference.Reading.Found;
-import dev.sluice.internal.reference.Reading.Gap;
-import dev.sluice.internal.reference.Reading.Outage;
+import dev.sluice.internal.reference.Resolution.Found;
+import dev.sluice.internal.reference.Resolution.Gap;
+import dev.sluice.internal.reference.Resolution.Outage;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
-import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
+import dev.sluice.internal.state.Scope;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -30,10 +30,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles references. Throws {@link IllegalArgumentException} for one that cannot work. */
 public final class Resolvers {
-  private final Linkage linkage;
+  private final LinkContext linking;
 
-  public Resolvers(Linkage linkage) {
-    this.linkage = linkage;
+  public Resolvers(LinkContext linking) {
+    this.linking = linking;
   }
 
   /** Compiles an argument that is a {@link Ref}, or a list or map with some inside. */
@@ -56,7 +56,7 @@ public final class Resolvers {
     if (expression instanceof Expression.Constant constant) {
       return constant(constant.value());
     } else if (expression instanceof Expression.Field field) {
-      return linkage.field(field.path());
+      return linking.field(field.path());
     } else if (expression instanceof Expression.Context context) {
       return context(context.path(), RefWriter.label(context));
     } else if (expression instanceof Expression.Outside outside) {
@@ -66,7 +66,7 @@ public final class Resolvers {
     } else if (expression instanceof Expression.Stepped stepped) {
       return stepped(
           compile(stepped.base()),
-          stepped.step().compile().apply(linkage),
+          stepped.step().compile().apply(linking),
           RefWriter.label(stepped));
     } else if (expression instanceof Expression.Fallback fallback) {
       List<Resolver> choices = compile(fallback.choices());
@@ -91,31 +91,31 @@ public final class Resolvers {
   }
 
   private Resolver context(FieldPath path, String label) {
-    linkage.willReadContext();
+    linking.willReadContext();
     return scope -> {
-      Map<String, ?> context = scope.run().context();
+      Map<String, ?> context = scope.state().context();
       // Only what is asked for is converted: a context may also hold things that are no data.
       boolean byKey = path.isLiteral(0);
       Object start = byKey ? Nothing.wrap(context.get(path.segment(0))) : context;
       Supplier<Object> lookUp = () -> path.find(plain(start, scope), byKey ? 1 : 0);
-      return scope.run().remember(path, start, () -> fromOutside(label, lookUp));
+      return scope.state().remember(path, start, () -> fromOutside(label, lookUp));
     };
   }
 
   private Resolver outside(Expression.Outside outside) {
     Address sample = sample(outside);
-    linkage.willAsk(new Question(Question.Kind.SOURCE, outside.scheme(), sample));
+    linking.willAsk(new Question(Question.Kind.SOURCE, outside.scheme(), sample));
     String label = sample.toString();
     Resolver address =
         together(compile(outside.address()), false, (values, scope) -> address(outside, values));
     return scope ->
         Pending.then(
             address.resolve(scope),
-            reading ->
-                reading instanceof Found found
+            resolution ->
+                resolution instanceof Found found
                     ? ask(
                         new Question(Question.Kind.SOURCE, outside.scheme(), found.value()), label)
-                    : reading);
+                    : resolution);
   }
 
   /** Returns the address with a stand-in for each placed value. */
@@ -143,12 +143,12 @@ public final class Resolvers {
     if (source instanceof Supplier<?> supplier) {
       return scope ->
           scope
-              .run()
+              .state()
               .remember(
                   source, source, () -> fromOutside(label, () -> plain(supplier.get(), scope)));
     }
     var question = new Question(Question.Kind.CODE, label, source);
-    linkage.willAsk(question);
+    linking.willAsk(question);
     return scope -> ask(question, label);
   }
 
@@ -165,7 +165,7 @@ public final class Resolvers {
     return value instanceof Nothing ? value : Nothing.wrap(Plain.of(value, scope.limits()));
   }
 
-  private static Reading fromOutside(String label, Supplier<Object> source) {
+  private static Resolution fromOutside(String label, Supplier<Object> source) {
     return attempt(label, false, source);
   }
 
@@ -174,10 +174,10 @@ public final class Resolvers {
     return scope ->
         Pending.then(
             base.resolve(scope),
-            reading ->
-                reading instanceof Found found
+            resolution ->
+                resolution instanceof Found found
                     ? scope
-                        .run()
+                        .state()
                         .remember(
                             owner,
                             found.value(),
@@ -186,13 +186,13 @@ public final class Resolvers {
                                     label,
                                     found.fromData(),
                                     () -> step.apply(found.value(), scope)))
-                    : reading);
+                    : resolution);
   }
 
   /**
    * Sorts what comes of a source or a step: trouble with data is a violation, all else an outage.
    */
-  private static Reading attempt(String label, boolean fromData, Supplier<Object> work) {
+  private static Resolution attempt(String label, boolean fromData, Supplier<Object> work) {
     try {
       Object value = work.get();
       if (value instanceof Nothing) {
@@ -212,20 +212,21 @@ public final class Resolvers {
     }
   }
 
-  private static Object firstFound(List<Resolver> choices, int index, Reading worst, Scope scope) {
+  private static Object firstFound(
+      List<Resolver> choices, int index, Resolution worst, Scope scope) {
     if (index == choices.size()) {
       return worst;
     }
     return Pending.then(
         choices.get(index).resolve(scope),
-        reading ->
-            reading instanceof Found || reading == Gap.INVALID
-                ? reading
-                : firstFound(choices, index + 1, worse(worst, (Reading) reading), scope));
+        resolution ->
+            resolution instanceof Found || resolution == Gap.INVALID
+                ? resolution
+                : firstFound(choices, index + 1, worse(worst, (Resolution) resolution), scope));
   }
 
   /** A source that failed must not look like a field that is merely unset. */
-  private static Reading worse(Reading earlier, Reading later) {
+  private static Resolution worse(Resolution earlier, Resolution later) {
     boolean failed =
         earlier instanceof Outage outage
             && (outage.failure() != null || !(later instanceof Outage));
@@ -243,17 +244,17 @@ public final class Resolvers {
         Sequence.all(
             parts.size(),
             index -> parts.get(index).resolve(scope),
-            readings -> {
+            resolutions -> {
               List<Object> values = new ArrayList<>();
               boolean fromData = false;
-              for (Object reading : readings) {
-                if (reading instanceof Found found) {
+              for (Object resolution : resolutions) {
+                if (resolution instanceof Found found) {
                   values.add(found.value());
                   fromData |= found.fromData();
-                } else if (skipsUnset && reading == Gap.UNSET) {
+                } else if (skipsUnset && resolution == Gap.UNSET) {
                   values.add(Nothing.MISSING);
                 } else {
-                  return reading;
+                  return resolution;
                 }
               }
               Object combined = combine.apply(values, scope);

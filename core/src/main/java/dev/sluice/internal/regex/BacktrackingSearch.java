@@ -14,7 +14,7 @@ final class BacktrackingSearch implements Search {
   private final Program program;
   private final Flags flags;
   private final String text;
-  private final Budget budget;
+  private final StepBudget budget;
   private final int[] slots;
 
   /** An extra slot for the position at which the latest round of a repeat began. */
@@ -25,7 +25,7 @@ final class BacktrackingSearch implements Search {
 
   private int trailSize;
 
-  BacktrackingSearch(Program program, String text, Budget budget) {
+  BacktrackingSearch(Program program, String text, StepBudget budget) {
     this.program = program;
     this.flags = program.flags();
     this.text = text;

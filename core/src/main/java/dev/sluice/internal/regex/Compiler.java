@@ -1,7 +1,7 @@
 package dev.sluice.internal.regex;
 
 import dev.sluice.internal.regex.Instruction.Op;
-import dev.sluice.internal.regex.Node.Repeat;
+import dev.sluice.internal.regex.Term.Repeat;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,34 +13,34 @@ final class Compiler {
 
   private Compiler() {}
 
-  static Instruction[] compile(Node root) {
+  static Instruction[] compile(Term root) {
     var compiler = new Compiler();
-    compiler.emit(new Node.Group(0, root), false);
+    compiler.emit(new Term.Group(0, root), false);
     compiler.code.add(Instruction.of(Op.MATCH));
     return compiler.code.toArray(Instruction[]::new);
   }
 
-  static void requireSmall(Node root) {
+  static void requireSmall(Term root) {
     parts(root);
   }
 
-  private static long parts(List<Node> nodes) {
+  private static long parts(List<Term> nodes) {
     long sum = 0;
-    for (Node node : nodes) {
+    for (Term node : nodes) {
       sum += parts(node);
     }
     return sum;
   }
 
-  private static long parts(Node node) {
+  private static long parts(Term node) {
     long inner = 0;
-    if (node instanceof Node.Sequence sequence) {
+    if (node instanceof Term.Sequence sequence) {
       inner = parts(sequence.parts());
-    } else if (node instanceof Node.Choice choice) {
+    } else if (node instanceof Term.Choice choice) {
       inner = parts(choice.alternatives());
-    } else if (node instanceof Node.Group group) {
+    } else if (node instanceof Term.Group group) {
       inner = parts(group.body());
-    } else if (node instanceof Node.Look look) {
+    } else if (node instanceof Term.Look look) {
       inner = parts(look.body());
     } else if (node instanceof Repeat repeat) {
       long rounds = repeat.max() == Repeat.UNBOUNDED ? repeat.min() + 1L : repeat.max();
@@ -52,32 +52,32 @@ final class Compiler {
     return inner + 1;
   }
 
-  private void emit(Node node, boolean backwards) {
-    if (node instanceof Node.Chars chars) {
+  private void emit(Term node, boolean backwards) {
+    if (node instanceof Term.Chars chars) {
       code.add(Instruction.of(chars.set()));
-    } else if (node instanceof Node.Anchor anchor) {
+    } else if (node instanceof Term.Anchor anchor) {
       code.add(Instruction.of(anchor));
-    } else if (node instanceof Node.BackReference reference) {
+    } else if (node instanceof Term.BackReference reference) {
       code.add(Instruction.of(Op.BACK_REFERENCE, 2 * reference.group(), 0));
-    } else if (node instanceof Node.Sequence sequence) {
+    } else if (node instanceof Term.Sequence sequence) {
       int size = sequence.parts().size();
       for (int i = 0; i < size; i++) {
         emit(sequence.parts().get(backwards ? size - 1 - i : i), backwards);
       }
-    } else if (node instanceof Node.Group group) {
+    } else if (node instanceof Term.Group group) {
       code.add(Instruction.of(Op.SAVE, 2 * group.number() + (backwards ? 1 : 0), 0));
       emit(group.body(), backwards);
       code.add(Instruction.of(Op.SAVE, 2 * group.number() + (backwards ? 0 : 1), 0));
-    } else if (node instanceof Node.Look look) {
+    } else if (node instanceof Term.Look look) {
       look(look);
-    } else if (node instanceof Node.Choice choice) {
+    } else if (node instanceof Term.Choice choice) {
       choice(choice.alternatives(), backwards);
     } else {
       repeat((Repeat) node, backwards);
     }
   }
 
-  private void look(Node.Look look) {
+  private void look(Term.Look look) {
     int start = reserve();
     emit(look.body(), look.behind());
     code.add(Instruction.of(Op.MATCH));
@@ -85,10 +85,10 @@ final class Compiler {
     code.set(start, Instruction.of(op, code.size(), look.behind() ? 1 : 0));
   }
 
-  private void choice(List<Node> alternatives, boolean backwards) {
+  private void choice(List<Term> alternatives, boolean backwards) {
     var exits = new ArrayList<Integer>();
     int last = alternatives.size() - 1;
-    for (Node alternative : alternatives.subList(0, last)) {
+    for (Term alternative : alternatives.subList(0, last)) {
       int split = reserve();
       emit(alternative, backwards);
       exits.add(reserve());
@@ -123,7 +123,7 @@ final class Compiler {
   /** Returns the place of the split that decides whether the round is run. */
   private int optionalRound(Repeat repeat, boolean backwards) {
     int split = reserve();
-    if (repeat.body() instanceof Node.Chars) {
+    if (repeat.body() instanceof Term.Chars) {
       round(repeat, backwards);
     } else {
       code.add(Instruction.of(Op.ENTER));

@@ -1,7 +1,7 @@
 package dev.sluice.internal.regex;
 
 import dev.sluice.internal.regex.Instruction.Op;
-import dev.sluice.internal.regex.Node.Anchor;
+import dev.sluice.internal.regex.Term.Anchor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,6 +1,6 @@
 package dev.sluice.internal.regex;
 
-import dev.sluice.internal.regex.Node.Anchor;
+import dev.sluice.internal.regex.Term.Anchor;
 
 /** One step of a compiled pattern. Unless it says otherwise, the next instruction follows. */
 record Instruction(Op op, int x, int y, CharSet set, Anchor anchor) {

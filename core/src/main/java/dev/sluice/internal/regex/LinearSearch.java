@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class LinearSearch implements Search {
   private final Program program;
   private final String text;
-  private final Budget budget;
+  private final StepBudget budget;
   private final ArrayDeque<Way> postponed = new ArrayDeque<>();
 
   /** For each state, the last turn that reached it. A turn is one position of one search. */
@@ -27,7 +27,7 @@ final class LinearSearch implements Search {
   @SuppressWarnings("ArrayRecordComponent") // Never compared; the slots are copied on write.
   private record Way(int pc, boolean idle, int[] slots) {}
 
-  LinearSearch(Program program, String text, Budget budget) {
+  LinearSearch(Program program, String text, StepBudget budget) {
     this.program = program;
     this.text = text;
     this.budget = budget;

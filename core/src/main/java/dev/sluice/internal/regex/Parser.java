@@ -1,7 +1,7 @@
 package dev.sluice.internal.regex;
 
-import dev.sluice.internal.regex.Node.Anchor;
-import dev.sluice.internal.regex.Node.Repeat;
+import dev.sluice.internal.regex.Term.Anchor;
+import dev.sluice.internal.regex.Term.Repeat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class Parser {
   private int nesting;
 
   /** A pattern's parts, how many groups capture, and the numbers of those that have names. */
-  record Tree(Node root, int groupCount, Map<String, Integer> names) {}
+  record Tree(Term root, int groupCount, Map<String, Integer> names) {}
 
   private record Count(int min, int max) {}
 
@@ -38,7 +38,7 @@ final class Parser {
       throw new IllegalArgumentException("it is longer than " + MAX_LENGTH + " characters");
     }
     var parser = new Parser(body, flags);
-    Node root = parser.choice();
+    Term root = parser.choice();
     if (parser.in.take(")")) {
       throw parser.in.error("a ) closes no group");
     }
@@ -80,25 +80,25 @@ final class Parser {
     return name;
   }
 
-  private Node choice() {
-    var alternatives = new ArrayList<Node>();
+  private Term choice() {
+    var alternatives = new ArrayList<Term>();
     do {
-      var parts = new ArrayList<Node>();
+      var parts = new ArrayList<Term>();
       while (!in.atEnd() && !in.seesOneOf("|)")) {
         parts.add(term());
       }
-      alternatives.add(parts.size() == 1 ? parts.get(0) : new Node.Sequence(parts));
+      alternatives.add(parts.size() == 1 ? parts.get(0) : new Term.Sequence(parts));
     } while (in.take("|"));
-    return alternatives.size() == 1 ? alternatives.get(0) : new Node.Choice(alternatives);
+    return alternatives.size() == 1 ? alternatives.get(0) : new Term.Choice(alternatives);
   }
 
-  private Node term() {
-    Node assertion = assertion();
+  private Term term() {
+    Term assertion = assertion();
     if (assertion != null) {
       return assertion;
     }
     int firstGroup = groupsOpened + 1;
-    Node atom = atom();
+    Term atom = atom();
     Count count = quantifier();
     return count == null
         ? atom
@@ -106,7 +106,7 @@ final class Parser {
   }
 
   /** Reads what no quantifier may follow. */
-  private @Nullable Node assertion() {
+  private @Nullable Term assertion() {
     if (in.take("^")) {
       return flags.multiline() ? Anchor.LINE_START : Anchor.TEXT_START;
     }
@@ -119,18 +119,18 @@ final class Parser {
     if (in.take("\\B")) {
       return Anchor.NO_WORD_EDGE;
     }
-    Node behind = look("(?<", true);
+    Term behind = look("(?<", true);
     return behind == null && flags.unicode() ? look("(?", false) : behind;
   }
 
-  private @Nullable Node look(String opening, boolean behind) {
+  private @Nullable Term look(String opening, boolean behind) {
     boolean negated = in.take(opening + "!");
-    return negated || in.take(opening + "=") ? new Node.Look(enclosed(), behind, negated) : null;
+    return negated || in.take(opening + "=") ? new Term.Look(enclosed(), behind, negated) : null;
   }
 
-  private Node atom() {
+  private Term atom() {
     if (in.sees("(")) {
-      Node ahead = look("(?", false);
+      Term ahead = look("(?", false);
       return ahead == null ? group() : ahead;
     }
     if (quantifier() != null) {
@@ -140,11 +140,11 @@ final class Parser {
       in.next(false);
       throw in.error("a lone bracket needs a backslash");
     }
-    Node reference = backReference();
-    return reference == null ? new Node.Chars(characters.read()) : reference;
+    Term reference = backReference();
+    return reference == null ? new Term.Chars(characters.read()) : reference;
   }
 
-  private Node group() {
+  private Term group() {
     if (in.take("(?:")) {
       return enclosed();
     }
@@ -156,14 +156,14 @@ final class Parser {
       in.take("(");
     }
     int number = ++groupsOpened;
-    return new Node.Group(number, enclosed());
+    return new Term.Group(number, enclosed());
   }
 
-  private Node enclosed() {
+  private Term enclosed() {
     if (++nesting > MAX_NESTING) {
       throw in.error("groups are nested more than " + MAX_NESTING + " deep");
     }
-    Node body = choice();
+    Term body = choice();
     if (!in.take(")")) {
       throw in.error("a closing ) is missing");
     }
@@ -171,19 +171,19 @@ final class Parser {
     return body;
   }
 
-  private @Nullable Node backReference() {
+  private @Nullable Term backReference() {
     int start = in.position();
     if (!names.isEmpty() && in.take("\\k<")) {
       Integer group = names.get(groupName());
       if (group == null) {
         throw in.error("no group has this name");
       }
-      return new Node.BackReference(group);
+      return new Term.BackReference(group);
     }
     if (in.take("\\") && in.seesOneOf("123456789")) {
       int group = in.number(10);
       if (group <= groupCount) {
-        return new Node.BackReference(group);
+        return new Term.BackReference(group);
       }
     }
     in.moveTo(start);

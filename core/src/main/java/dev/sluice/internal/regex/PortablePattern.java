@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record PortablePattern(String text, boolean isExact) {
   public static PortablePattern of(Regex regex) {
     Flags flags = Flags.parse(regex.flags());
-    Node tree = Parser.parse(regex.body(), flags).root();
+    Term tree = Parser.parse(regex.body(), flags).root();
     var writer = new Writer(flags);
     String written = writer.write(tree);
     return new PortablePattern(
@@ -43,36 +43,36 @@ public record PortablePattern(String text, boolean isExact) {
       this.flags = flags;
     }
 
-    String write(Node node) {
-      if (node instanceof Node.Chars chars) {
+    String write(Term node) {
+      if (node instanceof Term.Chars chars) {
         exact &= !takesHalves(chars.set());
         inPair = false;
         return set(chars.set());
-      } else if (node instanceof Node.Sequence sequence) {
+      } else if (node instanceof Term.Sequence sequence) {
         return sequence.parts().stream().map(this::write).collect(joining());
-      } else if (node instanceof Node.Choice choice) {
+      } else if (node instanceof Term.Choice choice) {
         return choice(choice);
-      } else if (node instanceof Node.Group group) {
+      } else if (node instanceof Term.Group group) {
         return "(" + write(group.body()) + ")";
-      } else if (node instanceof Node.Repeat repeat) {
+      } else if (node instanceof Term.Repeat repeat) {
         return repeated(repeat) + quantifier(repeat);
-      } else if (node instanceof Node.Look look) {
+      } else if (node instanceof Term.Look look) {
         exact &= !inPair;
         String body = write(look.body());
         inPair = false;
         return "(?" + (look.behind() ? "<" : "") + (look.negated() ? "!" : "=") + body + ")";
-      } else if (node instanceof Node.BackReference reference) {
+      } else if (node instanceof Term.BackReference reference) {
         exact &= !flags.ignoreCase() && !inPair;
         return "(?:\\" + reference.group() + ")";
       }
-      return anchor((Node.Anchor) node);
+      return anchor((Term.Anchor) node);
     }
 
-    private String choice(Node.Choice choice) {
+    private String choice(Term.Choice choice) {
       boolean before = inPair;
       boolean after = false;
       var all = new StringJoiner("|", "(?:", ")");
-      for (Node alternative : choice.alternatives()) {
+      for (Term alternative : choice.alternatives()) {
         inPair = before;
         all.add(write(alternative));
         after |= inPair;
@@ -82,10 +82,10 @@ public record PortablePattern(String text, boolean isExact) {
     }
 
     /** Any number of halves is any number of characters, unless two repeats can share a pair. */
-    private String repeated(Node.Repeat repeat) {
-      if (repeat.body() instanceof Node.Chars chars && takesHalves(chars.set())) {
+    private String repeated(Term.Repeat repeat) {
+      if (repeat.body() instanceof Term.Chars chars && takesHalves(chars.set())) {
         exact &=
-            repeat.max() == Node.Repeat.UNBOUNDED
+            repeat.max() == Term.Repeat.UNBOUNDED
                 && repeat.min() <= (inPair ? 0 : 1)
                 && chars.set().contains(Character.MAX_CODE_POINT)
                 && chars
@@ -100,11 +100,11 @@ public record PortablePattern(String text, boolean isExact) {
       String body = write(repeat.body());
       exact &= !inPair || repeat.min() < 2;
       inPair |= before && repeat.min() == 0;
-      return repeat.body() instanceof Node.Chars ? body : "(?:" + body + ")";
+      return repeat.body() instanceof Term.Chars ? body : "(?:" + body + ")";
     }
 
-    private static String quantifier(Node.Repeat repeat) {
-      boolean open = repeat.max() == Node.Repeat.UNBOUNDED;
+    private static String quantifier(Term.Repeat repeat) {
+      boolean open = repeat.max() == Term.Repeat.UNBOUNDED;
       String count =
           open && repeat.min() < 2
               ? (repeat.min() == 0 ? "*" : "+")
@@ -115,10 +115,10 @@ public record PortablePattern(String text, boolean isExact) {
       return repeat.greedy() ? count : count + "?";
     }
 
-    private String anchor(Node.Anchor anchor) {
+    private String anchor(Term.Anchor anchor) {
       boolean foldsWords = flags.ignoreCase() && flags.unicode();
-      exact &= anchor != Node.Anchor.WORD_EDGE || !foldsWords;
-      exact &= anchor != Node.Anchor.NO_WORD_EDGE || (flags.unicode() && !foldsWords);
+      exact &= anchor != Term.Anchor.WORD_EDGE || !foldsWords;
+      exact &= anchor != Term.Anchor.NO_WORD_EDGE || (flags.unicode() && !foldsWords);
       return switch (anchor) {
         case TEXT_START -> "^";
         case TEXT_END -> "$";

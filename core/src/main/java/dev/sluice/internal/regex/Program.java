@@ -34,8 +34,8 @@ final class Program {
   /** Starts searching a text. All matches that the search finds share one budget. */
   Search search(String text, Limits limits) {
     return linear
-        ? new LinearSearch(this, text, Budget.linear(limits, text))
-        : new BacktrackingSearch(this, text, Budget.fixed(limits));
+        ? new LinearSearch(this, text, StepBudget.linear(limits, text))
+        : new BacktrackingSearch(this, text, StepBudget.fixed(limits));
   }
 
   Instruction at(int pc) {
@@ -73,7 +73,7 @@ final class Program {
   int nextStart(String text, int from) {
     // The instruction before it only notes where the match starts.
     Instruction first = code[1];
-    if (first.op() == Op.ASSERT && first.anchor() == Node.Anchor.TEXT_START && from > 0) {
+    if (first.op() == Op.ASSERT && first.anchor() == Term.Anchor.TEXT_START && from > 0) {
       return text.length() + 1;
     }
     int at = from;

@@ -114,7 +114,7 @@ public final class Regex implements Predicate<String> {
       return text;
     }
     List<Function<Match, String>> pieces = Replacement.parse(replacement, program(), text);
-    var budget = Budget.linear(limits, text);
+    var budget = StepBudget.linear(limits, text);
     var result = new StringBuilder();
     int copied = 0;
     for (; match != null; match = flags.global() ? next(search, match, text) : null) {

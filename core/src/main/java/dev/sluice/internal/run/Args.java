@@ -1,8 +1,10 @@
-package dev.sluice.internal.run;
+package dev.sluice.internal.state;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.run.ValidationState;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
@@ -18,7 +20,7 @@ public final class Args implements Arguments {
   private final @Nullable Object[] values;
   private final Settings settings;
   private final int mode;
-  private final @Nullable Run run;
+  private final @Nullable ValidationState state;
 
   public Args(
       Schema schema,
@@ -34,13 +36,13 @@ public final class Args implements Arguments {
       @Nullable Object[] values,
       Settings settings,
       int mode,
-      @Nullable Run run) {
+      @Nullable ValidationState state) {
     this.schema = schema;
     this.options = options;
     this.values = values;
     this.settings = settings;
     this.mode = mode;
-    this.run = run;
+    this.state = state;
   }
 
   /** Returns the settings behind the arguments that a built-in rule was given. */
@@ -67,7 +69,7 @@ public final class Args implements Arguments {
     return schema
         .type()
         .conversion()
-        .convert(value, new Args(schema, options, values, settings, 0, run));
+        .convert(value, new Args(schema, options, values, settings, 0, state));
   }
 
   /** Whether {@link #convert} gives the same in every validation. */
@@ -86,19 +88,19 @@ public final class Args implements Arguments {
     return null;
   }
 
-  @Nullable Object at(int index) {
+  public @Nullable Object at(int index) {
     return values[index];
   }
 
   /** Returns the arguments as they stand in a scope. */
   public Args in(Scope scope) {
-    return new Args(schema, options, values, settings, scope.mode(), scope.run());
+    return new Args(schema, options, values, settings, scope.mode(), scope.state());
   }
 
   public Args with(int index, @Nullable Object value) {
     @Nullable Object[] copy = values.clone();
     copy[index] = value;
-    return new Args(schema, options, copy, settings, mode, run);
+    return new Args(schema, options, copy, settings, mode, state);
   }
 
   @Override
@@ -118,10 +120,10 @@ public final class Args implements Arguments {
 
   @Override
   public Instant now() {
-    if (run == null) {
+    if (state == null) {
       throw new IllegalStateException(
           "Only a type that is declared contextual() can read the clock");
     }
-    return run.now();
+    return state.now();
   }
 }

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.LimitException;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.reference.Reading;
+import dev.sluice.internal.reference.Resolution;
 import dev.sluice.internal.reference.Resolver;
+import dev.sluice.internal.state.Scope;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -37,21 +38,22 @@ public record Binding(
 
   /** Returns the argument, {@link Nothing#MISSING} to leave the option unset, or a failure. */
   Object resolve(Scope scope) {
-    return Pending.then(resolver.resolve(scope), reading -> argument((Reading) reading, scope));
+    return Pending.then(
+        resolver.resolve(scope), resolution -> argument((Resolution) resolution, scope));
   }
 
-  private Object argument(Reading reading, Scope scope) {
-    if (reading instanceof Reading.Found found) {
+  private Object argument(Resolution resolution, Scope scope) {
+    if (resolution instanceof Resolution.Found found) {
       Object value = found.value();
       return value instanceof Number || value instanceof Boolean
           ? read(found, scope)
-          : scope.run().remember(this, value, () -> read(found, scope));
-    } else if (reading instanceof Reading.Outage outage) {
+          : scope.state().remember(this, value, () -> read(found, scope));
+    } else if (resolution instanceof Resolution.Outage outage) {
       throw outage.exception();
-    } else if (reading == Reading.Gap.UNUSABLE) {
+    } else if (resolution == Resolution.Gap.UNUSABLE) {
       return unusable();
     }
-    return reading == Reading.Gap.INVALID && !canBeSkipped(scope)
+    return resolution == Resolution.Gap.INVALID && !canBeSkipped(scope)
         ? Failure.SKIPPED
         : Nothing.MISSING;
   }
@@ -67,17 +69,17 @@ public record Binding(
     return action != null && action.stage().compareTo(Stage.CHECK) >= 0;
   }
 
-  private Object read(Reading.Found found, Scope scope) {
+  private Object read(Resolution.Found found, Scope scope) {
     try {
       Object value =
           (onlyChecks() || option == CommonOptions.DEFAULT)
-              ? Formatting.undo(found.value(), type, scope.run())
+              ? FormatStep.undo(found.value(), type, scope.state())
               : found.value();
       return requireNonNullElse(reader.read(value, scope.limits()), Nothing.MISSING);
     } catch (IllegalArgumentException | LimitException e) {
       // A search gives a list even if it has one match.
       if (found.value() instanceof List<?> list && list.size() == 1 && list.get(0) != null) {
-        return read(new Reading.Found(list.get(0), found.fromData()), scope);
+        return read(new Resolution.Found(list.get(0), found.fromData()), scope);
       }
       if (found.fromData()) {
         return unusable();

@@ -1,6 +1,8 @@
 package dev.sluice.internal.run;
 
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
 import dev.sluice.internal.types.CommonOptions;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,5 +1,7 @@
 package dev.sluice.internal.run;
 
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
 import dev.sluice.spi.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,7 @@ public abstract class Container implements Step {
   /** Returns the scope for a member of {@code input}, given the outcomes of its members so far. */
   public final Scope scopeOf(
       String key, Object input, @Nullable Object[] outcomes, Args args, Scope scope) {
-    return scope.at(new Place(this, args, input, outcomes, key, scope.place()));
+    return scope.at(new Ancestor(this, args, input, outcomes, key, scope.parent()));
   }
 
   /** Checks one of the members. */

@@ -2,7 +2,7 @@ package dev.sluice.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.internal.data.Fields;
+import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Values;
 import java.util.List;
@@ -65,7 +65,7 @@ public record Fault(
   }
 
   Fault with(String name, Object parameter) {
-    Map<String, Object> all = Fields.copyOf(parameters);
+    Map<String, Object> all = ArrayMap.copyOf(parameters);
     all.put(name, parameter);
     return new Fault(path, key, all, ownText, fallback);
   }

@@ -1,6 +1,6 @@
 package dev.sluice.internal.run;
 
-import dev.sluice.internal.data.Fields;
+import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.KeyName;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -49,7 +49,7 @@ public final class KeyOrder {
   }
 
   /** Returns the map of the first {@code size} keys to their values. */
-  public Fields with(@Nullable Object[] values, int size) {
-    return new Fields(names, values, size);
+  public ArrayMap with(@Nullable Object[] values, int size) {
+    return new ArrayMap(names, values, size);
   }
 }

@@ -2,6 +2,8 @@ package dev.sluice.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,7 @@ public final class MemberChecks {
         Node node = members.node(slot);
         String key = members.name(slot);
         Scope inner =
-            node.looksOut() ? container.scopeOf(key, input, outcomes, args, scope) : scope;
+            node.refersOutward() ? container.scopeOf(key, input, outcomes, args, scope) : scope;
         outcome = container.check(node, key, values[slot], args, inner);
         outcomes[slot] = outcome;
       }

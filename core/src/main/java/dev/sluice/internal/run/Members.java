@@ -64,12 +64,12 @@ public final class Members {
 
   /** Returns a slot's node if it needs no look at the other members; null if it does, or for -1. */
   public @Nullable Node independent(int slot) {
-    return slot < 0 || nodes[slot].looksOut() ? null : nodes[slot];
+    return slot < 0 || nodes[slot].refersOutward() ? null : nodes[slot];
   }
 
   public boolean areIndependent() {
     for (Node node : nodes) {
-      if (node.looksOut()) {
+      if (node.refersOutward()) {
         return false;
       }
     }

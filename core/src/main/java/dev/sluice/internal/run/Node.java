@@ -15,6 +15,8 @@ import dev.sluice.Schema;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
 import dev.sluice.internal.structure.LogicTypes;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.spi.Option;
@@ -52,7 +54,7 @@ public final class Node {
   private @Nullable Fusion fusion;
 
   // The compiler sets these two while it links references.
-  private boolean looksOut;
+  private boolean refersOutward;
   private boolean seesSecret;
 
   public Node(Schema schema, Args literals, Bindings bindings, List<Step> steps) {
@@ -68,7 +70,7 @@ public final class Node {
     int prepared = (int) steps.stream().filter(step -> step.stage() == Stage.PREPARE).count();
     boolean holdsSchemas =
         !steps.stream()
-            .allMatch(step -> step instanceof Step.Ruling || step instanceof Step.Converting);
+            .allMatch(step -> step instanceof Step.RuleStep || step instanceof Step.ConversionStep);
     this.entrance = direct && holdsSchemas ? prepared : -1;
   }
 
@@ -226,7 +228,7 @@ public final class Node {
     if (outcome instanceof Pending) {
       return Pending.then(outcome, settled -> resume(index, settled, value, failed, args, scope));
     }
-    if (outcome instanceof Renumbered shorter) {
+    if (outcome instanceof FilteredList shorter) {
       return shorter.inTermsOfInput(run(index + 1, shorter.list, failed, args, scope));
     }
     if (!(outcome instanceof Failure failure)) {
@@ -278,18 +280,18 @@ public final class Node {
   }
 
   /** Whether a reference in or below this node looks at the container that holds its value. */
-  public boolean looksOut() {
-    return looksOut;
+  public boolean refersOutward() {
+    return refersOutward;
   }
 
-  public void markLooksOut() {
-    looksOut = true;
+  public void markRefersOutward() {
+    refersOutward = true;
   }
 
   /** Says that a reference may read this node's result. */
   public void markMayBeRead() {
     for (Step step : steps) {
-      if (step instanceof Formatting format) {
+      if (step instanceof FormatStep format) {
         format.markMayBeRead();
       }
     }

@@ -18,7 +18,7 @@ public abstract sealed class Pending {
   public static boolean interrupts(Object outcome) {
     return outcome instanceof Failure
         || outcome instanceof Pending
-        || outcome instanceof Renumbered;
+        || outcome instanceof FilteredList;
   }
 
   /** Goes on with the answer to a question. */

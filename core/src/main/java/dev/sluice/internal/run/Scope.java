@@ -1,16 +1,19 @@
-package dev.sluice.internal.run;
+package dev.sluice.internal.state;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.run.Ancestor;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.run.ValidationState;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where in a validation a value stands, and what it inherits from the schemas around it.
  *
- * @param place the containers around the value; kept up only where a reference looks at them
+ * @param parent the containers around the value; kept up only where a reference looks at them
  * @param recursion how many uses of a recursive definition lie around the value
  */
-public record Scope(Run run, @Nullable Place place, int mode, int recursion) {
+public record Scope(ValidationState state, @Nullable Ancestor parent, int mode, int recursion) {
   public static final int STRICT = 1;
   public static final int PARTIAL = 2;
 
@@ -23,7 +26,7 @@ public record Scope(Run run, @Nullable Place place, int mode, int recursion) {
   public static final int REPEATED = 8;
 
   public static Scope root(Settings settings, Map<String, ?> context) {
-    return new Scope(new Run(settings, context), null, 0, 0);
+    return new Scope(new ValidationState(settings, context), null, 0, 0);
   }
 
   public boolean is(int flag) {
@@ -31,22 +34,22 @@ public record Scope(Run run, @Nullable Place place, int mode, int recursion) {
   }
 
   public Scope with(int flag, boolean set) {
-    return is(flag) == set ? this : new Scope(run, place, mode ^ flag, recursion);
+    return is(flag) == set ? this : new Scope(state, parent, mode ^ flag, recursion);
   }
 
-  public Scope at(@Nullable Place other) {
-    return new Scope(run, other, mode, recursion);
+  public Scope at(@Nullable Ancestor other) {
+    return new Scope(state, other, mode, recursion);
   }
 
   public Scope deeper() {
-    return new Scope(run, place, mode, recursion + 1);
+    return new Scope(state, parent, mode, recursion + 1);
   }
 
   public int maxViolations() {
-    return run.settings().maxViolations();
+    return state.settings().maxViolations();
   }
 
   public Limits limits() {
-    return run.settings().limits();
+    return state.settings().limits();
   }
 }

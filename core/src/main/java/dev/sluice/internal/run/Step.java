@@ -2,6 +2,8 @@ package dev.sluice.internal.run;
 
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Rule;
 import dev.sluice.spi.Stage;
@@ -32,17 +34,17 @@ public interface Step {
 
   /** The step of a type's conversion. */
   static Step of(Type.Conversion conversion) {
-    return new Converting(conversion);
+    return new ConversionStep(conversion);
   }
 
   /** The step of an option's rule, whose argument stands at {@code index}. */
   @SuppressWarnings("unchecked") // The type's declaration ties its conversion to its rules.
   static Step of(Option.Action<?, ?> action, int index) {
-    return new Ruling(action.stage(), (Rule<Object, Object>) action.rule(), index);
+    return new RuleStep(action.stage(), (Rule<Object, Object>) action.rule(), index);
   }
 
-  /** A record, as {@link Ruling} is, because {@link Fusion} needs fields that the JIT trusts. */
-  record Converting(Type.Conversion conversion) implements Step {
+  /** A record, as {@link RuleStep} is, because {@link Fusion} needs fields that the JIT trusts. */
+  record ConversionStep(Type.Conversion conversion) implements Step {
     @Override
     public Stage stage() {
       return Stage.PREPARE;
@@ -54,7 +56,7 @@ public interface Step {
     }
   }
 
-  record Ruling(Stage stage, Rule<Object, Object> rule, int index) implements Step {
+  record RuleStep(Stage stage, Rule<Object, Object> rule, int index) implements Step {
     @Override
     public Object apply(Object value, Args args, Scope scope) {
       Object argument = args.at(index);

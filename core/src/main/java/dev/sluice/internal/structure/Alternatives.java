@@ -4,8 +4,8 @@ import dev.sluice.CouldNotCheckException;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
+import dev.sluice.internal.state.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public final class Alternatives {
   private final List<Node> nodes;
 
   /** Found at first use, when recursive definitions are complete. */
-  private volatile @Nullable TellingKey tellingKey;
+  private volatile @Nullable Discriminator tellingKey;
 
   Alternatives(List<Node> nodes) {
     this.nodes = nodes;
@@ -26,7 +26,7 @@ public final class Alternatives {
   }
 
   Object check(Object value, Scope scope) {
-    TellingKey key = tellingKey();
+    Discriminator key = tellingKey();
     int told = key.pick(value, scope);
     if (told >= 0 && key.isIn(value)) {
       return nodes.get(told).check(value, scope);
@@ -63,10 +63,10 @@ public final class Alternatives {
         : !(outcome instanceof Pending);
   }
 
-  private TellingKey tellingKey() {
-    TellingKey known = tellingKey;
+  private Discriminator tellingKey() {
+    Discriminator known = tellingKey;
     if (known == null) {
-      known = TellingKey.find(nodes);
+      known = Discriminator.find(nodes);
       tellingKey = known;
     }
     return known;

@@ -7,15 +7,15 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.model.Nested;
 import dev.sluice.internal.regex.Regex;
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Failures;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.state.Args;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.internal.types.Patterns;
 import dev.sluice.spi.Arguments;
@@ -48,7 +48,8 @@ public final class ArrayType {
           .says("A text is split into entries at {}.")
           .exports(
               (delimiter, export) ->
-                  Draft.of(export).alsoAccepts("A text is accepted too, and split into a list."))
+                  ExportContext.of(export)
+                      .alsoAccepts("A text is accepted too, and split into a list."))
           .does(
               Stage.PREPARE,
               (input, delimiter, others) ->
@@ -57,7 +58,9 @@ public final class ArrayType {
   public static final Option<Object, Boolean> TO_ARRAY =
       Option.named("toArray", Reader.flag())
           .says("A single value counts as a list of one.")
-          .exports((on, export) -> Draft.of(export).alsoAccepts("A single value is accepted too."))
+          .exports(
+              (on, export) ->
+                  ExportContext.of(export).alsoAccepts("A single value is accepted too."))
           .does(
               Stage.PREPARE, (input, on, others) -> input instanceof List ? input : List.of(input));
 
@@ -68,7 +71,7 @@ public final class ArrayType {
               new Nested<>(Nested.Shape.FILTER, FilterStep::readArgument, new FilterStep()))
           .says("An entry is dropped unless it is: {}")
           .saysFor(true, "Empty entries are dropped.")
-          .exports(Draft::cleaning);
+          .exports(ExportContext::cleaning);
 
   public static final Option<Object, Members> LIST =
       Option.named(
@@ -96,13 +99,13 @@ public final class ArrayType {
                       ? "must be one schema when list is set too"
                       : null)
           .says("{|Each entry is|By position, its entries are}: {}")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> SANITIZE =
       Option.named("sanitize", Reader.bool())
           .says("With `unique`, duplicates are removed.")
           .saysFor(false, "With `unique`, duplicates are refused.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<List<?>, Duplicates> UNIQUE =
       Option.named("unique", Reader.of(Forms.flagOr("reject"), ArrayType::readDuplicates))

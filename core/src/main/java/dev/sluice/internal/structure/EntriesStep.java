@@ -6,7 +6,6 @@ import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Failures;
@@ -14,8 +13,9 @@ import dev.sluice.internal.run.MemberChecks;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,7 @@ final class EntriesStep extends Container {
   @Override
   public boolean reads(JsonReader tokens, Args args) {
     Node rest = rest(args);
-    return (rest == null || !rest.looksOut())
+    return (rest == null || !rest.refersOutward())
         && members(args).areIndependent()
         && tokens.entersArray();
   }
@@ -164,7 +164,9 @@ final class EntriesStep extends Container {
       }
       Node node = requireNonNull(rest);
       Scope inner =
-          node.looksOut() ? scopeOf(Integer.toString(index), input, positions, args, scope) : scope;
+          node.refersOutward()
+              ? scopeOf(Integer.toString(index), input, positions, args, scope)
+              : scope;
       return node.check(Nothing.wrap(input.get(index)), inner);
     }
 

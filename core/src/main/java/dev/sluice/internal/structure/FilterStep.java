@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.FilteredList;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.run.Renumbered;
-import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
 import dev.sluice.internal.run.Step;
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
 import dev.sluice.spi.Stage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +43,14 @@ final class FilterStep implements Step {
     }
     return filter == null
         ? list
-        : Renumbered.keeping(list, index -> !Values.isEmpty(list.get(index)));
+        : FilteredList.keeping(list, index -> !Values.isEmpty(list.get(index)));
   }
 
   private static Object test(
       Node test, List<@Nullable Object> list, int index, Args args, Scope scope) {
     Object entry = Nothing.wrap(list.get(index));
     Scope inner =
-        test.looksOut()
+        test.refersOutward()
             ? EntriesStep.INSTANCE.scopeOf(
                 Integer.toString(index), list, new Object[0], args, scope)
             : scope;
@@ -63,6 +63,6 @@ final class FilterStep implements Step {
         return undecided.at(Integer.toString(index)).withPartial(null);
       }
     }
-    return Renumbered.keeping(list, index -> verdicts[index].equals(true));
+    return FilteredList.keeping(list, index -> verdicts[index].equals(true));
   }
 }

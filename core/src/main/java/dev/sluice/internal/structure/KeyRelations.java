@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.export.Forms;
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.state.Args;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.internal.types.Names;
 import dev.sluice.spi.Arguments;

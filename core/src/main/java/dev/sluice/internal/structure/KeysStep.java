@@ -3,11 +3,10 @@ package dev.sluice.internal.structure;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.internal.data.Fields;
+import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.KeyOrder;
@@ -15,7 +14,8 @@ import dev.sluice.internal.run.MemberChecks;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.internal.types.Names;
 import java.util.List;
@@ -108,12 +108,12 @@ final class KeysStep extends Container {
         Object outcome = orNull(check(node, key, Nothing.wrap(member), args, scope));
         done += isFinal(outcome) ? 1 : 0;
         if (copy == null && outcome != member) {
-          copy = Fields.head(input, seen);
+          copy = ArrayMap.head(input, seen);
         }
         member = outcome;
       }
       if (copy != null) {
-        copy = Fields.add(copy, key, member);
+        copy = ArrayMap.add(copy, key, member);
       }
       seen++;
     }
@@ -147,7 +147,7 @@ final class KeysStep extends Container {
       Node node = members.independent(members.slot(key, map.size()));
       Object member = node == null ? tokens.value() : orNull(node.read(tokens, scope));
       done += (node != null && isFinal(member)) ? 1 : 0;
-      map = Fields.add(map, key, member);
+      map = ArrayMap.add(map, key, member);
     }
     if (map.size() > matched) {
       members.surprisedBy(map.keySet());

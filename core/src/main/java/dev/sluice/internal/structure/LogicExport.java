@@ -2,7 +2,7 @@ package dev.sluice.internal.structure;
 
 import static dev.sluice.internal.export.Forms.json;
 
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Exported;
 import dev.sluice.internal.export.Exported.Change;
 import dev.sluice.internal.export.Exported.Fidelity;
@@ -20,44 +20,50 @@ final class LogicExport {
   private LogicExport() {}
 
   static void and(List<Node> nodes, Export export) {
-    Draft draft = Draft.of(export);
-    List<Exported> steps = nodes.stream().map(node -> draft.inner(node, draft.mode())).toList();
+    ExportContext context = ExportContext.of(export);
+    List<Exported> steps = nodes.stream().map(node -> context.inner(node, context.mode())).toList();
     List<Exported> stated =
-        draft.isOutput() ? sinceLastChange(nodes, steps, draft) : onInput(nodes, steps, draft);
-    draft.delegate("allOf", stated.stream().map(Exported::schema).toList());
+        context.isOutput()
+            ? sinceLastChange(nodes, steps, context)
+            : onInput(nodes, steps, context);
+    context.delegate("allOf", stated.stream().map(Exported::schema).toList());
   }
 
   private static List<Exported> sinceLastChange(
-      List<Node> nodes, List<Exported> steps, Draft draft) {
+      List<Node> nodes, List<Exported> steps, ExportContext context) {
     int from = steps.size() - 1;
-    while (from > 0 && steps.get(from).change() == Change.NONE && !mayRefill(nodes, from, draft)) {
+    while (from > 0
+        && steps.get(from).change() == Change.NONE
+        && !mayRefill(nodes, from, context)) {
       from--;
     }
     if (from > 0) {
-      draft.cannotExpress("The steps before the last one that can change the value are left out.");
+      context.cannotExpress(
+          "The steps before the last one that can change the value are left out.");
     }
     return steps.subList(from, steps.size());
   }
 
   /** Whether a step may put its default in the place of a value that an earlier one stripped. */
-  private static boolean mayRefill(List<Node> nodes, int step, Draft draft) {
-    Predicate<Node> shifts = node -> draft.presence(node, draft.mode()).shifts();
+  private static boolean mayRefill(List<Node> nodes, int step, ExportContext context) {
+    Predicate<Node> shifts = node -> context.presence(node, context.mode()).shifts();
     return shifts.test(nodes.get(step)) && nodes.subList(0, step).stream().anyMatch(shifts);
   }
 
   /** A step of another type may convert what the first one accepts, as integer does a text. */
-  private static List<Exported> onInput(List<Node> nodes, List<Exported> steps, Draft draft) {
+  private static List<Exported> onInput(
+      List<Node> nodes, List<Exported> steps, ExportContext context) {
     for (int next = 1; next < steps.size(); next++) {
       Change before = steps.get(next - 1).change();
       boolean reinterprets =
           steps.get(next).fidelity() != Fidelity.EXACT
               && nodes.get(next).schema().type() != nodes.get(0).schema().type();
       if (before == Change.CONVERTED || reinterprets) {
-        draft.cannotExpress(
+        context.cannotExpress(
             "The steps from the first one that works on a converted value are left out.");
         return steps.subList(0, next);
       } else if (before == Change.CLEANED) {
-        draft.approximates(
+        context.approximates(
             "A step sees what the one before it has cleaned; the document is exact for values that are clean already.");
       }
     }
@@ -65,61 +71,61 @@ final class LogicExport {
   }
 
   static void or(Alternatives alternatives, Export export) {
-    Draft draft = Draft.of(export);
+    ExportContext context = ExportContext.of(export);
     List<Exported> all =
-        alternatives.nodes().stream().map(node -> draft.inner(node, draft.mode())).toList();
-    draft.delegate("anyOf", all.stream().map(Exported::schema).toList());
+        alternatives.nodes().stream().map(node -> context.inner(node, context.mode())).toList();
+    context.delegate("anyOf", all.stream().map(Exported::schema).toList());
   }
 
   static void not(Node negated, Export export) {
-    Draft draft = Draft.of(export);
-    Exported test = draft.test(negated, draft.mode().asTest());
-    if (isUsable(test, draft)) {
-      draft.addStructure("not", test.schema());
+    ExportContext context = ExportContext.of(export);
+    Exported test = context.test(negated, context.mode().asTest());
+    if (isUsable(test, context)) {
+      context.addStructure("not", test.schema());
     }
   }
 
   static void branch(Node condition, Export export) {
-    Draft draft = Draft.of(export);
-    Exported test = draft.test(condition, draft.mode().asTest());
-    Exported then = branch(LogicTypes.THEN, draft);
-    Exported otherwise = branch(LogicTypes.ELSE, draft);
+    ExportContext context = ExportContext.of(export);
+    Exported test = context.test(condition, context.mode().asTest());
+    Exported then = branch(LogicTypes.THEN, context);
+    Exported otherwise = branch(LogicTypes.ELSE, context);
     boolean changes = then.change() != Change.NONE || otherwise.change() != Change.NONE;
-    if (draft.isOutput() && changes) {
-      draft.cannotExpress("The condition is tested before a branch changes the value.");
-    } else if (isUsable(test, draft)) {
-      draft.delegate("if", test.schema());
-      draft.delegate("then", then.schema());
-      draft.delegate("else", otherwise.schema());
+    if (context.isOutput() && changes) {
+      context.cannotExpress("The condition is tested before a branch changes the value.");
+    } else if (isUsable(test, context)) {
+      context.delegate("if", test.schema());
+      context.delegate("then", then.schema());
+      context.delegate("else", otherwise.schema());
       return;
     }
-    draft.delegate("anyOf", List.of(then.schema(), otherwise.schema()));
+    context.delegate("anyOf", List.of(then.schema(), otherwise.schema()));
   }
 
-  static void use(Use use, Export export) {
-    Draft draft = Draft.of(export);
-    Map<String, Object> target = draft.inner(use.target().get(), draft.mode()).schema();
-    if (draft.presence(use.target().get(), draft.mode()).shifts()) {
-      draft.changesMembers(Change.CLEANED);
+  static void use(DefinitionRef use, Export export) {
+    ExportContext context = ExportContext.of(export);
+    Map<String, Object> target = context.inner(use.target().get(), context.mode()).schema();
+    if (context.presence(use.target().get(), context.mode()).shifts()) {
+      context.changesMembers(Change.CLEANED);
     }
     Object link = target.size() == 1 ? target.get("$ref") : null;
-    draft.delegate(link == null ? "allOf" : "$ref", link == null ? List.of(target) : link);
+    context.delegate(link == null ? "allOf" : "$ref", link == null ? List.of(target) : link);
   }
 
-  private static Exported branch(Option<?, Node> option, Draft draft) {
-    Node node = draft.arguments().get(option);
+  private static Exported branch(Option<?, Node> option, ExportContext context) {
+    Node node = context.arguments().get(option);
     return node == null
         ? new Exported(ANY_VALUE, Change.NONE, Fidelity.EXACT)
-        : draft.inner(node, draft.mode());
+        : context.inner(node, context.mode());
   }
 
   /** A test that admits too much would, turned around, refuse valid values. */
-  private static boolean isUsable(Exported test, Draft draft) {
+  private static boolean isUsable(Exported test, ExportContext context) {
     boolean usable =
         test.fidelity() == Fidelity.EXACT
-            || (test.fidelity() == Fidelity.WHEN_CLEAN && !draft.isOutput());
+            || (test.fidelity() == Fidelity.WHEN_CLEAN && !context.isOutput());
     if (!usable) {
-      draft.cannotExpress("The test is left out, since it cannot be stated exactly.");
+      context.cannotExpress("The test is left out, since it cannot be stated exactly.");
     }
     return usable;
   }

@@ -3,15 +3,15 @@ package dev.sluice.internal.structure;
 import static dev.sluice.internal.model.Nested.Shape.SAME_VALUE;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.model.Nested;
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
@@ -58,15 +58,16 @@ public final class LogicTypes {
   public static final Option<Object, Node> THEN =
       Option.named("then", new Nested<>(SAME_VALUE, Nested::one, null))
           .says("If it passes the test, it must be: {}")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Node> ELSE =
       Option.named("else", new Nested<>(SAME_VALUE, Nested::one, null))
           .says("If it fails the test, it must be: {}")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
-  public static final Option<Object, Use> TARGET =
-      Option.named("ref", new Nested<>(Nested.Shape.USE, Use::of, new UseStep()))
+  public static final Option<Object, DefinitionRef> TARGET =
+      Option.named(
+              "ref", new Nested<>(Nested.Shape.USE, DefinitionRef::of, new DefinitionRefStep()))
           .says("It follows the definition {}.")
           .exports(LogicExport::use);
 

@@ -7,13 +7,13 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.describe.Outline;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Exported;
 import dev.sluice.internal.export.Presence;
 import dev.sluice.internal.regex.Regex;
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.state.Args;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.internal.types.Names;
 import dev.sluice.spi.Export;
@@ -35,7 +35,7 @@ final class ObjectExport {
   /** Joining patterns renumbers their groups. */
   private static final Pattern USES_GROUPS = Pattern.compile("\\\\[1-9k]|\\(\\?<\\w");
 
-  private final Draft draft;
+  private final ExportContext context;
   private final Args args;
   private final Names mandatory;
   private final Names allowed;
@@ -45,9 +45,9 @@ final class ObjectExport {
   private final List<String> required = new ArrayList<>();
   private boolean shifts;
 
-  private ObjectExport(Draft draft) {
-    this.draft = draft;
-    this.args = draft.arguments();
+  private ObjectExport(ExportContext context) {
+    this.context = context;
+    this.args = context.arguments();
     this.mandatory = requireNonNullElse(MandatoryKeys.listIn(args), Names.NONE);
     this.allowed = requireNonNullElse(args.get(ObjectType.ALLOWED_KEYS), Names.NONE);
     this.entries =
@@ -58,14 +58,14 @@ final class ObjectExport {
 
   /** Writes the keys, and all that decides about other keys. */
   static void keys(Members keys, Export export) {
-    new ObjectExport(Draft.of(export)).write(keys);
+    new ObjectExport(ExportContext.of(export)).write(keys);
   }
 
   /** The form of an option that changes keys before they are checked. */
   static void reshapes(Object argument, Export export) {
     export.cleans();
     if (!export.isOutput()) {
-      Draft.of(export)
+      ExportContext.of(export)
           .approximates(
               "Keys are changed first, and refused if they collide; the document has them as they are afterwards.");
     }
@@ -76,19 +76,19 @@ final class ObjectExport {
     return json("required", List.of(key), "properties", json(key, json("not", NULL)));
   }
 
-  static void mandatory(Names names, Draft draft) {
-    names.literals().forEach(key -> demand(key, draft));
+  static void mandatory(Names names, ExportContext context) {
+    names.literals().forEach(key -> demand(key, context));
     for (Regex pattern : names.patterns()) {
-      draft.addStructure("not", json("patternProperties", json(draft.pattern(pattern), NULL)));
+      context.addStructure("not", json("patternProperties", json(context.pattern(pattern), NULL)));
     }
   }
 
-  private static void demand(String key, Draft draft) {
-    Members keys = requireNonNull(draft.arguments().get(ObjectType.KEYS));
+  private static void demand(String key, ExportContext context) {
+    Members keys = requireNonNull(context.arguments().get(ObjectType.KEYS));
     int slot = keys.slot(key);
-    draft.addStructure("required", List.of(key));
-    if (slot < 0 || draft.presence(keys.node(slot), draft.mode()).mayBeNull()) {
-      draft.addStructure("allOf", List.of(json("properties", json(key, json("not", NULL)))));
+    context.addStructure("required", List.of(key));
+    if (slot < 0 || context.presence(keys.node(slot), context.mode()).mayBeNull()) {
+      context.addStructure("allOf", List.of(json("properties", json(key, json("not", NULL)))));
     }
   }
 
@@ -96,7 +96,7 @@ final class ObjectExport {
     for (String key : keys.names()) {
       Node node = keys.node(keys.slot(key));
       properties.put(key, member(node, isListed(key, node)));
-      if (isListed(key, node) && !draft.presence(node, draft.mode()).mayBeMissing()) {
+      if (isListed(key, node) && !context.presence(node, context.mode()).mayBeMissing()) {
         required.add(key);
       }
     }
@@ -105,18 +105,18 @@ final class ObjectExport {
     state("patternProperties", patterns);
     state("required", required);
     if (!others.equals(true)) {
-      draft.addStructure("additionalProperties", others);
+      context.addStructure("additionalProperties", others);
     }
-    if (!draft.isOutput() && (shifts || args.has(ObjectType.REMOVE_UNKNOWN))) {
-      draft.cleans();
+    if (!context.isOutput() && (shifts || args.has(ObjectType.REMOVE_UNKNOWN))) {
+      context.cleans();
     } else if (shifts || args.has(ObjectType.REMOVE_UNKNOWN)) {
-      draft.changesMembers(Exported.Change.CLEANED);
+      context.changesMembers(Exported.Change.CLEANED);
     }
   }
 
   private void state(String keyword, Object value) {
     if (!Values.isEmpty(value)) {
-      draft.addStructure(keyword, value);
+      context.addStructure(keyword, value);
     }
   }
 
@@ -128,13 +128,13 @@ final class ObjectExport {
   private boolean keepsPresence(Node member) {
     return !MandatoryKeys.relaxes(member)
         || (MandatoryKeys.listIn(args) == null
-            && !Outline.isReferenced(draft.node(), ObjectType.MANDATORY_KEYS));
+            && !Outline.isReferenced(context.node(), ObjectType.MANDATORY_KEYS));
   }
 
   /** A reference among these options is listed as a gap, and may admit any key. */
   private boolean knowsAllKeys() {
     if (entries.size() < KeysStep.entries(args).size()) {
-      draft.cannotExpress("The keys that one of the entries serves come from a reference.");
+      context.cannotExpress("The keys that one of the entries serves come from a reference.");
       return false;
     }
     return Stream.<Option<?, ?>>of(
@@ -143,23 +143,25 @@ final class ObjectExport {
             ObjectType.ALLOWED_KEYS,
             ObjectType.MANDATORY_KEYS,
             ObjectType.REMOVE_UNKNOWN)
-        .noneMatch(option -> Outline.isReferenced(draft.node(), option));
+        .noneMatch(option -> Outline.isReferenced(context.node(), option));
   }
 
   private Map<String, Object> member(Node node, boolean listed) {
-    Presence presence = draft.presence(node, draft.mode());
+    Presence presence = context.presence(node, context.mode());
     shifts |= presence.shifts();
-    if (!listed && presence.shifts() && !draft.isOutput()) {
-      draft.approximates(
+    if (!listed && presence.shifts() && !context.isOutput()) {
+      context.approximates(
           "With a list of mandatory keys, an empty value of another key may count as none.");
     }
-    return draft.inner(node, draft.mode()).at(listed ? presence : presence.relaxed());
+    return context.inner(node, context.mode()).at(listed ? presence : presence.relaxed());
   }
 
   /** Adds the keys that are not declared, and returns the schema for all that remain. */
   private Object others() {
     boolean closed =
-        args.has(ObjectType.REMOVE_UNKNOWN) ? draft.isOutput() : args.has(ObjectType.ALLOWED_KEYS);
+        args.has(ObjectType.REMOVE_UNKNOWN)
+            ? context.isOutput()
+            : args.has(ObjectType.ALLOWED_KEYS);
     Stream.concat(entries.stream().map(ObjectExport::served), Stream.of(allowed, mandatory))
         .flatMap(names -> names.literals().stream())
         .filter(key -> !properties.containsKey(key))
@@ -172,11 +174,11 @@ final class ObjectExport {
       for (Regex regex : served(entry).patterns()) {
         patterns.putIfAbsent(exclusive(regex, earlier), member(entry, keepsPresence(entry)));
       }
-      served(entry).patterns().forEach(regex -> earlier.add(draft.pattern(regex)));
+      served(entry).patterns().forEach(regex -> earlier.add(context.pattern(regex)));
     }
     if (closed) {
       Stream.concat(allowed.patterns().stream(), mandatory.patterns().stream())
-          .forEach(regex -> patterns.putIfAbsent(draft.pattern(regex), true));
+          .forEach(regex -> patterns.putIfAbsent(context.pattern(regex), true));
     }
     return !closed;
   }
@@ -195,7 +197,7 @@ final class ObjectExport {
   }
 
   private String exclusive(Regex regex, List<String> earlier) {
-    String own = draft.pattern(regex);
+    String own = context.pattern(regex);
     String taken =
         properties.keySet().stream()
             .filter(regex)
@@ -206,7 +208,8 @@ final class ObjectExport {
     }
     if (!earlier.isEmpty()
         && Stream.concat(earlier.stream(), Stream.of(own)).anyMatch(USES_GROUPS.asPredicate())) {
-      draft.approximates("Patterns of keys that refer to groups cannot be kept from overlapping.");
+      context.approximates(
+          "Patterns of keys that refer to groups cannot be kept from overlapping.");
       return own;
     }
     return "^"

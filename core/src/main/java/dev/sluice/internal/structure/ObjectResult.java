@@ -1,15 +1,15 @@
 package dev.sluice.internal.structure;
 
-import dev.sluice.internal.data.Fields;
+import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Failures;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.internal.types.Names;
 import java.util.ArrayList;
@@ -80,7 +80,7 @@ final class ObjectResult {
   private boolean accept(String key, Object before, Object outcome) {
     if (outcome != before) {
       if (output == null) {
-        output = Fields.copyOf(input);
+        output = ArrayMap.copyOf(input);
       }
       if (outcome == Nothing.MISSING) {
         output.remove(key);
@@ -127,7 +127,7 @@ final class ObjectResult {
         return args.has(ObjectType.REMOVE_UNKNOWN) ? Nothing.MISSING : Failure.of("unknown_key");
       }
       Node node = entries.get(entry);
-      Scope inner = node.looksOut() ? step.scopeOf(key, input, outcomes, args, scope) : scope;
+      Scope inner = node.refersOutward() ? step.scopeOf(key, input, outcomes, args, scope) : scope;
       return Pending.then(
           node.argument(CommonOptions.KEY, inner),
           serves -> {

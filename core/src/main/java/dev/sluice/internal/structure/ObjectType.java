@@ -4,7 +4,7 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.model.Nested;
 import dev.sluice.internal.regex.Regex;
@@ -73,7 +73,7 @@ public final class ObjectType {
   public static final Option<Object, List<Node>> ENTRIES =
       Option.named("entries", new Nested<>(Nested.Shape.OTHER_KEYS, Nested::several, null))
           .says("Any other key takes {|this, if it applies|the first of these that applies}: {}")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   /** {@code true} is read as no names: then only the keys that have a schema are allowed. */
   public static final Option<Object, Names> ALLOWED_KEYS =
@@ -82,12 +82,12 @@ public final class ObjectType {
               Reader.of(Forms.either(Forms.FLAG, Names.READER.form()), ObjectType::flagOrNames))
           .says("Besides the keys that have a schema, only {} {|is|are} allowed.")
           .saysFor(true, "Keys without a schema are not allowed.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> REMOVE_UNKNOWN =
       Option.named("removeUnknown", Reader.flag())
           .says("Unknown keys are removed.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Map<String, ?>, MandatoryKeys> MANDATORY_KEYS =
       Option.named(

@@ -2,8 +2,8 @@ package dev.sluice.internal.structure;
 
 import static dev.sluice.internal.export.Forms.json;
 
-import dev.sluice.internal.export.Draft;
-import dev.sluice.internal.run.Args;
+import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.state.Args;
 import dev.sluice.spi.Export;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ final class RelationExport {
   static void mandatory(MandatoryKeys listed, Export export) {
     if (!isPatch(export)) {
       KeyRelations.mandatoryNames(listed, export.arguments())
-          .forEach(names -> ObjectExport.mandatory(names, Draft.of(export)));
+          .forEach(names -> ObjectExport.mandatory(names, ExportContext.of(export)));
     }
   }
 
@@ -65,7 +65,7 @@ final class RelationExport {
   }
 
   private static void state(Export export, Map<String, Object> relation) {
-    Draft.of(export).addStructure("allOf", List.of(relation));
+    ExportContext.of(export).addStructure("allOf", List.of(relation));
   }
 
   private static Map<String, Object> any(List<String> keys) {

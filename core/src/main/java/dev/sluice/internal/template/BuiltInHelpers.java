@@ -23,7 +23,7 @@ final class BuiltInHelpers {
 
   static Map<String, Helper> all(FormatHelpers formats) {
     return Map.ofEntries(
-        entry("lookup", new Helper(2, 2, call -> Values.member(call.get(0), call.text(1)))),
+        entry("lookup", new Helper(2, 2, call -> TemplateValues.member(call.get(0), call.text(1)))),
         // A template has no business in the application's log.
         entry("log", new Helper(0, Helper.ANY, call -> null)),
         entry("is", new Helper(1, 3, BuiltInHelpers::is)),
@@ -37,11 +37,13 @@ final class BuiltInHelpers {
         entry("gte", comparison(">=")),
         entry(
             "and",
-            new Helper(2, Helper.ANY, c -> c.arguments().stream().allMatch(Values::isTruthy))),
+            new Helper(
+                2, Helper.ANY, c -> c.arguments().stream().allMatch(TemplateValues::isTruthy))),
         entry(
             "or",
-            new Helper(2, Helper.ANY, c -> c.arguments().stream().anyMatch(Values::isTruthy))),
-        entry("not", new Helper(1, 1, call -> !Values.isTruthy(call.get(0)))),
+            new Helper(
+                2, Helper.ANY, c -> c.arguments().stream().anyMatch(TemplateValues::isTruthy))),
+        entry("not", new Helper(1, 1, call -> !TemplateValues.isTruthy(call.get(0)))),
         entry("lowercase", onText(text -> text.toLowerCase(Locale.ROOT))),
         entry("uppercase", onText(text -> text.toUpperCase(Locale.ROOT))),
         entry("capitalizeFirst", onText(text -> capitalize(text, false))),
@@ -57,7 +59,7 @@ final class BuiltInHelpers {
 
   private static boolean is(Call call) {
     return switch (call.arguments().size()) {
-      case 1 -> Values.isTruthy(call.get(0));
+      case 1 -> TemplateValues.isTruthy(call.get(0));
       case 2 -> holds(call.get(0), "==", call.get(1), call.budget());
       default -> holds(call.get(0), call.text(1), call.get(2), call.budget());
     };
@@ -68,27 +70,29 @@ final class BuiltInHelpers {
   }
 
   private static boolean holds(
-      @Nullable Object a, String operator, @Nullable Object b, Budget budget) {
+      @Nullable Object a, String operator, @Nullable Object b, RenderBudget budget) {
     return switch (operator) {
-      case "==" -> Values.equal(a, b, budget);
-      case "===" -> (a instanceof Number) == (b instanceof Number) && Values.equal(a, b, budget);
+      case "==" -> TemplateValues.equal(a, b, budget);
+      case "===" ->
+          (a instanceof Number) == (b instanceof Number) && TemplateValues.equal(a, b, budget);
       case "!=", "not" -> !holds(a, "==", b, budget);
       case "!==" -> !holds(a, "===", b, budget);
       case "<" -> ordered(a, b, budget, order -> order < 0);
       case "<=" -> ordered(a, b, budget, order -> order <= 0);
       case ">" -> ordered(a, b, budget, order -> order > 0);
       case ">=" -> ordered(a, b, budget, order -> order >= 0);
-      case "in" -> choices(b, budget).stream().anyMatch(choice -> Values.equal(a, choice, budget));
+      case "in" ->
+          choices(b, budget).stream().anyMatch(choice -> TemplateValues.equal(a, choice, budget));
       default -> throw new Misuse("one of the operators == === != !== not < <= > >= in");
     };
   }
 
   private static boolean ordered(
-      @Nullable Object a, @Nullable Object b, Budget budget, IntPredicate test) {
-    return Values.compare(a, b, budget).stream().anyMatch(test);
+      @Nullable Object a, @Nullable Object b, RenderBudget budget, IntPredicate test) {
+    return TemplateValues.compare(a, b, budget).stream().anyMatch(test);
   }
 
-  private static Collection<?> choices(@Nullable Object value, Budget budget) {
+  private static Collection<?> choices(@Nullable Object value, RenderBudget budget) {
     if (value instanceof List<?> list) {
       return list;
     }
@@ -117,7 +121,7 @@ final class BuiltInHelpers {
 
   private static String shorten(Call call) {
     String text = call.text(0);
-    BigDecimal wanted = Values.number(call.get(1), call.budget());
+    BigDecimal wanted = TemplateValues.number(call.get(1), call.budget());
     if (wanted == null || wanted.signum() < 0) {
       throw new Misuse("a length of 0 or more");
     }
@@ -156,7 +160,7 @@ final class BuiltInHelpers {
       if (argument == null) {
         return null;
       }
-      BigDecimal number = Values.number(argument, call.budget());
+      BigDecimal number = TemplateValues.number(argument, call.budget());
       if (number == null) {
         throw new Misuse("numbers");
       }

@@ -42,13 +42,13 @@ final class ConfinedHandlebars extends Handlebars {
 
   private static @Nullable Object dispatch(@Nullable Object first, Options options)
       throws IOException {
-    var scope = (Scope) options.context;
+    var scope = (ConfinedContext) options.context;
     return scope.rendering().call(first, options, scope);
   }
 
   @Override
   public Formatter.Chain getFormatter() {
-    return value -> new Budget(limits).text(value);
+    return value -> new RenderBudget(limits).text(value);
   }
 
   private static final class NoLoader extends AbstractTemplateLoader {

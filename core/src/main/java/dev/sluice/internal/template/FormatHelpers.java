@@ -30,7 +30,7 @@ record FormatHelpers(InstantSource clock, ZoneId defaultZone) {
   private static final int LONGEST_TAG = 35;
 
   @Nullable Object format(Call call) {
-    BigDecimal number = Values.number(call.get(0), call.budget());
+    BigDecimal number = TemplateValues.number(call.get(0), call.budget());
     if (number == null) {
       return date(call);
     }

@@ -14,7 +14,7 @@ record Helper(int min, int max, Function<Call, @Nullable Object> body) {
   }
 
   /** One use of a helper, with its positional and its {@code name=value} arguments. */
-  record Call(List<@Nullable Object> arguments, Map<String, Object> named, Budget budget) {
+  record Call(List<@Nullable Object> arguments, Map<String, Object> named, RenderBudget budget) {
     @Nullable Object get(int index) {
       return index < arguments.size() ? arguments.get(index) : null;
     }

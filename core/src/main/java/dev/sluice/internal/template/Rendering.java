@@ -20,35 +20,36 @@ final class Rendering extends Writer {
   static final Set<String> BLOCK_HELPERS = Set.of("if", "unless", "each", "with");
 
   private final Map<String, Helper> helpers;
-  private final Budget budget;
+  private final RenderBudget budget;
   private final StringBuilder output = new StringBuilder();
 
   Rendering(Map<String, Helper> helpers, Limits limits) {
     this.helpers = helpers;
-    this.budget = new Budget(limits);
+    this.budget = new RenderBudget(limits);
   }
 
   String render(Template template, @Nullable Object data) throws IOException {
-    run(template, Scope.root(this, data));
+    run(template, ConfinedContext.root(this, data));
     return output.toString();
   }
 
-  Budget budget() {
+  RenderBudget budget() {
     return budget;
   }
 
   /** Answers for the library's every helper, and for each name that the data lacks. */
-  @Nullable Object call(@Nullable Object first, Options options, Scope scope) throws IOException {
+  @Nullable Object call(@Nullable Object first, Options options, ConfinedContext scope)
+      throws IOException {
     budget.spend(1L + options.params.length + options.hash.size());
     boolean inline = options.tagType.inline();
     if (BLOCK_HELPERS.contains(options.helperName)) {
       if (!inline) {
-        block(first == Scope.NO_ARGUMENT ? null : first, options, scope);
+        block(first == ConfinedContext.NO_ARGUMENT ? null : first, options, scope);
       }
       return null;
     }
     var arguments = new ArrayList<@Nullable Object>(Arrays.asList(options.params));
-    if (first != Scope.NO_ARGUMENT) {
+    if (first != ConfinedContext.NO_ARGUMENT) {
       arguments.add(0, first);
     }
     Helper helper = helpers.get(options.helperName);
@@ -63,14 +64,16 @@ final class Rendering extends Writer {
     if (inline) {
       return result;
     }
-    run(Values.isTruthy(result) ? options.fn : options.inverse, scope);
+    run(TemplateValues.isTruthy(result) ? options.fn : options.inverse, scope);
     return null;
   }
 
-  private void block(@Nullable Object value, Options options, Scope scope) throws IOException {
+  private void block(@Nullable Object value, Options options, ConfinedContext scope)
+      throws IOException {
     boolean zero = value instanceof Number number && number.doubleValue() == 0;
     boolean holds =
-        Values.isTruthy(value) || (zero && Values.isTruthy(options.hash.get("includeZero")));
+        TemplateValues.isTruthy(value)
+            || (zero && TemplateValues.isTruthy(options.hash.get("includeZero")));
     switch (options.helperName) {
       case "if" -> run(holds ? options.fn : options.inverse, scope);
       case "unless" -> run(holds ? options.inverse : options.fn, scope);
@@ -85,7 +88,8 @@ final class Rendering extends Writer {
     }
   }
 
-  private void each(@Nullable Object value, Options options, Scope scope) throws IOException {
+  private void each(@Nullable Object value, Options options, ConfinedContext scope)
+      throws IOException {
     int index = 0;
     if (value instanceof List<?> list) {
       for (Object entry : list) {
@@ -102,7 +106,12 @@ final class Rendering extends Writer {
   }
 
   private void turn(
-      Object key, @Nullable Object value, int index, int count, Options options, Scope scope)
+      Object key,
+      @Nullable Object value,
+      int index,
+      int count,
+      Options options,
+      ConfinedContext scope)
       throws IOException {
     Map<String, @Nullable Object> variables = parameters(options, value, key);
     variables.put("@key", key);
@@ -121,7 +130,7 @@ final class Rendering extends Writer {
     return variables;
   }
 
-  private void run(Template body, Scope scope) throws IOException {
+  private void run(Template body, ConfinedContext scope) throws IOException {
     budget.spend(1);
     // Comments write nothing and look nothing up, yet each is a step.
     if (body instanceof Iterable<?> nodes) {

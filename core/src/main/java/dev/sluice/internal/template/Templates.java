@@ -66,7 +66,7 @@ public final class Templates {
    * @throws dev.sluice.LimitException if it is too deep or too large
    */
   public Function<Object, String> compile(String source) {
-    Template template = parse(Screening.screen(source, helpers, limits));
+    Template template = parse(Prescanner.screen(source, helpers, limits));
     return new CompiledTemplate(source, template, helpers, limits);
   }
 

@@ -140,7 +140,7 @@ public final class DateReader {
     if (day == null && time == null) {
       throw new DateException(Reason.UNREADABLE);
     }
-    return new Written(
+    return new DateFields(
             day, time == null ? 0 : time.toNanoOfDay(), value.query(TemporalQueries.zone()))
         .toInstant(texts.zone(), clock);
   }

@@ -91,13 +91,13 @@ final class Days {
       return LocalDate.of(number(date, 1), number(date, 3), number(date, 4));
     }
     if (date.usePattern(DOTTED).matches()) {
-      return LocalDate.of(Written.year(date.group(3)), number(date, 2), number(date, 1));
+      return LocalDate.of(DateFields.year(date.group(3)), number(date, 2), number(date, 1));
     }
     if (date.usePattern(SLASHED).matches()) {
-      return slashed(number(date, 1), number(date, 3), Written.year(date.group(4)), order);
+      return slashed(number(date, 1), number(date, 3), DateFields.year(date.group(4)), order);
     }
     if (date.usePattern(MONTH_OF_YEAR).matches()) {
-      return LocalDate.of(Written.year(date.group("year")), month(date), 1);
+      return LocalDate.of(DateFields.year(date.group("year")), month(date), 1);
     }
     for (Pattern form : NAMED) {
       if (date.usePattern(form).matches()) {
@@ -120,7 +120,7 @@ final class Days {
     var day = MonthDay.of(month(date), Integer.parseInt(date.group("day")));
     String year = date.group("year");
     var open = new InAnyYear(day, null);
-    return year == null ? open : open.in(Written.year(year));
+    return year == null ? open : open.in(DateFields.year(year));
   }
 
   private static Month month(Matcher date) {

@@ -21,11 +21,11 @@ final class IsoScanner {
   }
 
   /** Returns null unless the whole text has an ISO form. */
-  static @Nullable Written read(String text) {
+  static @Nullable DateFields read(String text) {
     return new IsoScanner(text).dateTime();
   }
 
-  private @Nullable Written dateTime() {
+  private @Nullable DateFields dateTime() {
     LocalDate date = null;
     boolean timeAlone = skip('T') || (digitsAhead() == 2 && peek(2) == ':');
     if (!timeAlone) {
@@ -39,10 +39,10 @@ final class IsoScanner {
       return null;
     }
     if (atEnd()) {
-      return new Written(date, nanos, null);
+      return new DateFields(date, nanos, null);
     }
     ZoneId zone = zone();
-    return zone != null && atEnd() ? new Written(date, nanos, zone) : null;
+    return zone != null && atEnd() ? new DateFields(date, nanos, zone) : null;
   }
 
   private @Nullable LocalDate date() {
@@ -102,13 +102,13 @@ final class IsoScanner {
     int nano = hasSeconds && (skip('.') || skip(',')) ? fraction() : 0;
     return hour == NONE || minute == NONE || second == NONE || nano == NONE
         ? NONE
-        : Written.nanos(hour, minute, second, nano);
+        : DateFields.nanos(hour, minute, second, nano);
   }
 
   private int fraction() {
     int from = at;
     at += digitsAhead();
-    return at == from ? NONE : Written.fraction(text, from, at);
+    return at == from ? NONE : DateFields.fraction(text, from, at);
   }
 
   private @Nullable ZoneId zone() {

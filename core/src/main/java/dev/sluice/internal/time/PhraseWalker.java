@@ -35,11 +35,11 @@ final class PhraseWalker {
   }
 
   /** Returns the one date of the phrase, or both ends of a stretch such as "last 5 days". */
-  List<Written> dates() {
+  List<DateFields> dates() {
     Tree root = phrase.tree();
     require(root.getType() == DateParser.DATE_TIME_ALTERNATIVE);
     require(!phrase.has(DateParser.OR, DateParser.AND, DateParser.EVERY));
-    var dates = new ArrayList<Written>();
+    var dates = new ArrayList<DateFields>();
     for (Tree dateTime : children(root)) {
       require(dateTime.getType() == DateParser.DATE_TIME);
       cursor = now;
@@ -48,8 +48,8 @@ final class PhraseWalker {
         goTo(now.toLocalDate());
       }
       children(dateTime).forEach(this::walk);
-      Written date = Written.of(cursor);
-      dates.add(followsClock ? date : new Written(date.day(), date.nanos(), null));
+      DateFields date = DateFields.of(cursor);
+      dates.add(followsClock ? date : new DateFields(date.day(), date.nanos(), null));
     }
     return dates;
   }
@@ -100,8 +100,8 @@ final class PhraseWalker {
     // "19:00 in the evening" says the same thing twice.
     boolean afternoon = half != null && half.getText().equals("pm");
     long nanos =
-        Written.nanos(
-            half == null || (afternoon && hour > 12) ? hour : Written.hour(hour, afternoon),
+        DateFields.nanos(
+            half == null || (afternoon && hour > 12) ? hour : DateFields.hour(hour, afternoon),
             field(node, DateParser.MINUTES_OF_HOUR),
             field(node, DateParser.SECONDS_OF_MINUTE),
             0);
@@ -234,7 +234,7 @@ final class PhraseWalker {
 
   private static int year(Tree node) {
     int year = value(node);
-    return year > 99 ? year : Written.year(Integer.toString(year));
+    return year > 99 ? year : DateFields.year(Integer.toString(year));
   }
 
   private static int field(Tree parent, int type) {

@@ -59,13 +59,13 @@ record RangeReader(TextReader texts, InstantSource clock) {
   }
 
   private @Nullable List<Instant> interval(String first, String second) {
-    Written start = IsoScanner.read(first);
+    DateFields start = IsoScanner.read(first);
     Matcher length = DURATION.matcher(start == null ? first : second);
     if (length.matches()) {
-      Written fixed = start == null ? IsoScanner.read(second) : start;
+      DateFields fixed = start == null ? IsoScanner.read(second) : start;
       return fixed == null ? null : lasting(length, fixed, start != null);
     }
-    Written end = start == null ? null : IsoScanner.read(completed(second, first));
+    DateFields end = start == null ? null : IsoScanner.read(completed(second, first));
     return start == null || end == null ? null : both(start, end.orIn(start.zone()));
   }
 
@@ -82,7 +82,7 @@ record RangeReader(TextReader texts, InstantSource clock) {
     return bareHour ? "T" + end : start.substring(0, full - dayLength) + end;
   }
 
-  private List<Instant> lasting(Matcher length, Written fixed, boolean forwards) {
+  private List<Instant> lasting(Matcher length, DateFields fixed, boolean forwards) {
     try {
       Period days = length.group(1).isEmpty() ? Period.ZERO : Period.parse("P" + length.group(1));
       Duration time =
@@ -116,7 +116,8 @@ record RangeReader(TextReader texts, InstantSource clock) {
 
   /** Reads "last 5 days" and the like, whose ends natty gives starting from now. */
   private List<Instant> stretch(String text) {
-    List<Written> ends = STRETCH.matcher(text).matches() ? texts.readAll(text, clock) : List.of();
+    List<DateFields> ends =
+        STRETCH.matcher(text).matches() ? texts.readAll(text, clock) : List.of();
     if (ends.size() != 2) {
       throw new DateException(Reason.NO_RANGE);
     }
@@ -138,8 +139,8 @@ record RangeReader(TextReader texts, InstantSource clock) {
     } else if (endHour.lookingAt() && startHour.find() && !monthAtStart.matches()) {
       left += half(startHour.group(1), endHour);
     }
-    Written start = texts.read(left, clock);
-    Written end = texts.read(right, clock);
+    DateFields start = texts.read(left, clock);
+    DateFields end = texts.read(right, clock);
     return both(
         start.orIn(end.hasWholeDay() && start.hasWholeDay() ? null : end.zone()),
         end.orIn(end.hasWholeDay() ? null : start.zone()));
@@ -156,12 +157,12 @@ record RangeReader(TextReader texts, InstantSource clock) {
   }
 
   /** The side that says less about its day sees it from the other's. */
-  private List<Instant> both(Written start, Written end) {
+  private List<Instant> both(DateFields start, DateFields end) {
     ZoneId zone = texts.zone();
     boolean endLeads =
         end.day() != null && (start.day() == null || (start.lacksYear() && end.hasWholeDay()));
-    Written from = endLeads ? start.seenFrom(end.date(zone, clock)) : start;
-    Written to = endLeads ? end : end.seenFrom(start.date(zone, clock));
+    DateFields from = endLeads ? start.seenFrom(end.date(zone, clock)) : start;
+    DateFields to = endLeads ? end : end.seenFrom(start.date(zone, clock));
     return List.of(from.toInstant(zone, clock), to.toInstant(zone, clock));
   }
 }

@@ -22,13 +22,13 @@ record TextReader(ZoneId zone, @Nullable DateOrder order, Limits limits) {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern WORD = Pattern.compile("[a-z]{3}");
 
-  Written read(String text, InstantSource clock) {
-    Written iso = IsoScanner.read(text);
+  DateFields read(String text, InstantSource clock) {
+    DateFields iso = IsoScanner.read(text);
     return iso != null ? iso : readLoosely(Texts.trim(text), clock);
   }
 
   /** Reads a phrase that stands for several dates, such as {@code last 5 days}. */
-  List<Written> readAll(String text, InstantSource clock) {
+  List<DateFields> readAll(String text, InstantSource clock) {
     return phrase(text, null, clock);
   }
 
@@ -42,8 +42,8 @@ record TextReader(ZoneId zone, @Nullable DateOrder order, Limits limits) {
     return spaced.toLowerCase(Locale.ROOT).replace('−', '-').replace('’', '\'');
   }
 
-  private Written readLoosely(String trimmed, InstantSource clock) {
-    Written iso = IsoScanner.read(trimmed);
+  private DateFields readLoosely(String trimmed, InstantSource clock) {
+    DateFields iso = IsoScanner.read(trimmed);
     if (iso != null) {
       return iso;
     }
@@ -52,17 +52,17 @@ record TextReader(ZoneId zone, @Nullable DateOrder order, Limits limits) {
     }
     String text = simplified(trimmed);
     if (text.equals("now")) {
-      return Written.of(clock.instant().atZone(zone));
+      return DateFields.of(clock.instant().atZone(zone));
     }
     TimeOfDay time = TimeOfDay.find(text);
     if (time.day().isEmpty() && !text.isEmpty()) {
-      return new Written(null, time.nanos(), time.zone());
+      return new DateFields(null, time.nanos(), time.zone());
     }
     TemporalAdjuster day = day(time, clock);
     if (day != null) {
-      return new Written(day, time.nanos(), time.zone());
+      return new DateFields(day, time.nanos(), time.zone());
     }
-    List<Written> dates = phrase(time.unzoned(), time.zone(), clock);
+    List<DateFields> dates = phrase(time.unzoned(), time.zone(), clock);
     if (dates.size() != 1) {
       throw new DateException(Reason.UNREADABLE);
     }
@@ -84,7 +84,8 @@ record TextReader(ZoneId zone, @Nullable DateOrder order, Limits limits) {
   /** Finds week, ordinal and basic dates beside a time that is not ISO's. */
   private static @Nullable TemporalAdjuster isoDay(String text) {
     boolean dayAlone = text.length() <= "2013-W06-5".length() && !text.contains(" ");
-    Written iso = dayAlone && !text.contains("t") ? IsoScanner.read(text.replace('w', 'W')) : null;
+    DateFields iso =
+        dayAlone && !text.contains("t") ? IsoScanner.read(text.replace('w', 'W')) : null;
     return iso == null || iso.zone() != null ? null : iso.day();
   }
 
@@ -96,7 +97,7 @@ record TextReader(ZoneId zone, @Nullable DateOrder order, Limits limits) {
     return clock.instant().atZone(named == null ? zone : named);
   }
 
-  private List<Written> phrase(String text, @Nullable ZoneId named, InstantSource clock) {
+  private List<DateFields> phrase(String text, @Nullable ZoneId named, InstantSource clock) {
     if (!WORD.matcher(text).find()) {
       return List.of();
     }
@@ -105,7 +106,7 @@ record TextReader(ZoneId zone, @Nullable DateOrder order, Limits limits) {
     if (phrase == null) {
       return List.of();
     }
-    List<Written> dates = new PhraseWalker(phrase, now(named, clock)).dates();
+    List<DateFields> dates = new PhraseWalker(phrase, now(named, clock)).dates();
     return dates.stream().map(date -> date.orIn(named)).toList();
   }
 }

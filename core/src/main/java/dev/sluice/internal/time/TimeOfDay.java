@@ -65,16 +65,16 @@ record TimeOfDay(long nanos, @Nullable ZoneId zone, String day, String unzoned) 
   private static long nanos(Matcher time) {
     String word = time.group("word");
     if (word != null) {
-      return Written.nanos(word.endsWith("midnight") ? 0 : 12, 0, 0, 0);
+      return DateFields.nanos(word.endsWith("midnight") ? 0 : 12, 0, 0, 0);
     }
     int hour = number(time, "hour");
     String half = time.group("half");
     String fraction = time.group("fraction");
-    return Written.nanos(
-        half == null ? hour : Written.hour(hour, half.equals("p")),
+    return DateFields.nanos(
+        half == null ? hour : DateFields.hour(hour, half.equals("p")),
         number(time, "minute"),
         number(time, "second"),
-        fraction == null ? 0 : Written.fraction(fraction, 0, fraction.length()));
+        fraction == null ? 0 : DateFields.fraction(fraction, 0, fraction.length()));
   }
 
   private static int number(Matcher time, String group) {

@@ -1,7 +1,7 @@
 package dev.sluice.internal.types;
 
 import dev.sluice.internal.data.Decimals;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.Unit;
 import dev.sluice.internal.number.Units;
@@ -39,7 +39,8 @@ public final class ByteType {
     ScalarExport.measured(export);
     export.add("minimum", 0);
     if (NumberOptions.rounds(export.arguments()) && !export.isOutput()) {
-      Draft.of(export).approximates("A negative amount that is rounded to 0 is accepted too.");
+      ExportContext.of(export)
+          .approximates("A negative amount that is rounded to 0 is accepted too.");
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.sluice.internal.types;
 
-import dev.sluice.internal.run.Args;
+import dev.sluice.internal.state.Args;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Type;
 import java.util.function.UnaryOperator;

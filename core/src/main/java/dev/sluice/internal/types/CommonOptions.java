@@ -1,7 +1,7 @@
 package dev.sluice.internal.types;
 
 import dev.sluice.internal.data.Decimals;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.spi.Arguments;
@@ -16,33 +16,33 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The options that every type has. {@link Node} carries out those on presence and wording, and
- * {@link Draft} exports them.
+ * {@link ExportContext} exports them.
  */
 public final class CommonOptions {
   public static final Option<Object, String> TITLE =
-      Option.named("title", Reader.text()).says("Its title is {}.").exports(Draft::nothing);
+      Option.named("title", Reader.text()).says("Its title is {}.").exports(ExportContext::nothing);
 
   public static final Option<Object, String> DESCRIPTION =
       Option.named("description", Reader.text())
           .alias("detail")
           .says("Its description is {}.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Names> KEY =
       Option.named("key", Names.READER)
           .says("It applies to {|the key|the keys} {}.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Map<String, Node>> DEFINITIONS =
       Option.named("definitions", new Nested<>(Nested.Shape.DEFINITIONS, Nested::byName, null))
           .says("The type `ref` can use these schemas by name, here and in all that is nested: {}")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> OPTIONAL =
       Option.named("optional", Reader.bool())
           .says("It is optional.")
           .saysFor(false, "It is required.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> REQUIRED =
       Option.named("required", Reader.bool())
@@ -51,12 +51,12 @@ public final class CommonOptions {
                   required.equals(others.get(OPTIONAL)) ? "contradicts optional" : null)
           .says("It is required.")
           .saysFor(false, "It is optional.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Object> DEFAULT =
       Option.named("default", Reader.any())
           .says("If it is missing or null, it defaults to {value}.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> FORBIDDEN =
       Option.named("forbidden", Reader.flag())
@@ -66,39 +66,39 @@ public final class CommonOptions {
                       ? "contradicts default and required"
                       : null)
           .says("It must not be given.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> STRIP_EMPTY =
       Option.named("stripEmpty", Reader.flag())
           .says("An empty text, list or object counts as no value.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> STRICT =
       Option.named("strict", Reader.bool())
           .says("Numbers and booleans must arrive as such, not as text.")
           .saysFor(false, "Numbers and booleans may arrive as text.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> PARTIAL =
       Option.named("partial", Reader.bool())
           .says("As in a patch, keys may be missing and no defaults are filled in.")
           .saysFor(false, "It must be complete, even inside a patch.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> RAW =
       Option.named("raw", Reader.flag())
           .says("It is checked, but returned as it came.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, String> MESSAGE =
       Option.named("message", Reader.text())
           .says("If it is refused, the message is {}.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> SECRET =
       Option.named("secret", Reader.flag())
           .says("It is secret, so no message shows it or what it is compared with.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, ValueSet> ALLOW =
       Option.named("allow", ValueSet.READER)

@@ -1,8 +1,8 @@
 package dev.sluice.internal.types;
 
 import dev.sluice.Limits;
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.state.Args;
 import dev.sluice.internal.time.DateException;
 import dev.sluice.internal.time.DateReader;
 import dev.sluice.internal.time.Part;

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.describe.Outline;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.time.DateException;
 import dev.sluice.internal.time.DateLocale;
@@ -41,12 +41,12 @@ public final class DatetimeType {
   public static final Option<Object, Boolean> RANGE =
       Option.named("range", Reader.flag())
           .says("It is a range: a start, and an end that is not before it.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Zone> TIMEZONE =
       Option.named("timezone", Reader.of(Forms.text("time zone"), DatetimeType::readZone))
           .says("If it names no time zone, it is read in {}.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, DateOrder> DATE_ORDER =
       Option.named(
@@ -54,7 +54,7 @@ public final class DatetimeType {
           .says("A date with slashes is read in the order {}.")
           .saysFor("dmy", "A date with slashes has the day first.")
           .saysFor("mdy", "A date with slashes has the month first.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, ChronoUnit> EPOCH =
       Option.named(
@@ -62,12 +62,12 @@ public final class DatetimeType {
               Reader.oneOf("milliseconds", "seconds")
                   .map(word -> word.equals("seconds") ? ChronoUnit.SECONDS : ChronoUnit.MILLIS))
           .says("A number counts the time since 1970 in {}.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Zone> TO_TIMEZONE =
       Option.named("toTimezone", Reader.of(Forms.text("time zone"), DatetimeType::readZone))
           .says("It is converted to the time zone {}.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Part> PART =
       Option.named(
@@ -77,7 +77,7 @@ public final class DatetimeType {
           .saysFor("date", "Only the day is kept.")
           .saysFor("time", "Only the time of day is kept.")
           .saysFor("datetime", "Both day and time are kept.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Object> MIN =
       Option.named("min", Reader.of(Forms.text("date"), DateBounds::read))
@@ -94,7 +94,7 @@ public final class DatetimeType {
   public static final Option<Object, Locale> LOCALE =
       Option.named("locale", Reader.text().map(DatetimeType::locale))
           .says("The format uses the words and patterns of the locale {}.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, DateOutput> FORMAT =
       Option.named("format", Reader.text().map(DateOutput::new))
@@ -225,7 +225,7 @@ public final class DatetimeType {
   }
 
   private static Map<String, Object> shape(Map<String, Object> date, Export export) {
-    if (Outline.isReferenced(Draft.of(export).node(), RANGE)) {
+    if (Outline.isReferenced(ExportContext.of(export).node(), RANGE)) {
       return Map.of();
     }
     return export.arguments().has(RANGE)

@@ -2,7 +2,7 @@ package dev.sluice.internal.types;
 
 import dev.sluice.internal.net.Emails;
 import dev.sluice.internal.net.Hostnames;
-import dev.sluice.internal.run.Asking;
+import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
 import dev.sluice.spi.Arguments;
@@ -39,7 +39,7 @@ public final class EmailType {
           .says("Its domain must have a mail server.")
           .does(
               Stage.CONFIRM,
-              new Asking<>((on, settings) -> List.of(mailServerOf("")), EmailType::checkServer));
+              new AsyncRule<>((on, settings) -> List.of(mailServerOf("")), EmailType::checkServer));
 
   public static final Type<String> TYPE =
       Type.of(

@@ -2,8 +2,8 @@ package dev.sluice.internal.types;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.internal.export.Draft;
-import dev.sluice.internal.run.Asking;
+import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
 import dev.sluice.spi.Arguments;
@@ -19,7 +19,7 @@ public final class FileType {
   public static final Option<Object, Boolean> RESOLVE =
       Option.named("resolve", Reader.flag())
           .says("It is returned as an absolute path.")
-          .exports(Draft::cleaning);
+          .exports(ExportContext::cleaning);
 
   public static final Option<Object, Boolean> EXISTS =
       Option.named("exists", Reader.flag()).says("It must exist.");
@@ -36,10 +36,10 @@ public final class FileType {
       Option.named("basedir", Reader.text())
           .byDefault("")
           .says("A relative path starts from {}.")
-          .exports(Draft::nothing)
+          .exports(ExportContext::nothing)
           .does(
               Stage.CLEAN,
-              new Asking<>(
+              new AsyncRule<>(
                   (basedir, settings) -> List.of(question("", basedir, List.of())),
                   FileType::locate));
 

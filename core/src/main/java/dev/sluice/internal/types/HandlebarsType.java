@@ -1,8 +1,8 @@
 package dev.sluice.internal.types;
 
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.state.Args;
 import dev.sluice.internal.template.TemplateException;
 import dev.sluice.internal.template.Templates;
 import dev.sluice.spi.Arguments;

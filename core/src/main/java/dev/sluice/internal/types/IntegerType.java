@@ -2,7 +2,7 @@ package dev.sluice.internal.types;
 
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.number.Quantity;
-import dev.sluice.internal.run.Args;
+import dev.sluice.internal.state.Args;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;

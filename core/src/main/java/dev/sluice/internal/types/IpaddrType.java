@@ -6,7 +6,7 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.net.IpAddress;
 import dev.sluice.internal.net.IpRange;
@@ -34,12 +34,12 @@ public final class IpaddrType {
               "version",
               Reader.oneOf("ipv4", "ipv6", "4", "6").map(name -> name.endsWith("4") ? 4 : 6))
           .says("It must be an IPv{} address.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> IPV4_MAPPING =
       Option.named("ipv4Mapping", Reader.flag())
           .says("An IPv4 address and its mapped IPv6 form are converted into each other.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<String, String> FORMAT =
       Option.named("format", Reader.oneOf("short", "long", "array"))

@@ -2,11 +2,11 @@ package dev.sluice.internal.types;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.run.Args;
-import dev.sluice.internal.run.Asking;
+import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
 import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.state.Args;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -28,7 +28,7 @@ public final class LookupOptions {
           .exports((name, export) -> export.cannotExpress("Only the application knows the rule."))
           .does(
               Stage.CONFIRM,
-              new Asking<>(
+              new AsyncRule<>(
                   LookupOptions::waitingRules,
                   (value, names, others) -> check(value, names, Args.settings(others))));
 
@@ -73,7 +73,7 @@ public final class LookupOptions {
   /** {@code verdict} makes the result of the key and the answer, or null to refuse the key. */
   private static Rule<Object, String> lookUp(
       Question.Kind kind, String code, BiFunction<Object, Object, @Nullable Object> verdict) {
-    return new Asking<>(
+    return new AsyncRule<>(
         (name, settings) -> List.of(new Question(kind, name, "")),
         (key, name, others) ->
             Pending.ask(

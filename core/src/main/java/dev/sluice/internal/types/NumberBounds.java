@@ -149,9 +149,9 @@ public final class NumberBounds {
   }
 
   private @Nullable String leavesRoom(Quantity bound, boolean inclusive, Arguments others) {
-    String misfit = fitsUnit(bound, others);
-    if (misfit != null || units.areReferenced(others)) {
-      return misfit;
+    String mismatch = fitsUnit(bound, others);
+    if (mismatch != null || units.areReferenced(others)) {
+      return mismatch;
     }
     Number upper = resolve(bound, others);
     Number lowest = resolve(others.get(min), others);

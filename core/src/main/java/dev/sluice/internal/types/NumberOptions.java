@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Decimals;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.number.LocalNumbers;
 import dev.sluice.internal.number.Measure;
@@ -35,17 +35,17 @@ public final class NumberOptions {
           .says("It is rounded to the nearest, with halves away from zero.")
           .saysFor("floor", "It is rounded down.")
           .saysFor("ceil", "It is rounded up.")
-          .exports(Draft::cleaning);
+          .exports(ExportContext::cleaning);
 
   public static final Option<Object, Integer> DECIMALS =
       Option.named("decimals", Reader.atLeast(0))
           .says("It is rounded to {} decimal {|place|places}.")
-          .exports(Draft::cleaning);
+          .exports(ExportContext::cleaning);
 
   public static final Option<Object, LocalNumbers> LOCALE =
       Option.named("locale", Reader.text().map(LocalNumbers::ofTag))
           .says("The format uses the symbols of the locale {}.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   /** Those of {@code integer} and {@code float}. Builders use them for their names alone. */
   public static final NumberOptions PLAIN = new NumberOptions(Measure.ANY, "m, kg, °C or km/h");

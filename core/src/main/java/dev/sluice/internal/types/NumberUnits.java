@@ -3,14 +3,14 @@ package dev.sluice.internal.types;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.number.LocalNumbers;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.NumberInText;
 import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.number.Unit;
-import dev.sluice.internal.run.Args;
+import dev.sluice.internal.state.Args;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -24,12 +24,12 @@ public final class NumberUnits {
   public static final Option<Object, Boolean> SANITIZE =
       Option.named("sanitize", Reader.flag())
           .says("Text around the number is dropped.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, LocalNumbers> INPUT_LOCALE =
       Option.named("inputLocale", Reader.text().map(LocalNumbers::ofTag))
           .says("A text is read with the separators of the locale {}.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   private static final Pattern SEPARATOR = Pattern.compile("(?<=\\d)[.,](?=\\d)");
 
@@ -50,12 +50,12 @@ public final class NumberUnits {
     unit =
         Option.named("unit", Reader.of(Forms.text("unit"), reader))
             .says("A bare number is in {}, and other units are converted.")
-            .exports(Draft::nothing);
+            .exports(ExportContext::nothing);
     toUnit =
         Option.named("toUnit", Reader.of(Forms.text("unit"), reader))
             .constrained(this::fitsUnit)
             .says("It is converted to {}.")
-            .exports((target, export) -> Draft.of(export).converts());
+            .exports((target, export) -> ExportContext.of(export).converts());
   }
 
   /** Returns the input as a number in the result's unit, or null if it is none. */

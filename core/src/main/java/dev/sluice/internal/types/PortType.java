@@ -4,7 +4,7 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.net.PortRange;
 import dev.sluice.internal.net.Ports;
@@ -48,6 +48,6 @@ public final class PortType {
 
   private static void export(Export export) {
     Forms.json("type", "integer", "minimum", 0, "maximum", Ports.MAX).forEach(export::add);
-    Draft.of(export).alsoAccepts("A text, such as the name of a service, is accepted too.");
+    ExportContext.of(export).alsoAccepts("A text, such as the name of a service, is accepted too.");
   }
 }

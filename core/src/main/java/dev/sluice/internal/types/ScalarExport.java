@@ -2,9 +2,9 @@ package dev.sluice.internal.types;
 
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Exported;
-import dev.sluice.internal.run.Args;
+import dev.sluice.internal.state.Args;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Rejection;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ final class ScalarExport {
     if (format == null) {
       export.cannotExpress(
           "JSON Schema cannot check that a text is "
-              + Draft.of(export).node().schema().type().noun()
+              + ExportContext.of(export).node().schema().type().noun()
               + ".");
     } else {
       export.add("format", format);
@@ -43,7 +43,7 @@ final class ScalarExport {
   static void lenient(String type, Export export) {
     export.add("type", type);
     if (!export.arguments().isStrict()) {
-      Draft.of(export)
+      ExportContext.of(export)
           .alsoAccepts(
               "Other spellings, such as \"1\", are accepted too, unless the schema is strict.");
     }
@@ -57,7 +57,7 @@ final class ScalarExport {
       export.add("type", List.of("number", "string"));
       export.cannotExpress(
           "A text is read as a number with a unit, which the document does not check.");
-      Draft.of(export).changesMembers(Exported.Change.CLEANED);
+      ExportContext.of(export).changesMembers(Exported.Change.CLEANED);
     }
   }
 
@@ -68,8 +68,8 @@ final class ScalarExport {
 
   /** Lists the values with what the type makes of them, as {@link ValueSet} compares them. */
   static void among(ValueSet set, Export export, Consumer<List<Object>> state) {
-    Draft draft = Draft.of(export);
-    Args args = draft.arguments();
+    ExportContext context = ExportContext.of(export);
+    Args args = context.arguments();
     if (!args.convertsAlike()) {
       export.cannotExpress(
           "What the listed values stand for depends on the settings or on a reference.");
@@ -91,7 +91,7 @@ final class ScalarExport {
     }
     List<Object> listed = List.copyOf(values.values());
     if (listed.stream().allMatch(ScalarExport::isJson)) {
-      draft.comparesMembers();
+      context.comparesMembers();
       state.accept(listed);
     } else {
       export.cannotExpress("The listed values are no JSON values.");

@@ -9,7 +9,7 @@ import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.text.Html;
@@ -51,7 +51,7 @@ public final class StringType {
           .says("Any other value is turned into text.")
           .exports(
               (on, export) ->
-                  Draft.of(export)
+                  ExportContext.of(export)
                       .alsoAccepts("Any other value is accepted too, and turned into text."))
           .does(Stage.PREPARE, (input, on, others) -> Values.text(BeanMap.sourceOf(input)));
 
@@ -72,7 +72,7 @@ public final class StringType {
       Option.named("lowerCase", Reader.of(Forms.flagOr("first"), StringType::readCase))
           .says("It is put in lower case.")
           .saysFor("first", "Its first character is put in lower case.")
-          .exports(Draft::cleaning)
+          .exports(ExportContext::cleaning)
           .does(Stage.CLEAN, StringType::lowerCase);
 
   public static final Option<String, Case> UPPER_CASE =
@@ -84,7 +84,7 @@ public final class StringType {
                       : null)
           .says("It is put in upper case.")
           .saysFor("first", "Its first character is put in upper case.")
-          .exports(Draft::cleaning)
+          .exports(ExportContext::cleaning)
           .does(Stage.CLEAN, StringType::upperCase);
 
   public static final Option<String, List<Replacement>> REPLACE =
@@ -151,7 +151,8 @@ public final class StringType {
           .says("It must match {||each of }{}.")
           .exports(
               (patterns, export) ->
-                  patterns.forEach(each -> export.add("pattern", Draft.of(export).pattern(each))))
+                  patterns.forEach(
+                      each -> export.add("pattern", ExportContext.of(export).pattern(each))))
           .does(Stage.CHECK, (text, patterns, others) -> matches(text, patterns, true));
 
   public static final Option<String, List<Regex>> MATCH_NOT =
@@ -164,7 +165,10 @@ public final class StringType {
                           export.add(
                               "not",
                               Forms.json(
-                                  "type", "string", "pattern", Draft.of(export).pattern(each)))))
+                                  "type",
+                                  "string",
+                                  "pattern",
+                                  ExportContext.of(export).pattern(each)))))
           .does(Stage.CHECK, (text, patterns, others) -> matches(text, patterns, false));
 
   public static final Type<String> TYPE =

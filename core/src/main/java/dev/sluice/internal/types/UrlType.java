@@ -2,7 +2,7 @@ package dev.sluice.internal.types;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.export.Draft;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Forms;
 import dev.sluice.internal.net.HostPattern;
 import dev.sluice.internal.net.MalformedUrlException;
@@ -29,17 +29,17 @@ public final class UrlType {
   public static final Option<Object, Url> TO_ABSOLUTE_BASE =
       Option.named("toAbsoluteBase", Reader.of(Forms.text("URL"), UrlType::readBase))
           .says("A relative URL is resolved against {}.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> ALLOW_RELATIVE =
       Option.named("allowRelative", Reader.flag())
           .says("It may be relative.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> REMOVE_QUERY =
       Option.named("removeQuery", Reader.flag())
           .says("Its query and fragment are removed.")
-          .exports(Draft::nothing);
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, List<String>> ALLOW_PROTOCOLS =
       Option.named("allowProtocols", Reader.text().map(UrlType::readProtocol).list())

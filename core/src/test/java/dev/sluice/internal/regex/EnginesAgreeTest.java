@@ -29,7 +29,7 @@ class EnginesAgreeTest {
   void bothSearchesFindTheSameGroups(
       @ForAll("bodies") String body, @ForAll("flags") String flags, @ForAll("texts") String text) {
     var program = new Program(body, Flags.parse(flags));
-    var backtracking = new BacktrackingSearch(program, text, Budget.fixed(Limits.defaults()));
+    var backtracking = new BacktrackingSearch(program, text, StepBudget.fixed(Limits.defaults()));
     assertThat(describe(program.search(text, Limits.defaults()).find(0), program))
         .isEqualTo(describe(backtracking.find(0), program));
   }

@@ -3,7 +3,7 @@ package dev.sluice.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.servicetests.internal.Outcome;
+import dev.sluice.servicetests.internal.ProbeResult;
 import dev.sluice.servicetests.internal.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +28,7 @@ final class JunitXml {
     this.xml = xml;
   }
 
-  static String of(List<Outcome> outcomes) {
+  static String of(List<ProbeResult> outcomes) {
     var text = new StringWriter();
     try {
       new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text))
@@ -47,7 +47,7 @@ final class JunitXml {
     }
   }
 
-  private void suite(List<Outcome> outcomes) throws XMLStreamException {
+  private void suite(List<ProbeResult> outcomes) throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
     xml.writeCharacters("\n");
     xml.writeStartElement("testsuite");
@@ -58,11 +58,11 @@ final class JunitXml {
     xml.writeAttribute("skipped", count(outcomes, Verdict.Status.SKIPPED));
     xml.writeAttribute(
         "time",
-        Outcome.seconds(
-            outcomes.stream().map(Outcome::took).reduce(Duration.ZERO, Duration::plus)));
-    for (Outcome outcome : outcomes) {
-      test(Outcome.fetchingTest(outcome.subject()), outcome.took(), outcome.fetching());
-      test(Outcome.validatingTest(outcome.subject()), Duration.ZERO, outcome.validating());
+        ProbeResult.seconds(
+            outcomes.stream().map(ProbeResult::took).reduce(Duration.ZERO, Duration::plus)));
+    for (ProbeResult outcome : outcomes) {
+      test(ProbeResult.fetchingTest(outcome.subject()), outcome.took(), outcome.fetching());
+      test(ProbeResult.validatingTest(outcome.subject()), Duration.ZERO, outcome.validating());
     }
     xml.writeCharacters("\n");
     xml.writeEndDocument();
@@ -74,7 +74,7 @@ final class JunitXml {
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", SUITE);
     xml.writeAttribute("name", name);
-    xml.writeAttribute("time", Outcome.seconds(time));
+    xml.writeAttribute("time", ProbeResult.seconds(time));
     switch (verdict.status()) {
       case PASSED -> {}
       case SKIPPED -> reason("skipped", verdict);
@@ -94,7 +94,7 @@ final class JunitXml {
     xml.writeEndElement();
   }
 
-  private static String count(List<Outcome> outcomes, Verdict.Status status) {
+  private static String count(List<ProbeResult> outcomes, Verdict.Status status) {
     return Long.toString(
         outcomes.stream()
             .flatMap(outcome -> Stream.of(outcome.fetching(), outcome.validating()))

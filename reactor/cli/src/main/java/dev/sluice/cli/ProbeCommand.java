@@ -8,8 +8,8 @@ import dev.sluice.reactor.Sluice;
 import dev.sluice.servicetests.internal.Call;
 import dev.sluice.servicetests.internal.Mask;
 import dev.sluice.servicetests.internal.Options;
-import dev.sluice.servicetests.internal.Outcome;
 import dev.sluice.servicetests.internal.Probe;
+import dev.sluice.servicetests.internal.ProbeResult;
 import dev.sluice.servicetests.internal.Trace;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -121,7 +121,7 @@ final class ProbeCommand implements Callable<Integer> {
     writeReport("");
     Trace trace = Trace.fromEnvironment(this::log, this::log);
     // Not flatMapSequential, where a late call would keep those after it from making room.
-    List<Outcome> outcomes =
+    List<ProbeResult> outcomes =
         requireNonNull(
             Flux.fromIterable(probes())
                 .index()

@@ -1,6 +1,6 @@
 package dev.sluice.cli;
 
-import dev.sluice.servicetests.internal.Outcome;
+import dev.sluice.servicetests.internal.ProbeResult;
 import dev.sluice.servicetests.internal.Verdict;
 import java.util.Comparator;
 import java.util.List;
@@ -22,11 +22,11 @@ enum ProbeStatus {
     return exitCode;
   }
 
-  static ProbeStatus of(List<Outcome> outcomes) {
+  static ProbeStatus of(List<ProbeResult> outcomes) {
     return outcomes.stream().map(ProbeStatus::of).max(Comparator.naturalOrder()).orElse(OK);
   }
 
-  static ProbeStatus of(Outcome outcome) {
+  static ProbeStatus of(ProbeResult outcome) {
     return switch (reason(outcome).status()) {
       case PASSED -> OK;
       case SKIPPED -> WARNING;
@@ -36,7 +36,7 @@ enum ProbeStatus {
   }
 
   /** Returns the verdict that decides a call's status. */
-  static Verdict reason(Outcome outcome) {
+  static Verdict reason(ProbeResult outcome) {
     return switch (outcome.validating().status()) {
       case FAILED, UNDECIDED -> outcome.validating();
       case PASSED, SKIPPED -> outcome.fetching();

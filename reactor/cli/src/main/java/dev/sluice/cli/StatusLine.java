@@ -3,7 +3,7 @@ package dev.sluice.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.internal.data.Texts;
-import dev.sluice.servicetests.internal.Outcome;
+import dev.sluice.servicetests.internal.ProbeResult;
 import dev.sluice.servicetests.internal.Verdict;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,15 +18,15 @@ final class StatusLine {
   private static final int MAX_VIOLATIONS = 3;
   private static final int MAX_PROBLEM_LENGTH = 400;
 
-  private final List<Outcome> outcomes;
-  private final List<Outcome> problems;
+  private final List<ProbeResult> outcomes;
+  private final List<ProbeResult> problems;
 
-  StatusLine(List<Outcome> outcomes) {
+  StatusLine(List<ProbeResult> outcomes) {
     this.outcomes = outcomes;
     this.problems =
         outcomes.stream()
             .filter(outcome -> ProbeStatus.of(outcome) != ProbeStatus.OK)
-            .sorted(Comparator.<Outcome, ProbeStatus>comparing(ProbeStatus::of).reversed())
+            .sorted(Comparator.<ProbeResult, ProbeStatus>comparing(ProbeStatus::of).reversed())
             .toList();
   }
 
@@ -54,18 +54,18 @@ final class StatusLine {
         .toList();
   }
 
-  private static String full(Outcome problem) {
+  private static String full(ProbeResult problem) {
     return describe(problem, Integer.MAX_VALUE);
   }
 
-  private static String brief(Outcome problem) {
+  private static String brief(ProbeResult problem) {
     String text = describe(problem, MAX_VIOLATIONS);
     return Texts.length(text) > MAX_PROBLEM_LENGTH
         ? Texts.crop(text, MAX_PROBLEM_LENGTH) + "..."
         : text;
   }
 
-  private static String describe(Outcome problem, int maxViolations) {
+  private static String describe(ProbeResult problem, int maxViolations) {
     Verdict reason = ProbeStatus.reason(problem);
     int more = reason.violations().size() - maxViolations;
     String violations = reason.violations().stream().limit(maxViolations).collect(joining(", "));
@@ -76,7 +76,7 @@ final class StatusLine {
   private String performanceData() {
     var data = new StringJoiner(" ");
     Set<String> taken = new HashSet<>();
-    for (Outcome outcome : outcomes) {
+    for (ProbeResult outcome : outcomes) {
       String name = outcome.subject().replaceAll("[='|;\\\\]", "_");
       String label = name;
       for (int number = 2; !taken.add(label); number++) {
@@ -86,9 +86,9 @@ final class StatusLine {
           "'%s'=%ss;%s;%s;0"
               .formatted(
                   label,
-                  Outcome.seconds(outcome.took()),
-                  Outcome.seconds(outcome.slowAbove()),
-                  Outcome.seconds(outcome.timeout())));
+                  ProbeResult.seconds(outcome.took()),
+                  ProbeResult.seconds(outcome.slowAbove()),
+                  ProbeResult.seconds(outcome.timeout())));
     }
     return data.toString();
   }

@@ -6,8 +6,8 @@ import dev.sluice.CouldNotCheckException;
 import dev.sluice.InvalidDataException;
 import dev.sluice.Result;
 import dev.sluice.internal.data.JsonBytes;
-import dev.sluice.reactor.internal.waiting.Programs;
 import dev.sluice.reactor.internal.waiting.Runner;
+import dev.sluice.reactor.internal.waiting.ValidatorAccess;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -29,7 +29,7 @@ import reactor.core.publisher.Mono;
  */
 public final class Validator implements Function<@Nullable Object, Mono<Result>> {
   static {
-    Programs.grant(validator -> validator.runner.program());
+    ValidatorAccess.grant(validator -> validator.runner.compiled());
   }
 
   private final Runner runner;

@@ -23,7 +23,7 @@ final class CheckingProcessor
   private static final Logger LOG = LoggerFactory.getLogger(KafkaFilter.class);
 
   /** A record to write, and to which of the two topics. */
-  record Verdict(boolean isClean, Message message) {}
+  record Verdict(boolean isClean, RecordContent message) {}
 
   private final Validator validator;
   private ClientLimits limits = ClientLimits.of(Map.of());
@@ -40,15 +40,16 @@ final class CheckingProcessor
 
   @Override
   public void process(Record<byte[], byte[]> record) {
-    var original = new Message(record.key(), record.value(), List.of(record.headers().toArray()));
-    Message cleaned = original;
+    var original =
+        new RecordContent(record.key(), record.value(), List.of(record.headers().toArray()));
+    RecordContent cleaned = original;
     if (record.value() != null) {
       Result result = check(record.value());
       if (!result.isValid()) {
         reject(original, result.violations(), result.isCutShort(), record.timestamp());
         return;
       }
-      cleaned = new Message(record.key(), Utf8Json.write(result.value()), original.headers());
+      cleaned = new RecordContent(record.key(), Utf8Json.write(result.value()), original.headers());
     }
     if (cleaned.size() <= limits.recordSize()) {
       forward(true, cleaned, record.timestamp());
@@ -70,13 +71,13 @@ final class CheckingProcessor
   }
 
   private void reject(
-      Message original, List<Violation> violations, boolean isCutShort, long timestamp) {
+      RecordContent original, List<Violation> violations, boolean isCutShort, long timestamp) {
     new DeadLetterWriter(limits.recordSize())
         .write(original, position(), violations, isCutShort)
         .forEach(letter -> forward(false, letter, timestamp));
   }
 
-  private void forward(boolean isClean, Message message, long timestamp) {
+  private void forward(boolean isClean, RecordContent message, long timestamp) {
     var verdict = new Verdict(isClean, message);
     context()
         .forward(

@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @see DeadLetterReader
  */
 public final class DeadLetter {
-  private final Message original;
+  private final RecordContent original;
   private final Position source;
   private final List<Violation> violations;
   private final boolean isCutShort;
 
-  DeadLetter(Message original, Position source, List<Violation> violations, boolean isCutShort) {
+  DeadLetter(
+      RecordContent original, Position source, List<Violation> violations, boolean isCutShort) {
     this.original = original;
     this.source = source;
     this.violations = violations;

@@ -57,14 +57,14 @@ public final class DeadLetterReader {
             number(headers, HeaderNames.OFFSET, Long::valueOf));
     List<Violation> violations = ViolationsJson.read(bytes(headers, HeaderNames.VIOLATIONS));
     boolean isCutShort = text(headers, HeaderNames.CUT_SHORT).equals("true");
-    Optional<Message> original =
+    Optional<RecordContent> original =
         headers.lastHeader(HeaderNames.PART) == null
-            ? Optional.of(new Message(record.key(), record.value(), originals(headers)))
+            ? Optional.of(new RecordContent(record.key(), record.value(), originals(headers)))
             : join(source, record);
     return original.map(message -> new DeadLetter(message, source, violations, isCutShort));
   }
 
-  private Optional<Message> join(Position source, ConsumerRecord<byte[], byte[]> record) {
+  private Optional<RecordContent> join(Position source, ConsumerRecord<byte[], byte[]> record) {
     int part = number(record.headers(), HeaderNames.PART, Integer::valueOf);
     int count = number(record.headers(), HeaderNames.PARTS, Integer::valueOf);
     // A first part starts afresh, since without transactions a letter may break off and repeat.
@@ -79,7 +79,7 @@ public final class DeadLetterReader {
       unfinished.put(source, parts);
       return Optional.empty();
     }
-    return Optional.of(Message.unpack(parts.packed.toByteArray()));
+    return Optional.of(RecordContent.unpack(parts.packed.toByteArray()));
   }
 
   private static List<Header> originals(Headers headers) {

@@ -25,8 +25,8 @@ final class DeadLetterWriter {
     this.maxSize = recordSize - recordSize / 128;
   }
 
-  List<Message> write(
-      Message original, Position source, List<Violation> violations, boolean isCutShort) {
+  List<RecordContent> write(
+      RecordContent original, Position source, List<Violation> violations, boolean isCutShort) {
     var json = new ViolationsJson(violations, Math.min(ViolationsJson.MAX_BYTES, maxSize / 4));
     List<Header> ours =
         List.of(
@@ -37,29 +37,30 @@ final class DeadLetterWriter {
             new RecordHeader(HeaderNames.VIOLATIONS, json.bytes()),
             header(HeaderNames.CUT_SHORT, isCutShort || json.count() < violations.size()));
     List<Header> kept = original.headers().stream().map(DeadLetterWriter::keep).toList();
-    var whole = new Message(original.key(), original.value(), concat(kept, ours));
+    var whole = new RecordContent(original.key(), original.value(), concat(kept, ours));
     if (whole.size() <= maxSize) {
       return List.of(whole);
     }
     // Parts need a key to stay in one partition, and in order.
-    boolean hasRoom = new Message(original.key(), null, kept).size() <= maxSize / 4;
+    boolean hasRoom = new RecordContent(original.key(), null, kept).size() <= maxSize / 4;
     byte[] key =
         hasRoom && original.key() != null ? original.key() : source.toString().getBytes(UTF_8);
     return parts(original.pack(), key, hasRoom ? concat(kept, ours) : ours);
   }
 
-  private List<Message> parts(byte[] packed, byte[] key, List<Header> headers) {
+  private List<RecordContent> parts(byte[] packed, byte[] key, List<Header> headers) {
     int room =
-        (int) Math.max(MIN_PART, maxSize - NUMBERING - new Message(key, null, headers).size());
+        (int)
+            Math.max(MIN_PART, maxSize - NUMBERING - new RecordContent(key, null, headers).size());
     int count = (packed.length - 1) / room + 1;
-    List<Message> parts = new ArrayList<>();
+    List<RecordContent> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int start = i * room;
       byte[] piece =
           Arrays.copyOfRange(packed, start, start + Math.min(room, packed.length - start));
       List<Header> numbering =
           List.of(header(HeaderNames.PART, i + 1), header(HeaderNames.PARTS, count));
-      parts.add(new Message(key, piece, concat(headers, numbering)));
+      parts.add(new RecordContent(key, piece, concat(headers, numbering)));
     }
     return parts;
   }

@@ -216,7 +216,8 @@ class KafkaFilterTest {
     assertThat(parts).hasSizeGreaterThan(1);
     for (var part : parts) {
       assertThat(part.key()).isNotNull().isEqualTo(parts.get(0).key());
-      assertThat(new Message(part.key(), part.value(), List.of(part.headers().toArray())).size())
+      assertThat(
+              new RecordContent(part.key(), part.value(), List.of(part.headers().toArray())).size())
           .isLessThan(LIMIT);
     }
     DeadLetter letter = onlyLetter(parts);

@@ -9,8 +9,8 @@ import dev.sluice.Schemas;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.servicetests.internal.Call;
 import dev.sluice.servicetests.internal.Options;
-import dev.sluice.servicetests.internal.Outcome;
 import dev.sluice.servicetests.internal.Probe;
+import dev.sluice.servicetests.internal.ProbeResult;
 import dev.sluice.servicetests.internal.Trace;
 import dev.sluice.servicetests.internal.Verdict;
 import java.nio.file.Path;
@@ -114,17 +114,17 @@ public final class ServiceCheck {
     String subject = Call.subject(name, label);
     Call call = Call.of(subject, baseUrl, path, request.unwrap().over(options));
     var probe = new Probe(call, schema, sluice, Map.of());
-    Mono<Outcome> outcome =
+    Mono<ProbeResult> outcome =
         probe.run(Trace.fromEnvironment(System.out::println, System.err::println)).cache();
     return dynamicContainer(
         probe.subject(),
         List.of(
             dynamicTest(
-                Outcome.fetchingTest(probe.subject()),
-                () -> report(outcome.map(Outcome::fetching))),
+                ProbeResult.fetchingTest(probe.subject()),
+                () -> report(outcome.map(ProbeResult::fetching))),
             dynamicTest(
-                Outcome.validatingTest(probe.subject()),
-                () -> report(outcome.map(Outcome::validating)))));
+                ProbeResult.validatingTest(probe.subject()),
+                () -> report(outcome.map(ProbeResult::validating)))));
   }
 
   private static void report(Mono<Verdict> pending) {

@@ -2,7 +2,7 @@ package dev.sluice.spring;
 
 import dev.sluice.Limits;
 import dev.sluice.reactor.internal.http.ContentType;
-import dev.sluice.reactor.internal.http.Message;
+import dev.sluice.reactor.internal.http.HttpMessage;
 import dev.sluice.reactor.internal.http.RequestContext;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ record ExchangeMessage(
     HttpHeaders headers,
     Flux<DataBuffer> buffers,
     Map<String, String> pathVariables)
-    implements Message {
+    implements HttpMessage {
 
   static ExchangeMessage of(ServerWebExchange exchange) {
     ServerHttpRequest request = exchange.getRequest();

@@ -1,7 +1,7 @@
 package dev.sluice.spring;
 
 import dev.sluice.internal.data.Json;
-import dev.sluice.internal.data.Misfit;
+import dev.sluice.internal.data.MappingException;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -32,8 +32,8 @@ final class MapperBinding<T> implements Function<Object, @Nullable T> {
     try (TokenBuffer tokens = TokenBuffer.forGeneration()) {
       write(cleaned, tokens);
       return reader.readValue(tokens);
-    } catch (JacksonException misfit) {
-      throw Misfit.of(reader.getValueType(), misfit);
+    } catch (JacksonException mismatch) {
+      throw MappingException.of(reader.getValueType(), mismatch);
     }
   }
 

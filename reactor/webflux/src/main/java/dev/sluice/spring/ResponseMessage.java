@@ -1,6 +1,6 @@
 package dev.sluice.spring;
 
-import dev.sluice.reactor.internal.http.Message;
+import dev.sluice.reactor.internal.http.HttpMessage;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.reactive.function.BodyExtractors;
@@ -9,7 +9,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** A response that {@code WebClient} has received. */
-record ResponseMessage(ClientResponse response) implements Message {
+record ResponseMessage(ClientResponse response) implements HttpMessage {
   @Override
   public @Nullable String header(String name) {
     return HttpMessages.header(response.headers().asHttpHeaders(), name);

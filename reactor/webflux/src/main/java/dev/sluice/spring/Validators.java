@@ -8,7 +8,7 @@ import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
-import dev.sluice.reactor.internal.http.Intake;
+import dev.sluice.reactor.internal.http.RequestPipeline;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
@@ -73,8 +73,9 @@ public final class Validators {
 
   <T> WebValidator<T> web(String name, Type type, Sluiced.Partial when) {
     var binding = new MapperBinding<T>(mapper, type);
-    var complete = new Intake<T>(get(name), binding);
-    var patch = when == Sluiced.Partial.NEVER ? complete : new Intake<T>(partial(name), binding);
+    var complete = new RequestPipeline<T>(get(name), binding);
+    var patch =
+        when == Sluiced.Partial.NEVER ? complete : new RequestPipeline<T>(partial(name), binding);
     return new WebValidator<>(when == Sluiced.Partial.ALWAYS ? patch : complete, patch, maxRecords);
   }
 

@@ -4,8 +4,8 @@ import dev.sluice.CouldNotCheckException;
 import dev.sluice.InvalidDataException;
 import dev.sluice.reactor.http.Outcome;
 import dev.sluice.reactor.http.ProblemException;
-import dev.sluice.reactor.internal.http.Intake;
-import dev.sluice.reactor.internal.http.Message;
+import dev.sluice.reactor.internal.http.HttpMessage;
+import dev.sluice.reactor.internal.http.RequestPipeline;
 import java.util.List;
 import java.util.function.Function;
 import org.reactivestreams.Publisher;
@@ -26,11 +26,11 @@ import reactor.core.publisher.Mono;
  * @param <T> the type that cleaned values are bound to, by the application's {@code JsonMapper}
  */
 public final class WebValidator<T> {
-  private final Intake<T> whole;
-  private final Intake<T> patch;
+  private final RequestPipeline<T> whole;
+  private final RequestPipeline<T> patch;
   private final int maxRecords;
 
-  WebValidator(Intake<T> whole, Intake<T> patch, int maxRecords) {
+  WebValidator(RequestPipeline<T> whole, RequestPipeline<T> patch, int maxRecords) {
     this.whole = whole;
     this.patch = patch;
     this.maxRecords = maxRecords;
@@ -42,7 +42,7 @@ public final class WebValidator<T> {
   }
 
   Mono<T> body(ExchangeMessage request) {
-    return refusing(intake(request).body(request));
+    return refusing(pipeline(request).body(request));
   }
 
   /** Checks the query parameters as one object. */
@@ -60,7 +60,7 @@ public final class WebValidator<T> {
   }
 
   Mono<T> form(ExchangeMessage request) {
-    return refusing(intake(request).form(request));
+    return refusing(pipeline(request).form(request));
   }
 
   /** Checks all records of a JSON array or of NDJSON, and emits them only if all are valid. */
@@ -69,7 +69,7 @@ public final class WebValidator<T> {
   }
 
   Mono<List<T>> allRecords(ExchangeMessage request) {
-    return refusing(intake(request).allRecords(request, maxRecords));
+    return refusing(pipeline(request).allRecords(request, maxRecords));
   }
 
   /** Emits records as they are requested, up to the first invalid one. */
@@ -78,7 +78,7 @@ public final class WebValidator<T> {
   }
 
   Flux<T> recordsUntilInvalid(ExchangeMessage request) {
-    return refusing(intake(request).recordsUntilInvalid(request));
+    return refusing(pipeline(request).recordsUntilInvalid(request));
   }
 
   /** Emits each record's verdict as it is requested. */
@@ -87,7 +87,7 @@ public final class WebValidator<T> {
   }
 
   Flux<Outcome<T>> outcomes(ExchangeMessage request) {
-    return refusing(intake(request).outcomes(request));
+    return refusing(pipeline(request).outcomes(request));
   }
 
   /**
@@ -113,7 +113,7 @@ public final class WebValidator<T> {
     return received(response, whole::outcomes);
   }
 
-  private Intake<T> intake(ExchangeMessage request) {
+  private RequestPipeline<T> pipeline(ExchangeMessage request) {
     return request.exchange().getRequest().getMethod().equals(HttpMethod.PATCH) ? patch : whole;
   }
 
@@ -127,7 +127,7 @@ public final class WebValidator<T> {
 
   /** Another server's wrong answer must not reach our own client as a fault of its request. */
   private static <R> Flux<R> received(
-      ClientResponse response, Function<Message, Publisher<R>> check) {
+      ClientResponse response, Function<HttpMessage, Publisher<R>> check) {
     if (response.statusCode().isError()) {
       return response.<R>createError().flux();
     }

@@ -7,8 +7,8 @@ import dev.sluice.Limit;
 import dev.sluice.Result;
 import dev.sluice.internal.data.Binder;
 import dev.sluice.reactor.Validator;
-import dev.sluice.reactor.internal.http.Intake;
 import dev.sluice.reactor.internal.http.Problems;
+import dev.sluice.reactor.internal.http.RequestPipeline;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.reactivestreams.Publisher;
@@ -33,15 +33,15 @@ import reactor.netty.http.server.HttpServerResponse;
  * @param <T> the type that cleaned values are bound to, as by {@link Result#as}
  */
 public final class HttpValidator<T> {
-  private final Intake<T> intake;
+  private final RequestPipeline<T> pipeline;
 
-  private HttpValidator(Intake<T> intake) {
-    this.intake = intake;
+  private HttpValidator(RequestPipeline<T> pipeline) {
+    this.pipeline = pipeline;
   }
 
   /** Returns an instance that checks with the validator and binds to the type. */
   public static <T> HttpValidator<T> of(Validator validator, Class<T> type) {
-    return new HttpValidator<>(new Intake<>(validator, value -> Binder.bind(value, type)));
+    return new HttpValidator<>(new RequestPipeline<>(validator, value -> Binder.bind(value, type)));
   }
 
   /**
@@ -58,17 +58,17 @@ public final class HttpValidator<T> {
 
   /** Checks a JSON body. */
   public Mono<T> body(HttpServerRequest request) {
-    return intake.body(new NettyRequest(request));
+    return pipeline.body(new NettyRequest(request));
   }
 
   /** Checks the query parameters as one object. */
   public Mono<T> query(HttpServerRequest request) {
-    return intake.query(new NettyRequest(request));
+    return pipeline.query(new NettyRequest(request));
   }
 
   /** Checks the fields of a URL-encoded form as one object. */
   public Mono<T> form(HttpServerRequest request) {
-    return intake.form(new NettyRequest(request));
+    return pipeline.form(new NettyRequest(request));
   }
 
   /**
@@ -76,17 +76,17 @@ public final class HttpValidator<T> {
    * than {@code maxRecords}, or more bytes than one body may have, are refused.
    */
   public Mono<List<T>> allRecords(HttpServerRequest request, int maxRecords) {
-    return intake.allRecords(new NettyRequest(request), maxRecords);
+    return pipeline.allRecords(new NettyRequest(request), maxRecords);
   }
 
   /** Emits records as they are requested, up to the first invalid one. */
   public Flux<T> recordsUntilInvalid(HttpServerRequest request) {
-    return intake.recordsUntilInvalid(new NettyRequest(request));
+    return pipeline.recordsUntilInvalid(new NettyRequest(request));
   }
 
   /** Emits each record's verdict as it is requested. */
   public Flux<Outcome<T>> outcomes(HttpServerRequest request) {
-    return intake.outcomes(new NettyRequest(request));
+    return pipeline.outcomes(new NettyRequest(request));
   }
 
   private static Mono<Void> answer(ProblemException refusal, HttpServerResponse response) {

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Limits;
 import dev.sluice.internal.format.TextDecoder;
 import dev.sluice.reactor.internal.http.ContentType;
-import dev.sluice.reactor.internal.http.Message;
+import dev.sluice.reactor.internal.http.HttpMessage;
 import dev.sluice.reactor.internal.http.RequestContext;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import java.nio.charset.Charset;
@@ -18,7 +18,7 @@ import reactor.core.publisher.Mono;
 import reactor.netty.http.server.HttpServerRequest;
 
 /** A request of reactor-netty. */
-record NettyRequest(HttpServerRequest request) implements Message {
+record NettyRequest(HttpServerRequest request) implements HttpMessage {
   @Override
   public @Nullable String header(String name) {
     List<String> values = request.requestHeaders().getAll(name);

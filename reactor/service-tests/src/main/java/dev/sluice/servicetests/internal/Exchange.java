@@ -67,7 +67,7 @@ final class Exchange {
             Mono.error(
                 () ->
                     new FetchException(
-                        "timed out after " + Outcome.inWords(timeout) + " while " + stage)));
+                        "timed out after " + ProbeResult.inWords(timeout) + " while " + stage)));
   }
 
   /** Returns the traffic so far, which is logged afterwards to keep that out of the time. */

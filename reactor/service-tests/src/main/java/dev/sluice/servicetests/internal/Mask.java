@@ -60,7 +60,7 @@ public final class Mask {
 
   /** Returns {@link #line} for a text that may itself spell out credentials, as a URL does. */
   public String text(String text) {
-    return line(Credentials.replaceIn(scrub(text), credential -> HIDDEN));
+    return line(CredentialNames.replaceIn(scrub(text), credential -> HIDDEN));
   }
 
   /** Returns one bounded line without remembered secrets, controls or what XML cannot hold. */
@@ -69,7 +69,7 @@ public final class Mask {
   }
 
   String header(String name, String value) {
-    if (!Credentials.isCredential(name)) {
+    if (!CredentialNames.isCredential(name)) {
       return hideIn(value);
     }
     if (name.toLowerCase(Locale.ROOT).endsWith("cookie")) {
@@ -98,7 +98,7 @@ public final class Mask {
     if (value instanceof Map<?, ?>) {
       Map<String, @Nullable Object> shown = new LinkedHashMap<>();
       for (var field : Values.asMap(value).entrySet()) {
-        boolean secret = Credentials.isCredential(field.getKey());
+        boolean secret = CredentialNames.isCredential(field.getKey());
         shown.put(field.getKey(), secret ? hide(field.getValue()) : fields(field.getValue()));
       }
       return shown;
@@ -115,9 +115,12 @@ public final class Mask {
 
   String hideIn(String text) {
     String replaced =
-        Credentials.replaceIn(text, credential -> hide(credential.replaceAll("^[\"']|[\"']$", "")));
+        CredentialNames.replaceIn(
+            text, credential -> hide(credential.replaceAll("^[\"']|[\"']$", "")));
     // Known secrets go first: with a part replaced, the rest of one would no longer be recognised.
-    return replaced.equals(text) ? text : Credentials.replaceIn(scrub(text), credential -> HIDDEN);
+    return replaced.equals(text)
+        ? text
+        : CredentialNames.replaceIn(scrub(text), credential -> HIDDEN);
   }
 
   /** Remembers a plain value, and returns what stands in for it. */

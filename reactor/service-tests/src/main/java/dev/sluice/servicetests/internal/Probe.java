@@ -53,13 +53,13 @@ public final class Probe {
   }
 
   /** Calls the service once for each subscription. Whatever it does, there is an outcome. */
-  public Mono<Outcome> run(Trace trace) {
+  public Mono<ProbeResult> run(Trace trace) {
     return WarmUp.ONCE
         .publishOn(Schedulers.boundedElastic())
         .then(Mono.defer(() -> exchange(new Transcript(trace, call, secrets, limits))));
   }
 
-  private Mono<Outcome> exchange(Transcript transcript) {
+  private Mono<ProbeResult> exchange(Transcript transcript) {
     transcript.begin();
     var exchange = new Exchange(call, limits.get(Limit.DOCUMENT_SIZE));
     return exchange
@@ -74,7 +74,7 @@ public final class Probe {
         .doOnNext(transcript::end);
   }
 
-  private Mono<Outcome> judge(Timed<Signal<Response>> end) {
+  private Mono<ProbeResult> judge(Timed<Signal<Response>> end) {
     Duration took = end.elapsed();
     Options options = call.options();
     Response response = end.get().get();
@@ -114,9 +114,9 @@ public final class Probe {
         : Verdict.of(
             Status.SKIPPED,
             "the response is slow: it took "
-                + Outcome.inWords(took)
+                + ProbeResult.inWords(took)
                 + ", more than "
-                + Outcome.inWords(limit));
+                + ProbeResult.inWords(limit));
   }
 
   private Verdict verdict(Result result, String remark) {
@@ -141,13 +141,13 @@ public final class Probe {
     return format == ResponseFormat.TEXT ? " for a response read as text" : "";
   }
 
-  private Mono<Outcome> noData(Duration took, String reason) {
+  private Mono<ProbeResult> noData(Duration took, String reason) {
     return Mono.just(outcome(took, Verdict.of(Status.FAILED, mask.line(reason)), NO_DATA));
   }
 
-  private Outcome outcome(Duration took, Verdict fetching, Verdict validating) {
+  private ProbeResult outcome(Duration took, Verdict fetching, Verdict validating) {
     Options options = call.options();
-    return new Outcome(
+    return new ProbeResult(
         subject(), took, options.slowAbove(), options.timeout(), fetching, validating);
   }
 }

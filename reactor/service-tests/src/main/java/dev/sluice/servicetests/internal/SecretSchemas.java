@@ -101,7 +101,7 @@ final class SecretSchemas {
         secret.add(schema);
       }
       named(schema, "keys").entrySet().stream()
-          .filter(key -> Credentials.isCredential(key.getKey()))
+          .filter(key -> CredentialNames.isCredential(key.getKey()))
           .forEach(key -> secret.addAll(schemas(key.getValue())));
     }
     return requireNonNull(describe(root, false, reach(secret, APPLIED)));
@@ -157,7 +157,7 @@ final class SecretSchemas {
       return Mask.HIDDEN;
     }
     return argument instanceof String text
-        ? Credentials.replaceIn(text, credential -> Mask.HIDDEN)
+        ? CredentialNames.replaceIn(text, credential -> Mask.HIDDEN)
         : argument;
   }
 

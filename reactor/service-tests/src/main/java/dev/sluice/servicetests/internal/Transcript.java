@@ -42,8 +42,8 @@ final class Transcript {
         "Expecting: the status %s within %s, slow above %s"
             .formatted(
                 options.expectedStatuses(),
-                Outcome.inWords(options.timeout()),
-                Outcome.inWords(options.slowAbove())));
+                ProbeResult.inWords(options.timeout()),
+                ProbeResult.inWords(options.slowAbove())));
   }
 
   void traffic(List<Exchange.Hop> hops, Duration took) {
@@ -66,10 +66,10 @@ final class Transcript {
         verbose("Response: " + response.status().code() + " " + data);
       }
     }
-    verbose("Time: " + Outcome.inWords(took));
+    verbose("Time: " + ProbeResult.inWords(took));
   }
 
-  void end(Outcome outcome) {
+  void end(ProbeResult outcome) {
     if (outcome.fetching().status() == Verdict.Status.FAILED) {
       debug("http:error", outcome.fetching().message());
     }

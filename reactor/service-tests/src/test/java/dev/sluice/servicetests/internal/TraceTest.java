@@ -190,7 +190,7 @@ class TraceTest {
     try (var service = new Service(answer)) {
       var probe =
           new Probe(Call.of("shop", service.url(), "", options), schema, Sluice.create(), Map.of());
-      Outcome outcome = probe.run(new Trace(environment, lines::add, lines::add)).block();
+      ProbeResult outcome = probe.run(new Trace(environment, lines::add, lines::add)).block();
       outcome.validating().violations().forEach(violation -> lines.add("  " + violation));
     }
     return String.join("\n", lines);

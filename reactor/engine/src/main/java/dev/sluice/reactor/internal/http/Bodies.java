@@ -39,14 +39,14 @@ final class Bodies {
   }
 
   /** Returns a JSON document in UTF-8. */
-  Mono<JsonBytes> json(Message message) {
+  Mono<JsonBytes> json(HttpMessage message) {
     ContentType type = ContentType.of(message);
     return type.isJson()
         ? gathered(message).map(body -> document(type.toUtf8(body.bytes()), message))
         : refuseType(type, List.of(ContentType.JSON), message);
   }
 
-  Mono<Map<String, List<String>>> form(Message message) {
+  Mono<Map<String, List<String>>> form(HttpMessage message) {
     ContentType type = ContentType.of(message);
     if (!message.formTypes().contains(type.name())) {
       return refuseType(type, message.formTypes(), message);
@@ -58,7 +58,7 @@ final class Bodies {
   }
 
   /** Returns the records of an array or of NDJSON. {@code bounded} limits their total size. */
-  Flux<RawRecord> records(Message message, boolean bounded) {
+  Flux<RawRecord> records(HttpMessage message, boolean bounded) {
     ContentType type = ContentType.of(message);
     if (!type.isJson() && !type.isLines()) {
       return Flux.from(refuseType(type, List.of(ContentType.JSON, ContentType.NDJSON), message));
@@ -74,7 +74,7 @@ final class Bodies {
   }
 
   /** A schema's default must not stand in for the whole body. */
-  private JsonBytes document(byte[] json, Message message) {
+  private JsonBytes document(byte[] json, HttpMessage message) {
     int start = 0;
     while (start < json.length && Character.isWhitespace(json[start])) {
       start++;
@@ -91,18 +91,18 @@ final class Bodies {
     return IntStream.range(0, chunk.length).anyMatch(at -> chunk[at] == '[');
   }
 
-  private Mono<Gathered> gathered(Message message) {
+  private Mono<Gathered> gathered(HttpMessage message) {
     return bounded(message).collect(Gathered::new, Gathered::add);
   }
 
-  private Flux<byte[]> bounded(Message message) {
+  private Flux<byte[]> bounded(HttpMessage message) {
     refuseAnnouncedExcess(message);
     var size = new AtomicLong();
     return chunks(message)
         .doOnNext(chunk -> limits.require(Limit.DOCUMENT_SIZE, size.addAndGet(chunk.length)));
   }
 
-  private Flux<byte[]> chunks(Message message) {
+  private Flux<byte[]> chunks(HttpMessage message) {
     if (!message.isRequest()) {
       return message.body();
     }
@@ -118,7 +118,7 @@ final class Bodies {
             });
   }
 
-  private void refuseAnnouncedExcess(Message message) {
+  private void refuseAnnouncedExcess(HttpMessage message) {
     String length = message.header("Content-Length");
     if (length != null) {
       try {
@@ -130,18 +130,18 @@ final class Bodies {
   }
 
   /** A request with neither a type nor a body lacks the body, not the type. */
-  private <T> Mono<T> refuseType(ContentType type, List<String> supported, Message message) {
+  private <T> Mono<T> refuseType(ContentType type, List<String> supported, HttpMessage message) {
     Mono<Boolean> isWrongType =
         type.isAbsent() ? chunks(message).any(chunk -> chunk.length > 0) : Mono.just(true);
     return isWrongType.flatMap(
         wrong -> Mono.error(wrong ? Problems.unsupported(supported) : empty(message)));
   }
 
-  private ProblemException empty(Message message) {
+  private ProblemException empty(HttpMessage message) {
     return problems.invalid(Failure.REQUIRED, message);
   }
 
-  private ProblemException brokenOff(Message message) {
+  private ProblemException brokenOff(HttpMessage message) {
     return problems.invalid(Failure.of("malformed.body"), message);
   }
 

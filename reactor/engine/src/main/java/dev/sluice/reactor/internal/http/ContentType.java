@@ -32,7 +32,7 @@ public record ContentType(String name, @Nullable Charset charset) {
    *
    * @throws ProblemException if the charset is unknown
    */
-  static ContentType of(Message message) {
+  static ContentType of(HttpMessage message) {
     String[] parts =
         requireNonNullElse(message.header("Content-Type"), "")
             .toLowerCase(Locale.ROOT)

@@ -3,9 +3,9 @@ package dev.sluice.reactor.internal.http;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.regex.Regex;
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.state.Args;
 import dev.sluice.internal.structure.ArrayType;
 import dev.sluice.internal.structure.LogicTypes;
 import dev.sluice.internal.structure.ObjectType;

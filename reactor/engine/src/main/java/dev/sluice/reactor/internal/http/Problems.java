@@ -66,22 +66,22 @@ public final class Problems {
     return unsupported("The Content-Type must be " + String.join(" or ", types) + ".");
   }
 
-  ProblemException invalid(List<Violation> violations, Message message) {
+  ProblemException invalid(List<Violation> violations, HttpMessage message) {
     return violations.stream().allMatch(Problems::isOversize)
         ? tooLarge(violations, message)
         : refusal(400, "Bad Request", "The request is not valid.", violations, null, message);
   }
 
-  ProblemException invalid(Failure failure, Message message) {
+  ProblemException invalid(Failure failure, HttpMessage message) {
     return invalid(violations(failure), message);
   }
 
-  ProblemException tooLarge(Failure failure, Message message) {
+  ProblemException tooLarge(Failure failure, HttpMessage message) {
     return tooLarge(violations(failure), message);
   }
 
   /** What the client left out is no outage of ours. */
-  Throwable unchecked(CouldNotCheckException outage, Message message) {
+  Throwable unchecked(CouldNotCheckException outage, HttpMessage message) {
     if (!message.isRequest()) {
       return outage;
     } else if (RequestContext.lacksClientValue(outage)) {
@@ -98,7 +98,7 @@ public final class Problems {
     return new InvalidResult(failure, settings).violations();
   }
 
-  List<Problem.Entry> entries(List<Violation> violations, Message message) {
+  List<Problem.Entry> entries(List<Violation> violations, HttpMessage message) {
     if (violations.isEmpty()) {
       return List.of();
     }
@@ -108,7 +108,7 @@ public final class Problems {
         .toList();
   }
 
-  private ProblemException tooLarge(List<Violation> violations, Message message) {
+  private ProblemException tooLarge(List<Violation> violations, HttpMessage message) {
     return refusal(413, TOO_LARGE, "The body is too large.", violations, null, message);
   }
 
@@ -118,7 +118,7 @@ public final class Problems {
       String detail,
       List<Violation> violations,
       @Nullable Throwable cause,
-      Message message) {
+      HttpMessage message) {
     var problem = new Problem(status, title, detail, entries(violations, message));
     return new ProblemException(problem, violations, cause);
   }

@@ -19,7 +19,7 @@ public final class RequestContext {
   public static Map<String, Object> of(
       Map<String, String> pathVariables,
       Collection<String> headerNames,
-      Message request,
+      HttpMessage request,
       @Nullable String principal) {
     Map<String, @Nullable String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     headerNames.forEach(name -> headers.computeIfAbsent(name, request::header));

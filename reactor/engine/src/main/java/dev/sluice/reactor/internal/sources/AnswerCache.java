@@ -63,14 +63,14 @@ final class AnswerCache {
           return joined == null
               ? own
               : joined.onErrorResume(
-                  error -> asksAgain && !Late.caused(error),
+                  error -> asksAgain && !SourceTimeoutException.caused(error),
                   error -> call.doOnNext(answer -> keep(key, answer)));
         });
   }
 
   private Mono<Object> shared(Key key, Mono<Object> call) {
     // The second look catches an answer that arrived since the first.
-    return Shared.of(
+    return SingleFlight.of(
         Mono.fromSupplier(() -> answers.getIfPresent(key))
             .switchIfEmpty(call.doOnNext(answer -> keep(key, answer)))
             .doOnTerminate(() -> underWay.remove(key))

@@ -20,7 +20,7 @@ public final class Guard {
   private final Policy policy;
   private final int maxBytes;
   private final Observer observer;
-  private final Gate gate;
+  private final AsyncSemaphore semaphore;
   private final @Nullable AnswerCache cache;
 
   Guard(String name, Policy policy, Limits limits, Observer observer) {
@@ -28,7 +28,7 @@ public final class Guard {
     this.policy = policy;
     this.maxBytes = policy.maxBytes() > 0 ? policy.maxBytes() : limits.get(Limit.REFERENCE_SIZE);
     this.observer = observer;
-    this.gate = new Gate(policy.maxConcurrency());
+    this.semaphore = new AsyncSemaphore(policy.maxConcurrency());
     this.cache =
         policy.cacheSize() == 0
             ? null
@@ -83,7 +83,8 @@ public final class Guard {
   }
 
   private <T> Mono<T> attempt(Supplier<Mono<T>> call) {
-    return gate.pass(timed(contained(call).timeout(policy.timeout(), Mono.error(Late::new))));
+    return semaphore.pass(
+        timed(contained(call).timeout(policy.timeout(), Mono.error(SourceTimeoutException::new))));
   }
 
   /**
@@ -118,7 +119,7 @@ public final class Guard {
   }
 
   private CouldNotCheckException named(String source, Throwable error) {
-    if (error instanceof Late) {
+    if (error instanceof SourceTimeoutException) {
       return new CouldNotCheckException(
           source, "did not answer within " + policy.timeout().toMillis() + " ms", error);
     } else if (error instanceof SourceFailure) {

@@ -66,7 +66,7 @@ public final class Lookup {
   @Nullable Object typedKey(Object key) {
     try {
       return Binder.bind(key, keyType);
-    } catch (IllegalArgumentException misfit) {
+    } catch (IllegalArgumentException mismatch) {
       return null;
     }
   }

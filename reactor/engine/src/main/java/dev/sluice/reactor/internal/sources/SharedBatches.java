@@ -31,7 +31,7 @@ final class SharedBatches {
           Merged merged = join(guard.scope(context), keys);
           // One caller's key may be what the query failed on, which must not fail the others.
           return merged.rows.onErrorResume(
-              error -> merged.batches > 1 && !Late.caused(error),
+              error -> merged.batches > 1 && !SourceTimeoutException.caused(error),
               error -> guard.callOnce(source, () -> query.apply(keys)));
         });
   }
@@ -61,7 +61,7 @@ final class SharedBatches {
     Merged(@Nullable Object scope) {
       this.scope = scope;
       this.rows =
-          Shared.of(
+          SingleFlight.of(
               guard
                   .call(source, this::begin)
                   .doOnError(error -> close(this))

@@ -5,7 +5,7 @@ import dev.sluice.internal.data.ValueKey;
 import dev.sluice.reactor.internal.sources.Batches;
 import dev.sluice.reactor.internal.sources.Guard;
 import dev.sluice.reactor.internal.sources.Relay;
-import dev.sluice.reactor.internal.sources.Shared;
+import dev.sluice.reactor.internal.sources.SingleFlight;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -178,7 +178,8 @@ final class Dispatcher implements Batches {
     Batch(Fetch fetch) {
       // All its answers are one turn, so that the keys which they lead to go together again.
       this.rows =
-          Shared.of(sent.asMono().then(Mono.defer(() -> fetch.apply(keys))), Dispatcher.this::turn);
+          SingleFlight.of(
+              sent.asMono().then(Mono.defer(() -> fetch.apply(keys))), Dispatcher.this::turn);
     }
 
     void send() {

@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.LimitException;
 import dev.sluice.Result;
+import dev.sluice.internal.run.CompiledSchema;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.run.Program;
 import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.reactor.internal.sources.Observer;
 import dev.sluice.reactor.internal.sources.Registry;
@@ -23,7 +23,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.util.retry.Retry;
 
-/** Runs a program for single values and for streams. */
+/** Runs a compiled schema for single values and for streams. */
 public final class Runner {
   /** Makes what a stream emits for an event. */
   public interface Emission<T, R> {
@@ -36,32 +36,33 @@ public final class Runner {
    */
   private static final int READY_SHARE = 8;
 
-  private final Program program;
+  private final CompiledSchema compiled;
   private final Registry registry;
   private final int concurrency;
   private final Observer observer;
   private final String title;
 
-  public Runner(Program program, Registry registry, int concurrency, Observer observer) {
-    this.program = program;
+  public Runner(CompiledSchema compiled, Registry registry, int concurrency, Observer observer) {
+    this.compiled = compiled;
     this.registry = registry;
     this.concurrency = concurrency;
     this.observer = observer;
-    this.title = requireNonNullElse(program.root().literals().get(CommonOptions.TITLE), "untitled");
+    this.title =
+        requireNonNullElse(compiled.root().literals().get(CommonOptions.TITLE), "untitled");
   }
 
-  public Program program() {
-    return program;
+  public CompiledSchema compiled() {
+    return compiled;
   }
 
   public Mono<Result> validate(@Nullable Object input, Map<String, ?> context) {
     requireNonNull(context);
-    if (program.readsContext()) {
+    if (compiled.readsContext()) {
       return Mono.deferContextual(
           subscriber ->
-              validate(input, new Contexts(context, subscriber), Dispatcher::forOneValue));
+              validate(input, new LayeredContext(context, subscriber), Dispatcher::forOneValue));
     }
-    return program.waits()
+    return compiled.waits()
         ? Mono.defer(() -> validate(input, context, Dispatcher::forOneValue))
         : Mono.fromSupplier(() -> result(check(input, context)));
   }
@@ -74,8 +75,8 @@ public final class Runner {
       Emission<T, R> emission) {
     return Flux.deferContextual(
         subscriber -> {
-          var context = new Contexts(Map.of(), subscriber);
-          if (!program.waits() && retry == null && aside == null) {
+          var context = new LayeredContext(Map.of(), subscriber);
+          if (!compiled.waits() && retry == null && aside == null) {
             return events.index(
                 (index, event) ->
                     emission.of(index, event, result(check(payload.apply(event), context))));
@@ -169,7 +170,7 @@ public final class Runner {
 
   private Object check(@Nullable Object input, Map<String, ?> context) {
     try {
-      return program.check(input, context);
+      return compiled.check(input, context);
     } catch (CouldNotCheckException outage) {
       observer.couldNotCheck(title);
       throw outage;
@@ -177,7 +178,7 @@ public final class Runner {
   }
 
   private Result result(Object outcome) {
-    Result result = program.result(outcome);
+    Result result = compiled.result(outcome);
     observer.validated(title, result);
     return result;
   }

@@ -1,11 +1,11 @@
 package dev.sluice.reactor.internal.waiting;
 
 import dev.sluice.internal.data.ValueKey;
-import dev.sluice.internal.run.Agenda;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Trampoline;
 import dev.sluice.reactor.internal.sources.Registry;
-import dev.sluice.reactor.internal.sources.Shared;
+import dev.sluice.reactor.internal.sources.SingleFlight;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -61,20 +61,22 @@ final class Settlement {
   }
 
   private Mono<Object> settle(Object outcome, int level) {
-    return outcome instanceof Pending ? proceed(new Agenda(), outcome, level) : Mono.just(outcome);
+    return outcome instanceof Pending
+        ? proceed(new Trampoline(), outcome, level)
+        : Mono.just(outcome);
   }
 
-  private Mono<Object> proceed(Agenda agenda, Object from, int level) {
-    Object outcome = agenda.advance(from);
+  private Mono<Object> proceed(Trampoline trampoline, Object from, int level) {
+    Object outcome = trampoline.advance(from);
     if (!(outcome instanceof Pending wait)) {
       return Mono.just(outcome);
     } else if (level == LEVELS_PER_STACK) {
       return onFreshStack(wait)
-          .flatMap(same -> proceed(agenda, same, 0))
+          .flatMap(same -> proceed(trampoline, same, 0))
           .flatMap(this::onFreshStack)
           .contextWrite(Function.identity());
     }
-    return await(wait, level + 1).flatMap(settled -> proceed(agenda, settled, level + 1));
+    return await(wait, level + 1).flatMap(settled -> proceed(trampoline, settled, level + 1));
   }
 
   private Mono<Object> await(Pending wait, int level) {
@@ -120,7 +122,8 @@ final class Settlement {
     return answers.computeIfAbsent(
         new Asked(question.kind(), question.name(), subject),
         unused ->
-            Shared.of(dispatcher.await(Mono.defer(() -> registry.answer(question, dispatcher)))));
+            SingleFlight.of(
+                dispatcher.await(Mono.defer(() -> registry.answer(question, dispatcher)))));
   }
 
   private Mono<Object> onFreshStack(Object value) {

@@ -1,0 +1,40 @@
+package dev.sluice.internal.compile;
+
+import dev.sluice.internal.model.Nested;
+import dev.sluice.internal.model.Origin;
+import dev.sluice.internal.reference.FieldPath;
+import dev.sluice.internal.run.Binding;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What the compiler knows about a node beyond what running it needs. */
+final class NodeInfo {
+  /** A schema inside this one. {@code key} is null unless it serves one declared member. */
+  record Child(Nested.Shape shape, @Nullable String key, Supplier<Node> node) {
+    boolean checksSameValue() {
+      return shape == Nested.Shape.SAME_VALUE || shape == Nested.Shape.USE;
+    }
+  }
+
+  /** A reference to a field in one of this schema's options. */
+  record FieldUse(FieldPath path, Origin origin) {}
+
+  final Origin origin;
+  final List<Child> children = new ArrayList<>();
+  final List<FieldUse> fields = new ArrayList<>();
+  final List<Binding> bindings = new ArrayList<>();
+
+  /** The steps that neither ask nor call the user's code, and so can try out a default. */
+  final List<Step> selfContainedSteps = new ArrayList<>();
+
+  boolean asks;
+  boolean hasMistakes;
+
+  NodeInfo(Origin origin) {
+    this.origin = origin;
+  }
+}

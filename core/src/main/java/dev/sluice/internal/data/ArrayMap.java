@@ -1,0 +1,203 @@
+package dev.sluice.internal.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A small map in insertion order, held in two arrays. Most objects in data have a few keys, and for
+ * those it takes a third of the memory of a {@code LinkedHashMap} and less time to fill.
+ */
+public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permits BeanMap {
+  /** Searching is linear, so larger maps are hash maps. */
+  private static final int LARGEST = 40;
+
+  private @Nullable String[] keys;
+  private @Nullable Object[] values;
+  private int size;
+  private boolean sharesKeys;
+
+  /** One bit for each key's hash, which answers most searches for a key that is not there. */
+  private long hashes;
+
+  public ArrayMap(int expectedSize) {
+    this.keys = new String[Math.min(expectedSize, LARGEST)];
+    this.values = new Object[keys.length];
+  }
+
+  /**
+   * Takes over the first {@code size} values. The keys are shared until one is added or removed.
+   */
+  public ArrayMap(String[] keys, @Nullable Object[] values, int size) {
+    this.keys = keys;
+    this.values = values;
+    this.size = size;
+    this.sharesKeys = true;
+    this.hashes = -1;
+  }
+
+  /** Returns a copy that can be changed. */
+  public static Map<String, @Nullable Object> copyOf(Map<String, ? extends @Nullable Object> map) {
+    return head(map, map.size());
+  }
+
+  /**
+   * Returns a copy of the first entries, whose keys must be texts, with room for all the others.
+   */
+  public static Map<String, @Nullable Object> head(Map<?, ?> map, int entries) {
+    Map<String, @Nullable Object> copy = new ArrayMap(map.size());
+    Iterator<? extends Map.Entry<?, ?>> all = map.entrySet().iterator();
+    for (int i = 0; i < entries; i++) {
+      Map.Entry<?, ?> entry = all.next();
+      copy = add(copy, (String) entry.getKey(), entry.getValue());
+    }
+    return copy;
+  }
+
+  /** Adds a key that the map does not have, and returns the map to go on with. */
+  public static Map<String, @Nullable Object> add(
+      Map<String, @Nullable Object> map, String key, @Nullable Object value) {
+    if (map instanceof ArrayMap small && small.size() < LARGEST) {
+      small.append(key, value);
+      return small;
+    }
+    Map<String, @Nullable Object> large = map instanceof ArrayMap ? new LinkedHashMap<>(map) : map;
+    large.put(key, value);
+    return large;
+  }
+
+  final void append(String key, @Nullable Object value) {
+    if (sharesKeys || size == keys.length) {
+      ownKeys(Math.max(8, 2 * size));
+    }
+    keys[size] = key;
+    values[size++] = value;
+    hashes |= 1L << key.hashCode();
+  }
+
+  private void ownKeys(int capacity) {
+    keys = Arrays.copyOf(keys, capacity);
+    values = Arrays.copyOf(values, capacity);
+    sharesKeys = false;
+    hashes = 0;
+    for (int at = 0; at < size; at++) {
+      hashes |= 1L << keyAt(at).hashCode();
+    }
+  }
+
+  private int find(@Nullable Object key) {
+    if (!(key instanceof String name) || (hashes & (1L << name.hashCode())) == 0) {
+      return -1;
+    }
+    // Mostly it is the very same string.
+    for (int at = 0; at < size; at++) {
+      if (keys[at] == key) {
+        return at;
+      }
+    }
+    for (int at = 0; at < size; at++) {
+      if (keyAt(at).hashCode() == name.hashCode() && name.equals(keys[at])) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private String keyAt(int at) {
+    return requireNonNull(keys[at]);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return find(key) >= 0;
+  }
+
+  @Override
+  public @Nullable Object get(@Nullable Object key) {
+    int at = find(key);
+    return at < 0 ? null : values[at];
+  }
+
+  @Override
+  public @Nullable Object put(String key, @Nullable Object value) {
+    int at = find(key);
+    if (at < 0) {
+      append(key, value);
+      return null;
+    }
+    Object before = values[at];
+    values[at] = value;
+    return before;
+  }
+
+  @Override
+  public Set<Map.Entry<String, @Nullable Object>> entrySet() {
+    return new AbstractSet<>() {
+      @Override
+      public int size() {
+        return ArrayMap.this.size();
+      }
+
+      @Override
+      public Iterator<Map.Entry<String, @Nullable Object>> iterator() {
+        return new Entries();
+      }
+    };
+  }
+
+  private final class Entries implements Iterator<Map.Entry<String, @Nullable Object>> {
+    private int next;
+    private boolean removable;
+
+    @Override
+    public boolean hasNext() {
+      return next < size;
+    }
+
+    @Override
+    public Map.Entry<String, @Nullable Object> next() {
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      next++;
+      removable = true;
+      return new SimpleEntry<>(keyAt(next - 1), values[next - 1]) {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public @Nullable Object setValue(@Nullable Object value) {
+          put(getKey(), value);
+          return super.setValue(value);
+        }
+      };
+    }
+
+    @Override
+    public void remove() {
+      if (!removable) {
+        throw new IllegalStateException();
+      }
+      removable = false;
+      if (sharesKeys) {
+        ownKeys(size);
+      }
+      System.arraycopy(keys, next, keys, next - 1, size - next);
+      System.arraycopy(values, next, values, next - 1, size - next);
+      next--;
+      values[--size] = null;
+    }
+  }
+}

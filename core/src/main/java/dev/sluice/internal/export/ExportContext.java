@@ -1,0 +1,311 @@
+package dev.sluice.internal.export;
+
+import static dev.sluice.internal.export.Forms.json;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.export.Exported.Change;
+import dev.sluice.internal.export.Exported.Fidelity;
+import dev.sluice.internal.regex.PortablePattern;
+import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.state.Args;
+import dev.sluice.internal.state.Scope;
+import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.types.StringType;
+import dev.sluice.spi.Export;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Stage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The export of one node. It follows the value through the node's steps, so that it knows which
+ * checks speak of the input and which of the output. Built-in declarations reach it by {@link #of}.
+ */
+public final class ExportContext implements Export {
+  /** The name under which the type's own gaps are listed. */
+  private static final String TYPE = "type";
+
+  private final Exporter exporter;
+  private final Node node;
+  private final Mode outer;
+  private final Mode mode;
+  private final Frame frame;
+  private final Keywords keywords = new Keywords();
+  private String option = TYPE;
+  private boolean excludesNull;
+
+  /** The last option that cleaned the value, and the first that converted it. */
+  private @Nullable String cleanedBy;
+
+  private @Nullable String convertedBy;
+  private Change ofMembers = Change.NONE;
+  private Change change = Change.NONE;
+  private Fidelity fidelity = Fidelity.EXACT;
+
+  ExportContext(Exporter exporter, Node node, Mode outer) {
+    this.exporter = exporter;
+    this.node = node;
+    this.outer = outer;
+    this.mode = outer.inside(node);
+    this.frame = new Frame(node, outer, exporter.outline.isSecret(node));
+  }
+
+  public static ExportContext of(Export export) {
+    return (ExportContext) export;
+  }
+
+  /** The form of an option that has no effect here, or that another's form covers. */
+  public static void nothing(Object argument, Export export) {}
+
+  /** The form of an option that only cleans. */
+  public static void cleaning(Object argument, Export export) {
+    export.cleans();
+  }
+
+  static <E extends Enum<E>> E max(E one, E other) {
+    return one.compareTo(other) >= 0 ? one : other;
+  }
+
+  @Override
+  public boolean isOutput() {
+    return mode.output();
+  }
+
+  @Override
+  public Args arguments() {
+    Args literals = node.literals();
+    Scope scope = Scope.root(Args.settings(literals), Map.of());
+    return literals.in(scope.with(Scope.STRICT, mode.strict()).with(Scope.PARTIAL, mode.partial()));
+  }
+
+  public Node node() {
+    return node;
+  }
+
+  public Mode mode() {
+    return mode;
+  }
+
+  @Override
+  public void add(String keyword, Object value) {
+    boolean ofType = option.equals(TYPE);
+    if (!ofType && !Keywords.isDiscreet(keyword) && frame.isConfidential(value)) {
+      cannotExpress("The argument is left out, because it is secret or holds credentials.");
+    } else {
+      state(keyword, value, ofType);
+    }
+  }
+
+  /** Adds a keyword that holds keys or other schemas, which keep their own secrets. */
+  public void addStructure(String keyword, Object value) {
+    state(keyword, value, false);
+  }
+
+  private void state(String keyword, Object value, boolean lasts) {
+    if (!isOutput() && convertedBy != null) {
+      cannotExpress("It is checked after " + convertedBy + " has converted the value.");
+      return;
+    }
+    dependsOnCleaning();
+    keywords.add(option, keyword, value, lasts);
+    excludesNull |= keyword.equals("type") || keyword.equals("enum");
+  }
+
+  /** Adds a keyword of a logic type, whose schemas refuse null themselves. */
+  public void delegate(String keyword, Object value) {
+    keywords.add(option, keyword, value, true);
+    excludesNull = true;
+  }
+
+  /** Says that a verdict is reached here, on the value as it has been cleaned. */
+  public void dependsOnCleaning() {
+    if (!isOutput() && cleanedBy != null && !cleanedBy.equals(option)) {
+      gap(
+          cleanedBy,
+          cleanedBy.equals(StringType.ALLOW_CONTROLS.name())
+              ? "Control characters are removed before the checks; the document is exact for texts that have none."
+              : "The value is cleaned before it is checked; the document is exact for values that are clean already.",
+          Fidelity.WHEN_CLEAN);
+    }
+  }
+
+  /** Says that a check compares the value in depth, with its members as they were cleaned. */
+  public void comparesMembers() {
+    if (!isOutput() && ofMembers != Change.NONE) {
+      gap(
+          option,
+          "Values are compared after their members were cleaned or put in order.",
+          ofMembers == Change.CLEANED ? Fidelity.WHEN_CLEAN : Fidelity.LOOSE);
+    }
+  }
+
+  @Override
+  public void cleans() {
+    change = max(change, Change.CLEANED);
+    cleanedBy = option;
+    if (isOutput()) {
+      forget(keywords.drop(false));
+    }
+  }
+
+  /** Says that members change, in a way that leaves their number and what is stated of them. */
+  public void changesMembers(Change how) {
+    ofMembers = max(ofMembers, how);
+    change = max(change, how);
+  }
+
+  /** Says that other spellings of a value are accepted than the document has. */
+  public void alsoAccepts(String reason) {
+    change = max(change, Change.CLEANED);
+    if (!isOutput()) {
+      gap(option, reason, Fidelity.WHEN_CLEAN);
+    }
+  }
+
+  /** Says that the value changes so that later checks say nothing about the input. */
+  public void converts() {
+    change = Change.CONVERTED;
+    convertedBy = requireNonNullElse(convertedBy, option.equals(TYPE) ? "the type" : option);
+  }
+
+  @Override
+  public void becomes(Map<String, ?> schema) {
+    converts();
+    if (isOutput()) {
+      forget(keywords.drop(true));
+      excludesNull = false;
+      // Sorted, so that a map without an order gives the same document each time.
+      new TreeMap<>(schema).descendingMap().forEach(this::add);
+    }
+  }
+
+  private void forget(List<String> options) {
+    options.stream()
+        .filter(earlier -> !earlier.equals(TYPE) && !earlier.equals(option))
+        .forEach(
+            earlier ->
+                gap(
+                    earlier,
+                    "It is checked before " + option + " changes the value.",
+                    Fidelity.LOOSE));
+  }
+
+  @Override
+  public void cannotExpress(String reason) {
+    gap(option, reason, Fidelity.LOOSE);
+  }
+
+  /** Lists a gap for a check that is stated, and is right for all but unusual values. */
+  public void approximates(String reason) {
+    gap(option, reason, Fidelity.WHEN_CLEAN);
+  }
+
+  private void gap(String of, String reason, Fidelity left) {
+    exporter.gap(node, of, reason);
+    fidelity = max(fidelity, left);
+  }
+
+  /** Returns a pattern as JSON Schema writes it. */
+  public String pattern(Regex regex) {
+    PortablePattern portable = PortablePattern.of(regex);
+    if (!portable.isExact()) {
+      approximates(
+          "The pattern can judge some texts differently, since JSON Schema has no flags and matches whole code points.");
+    }
+    return portable.text();
+  }
+
+  /** Exports a schema whose result becomes the value or a member of it. */
+  public Exported inner(Node inner, Mode in) {
+    Exported exported = test(inner, in);
+    changesMembers(exported.change());
+    return exported;
+  }
+
+  /** Exports a schema whose result is not used. */
+  public Exported test(Node inner, Mode in) {
+    Exported exported = exporter.node(inner, in);
+    fidelity = max(fidelity, exported.fidelity());
+    return exported;
+  }
+
+  public Presence presence(Node inner, Mode in) {
+    return Presence.of(inner, in);
+  }
+
+  Exported write() {
+    Consumer<Export> ofType = node.schema().type().exporter();
+    if (ofType == null) {
+      cannotExpress("The type has no form in JSON Schema.");
+      converts();
+    } else {
+      ofType.accept(this);
+    }
+    List<Option<?, ?>> options = new ArrayList<>(node.schema().type().options());
+    options.sort(Comparator.comparing(ExportContext::stage));
+    options.forEach(this::write);
+    if (!excludesNull) {
+      keywords.add(TYPE, "type", Exported.VALUE_TYPES, true);
+    }
+    Map<String, Object> schema = frame.around(checks());
+    boolean raw = node.literals().has(CommonOptions.RAW);
+    boolean strips = node.literals().has(CommonOptions.STRIP_EMPTY);
+    return new Exported(
+        schema, max(raw ? Change.NONE : change, strips ? Change.CLEANED : Change.NONE), fidelity);
+  }
+
+  private <A> void write(Option<?, A> declared) {
+    option = declared.name();
+    BiConsumer<A, Export> form = declared.exporter();
+    A argument = node.literals().get(declared);
+    if (Outline.isReferenced(node, declared)) {
+      if (!CommonOptions.WORDING.contains(declared)) {
+        unknown(declared, "The argument is a reference, which is resolved at each validation.");
+      }
+    } else if (argument != null && form != null) {
+      form.accept(argument, this);
+    } else if (argument != null) {
+      unknown(declared, "JSON Schema has nothing like it.");
+    }
+  }
+
+  /** Assumes the most that an option of its stage can do. */
+  private void unknown(Option<?, ?> declared, String reason) {
+    cannotExpress(reason);
+    Stage stage = declared.action() == null ? null : declared.action().stage();
+    if (stage == Stage.OUTPUT) {
+      becomes(Map.of());
+    } else if (stage == Stage.CLEAN || stage == Stage.PREPARE) {
+      cleans();
+    } else if (stage == null) {
+      changesMembers(Change.CLEANED);
+    }
+  }
+
+  /** Cleaning and checks stay mixed, as when they run. */
+  private static Stage stage(Option<?, ?> option) {
+    Option.Action<?, ?> action = option.action();
+    return action == null || action.stage() == Stage.CHECK ? Stage.CLEAN : action.stage();
+  }
+
+  /** A raw result is the input, of which an inexact document could refuse some. */
+  private Map<String, Object> checks() {
+    boolean mayBeRaw = Outline.isReferenced(node, CommonOptions.RAW);
+    if (outer.output() && (mayBeRaw || (!isOutput() && fidelity != Fidelity.EXACT))) {
+      gap(
+          CommonOptions.RAW.name(),
+          "The input is returned, and what is accepted cannot be stated exactly.",
+          Fidelity.LOOSE);
+      return json("type", Exported.VALUE_TYPES);
+    }
+    return keywords.toSchema();
+  }
+}

@@ -1,0 +1,101 @@
+package dev.sluice.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.reference.FieldPath;
+import dev.sluice.internal.state.Args;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One container around a value, and the key that leads from it towards the value. References to
+ * fields walk these. The compiler walks the same chain with no data in it, to order the keys.
+ */
+public final class Ancestor {
+  /** The container that a path leaves the chain at, and the index of the segment that does. */
+  public record Target(Ancestor place, int segment) {
+    /** Whether the path ends at the referring value, or at something that contains it. */
+    public boolean isCircular(FieldPath path) {
+      return !path.isLiteral(segment) || place.key.equals(path.segment(segment));
+    }
+  }
+
+  public final Container container;
+  public final Args args;
+  public final Object input;
+  public final String key;
+  public final @Nullable Ancestor outer;
+  private final @Nullable Object[] outcomes;
+
+  public Ancestor(
+      Container container,
+      Args args,
+      Object input,
+      @Nullable Object[] outcomes,
+      String key,
+      @Nullable Ancestor outer) {
+    this.container = container;
+    this.args = args;
+    this.input = input;
+    this.outcomes = outcomes;
+    this.key = key;
+    this.outer = outer;
+  }
+
+  public Members members() {
+    return container.members(args);
+  }
+
+  /** Returns a member's outcome, or null if it is no member or has not been settled. */
+  public @Nullable Object settled(String member) {
+    int slot = members().slot(member);
+    Object outcome = slot < 0 || slot >= outcomes.length ? null : outcomes[slot];
+    return outcome instanceof Pending ? null : outcome;
+  }
+
+  /** Returns the container {@code levels} further out, or null. */
+  public @Nullable Ancestor up(int levels) {
+    Ancestor place = this;
+    for (int i = 0; i < levels && place != null; i++) {
+      place = place.outer;
+    }
+    return place;
+  }
+
+  /** Returns the nearest container that declares the path's first key; the root for {@code /a}. */
+  public @Nullable Ancestor declaring(FieldPath path) {
+    if (path.isAbsolute()) {
+      return outer == null ? this : outer.declaring(path);
+    }
+    return nearest(path, place -> place.members().slot(path.segment(0)) >= 0);
+  }
+
+  /** Looks outward from where the path starts, passing over the referring value itself. */
+  public @Nullable Ancestor nearest(FieldPath path, Predicate<Ancestor> has) {
+    for (Ancestor place = up(path.ups()); place != null; place = place.outer) {
+      if (has.test(place) && !target(place, path).isCircular(path)) {
+        return place;
+      }
+    }
+    return null;
+  }
+
+  /** Follows the path from {@code start} for as long as it leads back towards this place. */
+  public Target target(Ancestor start, FieldPath path) {
+    Ancestor place = start;
+    int segment = 0;
+    while (place != this && segment + 1 < path.size() && place.key.equals(path.segment(segment))) {
+      place = inside(place);
+      segment++;
+    }
+    return new Target(place, segment);
+  }
+
+  private Ancestor inside(Ancestor around) {
+    Ancestor place = this;
+    while (place.outer != around) {
+      place = requireNonNull(place.outer);
+    }
+    return place;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.sluice.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limit;
+import dev.sluice.internal.state.Scope;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcomes of recursive definitions inside the alternatives of an Or. Each alternative may
+ * check the same value again, at every level, which takes exponential time unless the outcome is
+ * kept.
+ */
+public final class RecursionCache {
+  /** The last outcome for a value, what it depended on, and how often it had to be worked out. */
+  private record Attempt(Object outcome, int mode, @Nullable Ancestor place, int count) {}
+
+  private final Map<Node, IdentityHashMap<Object, Attempt>> attempts = new HashMap<>();
+
+  public Object check(Node definition, Object value, Scope scope) {
+    Attempt last = last(definition, value);
+    if (last != null && last.mode == scope.mode() && last.place == scope.parent()) {
+      return last.outcome;
+    }
+    // A definition with references to its surroundings cannot reuse an outcome from other ones.
+    int count = last == null ? 1 : last.count + 1;
+    scope.limits().require(Limit.RECHECKS, count);
+    Object outcome = Pending.reusable(definition.check(value, scope));
+    keep(definition, value, new Attempt(outcome, scope.mode(), scope.parent(), count));
+    return outcome;
+  }
+
+  private synchronized @Nullable Attempt last(Node definition, Object value) {
+    return attempts.computeIfAbsent(definition, unused -> new IdentityHashMap<>()).get(value);
+  }
+
+  private synchronized void keep(Node definition, Object value, Attempt attempt) {
+    requireNonNull(attempts.get(definition)).put(value, attempt);
+  }
+}

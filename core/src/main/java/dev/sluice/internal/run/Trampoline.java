@@ -1,0 +1,63 @@
+package dev.sluice.internal.run;
+
+import dev.sluice.CouldNotCheckException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.UnaryOperator;
+
+/**
+ * What remains to be done with one {@link Pending} outcome, innermost step first. Steps that do not
+ * wait run in a loop, so they cost neither stack nor operators.
+ */
+public final class Trampoline {
+  private final Deque<UnaryOperator<Object>> rest = new ArrayDeque<>();
+
+  /** Settles an outcome that asks nothing, on this thread. */
+  public static Object settleNow(Object outcome) {
+    return outcome instanceof Pending ? new Trampoline().finish(outcome) : outcome;
+  }
+
+  /**
+   * Goes on as far as plain calls get. Returns the final outcome, or else the wait whose result is
+   * to be passed here next: a question, a reused outcome, or a fork of several members.
+   */
+  public Object advance(Object from) {
+    Object outcome = from;
+    while (true) {
+      if (outcome instanceof Pending.Then then) {
+        rest.push(then.next);
+        outcome = then.first;
+      } else if (outcome instanceof Pending.Fork fork && fork.members() == 1) {
+        outcome = oneByOne(fork);
+      } else if (rest.isEmpty() || isWait(outcome)) {
+        return outcome;
+      } else {
+        outcome = rest.pop().apply(outcome);
+      }
+    }
+  }
+
+  private Object finish(Object from) {
+    Object outcome = advance(from);
+    while (outcome instanceof Pending) {
+      if (outcome instanceof Pending.Ask ask) {
+        throw new CouldNotCheckException(ask.question.toString(), "is not registered", null);
+      } else if (outcome instanceof Pending.Reused reused) {
+        rest.push(reused::settled);
+        outcome = advance(reused.outcome());
+      } else {
+        outcome = advance(oneByOne((Pending.Fork) outcome));
+      }
+    }
+    return outcome;
+  }
+
+  private Object oneByOne(Pending.Fork fork) {
+    rest.push(settled -> fork.sequence.runAfter(fork.from, settled));
+    return fork.start(fork.from);
+  }
+
+  private static boolean isWait(Object outcome) {
+    return outcome instanceof Pending && !(outcome instanceof Pending.Later);
+  }
+}

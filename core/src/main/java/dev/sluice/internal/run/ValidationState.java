@@ -1,0 +1,87 @@
+package dev.sluice.internal.run;
+
+import java.time.Instant;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all the nodes of one validation share. Branches that wait may use it from several threads.
+ */
+public final class ValidationState {
+  private record Remembered(Object input, Object output) {}
+
+  private final Settings settings;
+  private final Map<String, ?> context;
+  private @Nullable Instant now;
+  private @Nullable RecursionCache recursionCache;
+  private @Nullable IdentityHashMap<Object, Remembered> memory;
+  private @Nullable IdentityHashMap<Object, FormatStep.Source> formatted;
+
+  public ValidationState(Settings settings, Map<String, ?> context) {
+    this.settings = settings;
+    this.context = context;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Map<String, ?> context() {
+    return context;
+  }
+
+  public synchronized Instant now() {
+    if (now == null) {
+      now = settings.clock().instant();
+    }
+    return now;
+  }
+
+  /**
+   * Repeats the output that {@code owner} last computed if the input is the same object. This keeps
+   * a long list that every entry of another one refers to from being read once for each entry.
+   */
+  public Object remember(Object owner, Object input, Supplier<Object> computation) {
+    Remembered last = recall(owner);
+    if (last == null || last.input != input) {
+      last = new Remembered(input, Pending.reusable(computation.get()));
+      keep(owner, last);
+    }
+    return last.output;
+  }
+
+  public synchronized RecursionCache recursionCache() {
+    if (recursionCache == null) {
+      recursionCache = new RecursionCache();
+    }
+    return recursionCache;
+  }
+
+  synchronized void formatted(Object result, FormatStep.Source source) {
+    if (formatted == null) {
+      formatted = new IdentityHashMap<>(4);
+    }
+    formatted.put(result, source);
+  }
+
+  synchronized FormatStep.@Nullable Source sourceOf(Object result) {
+    return formatted == null ? null : formatted.get(result);
+  }
+
+  synchronized boolean hasFormatted() {
+    return formatted != null;
+  }
+
+  private synchronized @Nullable Remembered recall(Object owner) {
+    return memory == null ? null : memory.get(owner);
+  }
+
+  private synchronized void keep(Object owner, Remembered last) {
+    if (memory == null) {
+      memory = new IdentityHashMap<>(4);
+    }
+    memory.put(owner, last);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.sluice.internal.structure;
+
+import dev.sluice.internal.run.Node;
+import java.util.function.Supplier;
+
+/** The use of a definition. A recursive one lies inside what it uses, so its target comes late. */
+public record DefinitionRef(Supplier<Node> target, boolean recursive) {
+  static DefinitionRef of(Object argument) {
+    if (argument instanceof DefinitionRef use) {
+      return use;
+    } else if (argument instanceof Node node) {
+      return new DefinitionRef(() -> node, false);
+    }
+    throw new IllegalArgumentException("must be the name of a definition");
+  }
+}

@@ -1,0 +1,99 @@
+package dev.sluice.internal.time;
+
+import dev.sluice.internal.time.DateException.Reason;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAdjuster;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a text says, before the parts that it leaves out are filled in.
+ *
+ * @param day a {@link LocalDate}, or the way from today to the day; null for a time alone
+ * @param nanos the time since 00:00 on the clock face, up to and including 24:00
+ */
+record DateFields(@Nullable TemporalAdjuster day, long nanos, @Nullable ZoneId zone) {
+  private static final long SECOND = 1_000_000_000L;
+  private static final long DAY = 86_400 * SECOND;
+  private static final int NANO_DIGITS = 9;
+
+  /** RFC 2822 puts two-digit years from here on into the 20th century. */
+  private static final int CENTURY_PIVOT = 50;
+
+  static DateFields of(ZonedDateTime time) {
+    // Only the offset can say that the second of two equal clock times is meant.
+    ZoneId zone =
+        time.equals(time.withEarlierOffsetAtOverlap()) ? time.getZone() : time.getOffset();
+    return new DateFields(time.toLocalDate(), time.toLocalTime().toNanoOfDay(), zone);
+  }
+
+  static long nanos(int hour, int minute, int second, int nano) {
+    long nanos = (hour * 3600L + minute * 60L + second) * SECOND + nano;
+    if (minute > 59 || second > 59 || nanos > DAY) {
+      throw new DateException(Reason.NONEXISTENT);
+    }
+    return nanos;
+  }
+
+  /** Reads the digits after a decimal point as nanoseconds. Finer digits are cut off. */
+  static int fraction(String text, int from, int to) {
+    int nano = 0;
+    for (int at = from; at < from + NANO_DIGITS; at++) {
+      nano = nano * 10 + (at < to ? text.charAt(at) - '0' : 0);
+    }
+    return nano;
+  }
+
+  static int hour(int onClockFace, boolean afternoon) {
+    if (onClockFace < 1 || onClockFace > 12) {
+      throw new DateException(Reason.NONEXISTENT);
+    }
+    return onClockFace % 12 + (afternoon ? 12 : 0);
+  }
+
+  static int year(String digits) {
+    int year = Integer.parseInt(digits);
+    return digits.length() > 2 ? year : year + (year < CENTURY_PIVOT ? 2000 : 1900);
+  }
+
+  boolean hasWholeDay() {
+    return day instanceof LocalDate;
+  }
+
+  boolean lacksYear() {
+    return day instanceof Days.InAnyYear;
+  }
+
+  DateFields orIn(@Nullable ZoneId other) {
+    return zone == null ? new DateFields(day, nanos, other) : this;
+  }
+
+  /** Fixes the day as it is seen from {@code today}. */
+  DateFields seenFrom(LocalDate today) {
+    return new DateFields(dayFrom(today), nanos, zone);
+  }
+
+  LocalDate date(ZoneId fallback, InstantSource clock) {
+    return day instanceof LocalDate date
+        ? date
+        : dayFrom(LocalDate.ofInstant(clock.instant(), zone == null ? fallback : zone));
+  }
+
+  Instant toInstant(ZoneId fallback, InstantSource clock) {
+    LocalDate date = date(fallback, clock);
+    ZoneId where = zone == null ? fallback : zone;
+    if (where instanceof ZoneOffset offset) {
+      return Instant.ofEpochSecond(date.toEpochDay() * 86_400 - offset.getTotalSeconds(), nanos);
+    }
+    return date.atTime(LocalTime.MIDNIGHT).plusNanos(nanos).atZone(where).toInstant();
+  }
+
+  private LocalDate dayFrom(LocalDate today) {
+    return day == null ? today : today.with(day);
+  }
+}

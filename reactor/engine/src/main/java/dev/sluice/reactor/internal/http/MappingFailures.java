@@ -1,0 +1,28 @@
+package dev.sluice.reactor.internal.http;
+
+import dev.sluice.internal.data.MappingException;
+import dev.sluice.internal.run.Failure;
+import java.util.List;
+import reactor.util.Logger;
+import reactor.util.Loggers;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+
+/** A value that the schema lets pass and the handler's type cannot hold is the client's to fix. */
+final class MappingFailures {
+  private static final Logger LOG = Loggers.getLogger("dev.sluice.reactor.http");
+
+  private MappingFailures() {}
+
+  static Failure failure(Throwable mismatch) {
+    Failure failure = Failure.of("type.target");
+    if (mismatch.getCause() instanceof InvalidDefinitionException unbindable) {
+      // No value would fit here, which only the application can mend.
+      LOG.warn("Cannot bind a valid value: {}", unbindable.getOriginalMessage());
+    }
+    List<String> path = mismatch instanceof MappingException located ? located.path() : List.of();
+    for (int i = path.size() - 1; i >= 0; i--) {
+      failure = failure.at(path.get(i));
+    }
+    return failure;
+  }
+}

@@ -1,0 +1,181 @@
+package dev.sluice.reactor.internal.http;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.LimitException;
+import dev.sluice.Result;
+import dev.sluice.Violation;
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.run.CompiledSchema;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.reactor.Checked;
+import dev.sluice.reactor.Validator;
+import dev.sluice.reactor.http.Outcome;
+import dev.sluice.reactor.http.ProblemException;
+import dev.sluice.reactor.internal.waiting.ValidatorAccess;
+import dev.sluice.reactor.records.RawRecord;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/**
+ * Reads a part of an HTTP message, checks it and binds it. All that can be wrong with a request is
+ * signalled as a {@link ProblemException}.
+ *
+ * @param <T> the type that cleaned values are bound to
+ */
+public final class RequestPipeline<T> {
+  /** A value, or what is wrong with it. */
+  private record Verdict<T>(long index, @Nullable T value, List<Violation> violations) {}
+
+  private final Validator validator;
+  private final Function<Object, @Nullable T> binding;
+  private final int maxViolations;
+  private final boolean readsContext;
+  private final Problems problems;
+  private final Bodies bodies;
+  private final Parameters parameters;
+
+  /** The binding throws if a cleaned value does not fit the type. */
+  public RequestPipeline(Validator validator, Function<Object, @Nullable T> binding) {
+    CompiledSchema compiled = ValidatorAccess.of(validator);
+    this.validator = validator;
+    this.binding = binding;
+    this.maxViolations = compiled.settings().maxViolations();
+    this.readsContext = compiled.readsContext();
+    this.problems = new Problems(compiled.settings());
+    this.bodies = new Bodies(compiled.settings().limits(), problems);
+    this.parameters = new Parameters(compiled.root());
+  }
+
+  public Mono<T> body(HttpMessage message) {
+    return single(Mono.defer(() -> bodies.json(message)), message);
+  }
+
+  public Mono<T> query(HttpMessage message) {
+    return parameters(Mono.fromSupplier(message::query), message);
+  }
+
+  public Mono<T> form(HttpMessage message) {
+    return parameters(Mono.defer(() -> bodies.form(message)), message);
+  }
+
+  /** Reads on after an invalid record, to report as many violations as one result may have. */
+  public Mono<List<T>> allRecords(HttpMessage message, int maxRecords) {
+    return Mono.defer(
+        () -> {
+          List<T> values = new ArrayList<>();
+          List<Violation> violations = new ArrayList<>();
+          return verdicts(message, true)
+              .doOnNext(
+                  verdict -> {
+                    if (verdict.index() >= maxRecords) {
+                      Failure tooMany = Failure.of("too_long.array").with("max", maxRecords);
+                      throw problems.tooLarge(tooMany, message);
+                    } else if (verdict.value() != null) {
+                      values.add(verdict.value());
+                    }
+                    int room = maxViolations - violations.size();
+                    verdict.violations().stream().limit(room).forEach(violations::add);
+                  })
+              .takeUntil(verdict -> violations.size() >= maxViolations)
+              .then(Mono.fromSupplier(() -> accept(new Verdict<>(0, values, violations), message)));
+        });
+  }
+
+  public Flux<T> recordsUntilInvalid(HttpMessage message) {
+    return verdicts(message, false).map(verdict -> accept(verdict, message));
+  }
+
+  public Flux<Outcome<T>> outcomes(HttpMessage message) {
+    return verdicts(message, false)
+        .map(
+            verdict ->
+                new Outcome<>(
+                    verdict.index(),
+                    verdict.value(),
+                    problems.entries(verdict.violations(), message)));
+  }
+
+  private Mono<T> parameters(Mono<Map<String, List<String>>> decoded, HttpMessage message) {
+    return single(
+        decoded
+            .onErrorMap(
+                IllegalArgumentException.class,
+                undecodable -> problems.invalid(Failure.of("malformed.parameters"), message))
+            .map(parameters::toObject),
+        message);
+  }
+
+  private Mono<T> single(Mono<?> input, HttpMessage message) {
+    return input
+        .flatMap(value -> context(message).flatMap(context -> validator.apply(value, context)))
+        .map(result -> accept(bind(result), message))
+        .onErrorMap(error -> worded(error, message));
+  }
+
+  private Flux<Verdict<T>> verdicts(HttpMessage message, boolean bounded) {
+    return context(message)
+        .flatMapMany(
+            context ->
+                bodies
+                    .records(message, bounded)
+                    .transform(validator.checked())
+                    .contextWrite(subscriber -> subscriber.putAllMap(context)))
+        .map(this::bindRecord)
+        .onErrorMap(error -> worded(error, message));
+  }
+
+  private Mono<Map<String, Object>> context(HttpMessage message) {
+    return readsContext ? Mono.defer(message::context) : Mono.just(Map.of());
+  }
+
+  private Verdict<T> bindRecord(Checked<RawRecord> checked) {
+    Verdict<T> verdict = bind(checked.result());
+    return new Verdict<>(
+        checked.index(),
+        verdict.value(),
+        verdict.violations().stream()
+            .<Violation>map(violation -> new RecordViolation(checked.index(), violation))
+            .toList());
+  }
+
+  private Verdict<T> bind(Result result) {
+    if (!result.isValid()) {
+      return new Verdict<>(0, null, result.violations());
+    }
+    Failure failure = Failure.REQUIRED;
+    try {
+      Object cleaned = result.value();
+      T value = cleaned == null ? null : binding.apply(cleaned);
+      if (value != null) {
+        return new Verdict<>(0, value, List.of());
+      }
+    } catch (RuntimeException | StackOverflowError mismatch) {
+      failure = MappingFailures.failure(mismatch);
+    }
+    return new Verdict<>(0, null, problems.violations(failure));
+  }
+
+  private <V> V accept(Verdict<V> verdict, HttpMessage message) {
+    V value = verdict.value();
+    if (value == null || !verdict.violations().isEmpty()) {
+      throw problems.invalid(verdict.violations(), message);
+    }
+    return value;
+  }
+
+  private Throwable worded(Throwable error, HttpMessage message) {
+    if (error instanceof CouldNotCheckException outage) {
+      return problems.unchecked(outage, message);
+    } else if (error instanceof MalformedException malformed) {
+      return problems.invalid(Failure.of(malformed), message);
+    } else if (error instanceof LimitException exceeded) {
+      return problems.invalid(Failure.of(exceeded), message);
+    }
+    return error;
+  }
+}

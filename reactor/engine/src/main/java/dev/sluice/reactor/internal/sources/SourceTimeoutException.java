@@ -1,0 +1,13 @@
+package dev.sluice.reactor.internal.sources;
+
+import java.util.concurrent.TimeoutException;
+
+/** The time-out of a policy, as opposed to one that a source has itself. */
+final class SourceTimeoutException extends TimeoutException {
+  private static final long serialVersionUID = 1L;
+
+  /** Whether an outage came of waiting, so that another attempt would only double the wait. */
+  static boolean caused(Throwable outage) {
+    return outage.getCause() instanceof SourceTimeoutException;
+  }
+}
