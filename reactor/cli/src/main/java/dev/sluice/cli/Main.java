@@ -1,5 +1,13 @@
 package dev.sluice.cli;
 
+import dev.sluice.cli.internal.check.CheckCommand;
+import dev.sluice.cli.internal.common.CommandException;
+import dev.sluice.cli.internal.common.ExitCode;
+import dev.sluice.cli.internal.common.Terminal;
+import dev.sluice.cli.internal.probe.ProbeCommand;
+import dev.sluice.cli.internal.schema.DescribeCommand;
+import dev.sluice.cli.internal.schema.ExportCommand;
+import dev.sluice.cli.internal.schema.LintCommand;
 import dev.sluice.internal.data.Texts;
 import java.io.PrintWriter;
 import java.util.Objects;

@@ -2,6 +2,8 @@ package dev.sluice.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sluice.cli.internal.check.CheckCommand;
+import dev.sluice.cli.internal.common.Terminal;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

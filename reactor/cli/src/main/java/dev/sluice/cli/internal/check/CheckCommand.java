@@ -1,0 +1,155 @@
+package dev.sluice.cli.internal.check;
+
+import dev.sluice.Limits;
+import dev.sluice.Schema;
+import dev.sluice.cli.internal.check.JsonLines.ClosedPipeException;
+import dev.sluice.cli.internal.check.input.Input;
+import dev.sluice.cli.internal.check.input.InputOptions;
+import dev.sluice.cli.internal.check.input.InputReader;
+import dev.sluice.cli.internal.common.CommandException;
+import dev.sluice.cli.internal.common.ContextOptions;
+import dev.sluice.cli.internal.common.EngineOptions;
+import dev.sluice.cli.internal.common.ExitCode;
+import dev.sluice.cli.internal.common.SchemaOptions;
+import dev.sluice.cli.internal.common.Terminal;
+import dev.sluice.reactor.Validator;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The subcommand {@code check}. */
+@Command(
+    name = "check",
+    description = {
+      "Checks records against a schema.",
+      "Valid records go to standard output, cleaned, one JSON value a line. Violations and a"
+          + " summary go to standard error."
+    },
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Every record is valid.",
+      "1:At least one record was rejected.",
+      "2:The command or the schema is wrong, or something could not be read or checked."
+    })
+public final class CheckCommand implements Callable<Integer> {
+  enum ReportFormat {
+    TEXT,
+    JSON
+  }
+
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "Files, also gzipped. None, or -, means standard input.")
+  private List<String> files = new ArrayList<>();
+
+  @Mixin private SchemaOptions schemaOptions = new SchemaOptions();
+  @Mixin private InputOptions inputOptions = new InputOptions();
+
+  @Option(
+      names = "--rejects",
+      paramLabel = "FILE",
+      description = "Keeps each rejected record as it came, with its violations.")
+  private @Nullable Path rejectsPath;
+
+  @Option(names = "--report", paramLabel = "text|json", description = "The form of the report.")
+  private ReportFormat reportFormat = ReportFormat.TEXT;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Leaves the single violations out of the report.")
+  private boolean quiet;
+
+  @Option(
+      names = "--progress",
+      negatable = true,
+      description = "Shows a running count. Default: on a terminal.")
+  private @Nullable Boolean progress;
+
+  @Mixin private ContextOptions contextOptions = new ContextOptions();
+  @Mixin private EngineOptions engineOptions = new EngineOptions();
+
+  private final Terminal terminal;
+
+  public CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    var tally = new Tally();
+    Report report = report();
+    try {
+      check(report, tally);
+      report.end(tally, null);
+    } catch (ClosedPipeException e) {
+      report.abandon(tally);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      report.end(
+          tally, CommandException.explain(e).orElseThrow(() -> new IllegalStateException(e)));
+      return ExitCode.FAILED;
+    }
+    return tally.rejected() == 0 ? ExitCode.OK : ExitCode.REJECTED;
+  }
+
+  private void check(Report report, Tally tally) {
+    Limits limits = engineOptions.limits();
+    Schema schema = schemaOptions.load(limits, report::notice);
+    Validator validator = engineOptions.build().compile(schema);
+    Map<String, ?> context = contextOptions.read(limits, report::notice);
+    var reader = new InputReader(inputOptions, limits, SchemaKeys.of(schema), terminal.in());
+    List<Input> inputs =
+        files.isEmpty() ? List.of(Input.STANDARD) : files.stream().map(Input::named).toList();
+    inputs.forEach(Input::requireReadable);
+    try (var outcomes =
+        new Outcomes(
+            new JsonLines("the output", terminal.out()),
+            rejectsPath == null ? null : RejectsFile.create(rejectsPath, filesInUse(inputs)),
+            reject -> tell(reject, report),
+            report,
+            tally)) {
+      for (Input input : inputs) {
+        var run = new CheckRun(input, record -> validator.apply(record, context), outcomes);
+        long before = tally.records();
+        reader.read(input, run);
+        run.pause();
+        if (tally.records() == before) {
+          run.notice("there are no records");
+        }
+      }
+    }
+  }
+
+  private void tell(Reject reject, Report report) {
+    if (!quiet) {
+      report.reject(reject);
+    }
+    if (!inputOptions.records() && reject.isWholeArray()) {
+      report.notice(
+          reject.input().name() + ": it is an array; --records checks each entry as a record");
+    }
+  }
+
+  private List<Path> filesInUse(List<Input> inputs) {
+    List<Path> paths = new ArrayList<>(List.of(schemaOptions.file(), Path.of("/dev/stdout")));
+    inputs.forEach(input -> paths.add(input.location()));
+    return paths;
+  }
+
+  private Report report() {
+    return switch (reportFormat) {
+      case JSON -> new JsonReport(terminal.err());
+      case TEXT ->
+          new TextReport(
+              terminal.err(),
+              progress == null ? terminal.showsProgress() : progress,
+              inputOptions.records());
+    };
+  }
+}

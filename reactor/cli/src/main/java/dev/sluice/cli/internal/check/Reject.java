@@ -1,0 +1,57 @@
+package dev.sluice.cli.internal.check;
+
+import dev.sluice.Result;
+import dev.sluice.Violation;
+import dev.sluice.cli.internal.check.input.Entry;
+import dev.sluice.cli.internal.check.input.Input;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A record that is not valid, with its result. */
+record Reject(Input input, Entry entry, Result result) {
+  /** The line of a violation. That of a syntax error is one of its parameters. */
+  long lineOf(Violation violation) {
+    return violation.path().isEmpty()
+            && violation.code().equals("malformed")
+            && violation.parameters().get("line") instanceof Number line
+        ? line.longValue()
+        : entry.lineOf(violation.path());
+  }
+
+  /** Whether an array was refused as a whole, whose entries may have been meant as the records. */
+  boolean isWholeArray() {
+    if (entry.index() > 0) {
+      return false;
+    }
+    Violation first = result.violations().get(0);
+    boolean wrongType = first.path().isEmpty() && first.code().equals("type");
+    return (wrongType && entry.value() instanceof List)
+        || entry
+            .original()
+            .filter(whole -> whole.isArray() && (wrongType || whole.truncated()))
+            .isPresent();
+  }
+
+  /** The place and the violations, as the JSON report and the rejects file have them. */
+  Map<String, Object> toData() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("input", input.name());
+    data.put("index", entry.index());
+    data.put("line", entry.line());
+    data.put("violations", result.violations().stream().map(this::toData).toList());
+    if (result.isCutShort()) {
+      data.put("cutShort", true);
+    }
+    return data;
+  }
+
+  private Map<String, Object> toData(Violation violation) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("line", lineOf(violation));
+    data.put("path", violation.path());
+    data.put("code", violation.code());
+    data.put("message", violation.message());
+    return data;
+  }
+}

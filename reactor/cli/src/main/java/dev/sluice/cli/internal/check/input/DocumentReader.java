@@ -1,0 +1,125 @@
+package dev.sluice.cli.internal.check.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import dev.sluice.cli.internal.check.input.Entry.Original;
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.format.Document;
+import dev.sluice.internal.format.Documents;
+import dev.sluice.internal.format.Encoding;
+import dev.sluice.internal.format.Format;
+import dev.sluice.internal.format.TextDecoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an input whose format has to be in memory as a whole. */
+record DocumentReader(InputOptions options, Limits limits, InputListener listener) {
+  /** The line of each key is noted only up to this size, because it takes much memory. */
+  static final int MAX_LOCATED = 1 << 20;
+
+  private static final int XML_DECLARATION_LENGTH = 200;
+
+  /** An editor that saves in another encoding leaves "UTF-8" standing, so that is no evidence. */
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("(?i)<\\?xml[^>]*\\sencoding\\s*=\\s*[\"'](?!utf)([a-z][\\w.-]*)");
+
+  List<Entry> read(InputStream in, Format format) throws IOException {
+    int max = limits.get(Limit.DOCUMENT_SIZE);
+    byte[] bytes = in.readNBytes(max);
+    byte[] more = in.readNBytes(Input.CHUNK);
+    if (more.length > 0) {
+      listener.overflow(ByteBuffer.wrap(bytes), 0);
+      for (; more.length > 0; more = in.readNBytes(Input.CHUNK)) {
+        listener.overflow(ByteBuffer.wrap(more), 0);
+      }
+      var cause = new LimitException(Limit.DOCUMENT_SIZE, max);
+      return List.of(DocumentEntry.broken(cause, new Original(ByteBuffer.allocate(0), "", true)));
+    }
+    String text = null;
+    try {
+      text = decode(bytes, format);
+      return entries(text, format, new Original(ByteBuffer.wrap(bytes), text, false));
+    } catch (MalformedException | LimitException e) {
+      String shown = text == null ? new String(bytes, UTF_8) : text;
+      return List.of(DocumentEntry.broken(e, new Original(ByteBuffer.wrap(bytes), shown, false)));
+    }
+  }
+
+  private String decode(byte[] bytes, Format format) {
+    Encoding evident = Encoding.detect(bytes, bytes.length);
+    boolean marked = evident != null && evident.markLength() > 0;
+    return options
+        .charset()
+        .or(() -> format == Format.XML ? declaredCharset(bytes) : Optional.empty())
+        .filter(charset -> !marked)
+        .map(charset -> TextDecoder.decode(bytes, charset))
+        .orElseGet(
+            () -> TextDecoder.decode(bytes, notice -> listener.notice("the file " + notice)));
+  }
+
+  private static Optional<Charset> declaredCharset(byte[] xml) {
+    Matcher declared =
+        XML_ENCODING.matcher(
+            new String(xml, 0, Math.min(xml.length, XML_DECLARATION_LENGTH), ISO_8859_1));
+    return declared.lookingAt() && Charset.isSupported(declared.group(1))
+        ? Optional.of(Charset.forName(declared.group(1)))
+        : Optional.empty();
+  }
+
+  private List<Entry> entries(String text, Format format, Original original) {
+    List<Document> documents =
+        format == Format.YAML
+            ? Documents.readYamlStream(text, limits, text.length() <= MAX_LOCATED)
+            : List.of(new Document(Documents.read(text, format, limits), Map.of()));
+    List<Entry> entries = new ArrayList<>();
+    for (Document document : documents) {
+      List<?> records = options.records() ? records(document.value(), format) : null;
+      if (records == null) {
+        Optional<Original> whole = Optional.of(original).filter(unused -> documents.size() == 1);
+        entries.add(entry(entries.size(), document.value(), document, "", whole));
+      } else {
+        for (int i = 0; i < records.size(); i++) {
+          entries.add(entry(entries.size(), records.get(i), document, "/" + i, Optional.empty()));
+        }
+      }
+    }
+    return entries;
+  }
+
+  /** XML and TOML have no top-level array: theirs is the only thing in the document. */
+  private static @Nullable List<?> records(@Nullable Object value, Format format) {
+    if (format != Format.YAML && value instanceof Map<?, ?> map && map.size() == 1) {
+      Object only = map.values().iterator().next();
+      if (only instanceof List<?> list) {
+        return list;
+      }
+      return format == Format.XML && only instanceof Map ? List.of(only) : null;
+    }
+    if (format == Format.XML && "".equals(value)) {
+      return List.of();
+    }
+    return value instanceof List<?> list ? list : null;
+  }
+
+  private static Entry entry(
+      int index,
+      @Nullable Object value,
+      Document document,
+      String pointer,
+      Optional<Original> original) {
+    return new DocumentEntry(index, () -> value, value, document, pointer, original);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.sluice.cli.internal.check.input;
+
+import dev.sluice.cli.internal.common.CommandException;
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** A file to be checked, where the name {@code -} stands for standard input. */
+public record Input(Path path) {
+  public static final Input STANDARD = new Input(Path.of("-"));
+  public static final int CHUNK = 1 << 16;
+
+  public static Input named(String name) {
+    try {
+      return new Input(Path.of(name));
+    } catch (InvalidPathException e) {
+      throw new CommandException(
+          "cannot read " + name + ": no file can have that name here; is LANG a UTF-8 locale?");
+    }
+  }
+
+  public String name() {
+    return equals(STANDARD) ? "stdin" : path.toString();
+  }
+
+  /** Where the system shows this input, so that it can be compared with other files. */
+  public Path location() {
+    return equals(STANDARD) ? Path.of("/dev/stdin") : path;
+  }
+
+  /** The end of the name in lower case, before any {@code .gz}. */
+  String extension() {
+    String name = name().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  /** Finds a wrong name before any output is written. It opens nothing, since that ends a pipe. */
+  public void requireReadable() {
+    if (equals(STANDARD)) {
+      return;
+    }
+    if (Files.isDirectory(path)) {
+      throw new CommandException("cannot read " + name() + ": it is a folder");
+    }
+    try {
+      path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
+    } catch (IOException e) {
+      throw CommandException.cannot("read " + name(), e);
+    }
+  }
+
+  /** Opens the content, unpacked if it is gzip. The stream supports marks. */
+  InputStream open(InputStream standardInput) throws IOException {
+    InputStream raw = equals(STANDARD) ? standardInput : new FileInputStream(path.toFile());
+    var in = new BufferedInputStream(raw, CHUNK);
+    try {
+      in.mark(2);
+      boolean zipped = in.read() == 0x1F && in.read() == 0x8B;
+      in.reset();
+      return zipped ? new BufferedInputStream(new Unzipped(in), CHUNK) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+}

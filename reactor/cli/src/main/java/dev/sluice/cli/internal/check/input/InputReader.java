@@ -1,0 +1,116 @@
+package dev.sluice.cli.internal.check.input;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limits;
+import dev.sluice.cli.internal.check.input.Entry.Original;
+import dev.sluice.cli.internal.common.CommandException;
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.format.Format;
+import dev.sluice.reactor.records.CsvOptions;
+import dev.sluice.reactor.records.RecordDecoder;
+import dev.sluice.reactor.records.UnreadableStreamException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import reactor.core.publisher.Flux;
+
+/** Reads the records of inputs, on the caller's thread. */
+public final class InputReader {
+  private final InputOptions options;
+  private final Limits limits;
+  private final List<String> keys;
+  private final CsvOptions csv;
+  private final InputStream standardInput;
+
+  /** Takes the schema's keys, which CSV headers are matched with. */
+  public InputReader(
+      InputOptions options, Limits limits, List<String> keys, InputStream standardInput) {
+    this.options = options;
+    this.limits = limits;
+    this.keys = keys;
+    this.csv = options.csv(keys);
+    this.standardInput = standardInput;
+  }
+
+  public void read(Input input, InputListener listener) {
+    try (InputStream in = input.open(standardInput)) {
+      Optional<InputFormat> named = options.formatOf(input);
+      InputFormat format = named.isPresent() ? named.get() : sniff(in, listener);
+      switch (format) {
+        case JSON -> readJson(in, listener);
+        case NDJSON ->
+            stream(
+                in,
+                options.records() ? RecordDecoder.jsonArray() : RecordDecoder.ndjson(),
+                listener);
+        case SSE -> stream(in, RecordDecoder.serverSentEvents(), listener);
+        case CSV -> stream(in, RecordDecoder.csv(csv), listener);
+        case YAML, XML, TOML, PROPERTIES ->
+            new DocumentReader(options, limits, listener)
+                .read(in, Format.valueOf(format.name()))
+                .forEach(listener::entry);
+      }
+    } catch (IOException e) {
+      throw CommandException.cannot("read " + input.name(), e);
+    } catch (UncheckedIOException e) {
+      throw CommandException.cannot("read " + input.name(), requireNonNull(e.getCause()));
+    } catch (UnreadableStreamException e) {
+      throw new CommandException(
+          input.name() + ": " + e.getMessage() + " (see --delimiter and --header-line)");
+    }
+  }
+
+  private InputFormat sniff(InputStream in, InputListener listener) throws IOException {
+    Optional<InputFormat> format = FormatSniffer.sniff(in, keys);
+    if (format.isEmpty()) {
+      listener.notice("the format is not evident, so it is read as NDJSON; --format sets another");
+    }
+    return format.orElse(InputFormat.NDJSON);
+  }
+
+  /** A stream may well be empty, but an empty document must not pass as valid. */
+  private void readJson(InputStream in, InputListener listener) {
+    if (options.records()) {
+      stream(in, RecordDecoder.jsonArray(), listener);
+    } else if (stream(in, RecordDecoder.json(), listener) == 0) {
+      listener.entry(
+          DocumentEntry.broken(
+              new MalformedException("JSON", "there is no value", 1, 1),
+              new Original(ByteBuffer.allocate(0), "", false)));
+    }
+  }
+
+  /** Returns how many records there were. */
+  private long stream(InputStream in, RecordDecoder format, InputListener listener) {
+    RecordDecoder decoder =
+        format.limits(limits).onNotice(listener::notice).onOverflow(listener::overflow);
+    return chunks(in, listener)
+        .transform(options.charset().map(decoder::charset).orElse(decoder))
+        .doOnNext(record -> listener.entry(new StreamEntry(record)))
+        .count()
+        .blockOptional()
+        .orElseThrow();
+  }
+
+  private static Flux<ByteBuffer> chunks(InputStream in, InputListener listener) {
+    byte[] buffer = new byte[Input.CHUNK];
+    return Flux.generate(
+        sink -> {
+          listener.pause();
+          try {
+            int length = in.read(buffer);
+            if (length < 0) {
+              sink.complete();
+            } else {
+              sink.next(ByteBuffer.wrap(buffer, 0, length));
+            }
+          } catch (IOException e) {
+            sink.error(new UncheckedIOException(e));
+          }
+        });
+  }
+}

@@ -1,0 +1,75 @@
+package dev.sluice.cli.internal.common;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A command's standard streams. Text is UTF-8 whatever the platform's charset, and is buffered.
+ *
+ * @param showsProgress whether a person watches standard error while standard output goes elsewhere
+ */
+public record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean showsProgress) {
+  /** Bypasses {@code System.out}, which hides a closed pipe and a full disk. */
+  public static Terminal system() {
+    return new Terminal(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new PrintWriter(new FileOutputStream(FileDescriptor.err), false, UTF_8),
+        isScreen(2) && !isScreen(1));
+  }
+
+  /** Returns a writer on standard output, which the caller flushes. */
+  public PrintWriter textOut() {
+    return new PrintWriter(out, false, UTF_8);
+  }
+
+  /** Writes a whole text to standard output. It is no error if its reader has gone away. */
+  public void print(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      if (!isClosedPipe(e)) {
+        throw CommandException.cannot("write the output", e);
+      }
+    }
+  }
+
+  /** Java tells this only by a message in the system's language, so compare with a real one. */
+  public static boolean isClosedPipe(IOException e) {
+    String message = String.valueOf(e.getMessage());
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException known) {
+      if (message.equals(known.getMessage())) {
+        return true;
+      }
+    }
+    return message.contains("pipe");
+  }
+
+  /** Java cannot ask this of a single stream, so it is known on Linux only. */
+  private static boolean isScreen(int descriptor) {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return false;
+    }
+  }
+}
