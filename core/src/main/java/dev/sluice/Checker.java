@@ -1,7 +1,7 @@
 package dev.sluice;
 
+import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.internal.compile.SchemaCompiler;
-import dev.sluice.internal.run.CompiledSchema;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,20 @@
 package dev.sluice;
 
+import dev.sluice.internal.compile.SchemaCompiler;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.describe.Describer;
 import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.export.Exporter;
+import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.model.SchemaWriter;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.types.common.CommonFrame;
 import dev.sluice.spi.Type;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +79,7 @@ public abstract class Schema {
    * @throws SchemaException if the schema has a mistake
    */
   public final String describe() {
-    return Outline.read(this, Describer::describe);
+    return outlined(Describer::describe);
   }
 
   /**
@@ -84,7 +89,14 @@ public abstract class Schema {
    * @throws SchemaException if the schema has a mistake
    */
   public final JsonSchema toJsonSchema(JsonSchema.Side side) {
-    return Outline.read(this, outline -> Exporter.export(outline, side));
+    return outlined(outline -> Exporter.export(outline, new CommonFrame(), side));
+  }
+
+  private <T> T outlined(Function<Outline, T> reader) {
+    return SchemaCompiler.inspect(
+        this,
+        Settings.trusting(Limits.defaults(), BuiltInReader.INSTANCE),
+        root -> reader.apply(new Outline(root)));
   }
 
   /** Schemas are equal if they have the same type and options, whether loaded or built. */

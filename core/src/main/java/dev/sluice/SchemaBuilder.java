@@ -3,8 +3,9 @@ package dev.sluice;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.model.Literals;
-import dev.sluice.internal.types.CommonOptions;
-import dev.sluice.internal.types.LookupOptions;
+import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.LookupOptions;
+import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
 import java.util.Collection;
@@ -142,13 +143,13 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   /** Sets or removes {@link #optional()}. */
   public final S optional(boolean on) {
     return on
-        ? without(CommonOptions.REQUIRED).with(CommonOptions.OPTIONAL, true)
-        : without(CommonOptions.OPTIONAL);
+        ? without(PresenceOptions.REQUIRED).with(PresenceOptions.OPTIONAL, true)
+        : without(PresenceOptions.OPTIONAL);
   }
 
   /** Takes {@link #optional()} from a reference. */
   public final S optional(Ref ref) {
-    return with(CommonOptions.OPTIONAL, ref);
+    return with(PresenceOptions.OPTIONAL, ref);
   }
 
   /** Demands a value, which is the default, and undoes {@link #optional()}. */
@@ -159,13 +160,13 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   /** Sets or removes {@link #required()}. Removing it does not make the value optional. */
   public final S required(boolean on) {
     return on
-        ? without(CommonOptions.OPTIONAL).with(CommonOptions.REQUIRED, true)
-        : without(CommonOptions.REQUIRED);
+        ? without(PresenceOptions.OPTIONAL).with(PresenceOptions.REQUIRED, true)
+        : without(PresenceOptions.REQUIRED);
   }
 
   /** Makes the value required if the reference is true, and optional if it is false. */
   public final S required(Ref ref) {
-    return with(CommonOptions.REQUIRED, ref);
+    return with(PresenceOptions.REQUIRED, ref);
   }
 
   /** Refuses any value but null. */
@@ -175,27 +176,27 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
 
   /** Sets or removes {@link #forbidden()}. */
   public final S forbidden(boolean on) {
-    return withFlag(CommonOptions.FORBIDDEN, on);
+    return withFlag(PresenceOptions.FORBIDDEN, on);
   }
 
   /** Takes {@link #forbidden()} from a reference. */
   public final S forbidden(Ref ref) {
-    return with(CommonOptions.FORBIDDEN, ref);
+    return with(PresenceOptions.FORBIDDEN, ref);
   }
 
   /** Replaces a missing or null value. The default is checked like input. */
   public final S defaultValue(Object value) {
-    return with(CommonOptions.DEFAULT, value);
+    return with(PresenceOptions.DEFAULT, value);
   }
 
   /** Takes {@link #defaultValue(Object)} from a reference. */
   public final S defaultValue(Ref ref) {
-    return with(CommonOptions.DEFAULT, ref);
+    return with(PresenceOptions.DEFAULT, ref);
   }
 
   /** Removes {@link #defaultValue(Object)}. */
   public final S defaultValue() {
-    return without(CommonOptions.DEFAULT);
+    return without(PresenceOptions.DEFAULT);
   }
 
   /** Counts null, {@code ""}, {@code []} and <code>{}</code> as a missing value. */
@@ -205,12 +206,12 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
 
   /** Sets or removes {@link #stripEmpty()}. */
   public final S stripEmpty(boolean on) {
-    return withFlag(CommonOptions.STRIP_EMPTY, on);
+    return withFlag(PresenceOptions.STRIP_EMPTY, on);
   }
 
   /** Takes {@link #stripEmpty()} from a reference. */
   public final S stripEmpty(Ref ref) {
-    return with(CommonOptions.STRIP_EMPTY, ref);
+    return with(PresenceOptions.STRIP_EMPTY, ref);
   }
 
   /** Checks the value, but returns the input. */

@@ -1,9 +1,9 @@
 package dev.sluice;
 
 import dev.sluice.internal.data.Json;
-import dev.sluice.internal.export.FileSchemaWriter;
-import dev.sluice.internal.model.SchemaFile;
-import dev.sluice.internal.model.SchemaParser;
+import dev.sluice.internal.files.FileSchemaWriter;
+import dev.sluice.internal.files.SchemaFile;
+import dev.sluice.internal.files.SchemaParser;
 import dev.sluice.spi.Type;
 import java.net.URL;
 import java.nio.file.Path;

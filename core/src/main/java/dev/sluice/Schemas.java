@@ -1,12 +1,12 @@
 package dev.sluice;
 
+import dev.sluice.internal.model.Expression;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.model.Origin;
-import dev.sluice.internal.reference.Expression;
-import dev.sluice.internal.reference.RefParser;
-import dev.sluice.internal.reference.Reference;
-import dev.sluice.internal.structure.LogicTypes;
+import dev.sluice.internal.model.RefParser;
+import dev.sluice.internal.model.Reference;
 import dev.sluice.internal.types.BuiltInTypes;
+import dev.sluice.internal.types.logic.LogicTypes;
 import dev.sluice.types.AnySchema;
 import dev.sluice.types.ArraySchema;
 import dev.sluice.types.BooleanSchema;

@@ -2,7 +2,7 @@ package dev.sluice;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.internal.report.Messages;
+import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import java.time.Clock;
@@ -123,7 +123,10 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
         referencesInData,
         Map.copyOf(rules),
         Map.copyOf(helpers),
-        new Messages(language, messages),
+        language,
+        messages.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, own -> Map.copyOf(own.getValue()))),
+        BuiltInReader.INSTANCE,
         Services.NONE);
   }
 }

@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.internal.describe.Sentences;
-import dev.sluice.internal.export.Forms;
+import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.report.Messages;
 import dev.sluice.internal.types.BuiltInTypes;
-import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
 import java.io.IOException;

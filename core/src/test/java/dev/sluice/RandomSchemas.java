@@ -1,6 +1,6 @@
 package dev.sluice;
 
-import dev.sluice.internal.export.Forms;
+import dev.sluice.internal.model.Forms;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.export.Forms;
+import dev.sluice.internal.model.Forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.sluice.spi;
 
-import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.types.common.CommonOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.sluice.types;
 
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.AnyType;
+import dev.sluice.internal.types.scalar.AnyType;
 import java.util.Map;
 
 /** Any value but null. */

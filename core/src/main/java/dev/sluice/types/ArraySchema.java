@@ -4,7 +4,7 @@ import dev.sluice.Ref;
 import dev.sluice.Schema;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.structure.ArrayType;
+import dev.sluice.internal.types.container.ArrayType;
 import dev.sluice.spi.Option;
 import java.util.Map;
 import java.util.regex.Pattern;

@@ -3,7 +3,7 @@ package dev.sluice.types;
 import dev.sluice.Ref;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.BooleanType;
+import dev.sluice.internal.types.scalar.BooleanType;
 import java.util.List;
 import java.util.Map;
 

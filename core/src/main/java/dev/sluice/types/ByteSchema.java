@@ -1,7 +1,7 @@
 package dev.sluice.types;
 
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.ByteType;
+import dev.sluice.internal.types.scalar.ByteType;
 import java.util.Map;
 
 /**

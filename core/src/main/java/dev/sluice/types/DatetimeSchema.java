@@ -3,7 +3,7 @@ package dev.sluice.types;
 import dev.sluice.Ref;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.DatetimeType;
+import dev.sluice.internal.types.scalar.DatetimeType;
 import java.time.ZoneId;
 import java.time.temporal.Temporal;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package dev.sluice.types;
 import dev.sluice.Ref;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.EmailType;
+import dev.sluice.internal.types.scalar.EmailType;
 import java.util.Map;
 
 /**

@@ -3,7 +3,7 @@ package dev.sluice.types;
 import dev.sluice.Ref;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.FileType;
+import dev.sluice.internal.types.scalar.FileType;
 import java.util.Map;
 
 /** A path inside the allowed folders. It needs the file source, and so runs on Reactor only. */

@@ -1,7 +1,7 @@
 package dev.sluice.types;
 
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.FloatType;
+import dev.sluice.internal.types.scalar.FloatType;
 import java.util.Map;
 
 /** A number: a {@code Double}, or a {@code BigDecimal} where a double would lose digits. */

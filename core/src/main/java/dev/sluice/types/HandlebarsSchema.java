@@ -2,7 +2,7 @@ package dev.sluice.types;
 
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.HandlebarsType;
+import dev.sluice.internal.types.scalar.HandlebarsType;
 import java.util.Map;
 
 /**

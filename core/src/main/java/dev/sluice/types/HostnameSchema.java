@@ -2,7 +2,7 @@ package dev.sluice.types;
 
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.HostnameType;
+import dev.sluice.internal.types.scalar.HostnameType;
 import java.util.Map;
 
 /** A host name by RFC 1123, an international one or an IPv4 address. It is never resolved. */

@@ -4,7 +4,7 @@ import dev.sluice.Ref;
 import dev.sluice.Schema;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.structure.LogicTypes;
+import dev.sluice.internal.types.logic.LogicTypes;
 import java.util.Map;
 
 /** Chooses a schema by whether the value passes another. The test leaves no trace in the value. */

@@ -2,7 +2,7 @@ package dev.sluice.types;
 
 import dev.sluice.Ref;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.IntegerType;
+import dev.sluice.internal.types.scalar.IntegerType;
 import java.util.Map;
 
 /** A whole number: a {@code Long}, or a {@code BigInteger} where that is too small. */

@@ -1,8 +1,8 @@
 package dev.sluice.types;
 
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.IntervalType;
-import dev.sluice.internal.types.NumberOptions;
+import dev.sluice.internal.types.scalar.IntervalType;
+import dev.sluice.internal.types.scalar.NumberOptions;
 import java.time.Duration;
 import java.util.Map;
 

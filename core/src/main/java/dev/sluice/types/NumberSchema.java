@@ -2,8 +2,8 @@ package dev.sluice.types;
 
 import dev.sluice.Ref;
 import dev.sluice.SchemaBuilder;
-import dev.sluice.internal.types.NumberOptions;
-import dev.sluice.internal.types.NumberUnits;
+import dev.sluice.internal.types.scalar.NumberOptions;
+import dev.sluice.internal.types.scalar.NumberUnits;
 import dev.sluice.spi.Type;
 import java.util.Locale;
 import java.util.Map;

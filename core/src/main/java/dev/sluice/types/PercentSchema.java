@@ -1,7 +1,7 @@
 package dev.sluice.types;
 
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.PercentType;
+import dev.sluice.internal.types.scalar.PercentType;
 import java.util.Map;
 
 /**

@@ -2,7 +2,7 @@ package dev.sluice.types;
 
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.PortType;
+import dev.sluice.internal.types.scalar.PortType;
 import java.util.Map;
 
 /**

@@ -3,7 +3,7 @@ package dev.sluice.types;
 import dev.sluice.LimitException;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.RegexpType;
+import dev.sluice.internal.types.scalar.RegexpType;
 import java.util.Map;
 import java.util.regex.Pattern;
 

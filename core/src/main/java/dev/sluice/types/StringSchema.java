@@ -4,7 +4,7 @@ import dev.sluice.Ref;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
 import dev.sluice.internal.regex.Regex;
-import dev.sluice.internal.types.StringType;
+import dev.sluice.internal.types.scalar.StringType;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.sluice.types;
 import dev.sluice.Ref;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.UrlType;
+import dev.sluice.internal.types.scalar.UrlType;
 import java.util.Map;
 import java.util.regex.Pattern;
 

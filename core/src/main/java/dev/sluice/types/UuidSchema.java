@@ -2,7 +2,7 @@ package dev.sluice.types;
 
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
-import dev.sluice.internal.types.UuidType;
+import dev.sluice.internal.types.scalar.UuidType;
 import java.util.Map;
 
 /** A UUID of any version in its form with dashes, as a {@code String} in lower case. */

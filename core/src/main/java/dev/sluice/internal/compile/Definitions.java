@@ -2,8 +2,8 @@ package dev.sluice.internal.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.structure.DefinitionRef;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;

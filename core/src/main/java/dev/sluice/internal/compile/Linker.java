@@ -7,16 +7,15 @@ import dev.sluice.SchemaException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
-import dev.sluice.internal.model.Literals;
-import dev.sluice.internal.reference.FieldPath;
+import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.reference.FieldResolver;
 import dev.sluice.internal.run.Ancestor;
+import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.state.Args;
-import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -101,12 +100,21 @@ final class Linker {
             report(use, why);
           }
         });
-    if (!links.isEmpty()) {
-      graph.nodes().forEach(Node::markMayBeRead);
-    }
-    // What can be cleaned ahead of its turn gives way if the keys cannot be put in order.
+    keepUnformatted();
+    // A field that can be cleaned ahead of its turn need not come first, so its link is tried last.
     links.stream().filter(link -> !canPeek(link)).forEach(link -> order(link, true));
     links.stream().filter(this::canPeek).forEach(link -> order(link, false));
+  }
+
+  /** A reference reads a field as it was before a format that the referring type has too. */
+  private void keepUnformatted() {
+    Set<Option<?, ?>> readable = new HashSet<>();
+    for (Node node : graph.nodes()) {
+      if (!graph.info(node).fields.isEmpty()) {
+        readable.addAll(node.schema().type().options());
+      }
+    }
+    graph.nodes().forEach(node -> node.keepUnformatted(readable));
   }
 
   private void visit(Visit visit) {
@@ -241,17 +249,13 @@ final class Linker {
   }
 
   private static boolean shapesValue(Binding binding) {
-    Option.Action<?, ?> action = binding.option().action();
+    Option<?, ?> option = binding.option();
     // An option without a rule may be read by the conversion, or be the default.
-    return action == null
-        ? !CommonOptions.UP_FRONT.contains(binding.option())
-        : Binding.changesValue(action);
+    return option.action() == null ? !Trait.UP_FRONT.isOn(option) : Trait.changesValue(option);
   }
 
   private boolean isSecret(Node node) {
-    return carriers.contains(node)
-        || node.literals().has(CommonOptions.SECRET)
-        || Literals.holdsReference(node.schema().options().get(CommonOptions.SECRET.name()));
+    return carriers.contains(node) || node.literals().optionWith(Trait.SECRECY) != null;
   }
 
   private static String circular() {

@@ -9,33 +9,30 @@ import dev.sluice.Ref;
 import dev.sluice.Schema;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.model.Expression;
+import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.model.Literals;
-import dev.sluice.internal.model.LoadedSchema;
-import dev.sluice.internal.model.Nested;
 import dev.sluice.internal.model.Origin;
-import dev.sluice.internal.reference.Expression;
-import dev.sluice.internal.reference.FieldPath;
+import dev.sluice.internal.model.RefWriter;
+import dev.sluice.internal.model.Reference;
+import dev.sluice.internal.reference.ArgumentResolver;
 import dev.sluice.internal.reference.FieldResolver;
 import dev.sluice.internal.reference.LinkContext;
 import dev.sluice.internal.reference.ListKind;
-import dev.sluice.internal.reference.RefWriter;
-import dev.sluice.internal.reference.Reference;
 import dev.sluice.internal.reference.Resolver;
 import dev.sluice.internal.reference.Resolvers;
+import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Binding;
-import dev.sluice.internal.run.Bindings;
+import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.internal.run.FormatStep;
+import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.run.Step;
-import dev.sluice.internal.state.Args;
-import dev.sluice.internal.state.Scope;
-import dev.sluice.internal.structure.DefinitionRef;
-import dev.sluice.internal.structure.LogicTypes;
-import dev.sluice.internal.types.CommonOptions;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Stage;
@@ -48,15 +45,13 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Compiles one schema's own options. It goes by their declarations and knows only {@code
- * definitions} by name.
- */
+/** Compiles one schema's own options. It goes by their declarations, and knows none by name. */
 final class NodeCompiler {
   private final SchemaCompiler compiler;
   private final Settings settings;
   private final Schema schema;
   private final NodeInfo info;
+  private final @Nullable Option<?, ?> defining;
   private final Definitions definitions;
   private final List<Option<?, ?>> options = new ArrayList<>();
   private final List<@Nullable Object> arguments = new ArrayList<>();
@@ -65,17 +60,18 @@ final class NodeCompiler {
     this.compiler = compiler;
     this.settings = compiler.settings;
     this.schema = schema;
-    this.info = new NodeInfo(LoadedSchema.origin(schema, origin));
-    this.definitions =
-        schema.options().containsKey(CommonOptions.DEFINITIONS.name())
-            ? new Definitions(outer)
-            : outer;
+    this.info = new NodeInfo(origin.orThatOf(schema));
+    this.defining = Nested.defining(schema);
+    this.definitions = defining == null ? outer : new Definitions(outer);
   }
 
   Node compile() {
-    // A logic type is named after the option that it cannot do without.
+    // A type whose schemas stand in an option of its own name cannot do without that option.
     String name = schema.type().name();
-    if (LogicTypes.ALL.contains(schema.type()) && !schema.options().containsKey(name)) {
+    boolean needsOption =
+        schema.type().options().stream()
+            .anyMatch(option -> option.name().equals(name) && option.reader() instanceof Nested);
+    if (needsOption && !schema.options().containsKey(name)) {
       mistake(info.origin, "the type " + name + " needs the option " + Texts.quote(name));
     }
     return compileOptions();
@@ -83,11 +79,13 @@ final class NodeCompiler {
 
   Node compileOptions() {
     schema.type().warmUp();
-    define();
+    if (defining != null) {
+      define(defining);
+    }
     Set<String> unknown = new LinkedHashSet<>(schema.options().keySet());
     for (Option<?, ?> option : schema.type().options()) {
       unknown.remove(option.name());
-      if (option != CommonOptions.DEFINITIONS) {
+      if (option != defining) {
         read(option);
       }
     }
@@ -99,14 +97,14 @@ final class NodeCompiler {
     var literals = new Args(schema, options, arguments, settings);
     Args atCompileTime = literals.in(Scope.root(settings, Map.of()));
     options.forEach(option -> verify(option, atCompileTime));
-    var node = new Node(schema, literals, Bindings.of(info.bindings), steps());
+    var node = new Node(literals, info.bindings, steps());
     compiler.graph.add(node, info);
     return node;
   }
 
-  private void define() {
-    Object named = schema.options().get(CommonOptions.DEFINITIONS.name());
-    Origin origin = origin(CommonOptions.DEFINITIONS);
+  private void define(Option<?, ?> option) {
+    Object named = schema.options().get(option.name());
+    Origin origin = origin(option);
     if (named instanceof Map<?, ?> schemas) {
       schemas.forEach(
           (name, each) ->
@@ -114,8 +112,8 @@ final class NodeCompiler {
                   (String) name,
                   () -> compiler.node((Schema) each, origin.at((String) name), definitions)));
       definitions.own().forEach(Definitions.Definition::use);
-    } else if (named != null) {
-      mistake(origin, "definitions must be a map from names to schemas, written out in the schema");
+    } else {
+      mistake(origin, option + " must be a map from names to schemas, written out in the schema");
     }
   }
 
@@ -196,11 +194,15 @@ final class NodeCompiler {
             .map(Reference::of)
             .map(RefWriter::label)
             .collect(joining(", "));
-    return new Binding(schema.type(), option, options.size(), resolver, reader, source);
+    return new Binding(
+        option,
+        options.size(),
+        new ArgumentResolver(schema.type(), option, resolver, reader, source));
   }
 
   /**
-   * Finds a wrong literal beside references. One literal stands in for them, to keep the length.
+   * Checks the literals in a list that also holds references. The first literal takes the place of
+   * each reference, so that the list keeps its length.
    */
   private void readLiteralEntries(List<?> entries, Reader<?> reader) {
     entries.stream()
@@ -296,7 +298,7 @@ final class NodeCompiler {
   }
 
   private Origin origin(Option<?, ?> option) {
-    return LoadedSchema.origin(schema, info.origin, option.name());
+    return info.origin.ofOption(schema, option.name());
   }
 
   private void mistake(Origin origin, String message) {

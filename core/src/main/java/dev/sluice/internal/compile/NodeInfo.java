@@ -1,9 +1,9 @@
 package dev.sluice.internal.compile;
 
-import dev.sluice.internal.model.Nested;
+import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.model.Origin;
-import dev.sluice.internal.reference.FieldPath;
 import dev.sluice.internal.run.Binding;
+import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Step;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ final class NodeInfo {
   /** A schema inside this one. {@code key} is null unless it serves one declared member. */
   record Child(Nested.Shape shape, @Nullable String key, Supplier<Node> node) {
     boolean checksSameValue() {
-      return shape == Nested.Shape.SAME_VALUE || shape == Nested.Shape.USE;
+      return shape.servesSameValue();
     }
   }
 

@@ -1,21 +1,17 @@
 package dev.sluice.internal.compile;
 
-import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.internal.model.Origin;
-import dev.sluice.internal.model.SchemaParser;
-import dev.sluice.internal.run.CompiledSchema;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
-import dev.sluice.internal.types.BuiltInTypes;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles one schema: builds its nodes, links their references and tries out the defaults. */
@@ -37,7 +33,7 @@ public final class SchemaCompiler {
     try {
       root = compiler.whole(schema, Origin.CODE);
     } catch (StackOverflowError tooDeep) {
-      throw refusal(List.of(Origin.CODE.mistake("the schema is nested too deeply")));
+      throw tooDeep();
     }
     if (!compiler.mistakes.isEmpty()) {
       throw refusal(compiler.mistakes);
@@ -47,22 +43,30 @@ public final class SchemaCompiler {
     return new CompiledSchema(root, settings, waits, compiler.readsContext || inData);
   }
 
-  /** Returns the mistakes that show without knowing which rules, lookups and sources exist. */
-  public static List<SchemaException.Mistake> selfCheck(Schema schema, Limits limits) {
-    var compiler = new SchemaCompiler(Settings.trusting(limits));
+  /** Returns the mistakes of a schema instead of throwing them. */
+  public static List<SchemaException.Mistake> selfCheck(Schema schema, Settings settings) {
+    var compiler = new SchemaCompiler(settings);
     compiler.whole(schema, Origin.CODE);
     return compiler.mistakes;
   }
 
-  /** Returns the nodes with their arguments read, to be looked at and never run. */
-  public static Node outline(Schema schema) {
-    var compiler = new SchemaCompiler(Settings.trusting(Limits.defaults()));
-    Node root = compiler.node(schema, Origin.CODE, Definitions.NONE);
-    compiler.graph.findLoops(compiler.mistakes::add);
-    if (!compiler.mistakes.isEmpty()) {
-      throw refusal(compiler.mistakes);
+  /** Shows the nodes to a reader that only looks at them. Their references are not linked. */
+  public static <T> T inspect(Schema schema, Settings settings, Function<Node, T> reader) {
+    var compiler = new SchemaCompiler(settings);
+    try {
+      Node root = compiler.node(schema, Origin.CODE, Definitions.NONE);
+      compiler.graph.findLoops(compiler.mistakes::add);
+      if (!compiler.mistakes.isEmpty()) {
+        throw refusal(compiler.mistakes);
+      }
+      return reader.apply(root);
+    } catch (StackOverflowError tooDeep) {
+      throw tooDeep();
     }
-    return root;
+  }
+
+  private static SchemaException tooDeep() {
+    return refusal(List.of(Origin.CODE.mistake("the schema is nested too deeply")));
   }
 
   /** Returns the exception that lists mistakes once each, by file and line. */
@@ -88,10 +92,10 @@ public final class SchemaCompiler {
 
   /** Compiles the argument that a reference gave for an option that holds schemas. */
   @Nullable Object supplied(Type<?> type, Option<?, ?> option, Object argument) {
-    Map<String, Object> data = Map.of("type", type.name(), option.name(), argument);
+
     var inner = new SchemaCompiler(settings.with(Services.NONE));
     try {
-      Schema schema = new SchemaParser(BuiltInTypes.BY_NAME, settings.limits()).supplied(data);
+      Schema schema = settings.schemaReader().withOption(type, option, argument, settings.limits());
       Node node = new NodeCompiler(inner, schema, Origin.CODE, Definitions.NONE).compileOptions();
       if (inner.mistakes.isEmpty() && inner.graph.findLoops(inner.mistakes::add)) {
         return node.literals().get(option);

@@ -6,7 +6,7 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Format;
-import dev.sluice.internal.structure.DefinitionRef;
+import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Type;

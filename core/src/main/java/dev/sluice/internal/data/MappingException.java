@@ -36,7 +36,7 @@ public final class MappingException extends IllegalArgumentException {
     return new MappingException("does not fit " + what + type.getTypeName(), path, cause);
   }
 
-  /** Returns the same mismatch, seen from the container that has it under a key. */
+  /** Returns the same exception, seen from the container that has it under a key. */
   MappingException at(String key) {
     return new MappingException(reason, Stream.concat(Stream.of(key), Stream.of(path)), getCause());
   }

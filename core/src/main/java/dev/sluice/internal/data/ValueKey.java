@@ -78,6 +78,8 @@ public final class ValueKey implements Comparable<ValueKey> {
   private static int hash(@Nullable Object value) {
     if (value == null) {
       return 0;
+    } else if (value instanceof Formatted formatted) {
+      return hash(formatted.result());
     }
     int hash = 0;
     switch (kind(value)) {
@@ -104,6 +106,11 @@ public final class ValueKey implements Comparable<ValueKey> {
   }
 
   private static int compare(@Nullable Object a, @Nullable Object b, boolean forPeople) {
+    if (a instanceof Formatted formatted) {
+      return compare(formatted.result(), b, forPeople);
+    } else if (b instanceof Formatted formatted) {
+      return compare(a, formatted.result(), forPeople);
+    }
     int byKind = kind(a).compareTo(kind(b));
     if (byKind != 0 || a == null || b == null) {
       return byKind;

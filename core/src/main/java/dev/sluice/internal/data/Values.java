@@ -9,8 +9,8 @@ public final class Values {
   private Values() {}
 
   /**
-   * Ask this first on a hot path: a test for an interface is slow when it fails, one for a class is
-   * not.
+   * Whether the value is null, a text, a number or a boolean. Hot paths ask this before they test
+   * for {@code Map} or {@code List}, because a failing test for an interface is slow.
    */
   public static boolean isScalar(@Nullable Object value) {
     return value instanceof String
@@ -27,6 +27,8 @@ public final class Values {
   public static boolean isEmpty(@Nullable Object value) {
     if (isScalar(value) || value instanceof Nothing) {
       return value == null || value instanceof Nothing || value.equals("");
+    } else if (value instanceof Formatted formatted) {
+      return isEmpty(formatted.result());
     }
     return value instanceof Map<?, ?> map
         ? map.isEmpty()

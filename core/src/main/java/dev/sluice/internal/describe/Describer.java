@@ -1,10 +1,10 @@
 package dev.sluice.internal.describe;
 
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.model.Nested;
 import dev.sluice.internal.run.Members;
+import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
 import java.util.ArrayList;
@@ -28,8 +28,8 @@ public final class Describer {
 
   private void document() {
     Node root = outline.root();
-    String title = root.literals().get(CommonOptions.TITLE);
-    if (title != null && !title.isBlank()) {
+    String title = text(root, Trait.HEADING);
+    if (!title.isBlank()) {
       out.append("# ").append(prose(title)).append("\n\n");
     }
     write(root, "", false);
@@ -67,12 +67,12 @@ public final class Describer {
 
   private List<String> introduction(Node node, boolean withTitle) {
     List<String> sentences = new ArrayList<>();
-    String title = node.literals().get(CommonOptions.TITLE);
-    if (withTitle && title != null && !title.isBlank()) {
+    String title = text(node, Trait.HEADING);
+    if (withTitle && !title.isBlank()) {
       sentences.add("**" + asSentence(prose(title)) + "**");
     }
-    String description = node.literals().get(CommonOptions.DESCRIPTION);
-    if (description != null && !description.isBlank()) {
+    String description = text(node, Trait.SUMMARY);
+    if (!description.isBlank()) {
       sentences.add(asSentence(prose(description)));
     }
     sentences.add(Sentences.upperFirst(node.schema().type().noun()) + ".");
@@ -101,7 +101,7 @@ public final class Describer {
   /** Whether a value has to be there at all comes before what it must be. */
   private static List<Option<?, ?>> inReadingOrder(Type<?> type) {
     List<Option<?, ?>> options = new ArrayList<>(type.options());
-    options.sort(Comparator.comparing(option -> !CommonOptions.PRESENCE.contains(option)));
+    options.sort(Comparator.comparing(option -> !Trait.PRESENCE.isOn(option)));
     return options;
   }
 
@@ -110,10 +110,16 @@ public final class Describer {
     if (Outline.isReferenced(node, option)) {
       return true;
     }
-    return option != CommonOptions.TITLE
-        && option != CommonOptions.DESCRIPTION
+    return !Trait.HEADING.isOn(option)
+        && !Trait.SUMMARY.isOn(option)
         && !(option.reader() instanceof Nested<?>
             && Values.isContainer(Outline.written(node, option)));
+  }
+
+  /** Returns the literal text of the option that has a trait, or an empty one. */
+  private static String text(Node node, Trait trait) {
+    Option<?, ?> option = node.literals().optionWith(trait);
+    return option != null && node.literals().get(option) instanceof String text ? text : "";
   }
 
   private static String prose(String text) {

@@ -2,19 +2,13 @@ package dev.sluice.internal.describe;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.Schema;
-import dev.sluice.SchemaException;
-import dev.sluice.internal.compile.SchemaCompiler;
 import dev.sluice.internal.data.Pointers;
-import dev.sluice.internal.export.Exporter;
 import dev.sluice.internal.model.Literals;
-import dev.sluice.internal.model.Nested;
-import dev.sluice.internal.model.Origin;
+import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.internal.run.Members;
+import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.structure.Alternatives;
-import dev.sluice.internal.structure.DefinitionRef;
-import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Option;
 import java.util.Collection;
 import java.util.HashMap;
@@ -23,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,18 +39,9 @@ public final class Outline {
   /** The places of the definitions that a schema can use, by name. */
   private final Map<String, Map<String, String>> scopes = new HashMap<>();
 
-  private Outline(Node root) {
+  public Outline(Node root) {
     this.root = root;
     visit(root, "", Map.of(), false);
-  }
-
-  /** Runs {@code reader} on the outline, or throws {@link SchemaException}. */
-  public static <T> T read(Schema schema, Function<Outline, T> reader) {
-    try {
-      return reader.apply(new Outline(SchemaCompiler.outline(schema)));
-    } catch (StackOverflowError tooDeep) {
-      throw SchemaCompiler.refusal(List.of(Origin.CODE.mistake("the schema is nested too deeply")));
-    }
   }
 
   public Node root() {
@@ -109,7 +93,7 @@ public final class Outline {
     } else if (argument instanceof Node only) {
       return List.of(new Child(null, only));
     }
-    Object nodes = argument instanceof Alternatives or ? or.nodes() : argument;
+    Object nodes = argument instanceof Nested.Group group ? group.nodes() : argument;
     if (!(option.reader() instanceof Nested<?> && nodes instanceof List<?> list)) {
       return List.of();
     }
@@ -119,9 +103,18 @@ public final class Outline {
         .toList();
   }
 
+  /** Returns the name, with a number if it is taken. */
+  public static String freeName(String wish, Set<String> taken) {
+    String name = wish;
+    for (int number = 2; taken.contains(name); number++) {
+      name = wish + "-" + number;
+    }
+    return name;
+  }
+
   private void visit(Node node, String place, Map<String, String> outer, boolean inSecret) {
     boolean isNew = places.putIfAbsent(node, place) == null;
-    boolean secret = inSecret || maybe(node, CommonOptions.SECRET);
+    boolean secret = inSecret || node.literals().optionWith(Trait.SECRECY) != null;
     boolean turnsSecret = secret && secrets.add(node);
     if (!isNew && !turnsSecret) {
       return;
@@ -142,13 +135,13 @@ public final class Outline {
   }
 
   private Map<String, String> scope(Node node, String place, Map<String, String> outer) {
-    if (!(written(node, CommonOptions.DEFINITIONS) instanceof Map<?, ?> named)) {
+    Option<?, ?> defining = Nested.defining(node.schema());
+    if (defining == null || !(written(node, defining) instanceof Map<?, ?> named)) {
       return outer;
     }
     Map<String, String> scope = new HashMap<>(outer);
     for (Object name : named.keySet()) {
-      String at =
-          Pointers.append(Pointers.append(place, CommonOptions.DEFINITIONS.name()), (String) name);
+      String at = Pointers.append(Pointers.append(place, defining.name()), (String) name);
       scope.put((String) name, at);
       scopes.put(at, scope);
     }
@@ -159,7 +152,7 @@ public final class Outline {
     if (!definitions.containsKey(node)) {
       Set<String> taken =
           definitions.values().stream().map(Definition::name).collect(Collectors.toSet());
-      definitions.put(node, new Definition(Exporter.freeName(name, taken), node));
+      definitions.put(node, new Definition(freeName(name, taken), node));
     }
   }
 }

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.Ref;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.model.Expression;
 import dev.sluice.internal.model.Literals;
-import dev.sluice.internal.reference.Expression;
-import dev.sluice.internal.reference.RefStep;
-import dev.sluice.internal.reference.RefWriter;
-import dev.sluice.internal.reference.Reference;
+import dev.sluice.internal.model.RefStep;
+import dev.sluice.internal.model.RefWriter;
+import dev.sluice.internal.model.Reference;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -88,7 +88,7 @@ final class Phrases {
 
   /** Goes by the first character, as the data form does. */
   private String step(RefStep step) {
-    String written = step.dataForm().get();
+    String written = step.dataForm();
     if (written == null || written.isEmpty()) {
       return "changed in code";
     } else if (written.startsWith("$join ")) {

@@ -3,11 +3,11 @@ package dev.sluice.internal.describe;
 import dev.sluice.Limits;
 import dev.sluice.Ref;
 import dev.sluice.internal.model.Literals;
-import dev.sluice.internal.model.Nested;
-import dev.sluice.internal.reference.Reference;
+import dev.sluice.internal.model.Reference;
 import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.regex.Substitution;
+import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.types.StringType;
 import dev.sluice.spi.Option;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -127,7 +127,7 @@ public final class Sentences {
     return fill(template, false, "*x*").replaceFirst("\\.$", "") + ", where *x* is " + value + ".";
   }
 
-  /** Such an option mostly has one schema, and means something else with a list. */
+  /** Whether an option takes one schema for all members, which its sentence has as the singular. */
   private static boolean servesMembers(Option<?, ?> option) {
     return option.reader() instanceof Nested<?> nested
         && (nested.shape() == Nested.Shape.POSITIONS || nested.shape() == Nested.Shape.OTHER_KEYS);
@@ -147,7 +147,9 @@ public final class Sentences {
         .replace(ARGUMENT, argument);
   }
 
-  /** What a reader made of lenient input reads better than the input, if it is plain itself. */
+  /**
+   * Whether an argument, as it was read, can be shown. It is then clearer than its written form.
+   */
   private static boolean isPlain(Object read) {
     if (read instanceof Collection<?> entries) {
       return entries.stream().allMatch(entry -> entry != null && isPlain(entry));
@@ -155,7 +157,7 @@ public final class Sentences {
     return read instanceof Number
         || read instanceof String
         || read instanceof Regex
-        || read instanceof StringType.Replacement;
+        || read instanceof Substitution;
   }
 
   private static boolean isOne(Object shown) {

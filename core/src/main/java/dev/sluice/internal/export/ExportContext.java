@@ -1,18 +1,17 @@
 package dev.sluice.internal.export;
 
-import static dev.sluice.internal.export.Forms.json;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.describe.Credentials;
 import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.export.Exported.Change;
 import dev.sluice.internal.export.Exported.Fidelity;
 import dev.sluice.internal.regex.PortablePattern;
 import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.state.Args;
-import dev.sluice.internal.state.Scope;
-import dev.sluice.internal.types.CommonOptions;
-import dev.sluice.internal.types.StringType;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Stage;
@@ -37,7 +36,7 @@ public final class ExportContext implements Export {
   private final Node node;
   private final Mode outer;
   private final Mode mode;
-  private final Frame frame;
+
   private final Keywords keywords = new Keywords();
   private String option = TYPE;
   private boolean excludesNull;
@@ -46,6 +45,10 @@ public final class ExportContext implements Export {
   private @Nullable String cleanedBy;
 
   private @Nullable String convertedBy;
+
+  /** Why the checks after {@link #cleanedBy} are inexact. */
+  private String cleaningGap = "";
+
   private Change ofMembers = Change.NONE;
   private Change change = Change.NONE;
   private Fidelity fidelity = Fidelity.EXACT;
@@ -54,8 +57,7 @@ public final class ExportContext implements Export {
     this.exporter = exporter;
     this.node = node;
     this.outer = outer;
-    this.mode = outer.inside(node);
-    this.frame = new Frame(node, outer, exporter.outline.isSecret(node));
+    this.mode = exporter.frame.inside(node, outer);
   }
 
   public static ExportContext of(Export export) {
@@ -94,10 +96,20 @@ public final class ExportContext implements Export {
     return mode;
   }
 
+  /** Returns the mode of the schema around this one. */
+  public Mode outerMode() {
+    return outer;
+  }
+
+  /** Whether a value must be kept out of the document. */
+  public boolean isConfidential(Object value) {
+    return exporter.outline.isSecret(node) || Credentials.occurIn(value);
+  }
+
   @Override
   public void add(String keyword, Object value) {
     boolean ofType = option.equals(TYPE);
-    if (!ofType && !Keywords.isDiscreet(keyword) && frame.isConfidential(value)) {
+    if (!ofType && !Keywords.isDiscreet(keyword) && isConfidential(value)) {
       cannotExpress("The argument is left out, because it is secret or holds credentials.");
     } else {
       state(keyword, value, ofType);
@@ -125,15 +137,12 @@ public final class ExportContext implements Export {
     excludesNull = true;
   }
 
-  /** Says that a verdict is reached here, on the value as it has been cleaned. */
+  /**
+   * Says that a check happens here. After a cleaning, the document is then inexact for the input.
+   */
   public void dependsOnCleaning() {
     if (!isOutput() && cleanedBy != null && !cleanedBy.equals(option)) {
-      gap(
-          cleanedBy,
-          cleanedBy.equals(StringType.ALLOW_CONTROLS.name())
-              ? "Control characters are removed before the checks; the document is exact for texts that have none."
-              : "The value is cleaned before it is checked; the document is exact for values that are clean already.",
-          Fidelity.WHEN_CLEAN);
+      gap(cleanedBy, cleaningGap, Fidelity.WHEN_CLEAN);
     }
   }
 
@@ -149,6 +158,13 @@ public final class ExportContext implements Export {
 
   @Override
   public void cleans() {
+    cleans(
+        "The value is cleaned before it is checked; the document is exact for values that are clean already.");
+  }
+
+  /** Like {@link #cleans()}, with the reason that is listed if a check follows. */
+  public void cleans(String gap) {
+    cleaningGap = gap;
     change = max(change, Change.CLEANED);
     cleanedBy = option;
     if (isOutput()) {
@@ -156,7 +172,7 @@ public final class ExportContext implements Export {
     }
   }
 
-  /** Says that members change, in a way that leaves their number and what is stated of them. */
+  /** Says that members change, while their number and the keywords about them still hold. */
   public void changesMembers(Change how) {
     ofMembers = max(ofMembers, how);
     change = max(change, how);
@@ -203,6 +219,11 @@ public final class ExportContext implements Export {
     gap(option, reason, Fidelity.LOOSE);
   }
 
+  /** Lists a gap under another option than the one that is being written. */
+  public void cannotExpress(Option<?, ?> other, String reason) {
+    gap(other.name(), reason, Fidelity.LOOSE);
+  }
+
   /** Lists a gap for a check that is stated, and is right for all but unusual values. */
   public void approximates(String reason) {
     gap(option, reason, Fidelity.WHEN_CLEAN);
@@ -238,7 +259,7 @@ public final class ExportContext implements Export {
   }
 
   public Presence presence(Node inner, Mode in) {
-    return Presence.of(inner, in);
+    return exporter.frame.presence(inner, in);
   }
 
   Exported write() {
@@ -255,11 +276,7 @@ public final class ExportContext implements Export {
     if (!excludesNull) {
       keywords.add(TYPE, "type", Exported.VALUE_TYPES, true);
     }
-    Map<String, Object> schema = frame.around(checks());
-    boolean raw = node.literals().has(CommonOptions.RAW);
-    boolean strips = node.literals().has(CommonOptions.STRIP_EMPTY);
-    return new Exported(
-        schema, max(raw ? Change.NONE : change, strips ? Change.CLEANED : Change.NONE), fidelity);
+    return exporter.frame.around(new Exported(keywords.toSchema(), change, fidelity), this);
   }
 
   private <A> void write(Option<?, A> declared) {
@@ -267,7 +284,7 @@ public final class ExportContext implements Export {
     BiConsumer<A, Export> form = declared.exporter();
     A argument = node.literals().get(declared);
     if (Outline.isReferenced(node, declared)) {
-      if (!CommonOptions.WORDING.contains(declared)) {
+      if (!Trait.ANNOTATION.isOn(declared)) {
         unknown(declared, "The argument is a reference, which is resolved at each validation.");
       }
     } else if (argument != null && form != null) {
@@ -277,7 +294,10 @@ public final class ExportContext implements Export {
     }
   }
 
-  /** Assumes the most that an option of its stage can do. */
+  /**
+   * Lists an option that has no form, and assumes that it changes the value as much as its stage
+   * allows.
+   */
   private void unknown(Option<?, ?> declared, String reason) {
     cannotExpress(reason);
     Stage stage = declared.action() == null ? null : declared.action().stage();
@@ -294,18 +314,5 @@ public final class ExportContext implements Export {
   private static Stage stage(Option<?, ?> option) {
     Option.Action<?, ?> action = option.action();
     return action == null || action.stage() == Stage.CHECK ? Stage.CLEAN : action.stage();
-  }
-
-  /** A raw result is the input, of which an inexact document could refuse some. */
-  private Map<String, Object> checks() {
-    boolean mayBeRaw = Outline.isReferenced(node, CommonOptions.RAW);
-    if (outer.output() && (mayBeRaw || (!isOutput() && fidelity != Fidelity.EXACT))) {
-      gap(
-          CommonOptions.RAW.name(),
-          "The input is returned, and what is accepted cannot be stated exactly.",
-          Fidelity.LOOSE);
-      return json("type", Exported.VALUE_TYPES);
-    }
-    return keywords.toSchema();
   }
 }

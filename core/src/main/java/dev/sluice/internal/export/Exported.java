@@ -1,6 +1,6 @@
 package dev.sluice.internal.export;
 
-import static dev.sluice.internal.export.Forms.json;
+import static dev.sluice.internal.model.Forms.json;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +39,7 @@ public record Exported(Map<String, Object> schema, Change change, Fidelity fidel
   public static final List<String> VALUE_TYPES =
       List.of("string", "number", "boolean", "object", "array");
 
-  static final Map<String, Object> NOTHING = json("not", Map.of());
+  public static final Map<String, Object> NOTHING = json("not", Map.of());
   private static final Map<String, Object> NULL = json("type", "null");
   private static final Set<String> ANNOTATIONS = Set.of("title", "description", "default");
   private static final Set<String> APPLICATORS =

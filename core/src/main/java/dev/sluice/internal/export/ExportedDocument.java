@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 
 /** The result of an export. Uses of definitions get their address when a form is asked for. */
-final class ExportedDocument implements JsonSchema {
-  static final String DIALECT = "https://json-schema.org/draft/2020-12/schema";
+public final class ExportedDocument implements JsonSchema {
+  public static final String DIALECT = "https://json-schema.org/draft/2020-12/schema";
 
   /** The value of a {@code $ref}. */
   record Link(String definition) {}

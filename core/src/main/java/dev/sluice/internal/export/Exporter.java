@@ -17,6 +17,7 @@ public final class Exporter {
   private record Cause(String option, String reason) {}
 
   final Outline outline;
+  final Frame frame;
   private final Map<Visit, Exported> done = new HashMap<>();
   private final Map<Visit, String> names = new HashMap<>();
   private final Map<String, Object> definitions = new LinkedHashMap<>();
@@ -25,8 +26,9 @@ public final class Exporter {
   /** The definitions that are being written and use themselves, with what was assumed of each. */
   private final Map<Visit, Exported> assumed;
 
-  private Exporter(Outline outline, Map<Visit, Exported> assumed) {
+  private Exporter(Outline outline, Frame frame, Map<Visit, Exported> assumed) {
     this.outline = outline;
+    this.frame = frame;
     this.assumed = assumed;
   }
 
@@ -34,26 +36,17 @@ public final class Exporter {
    * A recursive use must know whether its definition changes values before that is written. It
    * starts from "no", and the export is repeated until what was assumed is what came out.
    */
-  public static JsonSchema export(Outline outline, JsonSchema.Side side) {
+  public static JsonSchema export(Outline outline, Frame frame, JsonSchema.Side side) {
     var mode = new Mode(side == JsonSchema.Side.OUTPUT, false, false);
     Map<Visit, Exported> assumed = new HashMap<>();
     while (true) {
-      var exporter = new Exporter(outline, assumed);
+      var exporter = new Exporter(outline, frame, assumed);
       Map<String, Object> root =
-          exporter.node(outline.root(), mode).at(Presence.of(outline.root(), mode));
+          exporter.node(outline.root(), mode).at(frame.presence(outline.root(), mode));
       if (!exporter.revise()) {
         return new ExportedDocument(root, exporter.definitions, exporter.gaps());
       }
     }
-  }
-
-  /** Returns the name, with a number if it is taken. */
-  public static String freeName(String wish, Set<String> taken) {
-    String name = wish;
-    for (int number = 2; taken.contains(name); number++) {
-      name = wish + "-" + number;
-    }
-    return name;
   }
 
   Exported node(Node node, Mode outer) {
@@ -64,7 +57,8 @@ public final class Exporter {
     }
     String name = names.get(visit);
     if (name == null) {
-      name = freeName(definition.name().replaceAll("[^\\w.-]|^$", "_"), definitions.keySet());
+      name =
+          Outline.freeName(definition.name().replaceAll("[^\\w.-]|^$", "_"), definitions.keySet());
       names.put(visit, name);
       definitions.put(name, Map.of());
       definitions.put(name, written(visit).schema());
@@ -94,7 +88,10 @@ public final class Exporter {
     return known;
   }
 
-  /** Returns whether an assumption was too good. They only ever get worse, so this ends. */
+  /**
+   * Corrects each assumption that was too hopeful, and returns whether there was one. Assumptions
+   * only get worse, so the repetition ends.
+   */
   private boolean revise() {
     boolean revised = false;
     for (Map.Entry<Visit, Exported> entry : assumed.entrySet()) {

@@ -8,8 +8,6 @@ import dev.sluice.Schema;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.reference.Expression;
-import dev.sluice.internal.reference.Reference;
 import dev.sluice.internal.regex.Regex;
 import java.time.temporal.TemporalAmount;
 import java.util.Arrays;

@@ -7,8 +7,6 @@ import dev.sluice.Ref;
 import dev.sluice.Schema;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Texts;
-import dev.sluice.internal.reference.RefWriter;
-import dev.sluice.internal.reference.Reference;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;

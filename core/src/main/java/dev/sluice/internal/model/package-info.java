@@ -1,4 +1,4 @@
-/** The file form of schemas: loading and writing. */
+/** Schemas, arguments and references as data, and how they are written. */
 @NullMarked
 package dev.sluice.internal.model;
 

@@ -3,24 +3,24 @@ package dev.sluice.internal.reference;
 import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
-import dev.sluice.Schemas;
-import dev.sluice.internal.compile.SchemaCompiler;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.model.FieldPath;
+import dev.sluice.internal.model.RefParser;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Failures;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
-import dev.sluice.internal.run.Services;
-import dev.sluice.internal.state.Scope;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,19 +30,25 @@ import org.jspecify.annotations.Nullable;
  * as it was written, with its own references resolved.
  */
 public final class DataReferences {
-  private static final RefParser PARSER = new RefParser(Schemas::parse);
 
   private final Object root;
   private final Scope scope;
 
-  private DataReferences(Object root, Scope scope) {
+  private final Function<Schema, Node> compiler;
+
+  private DataReferences(Object root, Scope scope, Function<Schema, Node> compiler) {
+    this.compiler = compiler;
     this.root = root;
     this.scope = scope;
   }
 
-  /** Returns the value without references, a {@link Failure} or a {@link Pending}. */
-  public static Object resolve(Object root, Scope scope) {
-    return new DataReferences(root, scope).value(root, List.of(), Set.of());
+  /**
+   * Returns the value without references, a {@link Failure} or a {@link Pending}.
+   *
+   * @param compiler compiles the schema in a step of a reference
+   */
+  public static Object resolve(Object root, Scope scope, Function<Schema, Node> compiler) {
+    return new DataReferences(root, scope, compiler).value(root, List.of(), Set.of());
   }
 
   /** {@code open} holds the places whose references are being resolved on the way here. */
@@ -85,7 +91,8 @@ public final class DataReferences {
     }
     Resolver resolver;
     try {
-      resolver = new Resolvers(new From(place, nowOpen)).compile(PARSER.text(text));
+      var parser = new RefParser(scope.state().settings().schemaReader()::parse);
+      resolver = new Resolvers(new From(place, nowOpen)).compile(parser.text(text));
     } catch (IllegalArgumentException | SchemaException e) {
       return Failure.of("reference.syntax").with("reason", String.valueOf(e.getMessage()));
     }
@@ -114,7 +121,8 @@ public final class DataReferences {
       if (!(value instanceof Nothing) && !(depth > 0 && place.equals(from))) {
         int rest = segment;
         return Pending.then(
-            value(value, place, open), resolved -> Resolution.ofField(path.find(resolved, rest)));
+            value(value, place, open),
+            resolved -> Resolution.ofField(PathSearch.find(path, resolved, rest)));
       }
     }
     return Resolution.Gap.UNSET;
@@ -146,7 +154,7 @@ public final class DataReferences {
 
     @Override
     public Node compile(Schema schema) {
-      return SchemaCompiler.compile(schema, scope.state().settings().with(Services.NONE)).root();
+      return compiler.apply(schema);
     }
 
     @Override
@@ -159,7 +167,7 @@ public final class DataReferences {
 
     @Override
     public void willReadContext() {
-      // A program that resolves references in data always asks for the context.
+      // With references in the data, every validation asks for the context.
     }
   }
 }

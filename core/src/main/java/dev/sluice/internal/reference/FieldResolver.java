@@ -1,12 +1,13 @@
 package dev.sluice.internal.reference;
 
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.run.Ancestor;
+import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.state.Args;
-import dev.sluice.internal.state.Scope;
+import dev.sluice.internal.run.Scope;
 
 /** Finds the cleaned value of another field. The compiler has put that field first. */
 public record FieldResolver(FieldPath path) implements Resolver {
@@ -74,6 +75,6 @@ public record FieldResolver(FieldPath path) implements Resolver {
     return Resolution.ofField(
         from == path.size()
             ? member
-            : scope.state().remember(this, member, () -> path.find(member, from)));
+            : scope.state().remember(this, member, () -> PathSearch.find(path, member, from)));
   }
 }

@@ -4,7 +4,7 @@ import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.state.Scope;
+import dev.sluice.internal.run.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The step that takes lines of a text or entries of a list. One number gives no list. */
-final class LineRanges implements RefStep.Transform {
+final class LineRanges implements RefSteps.Transform {
   private record Range(int first, int last) {}
 
   private static final Pattern RANGE =

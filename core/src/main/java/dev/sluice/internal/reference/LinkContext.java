@@ -2,6 +2,7 @@ package dev.sluice.internal.reference;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
+import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Question;
 

@@ -1,26 +1,27 @@
 package dev.sluice.internal.reference;
 
-import dev.sluice.internal.run.Binding;
-import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Option;
 import java.util.Collection;
 import java.util.List;
 
-/** What a list in an option's argument stands for, and so what an unset field does to it. */
+/**
+ * What a list in an option's argument stands for. That decides what happens if one of its entries
+ * refers to a field that is unset.
+ */
 public enum ListKind {
-  /** Values to check against. The others go on counting; with none left, the option is unset. */
+  /** Values to check against. The entry is left out; with none left, the option is unset. */
   CHOICES,
-  /** Parts that go by position, as a pattern and its replacement do. They count only together. */
+  /** Parts that go by position, as a pattern and its replacement do. The whole list is unset. */
   PARTS,
-  /** A value as it is. It is just shorter. */
+  /** A value that happens to be a list. The entry is left out, even if it was the last. */
   VALUE;
 
   public static ListKind of(Option<?, ?> option) {
-    Option.Action<?, ?> action = option.action();
-    if (action == null) {
-      return option == CommonOptions.DEFAULT ? VALUE : CHOICES;
+    if (Trait.FALLBACK.isOn(option)) {
+      return VALUE;
     }
-    return Binding.changesValue(action) ? PARTS : CHOICES;
+    return Trait.changesValue(option) ? PARTS : CHOICES;
   }
 
   /** A list of lists of parts goes on without the one that is incomplete. */

@@ -1,7 +1,7 @@
 package dev.sluice.internal.reference;
 
 import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.state.Scope;
+import dev.sluice.internal.run.Scope;
 
 /** A compiled reference. */
 @FunctionalInterface

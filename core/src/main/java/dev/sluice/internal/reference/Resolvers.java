@@ -5,19 +5,25 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.LimitException;
 import dev.sluice.Ref;
+import dev.sluice.internal.data.Formatted;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.model.Address;
+import dev.sluice.internal.model.Expression;
+import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.model.RefWriter;
+import dev.sluice.internal.model.Reference;
 import dev.sluice.internal.reference.Resolution.Found;
 import dev.sluice.internal.reference.Resolution.Gap;
 import dev.sluice.internal.reference.Resolution.Outage;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
-import dev.sluice.internal.state.Scope;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -25,7 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles references. Throws {@link IllegalArgumentException} for one that cannot work. */
@@ -66,7 +71,7 @@ public final class Resolvers {
     } else if (expression instanceof Expression.Stepped stepped) {
       return stepped(
           compile(stepped.base()),
-          stepped.step().compile().apply(linking),
+          RefSteps.compile(stepped.step(), linking),
           RefWriter.label(stepped));
     } else if (expression instanceof Expression.Fallback fallback) {
       List<Resolver> choices = compile(fallback.choices());
@@ -97,17 +102,17 @@ public final class Resolvers {
       // Only what is asked for is converted: a context may also hold things that are no data.
       boolean byKey = path.isLiteral(0);
       Object start = byKey ? Nothing.wrap(context.get(path.segment(0))) : context;
-      Supplier<Object> lookUp = () -> path.find(plain(start, scope), byKey ? 1 : 0);
+      Supplier<Object> lookUp = () -> PathSearch.find(path, plain(start, scope), byKey ? 1 : 0);
       return scope.state().remember(path, start, () -> fromOutside(label, lookUp));
     };
   }
 
   private Resolver outside(Expression.Outside outside) {
-    Address sample = sample(outside);
+    Address sample = Address.sample(outside);
     linking.willAsk(new Question(Question.Kind.SOURCE, outside.scheme(), sample));
     String label = sample.toString();
     Resolver address =
-        together(compile(outside.address()), false, (values, scope) -> address(outside, values));
+        together(compile(outside.address()), false, (values, scope) -> Address.of(outside, values));
     return scope ->
         Pending.then(
             address.resolve(scope),
@@ -116,27 +121,6 @@ public final class Resolvers {
                     ? ask(
                         new Question(Question.Kind.SOURCE, outside.scheme(), found.value()), label)
                     : resolution);
-  }
-
-  /** Returns the address with a stand-in for each placed value. */
-  static Address sample(Expression.Outside outside) {
-    return address(
-        outside,
-        outside.address().stream()
-            .map(part -> part instanceof Expression.Constant text ? text.value() : "x")
-            .toList());
-  }
-
-  private static Address address(Expression.Outside outside, List<Object> values) {
-    return new Address(
-        outside.scheme(),
-        IntStream.range(0, values.size())
-            .mapToObj(
-                i ->
-                    new Address.Part(
-                        Values.text(values.get(i)),
-                        !(outside.address().get(i) instanceof Expression.Constant)))
-            .toList());
   }
 
   private Resolver code(Object source, String label) {
@@ -169,7 +153,7 @@ public final class Resolvers {
     return attempt(label, false, source);
   }
 
-  private static Resolver stepped(Resolver base, RefStep.Transform step, String label) {
+  private static Resolver stepped(Resolver base, RefSteps.Transform step, String label) {
     var owner = new Object();
     return scope ->
         Pending.then(
@@ -185,12 +169,15 @@ public final class Resolvers {
                                 attempt(
                                     label,
                                     found.fromData(),
-                                    () -> step.apply(found.value(), scope)))
+                                    () ->
+                                        Formatted.change(
+                                            found.value(), value -> step.apply(value, scope))))
                     : resolution);
   }
 
   /**
-   * Sorts what comes of a source or a step: trouble with data is a violation, all else an outage.
+   * Runs a source or a step. Its failure is the fault of the data if the value came from there, and
+   * an outage otherwise.
    */
   private static Resolution attempt(String label, boolean fromData, Supplier<Object> work) {
     try {

@@ -1,4 +1,4 @@
-/** References: their syntax, their steps and how they are resolved. */
+/** Resolves references at each validation. */
 @NullMarked
 package dev.sluice.internal.reference;
 

@@ -90,6 +90,8 @@ final class FaultViolation implements Violation {
   private Object plain(Object parameter) {
     if (parameter instanceof Number || parameter instanceof Boolean) {
       return parameter instanceof Integer small ? (Object) small.longValue() : parameter;
+    } else if (parameter instanceof Fault.SiblingIndex sibling) {
+      return (long) sibling.index();
     } else if (parameter instanceof String text) {
       return bounded(text);
     } else if (parameter instanceof Failure reasons) {

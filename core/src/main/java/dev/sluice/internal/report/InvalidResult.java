@@ -4,16 +4,15 @@ import dev.sluice.InvalidDataException;
 import dev.sluice.Result;
 import dev.sluice.Violation;
 import dev.sluice.internal.run.Failure;
-import dev.sluice.internal.run.Settings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The result for an invalid value. */
 public record InvalidResult(List<Violation> violations, boolean isCutShort) implements Result {
-  public InvalidResult(Failure failure, Settings settings) {
+  public InvalidResult(Failure failure, int maxViolations, Messages messages) {
     this(
-        FaultViolation.all(failure, "", settings.maxViolations(), settings.messages()),
-        failure.faults().size() >= settings.maxViolations());
+        FaultViolation.all(failure, "", maxViolations, messages),
+        failure.faults().size() >= maxViolations);
   }
 
   @Override

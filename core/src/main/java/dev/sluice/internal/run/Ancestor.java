@@ -2,8 +2,7 @@ package dev.sluice.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.internal.reference.FieldPath;
-import dev.sluice.internal.state.Args;
+import dev.sluice.internal.model.FieldPath;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +69,10 @@ public final class Ancestor {
     return nearest(path, place -> place.members().slot(path.segment(0)) >= 0);
   }
 
-  /** Looks outward from where the path starts, passing over the referring value itself. */
+  /**
+   * Returns the nearest container that passes a test, from where the path starts. One in which the
+   * path would lead back to the referring value is passed over.
+   */
   public @Nullable Ancestor nearest(FieldPath path, Predicate<Ancestor> has) {
     for (Ancestor place = up(path.ups()); place != null; place = place.outer) {
       if (has.test(place) && !target(place, path).isCircular(path)) {

@@ -1,19 +1,21 @@
-package dev.sluice.internal.state;
+package dev.sluice.internal.run;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.internal.model.Literals;
-import dev.sluice.internal.run.Settings;
-import dev.sluice.internal.run.ValidationState;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The arguments of one node. The literal ones are shared; a validation copies to add its own. */
+/**
+ * The arguments of one node. All validations share the literal ones. One that resolves a reference
+ * works on a copy.
+ */
 public final class Args implements Arguments {
   private final Schema schema;
   private final Option<?, ?>[] options;
@@ -58,6 +60,20 @@ public final class Args implements Arguments {
   /** Whether the schema has an option of this name, with a literal or a reference. */
   public static boolean schemaHas(Arguments arguments, String option) {
     return ((Args) arguments).schema.options().containsKey(option);
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  /** Returns the options that have a literal, a default or a reference, in declared order. */
+  public List<Option<?, ?>> options() {
+    return List.of(options);
+  }
+
+  /** Returns the first of {@link #options()} that has a trait, or null. */
+  public @Nullable Option<?, ?> optionWith(Trait trait) {
+    return Stream.of(options).filter(trait::isOn).findFirst().orElse(null);
   }
 
   public Type<?> type() {

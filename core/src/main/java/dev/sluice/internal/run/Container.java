@@ -1,7 +1,5 @@
 package dev.sluice.internal.run;
 
-import dev.sluice.internal.state.Args;
-import dev.sluice.internal.state.Scope;
 import dev.sluice.spi.Stage;
 import org.jspecify.annotations.Nullable;
 

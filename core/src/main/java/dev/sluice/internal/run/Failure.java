@@ -54,9 +54,9 @@ public final class Failure extends Rejection {
   }
 
   /**
-   * Whether the value was refused without being judged, as one past a limit is. That is no failed
-   * alternative, no pass of {@code not} and no reason to drop an entry. Of several faults the first
-   * one counts, so that failing fast changes no verdict.
+   * Whether the value was refused without being judged, as one past a limit is. Such a failure ends
+   * an Or, does not satisfy a Not and does not make a filter drop an entry. Of several faults the
+   * first one decides this, so that failing fast gives the same verdict.
    */
   public boolean isUndecided() {
     return undecided;
@@ -88,6 +88,16 @@ public final class Failure extends Rejection {
   @Override
   public Failure saying(String template) {
     return map(fault -> fault.withFallback(template));
+  }
+
+  /** Replaces the message of the faults of the value itself, unless an inner schema has done so. */
+  public Failure withOwnText(String text) {
+    return map(fault -> fault.withOwnText(text));
+  }
+
+  /** Drops the parameters that could give a secret away. */
+  public Failure concealed() {
+    return map(Fault::concealed);
   }
 
   @Override

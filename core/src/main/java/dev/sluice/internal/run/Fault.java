@@ -1,13 +1,12 @@
 package dev.sluice.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +26,14 @@ public record Fault(
 
   /** A path from the outside in. */
   public record Segment(String key, @Nullable Segment rest) {}
+
+  /** A parameter that names another entry of the list in which the faulty one stands. */
+  public record SiblingIndex(int index) {
+    @Override
+    public String toString() {
+      return Integer.toString(index);
+    }
+  }
 
   /** The parameters of these codes say nothing about what a secret is. */
   private static final Set<String> HARMLESS =
@@ -58,10 +65,24 @@ public record Fault(
     return new Fault(new Segment(member, path), key, parameters, ownText, fallback);
   }
 
-  /** Returns the fault of a member under another key. */
-  Fault movedTo(String member) {
-    return new Fault(
-        new Segment(member, requireNonNull(path).rest), key, parameters, ownText, fallback);
+  /**
+   * Returns the fault of a list with each index of an entry changed, in its path and parameters.
+   */
+  Fault renumbered(IntUnaryOperator renumbering) {
+    int index = path == null ? -1 : Pointers.index(path.key);
+    if (path == null || index < 0) {
+      return this;
+    }
+    Map<String, Object> moved = ArrayMap.copyOf(parameters);
+    if (path.rest == null) {
+      moved.replaceAll(
+          (name, parameter) ->
+              parameter instanceof SiblingIndex sibling
+                  ? new SiblingIndex(renumbering.applyAsInt(sibling.index))
+                  : parameter);
+    }
+    var entry = new Segment(Integer.toString(renumbering.applyAsInt(index)), path.rest);
+    return new Fault(entry, key, moved, ownText, fallback);
   }
 
   Fault with(String name, Object parameter) {
@@ -84,7 +105,10 @@ public record Fault(
     return parameters.isEmpty() || HARMLESS.contains(code()) ? this : withoutParameters();
   }
 
-  /** Where a secret can be an argument, even a length stays only if the schema spells it out. */
+  /**
+   * Conceals the fault of a node whose arguments may come from a secret. Even a length could give
+   * that away, so parameters stay only if the schema spells them out.
+   */
   Fault concealedUnlessIn(Map<String, ?> options) {
     List<String> literals =
         options.values().stream()

@@ -1,9 +1,9 @@
 package dev.sluice.internal.run;
 
-import dev.sluice.internal.data.Pointers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,25 +36,11 @@ public final class FilteredList {
   Object inTermsOfInput(Object outcome) {
     if (outcome instanceof Failure failure) {
       int[] origins = IntStream.range(0, sizeBefore).filter(stays).toArray();
-      return failure.map(fault -> renumbered(fault, origins));
+      int dropped = sizeBefore - origins.length;
+      // An index past the end names an entry that the list lacks.
+      IntUnaryOperator origin = index -> index < origins.length ? origins[index] : index + dropped;
+      return failure.map(fault -> fault.renumbered(origin));
     }
     return outcome instanceof Pending ? Pending.then(outcome, this::inTermsOfInput) : outcome;
-  }
-
-  private Fault renumbered(Fault fault, int[] origins) {
-    Fault.Segment path = fault.path();
-    int index = path == null ? -1 : Pointers.index(path.key());
-    if (path == null || index < 0) {
-      return fault;
-    }
-    // A position past the end is one that the list lacks.
-    int origin = index < origins.length ? origins[index] : index + sizeBefore - origins.length;
-    Fault moved = fault.movedTo(Integer.toString(origin));
-    // A duplicate names a second entry.
-    return path.rest() == null
-            && fault.key().equals("duplicate")
-            && fault.parameters().get("first") instanceof Integer first
-        ? moved.with("first", origins[first])
-        : moved;
   }
 }

@@ -19,7 +19,10 @@ public final class KeyOrder {
   private final KeyName[] keys;
   private final @Nullable Node[] nodes;
 
-  /** Only short keys of plain ASCII are kept: the rest have several spellings, or cost memory. */
+  /**
+   * Keeps only short keys of plain ASCII. JSON can spell others in several ways, and long ones cost
+   * memory.
+   */
   KeyOrder(Set<String> seen, Members members) {
     names =
         seen.stream()

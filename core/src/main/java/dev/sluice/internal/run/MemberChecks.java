@@ -2,22 +2,21 @@ package dev.sluice.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.internal.state.Args;
-import dev.sluice.internal.state.Scope;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the members of one container. All that can start do; those that wait are settled together;
- * then come the members that referred to them.
+ * Checks the declared members of one container, in waves. A wave starts every member whose
+ * references can be resolved, and waits for those that are pending. The members that refer to these
+ * form the next wave.
  */
 public final class MemberChecks {
   private MemberChecks() {}
 
   /**
    * Fills the gaps in {@code outcomes} and settles the pending ones. Gaps remain only if the cap on
-   * violations was reached. Returns a {@link Pending} if that takes time, else anything.
+   * violations was reached. Returns {@code outcomes}, or a {@link Pending} that settles to it.
    */
   public static Object settle(
       Container container,
@@ -71,7 +70,10 @@ public final class MemberChecks {
         .allMatch(slot -> outcomes[slot] != null && !(outcomes[slot] instanceof Pending));
   }
 
-  /** Keeps only what was settled by this turn, so that reading ahead changes no result. */
+  /**
+   * Drops the outcomes after the turn that reached the cap. They may have been checked early, and
+   * the result must not depend on the order of the input.
+   */
   private static Object forgetAllBut(int lastTurn, Members members, @Nullable Object[] outcomes) {
     for (int turn = 0; turn < outcomes.length; turn++) {
       int slot = members.slotAt(turn);

@@ -19,7 +19,7 @@ public final class Members {
   public static final Members NONE = new Members(Map.of());
 
   private static final int[] NO_SLOTS = {};
-  private static final int SURPRISES_PER_CHANGE = 256;
+  private static final int MISSES_PER_CHANGE = 256;
 
   private final String[] names;
   private final Node[] nodes;
@@ -29,9 +29,10 @@ public final class Members {
   private final int[][] needs;
   private int[] order;
 
-  // A guess that threads may race for: any order gives the right result.
+  // The order in which keys are expected. It is only a hint, so a race between threads does no
+  // harm.
   private KeyOrder expected;
-  private int surprises;
+  private int misses;
 
   public Members(Map<String, Node> members) {
     // Keys in code and in records are interned too, so comparing often ends at the identity check.
@@ -97,10 +98,10 @@ public final class Members {
     return expected;
   }
 
-  /** Takes note of keys that came in another order, now and then, since doing so has a price. */
-  public void surprisedBy(Set<String> keys) {
-    // The empty members are shared by all schemas, which have nothing in common.
-    if (names.length > 0 && surprises++ % SURPRISES_PER_CHANGE == 0) {
+  /** Learns a new order of keys. That allocates, so only one in many unexpected orders is taken. */
+  public void learnOrder(Set<String> keys) {
+    // All schemas without keys share one instance, so their orders say nothing about each other.
+    if (names.length > 0 && misses++ % MISSES_PER_CHANGE == 0) {
       expected = new KeyOrder(keys, this);
     }
   }

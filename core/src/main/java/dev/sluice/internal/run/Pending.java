@@ -14,7 +14,7 @@ public abstract sealed class Pending {
     return outcome instanceof Pending first ? new Then(first, next) : next.apply(outcome);
   }
 
-  /** Whether an outcome is anything but a value to go on with. */
+  /** Whether an outcome needs more than to be handed to the next step as its value. */
   public static boolean interrupts(Object outcome) {
     return outcome instanceof Failure
         || outcome instanceof Pending
@@ -36,7 +36,7 @@ public abstract sealed class Pending {
     return outcome instanceof Pending pending ? new Reused(pending) : outcome;
   }
 
-  /** Settles to anything, at once. */
+  /** A wait for nothing. It only makes the work go on from a shallower stack. */
   static final class Later extends Pending {}
 
   /** An outcome that several branches wait for. Every other kind can be settled only once. */

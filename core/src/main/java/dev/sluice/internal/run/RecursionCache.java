@@ -3,7 +3,6 @@ package dev.sluice.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limit;
-import dev.sluice.internal.state.Scope;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;

@@ -1,16 +1,14 @@
-package dev.sluice.internal.state;
+package dev.sluice.internal.run;
 
 import dev.sluice.Limits;
-import dev.sluice.internal.run.Ancestor;
-import dev.sluice.internal.run.Settings;
-import dev.sluice.internal.run.ValidationState;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where in a validation a value stands, and what it inherits from the schemas around it.
  *
- * @param parent the containers around the value; kept up only where a reference looks at them
+ * @param parent the container around the value; it is set only where a reference needs it
+ * @param mode the flags below
  * @param recursion how many uses of a recursive definition lie around the value
  */
 public record Scope(ValidationState state, @Nullable Ancestor parent, int mode, int recursion) {
@@ -18,7 +16,7 @@ public record Scope(ValidationState state, @Nullable Ancestor parent, int mode, 
   public static final int PARTIAL = 2;
 
   /**
-   * Inside a test such as {@code not} or {@code if}, where skipping an option flips the verdict.
+   * Inside a condition. An option must not be skipped here, since that could reverse the verdict.
    */
   public static final int CONDITION = 4;
 

@@ -2,7 +2,7 @@ package dev.sluice.internal.run;
 
 import dev.sluice.Limit;
 import dev.sluice.Limits;
-import dev.sluice.internal.report.Messages;
+import dev.sluice.internal.model.SchemaReader;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -13,7 +13,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What a schema is compiled with. {@code maxViolations} is 1 when failing fast. */
+/**
+ * What a schema is compiled with.
+ *
+ * @param maxViolations 1 when failing fast
+ * @param messages the user's own templates, by language and key
+ */
 public record Settings(
     Clock clock,
     ZoneId zone,
@@ -22,11 +27,13 @@ public record Settings(
     boolean referencesInData,
     Map<String, Predicate<Object>> rules,
     Map<String, Function<List<@Nullable Object>, @Nullable Object>> helpers,
-    Messages messages,
+    Locale language,
+    Map<Locale, Map<String, String>> messages,
+    SchemaReader schemaReader,
     Services services) {
 
   /** For the self-check of a schema that is not compiled yet: every name is taken on trust. */
-  public static Settings trusting(Limits limits) {
+  public static Settings trusting(Limits limits, SchemaReader schemaReader) {
     return new Settings(
         Clock.systemUTC(),
         ZoneOffset.UTC,
@@ -35,7 +42,9 @@ public record Settings(
         false,
         Map.of(),
         Map.of(),
-        new Messages(Locale.ENGLISH, Map.of()),
+        Locale.ENGLISH,
+        Map.of(),
+        schemaReader,
         Services.ANY);
   }
 
@@ -50,6 +59,16 @@ public record Settings(
 
   public Settings with(Services other) {
     return new Settings(
-        clock, zone, limits, maxViolations, referencesInData, rules, helpers, messages, other);
+        clock,
+        zone,
+        limits,
+        maxViolations,
+        referencesInData,
+        rules,
+        helpers,
+        language,
+        messages,
+        schemaReader,
+        other);
   }
 }

@@ -2,15 +2,13 @@ package dev.sluice.internal.run;
 
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.state.Args;
-import dev.sluice.internal.state.Scope;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Rule;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
 import org.jspecify.annotations.Nullable;
 
-/** One stage in the work on a value. */
+/** One piece of the work on a value: a conversion, a rule, or the check of nested schemas. */
 public interface Step {
   Stage stage();
 
@@ -25,6 +23,11 @@ public interface Step {
   /** Does what {@link #apply} does, straight from tokens. */
   default Object read(JsonReader tokens, Args args, Scope scope) {
     return apply(Nothing.wrap(tokens.value()), args, scope);
+  }
+
+  /** Whether this step decides about a value that is absent, instead of its node refusing that. */
+  default boolean takesAbsent() {
+    return false;
   }
 
   /** Returns the node that this step only stands for, as the use of a definition does, or null. */
@@ -43,7 +46,7 @@ public interface Step {
     return new RuleStep(action.stage(), (Rule<Object, Object>) action.rule(), index);
   }
 
-  /** A record, as {@link RuleStep} is, because {@link Fusion} needs fields that the JIT trusts. */
+  /** Converts the input to a value of the type. */
   record ConversionStep(Type.Conversion conversion) implements Step {
     @Override
     public Stage stage() {
@@ -56,6 +59,7 @@ public interface Step {
     }
   }
 
+  /** Applies an option's rule, if the option is set and there is a value. */
   record RuleStep(Stage stage, Rule<Object, Object> rule, int index) implements Step {
     @Override
     public Object apply(Object value, Args args, Scope scope) {

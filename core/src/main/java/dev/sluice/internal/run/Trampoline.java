@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.function.UnaryOperator;
 
 /**
- * What remains to be done with one {@link Pending} outcome, innermost step first. Steps that do not
- * wait run in a loop, so they cost neither stack nor operators.
+ * Runs one {@link Pending} outcome, and keeps a stack of what remains to be done after each wait.
+ * Steps that do not wait run in a loop, so they cost neither stack nor operators.
  */
 public final class Trampoline {
   private final Deque<UnaryOperator<Object>> rest = new ArrayDeque<>();

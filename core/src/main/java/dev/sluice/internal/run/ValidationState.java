@@ -17,7 +17,10 @@ public final class ValidationState {
   private @Nullable Instant now;
   private @Nullable RecursionCache recursionCache;
   private @Nullable IdentityHashMap<Object, Remembered> memory;
-  private @Nullable IdentityHashMap<Object, FormatStep.Source> formatted;
+
+  // Whoever gets a formatted value sees this flag too, since it is set before the value is handed
+  // on.
+  private boolean hasFormatted;
 
   public ValidationState(Settings settings, Map<String, ?> context) {
     this.settings = settings;
@@ -40,8 +43,8 @@ public final class ValidationState {
   }
 
   /**
-   * Repeats the output that {@code owner} last computed if the input is the same object. This keeps
-   * a long list that every entry of another one refers to from being read once for each entry.
+   * Runs a computation, unless {@code owner} last ran it for this very input. If every entry of one
+   * list refers to another long list, that list is thus read once and not once for each entry.
    */
   public Object remember(Object owner, Object input, Supplier<Object> computation) {
     Remembered last = recall(owner);
@@ -59,19 +62,13 @@ public final class ValidationState {
     return recursionCache;
   }
 
-  synchronized void formatted(Object result, FormatStep.Source source) {
-    if (formatted == null) {
-      formatted = new IdentityHashMap<>(4);
-    }
-    formatted.put(result, source);
+  void markFormatted() {
+    hasFormatted = true;
   }
 
-  synchronized FormatStep.@Nullable Source sourceOf(Object result) {
-    return formatted == null ? null : formatted.get(result);
-  }
-
-  synchronized boolean hasFormatted() {
-    return formatted != null;
+  /** Whether any value of this validation may be, or hold, a {@link Formatted}. */
+  public boolean hasFormatted() {
+    return hasFormatted;
   }
 
   private synchronized @Nullable Remembered recall(Object owner) {

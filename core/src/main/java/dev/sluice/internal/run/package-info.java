@@ -1,4 +1,4 @@
-/** Compiled schemas and how they run. */
+/** The run time: nodes, steps, failures and waits. It knows no type or option by name. */
 @NullMarked
 package dev.sluice.internal.run;
 

@@ -1,4 +1,4 @@
-/** The declarations of the scalar types and of the options that all types share. */
+/** The list of the built-in types. */
 @NullMarked
 package dev.sluice.internal.types;
 

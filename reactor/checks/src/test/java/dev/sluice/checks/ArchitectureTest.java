@@ -1,15 +1,27 @@
 package dev.sluice.checks;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.sluice.Checker;
+import dev.sluice.SchemaLoader;
+import dev.sluice.Schemas;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +34,19 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.sluice");
+
+  private static final JavaClasses INTERNAL = SLUICE.that(resideInAPackage("..internal.."));
+
+  /** The packages below dev.sluice.internal, from the ground up. */
+  private static final List<List<String>> FLOORS =
+      List.of(
+          List.of("data", "format", "net", "number", "regex", "template", "text", "time"),
+          List.of("model"),
+          List.of("run"),
+          List.of("reference", "report", "describe", "export"),
+          List.of("types"),
+          List.of("compile"),
+          List.of("files"));
 
   @Test
   void dependenciesPointOneWay() {
@@ -52,6 +77,79 @@ class ArchitectureTest {
         .whereLayer("cli")
         .mayOnlyAccessLayers("core", "engine", "service-tests")
         .check(SLUICE);
+  }
+
+  @Test
+  void everyInternalPackageOfCoreStandsOnAFloor() {
+    assertThat(SLUICE.that(resideInAPackage("dev.sluice.internal..")))
+        .map(JavaClass::getPackageName)
+        .allMatch(name -> floorOf(name) >= 0);
+  }
+
+  @Test
+  void aPackageUsesNoFloorAboveItsOwn() {
+    assertThat(
+            dependenciesOf("dev.sluice.internal..")
+                .filter(
+                    use ->
+                        floorOf(use.getTargetClass().getPackageName())
+                            > floorOf(use.getOriginClass().getPackageName())))
+        .isEmpty();
+  }
+
+  @Test
+  void theCompilerKnowsNoTypeOrOptionByName() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.sluice.internal.compile")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.sluice.internal.types..")
+        .check(SLUICE);
+  }
+
+  @Test
+  void noFloorReachesUpThroughTheFacade() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.sluice.internal..")
+        .should()
+        .dependOnClassesThat(
+            belongToAnyOf(Schemas.class, SchemaLoader.class, Checker.class)
+                .or(resideInAPackage("dev.sluice.types")))
+        .check(SLUICE);
+  }
+
+  @Test
+  void plainValuesKnowNoSchema() {
+    assertThat(
+            dependenciesOf("dev.sluice.internal..")
+                .filter(use -> floorOf(use.getOriginClass().getPackageName()) == 0)
+                .map(Dependency::getTargetClass)
+                .filter(used -> used.getName().startsWith("dev.sluice.") && !isInternal(used))
+                .map(JavaClass::getSimpleName))
+        .containsOnly("Limit", "Limits", "LimitException");
+  }
+
+  @Test
+  void internalPackagesFormNoCircle() {
+    slices().matching("dev.sluice.(**)").should().beFreeOfCycles().check(INTERNAL);
+  }
+
+  @Test
+  void noInternalPackageHasMoreThanFortyFiles() {
+    assertThat(internalFiles().collect(groupingBy(JavaClass::getPackageName, counting())))
+        .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(40));
+  }
+
+  @Test
+  void noTwoClassesHaveOneName() {
+    assertThat(
+            SLUICE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -110,6 +208,24 @@ class ArchitectureTest {
                         method.getAllInvolvedRawTypes().stream()
                             .anyMatch(ArchitectureTest::isInternal)))
         .isEmpty();
+  }
+
+  /** Returns -1 for a package that is on no floor, such as a public one. */
+  private static int floorOf(String packageName) {
+    String name = packageName.replaceFirst("^dev\\.sluice\\.internal\\.(\\w+).*", "$1");
+    return IntStream.range(0, FLOORS.size())
+        .filter(floor -> FLOORS.get(floor).contains(name))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static Stream<Dependency> dependenciesOf(String packages) {
+    return SLUICE.that(resideInAPackage(packages)).stream()
+        .flatMap(each -> each.getDirectDependenciesFromSelf().stream());
+  }
+
+  private static Stream<JavaClass> internalFiles() {
+    return INTERNAL.stream().filter(JavaClass::isTopLevelClass);
   }
 
   private static boolean isInternal(JavaClass type) {

@@ -88,7 +88,7 @@ class EquivalenceTest {
 
   @Test
   void allWaysOfRunningAgree() {
-    Sluice fused = plain().build();
+    Sluice direct = plain().build();
     Sluice failingFast = plain().failFast(true).build();
     Sluice waiting =
         Sluice.builder()
@@ -100,7 +100,7 @@ class EquivalenceTest {
     for (long seed = 0; seed < SCHEMAS; seed++) {
       Case given = Case.of(seed);
       assertThat(Schemas.parse(given.schema.toJson())).isEqualTo(given.schema);
-      Validator validator = fused.compile(given.schema);
+      Validator validator = direct.compile(given.schema);
       Validator fast = failingFast.compile(given.schema);
       Validator slow = waiting.compile(given.schema);
       Checker checker =
@@ -137,7 +137,7 @@ class EquivalenceTest {
   }
 
   @Test
-  void nodesThatAreBusyEnoughToBeFusedGiveTheSameResults() {
+  void aValidatorGivesTheSameResultsAfterManyUses() {
     for (long seed = 0; seed < 60; seed++) {
       Case given = Case.of(seed);
       Validator validator = plain().build().compile(given.schema);

@@ -6,7 +6,7 @@ import dev.sluice.Schema;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.types.CommonOptions;
+import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.reactor.OptionSamples.Sample;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,9 +3,8 @@ package dev.sluice.reactor.internal.http;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limit;
 import dev.sluice.Violation;
-import dev.sluice.internal.report.InvalidResult;
+import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.internal.run.Failure;
-import dev.sluice.internal.run.Settings;
 import dev.sluice.reactor.http.Problem;
 import dev.sluice.reactor.http.ProblemException;
 import java.util.ArrayList;
@@ -22,10 +21,10 @@ public final class Problems {
   private static final Logger LOG = Loggers.getLogger("dev.sluice.reactor.http");
   private static final String TOO_LARGE = "Content Too Large";
 
-  private final Settings settings;
+  private final CompiledSchema compiled;
 
-  Problems(Settings settings) {
-    this.settings = settings;
+  Problems(CompiledSchema compiled) {
+    this.compiled = compiled;
   }
 
   /** Tells the log which source is down, and the client nothing of it. */
@@ -95,14 +94,14 @@ public final class Problems {
   }
 
   List<Violation> violations(Failure failure) {
-    return new InvalidResult(failure, settings).violations();
+    return compiled.result(failure).violations();
   }
 
   List<Problem.Entry> entries(List<Violation> violations, HttpMessage message) {
     if (violations.isEmpty()) {
       return List.of();
     }
-    Locale language = Languages.choose(message.header("Accept-Language"), settings.messages());
+    Locale language = Languages.choose(message.header("Accept-Language"), compiled.messages());
     return violations.stream()
         .map(each -> new Problem.Entry(each.path(), each.code(), each.message(language)))
         .toList();

@@ -4,8 +4,8 @@ import dev.sluice.CouldNotCheckException;
 import dev.sluice.LimitException;
 import dev.sluice.Result;
 import dev.sluice.Violation;
+import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.internal.data.MalformedException;
-import dev.sluice.internal.run.CompiledSchema;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.reactor.Checked;
 import dev.sluice.reactor.Validator;
@@ -46,7 +46,7 @@ public final class RequestPipeline<T> {
     this.binding = binding;
     this.maxViolations = compiled.settings().maxViolations();
     this.readsContext = compiled.readsContext();
-    this.problems = new Problems(compiled.settings());
+    this.problems = new Problems(compiled);
     this.bodies = new Bodies(compiled.settings().limits(), problems);
     this.parameters = new Parameters(compiled.root());
   }

@@ -69,7 +69,7 @@ final class AnswerCache {
   }
 
   private Mono<Object> shared(Key key, Mono<Object> call) {
-    // The second look catches an answer that arrived since the first.
+    // An answer may have been cached since the caller looked, so look again.
     return SingleFlight.of(
         Mono.fromSupplier(() -> answers.getIfPresent(key))
             .switchIfEmpty(call.doOnNext(answer -> keep(key, answer)))

@@ -1,7 +1,7 @@
 package dev.sluice.reactor.internal.sources;
 
-import dev.sluice.internal.reference.Address;
-import dev.sluice.internal.types.FileQuery;
+import dev.sluice.internal.model.Address;
+import dev.sluice.internal.types.scalar.FileQuery;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

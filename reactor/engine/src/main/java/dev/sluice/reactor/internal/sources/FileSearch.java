@@ -3,7 +3,7 @@ package dev.sluice.reactor.internal.sources;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.types.FileQuery;
+import dev.sluice.internal.types.scalar.FileQuery;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -1,6 +1,6 @@
 package dev.sluice.reactor.internal.sources;
 
-import dev.sluice.internal.reference.Address;
+import dev.sluice.internal.model.Address;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.function.UnaryOperator;

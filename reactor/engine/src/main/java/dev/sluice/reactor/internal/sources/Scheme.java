@@ -3,7 +3,7 @@ package dev.sluice.reactor.internal.sources;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.internal.format.TextDecoder;
-import dev.sluice.internal.reference.Address;
+import dev.sluice.internal.model.Address;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLEncoder;

@@ -6,7 +6,7 @@ import java.util.concurrent.TimeoutException;
 final class SourceTimeoutException extends TimeoutException {
   private static final long serialVersionUID = 1L;
 
-  /** Whether an outage came of waiting, so that another attempt would only double the wait. */
+  /** Whether an outage is a time-out, so that another attempt would only double the wait. */
   static boolean caused(Throwable outage) {
     return outage.getCause() instanceof SourceTimeoutException;
   }

@@ -38,7 +38,10 @@ final class Dispatcher implements Batches {
     this.sendsAfterTurn = sendsAfterTurn;
   }
 
-  /** What a single value can ask at once is not held up by its slower questions. */
+  /**
+   * For one value. The keys that it has at the start go at once, even if it also waits for a
+   * source.
+   */
   static Dispatcher forOneValue() {
     return new Dispatcher(0, true);
   }
@@ -176,7 +179,7 @@ final class Dispatcher implements Batches {
     int askersAtLastTick;
 
     Batch(Fetch fetch) {
-      // All its answers are one turn, so that the keys which they lead to go together again.
+      // All answers are delivered in one turn, so that the keys they lead to form one batch too.
       this.rows =
           SingleFlight.of(
               sent.asMono().then(Mono.defer(() -> fetch.apply(keys))), Dispatcher.this::turn);

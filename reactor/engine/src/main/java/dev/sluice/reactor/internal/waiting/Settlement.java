@@ -16,9 +16,24 @@ import reactor.core.publisher.Sinks;
 import reactor.core.scheduler.Schedulers;
 
 /**
- * Turns what one validation waits for into operators. Waits that follow each other, as in an And,
- * are a chain of {@code flatMap}. Arrays, objects and Ors are {@link Pending.Fork}s, and so an
- * ordered {@code Flux} that is cancelled as soon as the rest of it is not needed.
+ * Turns the {@link Pending} outcome of one validation into a {@code Mono} of its final outcome.
+ *
+ * <p>A {@code Pending} only describes a wait. A {@link Trampoline} runs the plain steps up to the
+ * next one, this class subscribes to what that wait needs, and a {@code flatMap} hands the answer
+ * back to the trampoline. So an And is a chain of {@code flatMap}. There are three kinds of wait:
+ *
+ * <ul>
+ *   <li>{@link Pending.Ask} is a question for a lookup, rule or source. Equal questions share one
+ *       answer, and the {@link Dispatcher} decides when the keys of a lookup are sent.
+ *   <li>{@link Pending.Fork} is the members of an array, an object or an Or. They run together in a
+ *       {@code flatMapSequential} and are judged in order. The rest is cancelled as soon as it is
+ *       not needed, and a member's error counts only when its turn comes.
+ *   <li>{@link Pending.Reused} is an outcome that several branches wait for. It runs once.
+ * </ul>
+ *
+ * <p>Cancelling the {@code Mono} cancels every call that no other validation shares. Steps run on
+ * the thread of the answer before them, or on {@code Schedulers.parallel()} when the stack gets
+ * deep.
  */
 final class Settlement {
   /** Operators call each other, so after this many levels the work goes on with a fresh stack. */
@@ -27,7 +42,9 @@ final class Settlement {
   /** An error that waits for its member's turn: an Or may succeed before it gets there. */
   private record Thrown(Throwable error) {}
 
-  /** Comparable for the same reason as {@link ValueKey}. */
+  /**
+   * A question as a key. It is comparable so that the map stays fast if hashes are made to collide.
+   */
   private record Asked(Question.Kind kind, String name, Object subject)
       implements Comparable<Asked> {
     @Override
@@ -43,8 +60,8 @@ final class Settlement {
   private final int concurrency;
   private final Map<Asked, Mono<Object>> answers = new ConcurrentHashMap<>();
 
-  // These cannot start over, so they outlive a branch that is cancelled and end with the
-  // validation.
+  // A reused outcome can be settled only once. So it keeps running if the branch that started it is
+  // cancelled, until the validation ends.
   private final Map<Pending.Reused, Mono<Object>> shared = new ConcurrentHashMap<>();
   private final Sinks.Empty<Void> ended = Sinks.empty();
 

@@ -2,7 +2,7 @@ package dev.sluice.reactor.internal.waiting;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.internal.run.CompiledSchema;
+import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.reactor.Validator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

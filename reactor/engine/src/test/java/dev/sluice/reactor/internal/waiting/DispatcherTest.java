@@ -5,6 +5,7 @@ import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.run.Question;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.reactor.internal.sources.Lookup;
@@ -25,7 +26,9 @@ class DispatcherTest {
             new Policy(
                 ofSeconds(5), 1, 0, 0, ZERO, 10, ofMillis(50), false, ZERO, 0, context -> null));
     given.lookup("all", Lookup.ofKeys(Object.class, Flux::fromIterable));
-    var registry = new Registry(given, Settings.trusting(Limits.defaults()), Observer.NONE);
+    var registry =
+        new Registry(
+            given, Settings.trusting(Limits.defaults(), BuiltInReader.INSTANCE), Observer.NONE);
     var question = new Question(Question.Kind.LOOKUP, "all", 1L);
     StepVerifier.create(registry.answer(question, Dispatcher.forOneValue()))
         .expectNext(true)

@@ -1,0 +1,169 @@
+package dev.sluice.internal.compile;
+
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
+import dev.sluice.Result;
+import dev.sluice.internal.data.Carrier;
+import dev.sluice.internal.data.Formatted;
+import dev.sluice.internal.data.JsonReader;
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.reference.DataReferences;
+import dev.sluice.internal.report.InvalidResult;
+import dev.sluice.internal.report.Messages;
+import dev.sluice.internal.report.ValidResult;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Services;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.run.Trampoline;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The root node of a schema with its settings. It takes inputs in and turns outcomes into results.
+ */
+public final class CompiledSchema {
+  private final Node root;
+  private final Settings settings;
+  private final Messages messages;
+  private final boolean waits;
+  private final boolean readsContext;
+
+  CompiledSchema(Node root, Settings settings, boolean waits, boolean readsContext) {
+    this.root = root;
+    this.settings = settings;
+    this.messages = new Messages(settings.language(), settings.messages());
+    this.waits = waits;
+    this.readsContext = readsContext;
+  }
+
+  public Node root() {
+    return root;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Messages messages() {
+    return messages;
+  }
+
+  /** Whether an outcome can be {@link Pending}. */
+  public boolean waits() {
+    return waits;
+  }
+
+  public boolean readsContext() {
+    return readsContext;
+  }
+
+  /** Returns the outcome for any Java value. */
+  public Object check(@Nullable Object input, Map<String, ?> context) {
+    try {
+      Object value = input;
+      if (input instanceof Carrier carrier) {
+        value = carrier.content();
+        if (value instanceof byte[] json) {
+          return checkJson(json, carrier.line(), carrier.column(), context);
+        }
+      }
+      Scope scope = Scope.root(settings, context);
+      return settled(checkPlain(Plain.of(value, settings.limits()), scope), scope);
+    } catch (MalformedException | LimitException | StackOverflowError refused) {
+      return refusal(refused);
+    }
+  }
+
+  /** Returns the outcome for a JSON document. */
+  public Object checkJson(byte[] json, Map<String, ?> context) {
+    return checkJson(json, 1, 1, context);
+  }
+
+  private Object checkJson(byte[] json, long line, long column, Map<String, ?> context) {
+    Scope scope = Scope.root(settings, context);
+    try {
+      return settled(
+          settings.referencesInData()
+              ? checkPlain(JsonReader.parse(json, settings.limits()), scope)
+              : JsonReader.read(json, settings.limits(), tokens -> read(tokens, scope)),
+          scope);
+    } catch (Abandoned abandoned) {
+      return abandoned.failure;
+    } catch (MalformedException malformed) {
+      return Failure.of(malformed.startingAt(line, column));
+    } catch (LimitException | StackOverflowError refused) {
+      return refusal(refused);
+    }
+  }
+
+  /** Turns a settled outcome into a result. */
+  public Result result(Object outcome) {
+    return outcome instanceof Failure failure
+        ? new InvalidResult(failure, settings.maxViolations(), messages)
+        : new ValidResult(Nothing.unwrap(outcome));
+  }
+
+  /** Takes an outcome as far as it gets without the engine, and leaves only results in it. */
+  private Object settled(Object outcome, Scope scope) {
+    if (outcome instanceof Pending) {
+      Object rest = Pending.then(outcome, value -> settled(value, scope));
+      return waits ? rest : Trampoline.settleNow(rest);
+    }
+    return scope.state().hasFormatted() ? Formatted.unwrapAll(outcome) : outcome;
+  }
+
+  private Object checkPlain(@Nullable Object value, Scope scope) {
+    Object input = Nothing.wrap(value);
+    if (!settings.referencesInData()) {
+      return root.check(input, scope);
+    }
+    return Pending.then(
+        DataReferences.resolve(
+            input,
+            scope,
+            step -> SchemaCompiler.compile(step, settings.with(Services.NONE)).root()),
+        resolved -> resolved instanceof Failure ? resolved : root.check(resolved, scope));
+  }
+
+  private Object read(JsonReader tokens, Scope scope) {
+    try {
+      return root.read(tokens, scope);
+    } catch (LimitException exceeded) {
+      Failure failure = Failure.of(exceeded);
+      if (exceeded.limit() != Limit.NESTING) {
+        for (String key : tokens.keysOutward()) {
+          failure = failure.at(key);
+        }
+      }
+      throw new Abandoned(failure);
+    }
+  }
+
+  private Failure refusal(Throwable refused) {
+    if (refused instanceof MalformedException malformed) {
+      return Failure.of(malformed);
+    }
+    // The stack can end before the nesting limit does, if that was raised or the stack is small.
+    return Failure.of(
+        refused instanceof LimitException exceeded
+            ? exceeded
+            : new LimitException(Limit.NESTING, settings.limits().get(Limit.NESTING)));
+  }
+
+  /** Leaves a document in the middle. */
+  private static final class Abandoned extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final transient Failure failure;
+
+    Abandoned(Failure failure) {
+      super(null, null, false, false);
+      this.failure = failure;
+    }
+  }
+}

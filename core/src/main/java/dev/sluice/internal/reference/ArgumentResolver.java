@@ -1,0 +1,94 @@
+package dev.sluice.internal.reference;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.LimitException;
+import dev.sluice.internal.data.Formatted;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.run.Binding;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Trait;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Type;
+import java.util.List;
+
+/**
+ * Resolves a reference and reads what it finds as an option's argument.
+ *
+ * @param type the type of the schema that has the option
+ * @param reader throws {@link IllegalArgumentException} for a value that is of no use
+ * @param source names the reference in errors
+ */
+public record ArgumentResolver(
+    Type<?> type, Option<?, ?> option, Resolver resolver, Reader<?> reader, String source)
+    implements Binding.Source {
+  @Override
+  public Object resolve(Scope scope) {
+    return Pending.then(resolver.resolve(scope), found -> argument((Resolution) found, scope));
+  }
+
+  private Object argument(Resolution resolution, Scope scope) {
+    if (resolution instanceof Resolution.Found found) {
+      Object value = found.value();
+      return value instanceof Number || value instanceof Boolean
+          ? read(found, scope)
+          : scope.state().remember(this, value, () -> read(found, scope));
+    } else if (resolution instanceof Resolution.Outage outage) {
+      throw outage.exception();
+    } else if (resolution == Resolution.Gap.UNUSABLE) {
+      return unusable();
+    }
+    return resolution == Resolution.Gap.INVALID && !canBeSkipped(scope)
+        ? Failure.SKIPPED
+        : Nothing.MISSING;
+  }
+
+  /**
+   * Whether the value can be checked without this option, when the field that it refers to is
+   * invalid. If a cleaning were skipped, the later checks would report faults that are not there.
+   */
+  private boolean canBeSkipped(Scope scope) {
+    return Trait.onlyChecks(option) && !scope.is(Scope.CONDITION);
+  }
+
+  private Object read(Resolution.Found found, Scope scope) {
+    try {
+      Object value =
+          scope.state().hasFormatted()
+              ? Formatted.replaceAll(found.value(), this::asSeenByOption)
+              : found.value();
+      return requireNonNullElse(reader.read(value, scope.limits()), Nothing.MISSING);
+    } catch (IllegalArgumentException | LimitException e) {
+      // A search gives a list even if it has one match.
+      if (Formatted.unwrap(found.value()) instanceof List<?> list
+          && list.size() == 1
+          && list.get(0) != null) {
+        return read(new Resolution.Found(list.get(0), found.fromData()), scope);
+      }
+      if (found.fromData()) {
+        return unusable();
+      }
+      throw new CouldNotCheckException(
+          source, "is of no use for " + option + ": it " + e.getMessage(), null);
+    }
+  }
+
+  /** The checks and the default of a date read another date as it was before its format. */
+  private Object asSeenByOption(Formatted formatted) {
+    boolean takesOwnKind = Trait.onlyChecks(option) || Trait.FALLBACK.isOn(option);
+    return takesOwnKind && type.options().stream().anyMatch(formatted.format()::equals)
+        ? formatted.source()
+        : formatted.result();
+  }
+
+  private Failure unusable() {
+    return Failure.of("reference")
+        .with("option", option.name())
+        .with("reference", source)
+        .asUndecided();
+  }
+}

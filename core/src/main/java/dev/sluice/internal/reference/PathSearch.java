@@ -1,0 +1,90 @@
+package dev.sluice.internal.reference;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.data.Formatted;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.model.FieldPath;
+import dev.sluice.internal.run.Failure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Follows a path through cleaned values, in which an invalid member is a {@link Failure}. */
+final class PathSearch {
+  private final FieldPath path;
+  private final List<Object> matches = new ArrayList<>();
+
+  private PathSearch(FieldPath path) {
+    this.path = path;
+  }
+
+  /**
+   * Follows the path from a segment on. A pattern gives the list of all matches, and {@code **} its
+   * only match or the list of several. Returns {@link Nothing} if there is no such value, and a
+   * {@link Failure} if it is invalid.
+   */
+  static Object find(FieldPath path, Object start, int from) {
+    Object value = start;
+    int index = from;
+    for (; path.isLiteral(index); index++) {
+      if (value instanceof Failure failure && failure.partial() == null) {
+        return failure;
+      }
+      value = Nothing.child(opened(value), path.segment(index));
+    }
+    return index == path.size() || value instanceof Nothing
+        ? value
+        : new PathSearch(path).findAll(value, index);
+  }
+
+  private Object findAll(Object value, int index) {
+    collect(value, index);
+    if (matches.stream().anyMatch(Failure.class::isInstance)) {
+      return Failure.SKIPPED;
+    }
+    if (matches.size() > 1 || !path.hasAnyDepth()) {
+      return matches;
+    }
+    return matches.isEmpty() ? Nothing.MISSING : matches.get(0);
+  }
+
+  private void collect(Object value, int index) {
+    if (value instanceof Nothing) {
+      return;
+    }
+    Object container = opened(value);
+    if (index == path.size() || container instanceof Failure) {
+      matches.add(value);
+      return;
+    }
+    String segment = path.segment(index);
+    if (path.isAnyDepth(index)) {
+      collect(value, index + 1);
+      keys(container).forEach(key -> collect(Nothing.child(container, key), index));
+    } else if (path.isLiteral(index)
+        || (!segment.equals("*") && Nothing.child(container, segment) != Nothing.MISSING)) {
+      collect(Nothing.child(container, segment), index + 1);
+    } else {
+      keys(container)
+          .filter(path.pattern(index))
+          .forEach(key -> collect(Nothing.child(container, key), index + 1));
+    }
+  }
+
+  /** The valid members of an invalid container can still be referred to. */
+  private static Object opened(Object value) {
+    return Formatted.unwrap(
+        value instanceof Failure failure ? requireNonNullElse(failure.partial(), value) : value);
+  }
+
+  private static Stream<String> keys(Object container) {
+    if (container instanceof List<?> list) {
+      return IntStream.range(0, list.size()).mapToObj(Integer::toString);
+    }
+    return container instanceof Map ? Values.asMap(container).keySet().stream() : Stream.empty();
+  }
+}

@@ -1,0 +1,15 @@
+package dev.sluice.internal.regex;
+
+import dev.sluice.internal.data.Json;
+
+/** A pattern with the text that replaces its matches. */
+public record Substitution(Regex pattern, String by) {
+  public String applyTo(String text) {
+    return pattern.replace(text, by);
+  }
+
+  @Override
+  public String toString() {
+    return pattern + " → " + Json.write(by);
+  }
+}

@@ -1,0 +1,170 @@
+package dev.sluice.internal.run;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.run.Interceptor.Chain;
+import dev.sluice.internal.run.Interceptor.Phase;
+import dev.sluice.spi.Option;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What happens around the steps of a node. On the way in, a value passes the {@link Interceptor}s
+ * of the node's options, phase by phase. On the way out, the options word a failure.
+ *
+ * <p>A reference is resolved only where it is needed, so no source is asked for the bound of a
+ * value that is missing, nor for the default of one that is there.
+ */
+final class Envelope {
+  private final Args literals;
+  private final List<Binding> upFront = new ArrayList<>();
+  private final List<Binding> fallbacks = new ArrayList<>();
+  private final List<Binding> forSteps = new ArrayList<>();
+  private final List<Option<?, ?>> wordings;
+
+  /** The whole chain, and its end for a value that is there. */
+  private final Chain chain;
+
+  private final Chain whenPresent;
+
+  /** Whether a value that is there can skip to the end of the chain. */
+  private final boolean admitsAll;
+
+  // The compiler sets this while it links references.
+  private boolean seesSecret;
+
+  /** {@code takesAbsent} is whether the steps themselves decide about a value that is absent. */
+  Envelope(Args literals, List<Binding> bindings, Chain steps, boolean takesAbsent) {
+    this.literals = literals;
+    bindings.forEach(binding -> groupOf(binding.option()).add(binding));
+    this.wordings =
+        literals.options().stream()
+            .filter(option -> option.reader() instanceof Role<?> role && role.wording() != null)
+            .toList();
+    this.whenPresent = resolving(forSteps, intercepted(Phase.STEPS, steps));
+    this.chain = intercepted(Phase.INPUT, intercepted(Phase.ADMISSION, byPresence(takesAbsent)));
+    this.admitsAll =
+        upFront.isEmpty()
+            && interceptors(Phase.INPUT).isEmpty()
+            && interceptors(Phase.ADMISSION).isEmpty();
+  }
+
+  /** Whether a value that is there reaches the steps untouched, with the literal arguments. */
+  boolean isTransparent() {
+    return admitsAll
+        && fallbacks.isEmpty()
+        && forSteps.isEmpty()
+        && interceptors(Phase.STEPS).isEmpty();
+  }
+
+  Object check(Object input, Scope scope) {
+    if (admitsAll && !(input instanceof Nothing)) {
+      return worded(whenPresent.proceed(input, literals, scope), literals);
+    } else if (upFront.isEmpty()) {
+      return enter(input, literals, scope);
+    }
+    return Pending.then(
+        Binding.resolveAll(upFront, literals, scope),
+        bound -> bound instanceof Args args ? enter(input, args, scope) : worded(bound, literals));
+  }
+
+  private Object enter(Object input, Args args, Scope scope) {
+    boolean isLeftOutOfPatch = input == Nothing.MISSING && scope.is(Scope.PARTIAL);
+    return isLeftOutOfPatch ? input : worded(chain.proceed(input, args, scope), args);
+  }
+
+  /** Returns one argument of the steps, as {@link Binding.Source} does. */
+  Object argument(Option<?, ?> option, Scope scope) {
+    for (Binding binding : forSteps) {
+      if (binding.option() == option) {
+        return binding.source().resolve(scope);
+      }
+    }
+    return requireNonNullElse(literals.get(option), Nothing.MISSING);
+  }
+
+  /** Lets the options word the outcome, if it is a failure or turns out to be one. */
+  Object worded(Object outcome, Args args) {
+    if (outcome instanceof Failure failure) {
+      return word(failure, args);
+    }
+    return outcome instanceof Pending && (seesSecret || !wordings.isEmpty())
+        ? Pending.then(outcome, settled -> worded(settled, args))
+        : outcome;
+  }
+
+  private Failure word(Failure failure, Args args) {
+    Failure worded = failure;
+    for (Option<?, ?> option : wordings) {
+      // A message that comes from a reference might hold the secret, so then only literals count.
+      worded = word(worded, option, seesSecret ? literals : args);
+    }
+    return seesSecret
+        ? worded.map(fault -> fault.concealedUnlessIn(literals.schema().options()))
+        : worded;
+  }
+
+  private static <A> Failure word(Failure failure, Option<?, A> option, Args args) {
+    A argument = args.get(option);
+    return argument == null
+        ? failure
+        : requireNonNull(((Role<A>) option.reader()).wording()).apply(failure, argument);
+  }
+
+  void markSeesSecret() {
+    seesSecret = true;
+  }
+
+  private List<Binding> groupOf(Option<?, ?> option) {
+    return Trait.UP_FRONT.isOn(option)
+        ? upFront
+        : Trait.FALLBACK.isOn(option) ? fallbacks : forSteps;
+  }
+
+  private Chain byPresence(boolean takesAbsent) {
+    Chain undecided = takesAbsent ? whenPresent : (absent, args, scope) -> Failure.REQUIRED;
+    Chain decide = intercepted(Phase.ABSENCE, undecided);
+    Chain fillIn = resolving(fallbacks, intercepted(Phase.FALLBACK, ifAbsent(decide)));
+    return ifAbsent(
+        (absent, args, scope) ->
+            (scope.is(Scope.PARTIAL) ? decide : fillIn).proceed(absent, args, scope));
+  }
+
+  private Chain ifAbsent(Chain whenAbsent) {
+    return (input, args, scope) ->
+        (input instanceof Nothing ? whenAbsent : whenPresent).proceed(input, args, scope);
+  }
+
+  private static Chain resolving(List<Binding> group, Chain next) {
+    if (group.isEmpty()) {
+      return next;
+    }
+    return (input, args, scope) ->
+        Pending.then(
+            Binding.resolveAll(group, args, scope),
+            bound -> bound instanceof Args all ? next.proceed(input, all, scope) : bound);
+  }
+
+  private Chain intercepted(Phase phase, Chain end) {
+    List<Interceptor> interceptors = interceptors(phase);
+    Chain whole = end;
+    for (int index = interceptors.size() - 1; index >= 0; index--) {
+      Interceptor interceptor = interceptors.get(index);
+      Chain rest = whole;
+      whole = (input, args, scope) -> interceptor.intercept(input, args, scope, rest);
+    }
+    return whole;
+  }
+
+  private List<Interceptor> interceptors(Phase phase) {
+    return literals.options().stream()
+        .map(
+            option ->
+                option.reader() instanceof Role<?> role ? role.interceptors().get(phase) : null)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+}

@@ -1,0 +1,28 @@
+package dev.sluice.internal.run;
+
+/** Runs around the steps of a node, as a filter runs around the handler of a request. */
+@FunctionalInterface
+public interface Interceptor {
+  /** When an interceptor runs. Within a phase they run in the order of their options. */
+  enum Phase {
+    /** First, for every input. It may change the input or the scope. */
+    INPUT,
+    /** For every input. It may refuse a value that is there. */
+    ADMISSION,
+    /** For an absent value outside a patch. It may supply one. */
+    FALLBACK,
+    /** For a value that is still absent. Unless one answers, the value counts as required. */
+    ABSENCE,
+    /** Right around the steps, when all references have been resolved. */
+    STEPS
+  }
+
+  /** The remaining interceptors, and then the steps. */
+  @FunctionalInterface
+  interface Chain {
+    Object proceed(Object input, Args args, Scope scope);
+  }
+
+  /** Returns the node's outcome: its own, or what it makes of that of the chain. */
+  Object intercept(Object input, Args args, Scope scope, Chain chain);
+}

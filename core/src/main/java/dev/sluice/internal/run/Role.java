@@ -1,0 +1,48 @@
+package dev.sluice.internal.run;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.run.Interceptor.Phase;
+import dev.sluice.spi.Reader;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reader of an option that does something other than apply a rule to the value. It carries that
+ * part of the declaration, as {@link Nested} does for an option that holds schemas.
+ *
+ * @param wording changes the failures of the node that has the option
+ */
+public record Role<A>(
+    Reader<A> reader,
+    Set<Trait> traits,
+    Map<Phase, Interceptor> interceptors,
+    @Nullable BiFunction<Failure, A, Failure> wording)
+    implements Reader<A> {
+  public static <A> Role<A> of(Reader<A> reader, Trait... traits) {
+    return new Role<>(reader, Set.of(traits), Map.of(), null);
+  }
+
+  /**
+   * Gives the option its interceptor. If a reference finds nothing, it runs with the option unset.
+   */
+  public Role<A> intercepts(Phase phase, Interceptor interceptor) {
+    return new Role<>(reader, traits, Map.of(phase, interceptor), wording);
+  }
+
+  /** Lets the option change a failure, given its argument. It must be {@link Trait#UP_FRONT}. */
+  public Role<A> words(BiFunction<Failure, A, Failure> wording) {
+    return new Role<>(reader, traits, interceptors, wording);
+  }
+
+  @Override
+  public @Nullable A read(Object argument, Limits limits) {
+    return reader.read(argument, limits);
+  }
+
+  @Override
+  public Map<String, Object> form() {
+    return reader.form();
+  }
+}

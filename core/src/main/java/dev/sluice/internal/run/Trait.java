@@ -1,0 +1,41 @@
+package dev.sluice.internal.run;
+
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Stage;
+
+/**
+ * What the run time, the compiler, descriptions and exports need to know of an option. They ask for
+ * a trait, which the option declares through its {@link Role}, and never for the option itself.
+ */
+public enum Trait {
+  /** A reference in its argument is resolved first, even if there is no value. */
+  UP_FRONT,
+  /** Its argument takes the place of a missing value. The self-check tries out a literal one. */
+  FALLBACK,
+  /** It says where or whether a value has to be, so a description mentions it first. */
+  PRESENCE,
+  /** It changes neither a verdict nor a result, so an export loses nothing without it. */
+  ANNOTATION,
+  /** It makes the value secret, here and in all schemas inside. */
+  SECRECY,
+  /** Its text is the heading of a description. */
+  HEADING,
+  /** Its text is the first sentence of a description. */
+  SUMMARY;
+
+  public boolean isOn(Option<?, ?> option) {
+    return option.reader() instanceof Role<?> role && role.traits().contains(this);
+  }
+
+  /** Whether an option has a rule that prepares, cleans or formats the value. */
+  public static boolean changesValue(Option<?, ?> option) {
+    Option.Action<?, ?> action = option.action();
+    return action != null && action.stage() != Stage.CHECK && action.stage() != Stage.CONFIRM;
+  }
+
+  /** Whether the other rules see the same value with and without an option. */
+  public static boolean onlyChecks(Option<?, ?> option) {
+    Option.Action<?, ?> action = option.action();
+    return action != null && action.stage().compareTo(Stage.CHECK) >= 0;
+  }
+}

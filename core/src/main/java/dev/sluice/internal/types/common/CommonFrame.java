@@ -1,0 +1,163 @@
+package dev.sluice.internal.types.common;
+
+import static dev.sluice.internal.model.Forms.json;
+import static dev.sluice.internal.types.common.PresenceOptions.DEFAULT;
+import static dev.sluice.internal.types.common.PresenceOptions.FORBIDDEN;
+import static dev.sluice.internal.types.common.PresenceOptions.OPTIONAL;
+import static dev.sluice.internal.types.common.PresenceOptions.REQUIRED;
+import static dev.sluice.internal.types.common.PresenceOptions.STRIP_EMPTY;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.describe.Credentials;
+import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.export.Exported;
+import dev.sluice.internal.export.Exported.Change;
+import dev.sluice.internal.export.Exported.Fidelity;
+import dev.sluice.internal.export.Frame;
+import dev.sluice.internal.export.Mode;
+import dev.sluice.internal.export.Presence;
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.DefinitionRef;
+import dev.sluice.internal.run.Nested;
+import dev.sluice.internal.run.Node;
+import dev.sluice.spi.Option;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON Schema form of the shared options: annotations, modes, and what counts as no value. */
+public final class CommonFrame implements Frame {
+  private static final Map<String, Object> EMPTY = json("enum", List.of("", List.of(), Map.of()));
+
+  @Override
+  public Mode inside(Node node, Mode outer) {
+    Args literals = node.literals();
+    return new Mode(
+        outer.output() && !literals.has(CommonOptions.RAW),
+        requireNonNullElse(literals.get(CommonOptions.STRICT), outer.strict()),
+        requireNonNullElse(literals.get(CommonOptions.PARTIAL), outer.partial()));
+  }
+
+  @Override
+  public Presence presence(Node node, Mode outer) {
+    boolean strips = strips(node);
+    if (Outline.maybe(node, FORBIDDEN)) {
+      return new Presence(true, true, strips);
+    }
+    if (Outline.written(node, DEFAULT) != null && !outer.partial()) {
+      boolean absent = !outer.output() || strips || Outline.isReferenced(node, DEFAULT);
+      return new Presence(absent, absent, true);
+    }
+    Boolean optional =
+        (Outline.isReferenced(node, OPTIONAL) || Outline.isReferenced(node, REQUIRED))
+            ? Boolean.TRUE
+            : PresenceOptions.isOptional(node.literals());
+    Option<?, ?> use = definitionOption(node);
+    Presence own =
+        optional == null && use != null && node.literals().get(use) instanceof DefinitionRef ref
+            ? presence(ref.target().get(), inside(node, outer))
+            : new Presence(Boolean.TRUE.equals(optional), Boolean.TRUE.equals(optional), false);
+    boolean vanishes = outer.output() && innerStrips(node);
+    return new Presence(
+        own.mayBeMissing() || outer.partial() || vanishes,
+        own.mayBeNull() || vanishes,
+        own.shifts() || strips);
+  }
+
+  @Override
+  public Exported around(Exported cleaned, ExportContext context) {
+    Exported checks = underRaw(cleaned, context);
+    Map<String, Object> schema = annotations(context);
+    schema.putAll(withPresence(checks.schema(), context.node(), context.outerMode()));
+    boolean strips = context.node().literals().has(STRIP_EMPTY);
+    Change change = strips && checks.change() == Change.NONE ? Change.CLEANED : checks.change();
+    return new Exported(schema, change, checks.fidelity());
+  }
+
+  /**
+   * Under {@code raw} the result is the input, and an inexact document could refuse some inputs.
+   */
+  private static Exported underRaw(Exported checks, ExportContext context) {
+    Node node = context.node();
+    Change change = node.literals().has(CommonOptions.RAW) ? Change.NONE : checks.change();
+    boolean isInexact = !context.isOutput() && checks.fidelity() != Fidelity.EXACT;
+    if (context.outerMode().output()
+        && (isInexact || Outline.isReferenced(node, CommonOptions.RAW))) {
+      context.cannotExpress(
+          CommonOptions.RAW,
+          "The input is returned, and what is accepted cannot be stated exactly.");
+      return new Exported(json("type", Exported.VALUE_TYPES), change, Fidelity.LOOSE);
+    }
+    return new Exported(checks.schema(), change, checks.fidelity());
+  }
+
+  private Map<String, Object> withPresence(Map<String, Object> checks, Node node, Mode outer) {
+    boolean forbidden = node.literals().has(FORBIDDEN);
+    if (outer.output() || !node.literals().has(STRIP_EMPTY)) {
+      return forbidden ? Exported.NOTHING : checks;
+    }
+    if (forbidden) {
+      return EMPTY;
+    }
+    // A definition sees a stripped value as a missing one, and any other schema as a null.
+    boolean delegates =
+        definitionOption(node) != null && PresenceOptions.isOptional(node.literals()) == null;
+    return presence(node, outer).mayBeNull() || (delegates && inside(node, outer).partial())
+        ? json("anyOf", List.of(checks, EMPTY))
+        : json("allOf", List.of(checks, json("not", EMPTY)));
+  }
+
+  private static Map<String, Object> annotations(ExportContext context) {
+    Args literals = context.node().literals();
+    Map<String, Object> annotations = new LinkedHashMap<>();
+    for (Option<?, String> text : List.of(CommonOptions.TITLE, CommonOptions.DESCRIPTION)) {
+      String given = literals.get(text);
+      if (given != null) {
+        annotations.put(text.name(), Credentials.hide(given));
+      }
+    }
+    Object fallback = literals.get(DEFAULT);
+    Mode outer = context.outerMode();
+    if (fallback != null
+        && !outer.output()
+        && !outer.partial()
+        && !context.isConfidential(fallback)) {
+      annotations.put("default", plain(fallback));
+    }
+    return annotations;
+  }
+
+  /** Times and the like become their text, as in JSON. */
+  private static Object plain(Object value) {
+    return requireNonNull(
+        Literals.mapLeaves(
+            value,
+            leaf -> leaf instanceof Number || leaf instanceof Boolean ? leaf : leaf.toString()));
+  }
+
+  /** Returns the option through which a node uses a definition, or null. */
+  private static @Nullable Option<?, ?> definitionOption(Node node) {
+    return node.literals().options().stream()
+        .filter(option -> Nested.shapeOf(option) == Nested.Shape.USE)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean strips(Node node) {
+    return Outline.maybe(node, STRIP_EMPTY) || innerStrips(node);
+  }
+
+  /** Whether a schema that is handed the same value can strip it. */
+  private static boolean innerStrips(Node node) {
+    return node.literals().options().stream()
+        .filter(
+            option ->
+                option.reader() instanceof Nested<?> nested && nested.shape().servesSameValue())
+        .flatMap(option -> Outline.children(node, option).stream())
+        .anyMatch(child -> strips(child.node()));
+  }
+}

@@ -1,0 +1,164 @@
+package dev.sluice.internal.types.common;
+
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Interceptor.Chain;
+import dev.sluice.internal.run.Interceptor.Phase;
+import dev.sluice.internal.run.Nested;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Trait;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Stage;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The options that every type has. {@link CommonFrame} exports those that have no rule. */
+public final class CommonOptions {
+  public static final Option<Object, String> TITLE =
+      Option.named("title", Role.of(Reader.text(), Trait.ANNOTATION, Trait.HEADING))
+          .says("Its title is {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, String> DESCRIPTION =
+      Option.named("description", Role.of(Reader.text(), Trait.ANNOTATION, Trait.SUMMARY))
+          .alias("detail")
+          .says("Its description is {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Names> KEY =
+      Option.named("key", Role.of(Names.READER, Trait.PRESENCE))
+          .says("It applies to {|the key|the keys} {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Map<String, Node>> DEFINITIONS =
+      Option.named("definitions", new Nested<>(Nested.Shape.DEFINITIONS, Nested::byName, null))
+          .says("The type `ref` can use these schemas by name, here and in all that is nested: {}")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Boolean> STRICT =
+      Option.named(
+              "strict",
+              Role.of(Reader.bool(), Trait.UP_FRONT).intercepts(Phase.INPUT, CommonOptions::strict))
+          .says("Numbers and booleans must arrive as such, not as text.")
+          .saysFor(false, "Numbers and booleans may arrive as text.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Boolean> PARTIAL =
+      Option.named(
+              "partial",
+              Role.of(Reader.bool(), Trait.UP_FRONT)
+                  .intercepts(Phase.STEPS, CommonOptions::partial))
+          .says("As in a patch, keys may be missing and no defaults are filled in.")
+          .saysFor(false, "It must be complete, even inside a patch.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Boolean> RAW =
+      Option.named("raw", Role.of(Reader.flag()).intercepts(Phase.STEPS, CommonOptions::raw))
+          .says("It is checked, but returned as it came.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, String> MESSAGE =
+      Option.named(
+              "message",
+              Role.of(Reader.text(), Trait.UP_FRONT, Trait.ANNOTATION).words(Failure::withOwnText))
+          .says("If it is refused, the message is {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Boolean> SECRET =
+      Option.named(
+              "secret",
+              Role.of(Reader.flag(), Trait.UP_FRONT, Trait.ANNOTATION, Trait.SECRECY)
+                  .words((failure, on) -> failure.concealed()))
+          .says("It is secret, so no message shows it or what it is compared with.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, ValueSet> ALLOW =
+      Option.named("allow", ValueSet.READER)
+          .constrained(
+              (allowed, others) -> allowed.objectionToAllowing(others.get(CommonOptions.DENY)))
+          .says("It must be {||one of }{}.")
+          .exports(
+              (allowed, export) ->
+                  ValueSetExport.among(allowed, export, values -> export.add("enum", values)))
+          .does(
+              Stage.CONFIRM,
+              (value, allowed, others) ->
+                  allowed.contains(value, others)
+                      ? value
+                      : Rejection.of("not_allowed").with("allowed", allowed.values()));
+
+  // The list stays out of the violation, since the value is in it.
+  public static final Option<Object, ValueSet> DENY =
+      Option.named("deny", ValueSet.READER)
+          .says("It must not be {||any of }{}.")
+          .exports(
+              (denied, export) ->
+                  ValueSetExport.among(
+                      denied, export, values -> export.add("not", Map.of("enum", values))))
+          .does(
+              Stage.CONFIRM,
+              (value, denied, others) ->
+                  denied.contains(value, others) ? Rejection.of("denied") : value);
+
+  public static final List<Option<Object, ?>> ALL =
+      List.of(
+          TITLE,
+          DESCRIPTION,
+          KEY,
+          DEFINITIONS,
+          PresenceOptions.OPTIONAL,
+          PresenceOptions.REQUIRED,
+          PresenceOptions.FORBIDDEN,
+          PresenceOptions.DEFAULT,
+          PresenceOptions.STRIP_EMPTY,
+          STRICT,
+          PARTIAL,
+          RAW,
+          MESSAGE,
+          SECRET,
+          ALLOW,
+          DENY,
+          LookupOptions.CHECK,
+          LookupOptions.FOUND_IN,
+          LookupOptions.ABSENT_FROM,
+          LookupOptions.LOAD_FROM);
+
+  private CommonOptions() {}
+
+  private static Object strict(Object input, Args args, Scope scope, Chain chain) {
+    return chain.proceed(input, args, withMode(scope, Scope.STRICT, args.get(STRICT)));
+  }
+
+  private static Object partial(Object input, Args args, Scope scope, Chain chain) {
+    return chain.proceed(input, args, withMode(scope, Scope.PARTIAL, args.get(PARTIAL)));
+  }
+
+  /** A mode that a schema does not set is inherited. */
+  private static Scope withMode(Scope scope, int mode, @Nullable Boolean set) {
+    return set == null ? scope : scope.with(mode, set);
+  }
+
+  private static Object raw(Object input, Args args, Scope scope, Chain chain) {
+    Object outcome = chain.proceed(input, args, scope);
+    return args.has(RAW)
+        ? Pending.then(outcome, cleaned -> cleaned instanceof Failure ? cleaned : input)
+        : outcome;
+  }
+
+  /** Refuses an upper bound below the lower one. */
+  public static <N extends Number> Option.Constraint<N> notBelow(
+      Option<?, ? extends Number> lower) {
+    return (upper, others) -> {
+      Number min = others.get(lower);
+      return min != null && Decimals.compare(upper, min) < 0 ? "must not be below " + lower : null;
+    };
+  }
+}

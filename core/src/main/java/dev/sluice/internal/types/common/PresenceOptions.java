@@ -1,0 +1,116 @@
+package dev.sluice.internal.types.common;
+
+import static dev.sluice.internal.run.Trait.FALLBACK;
+import static dev.sluice.internal.run.Trait.PRESENCE;
+import static dev.sluice.internal.run.Trait.UP_FRONT;
+
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Interceptor.Chain;
+import dev.sluice.internal.run.Interceptor.Phase;
+import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import org.jspecify.annotations.Nullable;
+
+/** The options on whether a value has to be there. {@link CommonFrame} exports them. */
+public final class PresenceOptions {
+  public static final Option<Object, Boolean> OPTIONAL =
+      Option.named(
+              "optional",
+              Role.of(Reader.bool(), UP_FRONT, PRESENCE)
+                  .intercepts(Phase.ABSENCE, PresenceOptions::decide))
+          .says("It is optional.")
+          .saysFor(false, "It is required.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Boolean> REQUIRED =
+      Option.named(
+              "required",
+              Role.of(Reader.bool(), UP_FRONT, PRESENCE)
+                  .intercepts(Phase.ABSENCE, PresenceOptions::decide))
+          .constrained(
+              (required, others) ->
+                  required.equals(others.get(OPTIONAL)) ? "contradicts optional" : null)
+          .says("It is required.")
+          .saysFor(false, "It is optional.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Object> DEFAULT =
+      Option.named(
+              "default",
+              Role.of(Reader.any(), FALLBACK, PRESENCE)
+                  .intercepts(Phase.FALLBACK, PresenceOptions::fillIn))
+          .says("If it is missing or null, it defaults to {value}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Boolean> FORBIDDEN =
+      Option.named(
+              "forbidden",
+              Role.of(Reader.flag(), UP_FRONT, PRESENCE)
+                  .intercepts(Phase.ADMISSION, PresenceOptions::forbid))
+          .constrained(
+              (forbidden, others) ->
+                  others.has(DEFAULT) || Boolean.TRUE.equals(others.get(REQUIRED))
+                      ? "contradicts default and required"
+                      : null)
+          .says("It must not be given.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Boolean> STRIP_EMPTY =
+      Option.named(
+              "stripEmpty",
+              Role.of(Reader.flag(), UP_FRONT).intercepts(Phase.INPUT, PresenceOptions::strip))
+          .says("An empty text, list or object counts as no value.")
+          .exports(ExportContext::nothing);
+
+  private PresenceOptions() {}
+
+  /** Returns whether the value may be absent, or null if the schema does not say. */
+  public static @Nullable Boolean isOptional(Arguments arguments) {
+    Boolean required = arguments.get(REQUIRED);
+    Boolean optional = arguments.get(OPTIONAL);
+    if (required == null) {
+      return optional;
+    }
+    return !required && !Boolean.FALSE.equals(optional);
+  }
+
+  private static Object strip(Object input, Args args, Scope scope, Chain chain) {
+    boolean strips = args.has(STRIP_EMPTY) && Values.isEmpty(input);
+    return chain.proceed(strips ? Nothing.MISSING : input, args, scope);
+  }
+
+  private static Object forbid(Object input, Args args, Scope scope, Chain chain) {
+    if (!args.has(FORBIDDEN)) {
+      return chain.proceed(input, args, scope);
+    }
+    return input instanceof Nothing ? input : Failure.of("forbidden");
+  }
+
+  private static Object fillIn(Object absent, Args args, Scope scope, Chain chain) {
+    Object fallback = args.get(DEFAULT);
+    if (fallback == null) {
+      return chain.proceed(absent, args, scope);
+    }
+    // An environment variable can only give a text, so strict does not hold for a reference.
+    boolean isLenient =
+        scope.is(Scope.STRICT)
+            && Literals.holdsReference(args.schema().options().get(DEFAULT.name()));
+    return chain.proceed(fallback, args, isLenient ? scope.with(Scope.STRICT, false) : scope);
+  }
+
+  private static Object decide(Object absent, Args args, Scope scope, Chain chain) {
+    Boolean optional = isOptional(args);
+    if (optional == null) {
+      return chain.proceed(absent, args, scope);
+    }
+    return optional ? absent : Failure.REQUIRED;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.sluice.internal.types.container;
+
+import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.export.Exported;
+import dev.sluice.internal.export.Mode;
+import dev.sluice.internal.export.Presence;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Members;
+import dev.sluice.internal.run.Node;
+import dev.sluice.spi.Export;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The JSON Schema form of an array's entries. */
+final class ArrayExport {
+  private ArrayExport() {}
+
+  /** Writes the entries by position and all the others. */
+  static void entries(Members unused, Export export) {
+    ExportContext context = ExportContext.of(export);
+    Args args = context.arguments();
+    Mode mode = context.mode().whole();
+    Members positions = EntriesStep.INSTANCE.members(args);
+    boolean referenced = Outline.isReferenced(context.node(), ArrayType.LIST);
+    if (referenced || (positions.size() > 0 && context.isOutput() && movesEntries(context))) {
+      context.cannotExpress("It is not known which schema serves which position.");
+      context.changesMembers(Exported.Change.CONVERTED);
+      return;
+    }
+    List<Object> prefix = new ArrayList<>();
+    int needed = 0;
+    boolean grows = false;
+    for (int slot = 0; slot < positions.size(); slot++) {
+      Presence presence = context.presence(positions.node(slot), mode);
+      prefix.add(entry(positions.node(slot), context, mode));
+      needed = presence.mayBeMissing() ? needed : slot + 1;
+      grows |= presence.shifts();
+    }
+    if (!prefix.isEmpty()) {
+      context.addStructure("prefixItems", prefix);
+    }
+    if (needed > 0) {
+      context.addStructure("minItems", needed);
+    }
+    if (args.get(ArrayType.ENTRIES) instanceof Node rest) {
+      context.addStructure("items", entry(rest, context, mode));
+    }
+    if (grows && !context.isOutput()) {
+      context.cleans();
+    }
+  }
+
+  static void unique(ArrayType.Duplicates duplicates, Export export) {
+    ExportContext context = ExportContext.of(export);
+    boolean removes = ArrayType.removes(duplicates, context.arguments());
+    if (removes && !context.isOutput()) {
+      context.cleans();
+      return;
+    }
+    if (removes) {
+      context.changesMembers(Exported.Change.CLEANED);
+    }
+    context.comparesMembers();
+    context.add("uniqueItems", true);
+  }
+
+  static void reorders(Object argument, Export export) {
+    ExportContext.of(export).changesMembers(Exported.Change.CONVERTED);
+  }
+
+  private static Object entry(Node node, ExportContext context, Mode mode) {
+    Presence presence = context.presence(node, mode);
+    if (presence.shifts()) {
+      context.changesMembers(Exported.Change.CLEANED);
+    }
+    return context.inner(node, mode).at(presence);
+  }
+
+  private static boolean movesEntries(ExportContext context) {
+    ArrayType.Duplicates duplicates = context.arguments().get(ArrayType.UNIQUE);
+    return (duplicates != null && ArrayType.removes(duplicates, context.arguments()))
+        || Stream.of(ArrayType.SORT, ArrayType.REVERSE, ArrayType.SHUFFLE)
+            .anyMatch(option -> Outline.maybe(context.node(), option));
+  }
+}

@@ -1,0 +1,234 @@
+package dev.sluice.internal.types.container;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.data.ArrayMap;
+import dev.sluice.internal.data.JsonReader;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Container;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.KeyOrder;
+import dev.sluice.internal.run.MemberChecks;
+import dev.sluice.internal.run.Members;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.Names;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the keys of an object, in up to three passes.
+ *
+ * <ol>
+ *   <li>The first takes the keys in the order of the input, from a map or from JSON tokens. It
+ *       checks each declared key whose schema refers to no other field, and leaves the rest as they
+ *       came. If that makes every declared key valid, as it mostly does, the object is done.
+ *   <li>{@link MemberChecks} checks the declared keys that are missing or that refer to others, and
+ *       waits for those that are {@link Pending}.
+ *   <li>{@link ObjectResult} collects the faults in declared order, and checks, removes or refuses
+ *       the keys that are not declared.
+ * </ol>
+ *
+ * <p>A map is copied at the first key that changes. The step has no state, and serves all objects.
+ */
+public final class KeysStep extends Container {
+  @Override
+  public Members members(Args args) {
+    return requireNonNull(args.get(ObjectType.KEYS));
+  }
+
+  @Override
+  public @Nullable Node other(String key, Args args) {
+    for (Node entry : entries(args)) {
+      Names serves = entry.literals().get(CommonOptions.KEY);
+      if (serves == null || serves.contains(key)) {
+        return entry;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public boolean admits(String key, Args args) {
+    return other(key, args) != null || passes(key, args);
+  }
+
+  static List<Node> entries(Args args) {
+    return requireNonNullElse(args.get(ObjectType.ENTRIES), List.of());
+  }
+
+  /** Whether a key without a schema is left as it is. */
+  static boolean passes(String key, Args args) {
+    Names allowed = args.get(ObjectType.ALLOWED_KEYS);
+    Names mandatory = MandatoryKeys.listIn(args);
+    return (allowed == null ? !args.has(ObjectType.REMOVE_UNKNOWN) : allowed.contains(key))
+        || (mandatory != null && mandatory.contains(key));
+  }
+
+  /**
+   * Checks one key. If {@code mandatoryKeys} is a list, a key may be absent unless it is listed or
+   * its own schema requires it.
+   */
+  @Override
+  public Object check(Node node, String key, Object value, Args args, Scope scope) {
+    Object outcome = node.check(value, scope);
+    return Pending.interrupts(outcome)
+            && listsMandatoryKeys(args)
+            && Values.isEmpty(value)
+            && MandatoryKeys.relaxes(node)
+        ? Pending.then(
+            outcome,
+            settled ->
+                settled instanceof Failure failure && failure.isAbsence()
+                    ? absent(key, value, failure, args)
+                    : settled)
+        : outcome;
+  }
+
+  private static Object absent(String key, Object value, Failure required, Args args) {
+    if (requireNonNull(MandatoryKeys.listIn(args)).literals().contains(key)) {
+      return required;
+    }
+    return value == Nothing.NULL ? value : Nothing.MISSING;
+  }
+
+  private static boolean listsMandatoryKeys(Args args) {
+    return MandatoryKeys.listIn(args) != null;
+  }
+
+  @Override
+  public Object apply(Object value, Args args, Scope scope) {
+    Members members = members(args);
+    Map<String, @Nullable Object> input = Values.asMap(value);
+    // Failing fast skips the first pass: it must find the first fault in declared order and stop.
+    if (scope.maxViolations() == 1 || members.size() == 0) {
+      return complete(
+          input, false, members.valuesIn(input), new Object[members.size()], args, scope);
+    }
+    Map<String, @Nullable Object> copy = null;
+    int seen = 0;
+    var pass = new FirstPass();
+    for (Map.Entry<String, @Nullable Object> entry : input.entrySet()) {
+      String key = entry.getKey();
+      Object member = entry.getValue();
+      Node node = members.independent(members.slot(key, seen));
+      if (node != null) {
+        Object outcome = pass.count(check(node, key, Nothing.wrap(member), args, scope));
+        if (copy == null && outcome != member) {
+          copy = ArrayMap.head(input, seen);
+        }
+        member = outcome;
+      }
+      if (copy != null) {
+        copy = ArrayMap.add(copy, key, member);
+      }
+      seen++;
+    }
+    return afterFirstPass(
+        copy == null ? input : copy, copy != null, pass.valid, members, args, scope);
+  }
+
+  @Override
+  public boolean reads(JsonReader tokens, Args args) {
+    return tokens.entersObject() && !args.has(ObjectType.INSTANCE_OF) && !listsMandatoryKeys(args);
+  }
+
+  @Override
+  public Object read(JsonReader tokens, Args args, Scope scope) {
+    Members members = members(args);
+    KeyOrder expected = members.expectedOrder();
+    @Nullable Object[] values = new Object[expected.size()];
+    var pass = new FirstPass();
+    int matched = 0;
+    // Keys that come as they did last time need no decoding, look-up or test for a duplicate.
+    for (; matched < values.length && tokens.nextKeyIs(expected.key(matched)); matched++) {
+      values[matched] = pass.read(expected.node(matched), tokens, scope);
+    }
+    Map<String, @Nullable Object> map = expected.with(values, matched);
+    String key = matched < values.length ? tokens.otherKey() : tokens.nextKey();
+    for (; key != null; key = tokens.nextKey()) {
+      if (map.containsKey(key)) {
+        throw tokens.duplicate(key);
+      }
+      Node node = members.independent(members.slot(key, map.size()));
+      map = ArrayMap.add(map, key, pass.read(node, tokens, scope));
+    }
+    if (map.size() > matched) {
+      members.learnOrder(map.keySet());
+    }
+    return afterFirstPass(map, true, pass.valid, members, args, scope);
+  }
+
+  /**
+   * Goes on after the first pass. The map holds the outcome of each key that was checked, and all
+   * others as they came. If it is {@code owned}, it is not the input and may be changed.
+   */
+  private Object afterFirstPass(
+      Map<String, @Nullable Object> map,
+      boolean owned,
+      int valid,
+      Members members,
+      Args args,
+      Scope scope) {
+    if (valid == members.size() && (valid == map.size() || allPass(args))) {
+      return map;
+    }
+    Object[] values = members.valuesIn(map);
+    @Nullable Object[] outcomes = new Object[values.length];
+    for (int slot = 0; slot < values.length; slot++) {
+      boolean hasNoValue = values[slot] == Nothing.MISSING;
+      if (members.independent(slot) != null
+          && (!hasNoValue || map.containsKey(members.name(slot)))) {
+        outcomes[slot] = values[slot];
+        // A key that was stripped has yet to be removed.
+        values[slot] = hasNoValue ? Nothing.NULL : values[slot];
+      }
+    }
+    return complete(map, owned, values, outcomes, args, scope);
+  }
+
+  /** Whether every undeclared key is left as it is. */
+  static boolean allPass(Args args) {
+    return !args.has(ObjectType.ENTRIES)
+        && !args.has(ObjectType.ALLOWED_KEYS)
+        && !args.has(ObjectType.REMOVE_UNKNOWN);
+  }
+
+  private Object complete(
+      Map<String, @Nullable Object> map,
+      boolean owned,
+      Object[] values,
+      @Nullable Object[] outcomes,
+      Args args,
+      Scope scope) {
+    Object settled = MemberChecks.settle(this, map, values, outcomes, args, scope);
+    var result = new ObjectResult(this, map, owned, outcomes, args, scope);
+    return settled instanceof Pending
+        ? Pending.then(settled, done -> result.assemble(values))
+        : result.assemble(values);
+  }
+
+  /** Counts the keys that the first pass finds valid, and that therefore need nothing more. */
+  private static final class FirstPass {
+    int valid;
+
+    /** Consumes a key's value, and checks it if it has a node. */
+    @Nullable Object read(@Nullable Node node, JsonReader tokens, Scope scope) {
+      return node == null ? tokens.value() : count(node.read(tokens, scope));
+    }
+
+    /** Returns the outcome as the map holds it. */
+    @Nullable Object count(Object outcome) {
+      if (outcome != Nothing.MISSING && !Pending.interrupts(outcome)) {
+        valid++;
+      }
+      return outcome == Nothing.NULL ? null : outcome;
+    }
+  }
+}

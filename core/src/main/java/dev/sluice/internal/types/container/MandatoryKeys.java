@@ -1,0 +1,42 @@
+package dev.sluice.internal.types.container;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.data.Booleans;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.types.common.Names;
+import dev.sluice.internal.types.common.PresenceOptions;
+import dev.sluice.spi.Arguments;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The argument of {@code mandatoryKeys}.
+ *
+ * @param isList false for {@code true}, which has no names and makes no key optional
+ */
+public record MandatoryKeys(Names names, boolean isList) {
+  static @Nullable MandatoryKeys read(Object argument, Limits limits) {
+    Names names = ObjectType.flagOrNames(argument, limits);
+    return names == null ? null : new MandatoryKeys(names, Booleans.parse(argument) == null);
+  }
+
+  /** Returns the list that an object has, or null. */
+  static @Nullable Names listIn(Arguments arguments) {
+    MandatoryKeys mandatory = arguments.get(ObjectType.MANDATORY_KEYS);
+    return mandatory == null || !mandatory.isList ? null : mandatory.names;
+  }
+
+  /**
+   * Whether a list makes a key with this schema optional. It does not if the schema itself sets
+   * {@code required} or {@code optional}.
+   */
+  static boolean relaxes(Node member) {
+    return !statesPresence(member) && !statesPresence(member.resolved());
+  }
+
+  private static boolean statesPresence(Node node) {
+    Map<String, ?> options = node.schema().options();
+    return options.containsKey(PresenceOptions.REQUIRED.name())
+        || options.containsKey(PresenceOptions.OPTIONAL.name());
+  }
+}

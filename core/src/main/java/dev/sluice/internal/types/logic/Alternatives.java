@@ -1,0 +1,116 @@
+package dev.sluice.internal.types.logic;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Nested;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The alternatives of an Or. Those that wait run together; the first in order to succeed wins. */
+public final class Alternatives implements Nested.Group {
+  private final List<Node> nodes;
+
+  /** Found at first use, when recursive definitions are complete. */
+  private volatile @Nullable Discriminator discriminator;
+
+  Alternatives(List<Node> nodes) {
+    this.nodes = nodes;
+  }
+
+  @Override
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  Object check(Object value, Scope scope) {
+    Discriminator key = discriminator();
+    int picked = key.pick(value, scope);
+    if (picked >= 0 && key.isIn(value)) {
+      return nodes.get(picked).check(value, scope);
+    }
+    Scope trial = scope.with(Scope.REPEATED, true);
+    List<Object> outcomes = new ArrayList<>(nodes.size());
+    boolean waiting = false;
+    for (Node node : nodes) {
+      Object outcome = waiting ? checkAhead(node, value, trial) : node.check(value, trial);
+      if (!waiting && decides(outcome)) {
+        return outcome;
+      }
+      outcomes.add(outcome);
+      waiting |= outcome instanceof Pending;
+      if (decides(outcome)) {
+        break;
+      }
+    }
+    return new Race(outcomes, picked).run(0);
+  }
+
+  /** An outage of a later alternative counts only if the earlier ones all fail. */
+  private static Object checkAhead(Node node, Object value, Scope scope) {
+    try {
+      return node.check(value, scope);
+    } catch (CouldNotCheckException outage) {
+      return outage;
+    }
+  }
+
+  private static boolean decides(Object outcome) {
+    return outcome instanceof Failure failure
+        ? failure.isUndecided()
+        : !(outcome instanceof Pending);
+  }
+
+  private Discriminator discriminator() {
+    Discriminator known = discriminator;
+    if (known == null) {
+      known = Discriminator.find(nodes);
+      discriminator = known;
+    }
+    return known;
+  }
+
+  private static final class Race extends Sequence {
+    private final List<Object> outcomes;
+    private final int picked;
+    private final List<Object> reasons = new ArrayList<>();
+    private @Nullable Object winner;
+
+    Race(List<Object> outcomes, int picked) {
+      super(outcomes.size());
+      this.outcomes = outcomes;
+      this.picked = picked;
+    }
+
+    @Override
+    public Object start(int index) {
+      return outcomes.get(index);
+    }
+
+    @Override
+    public boolean accept(int index, Object outcome) {
+      if (decides(outcome)) {
+        winner = outcome;
+        return false;
+      }
+      reasons.add(outcome);
+      return true;
+    }
+
+    @Override
+    public Object finish() {
+      if (winner instanceof CouldNotCheckException outage) {
+        throw outage;
+      } else if (winner != null) {
+        return winner;
+      }
+      return picked >= 0
+          ? reasons.get(picked)
+          : Failure.of("no_alternative").with("alternatives", reasons);
+    }
+  }
+}

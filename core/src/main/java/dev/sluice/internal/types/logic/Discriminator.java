@@ -1,0 +1,103 @@
+package dev.sluice.internal.types.logic;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Members;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.LookupOptions;
+import dev.sluice.internal.types.common.ValueSet;
+import dev.sluice.internal.types.container.KeysStep;
+import dev.sluice.internal.types.scalar.StringType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A key whose fixed values tell the alternatives of an Or apart, with its node in each of them. */
+record Discriminator(String name, List<Node> nodes) {
+  /** For alternatives that no key tells apart; it picks none. */
+  private static final Discriminator NONE = new Discriminator("", List.of());
+
+  static Discriminator find(List<Node> alternatives) {
+    List<Members> objects = new ArrayList<>();
+    for (Node alternative : alternatives) {
+      Node object = alternative.resolved();
+      if (!(object.openContainer() instanceof KeysStep keys)) {
+        return NONE;
+      }
+      objects.add(keys.members(object.literals()));
+    }
+    return objects.get(0).names().stream()
+        .flatMap(name -> of(name, objects).stream())
+        .findFirst()
+        .orElse(NONE);
+  }
+
+  private static Optional<Discriminator> of(String name, List<Members> objects) {
+    List<Node> nodes = new ArrayList<>();
+    Set<ValueKey> seen = new HashSet<>();
+    for (Members members : objects) {
+      int slot = members.slot(name);
+      Collection<?> fixed = slot < 0 ? List.of() : fixedValues(members.node(slot));
+      if (fixed.isEmpty() || !fixed.stream().map(ValueKey::new).allMatch(seen::add)) {
+        return Optional.empty();
+      }
+      nodes.add(members.node(slot));
+    }
+    return Optional.of(new Discriminator(name, nodes));
+  }
+
+  private static Collection<?> fixedValues(Node member) {
+    Node node = member.resolved();
+    boolean isPlain =
+        Stream.of(member, node)
+            .map(each -> each.schema().options())
+            .noneMatch(
+                options ->
+                    Literals.holdsReference(options)
+                        || options.containsKey(LookupOptions.CHECK.name()));
+    // A key with a rule is no discriminator, so that the report is the same whether the rule waits
+    // or not.
+    if (!isPlain || member.refersOutward() || LogicTypes.ALL.contains(node.schema().type())) {
+      return List.of();
+    }
+    ValueSet allowed = node.literals().get(CommonOptions.ALLOW);
+    return allowed != null
+        ? allowed.values()
+        : requireNonNullElse(node.literals().get(StringType.VALUES), Set.of());
+  }
+
+  /** Whether the value has the key, so that no alternative which refuses it can succeed. */
+  boolean isIn(Object value) {
+    return !Values.isEmpty(Nothing.child(value, name));
+  }
+
+  /** Returns the index of the only alternative that takes the value's key, or -1. */
+  int pick(Object value, Scope scope) {
+    if (!(value instanceof Map)) {
+      return -1;
+    }
+    Object key = Nothing.child(value, name);
+    int picked = -1;
+    for (int i = 0; i < nodes.size(); i++) {
+      if (!(nodes.get(i).check(key, scope) instanceof Failure)) {
+        if (picked >= 0) {
+          return -1;
+        }
+        picked = i;
+      }
+    }
+    return picked;
+  }
+}

@@ -1,0 +1,149 @@
+package dev.sluice.internal.types.logic;
+
+import static dev.sluice.internal.run.Nested.Shape.SAME_VALUE;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.model.Forms;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.DefinitionRef;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Nested;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Step;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Stage;
+import dev.sluice.spi.Type;
+import java.util.List;
+
+/** The types that hand their value to other schemas: and, or, not, if and ref. */
+public final class LogicTypes {
+  /** What a logic type does with its value and its option's argument. */
+  private interface Logic {
+    Object apply(Object value, Args args, Scope scope);
+  }
+
+  public static final Option<Object, List<Node>> STEPS =
+      Option.named(
+              "and",
+              new Nested<>(
+                  SAME_VALUE, LogicTypes::atLeastOne, step(LogicTypes::and), Forms.SCHEMAS))
+          .says(
+              "It must pass {|this|each of these in turn, each with the result of the one before}: {}")
+          .exports(LogicExport::and);
+
+  public static final Option<Object, Alternatives> ALTERNATIVES =
+      Option.named(
+              "or",
+              new Nested<>(
+                  SAME_VALUE,
+                  argument -> new Alternatives(atLeastOne(argument)),
+                  step(LogicTypes::or),
+                  Forms.SCHEMAS))
+          .says("{|It must fit this|The first of these that fits is taken}: {}")
+          .exports(LogicExport::or);
+
+  public static final Option<Object, Node> NEGATED =
+      Option.named("not", new Nested<>(SAME_VALUE, Nested::one, step(LogicTypes::not)))
+          .says("It must not be this: {}")
+          .exports(LogicExport::not);
+
+  public static final Option<Object, Node> CONDITION =
+      Option.named("if", new Nested<>(SAME_VALUE, Nested::one, step(LogicTypes::branch)))
+          .says("It is tested against this: {}")
+          .exports(LogicExport::branch);
+
+  public static final Option<Object, Node> THEN =
+      Option.named("then", new Nested<>(SAME_VALUE, Nested::one, null))
+          .says("If it passes the test, it must be: {}")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Node> ELSE =
+      Option.named("else", new Nested<>(SAME_VALUE, Nested::one, null))
+          .says("If it fails the test, it must be: {}")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, DefinitionRef> TARGET =
+      Option.named(
+              "ref", new Nested<>(Nested.Shape.USE, DefinitionRef::of, new DefinitionRefStep()))
+          .says("It follows the definition {}.")
+          .exports(LogicExport::use);
+
+  public static final Type<Object> AND = type("a value that is checked in steps", List.of(STEPS));
+  public static final Type<Object> OR = type("one of several alternatives", List.of(ALTERNATIVES));
+  public static final Type<Object> NOT = type("any value, with an exception", List.of(NEGATED));
+  public static final Type<Object> IF =
+      type("a value with a condition", List.of(CONDITION, THEN, ELSE));
+  public static final Type<Object> REF = type("a value that is defined elsewhere", List.of(TARGET));
+
+  public static final List<Type<?>> ALL = List.of(AND, OR, NOT, IF, REF);
+
+  private LogicTypes() {}
+
+  private static Type<Object> type(String noun, List<Option<Object, ?>> options) {
+    return Type.of(options.get(0).name(), noun, (input, arguments) -> input, options)
+        .exports(export -> {});
+  }
+
+  private static Step step(Logic logic) {
+    return new Step() {
+      @Override
+      public Stage stage() {
+        return Stage.CLEAN;
+      }
+
+      @Override
+      public Object apply(Object value, Args args, Scope scope) {
+        return logic.apply(value, args, scope);
+      }
+    };
+  }
+
+  private static List<Node> atLeastOne(Object argument) {
+    List<Node> nodes = Nested.several(argument);
+    if (nodes.isEmpty()) {
+      throw new IllegalArgumentException("must list at least one schema");
+    }
+    return nodes;
+  }
+
+  private static Object and(Object value, Args args, Scope outer) {
+    Scope scope = outer.with(Scope.REPEATED, true);
+    Object outcome = value;
+    for (Node step : requireNonNullElse(args.get(STEPS), List.<Node>of())) {
+      outcome =
+          Pending.then(
+              outcome,
+              cleaned -> cleaned instanceof Failure ? cleaned : step.check(cleaned, scope));
+    }
+    return outcome;
+  }
+
+  private static Object or(Object value, Args args, Scope scope) {
+    Alternatives alternatives = args.get(ALTERNATIVES);
+    return alternatives == null ? value : alternatives.check(value, scope);
+  }
+
+  private static Object not(Object value, Args args, Scope scope) {
+    Node negated = args.get(NEGATED);
+    return negated == null
+        ? value
+        : negated.test(value, scope, holds -> holds ? Failure.of("denied.schema") : value);
+  }
+
+  private static Object branch(Object value, Args args, Scope scope) {
+    Node condition = args.get(CONDITION);
+    if (condition == null) {
+      return value;
+    }
+    return condition.test(
+        value,
+        scope,
+        holds -> {
+          Node branch = args.get(holds ? THEN : ELSE);
+          return branch == null ? value : branch.check(value, scope);
+        });
+  }
+}

@@ -1,0 +1,235 @@
+package dev.sluice.internal.types.scalar;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.model.Forms;
+import dev.sluice.internal.time.DateException;
+import dev.sluice.internal.time.DateLocale;
+import dev.sluice.internal.time.DateOrder;
+import dev.sluice.internal.time.DateReader;
+import dev.sluice.internal.time.Part;
+import dev.sluice.internal.time.Zones;
+import dev.sluice.internal.time.Zones.Zone;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Stage;
+import dev.sluice.spi.Type;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The type {@code datetime}. Its value is an {@link Instant}, {@link OffsetDateTime}, {@link
+ * LocalDate} or {@link LocalTime}, or for a range a list of two.
+ */
+public final class DatetimeType {
+  public static final Option<Object, Boolean> RANGE =
+      Option.named("range", Reader.flag())
+          .says("It is a range: a start, and an end that is not before it.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Zone> TIMEZONE =
+      Option.named("timezone", Reader.of(Forms.text("time zone"), DatetimeType::readZone))
+          .says("If it names no time zone, it is read in {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, DateOrder> DATE_ORDER =
+      Option.named(
+              "dateOrder", Reader.oneOf("dmy", "mdy").map(word -> constant(DateOrder.class, word)))
+          .says("A date with slashes is read in the order {}.")
+          .saysFor("dmy", "A date with slashes has the day first.")
+          .saysFor("mdy", "A date with slashes has the month first.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, ChronoUnit> EPOCH =
+      Option.named(
+              "epoch",
+              Reader.oneOf("milliseconds", "seconds")
+                  .map(word -> word.equals("seconds") ? ChronoUnit.SECONDS : ChronoUnit.MILLIS))
+          .says("A number counts the time since 1970 in {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Zone> TO_TIMEZONE =
+      Option.named("toTimezone", Reader.of(Forms.text("time zone"), DatetimeType::readZone))
+          .says("It is converted to the time zone {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Part> PART =
+      Option.named(
+              "part",
+              Reader.oneOf("date", "time", "datetime").map(word -> constant(Part.class, word)))
+          .says("The part that is kept is {}.")
+          .saysFor("date", "Only the day is kept.")
+          .saysFor("time", "Only the time of day is kept.")
+          .saysFor("datetime", "Both day and time are kept.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Object> MIN =
+      Option.named("min", Reader.of(Forms.text("date"), DateBounds::read))
+          .constrained(DateBounds::unclear)
+          .says("It must not be before {}.")
+          .does(Stage.CHECK, DateBounds::notBefore);
+
+  public static final Option<Object, Object> MAX =
+      Option.named("max", Reader.of(Forms.text("date"), DateBounds::read))
+          .constrained((max, others) -> DateBounds.contradiction(others.get(MIN), max, others))
+          .says("It must not be after {}.")
+          .does(Stage.CHECK, DateBounds::notAfter);
+
+  public static final Option<Object, Locale> LOCALE =
+      Option.named("locale", Reader.text().map(DatetimeType::locale))
+          .says("The format uses the words and patterns of the locale {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, DateOutput> FORMAT =
+      Option.named("format", Reader.text().map(DateOutput::new))
+          .constrained(DateOutput::prepare)
+          .says("It is returned in the format {}.")
+          .exports(
+              (output, export) ->
+                  export.becomes(
+                      shape(Map.of("type", output.isNumber() ? "integer" : "string"), export)))
+          .does(Stage.OUTPUT, (value, output, others) -> output.write(value, others));
+
+  public static final Type<Object> TYPE =
+      Type.of(
+              "datetime",
+              "a date",
+              DatetimeType::convert,
+              List.of(
+                  RANGE, TIMEZONE, DATE_ORDER, EPOCH, TO_TIMEZONE, PART, MIN, MAX, LOCALE, FORMAT))
+          .contextual()
+          .warmedBy(DateReader::prepare)
+          .exports(DatetimeType::export);
+
+  private DatetimeType() {}
+
+  private static Object convert(Object input, Arguments arguments) {
+    try {
+      if (!arguments.has(RANGE)) {
+        return shaped(reader(arguments).read(input, arguments::now), arguments);
+      }
+      List<Instant> ends = reader(arguments).readRange(input, arguments::now);
+      return List.of(shaped(ends.get(0), arguments), shaped(ends.get(1), arguments));
+    } catch (DateException e) {
+      return Rejection.of(key(e.reason(), input));
+    }
+  }
+
+  /** Reads a bound. A day or time without a zone is meant as it is written. */
+  static Object bound(Object written, Arguments arguments, InstantSource clock) {
+    DateReader reader =
+        part(arguments) == Part.DATETIME
+            ? reader(arguments)
+            : reader(shownIn(arguments).id(), arguments);
+    return shaped(reader.read(written, clock), arguments);
+  }
+
+  static Part part(Arguments arguments) {
+    return requireNonNullElse(arguments.get(PART), Part.DATETIME);
+  }
+
+  /** Returns the zone in which {@code part} and {@code format} see a date. */
+  static Zone shownIn(Arguments arguments) {
+    Zone zone = arguments.get(arguments.has(TO_TIMEZONE) ? TO_TIMEZONE : TIMEZONE);
+    return zone == null ? Zone.of(arguments.zone()) : zone;
+  }
+
+  private static DateReader reader(Arguments arguments) {
+    Zone zone = arguments.get(TIMEZONE);
+    return reader(zone == null ? arguments.zone() : zone.id(), arguments);
+  }
+
+  private static DateReader reader(ZoneId zone, Arguments arguments) {
+    return new DateReader(
+        zone, arguments.get(DATE_ORDER), arguments.get(EPOCH), arguments.limits());
+  }
+
+  private static Object shaped(Instant instant, Arguments arguments) {
+    Part part = part(arguments);
+    if (part == Part.DATETIME && !arguments.has(TO_TIMEZONE)) {
+      return instant;
+    }
+    ZoneId zone = shownIn(arguments).id();
+    return switch (part) {
+      case DATE -> LocalDate.ofInstant(instant, zone);
+      case TIME -> LocalTime.ofInstant(instant, zone);
+      case DATETIME -> OffsetDateTime.ofInstant(instant, zone);
+    };
+  }
+
+  private static String key(DateException.Reason reason, Object input) {
+    return switch (reason) {
+      case UNREADABLE -> input instanceof String ? "format.datetime" : "type.datetime";
+      case NONEXISTENT -> "format.datetime.nonexistent";
+      case AMBIGUOUS -> "ambiguous.datetime";
+      case WRONG_WEEKDAY -> "format.datetime.weekday";
+      case NO_RANGE -> "format.datetime.range";
+      case BACKWARDS -> "format.datetime.backwards";
+    };
+  }
+
+  private static Zone readZone(Object argument, Limits limits) {
+    Zone zone = Zones.named(Texts.trim(requireNonNull(Reader.text().read(argument, limits))));
+    if (zone == null) {
+      throw new IllegalArgumentException(
+          "must be a time zone such as Europe/Berlin, EST or +05:30");
+    }
+    return zone;
+  }
+
+  private static Locale locale(String tag) {
+    Locale locale = Locale.forLanguageTag(Texts.trim(tag).replace('_', '-'));
+    if (DateLocale.of(locale) == null) {
+      throw new IllegalArgumentException("must be a known locale such as de or pt-BR");
+    }
+    return locale;
+  }
+
+  private static <E extends Enum<E>> E constant(Class<E> type, String word) {
+    return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
+  }
+
+  private static void export(Export export) {
+    Arguments arguments = export.arguments();
+    Part part = part(arguments);
+    Map<String, Object> text = Map.of("type", "string");
+    Map<String, Object> standard =
+        part == Part.TIME
+            ? text
+            : Forms.json("type", "string", "format", part == Part.DATE ? "date" : "date-time");
+    if (!export.isOutput()) {
+      (arguments.has(RANGE) ? Forms.json("type", List.of("string", "array")) : standard)
+          .forEach(export::add);
+      export.cannotExpress(
+          "Dates are accepted in more spellings than JSON Schema knows, and as numbers.");
+    }
+    // The text form of a time with an offset leaves out zero seconds, which date-time demands.
+    export.becomes(
+        shape(part == Part.DATETIME && arguments.has(TO_TIMEZONE) ? text : standard, export));
+  }
+
+  private static Map<String, Object> shape(Map<String, Object> date, Export export) {
+    if (Outline.isReferenced(ExportContext.of(export).node(), RANGE)) {
+      return Map.of();
+    }
+    return export.arguments().has(RANGE)
+        ? Forms.json("type", "array", "items", date, "minItems", 2, "maxItems", 2)
+        : date;
+  }
+}

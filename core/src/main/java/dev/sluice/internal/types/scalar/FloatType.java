@@ -1,0 +1,22 @@
+package dev.sluice.internal.types.scalar;
+
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Type;
+
+/**
+ * The type {@code float}: a {@code Double}, or a {@code BigDecimal} where that would lose digits.
+ */
+public final class FloatType {
+  public static final Type<Number> TYPE =
+      Type.of("float", "a number", FloatType::convert, NumberOptions.PLAIN.all())
+          .exports(export -> ScalarExport.lenient("number", export));
+
+  private FloatType() {}
+
+  private static Object convert(Object input, Arguments arguments) {
+    Number number = NumberOptions.PLAIN.read(input, arguments);
+    return number == null
+        ? NumberOptions.PLAIN.units.refusal("type.float", input, arguments)
+        : NumberOptions.asFloat(number);
+  }
+}

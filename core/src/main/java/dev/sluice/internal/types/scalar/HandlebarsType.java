@@ -1,0 +1,67 @@
+package dev.sluice.internal.types.scalar;
+
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.template.TemplateException;
+import dev.sluice.internal.template.Templates;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The type {@code handlebars}. */
+public final class HandlebarsType {
+  public static final Type<Function<Object, String>> TYPE =
+      Type.<Function<Object, String>>of(
+              "handlebars", "a template", HandlebarsType::convert, List.of())
+          .contextual()
+          .warmedBy(HandlebarsType::prepare)
+          .exports(HandlebarsType::export);
+
+  private HandlebarsType() {}
+
+  /** A reference straight to {@link Templates} would load the library with every schema. */
+  private static void prepare() {
+    Templates.prepare();
+  }
+
+  private static Object convert(Object input, Arguments arguments) {
+    if (!(input instanceof String source)) {
+      return input instanceof Function ? input : Rejection.of("type.handlebars");
+    }
+    Settings settings = Args.settings(arguments);
+    try {
+      return new Templates(settings.helpers(), settings.clock(), settings.zone(), settings.limits())
+          .compile(source);
+    } catch (TemplateException e) {
+      boolean mayBeRegistered =
+          e.reason() == TemplateException.Reason.UNKNOWN_HELPER && settings.isTrusting();
+      return mayBeRegistered
+          ? Failure.SKIPPED
+          : Rejection.of(key(e.reason())).with("line", e.line()).with("column", e.column());
+    }
+  }
+
+  private static String key(TemplateException.Reason reason) {
+    return switch (reason) {
+      case SYNTAX -> "format.template";
+      case UNCLOSED -> "format.template.unclosed";
+      case FORBIDDEN -> "format.template.forbidden";
+      case UNKNOWN_HELPER -> "format.template.helper";
+      case ARGUMENTS -> "format.template.arguments";
+    };
+  }
+
+  private static void export(Export export) {
+    if (export.isOutput()) {
+      export.cannotExpress("The result is a function, which is no JSON value.");
+    } else {
+      ScalarExport.formatted(null, export);
+    }
+    export.becomes(Map.of());
+  }
+}

@@ -1,0 +1,28 @@
+package dev.sluice.internal.types.scalar;
+
+import dev.sluice.internal.net.Hostnames;
+import dev.sluice.internal.types.common.Canonical;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Type;
+import java.util.List;
+
+/** The type {@code hostname}. */
+public final class HostnameType {
+  public static final Type<String> TYPE =
+      Type.<String>of(
+              "hostname",
+              "a host name",
+              new Canonical(HostnameType::convert, Hostnames::canonical),
+              List.of())
+          .exports(ScalarExport.formatted("hostname"));
+
+  private HostnameType() {}
+
+  private static Object convert(Object input, Arguments arguments) {
+    if (!(input instanceof String text)) {
+      return Rejection.of("type.string");
+    }
+    return Hostnames.isValid(text) ? text : Rejection.of("format.hostname");
+  }
+}

@@ -1,0 +1,167 @@
+package dev.sluice.internal.types.scalar;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.model.Forms;
+import dev.sluice.internal.number.Measure;
+import dev.sluice.internal.number.Quantity;
+import dev.sluice.internal.number.Unit;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Stage;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The bounds of a number type. One without a unit is in the unit of the result. */
+public final class NumberBounds {
+  public final Option<Number, Quantity> min;
+  public final Option<Number, Quantity> greater;
+  public final Option<Number, Quantity> max;
+  public final Option<Number, Quantity> less;
+  public final Option<Number, Quantity> multipleOf;
+
+  private final Measure measure;
+  private final NumberUnits units;
+
+  /** Tests a value against a bound in the same unit. */
+  private interface Comparison {
+    boolean holds(Number value, Number bound);
+  }
+
+  NumberBounds(Measure measure, NumberUnits units) {
+    this.measure = measure;
+    this.units = units;
+    min =
+        bound("min", "too_small", (value, bound) -> Decimals.compare(value, bound) >= 0)
+            .says("It must be at least {}.")
+            .exports(exporter("minimum"));
+    greater =
+        bound(
+                "greater",
+                "too_small.exclusive",
+                (value, bound) -> Decimals.compare(value, bound) > 0)
+            .says("It must be greater than {}.")
+            .exports(exporter("exclusiveMinimum"));
+    max =
+        bound("max", "too_big", (value, bound) -> Decimals.compare(value, bound) <= 0)
+            .constrained((upper, others) -> leavesRoom(upper, true, others))
+            .says("It must be at most {}.")
+            .exports(exporter("maximum"));
+    less =
+        bound("less", "too_big.exclusive", (value, bound) -> Decimals.compare(value, bound) < 0)
+            .constrained((upper, others) -> leavesRoom(upper, false, others))
+            .says("It must be less than {}.")
+            .exports(exporter("exclusiveMaximum"));
+    multipleOf =
+        bound("multipleOf", this::readStep, "not_multiple", NumberBounds::isMultiple)
+            .says("It must be a multiple of {}.")
+            .exports(exporter("multipleOf"));
+  }
+
+  private Option<Number, Quantity> bound(String name, String key, Comparison comparison) {
+    return bound(name, this::read, key, comparison);
+  }
+
+  private Option<Number, Quantity> bound(
+      String name, Reader<Quantity> reader, String key, Comparison comparison) {
+    return Option.named(name, Reader.of(Forms.NUMBER, reader))
+        .constrained(this::fitsUnit)
+        .does(
+            Stage.CHECK,
+            (Number value, Quantity bound, Arguments others) -> {
+              Number amount = resolve(bound, others);
+              return amount != null && comparison.holds(value, amount)
+                  ? value
+                  : refusal(name, key, bound);
+            });
+  }
+
+  /**
+   * An exclusive bound is reported as {@code min} or {@code max}, so that a code always has the
+   * same parameters.
+   */
+  private static Rejection refusal(String name, String key, Quantity bound) {
+    Object shown = bound.unit() == null ? bound.amount() : bound.toString();
+    return key.endsWith(".exclusive")
+        ? Rejection.of(key)
+            .with(key.startsWith("too_small") ? "min" : "max", shown)
+            .with("exclusive", true)
+        : Rejection.of(key).with(name, shown);
+  }
+
+  private BiConsumer<Quantity, Export> exporter(String keyword) {
+    return (bound, export) -> {
+      Arguments literals = export.arguments();
+      Number amount =
+          bound.unit() != null && units.areReferenced(literals) ? null : resolve(bound, literals);
+      if (amount == null) {
+        export.cannotExpress("The unit of the number is not known.");
+      } else {
+        export.add(keyword, amount);
+      }
+    };
+  }
+
+  private @Nullable Number resolve(@Nullable Quantity bound, Arguments arguments) {
+    if (bound == null) {
+      return null;
+    }
+    Unit unit = bound.unit();
+    return unit == null ? bound.amount() : bound.in(units.ofResult(unit, arguments));
+  }
+
+  private Quantity read(Object argument, Limits limits) {
+    Number plain = Decimals.read(argument, limits);
+    if (plain != null) {
+      return new Quantity(plain, null);
+    }
+    Quantity quantity =
+        argument instanceof String || argument instanceof Duration
+            ? measure.parse(Texts.trim(argument.toString()), null, limits)
+            : null;
+    if (quantity == null) {
+      throw new IllegalArgumentException("must be a number");
+    }
+    return quantity;
+  }
+
+  private Quantity readStep(Object argument, Limits limits) {
+    Quantity step = read(argument, limits);
+    if (Decimals.compare(step.amount(), 0L) <= 0) {
+      throw new IllegalArgumentException("must be above 0");
+    }
+    return step;
+  }
+
+  private static boolean isMultiple(Number value, Number step) {
+    BigDecimal divisor = Decimals.exact(step);
+    return divisor.signum() != 0 && Decimals.exact(value).remainder(divisor).signum() == 0;
+  }
+
+  private @Nullable String fitsUnit(Quantity bound, Arguments others) {
+    Unit unit = bound.unit();
+    return unit == null ? null : units.fitsUnit(unit, others);
+  }
+
+  private @Nullable String leavesRoom(Quantity bound, boolean inclusive, Arguments others) {
+    String mismatch = fitsUnit(bound, others);
+    if (mismatch != null || units.areReferenced(others)) {
+      return mismatch;
+    }
+    Number upper = resolve(bound, others);
+    Number lowest = resolve(others.get(min), others);
+    Number below = resolve(others.get(greater), others);
+    if (upper != null && lowest != null && Decimals.compare(upper, lowest) < (inclusive ? 0 : 1)) {
+      return inclusive ? "must not be below min" : "must be above min";
+    }
+    return upper != null && below != null && Decimals.compare(upper, below) <= 0
+        ? "must be above greater"
+        : null;
+  }
+}

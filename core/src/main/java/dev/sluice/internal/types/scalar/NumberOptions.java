@@ -1,0 +1,161 @@
+package dev.sluice.internal.types.scalar;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.data.Booleans;
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.model.Forms;
+import dev.sluice.internal.number.LocalNumbers;
+import dev.sluice.internal.number.Measure;
+import dev.sluice.internal.number.NumeralFormat;
+import dev.sluice.internal.number.Quantity;
+import dev.sluice.internal.number.Unit;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Stage;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that all number types share, declared once and set up for what a type measures.
+ * Comparing and rounding are decimal and exact.
+ */
+public final class NumberOptions {
+  public static final Option<Object, RoundingMode> ROUND =
+      Option.named(
+              "round",
+              Reader.of(Forms.flagOr("arithmetic", "floor", "ceil"), NumberOptions::roundingMode))
+          .says("It is rounded to the nearest, with halves away from zero.")
+          .saysFor("floor", "It is rounded down.")
+          .saysFor("ceil", "It is rounded up.")
+          .exports(ExportContext::cleaning);
+
+  public static final Option<Object, Integer> DECIMALS =
+      Option.named("decimals", Reader.atLeast(0))
+          .says("It is rounded to {} decimal {|place|places}.")
+          .exports(ExportContext::cleaning);
+
+  public static final Option<Object, LocalNumbers> LOCALE =
+      Option.named("locale", Reader.text().map(LocalNumbers::ofTag))
+          .says("The format uses the symbols of the locale {}.")
+          .exports(ExportContext::nothing);
+
+  /** Those of {@code integer} and {@code float}. Builders use them for their names alone. */
+  public static final NumberOptions PLAIN = new NumberOptions(Measure.ANY, "m, kg, °C or km/h");
+
+  public final NumberUnits units;
+  public final NumberBounds bounds;
+  public final Option<Number, NumeralFormat> format;
+
+  NumberOptions(Measure measure, String unitExamples) {
+    units = new NumberUnits(measure, unitExamples);
+    bounds = new NumberBounds(measure, units);
+    format =
+        Option.named("format", Reader.text().map(NumberOptions::readFormat))
+            .says("It is returned as text in the format {}.")
+            .exports(ScalarExport::asText)
+            .does(Stage.OUTPUT, this::write);
+  }
+
+  List<Option<? super Number, ?>> all() {
+    return List.of(
+        units.toUnit,
+        ROUND,
+        DECIMALS,
+        units.unit,
+        NumberUnits.SANITIZE,
+        NumberUnits.INPUT_LOCALE,
+        bounds.min,
+        bounds.greater,
+        bounds.max,
+        bounds.less,
+        bounds.multipleOf,
+        format,
+        LOCALE);
+  }
+
+  /** Returns the input in the result's unit and rounded as asked, or null if it is no number. */
+  @Nullable Number read(Object input, Arguments arguments) {
+    return read(input, arguments, Integer.MAX_VALUE);
+  }
+
+  /** Reads a number that, if it is rounded at all, keeps at most so many decimals. */
+  @Nullable Number read(Object input, Arguments arguments, int maxDecimals) {
+    boolean isReady =
+        input instanceof Long || (input instanceof Double given && Double.isFinite(given));
+    Number number =
+        isReady && !arguments.has(units.toUnit) ? (Number) input : units.read(input, arguments);
+    return number == null || number instanceof Long || !rounds(arguments)
+        ? number
+        : round(
+            number,
+            Math.min(maxDecimals, requireNonNullElse(arguments.get(DECIMALS), 0)),
+            arguments);
+  }
+
+  static boolean rounds(Arguments arguments) {
+    return arguments.has(ROUND) || arguments.has(DECIMALS);
+  }
+
+  private static BigDecimal round(Number number, int decimals, Arguments arguments) {
+    BigDecimal exact = Decimals.exact(number);
+    RoundingMode mode = requireNonNullElse(arguments.get(ROUND), RoundingMode.HALF_UP);
+    return exact.scale() <= decimals ? exact : exact.setScale(decimals, mode);
+  }
+
+  /** Returns a {@code Double}, or a {@code BigDecimal} where that would lose digits. */
+  static Number asFloat(Number number) {
+    if (number instanceof Double) {
+      return number;
+    }
+    return Decimals.fitsDouble(number)
+        ? (Number) number.doubleValue()
+        : Decimals.asFloat(Decimals.exact(number));
+  }
+
+  /** Returns a whole number as {@code integer} does, and any other as {@code float} does. */
+  static Number narrow(Number number) {
+    BigDecimal exact = Decimals.exact(number);
+    return Decimals.isWhole(exact) ? Decimals.asInteger(exact.toBigInteger()) : asFloat(number);
+  }
+
+  /** A pattern that names a unit, as the clock does seconds, gets the number in that unit. */
+  private String write(Number number, NumeralFormat pattern, Arguments others) {
+    Unit expected = pattern.unit();
+    Number converted =
+        expected == null
+            ? null
+            : new Quantity(number, units.ofResult(expected, others)).in(expected);
+    LocalNumbers locale = others.get(LOCALE);
+    Number shown = requireNonNullElse(converted, number);
+    return locale == null ? pattern.format(shown) : locale.format(shown, pattern);
+  }
+
+  private static NumeralFormat readFormat(String pattern) {
+    try {
+      return NumeralFormat.of(pattern, Locale.ROOT);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("must be a number format such as 0,0.00 or 0.0%", e);
+    }
+  }
+
+  private static @Nullable RoundingMode roundingMode(Object argument, Limits limits) {
+    Boolean flag = Booleans.parse(argument);
+    if (flag != null) {
+      return flag ? RoundingMode.HALF_UP : null;
+    }
+    return switch (requireNonNull(
+        Reader.oneOf("true", "arithmetic", "floor", "ceil").read(argument, limits))) {
+      case "floor" -> RoundingMode.FLOOR;
+      case "ceil" -> RoundingMode.CEILING;
+      default -> RoundingMode.HALF_UP;
+    };
+  }
+}
