@@ -52,12 +52,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/sluice.jar</outputFile>
-              <artifactSet>
-                <excludes>
-                  <!-- Native code for HTTP/3, which references do not use, is half of the jar. -->
-                  <exclude>io.netty:netty-codec-native-quic</exclude>
-                </excludes>
-              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

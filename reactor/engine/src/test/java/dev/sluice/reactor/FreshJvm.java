@@ -14,13 +14,18 @@ final class FreshJvm {
 
   /** Returns all that it printed. */
   static String run(Class<?> main, List<String> flags, String... arguments) throws IOException {
+    return run(System.getProperty("java.class.path"), main, flags, arguments);
+  }
+
+  static String run(String classPath, Class<?> main, List<String> flags, String... arguments)
+      throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1"));
     command.addAll(flags);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of("-cp", classPath, main.getName()));
     command.addAll(List.of(arguments));
     Process jvm = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(jvm.getInputStream().readAllBytes(), UTF_8);

@@ -1,0 +1,52 @@
+package dev.sluice.reactor;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sluice.Schema;
+import dev.sluice.Schemas;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import reactor.core.publisher.Flux;
+
+/** Runs without all the jars that docs/dependencies.md says can be excluded. */
+class ExcludedJarsTest {
+  private static final Pattern EXCLUDED =
+      Pattern.compile("netty|caffeine|natty|antlr|handlebars|commons-|toml|snakeyaml|micrometer");
+
+  @Test
+  void schemasLookupsAndStreamsNeedOnlyJacksonAndReactor() throws IOException {
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(jar -> !EXCLUDED.matcher(Path.of(jar).getFileName().toString()).find())
+            .collect(joining(File.pathSeparator));
+
+    assertThat(FreshJvm.run(classPath, Slim.class, List.of()).lines())
+        .contains("[valid, invalid [/id: must exist in ids]]");
+  }
+
+  static final class Slim {
+    private Slim() {}
+
+    public static void main(String[] arguments) {
+      Schema schema =
+          Schemas.object()
+              .key("id", Schemas.integer().foundIn("ids"))
+              .key("mail", Schemas.email().defaultValue("a@b.test"))
+              .key("site", Schemas.url().optional());
+      Validator validator =
+          Sluice.builder().lookup("ids", ids -> Flux.just(7)).build().compile(schema);
+      System.out.println(
+          Flux.just(Map.of("id", 7), Map.of("id", 8))
+              .transform(validator.results())
+              .collectList()
+              .block());
+    }
+  }
+}
