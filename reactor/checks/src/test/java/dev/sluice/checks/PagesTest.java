@@ -37,14 +37,18 @@ class PagesTest {
       try (Stream<Path> files = Files.walk(ROOT.resolve(module))) {
         for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
           String path = ROOT.relativize(file).toString().replace('\\', '/');
-          all.append(
-              path.contains("/src/test/") || path.matches("examples/\\w+[\\w-]*/src/.*")
-                  ? squeezed(Files.readString(file))
-                  : "");
+          all.append(isRunByTests(path) ? squeezed(Files.readString(file)) : "");
         }
       }
     }
     sources = all.toString();
+  }
+
+  /** Tests, examples, and the declaration that the page on the architecture shows. */
+  private static boolean isRunByTests(String path) {
+    return path.contains("/src/test/")
+        || path.matches("examples/\\w+[\\w-]*/src/.*")
+        || path.endsWith("/StringType.java");
   }
 
   private static String squeezed(String code) {
