@@ -24,7 +24,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The root node of a schema with its settings. It takes inputs in and turns outcomes into results.
+ * The root node of a schema with its settings. It converts inputs to plain values, checks them, and
+ * turns each outcome into a {@link Result}.
  */
 public final class CompiledSchema {
   private final Node root;
@@ -108,7 +109,10 @@ public final class CompiledSchema {
         : new ValidResult(Nothing.unwrap(outcome));
   }
 
-  /** Takes an outcome as far as it gets without the engine, and leaves only results in it. */
+  /**
+   * Completes a pending outcome on this thread unless the schema is asynchronous, and replaces each
+   * {@link Formatted} in it by its result.
+   */
   private Object settled(Object outcome, Scope scope) {
     if (outcome instanceof Pending) {
       Object rest = Pending.then(outcome, value -> settled(value, scope));
@@ -148,14 +152,15 @@ public final class CompiledSchema {
     if (refused instanceof MalformedException malformed) {
       return Failure.of(malformed);
     }
-    // The stack can end before the nesting limit does, if that was raised or the stack is small.
+    // The stack can overflow before the nesting limit is reached, if that limit was raised or the
+    // stack is small.
     return Failure.of(
         refused instanceof LimitException exceeded
             ? exceeded
             : new LimitException(Limit.NESTING, settings.limits().get(Limit.NESTING)));
   }
 
-  /** Leaves a document in the middle. */
+  /** Thrown to stop reading a JSON document before its end. */
   private static final class Abandoned extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

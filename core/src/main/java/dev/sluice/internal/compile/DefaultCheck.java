@@ -22,7 +22,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Tries out each literal default, as far as its verdict cannot differ between validations. */
+/**
+ * Validates each literal default against its own schema at compile time. Checks whose verdict could
+ * differ between validations are skipped.
+ */
 record DefaultCheck(
     NodeGraph graph, Settings settings, Consumer<SchemaException.Mistake> mistakes) {
   void run() {

@@ -24,7 +24,10 @@ final class Definitions {
       this.compiling = compiling;
     }
 
-    /** Returns a use, which is recursive if it lies inside the definition itself. */
+    /**
+     * Returns a reference to this definition, marked as recursive if it occurs inside the
+     * definition itself.
+     */
     DefinitionRef use() {
       boolean recursive = started && node == null;
       if (!started) {

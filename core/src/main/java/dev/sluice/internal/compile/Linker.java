@@ -30,20 +30,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows each reference to a field as a validation will, but without data. It puts the field that
- * is referred to first, marks the nodes that need to know their surroundings, and finds the
- * references that are circular or lead nowhere.
+ * Resolves each field reference at compile time, the way a validation will, but without data. It
+ * orders the referenced field before the referring one, marks the nodes that need access to their
+ * ancestors, and reports references that are circular or have no target.
  */
 final class Linker {
-  /** Two rounds of a recursive definition show every kind of surrounding that it can have. */
+  /**
+   * How often a recursive definition is expanded. Twice is enough to visit it with every kind of
+   * ancestor that it can have.
+   */
   private static final int ROUNDS = 2;
 
   private static final int MAX_VISITS = 1_000_000;
 
-  /** The key of an entry that has no fixed place; no segment of a path equals it. */
+  /** The placeholder key for an entry without a fixed key or index. No path segment equals it. */
   private static final String ANY_KEY = "*";
 
-  /** A node in one of its surroundings. */
+  /** A node together with one chain of ancestors under which it is reached. */
   private record Visit(Node node, @Nullable Ancestor place, boolean inSecret) {}
 
   private record Link(NodeInfo.FieldUse use, Ancestor.Target target) {}
@@ -53,7 +56,10 @@ final class Linker {
   private final Set<Node> referring;
   private final Set<Node> secret;
 
-  /** The nodes whose value may be made of a secret, as by a default that refers to one. */
+  /**
+   * The nodes whose value may be derived from a secret, for example through a default that refers
+   * to one.
+   */
   private final Set<Node> carriers;
 
   private final Map<Node, Integer> rounds = new HashMap<>();
@@ -101,12 +107,16 @@ final class Linker {
           }
         });
     keepUnformatted();
-    // A field that can be cleaned ahead of its turn need not come first, so its link is tried last.
+    // A field that can be validated on demand does not have to come before its referrer, so the
+    // ordering for such links is optional and attempted last.
     links.stream().filter(link -> !canPeek(link)).forEach(link -> order(link, true));
     links.stream().filter(this::canPeek).forEach(link -> order(link, false));
   }
 
-  /** A reference reads a field as it was before a format that the referring type has too. */
+  /**
+   * Tells the nodes which formats must keep their unformatted value. A reference reads that value
+   * if the referring type has the same format option.
+   */
   private void keepUnformatted() {
     Set<Option<?, ?>> readable = new HashSet<>();
     for (Node node : graph.nodes()) {
@@ -218,7 +228,10 @@ final class Linker {
     links.add(new Link(use, target));
   }
 
-  /** Mirrors how {@link FieldResolver} goes down to a node that needs no surroundings. */
+  /**
+   * Whether {@link FieldResolver} can validate the target on demand. Like the resolver, this
+   * descends along the path until it finds a node without outward references.
+   */
   private boolean canPeek(Link link) {
     FieldPath path = link.use.path();
     Container container = link.target.place().container;
@@ -241,7 +254,7 @@ final class Linker {
     Members members = place.members();
     int referred = members.slot(link.use.path().segment(link.target.segment()));
     int referrer = place.key.equals(ANY_KEY) ? -1 : members.slot(place.key);
-    // Keys and entries without a slot come after all those that have one.
+    // Keys and entries without a slot are validated after all those that have one.
     boolean ordered = referred >= 0 && (referrer < 0 || members.order(referred, referrer));
     if (needed && !ordered) {
       report(link.use, "is circular: that field depends on this one");
@@ -250,7 +263,8 @@ final class Linker {
 
   private static boolean shapesValue(Binding binding) {
     Option<?, ?> option = binding.option();
-    // An option without a rule may be read by the conversion, or be the default.
+    // An option without a rule can still affect the value: the conversion may read it, or it may be
+    // the default.
     return option.action() == null ? !Trait.UP_FRONT.isOn(option) : Trait.changesValue(option);
   }
 

@@ -45,7 +45,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles one schema's own options. It goes by their declarations, and knows none by name. */
+/**
+ * Compiles one schema's own options. It relies only on their declarations, and treats no option
+ * specially by name.
+ */
 final class NodeCompiler {
   private final SchemaCompiler compiler;
   private final Settings settings;
@@ -66,7 +69,8 @@ final class NodeCompiler {
   }
 
   Node compile() {
-    // A type whose schemas stand in an option of its own name cannot do without that option.
+    // If a type takes its nested schemas in an option named after the type, that option is
+    // required.
     String name = schema.type().name();
     boolean needsOption =
         schema.type().options().stream()
@@ -220,7 +224,8 @@ final class NodeCompiler {
   private Reader<?> suppliedSchemas(Option<?, ?> option, Nested<?> nested) {
     Map<String, DefinitionRef> named = new HashMap<>();
     if (nested.shape() == Nested.Shape.USE) {
-      // Which one is meant shows only at run time, so any of them may lead back here.
+      // The reference selects a definition only at run time, so every visible definition is treated
+      // as recursive.
       definitions
           .visible()
           .forEach(
@@ -241,7 +246,8 @@ final class NodeCompiler {
     Option.Action<?, A> action = option.action();
     if (action != null && action.rule() instanceof AsyncRule<?, A> async) {
       info.asks = true;
-      // A reference can name any rule or lookup.
+      // An argument given by a reference can name any rule or lookup, so assume that the schema is
+      // asynchronous.
       compiler.waits |= argument == null && settings.services() != Services.NONE;
       for (Question question :
           argument == null ? List.<Question>of() : async.questions().of(argument, settings)) {
@@ -285,7 +291,8 @@ final class NodeCompiler {
       }
     }
     steps.add(Step.of(schema.type().conversion()));
-    // The sort is stable: the conversion ends the preparation, and cleaning and checks stay mixed.
+    // The sort is stable, so the conversion stays last among the preparing steps. Cleaning steps
+    // and checks share a sort key, so they keep their relative order.
     steps.sort(
         Comparator.comparing(step -> step.stage() == Stage.CHECK ? Stage.CLEAN : step.stage()));
     steps.stream().filter(step -> !async.contains(step)).forEach(info.selfContainedSteps::add);

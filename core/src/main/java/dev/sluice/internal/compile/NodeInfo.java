@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the compiler knows about a node beyond what running it needs. */
 final class NodeInfo {
-  /** A schema inside this one. {@code key} is null unless it serves one declared member. */
+  /** A nested schema. {@code key} is null unless the schema applies to one declared member. */
   record Child(Nested.Shape shape, @Nullable String key, Supplier<Node> node) {
     boolean checksSameValue() {
       return shape.servesSameValue();
@@ -28,7 +28,10 @@ final class NodeInfo {
   final List<FieldUse> fields = new ArrayList<>();
   final List<Binding> bindings = new ArrayList<>();
 
-  /** The steps that neither ask nor call the user's code, and so can try out a default. */
+  /**
+   * The steps that neither query a source nor call the user's code, and so can be run at compile
+   * time to validate a default.
+   */
   final List<Step> selfContainedSteps = new ArrayList<>();
 
   boolean asks;

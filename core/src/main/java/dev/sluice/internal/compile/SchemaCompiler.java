@@ -50,7 +50,10 @@ public final class SchemaCompiler {
     return compiler.mistakes;
   }
 
-  /** Shows the nodes to a reader that only looks at them. Their references are not linked. */
+  /**
+   * Compiles the nodes and passes the root to {@code reader}, for inspection only: their references
+   * are not linked.
+   */
   public static <T> T inspect(Schema schema, Settings settings, Function<Node, T> reader) {
     var compiler = new SchemaCompiler(settings);
     try {
@@ -81,7 +84,10 @@ public final class SchemaCompiler {
             .toList());
   }
 
-  /** Compiles a schema that stands alone inside a reference, and so cannot wait. */
+  /**
+   * Compiles a self-contained schema that is embedded in a reference. Such a schema cannot be
+   * asynchronous.
+   */
   Node standalone(Schema schema, Origin origin) {
     var inner = new SchemaCompiler(settings.isTrusting() ? settings : settings.with(Services.NONE));
     Node node = inner.whole(schema, origin);

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what a reference gave for an option that holds schemas: the name of a definition, or
- * schemas as data or text. These are compiled on the spot, and can neither refer nor wait.
+ * schemas as data or text. These are compiled during the validation, and can neither contain
+ * references nor be asynchronous.
  */
 record SuppliedSchemas(
     SchemaCompiler compiler, Type<?> type, Option<?, ?> option, Map<String, DefinitionRef> named)

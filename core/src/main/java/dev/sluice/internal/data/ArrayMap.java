@@ -50,7 +50,8 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
   }
 
   /**
-   * Returns a copy of the first entries, whose keys must be texts, with room for all the others.
+   * Returns a copy of the first {@code entries} entries, whose keys must be strings, with capacity
+   * for the whole map.
    */
   public static Map<String, @Nullable Object> head(Map<?, ?> map, int entries) {
     Map<String, @Nullable Object> copy = new ArrayMap(map.size());
@@ -62,7 +63,10 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
     return copy;
   }
 
-  /** Adds a key that the map does not have, and returns the map to go on with. */
+  /**
+   * Adds a key that the map does not have. Callers must continue with the returned map, since a
+   * full {@code ArrayMap} is replaced by a {@code LinkedHashMap}.
+   */
   public static Map<String, @Nullable Object> add(
       Map<String, @Nullable Object> map, String key, @Nullable Object value) {
     if (map instanceof ArrayMap small && small.size() < LARGEST) {
@@ -97,7 +101,7 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
     if (!(key instanceof String name) || (hashes & (1L << name.hashCode())) == 0) {
       return -1;
     }
-    // Mostly it is the very same string.
+    // The key is usually the same String instance, so compare by identity first.
     for (int at = 0; at < size; at++) {
       if (keys[at] == key) {
         return at;

@@ -23,8 +23,9 @@ import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.introspect.ClassIntrospector;
 
 /**
- * How objects of one class become plain: by a value that stands in for them, by their properties as
- * Jackson names them, or, with neither, not at all, as times and functions do.
+ * Describes how objects of one class are converted to plain values: through a substitute value, or
+ * through their properties as Jackson names them. A class with neither, such as a time or a
+ * function, is left unconverted.
  */
 record Bean(@Nullable Function<Object, @Nullable Object> standIn, List<Property> properties) {
   record Property(String name, Function<Object, @Nullable Object> getter) {}

@@ -70,14 +70,14 @@ public final class Binder {
 
   private static Converter converter(Type type) {
     if (type instanceof Class<?> plain) {
-      // Looked up late, since a record may contain itself.
+      // A record's converter is looked up on use, since a record type may be recursive.
       return plain.isRecord() ? value -> BY_CLASS.get(plain).bind(value) : BY_CLASS.get(plain);
     }
     if (type instanceof ParameterizedType generic && generic.getRawType() == List.class) {
       Converter entry = converter(generic.getActualTypeArguments()[0]);
       return value -> value instanceof List<?> list ? list(list, entry) : convert(value, type);
     }
-    // Jackson cannot bind a template, which is a function already.
+    // A template is already a Function and Jackson cannot bind it, so it is passed through.
     return value -> value instanceof Function ? value : convert(value, type);
   }
 

@@ -25,7 +25,10 @@ public record Formatted(Object result, Object source, Object format) {
     return replaceAll(value, Formatted::result);
   }
 
-  /** Changes the result of a value. If the result stays the same, so does the value. */
+  /**
+   * Applies {@code change} to the unwrapped value. If that returns the same instance, the original
+   * value is returned, with any {@code Formatted} wrapper intact.
+   */
   public static Object change(Object value, UnaryOperator<Object> change) {
     Object result = unwrap(value);
     Object changed = change.apply(result);

@@ -99,7 +99,8 @@ public final class Plain {
   private @Nullable Object object(Object value, int depth) {
     Bean bean = Bean.of(value.getClass());
     if (bean.standIn() != null) {
-      // Counts as a level, so that a wrapper around itself ends too.
+      // Unwrapping counts as a nesting level, so that a wrapper that contains itself hits the limit
+      // instead of recursing forever.
       enter(depth - 1);
       return convert(bean.standIn().apply(value), depth + 1);
     }

@@ -100,7 +100,10 @@ public final class ValueKey implements Comparable<ValueKey> {
     return hash;
   }
 
-  /** A float counts as the digits that it prints, which widening would change. */
+  /**
+   * Returns the nearest double. A {@code Float} is converted through its decimal digits, because
+   * widening would change them.
+   */
   private static double nearest(Number number) {
     return (number instanceof Float ? Decimals.exact(number) : number).doubleValue();
   }

@@ -98,14 +98,20 @@ public final class Describer {
     }
   }
 
-  /** Whether a value has to be there at all comes before what it must be. */
+  /**
+   * Returns the options with those about presence first, so that the text says whether a value is
+   * required before what it must be.
+   */
   private static List<Option<?, ?>> inReadingOrder(Type<?> type) {
     List<Option<?, ?>> options = new ArrayList<>(type.options());
     options.sort(Comparator.comparing(option -> !Trait.PRESENCE.isOn(option)));
     return options;
   }
 
-  /** Literal annotations are in the introduction, and an empty list of schemas says nothing. */
+  /**
+   * Whether an option gets a sentence of its own. A literal title or description is already in the
+   * introduction, and an empty list of schemas has nothing to describe.
+   */
   private static boolean needsSentence(Node node, Option<?, ?> option) {
     if (Outline.isReferenced(node, option)) {
       return true;

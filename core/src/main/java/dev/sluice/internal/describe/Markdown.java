@@ -12,7 +12,7 @@ final class Markdown {
           "[\\\\`*_\\[\\]<>&|~#$@]|^[-+=:]|(?<=^\\d{1,9})[.)]|:(?=//)|(?<=(?i:www))\\.");
   private static final Pattern BACKTICKS = Pattern.compile("`+");
 
-  /** These reorder the text around them. */
+  /** Unicode's bidirectional controls, which reorder the text around them when it is displayed. */
   private static final Pattern BIDI = Pattern.compile("[\\u202a-\\u202e\\u2066-\\u2069]");
 
   private Markdown() {}

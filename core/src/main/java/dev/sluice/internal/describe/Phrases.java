@@ -23,7 +23,10 @@ final class Phrases {
     this.secret = secret;
   }
 
-  /** Counts, such as the least length of a password, are no secret. */
+  /**
+   * Describes an argument, masking it if the schema is secret. Counts, such as the minimum length
+   * of a password, are always shown.
+   */
   String argument(@Nullable Object argument) {
     if (argument instanceof Integer count) {
       return count.toString();
@@ -86,7 +89,7 @@ final class Phrases {
     return expressions.stream().map(this::source).toList();
   }
 
-  /** Goes by the first character, as the data form does. */
+  /** Describes a step. Its kind is recognized by the first character, as in the data form. */
   private String step(RefStep step) {
     String written = step.dataForm();
     if (written == null || written.isEmpty()) {

@@ -64,7 +64,8 @@ public final class Sentences {
     if (template.contains(WHOLE_ARGUMENT)) {
       return fill(template, true, phrases.value(written));
     }
-    // A lone pattern may have been read from a plain separator.
+    // Show a single pattern as it was written, since it may have been parsed from a plain
+    // separator.
     Object shown = isPlain(read) && !(read instanceof Regex) ? read : written;
     if (isPlain(read)
         && read instanceof List<?> groups
@@ -117,7 +118,8 @@ public final class Sentences {
             ? "schemas that depend on references"
             : phrases.argument(written);
     if (template.endsWith(ARGUMENT + ".") || template.endsWith(ARGUMENT)) {
-      // A sentence that has a plural and ends in its argument takes a list.
+      // A sentence with a plural form that ends in its argument expects a list, so it says "the
+      // values".
       value =
           PLURAL.matcher(template).find() && !servesMembers(option)
               ? value.replaceFirst("^the value ", "the values ")
@@ -127,7 +129,10 @@ public final class Sentences {
     return fill(template, false, "*x*").replaceFirst("\\.$", "") + ", where *x* is " + value + ".";
   }
 
-  /** Whether an option takes one schema for all members, which its sentence has as the singular. */
+  /**
+   * Whether an option can take one schema for all members. Its sentence then uses the singular
+   * form.
+   */
   private static boolean servesMembers(Option<?, ?> option) {
     return option.reader() instanceof Nested<?> nested
         && (nested.shape() == Nested.Shape.POSITIONS || nested.shape() == Nested.Shape.OTHER_KEYS);
@@ -148,7 +153,8 @@ public final class Sentences {
   }
 
   /**
-   * Whether an argument, as it was read, can be shown. It is then clearer than its written form.
+   * Whether a parsed argument is simple enough to display, in which case it is clearer than its
+   * written form.
    */
   private static boolean isPlain(Object read) {
     if (read instanceof Collection<?> entries) {

@@ -25,8 +25,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The export of one node. It follows the value through the node's steps, so that it knows which
- * checks speak of the input and which of the output. Built-in declarations reach it by {@link #of}.
+ * The state of exporting one node. It follows the value through the node's steps, to know which
+ * checks apply to the input and which to the output. Built-in declarations obtain it with {@link
+ * #of}.
  */
 public final class ExportContext implements Export {
   /** The name under which the type's own gaps are listed. */
@@ -64,10 +65,12 @@ public final class ExportContext implements Export {
     return (ExportContext) export;
   }
 
-  /** The form of an option that has no effect here, or that another's form covers. */
+  /**
+   * Exports nothing. For an option that has no effect here, or that another option's export covers.
+   */
   public static void nothing(Object argument, Export export) {}
 
-  /** The form of an option that only cleans. */
+  /** Exports an option that only cleans the value. */
   public static void cleaning(Object argument, Export export) {
     export.cleans();
   }
@@ -116,7 +119,10 @@ public final class ExportContext implements Export {
     }
   }
 
-  /** Adds a keyword that holds keys or other schemas, which keep their own secrets. */
+  /**
+   * Adds a keyword that holds keys or nested schemas. It is not hidden for a secret schema, because
+   * the nested schemas hide their own secrets.
+   */
   public void addStructure(String keyword, Object value) {
     state(keyword, value, false);
   }
@@ -138,7 +144,8 @@ public final class ExportContext implements Export {
   }
 
   /**
-   * Says that a check happens here. After a cleaning, the document is then inexact for the input.
+   * Records that a check runs at this point. If another option has cleaned the value before, the
+   * document is inexact for the input, and a gap is listed.
    */
   public void dependsOnCleaning() {
     if (!isOutput() && cleanedBy != null && !cleanedBy.equals(option)) {
@@ -146,7 +153,10 @@ public final class ExportContext implements Export {
     }
   }
 
-  /** Says that a check compares the value in depth, with its members as they were cleaned. */
+  /**
+   * Records that a check compares the value deeply, and so sees its members after they were
+   * cleaned.
+   */
   public void comparesMembers() {
     if (!isOutput() && ofMembers != Change.NONE) {
       gap(
@@ -172,13 +182,16 @@ public final class ExportContext implements Export {
     }
   }
 
-  /** Says that members change, while their number and the keywords about them still hold. */
+  /**
+   * Records that the values of members change, without invalidating their count or the keywords
+   * about them.
+   */
   public void changesMembers(Change how) {
     ofMembers = max(ofMembers, how);
     change = max(change, how);
   }
 
-  /** Says that other spellings of a value are accepted than the document has. */
+  /** Records that the schema accepts more spellings of a value than the document describes. */
   public void alsoAccepts(String reason) {
     change = max(change, Change.CLEANED);
     if (!isOutput()) {
@@ -186,7 +199,7 @@ public final class ExportContext implements Export {
     }
   }
 
-  /** Says that the value changes so that later checks say nothing about the input. */
+  /** Records that the value is converted, so that later checks no longer describe the input. */
   public void converts() {
     change = Change.CONVERTED;
     convertedBy = requireNonNullElse(convertedBy, option.equals(TYPE) ? "the type" : option);
@@ -295,8 +308,8 @@ public final class ExportContext implements Export {
   }
 
   /**
-   * Lists an option that has no form, and assumes that it changes the value as much as its stage
-   * allows.
+   * Lists a gap for an option that has no JSON Schema form, and assumes that it changes the value
+   * as much as its stage allows.
    */
   private void unknown(Option<?, ?> declared, String reason) {
     cannotExpress(reason);
@@ -310,7 +323,10 @@ public final class ExportContext implements Export {
     }
   }
 
-  /** Cleaning and checks stay mixed, as when they run. */
+  /**
+   * Returns the stage to sort an option by. Cleaning steps and checks share one, so they keep the
+   * order in which they run.
+   */
   private static Stage stage(Option<?, ?> option) {
     Option.Action<?, ?> action = option.action();
     return action == null || action.stage() == Stage.CHECK ? Stage.CLEAN : action.stage();

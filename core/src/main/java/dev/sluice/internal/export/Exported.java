@@ -20,16 +20,16 @@ public record Exported(Map<String, Object> schema, Change change, Fidelity fidel
   /** How a result can differ from its input. */
   public enum Change {
     NONE,
-    /** Into a value that would have been accepted as input too. */
+    /** The result is a value that would also have been accepted as input. */
     CLEANED,
-    /** Into another kind of value. */
+    /** The result is another kind of value. */
     CONVERTED
   }
 
-  /** How well a document's verdict follows the schema's. */
+  /** How closely validating with the exported document agrees with validating with the schema. */
   public enum Fidelity {
     EXACT,
-    /** For values that need no cleaning. */
+    /** They agree for values that need no cleaning. */
     WHEN_CLEAN,
     /** A check is left out. */
     LOOSE

@@ -10,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The result of an export. Uses of definitions get their address when a form is asked for. */
+/**
+ * The result of an export. The {@code $ref} addresses of definitions are filled in only when the
+ * document is rendered.
+ */
 public final class ExportedDocument implements JsonSchema {
   public static final String DIALECT = "https://json-schema.org/draft/2020-12/schema";
 

@@ -33,8 +33,9 @@ public final class Exporter {
   }
 
   /**
-   * A recursive use must know whether its definition changes values before that is written. It
-   * starts from "no", and the export is repeated until what was assumed is what came out.
+   * Exports a schema. A recursive use must know whether its definition changes values before that
+   * definition is exported, so the export first assumes that it does not and repeats until the
+   * assumptions match the results.
    */
   public static JsonSchema export(Outline outline, Frame frame, JsonSchema.Side side) {
     var mode = new Mode(side == JsonSchema.Side.OUTPUT, false, false);

@@ -2,7 +2,9 @@ package dev.sluice.internal.export;
 
 import dev.sluice.internal.run.Node;
 
-/** What the options that all types share put around the checks of a node. */
+/**
+ * Exports the options that all types share, as a wrapper around the schema of a node's own checks.
+ */
 public interface Frame {
   /** Returns the mode for a node's own rules and for the schemas in it. */
   Mode inside(Node node, Mode outer);

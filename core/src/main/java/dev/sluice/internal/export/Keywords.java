@@ -9,10 +9,12 @@ import java.util.stream.Stream;
 
 /** The keywords of one schema object, each with the option that it came from. */
 final class Keywords {
-  /** {@code lasts} is whether it holds for the output whatever is cleaned after it. */
+  /**
+   * One keyword. {@code lasts} is true if it still holds for the output after any later cleaning.
+   */
   private record Entry(String option, String keyword, Object value, boolean lasts) {}
 
-  /** These give no value away, so a secret schema keeps them. */
+  /** These keywords reveal no value, so they are exported even for a secret schema. */
   private static final Set<String> DISCREET =
       Set.of(
           "type",
@@ -35,7 +37,10 @@ final class Keywords {
     entries.add(new Entry(option, keyword, value, lasts));
   }
 
-  /** Removes what does not last, or all, and returns the options that it came from. */
+  /**
+   * Removes the keywords that later cleaning invalidates, or all keywords if {@code all} is set,
+   * and returns the options that they came from.
+   */
   List<String> drop(boolean all) {
     List<String> options =
         entries.stream()
@@ -47,7 +52,10 @@ final class Keywords {
     return options;
   }
 
-  /** A keyword that comes again goes into {@code allOf}, unless the two can be one. */
+  /**
+   * Builds the schema object. A repeated keyword goes into {@code allOf}, unless the two
+   * occurrences can be merged.
+   */
   Map<String, Object> toSchema() {
     Map<String, Object> schema = new LinkedHashMap<>();
     List<Object> further = new ArrayList<>();

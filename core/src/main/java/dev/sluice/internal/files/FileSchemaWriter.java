@@ -68,7 +68,9 @@ public final class FileSchemaWriter {
         "then", json("properties", properties, "additionalProperties", false));
   }
 
-  /** Null leaves an option unset. */
+  /**
+   * Returns the JSON Schema of an option's argument. It admits null, which leaves the option unset.
+   */
   private Object argument(Option<?, ?> option) {
     List<Object> choices =
         new ArrayList<>(

@@ -261,7 +261,8 @@ public final class SchemaParser {
           new Reference(new RefParser(step -> checkStep(step, origin)).text(text)));
     } catch (IllegalArgumentException e) {
       mistake(origin, String.valueOf(e.getMessage()));
-      // Any reference keeps the self-check from also calling this text an unusable value.
+      // Return a placeholder reference, so that the self-check does not report this text a second
+      // time as an unusable value.
       return new Reference(new Expression.Context(FieldPath.parse("")));
     }
   }

@@ -37,7 +37,10 @@ public final class CsvSniffer {
     }
   }
 
-  /** The sample under one delimiter: the keys its header names, and the rows that are as wide. */
+  /**
+   * The sample as parsed with one delimiter. {@code matches} counts the expected keys in its
+   * header, and {@code agreeing} the rows that are as wide as the header.
+   */
   private record Reading(char delimiter, Row first, Row header, long matches, long agreeing) {}
 
   private final Set<String> keys;
@@ -61,7 +64,10 @@ public final class CsvSniffer {
     }
   }
 
-  /** Whether more lines could not change the layout, so that a live stream need not wait. */
+  /**
+   * Whether the sample already determines the layout, so that a live stream need not wait for more
+   * lines.
+   */
   public boolean isEvident(String sample) {
     List<Reading> readings = readings(sample);
     if (readings.isEmpty()) {
@@ -117,7 +123,7 @@ public final class CsvSniffer {
     return new CsvTable(best.delimiter(), columns(header), titleLine, header.nextLine());
   }
 
-  /** Whether the row that was chosen over the first has too little to show for it. */
+  /** Whether a header that was chosen below the first row could just as well be a row of data. */
   private static boolean mayBeData(Reading reading) {
     Row header = reading.header();
     Row first = reading.first();
@@ -129,7 +135,10 @@ public final class CsvSniffer {
         : 2 * reading.matches() <= header.filled() && first.filled() >= header.filled();
   }
 
-  /** Keeps a row of data from standing in for a header whose quotes are broken. */
+  /**
+   * Parses the rows above the chosen header and throws if one is malformed. Otherwise a row of data
+   * could be mistaken for the header when the real header has broken quotes.
+   */
   private void requireIntactStart(String sample, List<Reading> readings) {
     char used =
         !readings.isEmpty() ? readings.get(0).delimiter() : delimiter == null ? ',' : delimiter;
@@ -179,7 +188,10 @@ public final class CsvSniffer {
     return rows;
   }
 
-  /** The first row that names the most keys, or else the first that is no title. */
+  /**
+   * Picks the header: the first row that names the most expected keys, or else the first that does
+   * not look like a title.
+   */
   private Row header(List<Row> rows) {
     Row named = rows.get(0);
     for (Row row : rows) {

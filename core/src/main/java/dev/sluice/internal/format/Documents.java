@@ -21,7 +21,10 @@ import tools.jackson.core.json.JsonFactory;
  * throws only {@link MalformedException} or {@link dev.sluice.LimitException}.
  */
 public final class Documents {
-  /** YAML's flow style also starts with a brace, but hardly with a quoted key or a C comment. */
+  /**
+   * Matches the start of a text that is clearly JSON. YAML's flow style also starts with a brace,
+   * but rarely continues with a quoted key or a C-style comment.
+   */
   private static final Pattern EVIDENT_JSON =
       Pattern.compile("(?:\\s*+/[/*].*+){0,50}+[\\s\\[]*+\\{\\s*+[\"/]");
 
@@ -51,7 +54,10 @@ public final class Documents {
     };
   }
 
-  /** Reads JSON, XML, TOML, properties or YAML, whichever it is. Any text could be CSV. */
+  /**
+   * Detects and reads JSON, XML, TOML, properties or YAML. CSV is never detected, because any text
+   * would qualify.
+   */
   public static @Nullable Object readAuto(String text, Limits limits) {
     String body = body(text, limits);
     return read(body, detect(body, limits), limits);

@@ -96,8 +96,8 @@ public final class TextDecoder {
   }
 
   /**
-   * Whether bytes that are valid UTF-8 could be so by chance. {@code É’} in Windows-1252 is, and
-   * reads as one letter that no Latin word has.
+   * Whether bytes that are valid UTF-8 could really be Windows-1252. For example, {@code É’} in
+   * Windows-1252 is also valid UTF-8, for one letter that occurs in no Latin-script word.
    */
   public static boolean mayBeLegacy(byte[] bytes) {
     String text = new String(bytes, UTF_8);
@@ -112,7 +112,10 @@ public final class TextDecoder {
     return c < 0x80 && Character.isLetter(c);
   }
 
-  /** The characters of two bytes past the Latin ones, less the accents that combine with those. */
+  /**
+   * Whether a character takes two bytes in UTF-8 and lies above the Latin letters. Combining
+   * accents are excluded, since Latin text uses them.
+   */
   private static boolean isForeignToLatin(char c) {
     return (c >= 0x240 && c < 0x300) || (c >= 0x370 && c < 0x800);
   }

@@ -40,7 +40,10 @@ final class TomlReader {
         : value;
   }
 
-  /** Walks two readings of one text, in the second of which the long integers were floats. */
+  /**
+   * Replaces the integers in {@code value} by their counterparts in {@code exact}, a second parse
+   * of the same text in which the long integers were written as floats.
+   */
   private static Object withExactIntegers(Object value, Object exact) {
     if (value instanceof Map<?, ?> table && exact instanceof Map<?, ?> other) {
       Iterator<?> members = other.values().iterator();

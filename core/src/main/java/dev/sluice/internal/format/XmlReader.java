@@ -54,7 +54,10 @@ final class XmlReader {
     }
   }
 
-  /** The JDK's parser prints to standard error and throws stray exceptions when it skips these. */
+  /**
+   * Rejects a DOCTYPE with declarations up front, because the JDK's parser prints to standard error
+   * and throws unexpected exceptions when it skips them.
+   */
   private static void refuseDeclarations(String text) {
     int at = text.indexOf('<');
     while (text.startsWith("<?", at) || text.startsWith("<!--", at)) {

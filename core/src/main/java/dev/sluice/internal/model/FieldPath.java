@@ -68,7 +68,7 @@ public final class FieldPath {
     return !absolute && ups == 0 && size() == 1 && isLiteral(0);
   }
 
-  /** Returns how many containers the path leaves before it starts to look. */
+  /** Returns how many levels the path goes up before its segments are matched. */
   public int ups() {
     return ups;
   }

@@ -58,7 +58,10 @@ public final class Forms {
         "^[\\s\\d.eE+-]+$");
   }
 
-  /** The words are listed for completion; the pattern admits their other cases. */
+  /**
+   * Returns the form of a choice of words. The enum serves completion in editors; the pattern
+   * accepts the words in any letter case.
+   */
   public static Map<String, Object> words(String... words) {
     List<Object> listed =
         Stream.of(words)

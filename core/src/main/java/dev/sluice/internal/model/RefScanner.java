@@ -4,7 +4,10 @@ import dev.sluice.internal.regex.Regex;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cuts the body of a reference at the {@code |} and {@code #} that are not part of something. */
+/**
+ * Splits the body of a reference at each {@code |} and {@code #} that is not inside a quoted text,
+ * pattern, schema or separator.
+ */
 final class RefScanner {
   private RefScanner() {}
 
@@ -19,7 +22,7 @@ final class RefScanner {
               : endOfOpaqueStep(body, start);
       int end = endOfPiece(body, opaque);
       boolean endsChoice = end == body.length() || body.charAt(end) == '|';
-      // The one space before a bar belongs to the bar, not to a separator.
+      // One space before a "|" is padding, and is not part of a separator that precedes it.
       boolean padded =
           end < body.length() && endsChoice && end > opaque && body.charAt(end - 1) == ' ';
       pieces.add(body.substring(start, padded ? end - 1 : end));

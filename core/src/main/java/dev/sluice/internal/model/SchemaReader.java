@@ -6,8 +6,9 @@ import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
 
 /**
- * Reads the schemas that turn up only during a validation. A front end implements this, so that the
- * floors below need not know it. Both methods throw {@link SchemaException} for a wrong schema.
+ * Parses schemas that become known only during a validation. A front end implements this, so that
+ * lower-level packages need not depend on it. Both methods throw {@link SchemaException} for an
+ * invalid schema.
  */
 public interface SchemaReader {
   /** Reads the schema in a step of a reference that stands in the data. */

@@ -37,7 +37,8 @@ public final class SchemaWriter {
     return data;
   }
 
-  @SuppressWarnings("JavaUtilDate") // Users may give one as a bound.
+  // Users may give a java.util.Date as a bound.
+  @SuppressWarnings("JavaUtilDate")
   private static Object leaf(Object value) {
     if (value instanceof Schema schema) {
       return data(schema);

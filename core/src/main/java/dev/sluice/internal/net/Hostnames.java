@@ -46,7 +46,7 @@ public final class Hostnames {
 
   /** Returns the lower-case ASCII form, which may still be no name, or null if there is none. */
   static @Nullable String toAscii(String name) {
-    // The conversion would drop invisible characters without a word.
+    // The conversion would silently drop invisible characters.
     if (name.length() > MAX_LENGTH + 1
         || name.codePoints().anyMatch(c -> Character.getType(c) == Character.FORMAT)) {
       return null;

@@ -50,7 +50,8 @@ public final class IpRange implements Range<IpAddress, IpRange> {
           high != 0
               ? Long.numberOfLeadingZeros(high)
               : Long.SIZE + Long.numberOfLeadingZeros(base.low() ^ address.low());
-      // An IPv6 block such as ::/0 says nothing about IPv4.
+      // An IPv6 block such as ::/0 does not match IPv4 addresses, although it spans their mapped
+      // form.
       return shared >= prefix && (prefix >= V4_PREFIX || !address.holdsV4());
     }
   }

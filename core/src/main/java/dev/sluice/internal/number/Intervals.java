@@ -16,7 +16,7 @@ final class Intervals {
   private static final int MAX_TERMS = 10;
   private static final String NUMBER = "(-?\\d++(?:[.,]\\d++)?)";
 
-  /** Years and months have no fixed length, so they are not here. */
+  /** An ISO 8601 duration without years and months, which have no fixed length. */
   private static final Pattern ISO =
       Pattern.compile(
           "P(?=.)(?:#W)?(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#S)?)?".replace("#", NUMBER),

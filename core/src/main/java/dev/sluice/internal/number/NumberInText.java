@@ -25,7 +25,9 @@ public final class NumberInText {
     return rest.substring(0, exponent.lookingAt() ? exponent.end() : end);
   }
 
-  /** Returns all from the first number to the last, and the word after it if that is a unit. */
+  /**
+   * Returns the text from the first number to the last, plus the following word if that is a unit.
+   */
   public static String withUnits(String text, Measure measure) {
     String rest = fromFirstNumber(text);
     int end = rest.length();

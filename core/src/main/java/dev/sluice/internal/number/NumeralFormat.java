@@ -185,7 +185,10 @@ public final class NumeralFormat {
     return text.toString();
   }
 
-  /** A pattern that does not say where the minus goes has it first. */
+  /**
+   * Returns the pattern's prefix, with a minus in front if the pattern does not say where the sign
+   * goes.
+   */
   private static String withSignPlace(String before, String after) {
     return (before + after).chars().anyMatch(c -> "+-(".indexOf(c) >= 0) ? before : "-" + before;
   }

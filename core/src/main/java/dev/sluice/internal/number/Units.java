@@ -108,7 +108,7 @@ public final class Units {
           Prefix.of("Zi", "zebi", 1024, 7),
           Prefix.of("Yi", "yobi", 1024, 8));
 
-  /** The whole, of which a percent is a share. */
+  /** The dimensionless unit 1, which equals 100 percent. */
   static final Unit ONE = new Unit("1", "ratio", BigDecimal.ONE, BigDecimal.ONE, BigDecimal.ZERO);
 
   private static final int MAX_LENGTH = 40;

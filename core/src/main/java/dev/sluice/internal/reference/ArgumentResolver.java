@@ -48,8 +48,8 @@ public record ArgumentResolver(
   }
 
   /**
-   * Whether the value can be checked without this option, when the field that it refers to is
-   * invalid. If a cleaning were skipped, the later checks would report faults that are not there.
+   * Whether this option can be skipped when the field that it refers to is invalid. Only checks
+   * can: skipping a cleaning step would make later checks report false violations.
    */
   private boolean canBeSkipped(Scope scope) {
     return Trait.onlyChecks(option) && !scope.is(Scope.CONDITION);
@@ -63,7 +63,7 @@ public record ArgumentResolver(
               : found.value();
       return requireNonNullElse(reader.read(value, scope.limits()), Nothing.MISSING);
     } catch (IllegalArgumentException | LimitException e) {
-      // A search gives a list even if it has one match.
+      // A path search returns a list even for a single match, so try again with that match alone.
       if (Formatted.unwrap(found.value()) instanceof List<?> list
           && list.size() == 1
           && list.get(0) != null) {
@@ -77,7 +77,10 @@ public record ArgumentResolver(
     }
   }
 
-  /** The checks and the default of a date read another date as it was before its format. */
+  /**
+   * Returns what this option sees of a formatted field. Checks and defaults get the unformatted
+   * value if their type has the same format option, as when one date bounds another.
+   */
   private Object asSeenByOption(Formatted formatted) {
     boolean takesOwnKind = Trait.onlyChecks(option) || Trait.FALLBACK.isOn(option);
     return takesOwnKind && type.options().stream().anyMatch(formatted.format()::equals)

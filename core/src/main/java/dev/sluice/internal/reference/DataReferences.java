@@ -167,7 +167,8 @@ public final class DataReferences {
 
     @Override
     public void willReadContext() {
-      // With references in the data, every validation asks for the context.
+      // Nothing to record: when the data may hold references, every validation fetches the context
+      // anyway.
     }
   }
 }

@@ -9,7 +9,10 @@ import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 
-/** Finds the cleaned value of another field. The compiler has put that field first. */
+/**
+ * Finds the cleaned value of another field. The compiler has ordered that field before the
+ * referring one.
+ */
 public record FieldResolver(FieldPath path) implements Resolver {
   @Override
   public Object resolve(Scope scope) {
@@ -22,7 +25,8 @@ public record FieldResolver(FieldPath path) implements Resolver {
     if (sibling != null) {
       return resolution(sibling, 1, scope);
     }
-    // A declared field further out beats an undeclared one nearby, which anybody could send.
+    // Prefer a declared field in an outer object to an undeclared one nearby, which any sender
+    // could add to shadow it.
     Ancestor start = here.declaring(path);
     if (start == null) {
       start = here.nearest(path, place -> has(place, path.segment(0)));
@@ -47,8 +51,9 @@ public record FieldResolver(FieldPath path) implements Resolver {
   }
 
   /**
-   * Cleans a field ahead of its turn. That serves keys without a schema of their own, and objects
-   * that refer into each other: it goes down to the first node that has no references itself.
+   * Validates a field on demand, before its regular turn, by descending to the first node without
+   * references of its own. This is needed for keys without their own schema and for objects that
+   * refer into each other.
    */
   private Object peek(Container container, Args args, Object input, int segment, Scope scope) {
     String key = path.segment(segment);

@@ -13,7 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The step that takes lines of a text or entries of a list. One number gives no list. */
+/**
+ * The step that selects lines of a text or entries of a list. A single number yields that one item
+ * instead of a list.
+ */
 final class LineRanges implements RefSteps.Transform {
   private record Range(int first, int last) {}
 

@@ -15,7 +15,10 @@ public interface LinkContext {
   /** Compiles the schema of a check step. */
   Node compile(Schema schema);
 
-  /** Announces a question. Throws {@link IllegalArgumentException} if it could not be answered. */
+  /**
+   * Declares a query that the reference will make, given as a sample. Throws {@link
+   * IllegalArgumentException} if it could not be answered.
+   */
   void willAsk(Question sample);
 
   void willReadContext();

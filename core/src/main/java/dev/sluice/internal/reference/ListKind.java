@@ -24,7 +24,10 @@ public enum ListKind {
     return Trait.changesValue(option) ? PARTS : CHOICES;
   }
 
-  /** A list of lists of parts goes on without the one that is incomplete. */
+  /**
+   * Whether the list is still usable after an unset entry is left out. A list of parts is not,
+   * unless its members are themselves lists of parts: then only the incomplete one is dropped.
+   */
   boolean goesOnWithout(Collection<?> members) {
     return this != PARTS || members.stream().allMatch(List.class::isInstance);
   }

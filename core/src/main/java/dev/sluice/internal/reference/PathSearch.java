@@ -75,7 +75,10 @@ final class PathSearch {
     }
   }
 
-  /** The valid members of an invalid container can still be referred to. */
+  /**
+   * Unwraps a value so that a path can descend into it. An invalid container yields its partial
+   * result, so that its valid members can still be referred to.
+   */
   private static Object opened(Object value) {
     return Formatted.unwrap(
         value instanceof Failure failure ? requireNonNullElse(failure.partial(), value) : value);

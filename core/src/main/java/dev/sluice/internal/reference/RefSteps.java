@@ -43,7 +43,8 @@ final class RefSteps {
 
   private RefSteps() {}
 
-  @SuppressWarnings("unchecked") // Reference makes each kind of step with its kind of argument.
+  // The casts are safe: Reference creates each kind of step with the matching argument type.
+  @SuppressWarnings("unchecked")
   static Transform compile(RefStep step, LinkContext linking) {
     Object argument = step.argument();
     return switch (step.kind()) {

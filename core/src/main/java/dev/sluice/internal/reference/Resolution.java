@@ -5,9 +5,9 @@ import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.run.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** What resolving a reference came to. */
+/** The result of resolving a reference. */
 public sealed interface Resolution {
-  /** Returns the reading for the settled outcome of a field. */
+  /** Returns the resolution for the settled outcome of a field. */
   static Resolution ofField(Object outcome) {
     if (outcome instanceof Failure) {
       return Gap.INVALID;
@@ -15,7 +15,10 @@ public sealed interface Resolution {
     return outcome instanceof Nothing ? Gap.UNSET : new Found(outcome, true);
   }
 
-  /** A value. If it is {@code fromData}, any trouble with it is the data's fault. */
+  /**
+   * A resolved value. If it is {@code fromData}, an unusable value is blamed on the input rather
+   * than on a source.
+   */
   record Found(Object value, boolean fromData) implements Resolution {}
 
   /** The context or an outside source did not give a value. */
@@ -36,7 +39,7 @@ public sealed interface Resolution {
     UNSET,
     /** It has violations of its own. */
     INVALID,
-    /** It is valid, but a step can make nothing of it. */
+    /** It is valid, but a step of the reference cannot process it. */
     UNUSABLE
   }
 }

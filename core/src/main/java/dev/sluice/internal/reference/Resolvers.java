@@ -212,7 +212,10 @@ public final class Resolvers {
                 : firstFound(choices, index + 1, worse(worst, (Resolution) resolution), scope));
   }
 
-  /** A source that failed must not look like a field that is merely unset. */
+  /**
+   * Picks which of two unsuccessful resolutions to report. A failed source takes priority, so that
+   * it is not mistaken for a field that is merely unset.
+   */
   private static Resolution worse(Resolution earlier, Resolution later) {
     boolean failed =
         earlier instanceof Outage outage
@@ -221,9 +224,10 @@ public final class Resolvers {
   }
 
   /**
-   * Resolves parts at the same time and combines their values.
+   * Resolves parts concurrently and combines their values.
    *
-   * @param skipsUnset whether an unset field is passed as {@link Nothing#MISSING}, or ends it all
+   * @param skipsUnset true to pass an unset field as {@link Nothing#MISSING}, false to make the
+   *     whole result unset
    */
   private static Resolver together(
       List<Resolver> parts, boolean skipsUnset, BiFunction<List<Object>, Scope, Object> combine) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries the ways through a pattern one after another, as look-around and back-references need. Only
- * look-around recurses, so the stack grows with the pattern's nesting and not with the text.
+ * Tries the paths through a pattern one after another, as look-around and back-references require.
+ * Only look-around recurses, so the stack grows with the pattern's nesting and not with the text.
  */
 final class BacktrackingSearch implements Search {
   private static final int FAILED = -1;
@@ -96,7 +96,10 @@ final class BacktrackingSearch implements Search {
     return false;
   }
 
-  /** A look-around keeps its groups, but is never tried in a second way. */
+  /**
+   * Matches a look-around atomically: its captured groups are kept, but the search never backtracks
+   * into it.
+   */
   private boolean look(int pc, int at, boolean backwards) {
     int round = slots[roundSlot];
     int kept = trailSize;
@@ -167,7 +170,8 @@ final class BacktrackingSearch implements Search {
 
   private void push(int key, int value) {
     if (trailSize == trail.length) {
-      // Memory is charged too, which keeps the trail to a few bytes a step.
+      // Growing the trail costs steps too, which limits its memory to a few bytes per step of the
+      // budget.
       budget.spend(trailSize / 2);
       trail = Arrays.copyOf(trail, 2 * trailSize);
     }

@@ -10,7 +10,10 @@ final class Dfa implements Predicate<String> {
 
   private final Flags flags;
 
-  /** The first character of each column. No set of the pattern tells a column's members apart. */
+  /**
+   * The first character of each column of the table. A column is a range of characters that the
+   * pattern treats alike.
+   */
   private final int[] columns;
 
   private final int[] asciiColumns = new int[0x80];

@@ -43,7 +43,8 @@ final class DfaBuilder {
     int[] columns = columns();
     int width = columns.length + 1;
     var table = IntStream.builder();
-    // The first state is not numbered, so nothing leads back to it: only there does ^ hold.
+    // The start state is not registered for reuse, so no transition leads back to it. That matters
+    // because ^ holds only there.
     states.add(close(start(), true, false));
     for (int number = 0; number < states.size(); number++) {
       BitSet state = states.get(number);
@@ -94,7 +95,10 @@ final class DfaBuilder {
     return close(next, false, false);
   }
 
-  /** Follows all that takes no character, and returns the instructions that have to wait. */
+  /**
+   * Computes the epsilon closure: follows every instruction that consumes no character, and returns
+   * those at which the search has to stop.
+   */
   private BitSet close(BitSet from, boolean atStart, boolean atEnd) {
     var seen = new BitSet();
     var waiting = new BitSet();
@@ -124,7 +128,8 @@ final class DfaBuilder {
             waiting.set(pc);
           }
         }
-        // Groups and the ban on empty rounds decide how a text matches, never whether.
+        // Capturing groups and the check for empty repetitions affect only how a text matches, not
+        // whether it does, so they are skipped.
         default -> open.push(pc + 1);
       }
     }

@@ -77,7 +77,10 @@ final class JavaSyntax {
     return "/" + (out.isEmpty() ? "(?:)" : out) + "/" + flags;
   }
 
-  /** {@link Pattern#flags} includes them. */
+  /**
+   * Skips inline flags such as {@code (?i)} at the start, since {@link Pattern#flags} already
+   * includes them.
+   */
   private void skipLeadingFlags() {
     int end = 0;
     while (in.take("(?")) {
@@ -219,7 +222,10 @@ final class JavaSyntax {
     endSet();
   }
 
-  /** A dash after a set of characters starts no range. */
+  /**
+   * Escapes a dash that follows a set of characters inside a class, since it does not start a range
+   * there.
+   */
   private void endSet() {
     if (inClass && !in.sees("-]") && in.take("-")) {
       out.append("\\-");

@@ -8,9 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows all ways through a pattern at once, in their order of preference (Pike's method). Of two
- * ways that reach the same state only the first goes on, so each character costs at most two steps
- * an instruction.
+ * Follows all paths through a pattern at once, in order of preference (a Pike VM). Of two paths
+ * that reach the same state only the first continues, so each character costs at most two steps per
+ * instruction.
  */
 final class LinearSearch implements Search {
   private final Program program;
@@ -23,7 +23,10 @@ final class LinearSearch implements Search {
 
   private long turn;
 
-  /** A way is idle while it has taken no character since it entered a round of a repeat. */
+  /**
+   * One thread of the Pike VM. It is {@code idle} if it has consumed no character since it began
+   * the current iteration of a repeat.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared; the slots are copied on write.
   private record Way(int pc, boolean idle, int[] slots) {}
 

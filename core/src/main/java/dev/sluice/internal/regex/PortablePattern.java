@@ -81,7 +81,10 @@ public record PortablePattern(String text, boolean isExact) {
       return all.toString();
     }
 
-    /** Any number of halves is any number of characters, unless two repeats can share a pair. */
+    /**
+     * Writes the body of a repeat. An unbounded repeat of surrogate halves matches the same texts
+     * as a repeat of code points, unless two repeats can split one surrogate pair between them.
+     */
     private String repeated(Term.Repeat repeat) {
       if (repeat.body() instanceof Term.Chars chars && takesHalves(chars.set())) {
         exact &=
@@ -160,7 +163,10 @@ public record PortablePattern(String text, boolean isExact) {
       return character(c, CharParser.SYNTAX + "-");
     }
 
-    /** No escape for a character past U+FFFF is known everywhere, so it stands for itself. */
+    /**
+     * Writes one character. One above U+FFFF is written literally, because no escape for it works
+     * in every regex dialect.
+     */
     private static String character(int c, String special) {
       if ((c < ' ' || c > '~') && Character.isBmpCodePoint(c)) {
         return String.format(Locale.ROOT, "\\u%04x", c);

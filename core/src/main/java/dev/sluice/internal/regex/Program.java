@@ -27,7 +27,7 @@ final class Program {
 
   /** Refuses a pattern that is malformed or too large, in time that is linear in its text. */
   static void check(String body, Flags flags) {
-    // Only this flag changes the grammar, and folding case is costly.
+    // Parse with the flag u alone: no other flag changes the grammar, and case folding is costly.
     Compiler.requireSmall(Parser.parse(body, flags.unicode() ? Flags.UNICODE : Flags.NONE).root());
   }
 

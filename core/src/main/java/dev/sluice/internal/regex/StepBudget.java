@@ -20,7 +20,10 @@ final class StepBudget {
     return new StepBudget(limits, 0);
   }
 
-  /** Returns a budget that only work far beyond one pass over the text can use up. */
+  /**
+   * Returns a budget with extra steps for each character, so that only work far beyond one pass
+   * over the text exhausts it.
+   */
   static StepBudget linear(Limits limits, String text) {
     return new StepBudget(limits, (long) FREE_STEPS_PER_CHARACTER * text.length());
   }

@@ -57,7 +57,8 @@ public final class Messages {
    * user's {@code a} therefore replaces all of its built-in variants that have its parameters.
    */
   MessageTemplate template(Fault fault, Locale locale) {
-    // Other locales come from clients, and so could fill any cache.
+    // Only the configured language is cached: other locales come from clients, and could grow the
+    // cache without bound.
     if (!locale.equals(language) || fault.fallback() != null) {
       return choose(fault, locale);
     }

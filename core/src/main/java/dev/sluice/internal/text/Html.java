@@ -15,7 +15,8 @@ public final class Html {
     }
     var kept = new StringBuilder(text.length()).append(text, 0, at);
     while (at < text.length()) {
-      // Looking at what was kept, not at the input, also finds the tags that a removal forms.
+      // Look for "<" in the output rather than in the input, to also catch a tag that is formed by
+      // removing another.
       int last = kept.length() - 1;
       int end = last >= 0 && kept.charAt(last) == '<' ? endOfMarkup(text, at) : at;
       if (end > at) {

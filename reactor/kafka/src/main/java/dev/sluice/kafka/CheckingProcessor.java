@@ -64,8 +64,9 @@ final class CheckingProcessor
     } catch (CouldNotCheckException outage) {
       String message = "The record at " + position() + " will be read again";
       LOG.warn("{}. {}", message, outage.getMessage());
-      // On this exception Streams aborts the transaction, rewinds and looks whether it is being
-      // closed. Any other would end the thread, or reach a handler that may skip the record.
+      // On this exception Kafka Streams aborts the transaction, rewinds, and checks whether it is
+      // shutting down. Any other exception would end the thread, or reach a handler that may skip
+      // the record.
       throw new TaskMigratedException(message, outage);
     }
   }

@@ -15,13 +15,16 @@ final class DeadLetterWriter {
   /** Room for the two headers that number a part, and for its value's length. */
   private static final int NUMBERING = 64;
 
-  /** With less room than this, the producer's own error about its limit is the best outcome. */
+  /**
+   * The smallest useful part. With less room than this, it is better to let the producer fail with
+   * its own error about the size limit.
+   */
   private static final int MIN_PART = 256;
 
   private final int maxSize;
 
   DeadLetterWriter(int recordSize) {
-    // Compression adds a little to bytes that are random already.
+    // Leave a margin, because compression slightly enlarges data that is incompressible.
     this.maxSize = recordSize - recordSize / 128;
   }
 

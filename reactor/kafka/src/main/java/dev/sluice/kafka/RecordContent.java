@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The key, value and headers of a record. */
 final class RecordContent {
-  /** What a producer reckons for the frames of a batch and of the one record in it. */
+  /**
+   * The bytes of overhead that a producer estimates for a batch (61) and for the one record in it
+   * (21).
+   */
   private static final int FRAMES = 61 + 21;
 
   private static final int NULL_LENGTH = -1;

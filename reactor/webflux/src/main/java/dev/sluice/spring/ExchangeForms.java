@@ -33,7 +33,8 @@ final class ExchangeForms {
       ServerWebExchange exchange, HttpHeaders headers, Limits limits) {
     return Mono.defer(
             () -> {
-              // The exchange takes a Content-Type that it cannot parse for an empty form.
+              // Parse the Content-Type here so that a malformed one fails. The exchange would treat
+              // it as an empty form.
               MediaType type = requireNonNull(headers.getContentType());
               boolean measured = headers.getContentLength() >= 0;
               return type.isCompatibleWith(MediaType.MULTIPART_FORM_DATA)
@@ -88,7 +89,10 @@ final class ExchangeForms {
     return fields;
   }
 
-  /** Spring has several ways to say that a part's headers are wrong. */
+  /**
+   * Maps the errors that the client caused to refusals. Spring reports malformed headers of a part
+   * with several exception types.
+   */
   private static Throwable ofClient(Throwable error) {
     if (error instanceof DataBufferLimitException) {
       return Problems.formTooLarge();

@@ -63,7 +63,10 @@ final class MapperBinding<T> implements Function<Object, @Nullable T> {
     }
   }
 
-  /** Whether the shortest spelling has neither an exponent nor a made-up {@code .0}. */
+  /**
+   * Whether {@code Double.toString} writes the number with neither an exponent nor an added {@code
+   * .0}.
+   */
   private static boolean isPlainFraction(double number) {
     double size = Math.abs(number);
     return size >= 1e-3 && size < 1e7 && size != Math.rint(size);

@@ -116,7 +116,10 @@ final class SchemaCatalog {
     }
   }
 
-  /** Spells a folder and its files alike, however the location was written. */
+  /**
+   * Returns a normalized location, so that a folder and its files share a prefix however the
+   * location was written.
+   */
   private static String place(Resource resource) throws IOException {
     return resource.isFile()
         ? resource.getFile().toPath().toAbsolutePath().normalize().toUri().getPath()

@@ -81,7 +81,10 @@ public final class SluiceAutoConfiguration {
         sluice, catalog, mapper.getIfAvailable(JsonMapper::shared), properties.maxRecords());
   }
 
-  /** A lambda has its key type only in the declaration of its bean. */
+  /**
+   * Returns the key type of a lookup bean. A lambda's class does not carry it, so it is then read
+   * from the bean's declaration.
+   */
   private static Class<?> keyType(String name, ConfigurableListableBeanFactory beans) {
     Class<?> ofClass =
         ResolvableType.forClass(SluiceLookup.class, beans.getBean(name).getClass())

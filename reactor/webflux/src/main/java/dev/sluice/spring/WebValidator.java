@@ -125,7 +125,10 @@ public final class WebValidator<T> {
     return checked.onErrorMap(ProblemException.class, RequestRefusedException::new);
   }
 
-  /** Another server's wrong answer must not reach our own client as a fault of its request. */
+  /**
+   * Checks a response, and replaces a {@link ProblemException} by another error. Otherwise another
+   * server's invalid answer would reach our own client as a fault of its request.
+   */
   private static <R> Flux<R> received(
       ClientResponse response, Function<HttpMessage, Publisher<R>> check) {
     if (response.statusCode().isError()) {

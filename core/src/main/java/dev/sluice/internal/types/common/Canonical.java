@@ -6,8 +6,8 @@ import dev.sluice.spi.Type;
 import java.util.function.UnaryOperator;
 
 /**
- * The conversion of a type whose values have several spellings. It leaves a value as it is spelled,
- * and {@code allow} and {@code deny} compare the {@code form} of both sides.
+ * The conversion of a type whose values have several spellings. The value keeps its spelling, while
+ * {@code allow} and {@code deny} compare the canonical {@code form} of both sides.
  */
 public record Canonical(Type.Conversion conversion, UnaryOperator<String> form)
     implements Type.Conversion {

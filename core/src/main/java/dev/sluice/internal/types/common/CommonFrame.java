@@ -79,7 +79,8 @@ public final class CommonFrame implements Frame {
   }
 
   /**
-   * Under {@code raw} the result is the input, and an inexact document could refuse some inputs.
+   * Adjusts an export for {@code raw}, which returns the input as the result. If the input's schema
+   * is inexact it could refuse a valid result, so any value is admitted instead.
    */
   private static Exported underRaw(Exported checks, ExportContext context) {
     Node node = context.node();

@@ -95,7 +95,7 @@ public final class CommonOptions {
                       ? value
                       : Rejection.of("not_allowed").with("allowed", allowed.values()));
 
-  // The list stays out of the violation, since the value is in it.
+  // The violation omits the denied list, because that list contains the input value.
   public static final Option<Object, ValueSet> DENY =
       Option.named("deny", ValueSet.READER)
           .says("It must not be {||any of }{}.")

@@ -70,7 +70,10 @@ public final class LookupOptions {
 
   private LookupOptions() {}
 
-  /** {@code verdict} makes the result of the key and the answer, or null to refuse the key. */
+  /**
+   * Returns a rule that looks up the value as a key. {@code verdict} receives the key and the
+   * lookup's answer, and returns the resulting value, or null to reject the key.
+   */
   private static Rule<Object, String> lookUp(
       Question.Kind kind, String code, BiFunction<Object, Object, @Nullable Object> verdict) {
     return new AsyncRule<>(

@@ -99,7 +99,8 @@ public final class PresenceOptions {
     if (fallback == null) {
       return chain.proceed(absent, args, scope);
     }
-    // An environment variable can only give a text, so strict does not hold for a reference.
+    // A default that comes from a reference is converted even in strict mode, because a source such
+    // as an environment variable can only give text.
     boolean isLenient =
         scope.is(Scope.STRICT)
             && Literals.holdsReference(args.schema().options().get(DEFAULT.name()));

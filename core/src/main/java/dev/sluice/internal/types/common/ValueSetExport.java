@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class ValueSetExport {
   private ValueSetExport() {}
 
-  /** Lists the values with what the type makes of them, as {@link ValueSet} compares them. */
+  /**
+   * Passes the listed values to {@code state} along with their converted forms, since {@link
+   * ValueSet} matches those too.
+   */
   static void among(ValueSet set, Export export, Consumer<List<Object>> state) {
     ExportContext context = ExportContext.of(export);
     Args args = context.arguments();

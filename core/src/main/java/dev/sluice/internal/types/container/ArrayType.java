@@ -207,7 +207,7 @@ public final class ArrayType {
 
   private ArrayType() {}
 
-  /** Returns the size past which a list can be refused without a look at its entries. */
+  /** Returns the size above which a list can be rejected without checking its entries. */
   static int hopelessPast(Arguments arguments) {
     Duplicates duplicates = arguments.get(UNIQUE);
     return duplicates != null && removes(duplicates, arguments)

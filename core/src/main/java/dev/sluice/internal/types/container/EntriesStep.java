@@ -95,7 +95,8 @@ final class EntriesStep extends Container {
     List<@Nullable Object> list = new ArrayList<>();
     boolean interrupted = false;
     int faults = 0;
-    // After an entry that waits, or enough violations, the rest is only read.
+    // After an asynchronous entry, or once there are enough violations, the remaining entries are
+    // read without being checked here.
     int checked = 0;
     boolean checking = true;
     while (tokens.nextEntry()) {

@@ -149,7 +149,10 @@ public final class KeyRelations {
                     .at(peer));
   }
 
-  /** Counts the keys. A required key that is missing holds its failure, and does not count. */
+  /**
+   * Counts the keys that are present. A missing required key is in the map with a {@link Failure}
+   * as its value, and is not counted.
+   */
   static long size(Map<String, ?> map) {
     return map.values().stream().filter(value -> !isMissing(value)).count();
   }
@@ -159,7 +162,10 @@ public final class KeyRelations {
     return value != null && !isMissing(value);
   }
 
-  /** An invalid key holds its failure, and so does a required one that is missing. */
+  /**
+   * Whether a map value is the {@link Failure} of a missing required key, as opposed to that of a
+   * key that is present but invalid.
+   */
   private static boolean isMissing(@Nullable Object value) {
     return value instanceof Failure failure
         && failure.faults().stream()

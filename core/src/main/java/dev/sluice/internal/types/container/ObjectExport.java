@@ -26,13 +26,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The JSON Schema form of an object's keys. There every pattern that matches a key applies, and
- * here only the first, so each pattern is written to leave out the keys that are served before it.
+ * The JSON Schema form of an object's keys. JSON Schema applies every pattern that matches a key
+ * and Sluice only the first, so each exported pattern excludes the keys that are matched before it.
  */
 final class ObjectExport {
   private static final Map<String, Object> NULL = json("type", "null");
 
-  /** Joining patterns renumbers their groups. */
+  /**
+   * Detects back-references and named groups. They matter because joining patterns renumbers their
+   * groups.
+   */
   private static final Pattern USES_GROUPS = Pattern.compile("\\\\[1-9k]|\\(\\?<\\w");
 
   private final ExportContext context;
@@ -131,7 +134,10 @@ final class ObjectExport {
             && !Outline.isReferenced(context.node(), ObjectType.MANDATORY_KEYS));
   }
 
-  /** A reference among these options is listed as a gap, and may admit any key. */
+  /**
+   * Whether the set of allowed keys is known. It is not if one of these options is a reference,
+   * which may admit any key and is listed as a gap.
+   */
   private boolean knowsAllKeys() {
     if (entries.size() < KeysStep.entries(args).size()) {
       context.cannotExpress("The keys that one of the entries serves come from a reference.");

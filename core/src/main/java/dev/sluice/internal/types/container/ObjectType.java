@@ -148,7 +148,8 @@ public final class ObjectType {
     if (!isOrExtends(BeanMap.sourceOf(input).getClass(), className)) {
       return Rejection.of("type.instance").with("class", className);
     }
-    // An object without properties, such as a Date, passes as an empty map and is restored last.
+    // An object without properties, such as a Date, is checked as an empty map and restored at the
+    // end.
     return input instanceof Map ? input : new BeanMap(input, 0);
   }
 

@@ -50,7 +50,10 @@ public final class Alternatives implements Nested.Group {
     return new Race(outcomes, picked).run(0);
   }
 
-  /** An outage of a later alternative counts only if the earlier ones all fail. */
+  /**
+   * Checks an alternative ahead of its turn. An outage is returned instead of thrown, because it
+   * counts only if all earlier alternatives fail.
+   */
   private static Object checkAhead(Node node, Object value, Scope scope) {
     try {
       return node.check(value, scope);

@@ -67,8 +67,8 @@ record Discriminator(String name, List<Node> nodes) {
                 options ->
                     Literals.holdsReference(options)
                         || options.containsKey(LookupOptions.CHECK.name()));
-    // A key with a rule is no discriminator, so that the report is the same whether the rule waits
-    // or not.
+    // A key with a custom rule is never used as the discriminator, so that the report is the same
+    // whether that rule is asynchronous or not.
     if (!isPlain || member.refersOutward() || LogicTypes.ALL.contains(node.schema().type())) {
       return List.of();
     }
@@ -78,7 +78,10 @@ record Discriminator(String name, List<Node> nodes) {
         : requireNonNullElse(node.literals().get(StringType.VALUES), Set.of());
   }
 
-  /** Whether the value has the key, so that no alternative which refuses it can succeed. */
+  /**
+   * Whether the value has this key and it is not empty. An alternative that refuses the key then
+   * cannot succeed.
+   */
   boolean isIn(Object value) {
     return !Values.isEmpty(Nothing.child(value, name));
   }

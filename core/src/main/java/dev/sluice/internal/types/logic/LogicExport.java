@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** The JSON Schema form of {@link LogicTypes}. There every schema sees the value as it came. */
+/**
+ * The JSON Schema form of {@link LogicTypes}. In JSON Schema, unlike in Sluice, every subschema
+ * sees the original value.
+ */
 final class LogicExport {
   private static final Map<String, Object> ANY_VALUE = json("type", Exported.VALUE_TYPES);
 
@@ -51,7 +54,10 @@ final class LogicExport {
     return shifts.test(nodes.get(step)) && nodes.subList(0, step).stream().anyMatch(shifts);
   }
 
-  /** A step of another type may convert what the first one accepts, as integer does a text. */
+  /**
+   * Returns the leading steps that still describe the input. It stops where the value may be
+   * converted, as when an integer step reads a text that the first step accepted.
+   */
   private static List<Exported> onInput(
       List<Node> nodes, List<Exported> steps, ExportContext context) {
     for (int next = 1; next < steps.size(); next++) {

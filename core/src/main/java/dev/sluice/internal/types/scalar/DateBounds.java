@@ -27,10 +27,16 @@ final class DateBounds {
 
   private static final Set<String> END_OF_DAY = Set.of("24:00", "24:00:00");
 
-  /** A day from which every relative date exists: it lies in a leap year, in a month of 31 days. */
+  /**
+   * The sample "now" for checking bounds at compile time. It lies in a leap year and in a month of
+   * 31 days, so that every relative date exists.
+   */
   private static final Instant SAMPLE_NOW = Instant.parse("2024-07-15T12:00:00Z");
 
-  /** Bounds that cross at all of these times are a mistake, and not a window that has closed. */
+  /**
+   * The values of "now" at which min and max are compared. Only bounds that cross at all of them
+   * are a schema mistake; otherwise they may be a time window that has closed.
+   */
   private static final List<Instant> TRIAL_TIMES =
       Stream.of(-500_000, 0, 1, 2, 3, 4, 5, 6, 500_000)
           .map(days -> SAMPLE_NOW.plus(days, ChronoUnit.DAYS))
@@ -43,7 +49,7 @@ final class DateBounds {
     final String option;
     final String key;
 
-    /** How a date that breaks the bound compares with it. */
+    /** The sign of the comparison of a date with this bound when the date violates it. */
     final int beyond;
 
     Side(String option, String key, int beyond) {
@@ -122,7 +128,8 @@ final class DateBounds {
   }
 
   private static Object resolve(Object bound, Arguments arguments, InstantSource clock) {
-    // Another field's day or time has been moved to its zone already, and must not move again.
+    // A date or time taken from another field is already in its target zone, and must not be
+    // converted again.
     Part part = DatetimeType.part(arguments);
     boolean ready =
         (part == Part.DATE && bound instanceof LocalDate)

@@ -219,7 +219,8 @@ public final class DatetimeType {
       export.cannotExpress(
           "Dates are accepted in more spellings than JSON Schema knows, and as numbers.");
     }
-    // The text form of a time with an offset leaves out zero seconds, which date-time demands.
+    // A time with an offset omits zero seconds in its text form, while the format date-time
+    // requires them.
     export.becomes(
         shape(part == Part.DATETIME && arguments.has(TO_TIMEZONE) ? text : standard, export));
   }

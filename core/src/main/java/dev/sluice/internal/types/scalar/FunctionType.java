@@ -18,7 +18,8 @@ public final class FunctionType {
 
   private static Object convert(Object input, Arguments arguments) {
     Object source = BeanMap.sourceOf(input);
-    // Times implement the functional interface TemporalAdjuster.
+    // Times are excluded explicitly, because they implement the functional interface
+    // TemporalAdjuster.
     return !(source instanceof TemporalAccessor) && isFunctional(source.getClass())
         ? source
         : Rejection.of("type.function");

@@ -24,7 +24,10 @@ public final class HandlebarsType {
 
   private HandlebarsType() {}
 
-  /** A reference straight to {@link Templates} would load the library with every schema. */
+  /**
+   * Delegates to {@link Templates}. A direct method reference would load the Handlebars library for
+   * every schema, even one without templates.
+   */
   private static void prepare() {
     Templates.prepare();
   }

@@ -47,7 +47,10 @@ public final class NumberOptions {
           .says("The format uses the symbols of the locale {}.")
           .exports(ExportContext::nothing);
 
-  /** Those of {@code integer} and {@code float}. Builders use them for their names alone. */
+  /**
+   * The options of {@code integer} and {@code float}. Builders use this instance only for the
+   * options' names.
+   */
   public static final NumberOptions PLAIN = new NumberOptions(Measure.ANY, "m, kg, °C or km/h");
 
   public final NumberUnits units;
@@ -126,7 +129,10 @@ public final class NumberOptions {
     return Decimals.isWhole(exact) ? Decimals.asInteger(exact.toBigInteger()) : asFloat(number);
   }
 
-  /** A pattern that names a unit, as the clock does seconds, gets the number in that unit. */
+  /**
+   * Formats a number. If the pattern implies a unit, as the clock pattern implies seconds, the
+   * number is first converted to that unit.
+   */
   private String write(Number number, NumeralFormat pattern, Arguments others) {
     Unit expected = pattern.unit();
     Number converted =

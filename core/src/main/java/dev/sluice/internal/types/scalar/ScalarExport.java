@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class ScalarExport {
   private ScalarExport() {}
 
-  /** A text whose grammar JSON Schema knows by name at most. */
+  /**
+   * Returns the export of a string type whose syntax JSON Schema can at best name with {@code
+   * format}.
+   */
   static Consumer<Export> formatted(@Nullable String format) {
     return export -> formatted(format, export);
   }
@@ -33,7 +36,7 @@ final class ScalarExport {
     }
   }
 
-  /** A number or boolean, which may also arrive as text. */
+  /** Exports a number or boolean, which may also arrive as text. */
   static void lenient(String type, Export export) {
     export.add("type", type);
     if (!export.arguments().isStrict()) {
@@ -43,7 +46,7 @@ final class ScalarExport {
     }
   }
 
-  /** An amount, which is commonly written as a text with a unit. */
+  /** Exports an amount, which is commonly written as a text with a unit. */
   static void measured(Export export) {
     if (export.arguments().isStrict() || export.isOutput()) {
       lenient("number", export);

@@ -8,7 +8,7 @@ interface Framer {
   /** Takes the end of the stream. */
   void finish();
 
-  /** Takes the failure of the stream, and gives up the complete records that it holds back. */
+  /** Called when the stream fails. Emits any complete records that are still held back. */
   default void breakOff() {}
 
   static boolean isLineBreak(byte b) {

@@ -4,8 +4,9 @@ import java.io.ByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds back the first lines of a stream until they show which framer it needs. The layout is asked
- * only at places that the content fixes, so its answer cannot depend on the chunks.
+ * Buffers the first lines of a stream until they show which framer it needs. The layout is
+ * consulted only at positions determined by the content, so its answer cannot depend on chunk
+ * boundaries.
  */
 final class HeadFramer implements Framer {
   private static final int MAX_HEAD = 1 << 20;
@@ -17,7 +18,10 @@ final class HeadFramer implements Framer {
       return null;
     }
 
-    /** Whether the head, which ends with the last of its {@code lines} with text, is enough. */
+    /**
+     * Whether the head is enough to choose a framer. It holds {@code lines} non-blank lines and
+     * ends with the last of them.
+     */
     boolean isSettledBy(byte[] head, int lines);
 
     /** Returns the framer for a head that is enough, or is all there will be. */
@@ -55,7 +59,7 @@ final class HeadFramer implements Framer {
 
   @Override
   public void breakOff() {
-    // One line is a header, or the start of something that is not complete.
+    // A single line yields no record: it is either a header or the start of an incomplete record.
     if (chosen == null && lines > 1) {
       handOver(layout.choose(head.toByteArray()));
     }

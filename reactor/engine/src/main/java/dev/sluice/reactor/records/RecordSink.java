@@ -67,7 +67,7 @@ final class RecordSink {
     return size == 0;
   }
 
-  /** Notes that the record does not start with its line. */
+  /** Sets the column of a record that does not start at the beginning of its line. */
   void startsAt(long column) {
     this.column = column;
   }
@@ -175,7 +175,8 @@ final class RecordSink {
   private String decode(byte[] bytes, Charset charset, long line) {
     try {
       String text = TextDecoder.decode(bytes, charset);
-      // Once a stream has shown real UTF-8, stray bytes in it are damage and no code page.
+      // Once a stream has contained real multi-byte UTF-8, later invalid bytes count as damage
+      // rather than as a legacy code page.
       if (!onlyUtf8 && !toldOfLegacy && text.length() < bytes.length) {
         onlyUtf8 = !TextDecoder.mayBeLegacy(bytes);
       }

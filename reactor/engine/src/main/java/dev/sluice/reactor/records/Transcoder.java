@@ -91,7 +91,8 @@ final class Transcoder {
       byte[] converted = text.flip().toString().getBytes(UTF_8);
       framer.feed(converted, 0, converted.length);
       if (result.isError()) {
-        // Half a surrogate pair is reported with the unit after it, which may be a line break.
+        // The decoder reports a lone surrogate together with the next code unit. That unit may be a
+        // line break, so it must not be skipped.
         pending.position(pending.position() + damagedLength(from, result));
         framer.feed(DAMAGE, 0, 1);
       }

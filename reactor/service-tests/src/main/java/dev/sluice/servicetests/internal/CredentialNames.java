@@ -11,13 +11,16 @@ import java.util.regex.Pattern;
 final class CredentialNames {
   private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|[^A-Za-z]++");
 
-  /** Telling wherever they stand, as in {@code clientsecret}. */
+  /** Fragments that mark a credential anywhere in a name, as in {@code clientsecret}. */
   private static final Pattern FRAGMENTS =
       Pattern.compile(
           "passw|passphrase|passcode|secret|token|credential|cookie|session|sessid|signature"
               + "|authoriz|authentic|(?:api|app|access|auth|private|license|subscription)key");
 
-  /** Telling only as whole words: an {@code author} is no {@code auth}. */
+  /**
+   * Words that mark a credential only as whole words, so that {@code author} does not match {@code
+   * auth}.
+   */
   private static final Set<String> WORDS =
       Set.of(
           "key",

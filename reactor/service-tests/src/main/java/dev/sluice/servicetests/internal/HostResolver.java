@@ -32,7 +32,10 @@ final class HostResolver extends AddressResolverGroup<InetSocketAddress> {
     this.addresses = addresses;
   }
 
-  /** A look-up cannot be cancelled, so those that hang would use up a shared pool. */
+  /**
+   * Runs a DNS look-up on a thread of its own. It cannot be cancelled, so look-ups that hang would
+   * exhaust a shared pool.
+   */
   private static void onOwnThread(Runnable lookUp) {
     var thread = new Thread(lookUp, "sluice-resolver");
     thread.setDaemon(true);

@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 public final class Mask {
   static final String HIDDEN = "***";
 
-  /** Shorter secrets are hidden only where they stand, or no line would stay readable. */
+  /**
+   * Shorter secrets are masked only where they were found. Masking them everywhere would make the
+   * output unreadable.
+   */
   private static final int SHORTEST = 4;
 
   private static final int MAX_REMEMBERED = 2_000;
@@ -83,7 +86,10 @@ public final class Mask {
     return hide(value);
   }
 
-  /** The response's schema counts too, since a request often has the same fields. */
+  /**
+   * Masks a body. The response's schema is applied to request bodies too, since they often have the
+   * same fields.
+   */
   String body(String text, SecretSchemas schemas) {
     try {
       Object data = Documents.read(text, Format.JSON, Limits.defaults());
@@ -104,7 +110,7 @@ public final class Mask {
       return shown;
     } else if (value instanceof List<?> entries) {
       List<@Nullable Object> shown = new ArrayList<>();
-      // No line has room for the others.
+      // Later entries are skipped, because they could not fit on an output line.
       for (Object entry : entries.subList(0, Math.min(entries.size(), MAX_LINE / 2))) {
         shown.add(fields(entry));
       }
@@ -159,7 +165,10 @@ public final class Mask {
     return line + (length < text.length() ? "..." : "");
   }
 
-  /** Output shows a URL normalised and with more appended, which its text would not match. */
+  /**
+   * Also remembers the parts of a secret that is a URL. Output shows URLs normalised and with more
+   * appended, so the original text would not match.
+   */
   private void rememberAsUrl(String secret) {
     HttpUrl url;
     try {
@@ -172,7 +181,7 @@ public final class Mask {
   }
 
   private void remember(String text) {
-    // No line shows more than this of it.
+    // Only the start is remembered, since no output line is longer than MAX_LINE.
     String secret = text.substring(0, Math.min(text.length(), MAX_LINE));
     if (secret.length() < SHORTEST || secrets.size() >= MAX_REMEMBERED) {
       return;

@@ -136,7 +136,7 @@ public final class Options {
   public Options basicAuth(String user, String password) {
     require(user.indexOf(':') < 0, "A user's name cannot hold a colon");
     String pair = Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
-    // A user without a password is a token.
+    // Without a password, the user name is a token and therefore the secret.
     return header("Authorization", "Basic " + pair).secret(password.isEmpty() ? user : password);
   }
 

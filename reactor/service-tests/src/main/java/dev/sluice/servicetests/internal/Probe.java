@@ -52,7 +52,9 @@ public final class Probe {
     return mask.text(call.subject());
   }
 
-  /** Calls the service once for each subscription. Whatever it does, there is an outcome. */
+  /**
+   * Calls the service once for each subscription. A result is emitted however the service behaves.
+   */
   public Mono<ProbeResult> run(Trace trace) {
     return WarmUp.ONCE
         .publishOn(Schedulers.boundedElastic())
@@ -133,7 +135,10 @@ public final class Probe {
     return mask.line((path.isEmpty() ? "" : path + ": ") + violation.message());
   }
 
-  /** Names the two causes that violations alone would leave a riddle. */
+  /**
+   * Returns a remark for the two causes that violations alone would not explain: an empty response,
+   * and one that was read as text.
+   */
   private static String remark(Response response, ResponseFormat format) {
     if (response.size() == 0) {
       return " for an empty response";

@@ -93,7 +93,7 @@ final class SecretSchemas {
     return shown.toString();
   }
 
-  /** Returns the schema as data, without the arguments that say what a secret is. */
+  /** Returns the schema as data, without the arguments that could reveal a secret value. */
   Object describe() {
     List<Schema> secret = new ArrayList<>();
     for (Schema schema : reach(List.of(root), EnumSet.allOf(Nested.Shape.class))) {

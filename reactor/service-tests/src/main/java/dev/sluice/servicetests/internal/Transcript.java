@@ -54,7 +54,8 @@ final class Transcript {
       sent(hop.request());
       Response response = hop.response();
       if (response != null) {
-        // All is masked before any of it is written, as one part may repeat another's secret.
+        // Mask the whole response before logging any of it, since one part may repeat a secret that
+        // is found in another.
         String data = data(response);
         List<String> headers =
             response.headers().entries().stream()

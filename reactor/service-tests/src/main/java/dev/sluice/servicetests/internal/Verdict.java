@@ -16,7 +16,10 @@ public record Verdict(Status status, String message, List<String> violations) {
     PASSED,
     SKIPPED,
     FAILED,
-    /** Something that the schema needs is down, so the service may well be right. */
+    /**
+     * A source that the schema needs is down, so the response could not be judged and may well be
+     * valid.
+     */
     UNDECIDED
   }
 

@@ -19,7 +19,10 @@ import reactor.netty.http.server.HttpServer;
  * server of our own that listens on the loopback interface for that moment.
  */
 final class WarmUp {
-  /** Completes when the JVM is warm, or cannot be warmed: a time that is too high beats none. */
+  /**
+   * Completes when the warm-up has ended, even if it failed: an inflated time is better than no
+   * measurement.
+   */
   static final Mono<Void> ONCE =
       Mono.fromCallable(WarmUp::rehearsal)
           .subscribeOn(Schedulers.boundedElastic())

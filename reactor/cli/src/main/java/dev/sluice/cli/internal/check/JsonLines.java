@@ -59,7 +59,7 @@ public final class JsonLines {
         : CommandException.cannot("write " + name, e);
   }
 
-  /** Whoever read the output has seen enough, as {@code head} does. */
+  /** Signals that the reader of the output has closed the pipe, as {@code head} does. */
   static final class ClosedPipeException extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }

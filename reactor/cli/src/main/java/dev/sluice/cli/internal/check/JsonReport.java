@@ -63,7 +63,10 @@ final class JsonReport implements Report {
     return data;
   }
 
-  /** JSON allows some controls that a terminal obeys. */
+  /**
+   * Writes JSON with control characters escaped, because JSON allows some that a terminal would
+   * interpret.
+   */
   private static String json(@Nullable Object value) {
     return Texts.escapeControls(Json.write(value));
   }

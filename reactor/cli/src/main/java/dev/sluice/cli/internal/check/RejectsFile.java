@@ -149,7 +149,10 @@ final class RejectsFile implements AutoCloseable {
     }
   }
 
-  /** Unlike truncating, this leaves the old content to a pipeline that is replaying it. */
+  /**
+   * Deletes and recreates the file with the same permissions. Unlike truncating, this lets a
+   * pipeline that is replaying the old file read it to the end.
+   */
   private static void replace(Path file) throws IOException {
     PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
     if (posix != null) {

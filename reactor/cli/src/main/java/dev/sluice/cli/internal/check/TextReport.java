@@ -20,7 +20,10 @@ final class TextReport implements Report {
   private String progress = "";
   private boolean progressVisible;
 
-  /** Records need numbers where many of them can share a line. */
+  /**
+   * Creates the report. Set {@code numbersRecords} where several records can share a line, so that
+   * the line alone does not identify one.
+   */
   TextReport(PrintWriter err, boolean showsProgress, boolean numbersRecords) {
     this.err = err;
     this.showsProgress = showsProgress;
@@ -39,7 +42,7 @@ final class TextReport implements Report {
       String place = reject.input().name() + ":" + reject.lineOf(violation) + ": " + number;
       print(place + describe(violation.path(), violation.message()));
     }
-    // One violation that is cut short is what --fail-fast asks for.
+    // A result that stops after one violation is expected with --fail-fast, and needs no notice.
     int count = reject.result().violations().size();
     if (reject.result().isCutShort() && count > 1) {
       print(
@@ -82,7 +85,7 @@ final class TextReport implements Report {
 
   private void summarize(Tally tally) {
     List<Tally.Group> commonest = tally.commonest();
-    // A table of ones would only repeat the lines above it.
+    // Skip the table if every count is 1, since it would only repeat the lines above it.
     if (!commonest.isEmpty() && commonest.get(0).count() > 1) {
       print("");
       print("Commonest violations:");

@@ -46,7 +46,10 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err, boolea
     }
   }
 
-  /** Java tells this only by a message in the system's language, so compare with a real one. */
+  /**
+   * Whether the exception means a broken pipe. Java reveals that only through a localized message,
+   * so this provokes a real broken pipe and compares the messages.
+   */
   public static boolean isClosedPipe(IOException e) {
     String message = String.valueOf(e.getMessage());
     try {
@@ -63,7 +66,10 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err, boolea
     return message.contains("pipe");
   }
 
-  /** Java cannot ask this of a single stream, so it is known on Linux only. */
+  /**
+   * Whether the file descriptor is a terminal. Java has no API to ask this of a single stream, so
+   * it works on Linux only.
+   */
   private static boolean isScreen(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();

@@ -122,10 +122,12 @@ public final class ProbeCommand implements Callable<Integer> {
     if (concurrency < 1) {
       throw new CommandException("--concurrency must be at least 1");
     }
-    // Emptying it first finds a wrong path early, and leaves no old report to be taken for new.
+    // Empty the report first: that detects a wrong path early, and no stale report can be mistaken
+    // for this run's.
     writeReport("");
     Trace trace = Trace.fromEnvironment(this::log, this::log);
-    // Not flatMapSequential, where a late call would keep those after it from making room.
+    // flatMapSequential is avoided because one slow call would keep the finished calls after it
+    // from freeing their slots.
     List<ProbeResult> outcomes =
         requireNonNull(
             Flux.fromIterable(probes())

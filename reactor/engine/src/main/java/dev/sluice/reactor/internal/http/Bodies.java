@@ -69,11 +69,14 @@ final class Bodies {
         .doOnNext(chunk -> opened.setPlain(opened.getPlain() || (type.isJson() && opens(chunk))))
         .map(ByteBuffer::wrap)
         .transform(decoder.limits(limits).charset(requireNonNullElse(type.charset(), UTF_8)))
-        // An empty array has no records either, but it is not an empty body.
+        // An empty array also yields no records, but must not be refused as an empty body.
         .switchIfEmpty(Mono.defer(() -> opened.get() ? Mono.empty() : Mono.error(empty(message))));
   }
 
-  /** A schema's default must not stand in for the whole body. */
+  /**
+   * Refuses a body that is just {@code null} as empty, so that a schema's default cannot replace
+   * the whole body.
+   */
   private JsonBytes document(byte[] json, HttpMessage message) {
     int start = 0;
     while (start < json.length && Character.isWhitespace(json[start])) {
@@ -112,7 +115,8 @@ final class Bodies {
         .doOnSubscribe(connection::set)
         .onErrorMap(
             error -> {
-              // Unless cancelled, reactor-netty signals a reset again when the response ends.
+              // Cancel explicitly, or reactor-netty signals the connection reset a second time when
+              // the response ends.
               requireNonNull(connection.get()).cancel();
               return isBrokenOff(error) ? brokenOff(message) : error;
             });
@@ -124,12 +128,16 @@ final class Bodies {
       try {
         limits.require(Limit.DOCUMENT_SIZE, Long.parseLong(length));
       } catch (NumberFormatException unreadable) {
-        // The bytes are counted as they come in any case.
+        // An unreadable length can be ignored, because the limit is also enforced on the bytes as
+        // they arrive.
       }
     }
   }
 
-  /** A request with neither a type nor a body lacks the body, not the type. */
+  /**
+   * Refuses an unsupported content type. A request with neither a type nor a body is reported as
+   * having an empty body instead.
+   */
   private <T> Mono<T> refuseType(ContentType type, List<String> supported, HttpMessage message) {
     Mono<Boolean> isWrongType =
         type.isAbsent() ? chunks(message).any(chunk -> chunk.length > 0) : Mono.just(true);

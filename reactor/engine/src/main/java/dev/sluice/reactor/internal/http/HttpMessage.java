@@ -41,8 +41,9 @@ public interface HttpMessage {
    * Returns the fields of a form. Signals {@link IllegalArgumentException} or {@link
    * MalformedException} if they cannot be decoded.
    *
-   * @param body the whole body, within the limit, for those who have no reader of their own
-   * @param limits for those who have
+   * @param body the whole body, within the limit, for implementations that do not read it
+   *     themselves
+   * @param limits the limits, for implementations that read the body themselves
    */
   default Mono<Map<String, List<String>>> form(ContentType type, Mono<byte[]> body, Limits limits) {
     return Mono.just(Map.of());

@@ -36,7 +36,7 @@ final class Languages {
           ? Stream.empty()
           : LanguageRange.parse(range).stream();
     } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
-      // The JDK throws the second for a range of nothing but hyphens.
+      // The JDK throws IndexOutOfBoundsException for a range that consists only of hyphens.
       return Stream.empty();
     }
   }

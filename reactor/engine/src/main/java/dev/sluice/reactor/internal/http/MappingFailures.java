@@ -7,7 +7,10 @@ import reactor.util.Logger;
 import reactor.util.Loggers;
 import tools.jackson.databind.exc.InvalidDefinitionException;
 
-/** A value that the schema lets pass and the handler's type cannot hold is the client's to fix. */
+/**
+ * Reports a value that passes the schema but does not fit the handler's type as a violation, since
+ * the client has to fix it.
+ */
 final class MappingFailures {
   private static final Logger LOG = Loggers.getLogger("dev.sluice.reactor.http");
 
@@ -16,7 +19,8 @@ final class MappingFailures {
   static Failure failure(Throwable mismatch) {
     Failure failure = Failure.of("type.target");
     if (mismatch.getCause() instanceof InvalidDefinitionException unbindable) {
-      // No value would fit here, which only the application can mend.
+      // The target type cannot be bound from any value. Only the application can fix that, so log
+      // it.
       LOG.warn("Cannot bind a valid value: {}", unbindable.getOriginalMessage());
     }
     List<String> path = mismatch instanceof MappingException located ? located.path() : List.of();

@@ -72,7 +72,10 @@ final class Parameters {
     return names == null || names.contains(key);
   }
 
-  /** Looks through definitions and logic for the nodes that may get the value as it came. */
+  /**
+   * Returns the nodes that may receive the original value, looking through definitions and logic
+   * types.
+   */
   private static Stream<Node> takers(Node node) {
     Args options = node.literals();
     Type<?> type = node.schema().type();

@@ -79,7 +79,10 @@ public final class Problems {
     return tooLarge(violations(failure), message);
   }
 
-  /** What the client left out is no outage of ours. */
+  /**
+   * Maps a failure to check to the error to signal. A value or principal that the client's request
+   * lacks is refused as the client's fault, not reported as an outage.
+   */
   Throwable unchecked(CouldNotCheckException outage, HttpMessage message) {
     if (!message.isRequest()) {
       return outage;

@@ -28,7 +28,7 @@ public final class RequestContext {
         : Map.of(PATH, pathVariables, HEADER, headers, PRINCIPAL, Map.of("name", principal));
   }
 
-  /** Whether what was lacking is a header or path variable, which the client chose. */
+  /** Whether the missing context value is a header or path variable, which the client controls. */
   static boolean lacksClientValue(CouldNotCheckException outage) {
     return names(outage, HEADER) || names(outage, PATH);
   }

@@ -32,8 +32,9 @@ final class AsyncSemaphore {
   }
 
   /**
-   * If nothing was answered during a whole time-out, the source hangs. Those in the queue are told
-   * at once; otherwise each would wait for all the time-outs before its own.
+   * Watches a call for a time-out. If no call was answered during that whole time, the source is
+   * taken to hang and all queued calls fail at once, instead of each waiting through the time-outs
+   * before its own.
    */
   private <T> Mono<T> watched(Mono<T> call, Ticket ticket) {
     long before = answers.get();
@@ -73,14 +74,16 @@ final class AsyncSemaphore {
     if (ticket.ended) {
       admit();
     } else {
-      // The cancellation that ended this call is likely on its way to those next in the queue.
+      // Admit the next call later, because the cancellation that ended this one is probably about
+      // to cancel the queued ones too.
       Schedulers.parallel().schedule(this::admit);
     }
   }
 
   private void admit() {
     synchronized (this) {
-      // A call that ends at once comes back here, which must be a loop and not a recursion.
+      // A call that completes synchronously re-enters this method. Leave the work to the running
+      // loop, to avoid unbounded recursion.
       if (admitting) {
         return;
       }
@@ -91,7 +94,8 @@ final class AsyncSemaphore {
         next.admitted.tryEmitEmpty();
       }
     } catch (VirtualMachineError | LinkageError fatal) {
-      // Reactor lets these escape from a subscriber, which must not stop all admissions for good.
+      // Reactor rethrows these fatal errors from a subscriber. Reset the flag and reschedule, or no
+      // call would ever be admitted again.
       synchronized (this) {
         admitting = false;
       }

@@ -16,13 +16,14 @@ import reactor.core.scheduler.Schedulers;
  */
 record CommandScheme(Set<String> programs) implements Scheme {
   /**
-   * One argument; {@code placed} if a value from a reference is in it, {@code leads} if at its
-   * start.
+   * One argument. {@code placed} is true if it contains a value from a reference, and {@code leads}
+   * if it starts with one.
    */
   private record Word(String text, boolean placed, boolean leads) {}
 
   /**
-   * A read from a pipe ignores interrupts, and in a pool it would hold up the task that ends it.
+   * Runs each task on a new thread. A read from a pipe ignores interrupts, so in a pool it could
+   * hold up the task that would end it.
    */
   private static final Scheduler OWN_THREAD =
       Schedulers.fromExecutor(

@@ -14,7 +14,7 @@ import reactor.core.publisher.Mono;
 import reactor.util.context.ContextView;
 import reactor.util.retry.Retry;
 
-/** Holds the calls of one source to its policy, and names the source in whatever goes wrong. */
+/** Applies a source's policy to its calls, and names the source in every error. */
 public final class Guard {
   private final String name;
   private final Policy policy;
@@ -56,7 +56,10 @@ public final class Guard {
     return cache == null ? call : cache.get(key, call, false);
   }
 
-  /** For a key in a batch, whose call may fail because of another key. */
+  /**
+   * Caches the answer for a key that is fetched in a batch. A caller that joined a failed call
+   * makes its own, since another key may have caused the failure.
+   */
   Mono<Object> cachedFromBatch(Object key, Mono<Object> call) {
     return cache == null ? call : cache.get(key, call, true);
   }
@@ -88,8 +91,9 @@ public final class Guard {
   }
 
   /**
-   * Signals the errors that Reactor would throw at whoever happens to subscribe. One value can
-   * cause them, as a long text does in a {@code java.util.regex} pattern.
+   * Turns {@link StackOverflowError} and {@link LinkageError} into error signals, where Reactor
+   * would throw them at the subscriber. A single value can cause them, as a long text does in a
+   * {@code java.util.regex} pattern.
    */
   private static <T> Mono<T> contained(Supplier<Mono<T>> call) {
     return Mono.create(

@@ -60,7 +60,10 @@ final class HttpReader {
             });
   }
 
-  /** The user of the schema's URL is sent to that URL's origin only. */
+  /**
+   * Adds the credentials in the schema's URL as basic authentication, but only for requests to that
+   * URL's origin.
+   */
   private HttpClient authorized(URI url, URI first) {
     if (first.getUserInfo() == null || !origin(url).equals(origin(first))) {
       return client;

@@ -23,7 +23,7 @@ final class HttpScheme implements Scheme {
   @Override
   public @Nullable String refusal(Address address) {
     URI url = url(address);
-    // A host that a value completes can be checked only when the value is there.
+    // If a placed value is part of the host, the host can be checked only once that value is known.
     boolean placesHost = address.render(value -> "\0").split("[/?]", 2)[0].contains("\0");
     if (placesHost ? !hosts.isEmpty() : url != null && hosts.allows(url)) {
       return null;
@@ -49,8 +49,8 @@ final class HttpScheme implements Scheme {
   }
 
   /**
-   * Servers resolve dots even if they are percent-encoded, so a value must not spell such a
-   * segment.
+   * Whether a URL with placed values has a {@code .} or {@code ..} segment. Percent-encoding is no
+   * protection, because servers resolve encoded dots too.
    */
   private static boolean climbs(Address address, URI url) {
     return address.parts().stream().anyMatch(Address.Part::placed)

@@ -3,7 +3,10 @@ package dev.sluice.reactor.internal.sources;
 import dev.sluice.Result;
 import java.time.Duration;
 
-/** Hears what the engine does. It keeps Micrometer an optional dependency. */
+/**
+ * Receives the engine's events for metrics. This indirection keeps Micrometer an optional
+ * dependency.
+ */
 public interface Observer {
   Observer NONE = new Observer() {};
 

@@ -46,7 +46,10 @@ interface Scheme {
     return URLEncoder.encode(value, UTF_8).replace("+", "%20").replace("*", "%2A");
   }
 
-  /** Whether a placed value would climb or vanish as a segment of a path. */
+  /**
+   * Whether a placed value is {@code .} or {@code ..}, which as a path segment would vanish or lead
+   * to the parent.
+   */
   static boolean placesDots(Address address) {
     return address.parts().stream()
         .anyMatch(part -> part.placed() && (part.text().equals(".") || part.text().equals("..")));

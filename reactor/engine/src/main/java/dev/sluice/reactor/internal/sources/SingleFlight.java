@@ -118,7 +118,9 @@ public final class SingleFlight<T> {
       delivery.execute(() -> tellAll(signal));
     }
 
-    /** One at a time, since a signal to one subscriber may cancel others. */
+    /**
+     * Signals the subscribers, taking them one at a time, since a signal to one may cancel others.
+     */
     private void tellAll(Consumer<MonoSink<T>> signal) {
       for (MonoSink<T> sink = next(); sink != null; sink = next()) {
         signal.accept(sink);

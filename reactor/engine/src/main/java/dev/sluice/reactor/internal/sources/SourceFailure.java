@@ -13,7 +13,7 @@ final class SourceFailure extends RuntimeException {
     this.mayPass = mayPass;
   }
 
-  /** A failure that a retry may get past. */
+  /** Returns a transient failure, which a retry may overcome. */
   static SourceFailure passing(String reason) {
     return new SourceFailure(reason, true);
   }

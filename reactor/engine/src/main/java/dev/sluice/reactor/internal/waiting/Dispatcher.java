@@ -39,14 +39,17 @@ final class Dispatcher implements Batches {
   }
 
   /**
-   * For one value. The keys that it has at the start go at once, even if it also waits for a
-   * source.
+   * Returns a dispatcher for a single value. The keys known at subscription are sent at once, even
+   * if the validation also waits for another source.
    */
   static Dispatcher forOneValue() {
     return new Dispatcher(0, true);
   }
 
-  /** A stream counts as a wait until it ends. */
+  /**
+   * Returns a dispatcher for a stream. The stream counts as an outstanding wait until it ends,
+   * since it may bring more keys.
+   */
   static Dispatcher forStream() {
     return new Dispatcher(1, false);
   }
@@ -92,7 +95,8 @@ final class Dispatcher implements Batches {
           if (full) {
             batch.send();
           }
-          // A cache shares this subscription, so it may come from outside, after the last turn.
+          // A cache shares this subscription, so it may happen after the last turn has ended. Run
+          // an empty turn to make sure that the batch is sent.
           turn(() -> {});
           return batch.rows.map(rows -> rows.getOrDefault(key, Nothing.MISSING));
         });

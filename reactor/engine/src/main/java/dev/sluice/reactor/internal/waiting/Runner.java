@@ -31,8 +31,9 @@ public final class Runner {
   }
 
   /**
-   * One in so many of the events that a stream holds waits for the subscriber, already checked. A
-   * slow subscriber then makes room for many events at a time, whose keys go in one batch.
+   * One in this many of a stream's in-flight events is buffered for the subscriber, already
+   * checked. A slow subscriber then frees many slots at a time, so that the keys of the next events
+   * go in one batch.
    */
   private static final int READY_SHARE = 8;
 
@@ -107,7 +108,8 @@ public final class Runner {
                   concurrency - ready,
                   1)
               .transform(checked -> ready == 0 ? checked : checked.limitRate(ready))
-              // Each event ends in an action, which runs here, at the event's turn.
+              // Each event was mapped to a deferred action. Running it here keeps the actions in
+              // the order of the stream.
               .mapNotNull(Supplier::get);
         });
   }
@@ -121,7 +123,8 @@ public final class Runner {
         .doOnError(last::set)
         .retryWhen(
             Retry.from(signals -> retry.generateCompanion(signals.doOnNext(Runner::requireOutage))))
-        // A companion may also give up by completing, which must not make the event vanish.
+        // The Retry's companion may also give up by completing. Signal the last error then, so that
+        // the event is not silently dropped.
         .switchIfEmpty(
             Mono.error(
                 () ->

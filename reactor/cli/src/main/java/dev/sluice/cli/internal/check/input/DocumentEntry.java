@@ -40,7 +40,9 @@ record DocumentEntry(
     return document.line(pointer + path);
   }
 
-  /** The whole document is in memory anyway. */
+  /**
+   * Returns 0: the whole document is in memory anyway, so holding this entry costs nothing more.
+   */
   @Override
   public long size() {
     return 0;

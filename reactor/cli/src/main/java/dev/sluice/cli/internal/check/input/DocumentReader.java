@@ -32,7 +32,10 @@ record DocumentReader(InputOptions options, Limits limits, InputListener listene
 
   private static final int XML_DECLARATION_LENGTH = 200;
 
-  /** An editor that saves in another encoding leaves "UTF-8" standing, so that is no evidence. */
+  /**
+   * Finds the encoding in an XML declaration. UTF names are ignored, because an editor that saves
+   * in another encoding leaves "UTF-8" in place.
+   */
   private static final Pattern XML_ENCODING =
       Pattern.compile("(?i)<\\?xml[^>]*\\sencoding\\s*=\\s*[\"'](?!utf)([a-z][\\w.-]*)");
 
@@ -99,7 +102,10 @@ record DocumentReader(InputOptions options, Limits limits, InputListener listene
     return entries;
   }
 
-  /** XML and TOML have no top-level array: theirs is the only thing in the document. */
+  /**
+   * Returns the records of a document, or null if it holds no list of them. XML and TOML have no
+   * top-level array, so there the list is the document's only member.
+   */
   private static @Nullable List<?> records(@Nullable Object value, Format format) {
     if (format != Format.YAML && value instanceof Map<?, ?> map && map.size() == 1) {
       Object only = map.values().iterator().next();

@@ -40,7 +40,10 @@ public record Input(Path path) {
     return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
-  /** Finds a wrong name before any output is written. It opens nothing, since that ends a pipe. */
+  /**
+   * Fails for an unreadable path before any output is written. It does not open the file, because
+   * opening and closing a named pipe would end it.
+   */
   public void requireReadable() {
     if (equals(STANDARD)) {
       return;

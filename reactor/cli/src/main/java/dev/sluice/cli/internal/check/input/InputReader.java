@@ -72,7 +72,10 @@ public final class InputReader {
     return format.orElse(InputFormat.NDJSON);
   }
 
-  /** A stream may well be empty, but an empty document must not pass as valid. */
+  /**
+   * Reads JSON. An empty input is acceptable as a stream of records, but as a document it is
+   * reported as malformed.
+   */
   private void readJson(InputStream in, InputListener listener) {
     if (options.records()) {
       stream(in, RecordDecoder.jsonArray(), listener);

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
-/** Gzip that loses nothing in silence, where the JDK's would. */
+/** A gzip stream that avoids the cases in which {@link GZIPInputStream} silently drops data. */
 final class Unzipped extends GZIPInputStream {
   private static final int TRAILER = 8;
 
@@ -22,7 +22,10 @@ final class Unzipped extends GZIPInputStream {
     this.zipped = zipped;
   }
 
-  /** The JDK takes anything after a member that is no whole header for the end. */
+  /**
+   * Fails on trailing bytes after the last gzip member. The JDK treats anything that is not a
+   * complete header as the end of the stream.
+   */
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     int read = super.read(into, offset, length);
@@ -38,7 +41,10 @@ final class Unzipped extends GZIPInputStream {
     readAtLastFill = zipped.count;
   }
 
-  /** Or a buffer reads on, and loses what it has when that read finds damage. */
+  /**
+   * Always returns 0. Otherwise a buffering stream would keep reading, and would lose the bytes
+   * that it already has if that read hit damaged data.
+   */
   @Override
   public int available() {
     return 0;
@@ -65,7 +71,10 @@ final class Unzipped extends GZIPInputStream {
       return read;
     }
 
-    /** Or the JDK drops the members of a joined gzip that a pipe has yet to deliver. */
+    /**
+     * Always returns 1. Otherwise the JDK would drop those members of a concatenated gzip that a
+     * pipe has not delivered yet.
+     */
     @Override
     public int available() {
       return 1;
