@@ -60,7 +60,7 @@ final class Linker {
    * The nodes whose value may be derived from a secret, for example through a default that refers
    * to one.
    */
-  private final Set<Node> carriers;
+  private final Set<Node> tainted;
 
   private final Map<Node, Integer> rounds = new HashMap<>();
   private final Map<Ancestor, Node> holders = new HashMap<>();
@@ -70,8 +70,8 @@ final class Linker {
   private final Set<NodeInfo.FieldUse> placed = new HashSet<>();
   private int visits;
 
-  private Linker(NodeGraph graph, Consumer<SchemaException.Mistake> mistakes, Set<Node> carriers) {
-    this.carriers = carriers;
+  private Linker(NodeGraph graph, Consumer<SchemaException.Mistake> mistakes, Set<Node> tainted) {
+    this.tainted = tainted;
     this.graph = graph;
     this.mistakes = mistakes;
     this.referring = graph.reaching(node -> !graph.info(node).fields.isEmpty());
@@ -79,15 +79,15 @@ final class Linker {
   }
 
   static void link(NodeGraph graph, Node root, Consumer<SchemaException.Mistake> mistakes) {
-    Set<Node> carriers = new HashSet<>();
+    Set<Node> tainted = new HashSet<>();
     Linker linker;
     int known;
     // Each pass follows the secrets one reference further.
     do {
-      known = carriers.size();
-      linker = new Linker(graph, mistakes, carriers);
+      known = tainted.size();
+      linker = new Linker(graph, mistakes, tainted);
       linker.visit(new Visit(root, null, false));
-    } while (carriers.size() > known && linker.visits <= MAX_VISITS);
+    } while (tainted.size() > known && linker.visits <= MAX_VISITS);
     linker.finish(root);
   }
 
@@ -158,7 +158,7 @@ final class Linker {
   private void place(NodeInfo.FieldUse use, Visit visit) {
     FieldPath path = use.path();
     Ancestor here = visit.place;
-    if (here == null || here.up(path.ups()) == null) {
+    if (here == null || here.up(path.parentLevels()) == null) {
       unplaced.putIfAbsent(
           use, "leads out of the data: there is no object or array around this value there");
       return;
@@ -170,7 +170,8 @@ final class Linker {
       return;
     }
     List<Ancestor> around =
-        Stream.iterate(here.up(path.ups()), Objects::nonNull, place -> place.outer).toList();
+        Stream.iterate(here.up(path.parentLevels()), Objects::nonNull, place -> place.outer)
+            .toList();
     String key = path.segment(0);
     if (around.stream().anyMatch(place -> here.target(place, path).isCircular(path))) {
       unplaced.putIfAbsent(use, circular());
@@ -221,7 +222,7 @@ final class Linker {
     if (isSecret) {
       visit.node.markSeesSecret();
       if (graph.info(visit.node).bindings.stream().anyMatch(Linker::shapesValue)) {
-        carriers.add(visit.node);
+        tainted.add(visit.node);
       }
     }
     placed.add(use);
@@ -269,7 +270,7 @@ final class Linker {
   }
 
   private boolean isSecret(Node node) {
-    return carriers.contains(node) || node.literals().optionWith(Trait.SECRECY) != null;
+    return tainted.contains(node) || node.literals().optionWith(Trait.SECRECY) != null;
   }
 
   private static String circular() {

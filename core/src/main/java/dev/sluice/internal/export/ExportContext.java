@@ -112,7 +112,7 @@ public final class ExportContext implements Export {
   @Override
   public void add(String keyword, Object value) {
     boolean ofType = option.equals(TYPE);
-    if (!ofType && !Keywords.isDiscreet(keyword) && isConfidential(value)) {
+    if (!ofType && !Keywords.revealsNothing(keyword) && isConfidential(value)) {
       cannotExpress("The argument is left out, because it is secret or holds credentials.");
     } else {
       state(keyword, value, ofType);
@@ -127,13 +127,13 @@ public final class ExportContext implements Export {
     state(keyword, value, false);
   }
 
-  private void state(String keyword, Object value, boolean lasts) {
+  private void state(String keyword, Object value, boolean survivesCleaning) {
     if (!isOutput() && convertedBy != null) {
       cannotExpress("It is checked after " + convertedBy + " has converted the value.");
       return;
     }
     dependsOnCleaning();
-    keywords.add(option, keyword, value, lasts);
+    keywords.add(option, keyword, value, survivesCleaning);
     excludesNull |= keyword.equals("type") || keyword.equals("enum");
   }
 

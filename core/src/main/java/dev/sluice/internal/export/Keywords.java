@@ -10,12 +10,13 @@ import java.util.stream.Stream;
 /** The keywords of one schema object, each with the option that it came from. */
 final class Keywords {
   /**
-   * One keyword. {@code lasts} is true if it still holds for the output after any later cleaning.
+   * One keyword. {@code survivesCleaning} is true if it still holds for the output after any later
+   * cleaning.
    */
-  private record Entry(String option, String keyword, Object value, boolean lasts) {}
+  private record Entry(String option, String keyword, Object value, boolean survivesCleaning) {}
 
   /** These keywords reveal no value, so they are exported even for a secret schema. */
-  private static final Set<String> DISCREET =
+  private static final Set<String> NON_REVEALING =
       Set.of(
           "type",
           "format",
@@ -29,12 +30,12 @@ final class Keywords {
 
   private final List<Entry> entries = new ArrayList<>();
 
-  static boolean isDiscreet(String keyword) {
-    return DISCREET.contains(keyword);
+  static boolean revealsNothing(String keyword) {
+    return NON_REVEALING.contains(keyword);
   }
 
-  void add(String option, String keyword, Object value, boolean lasts) {
-    entries.add(new Entry(option, keyword, value, lasts));
+  void add(String option, String keyword, Object value, boolean survivesCleaning) {
+    entries.add(new Entry(option, keyword, value, survivesCleaning));
   }
 
   /**
@@ -44,11 +45,11 @@ final class Keywords {
   List<String> drop(boolean all) {
     List<String> options =
         entries.stream()
-            .filter(entry -> all || !entry.lasts)
+            .filter(entry -> all || !entry.survivesCleaning)
             .map(Entry::option)
             .distinct()
             .toList();
-    entries.removeIf(entry -> all || !entry.lasts);
+    entries.removeIf(entry -> all || !entry.survivesCleaning);
     return options;
   }
 

@@ -16,35 +16,35 @@ public final class FieldPath {
   private static final String ANY_DEPTH = "**";
 
   private final boolean absolute;
-  private final int ups;
+  private final int parentLevels;
   private final List<String> segments;
   private final List<Optional<Regex>> patterns;
 
-  private FieldPath(boolean absolute, int ups, List<String> segments) {
+  private FieldPath(boolean absolute, int parentLevels, List<String> segments) {
     this.absolute = absolute;
-    this.ups = ups;
+    this.parentLevels = parentLevels;
     this.segments = segments;
     this.patterns = segments.stream().map(FieldPath::readPattern).toList();
   }
 
   public static FieldPath parse(String text) {
     List<String> segments = new ArrayList<>();
-    int ups = 0;
+    int parentLevels = 0;
     for (String segment : text.split("/", -1)) {
       if (!segment.equals("..")) {
         if (!segment.isEmpty() && !segment.equals(".")) {
           segments.add(Pointers.unescape(segment));
         }
       } else if (segments.isEmpty()) {
-        ups++;
+        parentLevels++;
       } else {
         segments.remove(segments.size() - 1);
       }
     }
-    if (ups > 0 && text.startsWith("/")) {
+    if (parentLevels > 0 && text.startsWith("/")) {
       throw new IllegalArgumentException("the path " + Texts.quote(text) + " goes above the root");
     }
-    return new FieldPath(text.startsWith("/"), ups, List.copyOf(segments));
+    return new FieldPath(text.startsWith("/"), parentLevels, List.copyOf(segments));
   }
 
   /** Reads {@code *} and {@code ?} as wildcards; with a class, group or escape it is a regex. */
@@ -65,12 +65,12 @@ public final class FieldPath {
 
   /** Whether the path is one key and no more. */
   public boolean isName() {
-    return !absolute && ups == 0 && size() == 1 && isLiteral(0);
+    return !absolute && parentLevels == 0 && size() == 1 && isLiteral(0);
   }
 
   /** Returns how many levels the path goes up before its segments are matched. */
-  public int ups() {
-    return ups;
+  public int parentLevels() {
+    return parentLevels;
   }
 
   public int size() {
@@ -115,6 +115,6 @@ public final class FieldPath {
   public String toString() {
     return segments.stream()
         .map(Pointers::escape)
-        .collect(joining("/", absolute ? "/" : "../".repeat(ups), ""));
+        .collect(joining("/", absolute ? "/" : "../".repeat(parentLevels), ""));
   }
 }

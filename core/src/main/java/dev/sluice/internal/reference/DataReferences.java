@@ -110,7 +110,9 @@ public final class DataReferences {
   }
 
   private Object field(FieldPath path, List<String> from, Set<List<String>> open) {
-    for (int depth = path.isAbsolute() ? 0 : from.size() - 1 - path.ups(); depth >= 0; depth--) {
+    for (int depth = path.isAbsolute() ? 0 : from.size() - 1 - path.parentLevels();
+        depth >= 0;
+        depth--) {
       List<String> place = from.subList(0, depth);
       Object value = place.stream().reduce(root, Nothing::child, (first, second) -> second);
       int segment = 0;

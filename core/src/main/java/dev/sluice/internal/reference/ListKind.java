@@ -28,7 +28,7 @@ public enum ListKind {
    * Whether the list is still usable after an unset entry is left out. A list of parts is not,
    * unless its members are themselves lists of parts: then only the incomplete one is dropped.
    */
-  boolean goesOnWithout(Collection<?> members) {
+  boolean toleratesUnset(Collection<?> members) {
     return this != PARTS || members.stream().allMatch(List.class::isInstance);
   }
 }

@@ -51,9 +51,9 @@ public final class Resolvers {
     List<String> keys =
         argument instanceof Map ? List.copyOf(Values.asMap(argument).keySet()) : null;
     Collection<?> members = argument instanceof Map<?, ?> map ? map.values() : (List<?>) argument;
-    return together(
+    return zip(
         members.stream().map(member -> argument(member, lists)).toList(),
-        keys != null || lists.goesOnWithout(members),
+        keys != null || lists.toleratesUnset(members),
         (values, scope) -> rebuilt(keys, values, lists));
   }
 
@@ -77,12 +77,12 @@ public final class Resolvers {
       List<Resolver> choices = compile(fallback.choices());
       return scope -> firstFound(choices, 0, Gap.UNSET, scope);
     } else if (expression instanceof Expression.Text text) {
-      return together(
+      return zip(
           compile(text.parts()),
           false,
           (values, scope) -> values.stream().map(Values::text).collect(joining()));
     }
-    return together(
+    return zip(
         compile(((Expression.Concat) expression).parts()), true, (values, scope) -> concat(values));
   }
 
@@ -112,7 +112,7 @@ public final class Resolvers {
     linking.willAsk(new Question(Question.Kind.SOURCE, outside.scheme(), sample));
     String label = sample.toString();
     Resolver address =
-        together(compile(outside.address()), false, (values, scope) -> Address.of(outside, values));
+        zip(compile(outside.address()), false, (values, scope) -> Address.of(outside, values));
     return scope ->
         Pending.then(
             address.resolve(scope),
@@ -229,7 +229,7 @@ public final class Resolvers {
    * @param skipsUnset true to pass an unset field as {@link Nothing#MISSING}, false to make the
    *     whole result unset
    */
-  private static Resolver together(
+  private static Resolver zip(
       List<Resolver> parts, boolean skipsUnset, BiFunction<List<Object>, Scope, Object> combine) {
     return scope ->
         Sequence.all(

@@ -16,7 +16,7 @@ final class LinearSearch implements Search {
   private final Program program;
   private final String text;
   private final StepBudget budget;
-  private final ArrayDeque<Way> postponed = new ArrayDeque<>();
+  private final ArrayDeque<MatchThread> postponed = new ArrayDeque<>();
 
   /** For each state, the last turn that reached it. A turn is one position of one search. */
   private final long[] reached;
@@ -28,7 +28,7 @@ final class LinearSearch implements Search {
    * the current iteration of a repeat.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared; the slots are copied on write.
-  private record Way(int pc, boolean idle, int[] slots) {}
+  private record MatchThread(int pc, boolean idle, int[] slots) {}
 
   LinearSearch(Program program, String text, StepBudget budget) {
     this.program = program;
@@ -40,8 +40,8 @@ final class LinearSearch implements Search {
   @Override
   public @Nullable Match find(int from) {
     int[] empty = program.emptySlots();
-    List<Way> ways = new ArrayList<>();
-    List<Way> survivors = new ArrayList<>();
+    List<MatchThread> ways = new ArrayList<>();
+    List<MatchThread> survivors = new ArrayList<>();
     Match best = null;
     int at = from;
     while (best == null || !ways.isEmpty()) {
@@ -58,7 +58,7 @@ final class LinearSearch implements Search {
       int c = at < text.length() ? program.flags().charAt(text, at) : -1;
       at = program.flags().advance(text, at);
       turn++;
-      for (Way way : ways) {
+      for (MatchThread way : ways) {
         Instruction instruction = program.at(way.pc());
         if (instruction.op() == Op.MATCH) {
           best = new Match(text, way.slots());
@@ -68,7 +68,7 @@ final class LinearSearch implements Search {
           follow(way.pc() + 1, way.slots(), at, survivors);
         }
       }
-      List<Way> spent = ways;
+      List<MatchThread> spent = ways;
       ways = survivors;
       survivors = spent;
       survivors.clear();
@@ -77,13 +77,13 @@ final class LinearSearch implements Search {
   }
 
   /** Adds every way that leads from {@code pc} to a character or to the end of the pattern. */
-  private void follow(int pc, int[] slots, int at, List<Way> waiting) {
-    for (Way way = new Way(pc, false, slots); way != null; way = postponed.poll()) {
+  private void follow(int pc, int[] slots, int at, List<MatchThread> waiting) {
+    for (MatchThread way = new MatchThread(pc, false, slots); way != null; way = postponed.poll()) {
       run(way, at, waiting);
     }
   }
 
-  private void run(Way way, int at, List<Way> waiting) {
+  private void run(MatchThread way, int at, List<MatchThread> waiting) {
     int pc = way.pc();
     boolean idle = way.idle();
     int[] slots = way.slots();
@@ -92,7 +92,7 @@ final class LinearSearch implements Search {
       switch (instruction.op()) {
         case JUMP -> pc = instruction.x();
         case SPLIT -> {
-          postponed.push(new Way(instruction.y(), idle, slots));
+          postponed.push(new MatchThread(instruction.y(), idle, slots));
           pc = instruction.x();
         }
         case SAVE -> slots = with(slots, instruction.x(), instruction.x() + 1, at);
@@ -109,7 +109,7 @@ final class LinearSearch implements Search {
           }
         }
         default -> {
-          waiting.add(new Way(pc - 1, idle, slots));
+          waiting.add(new MatchThread(pc - 1, idle, slots));
           return;
         }
       }

@@ -47,7 +47,7 @@ public final class Messages {
   }
 
   /** Whether there are built-in messages or the user's own for a language. */
-  public boolean speaks(Locale locale) {
+  public boolean supports(Locale locale) {
     String bare = locale.getLanguage();
     return BUILT_IN.containsKey(bare) || own.containsKey(bare) || own.containsKey(tag(locale));
   }

@@ -74,7 +74,7 @@ public final class Ancestor {
    * path would lead back to the referring value is passed over.
    */
   public @Nullable Ancestor nearest(FieldPath path, Predicate<Ancestor> has) {
-    for (Ancestor place = up(path.ups()); place != null; place = place.outer) {
+    for (Ancestor place = up(path.parentLevels()); place != null; place = place.outer) {
       if (has.test(place) && !target(place, path).isCircular(path)) {
         return place;
       }

@@ -208,7 +208,7 @@ public final class ArrayType {
   private ArrayType() {}
 
   /** Returns the size above which a list can be rejected without checking its entries. */
-  static int hopelessPast(Arguments arguments) {
+  static int earlyRejectSize(Arguments arguments) {
     Duplicates duplicates = arguments.get(UNIQUE);
     return duplicates != null && removes(duplicates, arguments)
         ? Integer.MAX_VALUE

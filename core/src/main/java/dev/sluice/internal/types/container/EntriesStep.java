@@ -52,7 +52,7 @@ final class EntriesStep extends Container {
   @Override
   public Object apply(Object value, Args args, Scope outer) {
     List<@Nullable Object> list = Values.asList(value);
-    int max = ArrayType.hopelessPast(args);
+    int max = ArrayType.earlyRejectSize(args);
     if (list.size() > max) {
       return ArrayType.tooLong(max);
     }
@@ -91,7 +91,7 @@ final class EntriesStep extends Container {
     Scope scope = outer.with(Scope.PARTIAL, false);
     Members positions = members(args);
     Node rest = rest(args);
-    int max = ArrayType.hopelessPast(args);
+    int max = ArrayType.earlyRejectSize(args);
     List<@Nullable Object> list = new ArrayList<>();
     boolean interrupted = false;
     int faults = 0;

@@ -16,7 +16,7 @@ import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.json.JsonFactory;
 
 /** Writes one JSON value a line, in UTF-8. */
-public final class JsonLines {
+final class JsonLines {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .rootValueSeparator("")

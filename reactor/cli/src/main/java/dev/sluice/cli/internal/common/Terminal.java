@@ -26,7 +26,7 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err, boolea
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
         new PrintWriter(new FileOutputStream(FileDescriptor.err), false, UTF_8),
-        isScreen(2) && !isScreen(1));
+        isTty(2) && !isTty(1));
   }
 
   /** Returns a writer on standard output, which the caller flushes. */
@@ -70,7 +70,7 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err, boolea
    * Whether the file descriptor is a terminal. Java has no API to ask this of a single stream, so
    * it works on Linux only.
    */
-  private static boolean isScreen(int descriptor) {
+  private static boolean isTty(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");

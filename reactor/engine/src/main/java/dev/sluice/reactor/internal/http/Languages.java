@@ -25,7 +25,7 @@ final class Languages {
         .filter(range -> range.getWeight() > 0)
         .sorted(Comparator.comparingDouble(LanguageRange::getWeight).reversed())
         .map(range -> Locale.forLanguageTag(range.getRange()))
-        .filter(locale -> !locale.getLanguage().isEmpty() && messages.speaks(locale))
+        .filter(locale -> !locale.getLanguage().isEmpty() && messages.supports(locale))
         .findFirst()
         .orElse(messages.language());
   }

@@ -25,7 +25,8 @@ final class Parameters {
   private final List<Node> objects;
 
   Parameters(Node root) {
-    this.objects = takers(root).filter(node -> node.schema().type() == ObjectType.TYPE).toList();
+    this.objects =
+        candidates(root).filter(node -> node.schema().type() == ObjectType.TYPE).toList();
   }
 
   Map<String, Object> toObject(Map<String, List<String>> parameters) {
@@ -36,17 +37,18 @@ final class Parameters {
 
   private Object value(String name, List<String> given) {
     List<String> values = given.stream().map(value -> requireNonNullElse(value, "")).toList();
-    List<Node> takers =
+    List<Node> candidates =
         objects.stream()
             .flatMap(object -> member(object, name))
-            .flatMap(Parameters::takers)
+            .flatMap(Parameters::candidates)
             .toList();
     boolean isList =
-        !takers.isEmpty() && takers.stream().allMatch(n -> n.schema().type() == ArrayType.TYPE);
+        !candidates.isEmpty()
+            && candidates.stream().allMatch(n -> n.schema().type() == ArrayType.TYPE);
     if (!isList) {
       return values.size() == 1 ? values.get(0) : values;
     }
-    Regex delimiter = takers.get(0).literals().get(ArrayType.DELIMITER);
+    Regex delimiter = candidates.get(0).literals().get(ArrayType.DELIMITER);
     return delimiter == null
         ? values
         : values.stream().flatMap(value -> delimiter.split(value).stream()).toList();
@@ -76,7 +78,7 @@ final class Parameters {
    * Returns the nodes that may receive the original value, looking through definitions and logic
    * types.
    */
-  private static Stream<Node> takers(Node node) {
+  private static Stream<Node> candidates(Node node) {
     Args options = node.literals();
     Type<?> type = node.schema().type();
     Stream<Node> inner;
@@ -95,6 +97,6 @@ final class Parameters {
     } else {
       return Stream.of(node);
     }
-    return inner.flatMap(Parameters::takers);
+    return inner.flatMap(Parameters::candidates);
   }
 }

@@ -21,7 +21,7 @@ final class AsyncSemaphore {
   }
 
   /** Subscribes to the call when a permit is free, and frees that however the call ends. */
-  <T> Mono<T> pass(Mono<T> call) {
+  <T> Mono<T> withPermit(Mono<T> call) {
     return Mono.using(
         this::enter,
         ticket ->

@@ -72,7 +72,7 @@ record CommandScheme(Set<String> programs) implements Scheme {
     byte[] output = Scheme.readAll(process.getInputStream(), maxBytes);
     int status = process.waitFor();
     if (status != 0) {
-      throw SourceFailure.passing("ended with the exit code " + status);
+      throw SourceFailure.retryable("ended with the exit code " + status);
     }
     return Scheme.text(output);
   }

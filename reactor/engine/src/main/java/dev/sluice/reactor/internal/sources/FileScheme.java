@@ -57,7 +57,7 @@ final class FileScheme implements Scheme {
   private @Nullable String first(List<Path> candidates, int maxBytes) throws IOException {
     for (Path file : candidates) {
       if (!roots.confines(file)) {
-        throw SourceFailure.lasting("leads out of the allowed folders");
+        throw SourceFailure.permanent("leads out of the allowed folders");
       }
       if (Files.isRegularFile(file)) {
         try (InputStream in = Files.newInputStream(file.toRealPath(), LinkOption.NOFOLLOW_LINKS)) {
@@ -65,7 +65,7 @@ final class FileScheme implements Scheme {
         }
       }
       if (Files.exists(file)) {
-        throw SourceFailure.lasting("is not a regular file");
+        throw SourceFailure.permanent("is not a regular file");
       }
     }
     return null;

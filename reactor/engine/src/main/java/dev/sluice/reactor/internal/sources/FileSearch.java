@@ -23,7 +23,7 @@ record FileSearch(FileRoots roots, FileQuery query) {
   Object run() throws IOException {
     List<Path> bases = roots.candidates(query.basedir());
     if (bases.isEmpty() && !query.basedir().isEmpty()) {
-      throw SourceFailure.lasting("has a basedir outside the allowed folders");
+      throw SourceFailure.permanent("has a basedir outside the allowed folders");
     }
     List<Path> files = new ArrayList<>();
     try {

@@ -75,7 +75,7 @@ public final class Guard {
     return attempt(call)
         .retryWhen(
             Retry.backoff(policy.retries(), policy.backoff())
-                .filter(error -> !(error instanceof SourceFailure failure) || failure.mayPass())
+                .filter(error -> !(error instanceof SourceFailure failure) || failure.isRetryable())
                 .onRetryExhaustedThrow((retry, last) -> last.failure()))
         .onErrorMap(error -> named(source.toString(), error));
   }
@@ -86,8 +86,10 @@ public final class Guard {
   }
 
   private <T> Mono<T> attempt(Supplier<Mono<T>> call) {
-    return semaphore.pass(
-        timed(contained(call).timeout(policy.timeout(), Mono.error(SourceTimeoutException::new))));
+    return semaphore.withPermit(
+        timed(
+            catchingFatal(call)
+                .timeout(policy.timeout(), Mono.error(SourceTimeoutException::new))));
   }
 
   /**
@@ -95,7 +97,7 @@ public final class Guard {
    * would throw them at the subscriber. A single value can cause them, as a long text does in a
    * {@code java.util.regex} pattern.
    */
-  private static <T> Mono<T> contained(Supplier<Mono<T>> call) {
+  private static <T> Mono<T> catchingFatal(Supplier<Mono<T>> call) {
     return Mono.create(
         sink -> {
           try {

@@ -55,7 +55,7 @@ final class HttpReader {
               }
               return redirects == MAX_REDIRECTS
                   ? Mono.error(
-                      SourceFailure.lasting("redirects more than " + MAX_REDIRECTS + " times"))
+                      SourceFailure.permanent("redirects more than " + MAX_REDIRECTS + " times"))
                   : get(next, first, redirects + 1, maxBytes);
             });
   }
@@ -86,8 +86,8 @@ final class HttpReader {
       String reason = "answered with the status " + status;
       return Mono.error(
           status >= 500 || status == 408 || status == 429
-              ? SourceFailure.passing(reason)
-              : SourceFailure.lasting(reason));
+              ? SourceFailure.retryable(reason)
+              : SourceFailure.permanent(reason));
     }
     String type = response.responseHeaders().get(HttpHeaderNames.CONTENT_TYPE, "");
     Charset charset = HttpUtil.getCharset(type.replace("\"", ""), UTF_8);
@@ -114,14 +114,14 @@ final class HttpReader {
           URI.create(withoutUser(from))
               .resolve(new URI(requireNonNullElse(location, "no location")));
     } catch (URISyntaxException e) {
-      throw SourceFailure.lasting("redirects to no valid URL");
+      throw SourceFailure.permanent("redirects to no valid URL");
     }
     if (!hosts.allows(target)) {
-      throw SourceFailure.lasting("redirects to a host that is not allowed");
+      throw SourceFailure.permanent("redirects to a host that is not allowed");
     }
     if (from.getScheme().equalsIgnoreCase("https")
         && !target.getScheme().equalsIgnoreCase("https")) {
-      throw SourceFailure.lasting("redirects from https to http");
+      throw SourceFailure.permanent("redirects from https to http");
     }
     return target;
   }

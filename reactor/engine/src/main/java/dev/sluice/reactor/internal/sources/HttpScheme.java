@@ -42,7 +42,7 @@ final class HttpScheme implements Scheme {
     URI url = url(address);
     boolean emptiesSegment =
         address.render(value -> value.isEmpty() ? "\0" : "x").split("\\?", 2)[0].contains("\0");
-    if (url == null || !hosts.allows(url) || emptiesSegment || climbs(address, url)) {
+    if (url == null || !hosts.allows(url) || emptiesSegment || hasDotSegment(address, url)) {
       return Mono.empty();
     }
     return Scheme.blocking(this::reader).flatMap(http -> http.get(url, maxBytes));
@@ -52,7 +52,7 @@ final class HttpScheme implements Scheme {
    * Whether a URL with placed values has a {@code .} or {@code ..} segment. Percent-encoding is no
    * protection, because servers resolve encoded dots too.
    */
-  private static boolean climbs(Address address, URI url) {
+  private static boolean hasDotSegment(Address address, URI url) {
     return address.parts().stream().anyMatch(Address.Part::placed)
         && Stream.of(url.getPath().split("[/\\\\]", -1))
             .anyMatch(segment -> segment.equals(".") || segment.equals(".."));

@@ -67,7 +67,7 @@ final class MxQuery {
   private static boolean hasServer(DnsResponse response) {
     if (!response.code().equals(DnsResponseCode.NOERROR)
         && !response.code().equals(DnsResponseCode.NXDOMAIN)) {
-      throw SourceFailure.passing("answered with " + response.code());
+      throw SourceFailure.retryable("answered with " + response.code());
     }
     for (int i = 0; i < response.count(DnsSection.ANSWER); i++) {
       if (response.recordAt(DnsSection.ANSWER, i) instanceof DnsRawRecord mx

@@ -6,27 +6,27 @@ import dev.sluice.Limit;
 final class SourceFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final boolean mayPass;
+  private final boolean isRetryable;
 
-  private SourceFailure(String reason, boolean mayPass) {
+  private SourceFailure(String reason, boolean isRetryable) {
     super(reason, null, false, false);
-    this.mayPass = mayPass;
+    this.isRetryable = isRetryable;
   }
 
   /** Returns a transient failure, which a retry may overcome. */
-  static SourceFailure passing(String reason) {
+  static SourceFailure retryable(String reason) {
     return new SourceFailure(reason, true);
   }
 
-  static SourceFailure lasting(String reason) {
+  static SourceFailure permanent(String reason) {
     return new SourceFailure(reason, false);
   }
 
   static SourceFailure tooLarge(int maxBytes) {
-    return lasting("exceeds the limit " + Limit.REFERENCE_SIZE + " of " + maxBytes);
+    return permanent("exceeds the limit " + Limit.REFERENCE_SIZE + " of " + maxBytes);
   }
 
-  boolean mayPass() {
-    return mayPass;
+  boolean isRetryable() {
+    return isRetryable;
   }
 }

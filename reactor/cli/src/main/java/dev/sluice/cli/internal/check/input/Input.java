@@ -66,7 +66,7 @@ public record Input(Path path) {
       in.mark(2);
       boolean zipped = in.read() == 0x1F && in.read() == 0x8B;
       in.reset();
-      return zipped ? new BufferedInputStream(new Unzipped(in), CHUNK) : in;
+      return zipped ? new BufferedInputStream(new StrictGzipInputStream(in), CHUNK) : in;
     } catch (IOException e) {
       in.close();
       throw e;

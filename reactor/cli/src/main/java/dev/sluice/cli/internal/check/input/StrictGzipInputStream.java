@@ -7,17 +7,17 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** A gzip stream that avoids the cases in which {@link GZIPInputStream} silently drops data. */
-final class Unzipped extends GZIPInputStream {
+final class StrictGzipInputStream extends GZIPInputStream {
   private static final int TRAILER = 8;
 
   private final Zipped zipped;
   private long readAtLastFill;
 
-  Unzipped(InputStream zipped) throws IOException {
+  StrictGzipInputStream(InputStream zipped) throws IOException {
     this(new Zipped(zipped));
   }
 
-  private Unzipped(Zipped zipped) throws IOException {
+  private StrictGzipInputStream(Zipped zipped) throws IOException {
     super(zipped, Input.CHUNK);
     this.zipped = zipped;
   }
