@@ -212,7 +212,7 @@ final class Linker {
         return;
       }
       container =
-          node != null && path.isLiteral(segment + 1) ? node.resolved().openContainer() : null;
+          node != null && path.isLiteral(segment + 1) ? node.resolved().directContainer() : null;
       if (node != null) {
         args = node.resolved().literals();
         isSecret |=
@@ -244,7 +244,7 @@ final class Linker {
       if (node == null || !node.refersOutward()) {
         return true;
       }
-      container = node.resolved().openContainer();
+      container = node.resolved().directContainer();
       args = node.resolved().literals();
     }
     return false;

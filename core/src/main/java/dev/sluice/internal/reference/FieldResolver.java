@@ -64,7 +64,7 @@ public record FieldResolver(FieldPath path) implements Resolver {
           ? resolution(value, segment + 1, scope)
           : Resolution.Gap.UNSET;
     }
-    Container inner = node.resolved().openContainer();
+    Container inner = node.resolved().directContainer();
     if (node.refersOutward() && inner != null && path.isLiteral(segment + 1)) {
       return peek(inner, node.resolved().literals(), value, segment + 1, scope);
     }

@@ -31,7 +31,7 @@ final class PathSearch {
     Object value = start;
     int index = from;
     for (; path.isLiteral(index); index++) {
-      if (value instanceof Failure failure && failure.partial() == null) {
+      if (value instanceof Failure failure && failure.remains() == null) {
         return failure;
       }
       value = Nothing.child(opened(value), path.segment(index));
@@ -81,7 +81,7 @@ final class PathSearch {
    */
   private static Object opened(Object value) {
     return Formatted.unwrap(
-        value instanceof Failure failure ? requireNonNullElse(failure.partial(), value) : value);
+        value instanceof Failure failure ? requireNonNullElse(failure.remains(), value) : value);
   }
 
   private static Stream<String> keys(Object container) {

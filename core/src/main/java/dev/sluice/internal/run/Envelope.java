@@ -20,14 +20,19 @@ import java.util.Objects;
  */
 final class Envelope {
   private final Args literals;
+
+  // The references, by when they are resolved: first, for an absent value, and for one that is
+  // there.
   private final List<Binding> upFront = new ArrayList<>();
-  private final List<Binding> fallbacks = new ArrayList<>();
+  private final List<Binding> forAbsent = new ArrayList<>();
   private final List<Binding> forSteps = new ArrayList<>();
+
   private final List<Option<?, ?>> wordings;
 
-  /** The whole chain, and its end for a value that is there. */
+  /** All interceptors, and then the steps. */
   private final Chain chain;
 
+  /** The last part of {@link #chain}, which a value reaches once it is known to be there. */
   private final Chain whenPresent;
 
   /** Whether a value that is there can skip to the end of the chain. */
@@ -55,7 +60,7 @@ final class Envelope {
   /** Whether a value that is there reaches the steps untouched, with the literal arguments. */
   boolean isTransparent() {
     return admitsAll
-        && fallbacks.isEmpty()
+        && forAbsent.isEmpty()
         && forSteps.isEmpty()
         && interceptors(Phase.STEPS).isEmpty();
   }
@@ -121,13 +126,13 @@ final class Envelope {
   private List<Binding> groupOf(Option<?, ?> option) {
     return Trait.UP_FRONT.isOn(option)
         ? upFront
-        : Trait.FALLBACK.isOn(option) ? fallbacks : forSteps;
+        : Trait.FALLBACK.isOn(option) ? forAbsent : forSteps;
   }
 
   private Chain byPresence(boolean takesAbsent) {
-    Chain undecided = takesAbsent ? whenPresent : (absent, args, scope) -> Failure.REQUIRED;
-    Chain decide = intercepted(Phase.ABSENCE, undecided);
-    Chain fillIn = resolving(fallbacks, intercepted(Phase.FALLBACK, ifAbsent(decide)));
+    Chain byDefault = takesAbsent ? whenPresent : (absent, args, scope) -> Failure.REQUIRED;
+    Chain decide = intercepted(Phase.ABSENCE, byDefault);
+    Chain fillIn = resolving(forAbsent, intercepted(Phase.FALLBACK, ifAbsent(decide)));
     return ifAbsent(
         (absent, args, scope) ->
             (scope.is(Scope.PARTIAL) ? decide : fillIn).proceed(absent, args, scope));

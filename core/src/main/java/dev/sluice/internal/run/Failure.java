@@ -22,12 +22,12 @@ public final class Failure extends Rejection {
 
   private final List<Fault> faults;
   private final boolean undecided;
-  private final @Nullable Object partial;
+  private final @Nullable Object remains;
 
-  Failure(List<Fault> faults, boolean undecided, @Nullable Object partial) {
+  Failure(List<Fault> faults, boolean undecided, @Nullable Object remains) {
     this.faults = faults;
     this.undecided = undecided;
-    this.partial = partial;
+    this.remains = remains;
   }
 
   public static Failure of(String key) {
@@ -63,7 +63,7 @@ public final class Failure extends Rejection {
   }
 
   public Failure asUndecided() {
-    return new Failure(faults, true, partial);
+    return new Failure(faults, true, remains);
   }
 
   /** Whether all that is wrong is that the value is not there. */
@@ -72,11 +72,11 @@ public final class Failure extends Rejection {
   }
 
   /** The container as far as it was cleaned, with a failure in place of each invalid member. */
-  public @Nullable Object partial() {
-    return partial;
+  public @Nullable Object remains() {
+    return remains;
   }
 
-  public Failure withPartial(@Nullable Object container) {
+  public Failure withRemains(@Nullable Object container) {
     return new Failure(faults, undecided, container);
   }
 
@@ -111,7 +111,7 @@ public final class Failure extends Rejection {
     return new Failure(
         Stream.concat(faults.stream(), that.faults.stream()).toList(),
         faults.isEmpty() ? that.undecided : undecided,
-        partial);
+        remains);
   }
 
   Failure map(UnaryOperator<Fault> change) {
@@ -119,6 +119,6 @@ public final class Failure extends Rejection {
     for (Fault fault : faults) {
       changed.add(change.apply(fault));
     }
-    return new Failure(changed, undecided, partial);
+    return new Failure(changed, undecided, remains);
   }
 }

@@ -30,7 +30,7 @@ public final class Failures {
     return faults.size() < cap;
   }
 
-  public Failure toFailure(Object partial) {
-    return new Failure(faults, undecided, partial);
+  public Failure toFailure(Object remains) {
+    return new Failure(faults, undecided, remains);
   }
 }

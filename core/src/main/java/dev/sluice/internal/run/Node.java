@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * values, resolves references and words failures. Then each step gets what the step before it
  * returned. A step that has to wait returns a {@code Pending}, and the remaining steps run when
  * that has settled. After a failed {@link Stage#CHECK} the other checks still run, so that all
- * faults are reported; a failure in another stage ends the work, unless it leaves a container to go
- * on with.
+ * faults are reported; so do the checks of an object or array that has invalid members. Any other
+ * failure ends the work.
  *
  * <p>{@link #check} takes a parsed value. {@link #read} takes JSON tokens, and lets an object or
  * array check its members as they come. Both run the same steps, so each rule exists once.
@@ -58,6 +58,7 @@ public final class Node {
     this.direct = envelope.isTransparent() && !literals.type().isContextual();
     this.holdsSchemas =
         literals.options().stream().anyMatch(option -> option.reader() instanceof Nested);
+    // Tokens that open an object or array need no preparing, so reading starts at the next step.
     int preparing = (int) steps.stream().filter(step -> step.stage() == Stage.PREPARE).count();
     this.tokenStep = direct && holdsSchemas ? preparing : -1;
   }
@@ -143,16 +144,16 @@ public final class Node {
       return run(index + 1, outcome, failed, args, scope);
     }
     Failure all = failed == null ? failure : failed.and(failure);
-    Object remains = steps[index].stage() == Stage.CHECK ? value : failure.partial();
+    Object remains = steps[index].stage() == Stage.CHECK ? value : failure.remains();
     return remains == null || all.faults().size() >= scope.maxViolations()
         ? all
         : run(index + 1, remains, all, args, scope);
   }
 
   /**
-   * Shows a step the results in place of {@link Formatted} values. The early steps of containers
-   * and logic only move, count and hand on what they get, so for them only a container is
-   * unwrapped.
+   * Applies a step to a value that may be or hold a {@link Formatted}, which rules must never see.
+   * The early steps of containers and logic only move and count members, so these stay wrapped for
+   * a later reference. If the step changes nothing, the wrapped value goes on.
    */
   private Object applyUnwrapped(Step step, Object value, Args args, Scope scope) {
     boolean handsOn = holdsSchemas && !isLate(step);
@@ -187,7 +188,7 @@ public final class Node {
   }
 
   /** Returns {@link #container()} if no other step changes the members before it, or else null. */
-  public @Nullable Container openContainer() {
+  public @Nullable Container directContainer() {
     return tokenStep >= 0 && steps[tokenStep] instanceof Container container ? container : null;
   }
 

@@ -2,6 +2,7 @@ package dev.sluice.internal.time;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Library;
 import dev.sluice.internal.time.DateException.Reason;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -47,8 +48,12 @@ public final class DateReader {
     this.epoch = epoch;
   }
 
+  private static final Library NATTY =
+      new Library("io.github.natty-parser:natty", "org.natty.Holiday");
+
   /** Reads the files that the JDK would otherwise read during the first validation. */
   public static void prepare() {
+    NATTY.require("Reading dates");
     Zones.find("UTC");
     DateLocale.english();
     // natty asks for a logger, and the first logger reads the logging configuration.

@@ -21,14 +21,18 @@ class ExcludedJarsTest {
       Pattern.compile("netty|caffeine|natty|antlr|handlebars|commons-|toml|snakeyaml|micrometer");
 
   @Test
-  void schemasLookupsAndStreamsNeedOnlyJacksonAndReactor() throws IOException {
+  void lookupsAndStreamsWorkAndWhatCannotIsRefusedAtCompileTime() throws IOException {
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(jar -> !EXCLUDED.matcher(Path.of(jar).getFileName().toString()).find())
             .collect(joining(File.pathSeparator));
 
     assertThat(FreshJvm.run(classPath, Slim.class, List.of()).lines())
-        .contains("[valid, invalid [/id: must exist in ids]]");
+        .contains(
+            "[valid, invalid [/id: must exist in ids]]",
+            "Reading dates needs io.github.natty-parser:natty on the class path",
+            "Asking source \"http\" needs io.projectreactor.netty:reactor-netty-http on the class path",
+            "Asking the name server needs io.projectreactor.netty:reactor-netty-http on the class path");
   }
 
   static final class Slim {
@@ -47,6 +51,17 @@ class ExcludedJarsTest {
               .transform(validator.results())
               .collectList()
               .block());
+      for (Schema needy :
+          List.of(
+              Schemas.datetime(),
+              Schemas.integer().max(Schemas.ref("http://127.0.0.1/max | 9")),
+              Schemas.email().checkServer())) {
+        try {
+          Sluice.builder().allowHosts("127.0.0.1").build().compile(needy);
+        } catch (NoClassDefFoundError missing) {
+          System.out.println(missing.getMessage());
+        }
+      }
     }
   }
 }

@@ -60,7 +60,7 @@ final class FilterStep implements Step {
   private static Object kept(List<@Nullable Object> list, Object[] verdicts) {
     for (int index = 0; index < verdicts.length; index++) {
       if (verdicts[index] instanceof Failure undecided) {
-        return undecided.at(Integer.toString(index)).withPartial(null);
+        return undecided.at(Integer.toString(index)).withRemains(null);
       }
     }
     return FilteredList.keeping(list, index -> verdicts[index].equals(true));

@@ -56,7 +56,7 @@ public final class KeysStep extends Container {
 
   @Override
   public boolean admits(String key, Args args) {
-    return other(key, args) != null || passes(key, args);
+    return other(key, args) != null || keepsUnknown(key, args);
   }
 
   static List<Node> entries(Args args) {
@@ -64,7 +64,7 @@ public final class KeysStep extends Container {
   }
 
   /** Whether a key without a schema is left as it is. */
-  static boolean passes(String key, Args args) {
+  static boolean keepsUnknown(String key, Args args) {
     Names allowed = args.get(ObjectType.ALLOWED_KEYS);
     Names mandatory = MandatoryKeys.listIn(args);
     return (allowed == null ? !args.has(ObjectType.REMOVE_UNKNOWN) : allowed.contains(key))
@@ -106,7 +106,8 @@ public final class KeysStep extends Container {
   public Object apply(Object value, Args args, Scope scope) {
     Members members = members(args);
     Map<String, @Nullable Object> input = Values.asMap(value);
-    // Failing fast skips the first pass: it must find the first fault in declared order and stop.
+    // When failing fast, a parsed map needs no first pass: find the first fault in declared order
+    // and stop.
     if (scope.maxViolations() == 1 || members.size() == 0) {
       return complete(
           input, false, members.valuesIn(input), new Object[members.size()], args, scope);
@@ -176,7 +177,7 @@ public final class KeysStep extends Container {
       Members members,
       Args args,
       Scope scope) {
-    if (valid == members.size() && (valid == map.size() || allPass(args))) {
+    if (valid == members.size() && (valid == map.size() || keepsAllUnknown(args))) {
       return map;
     }
     Object[] values = members.valuesIn(map);
@@ -186,7 +187,8 @@ public final class KeysStep extends Container {
       if (members.independent(slot) != null
           && (!hasNoValue || map.containsKey(members.name(slot)))) {
         outcomes[slot] = values[slot];
-        // A key that was stripped has yet to be removed.
+        // A stripped key is still in the map, with the outcome MISSING. ObjectResult removes a key
+        // whose outcome differs from its value, so give it another value.
         values[slot] = hasNoValue ? Nothing.NULL : values[slot];
       }
     }
@@ -194,7 +196,7 @@ public final class KeysStep extends Container {
   }
 
   /** Whether every undeclared key is left as it is. */
-  static boolean allPass(Args args) {
+  static boolean keepsAllUnknown(Args args) {
     return !args.has(ObjectType.ENTRIES)
         && !args.has(ObjectType.ALLOWED_KEYS)
         && !args.has(ObjectType.REMOVE_UNKNOWN);

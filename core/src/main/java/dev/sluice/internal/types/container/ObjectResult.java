@@ -61,7 +61,7 @@ final class ObjectResult {
       Object outcome = outcomes[slot];
       room = outcome == null || accept(members.name(slot), before, outcome);
     }
-    if (!room || others == 0 || KeysStep.allPass(args)) {
+    if (!room || others == 0 || KeysStep.keepsAllUnknown(args)) {
       return finish();
     }
     List<String> keys = new ArrayList<>(others);
@@ -121,7 +121,7 @@ final class ObjectResult {
 
     private Object check(String key, Object value, int entry) {
       if (entry == entries.size()) {
-        if (KeysStep.passes(key, args)) {
+        if (KeysStep.keepsUnknown(key, args)) {
           return value;
         }
         return args.has(ObjectType.REMOVE_UNKNOWN) ? Nothing.MISSING : Failure.of("unknown_key");

@@ -33,7 +33,7 @@ record Discriminator(String name, List<Node> nodes) {
     List<Members> objects = new ArrayList<>();
     for (Node alternative : alternatives) {
       Node object = alternative.resolved();
-      if (!(object.openContainer() instanceof KeysStep keys)) {
+      if (!(object.directContainer() instanceof KeysStep keys)) {
         return NONE;
       }
       objects.add(keys.members(object.literals()));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.CouldNotCheckException;
+import dev.sluice.internal.data.Library;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Spelling;
@@ -33,6 +34,9 @@ import reactor.core.publisher.Mono;
 public final class Registry implements Services {
   private static final String CODE = "code";
   private static final String MAIL = "mx";
+  private static final Library NETTY =
+      new Library(
+          "io.projectreactor.netty:reactor-netty-http", "reactor.netty.http.client.HttpClient");
 
   private final Map<String, Function<Object, ? extends Mono<Boolean>>> rules;
   private final Map<String, Lookup> lookups;
@@ -98,6 +102,10 @@ public final class Registry implements Services {
   @Override
   public @Nullable String refusal(Question question, Set<String> plainRules) {
     String name = question.name();
+    if (question.kind() == Question.Kind.MAIL
+        || (question.kind() == Question.Kind.SOURCE && schemeName(question).equals("http"))) {
+      NETTY.require("Asking " + question);
+    }
     return switch (question.kind()) {
       case RULE ->
           unknown(question, Stream.concat(rules.keySet().stream(), plainRules.stream()).toList());

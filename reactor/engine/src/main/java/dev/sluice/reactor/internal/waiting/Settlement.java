@@ -20,7 +20,8 @@ import reactor.core.scheduler.Schedulers;
  *
  * <p>A {@code Pending} only describes a wait. A {@link Trampoline} runs the plain steps up to the
  * next one, this class subscribes to what that wait needs, and a {@code flatMap} hands the answer
- * back to the trampoline. So an And is a chain of {@code flatMap}. There are three kinds of wait:
+ * back to the trampoline. So an And is a chain of {@code flatMap}. The trampoline leaves three
+ * kinds of wait to this class:
  *
  * <ul>
  *   <li>{@link Pending.Ask} is a question for a lookup, rule or source. Equal questions share one
@@ -62,7 +63,7 @@ final class Settlement {
 
   // A reused outcome can be settled only once. So it keeps running if the branch that started it is
   // cancelled, until the validation ends.
-  private final Map<Pending.Reused, Mono<Object>> shared = new ConcurrentHashMap<>();
+  private final Map<Pending.Reused, Mono<Object>> reusedOutcomes = new ConcurrentHashMap<>();
   private final Sinks.Empty<Void> ended = Sinks.empty();
 
   Settlement(Registry registry, Dispatcher dispatcher, int concurrency) {
@@ -88,6 +89,9 @@ final class Settlement {
     if (!(outcome instanceof Pending wait)) {
       return Mono.just(outcome);
     } else if (level == LEVELS_PER_STACK) {
+      // The answer climbs back through as many operators, so it changes stacks too. A Context is
+      // looked
+      // up through all operators below, and contextWrite keeps a copy that ends that search here.
       return onFreshStack(wait)
           .flatMap(same -> proceed(trampoline, same, 0))
           .flatMap(this::onFreshStack)
@@ -100,7 +104,7 @@ final class Settlement {
     if (wait instanceof Pending.Ask ask) {
       return answer(ask.question);
     } else if (wait instanceof Pending.Reused reused) {
-      return shared.computeIfAbsent(
+      return reusedOutcomes.computeIfAbsent(
           reused,
           unused ->
               Mono.defer(() -> settle(reused.outcome(), level))

@@ -1,0 +1,24 @@
+package dev.sluice.internal.data;
+
+/**
+ * A library that users may exclude, and that is loaded only when a value needs it. Its absence must
+ * show when a schema is compiled: later it would look like an outage, or end a thread.
+ */
+public final class Library {
+  private final String artifact;
+  private final boolean isPresent;
+
+  /** Looks for the file of a class, without loading the class. */
+  public Library(String artifact, String className) {
+    this.artifact = artifact;
+    this.isPresent =
+        Library.class.getClassLoader().getResource(className.replace('.', '/') + ".class") != null;
+  }
+
+  /** Throws {@link NoClassDefFoundError} if the library is not there. */
+  public void require(String feature) {
+    if (!isPresent) {
+      throw new NoClassDefFoundError(feature + " needs " + artifact + " on the class path");
+    }
+  }
+}
