@@ -7,7 +7,6 @@ import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import java.time.Clock;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +28,7 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
       new HashMap<>();
   private final Map<Locale, Map<String, String>> messages = new HashMap<>();
   private Clock clock = Clock.systemUTC();
-  private ZoneId zone = ZoneOffset.UTC;
+  private @Nullable ZoneId zone;
   private Locale language = Locale.ENGLISH;
   private Limits limits = Limits.defaults();
   private boolean failFast;
@@ -44,7 +43,10 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
     return self();
   }
 
-  /** Sets the zone for times that name none. The default is UTC. */
+  /**
+   * Sets the zone for times that name none; the default is UTC. Once it is set, the option {@code
+   * part} also moves a time with another offset to this zone.
+   */
   public final B zone(ZoneId zone) {
     this.zone = requireNonNull(zone);
     return self();

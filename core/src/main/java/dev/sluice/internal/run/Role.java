@@ -2,6 +2,7 @@ package dev.sluice.internal.run;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.run.Interceptor.Phase;
+import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import java.util.Map;
 import java.util.Set;
@@ -18,22 +19,28 @@ public record Role<A>(
     Reader<A> reader,
     Set<Trait> traits,
     Map<Phase, Interceptor> interceptors,
-    @Nullable BiFunction<Failure, A, Failure> wording)
+    @Nullable BiFunction<Failure, A, Failure> wording,
+    Option.@Nullable Constraint<A> warning)
     implements Reader<A> {
   public static <A> Role<A> of(Reader<A> reader, Trait... traits) {
-    return new Role<>(reader, Set.of(traits), Map.of(), null);
+    return new Role<>(reader, Set.of(traits), Map.of(), null, null);
   }
 
   /**
    * Gives the option its interceptor. If a reference finds nothing, it runs with the option unset.
    */
   public Role<A> intercepts(Phase phase, Interceptor interceptor) {
-    return new Role<>(reader, traits, Map.of(phase, interceptor), wording);
+    return new Role<>(reader, traits, Map.of(phase, interceptor), wording, warning);
   }
 
   /** Lets the option change a failure, given its argument. It must be {@link Trait#UP_FRONT}. */
   public Role<A> words(BiFunction<Failure, A, Failure> wording) {
-    return new Role<>(reader, traits, interceptors, wording);
+    return new Role<>(reader, traits, interceptors, wording, warning);
+  }
+
+  /** Lets the self-check warn of a literal argument that works, but is hardly what was meant. */
+  public Role<A> warns(Option.Constraint<A> warning) {
+    return new Role<>(reader, traits, interceptors, wording, warning);
   }
 
   @Override

@@ -16,12 +16,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a schema is compiled with.
  *
+ * @param namedZone the zone that the user has set, or null
  * @param maxViolations 1 when failing fast
  * @param messages the user's own templates, by language and key
  */
 public record Settings(
     Clock clock,
-    ZoneId zone,
+    @Nullable ZoneId namedZone,
     Limits limits,
     int maxViolations,
     boolean referencesInData,
@@ -36,7 +37,7 @@ public record Settings(
   public static Settings trusting(Limits limits, SchemaReader schemaReader) {
     return new Settings(
         Clock.systemUTC(),
-        ZoneOffset.UTC,
+        null,
         limits,
         limits.get(Limit.VIOLATIONS),
         false,
@@ -46,6 +47,11 @@ public record Settings(
         Map.of(),
         schemaReader,
         Services.ANY);
+  }
+
+  /** Returns the zone of times that name none. */
+  public ZoneId zone() {
+    return namedZone == null ? ZoneOffset.UTC : namedZone;
   }
 
   /** Returns why such a question could not be answered, or null. */
@@ -60,7 +66,7 @@ public record Settings(
   public Settings with(Services other) {
     return new Settings(
         clock,
-        zone,
+        namedZone,
         limits,
         maxViolations,
         referencesInData,

@@ -44,6 +44,11 @@ class ConformanceTest {
     return cases("conformance/behaviour.jsonl");
   }
 
+  @TestFactory
+  Stream<DynamicTest> corrections() throws IOException {
+    return cases("conformance/corrections.jsonl");
+  }
+
   private static Stream<DynamicTest> cases(String file) throws IOException {
     return Files.readAllLines(SharedFiles.get(file)).stream()
         .map(line -> Values.asMap(JsonReader.parse(line, Limits.defaults())))
@@ -77,6 +82,14 @@ class ConformanceTest {
         assertThat(Set.<Object>copyOf(result.violations().stream().map(Violation::path).toList()))
             .as(id)
             .isEqualTo(Set.copyOf(paths));
+      }
+      if (given.get("codes") instanceof Map<?, ?> codes) {
+        assertThat(result.violations().stream().map(each -> each.path() + " " + each.code()))
+            .as(id)
+            .containsAll(
+                codes.entrySet().stream()
+                    .map(code -> code.getKey() + " " + code.getValue())
+                    .toList());
       }
       return;
     }

@@ -38,13 +38,15 @@ final class PropertySettings {
         Sluice.builder()
             .limits(limits(properties))
             .failFast(properties.failFast())
-            .zone(properties.zone())
             .language(properties.language())
             .allowEnv(allow.env().toArray(String[]::new))
             .allowFiles(allow.files().stream().map(Path::of).toArray(Path[]::new))
             .allowHosts(allow.hosts().toArray(String[]::new))
             .allowCommands(allow.commands().toArray(String[]::new))
             .policy(policy(properties.policy(), properties.policy()));
+    if (properties.zone() != null) {
+      builder.zone(properties.zone());
+    }
     if (properties.maxBodySize() != null) {
       builder.limit(Limit.DOCUMENT_SIZE, bytes(properties.maxBodySize()));
     }

@@ -23,7 +23,8 @@ import org.springframework.util.unit.DataSize;
  * @param failFast Whether to stop at the first violation instead of reporting all.
  * @param concurrency Most entries of an array, or records of a stream, that wait for a source at
  *     once. Unless set, 1000.
- * @param zone Zone of times that name none.
+ * @param zone Zone of times that name none, and in which the option part sees a time. Unless set,
+ *     UTC for the first and the time's own offset for the second.
  * @param language Language of messages for clients that ask for none that is there.
  * @param messages Messages that replace or add to the built-in ones, by language and key.
  * @param limits Bounds on the work and memory that one input can cause.
@@ -38,7 +39,7 @@ record SluiceProperties(
     @DefaultValue("100000") int maxRecords,
     @DefaultValue("false") boolean failFast,
     @Nullable Integer concurrency,
-    @DefaultValue("UTC") ZoneId zone,
+    @Nullable ZoneId zone,
     @DefaultValue("en") Locale language,
     @DefaultValue Map<String, Map<String, String>> messages,
     @DefaultValue Map<Limit, Integer> limits,

@@ -4,7 +4,7 @@ import dev.sluice.Limits;
 import dev.sluice.reactor.Sluice;
 import java.time.DateTimeException;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +20,7 @@ public final class EngineOptions {
       paramLabel = "ZONE",
       converter = ZoneParser.class,
       description = "The zone of times that name none. Default: UTC.")
-  private ZoneId zone = ZoneOffset.UTC;
+  private @Nullable ZoneId zone;
 
   @Option(
       names = "--references-in-data",
@@ -46,10 +46,10 @@ public final class EngineOptions {
 
   /** Returns a builder with these settings and no cache, for a command that adds its own. */
   Sluice.Builder builder() {
+    Sluice.Builder builder = zone == null ? Sluice.builder() : Sluice.builder().zone(zone);
     return sources
-        .allow(Sluice.builder())
+        .allow(builder)
         .limits(limits())
-        .zone(zone)
         .failFast(failFast)
         .referencesInData(referencesInData);
   }
