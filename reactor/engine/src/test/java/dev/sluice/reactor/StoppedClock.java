@@ -1,6 +1,8 @@
 package dev.sluice.reactor;
 
 import java.time.Duration;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -15,6 +17,9 @@ final class StoppedClock implements BeforeEachCallback, AfterEachCallback {
 
   @Override
   public void afterEach(ExtensionContext context) {
+    // A cache reads the clock on this pool. If that meets the next test's first use of a scheduler,
+    // Reactor makes the scheduler twice and disposes one, which ends virtual time.
+    ForkJoinPool.commonPool().awaitQuiescence(10, TimeUnit.SECONDS);
     VirtualTimeScheduler.reset();
   }
 
