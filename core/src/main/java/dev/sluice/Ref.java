@@ -47,7 +47,10 @@ public interface Ref {
   /** Keeps the entries of a list that pass a test. */
   Ref filter(Predicate<Object> test);
 
-  /** Drops these values from a list, or these keys from a map. */
+  /**
+   * Drops these values from a list, or these keys from a map. A {@code Pattern} stands for all that
+   * it is found in, and a collection for its entries.
+   */
   Ref exclude(Object... values);
 
   /** Applies a function, which must not block. Null means not found. */

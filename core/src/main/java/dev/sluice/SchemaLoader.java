@@ -1,13 +1,17 @@
 package dev.sluice;
 
+import dev.sluice.internal.compile.SchemaCompiler;
 import dev.sluice.internal.data.Json;
+import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.files.FileSchemaWriter;
 import dev.sluice.internal.files.SchemaFile;
 import dev.sluice.internal.files.SchemaParser;
+import dev.sluice.internal.run.Settings;
 import dev.sluice.spi.Type;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -75,6 +79,16 @@ public final class SchemaLoader {
   /** Reads a schema from its data form, as {@link Schema#toData()} returns it. */
   public Schema fromData(Map<String, ?> data) {
     return parser().data(data);
+  }
+
+  /**
+   * Returns what works in a schema but is hardly meant, such as a reference to a misspelt key or an
+   * entry of {@code deny} that can never match. The schema may be loaded or built in code.
+   *
+   * @throws SchemaException if the schema has a mistake
+   */
+  public List<SchemaException.Mistake> warnings(Schema schema) {
+    return SchemaCompiler.warnings(schema, Settings.trusting(limits, BuiltInReader.INSTANCE));
   }
 
   /**

@@ -54,6 +54,14 @@ class FormattedFieldsTest {
   }
 
   @Test
+  void theDefaultOfADefinitionIsReadBehindTheFormat() {
+    Checks.of(
+            "{type: object, definitions: {n: {type: integer}}, keys: {a: %s, b: {type: ref, ref: n, default: '<<<a>>>'}}}"
+                .formatted(GERMAN))
+        .gives("{a: 5000}", "{a: '5.000', b: 5000}");
+  }
+
+  @Test
   void aBooleanIsReadBehindItsWords() {
     Checks.of(
             "{type: object, keys: {a: {type: boolean, format: [nein, ja]}, b: {type: boolean, default: '<<<a>>>'}}}")

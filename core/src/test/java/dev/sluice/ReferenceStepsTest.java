@@ -8,6 +8,7 @@ import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Values;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -168,5 +169,22 @@ class ReferenceStepsTest {
             "/b/0 reference",
             "/c reference",
             "/d reference");
+  }
+
+  @Test
+  void excludeGoesByPatternsAndByTheEntriesOfACollection() {
+    Ref lines = Schemas.ref("context://lines").split("\n");
+    assertThat(resolve(lines.exclude(Pattern.compile("^t")))).isEqualTo("[\"one\",\"four\"]");
+    assertThat(resolve(lines.exclude(List.of("one", Pattern.compile("r"))))).isEqualTo("[\"two\"]");
+    assertThat(resolve(Schemas.ref("context://tree").exclude(Pattern.compile("\\d")).keys()))
+        .isEqualTo("[\"other\"]");
+  }
+
+  @Test
+  void excludeRefusesAReference() {
+    assertThatThrownBy(
+            () -> resolve(Schemas.ref("context://tree").exclude(Schemas.ref("context://zero"))))
+        .isInstanceOf(SchemaException.class)
+        .hasMessageContaining("no reference");
   }
 }

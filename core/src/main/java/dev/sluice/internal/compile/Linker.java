@@ -14,6 +14,7 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Members;
+import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Option;
@@ -68,6 +69,7 @@ final class Linker {
   private final List<Link> links = new ArrayList<>();
   private final Map<NodeInfo.FieldUse, String> unplaced = new LinkedHashMap<>();
   private final Set<NodeInfo.FieldUse> placed = new HashSet<>();
+  private final UndeclaredKeys undeclared = new UndeclaredKeys();
   private int visits;
 
   private Linker(NodeGraph graph, Consumer<SchemaException.Mistake> mistakes, Set<Node> tainted) {
@@ -78,7 +80,9 @@ final class Linker {
     this.secret = graph.reaching(this::isSecret);
   }
 
-  static void link(NodeGraph graph, Node root, Consumer<SchemaException.Mistake> mistakes) {
+  /** Returns the warnings. */
+  static List<SchemaException.Mistake> link(
+      NodeGraph graph, Node root, Consumer<SchemaException.Mistake> mistakes) {
     Set<Node> tainted = new HashSet<>();
     Linker linker;
     int known;
@@ -89,6 +93,7 @@ final class Linker {
       linker.visit(new Visit(root, null, false));
     } while (tainted.size() > known && linker.visits <= MAX_VISITS);
     linker.finish(root);
+    return linker.undeclared.warnings();
   }
 
   private void finish(Node root) {
@@ -120,11 +125,21 @@ final class Linker {
   private void keepUnformatted() {
     Set<Option<?, ?>> readable = new HashSet<>();
     for (Node node : graph.nodes()) {
-      if (!graph.info(node).fields.isEmpty()) {
-        readable.addAll(node.schema().type().options());
+      NodeInfo info = graph.info(node);
+      if (!info.fields.isEmpty()) {
+        optionsOf(node).forEach(info.formats::add);
+        readable.addAll(info.formats);
       }
     }
     graph.nodes().forEach(node -> node.keepUnformatted(readable));
+  }
+
+  private Stream<Option<?, ?>> optionsOf(Node node) {
+    return Stream.concat(
+        node.schema().type().options().stream(),
+        graph.info(node).children.stream()
+            .filter(child -> child.shape() == Nested.Shape.USE)
+            .flatMap(child -> optionsOf(child.node().get())));
   }
 
   private void visit(Visit visit) {
@@ -180,11 +195,12 @@ final class Linker {
     List<Ancestor> open =
         around.stream().filter(place -> place.container.admits(key, place.args)).toList();
     open.forEach(place -> follow(use, visit, here.target(place, path)));
+    List<String> declared =
+        around.stream().flatMap(place -> place.members().names().stream()).toList();
     if (open.isEmpty()) {
-      unplaced.putIfAbsent(
-          use,
-          noSuchKey(
-              key, around.stream().flatMap(place -> place.members().names().stream()).toList()));
+      unplaced.putIfAbsent(use, noSuchKey(key, declared));
+    } else {
+      undeclared.missed(use, 0, declared.stream().filter(name -> !name.equals(here.key)).toList());
     }
   }
 
@@ -210,6 +226,12 @@ final class Linker {
       if (node == null && !container.admits(key, args)) {
         unplaced.putIfAbsent(use, noSuchKey(key, container.members(args).names()));
         return;
+      }
+      Members members = container.members(args);
+      if (members.slot(key) >= 0) {
+        undeclared.found(use, segment);
+      } else if (segment > 0 || path.isAbsolute()) {
+        undeclared.missed(use, segment, members.names());
       }
       container =
           node != null && path.isLiteral(segment + 1) ? node.resolved().directContainer() : null;

@@ -33,6 +33,7 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.run.Step;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Stage;
@@ -201,7 +202,7 @@ final class NodeCompiler {
     return new Binding(
         option,
         options.size(),
-        new ArgumentResolver(schema.type(), option, resolver, reader, source));
+        new ArgumentResolver(info.formats, option, resolver, reader, source));
   }
 
   /**
@@ -276,6 +277,7 @@ final class NodeCompiler {
   private List<Step> steps() {
     List<Step> steps = new ArrayList<>();
     List<Step> async = new ArrayList<>();
+    List<Step> afterCleaning = new ArrayList<>();
     for (int index = 0; index < options.size(); index++) {
       Option<?, ?> option = options.get(index);
       Option.Action<?, ?> action = option.action();
@@ -284,7 +286,7 @@ final class NodeCompiler {
               ? nested.step()
               : action == null ? null : step(option, action, index);
       if (step != null) {
-        steps.add(step);
+        (Trait.AFTER_CLEANING.isOn(option) ? afterCleaning : steps).add(step);
         if (action != null && action.rule() instanceof AsyncRule) {
           async.add(step);
         }
@@ -295,6 +297,11 @@ final class NodeCompiler {
     // and checks share a sort key, so they keep their relative order.
     steps.sort(
         Comparator.comparing(step -> step.stage() == Stage.CHECK ? Stage.CLEAN : step.stage()));
+    int checksFrom = steps.size();
+    while (steps.get(checksFrom - 1).stage().compareTo(Stage.CLEAN) > 0) {
+      checksFrom--;
+    }
+    steps.addAll(checksFrom, afterCleaning);
     steps.stream().filter(step -> !async.contains(step)).forEach(info.selfContainedSteps::add);
     return steps;
   }

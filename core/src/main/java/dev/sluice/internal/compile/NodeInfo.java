@@ -6,8 +6,11 @@ import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Step;
+import dev.sluice.spi.Option;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,10 @@ final class NodeInfo {
   final Origin origin;
   final List<Child> children = new ArrayList<>();
   final List<FieldUse> fields = new ArrayList<>();
+
+  /** The options of the type, and of the definition that it uses. The linker fills this in. */
+  final Set<Option<?, ?>> formats = new HashSet<>();
+
   final List<Binding> bindings = new ArrayList<>();
 
   /**

@@ -4,6 +4,8 @@ import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.internal.model.Origin;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.spi.Option;
@@ -11,6 +13,7 @@ import dev.sluice.spi.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,7 @@ public final class SchemaCompiler {
   final Settings settings;
   final NodeGraph graph = new NodeGraph();
   private final List<SchemaException.Mistake> mistakes = new ArrayList<>();
+  private final List<SchemaException.Mistake> warnings = new ArrayList<>();
   boolean waits;
   boolean readsContext;
 
@@ -29,15 +33,7 @@ public final class SchemaCompiler {
   /** Returns the compiled schema, or throws {@link SchemaException} with every mistake. */
   public static CompiledSchema compile(Schema schema, Settings settings) {
     var compiler = new SchemaCompiler(settings);
-    Node root;
-    try {
-      root = compiler.whole(schema, Origin.CODE);
-    } catch (StackOverflowError tooDeep) {
-      throw tooDeep();
-    }
-    if (!compiler.mistakes.isEmpty()) {
-      throw refusal(compiler.mistakes);
-    }
+    Node root = compiler.withoutMistakes(schema);
     boolean inData = settings.referencesInData();
     boolean waits = compiler.waits || (inData && settings.services() != Services.NONE);
     return new CompiledSchema(root, settings, waits, compiler.readsContext || inData);
@@ -68,20 +64,57 @@ public final class SchemaCompiler {
     }
   }
 
+  /** Returns what is likely not meant in a schema that has no mistakes, by file and line. */
+  public static List<SchemaException.Mistake> warnings(Schema schema, Settings settings) {
+    var compiler = new SchemaCompiler(settings);
+    compiler.withoutMistakes(schema);
+    for (Node node : compiler.graph.nodes()) {
+      node.literals().options().forEach(option -> compiler.warn(node, option));
+    }
+    return inOrder(compiler.warnings);
+  }
+
+  private <A> void warn(Node node, Option<?, A> option) {
+    A argument = node.literals().get(option);
+    if (argument != null && option.reader() instanceof Role<A> role && role.warning() != null) {
+      String warning =
+          role.warning().objection(argument, node.literals().in(Scope.root(settings, Map.of())));
+      if (warning != null) {
+        Origin origin = graph.info(node).origin.ofOption(node.schema(), option.name());
+        warnings.add(origin.mistake(option + " " + warning));
+      }
+    }
+  }
+
+  private Node withoutMistakes(Schema schema) {
+    try {
+      Node root = whole(schema, Origin.CODE);
+      if (mistakes.isEmpty()) {
+        return root;
+      }
+    } catch (StackOverflowError tooDeep) {
+      throw tooDeep();
+    }
+    throw refusal(mistakes);
+  }
+
   private static SchemaException tooDeep() {
     return refusal(List.of(Origin.CODE.mistake("the schema is nested too deeply")));
   }
 
   /** Returns the exception that lists mistakes once each, by file and line. */
   public static SchemaException refusal(List<SchemaException.Mistake> mistakes) {
-    return new SchemaException(
-        mistakes.stream()
-            .distinct()
-            .sorted(
-                Comparator.comparing(
-                        (SchemaException.Mistake mistake) -> String.valueOf(mistake.file()))
-                    .thenComparingInt(SchemaException.Mistake::line))
-            .toList());
+    return new SchemaException(inOrder(mistakes));
+  }
+
+  private static List<SchemaException.Mistake> inOrder(List<SchemaException.Mistake> mistakes) {
+    return mistakes.stream()
+        .distinct()
+        .sorted(
+            Comparator.comparing(
+                    (SchemaException.Mistake mistake) -> String.valueOf(mistake.file()))
+                .thenComparingInt(SchemaException.Mistake::line))
+        .toList();
   }
 
   /**
@@ -92,6 +125,7 @@ public final class SchemaCompiler {
     var inner = new SchemaCompiler(settings.isTrusting() ? settings : settings.with(Services.NONE));
     Node node = inner.whole(schema, origin);
     mistakes.addAll(inner.mistakes);
+    warnings.addAll(inner.warnings);
     readsContext |= inner.readsContext;
     return node;
   }
@@ -123,7 +157,7 @@ public final class SchemaCompiler {
   private Node whole(Schema schema, Origin origin) {
     Node root = node(schema, origin, Definitions.NONE);
     if (graph.findLoops(mistakes::add)) {
-      Linker.link(graph, root, mistakes::add);
+      warnings.addAll(Linker.link(graph, root, mistakes::add));
       new DefaultCheck(graph, settings, mistakes::add).run();
     }
     return root;

@@ -88,7 +88,11 @@ public final class ExportContext implements Export {
   public Args arguments() {
     Args literals = node.literals();
     Scope scope = Scope.root(Args.settings(literals), Map.of());
-    return literals.in(scope.with(Scope.STRICT, mode.strict()).with(Scope.PARTIAL, mode.partial()));
+    return literals.in(
+        scope
+            .with(Scope.STRICT, mode.strict())
+            .with(Scope.PARTIAL, mode.partial())
+            .with(Scope.RAW, mode.raw()));
   }
 
   public Node node() {

@@ -38,7 +38,7 @@ public final class Exporter {
    * assumptions match the results.
    */
   public static JsonSchema export(Outline outline, Frame frame, JsonSchema.Side side) {
-    var mode = new Mode(side == JsonSchema.Side.OUTPUT, false, false);
+    var mode = new Mode(side == JsonSchema.Side.OUTPUT, false, false, false);
     Map<Visit, Exported> assumed = new HashMap<>();
     while (true) {
       var exporter = new Exporter(outline, frame, assumed);

@@ -1,10 +1,10 @@
 package dev.sluice.internal.export;
 
 /** What a node inherits from the schemas around it, and which side of it is described. */
-public record Mode(boolean output, boolean strict, boolean partial) {
+public record Mode(boolean output, boolean strict, boolean partial, boolean raw) {
   /** Returns the mode for a condition, which sees a complete value and produces no output. */
   public Mode asTest() {
-    return new Mode(false, strict, false);
+    return new Mode(false, strict, false, raw);
   }
 
   /**
@@ -12,6 +12,6 @@ public record Mode(boolean output, boolean strict, boolean partial) {
    * list as a whole.
    */
   public Mode whole() {
-    return new Mode(output, strict, false);
+    return new Mode(output, strict, false, raw);
   }
 }

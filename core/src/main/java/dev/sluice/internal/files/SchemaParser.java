@@ -207,7 +207,7 @@ public final class SchemaParser {
           "a schema needs a \"type\""
               + (typo.equals(TYPE) ? "" : "; did you mean that by " + Texts.quote(typo) + "?"));
     } else if (type == null) {
-      String hint = Spelling.hint(ourName(Values.text(name)), types.keySet());
+      String hint = Spelling.hint(ForeignNames.type(Values.text(name)), types.keySet());
       mistake(
           origin.at(TYPE),
           "there is no type "
@@ -215,18 +215,6 @@ public final class SchemaParser {
               + (hint.isEmpty() ? "; the types are " + String.join(", ", types.keySet()) : hint));
     }
     return type;
-  }
-
-  /** Translates what other schema languages call a type, for the hint. */
-  private static String ourName(String type) {
-    return switch (type) {
-      case "number", "double", "decimal" -> "float";
-      case "text" -> "string";
-      case "list" -> "array";
-      case "map" -> "object";
-      case "duration" -> "interval";
-      default -> type;
-    };
   }
 
   private @Nullable Option<?, ?> option(Type<?> type, String name, Origin origin) {
@@ -239,7 +227,11 @@ public final class SchemaParser {
         type.options().stream().flatMap(option -> option.names().stream()).toList();
     mistake(
         origin,
-        "the type " + type + " has no option " + Texts.quote(name) + Spelling.hint(name, names));
+        "the type "
+            + type
+            + " has no option "
+            + Texts.quote(name)
+            + Spelling.hint(ForeignNames.option(name, names), names));
     return null;
   }
 

@@ -29,11 +29,14 @@ public final class Hostnames {
   }
 
   static boolean isName(String text, int from, int to) {
-    if (isAsciiName(text, from, to, LABEL)) {
+    if (isAsciiName(text, from, to, LABEL) && !HostCharacters.mayHoldPunycode(text, from, to)) {
       return true;
     }
-    String ascii = toAscii(text.substring(from, to));
-    return ascii != null && isAsciiName(ascii, 0, ascii.length(), LABEL);
+    String name = text.substring(from, to);
+    String ascii = toAscii(name);
+    return ascii != null
+        && isAsciiName(ascii, 0, ascii.length(), LABEL)
+        && HostCharacters.areSound(name);
   }
 
   static boolean isUrlName(String text, int from, int to) {

@@ -55,6 +55,7 @@ public final class Url {
         && pathStart < pathEnd
         && !Ascii.UPPER.hasAny(text, 0, pathStart)
         && Hostnames.isUrlName(text, authorityStart, pathStart)
+        && !HostCharacters.mayHoldPunycode(text, authorityStart, pathStart)
         && UrlNormalizer.PATH.hasAll(text, pathStart, pathEnd)
         && text.indexOf("/.", pathStart) < 0
         && (pathEnd == text.length()

@@ -67,8 +67,9 @@ final class UrlNormalizer {
     int hostStart = authority.indexOf('@') + 1;
     int colon = authority.lastIndexOf(':');
     boolean hasPort = colon >= hostStart && colon > authority.lastIndexOf(']');
-    String host = host(authority.substring(hostStart, hasPort ? colon : authority.length()));
-    if (host == null) {
+    String written = authority.substring(hostStart, hasPort ? colon : authority.length());
+    String host = host(written);
+    if (host == null || !HostCharacters.areSound(written)) {
       throw new MalformedUrlException(Fault.HOST);
     }
     String user = hostStart > 1 ? encode(authority.substring(0, hostStart - 1), USER) + "@" : "";

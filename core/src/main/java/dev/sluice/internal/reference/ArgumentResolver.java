@@ -13,18 +13,22 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
-import dev.sluice.spi.Type;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Resolves a reference and reads what it finds as an option's argument.
  *
- * @param type the type of the schema that has the option
+ * @param formats the formats of the schema that has the option
  * @param reader throws {@link IllegalArgumentException} for a value that is of no use
  * @param source names the reference in errors
  */
 public record ArgumentResolver(
-    Type<?> type, Option<?, ?> option, Resolver resolver, Reader<?> reader, String source)
+    Set<Option<?, ?>> formats,
+    Option<?, ?> option,
+    Resolver resolver,
+    Reader<?> reader,
+    String source)
     implements Binding.Source {
   @Override
   public Object resolve(Scope scope) {
@@ -83,7 +87,7 @@ public record ArgumentResolver(
    */
   private Object asSeenByOption(Formatted formatted) {
     boolean takesOwnKind = Trait.onlyChecks(option) || Trait.FALLBACK.isOn(option);
-    return takesOwnKind && type.options().stream().anyMatch(formatted.format()::equals)
+    return takesOwnKind && formats.contains(formatted.format())
         ? formatted.source()
         : formatted.result();
   }

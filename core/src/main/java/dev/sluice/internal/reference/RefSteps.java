@@ -2,6 +2,7 @@ package dev.sluice.internal.reference;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.internal.data.Formatted;
 import dev.sluice.internal.data.Nothing;
@@ -23,6 +24,7 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Trampoline;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +32,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the steps of references. A bad argument throws {@link IllegalArgumentException}. */
@@ -59,7 +62,7 @@ final class RefSteps {
       case TRIM -> eachText(Texts::trim);
       case CHECK -> check(linking.compile((Schema) argument));
       case FILTER -> filter((Predicate<Object>) argument);
-      case EXCLUDE -> exclude((List<?>) argument);
+      case EXCLUDE -> exclude((List<?>) argument, linking.limits());
       case MAP -> map((Function<Object, ? extends @Nullable Object>) argument);
     };
   }
@@ -129,17 +132,40 @@ final class RefSteps {
             .toList();
   }
 
-  private static Transform exclude(List<?> unwanted) {
-    Set<ValueKey> keys =
-        unwanted.stream().map(Literals::freeze).map(ValueKey::new).collect(Collectors.toSet());
+  private static Transform exclude(List<?> arguments, Limits limits) {
+    Predicate<@Nullable Object> unwanted = among(arguments, limits);
     return (value, scope) -> {
       if (value instanceof Map<?, ?> map) {
         Map<?, ?> rest = new LinkedHashMap<>(map);
-        rest.keySet().removeIf(key -> keys.contains(new ValueKey(key)));
+        rest.keySet().removeIf(unwanted);
         return rest;
       }
-      return entries(value).stream().filter(entry -> !keys.contains(new ValueKey(entry))).toList();
+      return entries(value).stream().filter(unwanted.negate()).toList();
     };
+  }
+
+  /** Matches an argument or an entry of one: a pattern by a search, and all else by value. */
+  private static Predicate<@Nullable Object> among(List<?> arguments, Limits limits) {
+    if (Literals.holdsReference(Literals.freeze(arguments))) {
+      throw new IllegalArgumentException("exclude takes values and patterns, but no reference");
+    }
+    Set<ValueKey> values = new HashSet<>();
+    List<Regex> patterns = new ArrayList<>();
+    for (Object argument : arguments) {
+      Stream<?> entries = argument instanceof Collection<?> all ? all.stream() : Stream.empty();
+      for (Object each : Stream.concat(Stream.of(argument), entries).toList()) {
+        if (each instanceof Pattern) {
+          patterns.add(Patterns.literalOrRegex(each, limits));
+        } else {
+          values.add(new ValueKey(each == null ? null : Literals.freeze(each)));
+        }
+      }
+    }
+    return entry ->
+        values.contains(new ValueKey(entry))
+            || (entry != null
+                && !Values.isContainer(entry)
+                && patterns.stream().anyMatch(pattern -> pattern.test(Values.text(entry))));
   }
 
   private static Transform map(Function<Object, ? extends @Nullable Object> function) {

@@ -57,6 +57,11 @@ public final class Args implements Arguments {
     return (((Args) arguments).mode & Scope.PARTIAL) != 0;
   }
 
+  /** Whether a built-in rule is looking at a value that will be returned as it came. */
+  public static boolean isRaw(Arguments arguments) {
+    return (((Args) arguments).mode & Scope.RAW) != 0;
+  }
+
   /** Whether the schema has an option of this name, with a literal or a reference. */
   public static boolean schemaHas(Arguments arguments, String option) {
     return ((Args) arguments).schema.options().containsKey(option);
@@ -111,6 +116,11 @@ public final class Args implements Arguments {
   /** Returns the arguments as they stand in a scope. */
   public Args in(Scope scope) {
     return new Args(schema, options, values, settings, scope.mode(), scope.state());
+  }
+
+  /** Returns the arguments with one of the {@link #options()} unset. */
+  public Args without(Option<?, ?> option) {
+    return with(options().indexOf(option), null);
   }
 
   public Args with(int index, @Nullable Object value) {

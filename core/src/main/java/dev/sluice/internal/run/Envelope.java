@@ -68,6 +68,9 @@ final class Envelope {
   Object check(Object input, Scope scope) {
     if (admitsAll && !(input instanceof Nothing)) {
       return worded(whenPresent.proceed(input, literals, scope), literals);
+    } else if (input == Nothing.MISSING && scope.is(Scope.PARTIAL)) {
+      // A patch may leave any key out.
+      return input;
     } else if (upFront.isEmpty()) {
       return enter(input, literals, scope);
     }
@@ -77,8 +80,7 @@ final class Envelope {
   }
 
   private Object enter(Object input, Args args, Scope scope) {
-    boolean isLeftOutOfPatch = input == Nothing.MISSING && scope.is(Scope.PARTIAL);
-    return isLeftOutOfPatch ? input : worded(chain.proceed(input, args, scope), args);
+    return worded(chain.proceed(input, args, scope), args);
   }
 
   /** Returns one argument of the steps, as {@link Binding.Source} does. */

@@ -102,7 +102,7 @@ public final class Node {
   }
 
   private Args args(Scope scope) {
-    return scope.is(Scope.STRICT | Scope.PARTIAL) ? literals.in(scope) : literals;
+    return scope.is(Scope.OF_RULES) ? literals.in(scope) : literals;
   }
 
   /** Runs the steps from an index on. {@code failed} holds what the earlier checks have found. */

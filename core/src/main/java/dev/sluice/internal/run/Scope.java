@@ -23,6 +23,12 @@ public record Scope(ValidationState state, @Nullable Ancestor parent, int mode, 
   /** Inside one of several schemas for the same value, so that its parts may be checked again. */
   public static final int REPEATED = 8;
 
+  /** Inside a schema whose input is returned as it came. */
+  public static final int RAW = 16;
+
+  /** The modes that rules can see. */
+  static final int OF_RULES = STRICT | PARTIAL | RAW;
+
   public static Scope root(Settings settings, Map<String, ?> context) {
     return new Scope(new ValidationState(settings, context), null, 0, 0);
   }

@@ -12,6 +12,8 @@ public enum Trait {
   UP_FRONT,
   /** Its argument takes the place of a missing value. The self-check tries out a literal one. */
   FALLBACK,
+  /** Its rule runs right after the last step that cleans, wherever the option is listed. */
+  AFTER_CLEANING,
   /** It says where or whether a value has to be, so a description mentions it first. */
   PRESENCE,
   /** It changes neither a verdict nor a result, so an export loses nothing without it. */

@@ -40,6 +40,20 @@ class SchemaCommandsTest {
   }
 
   @Test
+  void lintPrintsWarningsAndCanDenyThem() throws IOException {
+    Path schema = file("a.yaml", "type: string\nlowerCase: true\nvalues: [EUR]\n");
+    Invocation run = Invocation.of("lint", schema);
+
+    assertThat(run.outLines())
+        .singleElement()
+        .asString()
+        .startsWith(schema + ":3: /values: warning: values can never match");
+    assertThat(run.errLines()).containsExactly("1 file: 0 mistakes, 1 warning");
+    assertThat(run.exitCode()).isZero();
+    assertThat(Invocation.of("lint", "--deny-warnings", schema).exitCode()).isEqualTo(2);
+  }
+
+  @Test
   void anApplicationsSchemaNeedsNoApplication() throws IOException {
     Path schema = file("a.yaml", OF_AN_APPLICATION);
     assertThat(Invocation.of("lint", schema))

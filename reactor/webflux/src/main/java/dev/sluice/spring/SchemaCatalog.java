@@ -18,12 +18,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.util.StringUtils;
 
 /** Gathers the schemas of files and beans by name, and the mistakes of all of them. */
 final class SchemaCatalog {
+  private static final Log LOG = LogFactory.getLog(Validators.class);
   private static final Pattern ENDING = Pattern.compile("(\\.schema)?\\.(ya?ml|json)$");
 
   /** A schema, with the name of its file or bean for messages. */
@@ -31,13 +34,17 @@ final class SchemaCatalog {
 
   private final Map<String, Found> found = new TreeMap<>();
   private final List<Mistake> mistakes = new ArrayList<>();
+  private final SchemaLoader loader;
+
+  SchemaCatalog(SchemaLoader loader) {
+    this.loader = loader;
+  }
 
   void addBean(String name, Schema schema) {
     add(name, new Found(schema, "the bean " + name));
   }
 
-  void addFiles(String location, ResourcePatternResolver resources, SchemaLoader loader)
-      throws IOException {
+  void addFiles(String location, ResourcePatternResolver resources) throws IOException {
     String folder = location.endsWith("/") ? location : location + "/";
     List<String> roots = new ArrayList<>();
     for (Resource root : resources.getResources(folder)) {
@@ -59,7 +66,7 @@ final class SchemaCatalog {
                 .findFirst()
                 .map(root -> place.substring(root.length()))
                 .orElse(fileName);
-        addFile(ENDING.matcher(path).replaceFirst(""), file, loader);
+        addFile(ENDING.matcher(path).replaceFirst(""), file);
       }
     }
   }
@@ -70,20 +77,24 @@ final class SchemaCatalog {
   }
 
   /**
-   * Compiles every schema.
+   * Compiles every schema, and logs its warnings.
    *
    * @throws SchemaException with the mistakes of all files and beans
    */
   Map<String, Validator> compile(Sluice sluice) {
     Map<String, Validator> validators = new HashMap<>();
+    List<Mistake> warnings = new ArrayList<>();
     found.forEach(
         (name, each) -> {
           try {
             validators.put(name, sluice.compile(each.schema()));
+            warnings.addAll(
+                locate(loader.with(sluice.limits()).warnings(each.schema()), each.origin()));
           } catch (SchemaException wrong) {
-            mistakes.addAll(locate(wrong, each.origin()));
+            mistakes.addAll(locate(wrong.mistakes(), each.origin()));
           }
         });
+    warnings.stream().distinct().forEach(warning -> LOG.warn(warning.toString()));
     if (!mistakes.isEmpty()) {
       throw new SchemaException(mistakes.stream().distinct().toList());
     }
@@ -91,20 +102,20 @@ final class SchemaCatalog {
   }
 
   /** Returns the mistakes, with {@code origin} as the place of those that name no file. */
-  static List<Mistake> locate(SchemaException wrong, String origin) {
-    return wrong.mistakes().stream()
+  static List<Mistake> locate(List<Mistake> mistakes, String origin) {
+    return mistakes.stream()
         .map(
             m -> new Mistake(requireNonNullElse(m.file(), origin), m.line(), m.path(), m.message()))
         .toList();
   }
 
-  private void addFile(String name, Resource file, SchemaLoader loader) throws IOException {
+  private void addFile(String name, Resource file) throws IOException {
     try {
       Schema schema =
           file.isFile() ? loader.load(file.getFile().toPath()) : loader.load(file.getURL());
       add(name, new Found(schema, place(file)));
     } catch (SchemaException wrong) {
-      mistakes.addAll(locate(wrong, place(file)));
+      mistakes.addAll(locate(wrong.mistakes(), place(file)));
     }
   }
 

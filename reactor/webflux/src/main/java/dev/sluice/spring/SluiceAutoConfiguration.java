@@ -72,9 +72,9 @@ public final class SluiceAutoConfiguration {
     for (Type<?> type : types) {
       loader = loader.with(type);
     }
-    var catalog = new SchemaCatalog();
+    var catalog = new SchemaCatalog(loader);
     for (String location : properties.schemaLocations()) {
-      catalog.addFiles(location, resources, loader);
+      catalog.addFiles(location, resources);
     }
     schemas.forEach(catalog::addBean);
     return new Validators(

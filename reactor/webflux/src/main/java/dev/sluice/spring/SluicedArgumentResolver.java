@@ -54,7 +54,8 @@ final class SluicedArgumentResolver
               try {
                 plans.put(parameter, SluicedParameter.plan(parameter, all));
               } catch (SchemaException wrong) {
-                mistakes.addAll(SchemaCatalog.locate(wrong, SluicedParameter.place(parameter)));
+                mistakes.addAll(
+                    SchemaCatalog.locate(wrong.mistakes(), SluicedParameter.place(parameter)));
               }
             });
     if (!mistakes.isEmpty()) {

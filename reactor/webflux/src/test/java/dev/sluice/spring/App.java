@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Type;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -100,6 +102,23 @@ record App(ConfigurableApplicationContext context) implements AutoCloseable {
                 "spring.main.banner-mode=off",
                 "logging.level.root=off")
             .run(flags));
+  }
+
+  /** Starts and stops an application, and returns the warnings that Sluice logged. */
+  static List<String> warningsAtStart(List<Class<?>> sources, String... flags) {
+    var log = new ByteArrayOutputStream();
+    PrintStream out = System.out;
+    System.setOut(new PrintStream(log, true, UTF_8));
+    try {
+      start(
+              sources,
+              Stream.concat(Stream.of(flags), Stream.of("--logging.level.dev.sluice=warn"))
+                  .toArray(String[]::new))
+          .close();
+    } finally {
+      System.setOut(out);
+    }
+    return log.toString(UTF_8).lines().filter(line -> line.contains("WARN")).toList();
   }
 
   int port() {

@@ -120,6 +120,17 @@ class StartUpTest {
   }
 
   @Test
+  void logsTheWarningsOfASchema(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("code.yaml"), "type: string\nlowerCase: true\nvalues: [EUR]");
+
+    assertThat(
+            App.warningsAtStart(List.of(), NO_SERVER, "--sluice.schema-locations=file:" + folder))
+        .singleElement()
+        .asString()
+        .contains("code.yaml:3: /values: values can never match");
+  }
+
+  @Test
   void takesBeansAndProperties(@TempDir Path temp) throws IOException {
     Path folder = Files.createDirectories(temp.resolve("my schemas/a b"));
     Files.writeString(folder.resolve("max.txt"), "5");

@@ -3,22 +3,26 @@ package dev.sluice.internal.types.common;
 import dev.sluice.internal.run.Args;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Type;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The conversion of a type whose values have several spellings. The value keeps its spelling, while
- * {@code allow} and {@code deny} compare the canonical {@code form} of both sides.
+ * The conversion of a type whose values have several spellings, and whose lists can name a group of
+ * values. The value keeps its spelling, while {@code allow} and {@code deny} compare canonical
+ * forms.
+ *
+ * @param entry gives the form of an entry of a list, or null if no value can match it
+ * @param matching gives the forms of all entries that a value matches
  */
-public record Canonical(Type.Conversion conversion, UnaryOperator<String> form)
+public record Canonical(
+    Type.Conversion conversion,
+    Function<String, @Nullable String> entry,
+    Function<String, Stream<String>> matching)
     implements Type.Conversion {
-  static boolean appliesTo(Args args) {
-    return args.type().conversion() instanceof Canonical;
-  }
-
-  static Object formOf(Object value, Args args) {
-    return args.type().conversion() instanceof Canonical canonical && value instanceof String text
-        ? canonical.form.apply(text)
-        : value;
+  /** Returns the conversion of a schema's type if it is of this kind, or else null. */
+  static @Nullable Canonical of(Args args) {
+    return args.type().conversion() instanceof Canonical canonical ? canonical : null;
   }
 
   @Override

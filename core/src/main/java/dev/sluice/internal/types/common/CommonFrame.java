@@ -36,10 +36,13 @@ public final class CommonFrame implements Frame {
   @Override
   public Mode inside(Node node, Mode outer) {
     Args literals = node.literals();
+    // A result may be made of the default, which is read leniently.
+    boolean mayBeDefault = outer.output() && Outline.written(node, DEFAULT) != null;
     return new Mode(
         outer.output() && !literals.has(CommonOptions.RAW),
-        requireNonNullElse(literals.get(CommonOptions.STRICT), outer.strict()),
-        requireNonNullElse(literals.get(CommonOptions.PARTIAL), outer.partial()));
+        requireNonNullElse(literals.get(CommonOptions.STRICT), outer.strict()) && !mayBeDefault,
+        requireNonNullElse(literals.get(CommonOptions.PARTIAL), outer.partial()),
+        outer.raw() || literals.has(CommonOptions.RAW));
   }
 
   @Override

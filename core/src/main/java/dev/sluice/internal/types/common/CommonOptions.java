@@ -1,6 +1,7 @@
 package dev.sluice.internal.types.common;
 
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
@@ -81,7 +82,7 @@ public final class CommonOptions {
           .exports(ExportContext::nothing);
 
   public static final Option<Object, ValueSet> ALLOW =
-      Option.named("allow", ValueSet.READER)
+      Option.named("allow", ValueSet.ROLE)
           .constrained(
               (allowed, others) -> allowed.objectionToAllowing(others.get(CommonOptions.DENY)))
           .says("It must be {||one of }{}.")
@@ -97,7 +98,7 @@ public final class CommonOptions {
 
   // The violation omits the denied list, because that list contains the input value.
   public static final Option<Object, ValueSet> DENY =
-      Option.named("deny", ValueSet.READER)
+      Option.named("deny", ValueSet.ROLE)
           .says("It must not be {||any of }{}.")
           .exports(
               (denied, export) ->
@@ -147,10 +148,15 @@ public final class CommonOptions {
   }
 
   private static Object raw(Object input, Args args, Scope scope, Chain chain) {
-    Object outcome = chain.proceed(input, args, scope);
-    return args.has(RAW)
-        ? Pending.then(outcome, cleaned -> cleaned instanceof Failure ? cleaned : input)
-        : outcome;
+    if (!args.has(RAW)) {
+      return chain.proceed(input, args, scope);
+    }
+    return Pending.then(
+        chain.proceed(input, args, scope.with(Scope.RAW, true)),
+        cleaned -> {
+          boolean isStripped = cleaned == Nothing.MISSING && args.has(PresenceOptions.STRIP_EMPTY);
+          return cleaned instanceof Failure || isStripped ? cleaned : input;
+        });
   }
 
   /** Refuses an upper bound below the lower one. */

@@ -7,16 +7,19 @@ import static dev.sluice.internal.run.Trait.UP_FRONT;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.export.ExportContext;
-import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Interceptor.Chain;
 import dev.sluice.internal.run.Interceptor.Phase;
+import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
+import dev.sluice.spi.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** The options on whether a value has to be there. {@link CommonFrame} exports them. */
@@ -66,9 +69,14 @@ public final class PresenceOptions {
   public static final Option<Object, Boolean> STRIP_EMPTY =
       Option.named(
               "stripEmpty",
-              Role.of(Reader.flag(), UP_FRONT).intercepts(Phase.INPUT, PresenceOptions::strip))
-          .says("An empty text, list or object counts as no value.")
-          .exports(ExportContext::nothing);
+              Role.of(Reader.flag(), UP_FRONT, Trait.AFTER_CLEANING)
+                  .intercepts(Phase.INPUT, PresenceOptions::strip))
+          .says(
+              "A text, list or object that is empty, before or after cleaning, counts as no value.")
+          .exports(PresenceOptions::exportStrip)
+          .does(
+              Stage.CLEAN,
+              (cleaned, on, others) -> Values.isEmpty(cleaned) ? Nothing.MISSING : cleaned);
 
   private PresenceOptions() {}
 
@@ -83,8 +91,24 @@ public final class PresenceOptions {
   }
 
   private static Object strip(Object input, Args args, Scope scope, Chain chain) {
-    boolean strips = args.has(STRIP_EMPTY) && Values.isEmpty(input);
-    return chain.proceed(strips ? Nothing.MISSING : input, args, scope);
+    boolean clearsField = input == Nothing.NULL && scope.is(Scope.PARTIAL);
+    if (!args.has(STRIP_EMPTY) || clearsField) {
+      return chain.proceed(input, args, scope);
+    }
+    Object outcome = Values.isEmpty(input) ? Nothing.MISSING : chain.proceed(input, args, scope);
+    // An empty value starts over as a missing one. The default that it may get is never stripped.
+    return Pending.then(
+        outcome,
+        cleaned ->
+            cleaned == Nothing.MISSING
+                ? chain.proceed(cleaned, args.without(STRIP_EMPTY), scope)
+                : cleaned);
+  }
+
+  /** The verdict depends on whether the cleaning leaves anything. */
+  private static void exportStrip(Boolean on, Export export) {
+    ExportContext.of(export).dependsOnCleaning();
+    ExportContext.of(export).comparesMembers();
   }
 
   private static Object forbid(Object input, Args args, Scope scope, Chain chain) {
@@ -99,12 +123,8 @@ public final class PresenceOptions {
     if (fallback == null) {
       return chain.proceed(absent, args, scope);
     }
-    // A default that comes from a reference is converted even in strict mode, because a source such
-    // as an environment variable can only give text.
-    boolean isLenient =
-        scope.is(Scope.STRICT)
-            && Literals.holdsReference(args.schema().options().get(DEFAULT.name()));
-    return chain.proceed(fallback, args, isLenient ? scope.with(Scope.STRICT, false) : scope);
+    // Strictness is for the data. A default may be text, as an environment variable always is.
+    return chain.proceed(fallback, args, scope.with(Scope.STRICT, false));
   }
 
   private static Object decide(Object absent, Args args, Scope scope, Chain chain) {

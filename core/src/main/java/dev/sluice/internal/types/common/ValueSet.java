@@ -5,6 +5,7 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Role;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Reader;
 import java.util.HashSet;
@@ -14,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The argument of {@code allow} and {@code deny}: values that are compared deeply and by value. */
 public final class ValueSet {
-  static final Reader<ValueSet> READER =
+  private static final Reader<ValueSet> READER =
       Reader.of(
           Forms.oneOrList(Forms.ANY),
           (argument, limits) ->
               new ValueSet(argument instanceof List<?> list ? list : List.of(argument)));
+
+  static final Role<ValueSet> ROLE =
+      Role.of(READER).warns((set, others) -> UnreachableValues.warning(set.values, others));
 
   private final List<?> values;
   private final Set<ValueKey> keys = new HashSet<>();
@@ -37,8 +41,24 @@ public final class ValueSet {
 
   boolean contains(Object value, Arguments arguments) {
     var args = (Args) arguments;
-    return keys.contains(new ValueKey(value))
-        || converted(args).contains(new ValueKey(Canonical.formOf(value, args)));
+    var key = new ValueKey(value);
+    if (keys.contains(key)) {
+      return true;
+    }
+    Canonical canonical = Canonical.of(args);
+    return canonical != null && value instanceof String text
+        ? canonical.matching().apply(text).map(ValueKey::new).anyMatch(converted(args)::contains)
+        : converted(args).contains(key);
+  }
+
+  /** Returns what the schema's type makes of an entry, or null if it refuses it. */
+  static @Nullable Object meaning(Object entry, Args args) {
+    Canonical canonical = Canonical.of(args);
+    if (canonical != null && entry instanceof String text) {
+      return canonical.entry().apply(text);
+    }
+    Object converted = args.convert(entry);
+    return converted instanceof Failure ? null : converted;
   }
 
   /** Says why allowing these values leaves none, or returns null. */
@@ -56,9 +76,9 @@ public final class ValueSet {
     if (known == null) {
       known = new HashSet<>();
       for (Object value : values) {
-        Object meant = value == null || Values.isContainer(value) ? null : args.convert(value);
-        if (meant != null && !(meant instanceof Failure)) {
-          known.add(new ValueKey(Canonical.formOf(meant, args)));
+        Object meant = value == null || Values.isContainer(value) ? null : meaning(value, args);
+        if (meant != null) {
+          known.add(new ValueKey(meant));
         }
       }
       if (args.convertsAlike()) {

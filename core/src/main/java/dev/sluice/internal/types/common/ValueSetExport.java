@@ -29,7 +29,7 @@ final class ValueSetExport {
           "What the listed values stand for depends on the settings or on a reference.");
       return;
     }
-    if (Canonical.appliesTo(args)) {
+    if (Canonical.of(args) != null) {
       export.cannotExpress("The listed values match in other spellings too.");
       return;
     }

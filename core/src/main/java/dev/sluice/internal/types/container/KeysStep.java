@@ -18,6 +18,7 @@ import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.Names;
+import dev.sluice.internal.types.common.PresenceOptions;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,7 @@ public final class KeysStep extends Container {
     Object outcome = node.check(value, scope);
     return Pending.interrupts(outcome)
             && listsMandatoryKeys(args)
-            && Values.isEmpty(value)
+            && (Values.isEmpty(value) || stripsEmpty(node) || stripsEmpty(node.resolved()))
             && MandatoryKeys.relaxes(node)
         ? Pending.then(
             outcome,
@@ -89,6 +90,10 @@ public final class KeysStep extends Container {
                     ? absent(key, value, failure, args)
                     : settled)
         : outcome;
+  }
+
+  private static boolean stripsEmpty(Node node) {
+    return node.literals().options().contains(PresenceOptions.STRIP_EMPTY);
   }
 
   private static Object absent(String key, Object value, Failure required, Args args) {

@@ -1,7 +1,7 @@
 package dev.sluice.internal.types.scalar;
 
+import dev.sluice.internal.net.DomainLists;
 import dev.sluice.internal.net.Emails;
-import dev.sluice.internal.net.Hostnames;
 import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
@@ -46,7 +46,8 @@ public final class EmailType {
       Type.of(
               "email",
               "an email address",
-              new Canonical(EmailType::convert, EmailType::withCanonicalDomain),
+              new Canonical(
+                  EmailType::convert, DomainLists::emailEntry, DomainLists::matchingEmail),
               List.of(LOWER_CASE, NORMALIZE, REQUIRE_TLD, CHECK_SERVER))
           .exports(ScalarExport.formatted("email"));
 
@@ -61,11 +62,6 @@ public final class EmailType {
 
   private static Question mailServerOf(String domain) {
     return new Question(Question.Kind.MAIL, "the name server", domain);
-  }
-
-  private static String withCanonicalDomain(String address) {
-    int at = address.lastIndexOf('@') + 1;
-    return address.substring(0, at) + Hostnames.canonical(address.substring(at));
   }
 
   private static Object convert(Object input, Arguments arguments) {

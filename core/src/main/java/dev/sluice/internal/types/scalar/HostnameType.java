@@ -1,5 +1,6 @@
 package dev.sluice.internal.types.scalar;
 
+import dev.sluice.internal.net.DomainLists;
 import dev.sluice.internal.net.Hostnames;
 import dev.sluice.internal.types.common.Canonical;
 import dev.sluice.spi.Arguments;
@@ -13,7 +14,8 @@ public final class HostnameType {
       Type.<String>of(
               "hostname",
               "a host name",
-              new Canonical(HostnameType::convert, Hostnames::canonical),
+              new Canonical(
+                  HostnameType::convert, DomainLists::hostEntry, DomainLists::matchingHost),
               List.of())
           .exports(ScalarExport.formatted("hostname"));
 

@@ -13,8 +13,11 @@ import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.model.Patterns;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.regex.Substitution;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Role;
 import dev.sluice.internal.text.Html;
 import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.UnreachableValues;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
@@ -55,7 +58,10 @@ public final class StringType {
           .says("Control characters are kept.")
           .saysFor(false, "Control characters other than line breaks are removed.")
           .exports(StringType::exportControls)
-          .does(Stage.CLEAN, (text, allowed, others) -> allowed ? text : withoutControls(text));
+          .does(
+              Stage.CLEAN,
+              (text, allowed, others) ->
+                  keepsControls(allowed, others) ? text : withoutControls(text));
 
   public static final Option<String, Boolean> STRIP_TAGS =
       Option.named("stripTags", Reader.flag())
@@ -120,9 +126,11 @@ public final class StringType {
   public static final Option<String, Set<String>> VALUES =
       Option.named(
               "values",
-              Reader.of(
-                  Forms.json("title", "list, text with commas, or keys of a map"),
-                  StringType::readValues))
+              Role.of(
+                      Reader.of(
+                          Forms.json("title", "list, text with commas, or keys of a map"),
+                          StringType::readValues))
+                  .warns(UnreachableValues::warning))
           .constrained((values, others) -> values.isEmpty() ? "must not be empty" : null)
           .says("It must be {||one of }{}.")
           .exports((values, export) -> export.add("enum", List.copyOf(values)))
@@ -189,6 +197,11 @@ public final class StringType {
           .exports(export -> export.add("type", "string"));
 
   private StringType() {}
+
+  /** Under {@code raw} the controls are returned, so the checks have to see them. */
+  private static boolean keepsControls(boolean allowed, Arguments arguments) {
+    return allowed || Args.isRaw(arguments);
+  }
 
   private static String withoutControls(String text) {
     for (int at = 0; at < text.length(); at++) {
@@ -291,7 +304,7 @@ public final class StringType {
   }
 
   private static void exportControls(Boolean allowed, Export export) {
-    if (!allowed) {
+    if (!keepsControls(allowed, export.arguments())) {
       ExportContext.of(export)
           .cleans(
               "Control characters are removed before the checks; the document is exact for texts that have none.");

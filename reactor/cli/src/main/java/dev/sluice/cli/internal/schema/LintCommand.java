@@ -16,23 +16,27 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The subcommand {@code lint}. */
 @Command(
     name = "lint",
     description = {
-      "Finds the mistakes in schema files.",
+      "Finds the mistakes in schema files, and warns of what is hardly meant.",
       "Each is printed as file:line: path: message. No reference is resolved, and the names of rules, lookups and sources are taken on trust."
     },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:No file has a mistake.",
-      "2:A file has a mistake or cannot be read, or the command is wrong."
+      "2:A file has a mistake or cannot be read, a warning is denied, or the command is wrong."
     })
 public final class LintCommand implements Callable<Integer> {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "Schemas, in JSON or YAML.")
   private List<Path> files = new ArrayList<>();
+
+  @Option(names = "--deny-warnings", description = "Exits with 2 if there is a warning.")
+  private boolean deniesWarnings;
 
   @Mixin private LimitOptions limitOptions = new LimitOptions();
 
@@ -47,24 +51,33 @@ public final class LintCommand implements Callable<Integer> {
     SchemaLoader loader = Schemas.loader().with(limitOptions.limits());
     // A file that several others include is reported once.
     Set<String> mistakes = new LinkedHashSet<>();
+    Set<String> warnings = new LinkedHashSet<>();
     for (Path file : files) {
       try {
-        loader.load(file);
+        loader
+            .warnings(loader.load(file))
+            .forEach(warning -> warnings.add(line(warning, "warning: ", file)));
       } catch (SchemaException refusal) {
-        refusal.mistakes().forEach(mistake -> mistakes.add(located(mistake, file) + "\n"));
+        refusal.mistakes().forEach(mistake -> mistakes.add(line(mistake, "", file)));
       }
     }
-    terminal.print(String.join("", mistakes));
-    terminal.err().println(count(files.size(), "file") + ": " + count(mistakes.size(), "mistake"));
-    return mistakes.isEmpty() ? ExitCode.OK : ExitCode.FAILED;
+    terminal.print(String.join("", mistakes) + String.join("", warnings));
+    String warned = warnings.isEmpty() ? "" : ", " + count(warnings.size(), "warning");
+    terminal
+        .err()
+        .println(count(files.size(), "file") + ": " + count(mistakes.size(), "mistake") + warned);
+    return mistakes.isEmpty() && (warnings.isEmpty() || !deniesWarnings)
+        ? ExitCode.OK
+        : ExitCode.FAILED;
   }
 
-  private static SchemaException.Mistake located(SchemaException.Mistake mistake, Path file) {
+  private static String line(SchemaException.Mistake mistake, String kind, Path file) {
     return new SchemaException.Mistake(
-        requireNonNullElse(mistake.file(), file.toString()),
-        mistake.line(),
-        mistake.path(),
-        mistake.message());
+            requireNonNullElse(mistake.file(), file.toString()),
+            mistake.line(),
+            mistake.path(),
+            kind + mistake.message())
+        + "\n";
   }
 
   private static String count(int number, String noun) {

@@ -1,0 +1,53 @@
+package dev.sluice.internal.net;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entries of a list of hosts or email addresses: a name, {@code *.name} for all below it, or an
+ * address. Entries and values meet in a canonical form, so a long list is one hash look-up a label.
+ */
+public final class DomainLists {
+  private static final String BELOW = "*.";
+
+  private DomainLists() {}
+
+  /** Returns the form of an entry for hosts, or null if it is none. */
+  public static @Nullable String hostEntry(String entry) {
+    String prefix = entry.startsWith(BELOW) ? BELOW : "";
+    String name = entry.substring(prefix.length());
+    return Hostnames.isValid(name) ? prefix + Hostnames.canonical(name) : null;
+  }
+
+  /**
+   * Returns the form of an entry for email addresses, or null if it is none. A domain can be
+   * written with {@code @} or {@code *@} before it.
+   */
+  public static @Nullable String emailEntry(String entry) {
+    int at = entry.lastIndexOf('@');
+    if (at <= 0 || (at == 1 && entry.startsWith("*"))) {
+      return hostEntry(entry.substring(at + 1));
+    }
+    return Emails.isValid(entry) ? withCanonicalDomain(entry) : null;
+  }
+
+  /** Returns the forms of all entries that match a host. */
+  public static Stream<String> matchingHost(String host) {
+    String name = Hostnames.canonical(host);
+    return Stream.concat(
+        Stream.of(name),
+        Stream.iterate(name.indexOf('.'), dot -> dot >= 0, dot -> name.indexOf('.', dot + 1))
+            .map(dot -> BELOW + name.substring(dot + 1)));
+  }
+
+  /** Returns the forms of all entries that match an email address. */
+  public static Stream<String> matchingEmail(String address) {
+    return Stream.concat(
+        Stream.of(withCanonicalDomain(address)), matchingHost(Emails.domain(address)));
+  }
+
+  private static String withCanonicalDomain(String address) {
+    int domain = address.indexOf('@') + 1;
+    return address.substring(0, domain) + Hostnames.canonical(address.substring(domain));
+  }
+}

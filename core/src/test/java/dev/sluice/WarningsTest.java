@@ -1,0 +1,77 @@
+package dev.sluice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WarningsTest {
+  private static List<String> warnings(String yaml) {
+    return Schemas.loader().warnings(Schemas.parse(yaml)).stream()
+        .map(each -> each.path() + ": " + each.message())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {type: object, keys: {from: {type: float}, to: {type: float, min: '<<<form>>>'}}} | /keys/to/min: the reference to "form" leads to a key "form" that no schema declares; did you mean "from"?
+          {type: object, keys: {a: {type: object, keys: {from: {type: float}}}, b: {type: float, min: '<<</a/frm>>>'}}} | /keys/b/min: the reference to "/a/frm" leads to a key "frm" that no schema declares; did you mean "from"?
+          {type: string, lowerCase: true, values: [eur, USD]} | /values: values can never match its entry number 2, because lowerCase changes such a value first
+          {type: string, crop: 2, allow: [abc]} | /allow: allow can never match its entry number 1, because crop changes such a value first
+          {type: string, values: ["a\\tb"]} | /values: values can never match its entry number 1, because the cleaning changes such a value first
+          {type: email, lowerCase: true, deny: [a.test, Bo@a.test]} | /deny: deny can never match its entry number 2, because lowerCase changes such a value first
+          {type: email, deny: ['*spam.example']} | /deny: deny can never match its entry number 1, because that is not an email address
+          {type: string, deny: [0]} | /deny: deny can never match its entry number 1, because that is not a text
+          """)
+  void whatCannotMeanWhatItSaysIsNamed(String schema, String warning) {
+    assertThat(warnings(schema)).containsExactly(warning);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{type: object, keys: {from: {type: float}, to: {type: float, min: '<<<from>>>', max: '<<<budget>>>'}}}",
+        "{type: object, keys: {price: {type: float, max: '<<<priceLimit>>>'}}}",
+        "{type: array, list: [{type: float}, {type: float, max: '<<<2>>>'}]}",
+        "{type: string, lowerCase: true, upperCase: first, trim: true, values: [Eur]}",
+        "{type: string, replace: [a, aa], values: [aa]}",
+        "{type: string, raw: true, values: [\"a\\tb\"]}",
+        "{type: integer, allow: ['1', 2]}",
+        "{type: email, normalize: true, deny: ['*.a.test', a@B.test]}"
+      })
+  void aSoundSchemaHasNone(String schema) {
+    assertThat(warnings(schema)).isEmpty();
+  }
+
+  @Test
+  void aSchemaFromCodeHasThemToo() {
+    Schema schema = Schemas.string().upperCase().values("eur", "USD");
+
+    List<SchemaException.Mistake> warnings = Schemas.loader().warnings(schema);
+
+    assertThat(warnings).map(SchemaException.Mistake::path).containsExactly("/values");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "object, properties, keys",
+    "string, enum, values",
+    "integer, enum, allow",
+    "string, pattern, match",
+    "array, items, entries",
+    "array, minItems, minLength"
+  })
+  void aKeywordOfJsonSchemaLeadsToOurOption(String type, String keyword, String option) {
+    assertThat(Checks.mistakes("{type: " + type + ", " + keyword + ": 1}"))
+        .singleElement()
+        .asString()
+        .endsWith("did you mean \"" + option + "\"?");
+  }
+}
