@@ -223,7 +223,7 @@ class FieldReferenceTest {
             "{type: object, keys: {a: {type: boolean, format: [true, false]}, b: {type: boolean}, c: {type: boolean, default: <<<b>>>}}}")
         .gives("{a: true, b: false}", "{a: false, b: false, c: false}");
     Checks.of(
-            "{type: object, keys: {a: {type: datetime, format: unix}, n: {type: integer}, c: {type: datetime, min: <<<n>>>, raw: true}}}")
+            "{type: object, keys: {a: {type: datetime, epoch: milliseconds, format: unix}, n: {type: integer}, c: {type: datetime, epoch: milliseconds, min: <<<n>>>, raw: true}}}")
         .gives("{a: 100000, n: 100, c: 5000}", "{a: 100, n: 100, c: 5000}");
     Checks.of(
             "{type: object, keys: {a: {type: datetime, toTimezone: Europe/Berlin, format: Z}, b: {type: datetime, timezone: <<<a>>>}}}")

@@ -82,7 +82,10 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
     return without(DatetimeType.DATE_ORDER);
   }
 
-  /** Says what a number counts, also one in a text: {@code milliseconds} or {@code seconds}. */
+  /**
+   * Says what a number counts, also one in a text: {@code milliseconds} or {@code seconds}. Without
+   * it, a number above 0 and below 10^10 is ambiguous.
+   */
   public DatetimeSchema epoch(String unit) {
     return with(DatetimeType.EPOCH, unit);
   }
@@ -119,7 +122,8 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
 
   /**
    * Keeps the {@code date} as a {@link java.time.LocalDate}, the {@code time} as a {@link
-   * java.time.LocalTime}, or the whole {@code datetime}. Bounds compare this part.
+   * java.time.LocalTime}, or the whole {@code datetime}. Bounds compare this part. A value with an
+   * offset of its own keeps its day and time, unless the schema or the settings name a zone.
    */
   public DatetimeSchema part(String part) {
     return with(DatetimeType.PART, part);

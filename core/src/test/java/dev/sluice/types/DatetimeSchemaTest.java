@@ -80,6 +80,71 @@ class DatetimeSchemaTest {
   }
 
   @Test
+  void aPartIsKeptAsWrittenUnlessAZoneIsNamed() {
+    String early = "2024-05-10T00:30+09:00";
+    DatetimeSchema day = datetime().part("date");
+    Checks.of(day.min("2024-05-10").max(early)).gives(early, "2024-05-10");
+    Checks.of(datetime().part("time")).gives("10 May 2024 8:30 EST", "'08:30'");
+    assertThat(value(day, OffsetDateTime.parse(early))).isEqualTo(LocalDate.of(2024, 5, 10));
+    Checks.of(day.range())
+        .gives(early + "/P1D", "[2024-05-10, 2024-05-11]")
+        .rejects(early + "/2024-05-09T20:00Z", "format");
+    Checks.of(day.timezone("UTC")).gives(early, "2024-05-09");
+    Checks.of(day.toTimezone("UTC")).gives(early, "2024-05-09");
+    Checks.of(day, Checker.builder().zone(ZoneOffset.UTC)).gives(early, "2024-05-09");
+  }
+
+  @Test
+  void aSmallNumberNeedsEpoch() {
+    Checks.of(datetime())
+        .rejects("20150517", "ambiguous")
+        .rejects("0.5", "ambiguous")
+        .rejects("9999999999", "ambiguous")
+        .gives("10000000000", "1970-04-26T17:46:40Z")
+        .gives("0", "1970-01-01T00:00:00Z")
+        .gives("-1000", "1969-12-31T23:59:59Z");
+    Checks.of(datetime().range()).rejects("[1557933565, now]", "ambiguous");
+    Checks.of(
+            "{type: object, keys: {from: {type: integer}, to: {type: datetime, min: <<<from>>>}}}")
+        .rejects("{from: 20150517, to: now}", "/to reference");
+  }
+
+  @Test
+  void aSmallNumberInTheSchemaCountsMilliseconds() {
+    Checks.of("{type: datetime, min: 1000, max: 9000, default: 2000, deny: [3000]}")
+        .gives("null", "1970-01-01T00:00:02Z")
+        .rejects("2000", "ambiguous")
+        .rejects("0", "too_small")
+        .rejects("now", "too_big")
+        .rejects("1970-01-01T00:00:03Z", "denied");
+    Checks.of("{type: datetime, range: true, default: [1000, 2000]}")
+        .gives("null", "['1970-01-01T00:00:01Z', '1970-01-01T00:00:02Z']");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "part: date",
+        "part: datetime",
+        "toTimezone: America/Toronto",
+        "part: date, timezone: Asia/Tokyo",
+        "format: LLL",
+        "format: unix, epoch: seconds"
+      })
+  void aBoundCanCountFromAnotherField(String options) {
+    Checks.of(
+            """
+            type: object
+            keys:
+              from: {type: datetime, %1$s}
+              to: {type: datetime, %1$s, max: '30 days after <<<from>>>'}
+            """
+                .formatted(options))
+        .rejects("{from: '2024-05-10T01:30+02:00', to: '2024-06-09T01:30+02:00'}")
+        .rejects("{from: '2024-05-10T01:30+02:00', to: '2024-06-10T01:30+02:00'}", "/to too_big");
+  }
+
+  @Test
   void formatsPartsAndRanges() {
     Checks.of(datetime().part("date").format("LLL").locale(Locale.FRANCE))
         .gives("2021-06-05 07:00", "5 juin 2021 00:00");

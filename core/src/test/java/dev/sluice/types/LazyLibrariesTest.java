@@ -42,14 +42,15 @@ class LazyLibrariesTest {
               loader.loadClass(Validation.class.getName()).getConstructor().newInstance();
 
       for (String date :
-          List.of("2021-06-05T07:08:09Z", "5.6.2021", "June 5, 2021 7pm EST", "today")) {
+          List.of(
+              "2021-06-05T07:08:09Z", "5.6.2021", "June 5, 2021 7pm EST", "today", "5 days ago")) {
         assertThat(valid.test("{type: datetime, max: now, format: LLL}", date)).isTrue();
       }
       assertThat(valid.test("{type: datetime}", "31 June 2021")).isFalse();
       assertThat(loaded)
           .noneMatch(name -> name.matches("(org.natty|org.antlr|com.github.jknack).*"));
 
-      assertThat(valid.test("{type: datetime}", "5 days ago")).isTrue();
+      assertThat(valid.test("{type: datetime}", "next friday")).isTrue();
       assertThat(valid.test("{type: handlebars, optional: true}", null)).isTrue();
       assertThat(loaded)
           .contains("org.natty.generated.DateParser", "com.github.jknack.handlebars.Handlebars");

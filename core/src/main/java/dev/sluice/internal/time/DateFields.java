@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
  * What a text says, before the parts that it leaves out are filled in.
  *
  * @param day a {@link LocalDate}, or the way from today to the day; null for a time alone
- * @param nanos the time since 00:00 on the clock face, up to and including 24:00
+ * @param nanos the time since 00:00 on the clock face; the night after a day has 24:00 and more
  */
 record DateFields(@Nullable TemporalAdjuster day, long nanos, @Nullable ZoneId zone) {
   private static final long SECOND = 1_000_000_000L;
-  private static final long DAY = 86_400 * SECOND;
+  static final long HOUR = 3600 * SECOND;
+  static final long DAY = 24 * HOUR;
   private static final int NANO_DIGITS = 9;
 
   /** RFC 2822 puts two-digit years from here on into the 20th century. */
@@ -65,10 +66,6 @@ record DateFields(@Nullable TemporalAdjuster day, long nanos, @Nullable ZoneId z
     return day instanceof LocalDate;
   }
 
-  boolean lacksYear() {
-    return day instanceof Days.InAnyYear;
-  }
-
   DateFields orIn(@Nullable ZoneId other) {
     return zone == null ? new DateFields(day, nanos, other) : this;
   }
@@ -91,6 +88,10 @@ record DateFields(@Nullable TemporalAdjuster day, long nanos, @Nullable ZoneId z
       return Instant.ofEpochSecond(date.toEpochDay() * 86_400 - offset.getTotalSeconds(), nanos);
     }
     return date.atTime(LocalTime.MIDNIGHT).plusNanos(nanos).atZone(where).toInstant();
+  }
+
+  ZonedDateTime toZoned(ZoneId fallback, InstantSource clock) {
+    return toInstant(fallback, clock).atZone(zone == null ? fallback : zone);
   }
 
   private LocalDate dayFrom(LocalDate today) {

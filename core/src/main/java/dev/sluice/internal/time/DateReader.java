@@ -4,8 +4,6 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Library;
 import dev.sluice.internal.time.DateException.Reason;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -13,6 +11,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
@@ -34,7 +33,6 @@ public final class DateReader {
   private static final long MAX_SECOND = LocalDate.of(1_000_000, 1, 1).toEpochDay() * 86_400 - 1;
 
   private final TextReader texts;
-  private final @Nullable ChronoUnit epoch;
 
   /**
    * Creates a reader.
@@ -44,8 +42,7 @@ public final class DateReader {
    */
   public DateReader(
       ZoneId zone, @Nullable DateOrder order, @Nullable ChronoUnit epoch, Limits limits) {
-    this.texts = new TextReader(zone, order, limits);
-    this.epoch = epoch;
+    this.texts = new TextReader(zone, order, new Epoch(epoch, limits), limits);
   }
 
   private static final Library NATTY =
@@ -63,24 +60,38 @@ public final class DateReader {
   /** Reads one date. The clock is asked only where the input depends on it. */
   public Instant read(@Nullable Object value, InstantSource clock) {
     try {
-      return bounded(value instanceof String text ? text(text, clock) : object(value, clock));
+      return bounded(
+          value instanceof String text && texts.epoch().unit() == null
+              ? texts.read(text, clock).toInstant(texts.zone(), clock)
+              : Instant.from(any(value, clock)));
     } catch (DateTimeException | ArithmeticException outsideTheCalendar) {
       throw new DateException(Reason.NONEXISTENT);
     }
   }
 
-  /** Reads a start and an end that is not before it. */
-  public List<Instant> readRange(@Nullable Object value, InstantSource clock) {
-    List<Instant> ends = ends(value, InstantSource.fixed(clock.instant()));
-    if (bounded(ends.get(1)).isBefore(bounded(ends.get(0)))) {
+  /** Reads one date, and leaves it in the zone that it names, if it names one. */
+  public ZonedDateTime readAsWritten(@Nullable Object value, InstantSource clock) {
+    try {
+      TemporalAccessor date = any(value, clock);
+      Instant instant = bounded(Instant.from(date));
+      return date instanceof ZonedDateTime zoned ? zoned : instant.atZone(texts.zone());
+    } catch (DateTimeException | ArithmeticException outsideTheCalendar) {
+      throw new DateException(Reason.NONEXISTENT);
+    }
+  }
+
+  /** Reads a start and an end that is not before it, each as it is written. */
+  public List<ZonedDateTime> readRange(@Nullable Object value, InstantSource clock) {
+    List<ZonedDateTime> ends = ends(value, InstantSource.fixed(clock.instant()));
+    if (bounded(ends.get(1).toInstant()).isBefore(bounded(ends.get(0).toInstant()))) {
       throw new DateException(Reason.BACKWARDS);
     }
     return ends;
   }
 
-  private List<Instant> ends(@Nullable Object value, InstantSource clock) {
+  private List<ZonedDateTime> ends(@Nullable Object value, InstantSource clock) {
     if (value instanceof List<?> pair && pair.size() == 2) {
-      return List.of(read(pair.get(0), clock), read(pair.get(1), clock));
+      return List.of(readAsWritten(pair.get(0), clock), readAsWritten(pair.get(1), clock));
     }
     if (!(value instanceof CharSequence text)) {
       throw new DateException(Reason.NO_RANGE);
@@ -92,19 +103,13 @@ public final class DateReader {
     }
   }
 
-  private Instant text(String text, InstantSource clock) {
-    BigDecimal count = epoch == null ? null : Decimals.parse(text.strip(), texts.limits());
-    return count != null
-        ? sinceEpoch(count)
-        : texts.read(text, clock).toInstant(texts.zone(), clock);
-  }
-
-  private Instant object(@Nullable Object value, InstantSource clock) {
+  /** Returns an {@link Instant} or a {@link ZonedDateTime}. */
+  private TemporalAccessor any(@Nullable Object value, InstantSource clock) {
     if (value instanceof Instant instant) {
       return instant;
     }
     if (value instanceof Number number && Decimals.isFinite(number)) {
-      return sinceEpoch(number);
+      return texts.epoch().plus(number);
     }
     if (value instanceof TemporalAccessor temporal) {
       return temporal(temporal, clock);
@@ -113,29 +118,21 @@ public final class DateReader {
       return temporal(modern(date), clock);
     }
     if (value instanceof Calendar calendar) {
-      return calendar.toInstant();
+      return calendar.toInstant().atZone(calendar.getTimeZone().toZoneId());
     }
     if (value instanceof CharSequence text) {
-      return text(text.toString(), clock);
+      Instant count = texts.epoch().read(text.toString());
+      return count != null
+          ? count
+          : texts.read(text.toString(), clock).toZoned(texts.zone(), clock);
     }
     throw new DateException(Reason.UNREADABLE);
   }
 
-  private Instant sinceEpoch(Number count) {
-    ChronoUnit unit = epoch == null ? ChronoUnit.MILLIS : epoch;
-    if (Decimals.isSmallInteger(count)) {
-      return Instant.EPOCH.plus(count.longValue(), unit);
-    }
-    BigDecimal exact = Decimals.bounded(Decimals.exact(count), texts.limits());
-    BigDecimal whole = exact.setScale(0, RoundingMode.FLOOR);
-    BigDecimal nanos =
-        exact.subtract(whole).multiply(BigDecimal.valueOf(unit.getDuration().toNanos()));
-    return Instant.EPOCH.plus(whole.longValueExact(), unit).plusNanos(nanos.longValue());
-  }
-
-  private Instant temporal(TemporalAccessor value, InstantSource clock) {
+  private TemporalAccessor temporal(TemporalAccessor value, InstantSource clock) {
+    ZoneId zone = value.query(TemporalQueries.zone());
     if (value.isSupported(ChronoField.INSTANT_SECONDS)) {
-      return Instant.from(value);
+      return zone == null ? Instant.from(value) : Instant.from(value).atZone(zone);
     }
     LocalDate day =
         value instanceof YearMonth month
@@ -145,9 +142,8 @@ public final class DateReader {
     if (day == null && time == null) {
       throw new DateException(Reason.UNREADABLE);
     }
-    return new DateFields(
-            day, time == null ? 0 : time.toNanoOfDay(), value.query(TemporalQueries.zone()))
-        .toInstant(texts.zone(), clock);
+    return new DateFields(day, time == null ? 0 : time.toNanoOfDay(), zone)
+        .toZoned(texts.zone(), clock);
   }
 
   /** JDBC's day and time stand for their fields, and refuse to be an instant. */

@@ -32,13 +32,19 @@ final class Days {
           Pattern.compile(DAY + GAP + NAME + "(?:" + GAP + YEAR + ")?"),
           Pattern.compile(NAME + GAP + DAY + "(?:" + GAP + YEAR + ")?"),
           Pattern.compile(LONG_YEAR + GAP + NAME + GAP + DAY));
-  private static final Pattern MONTH_OF_YEAR = Pattern.compile(NAME + GAP + LONG_YEAR);
+  private static final String MONTH_NUMBER = "(?<month>\\d\\d?)";
+  private static final List<Pattern> MONTHS =
+      List.of(
+          Pattern.compile(NAME + GAP + LONG_YEAR),
+          Pattern.compile(LONG_YEAR + GAP + NAME),
+          Pattern.compile(MONTH_NUMBER + "(?:[/-]|(?<=\\d\\d)\\.)" + LONG_YEAR),
+          Pattern.compile(LONG_YEAR + "[/-]" + MONTH_NUMBER));
   private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([./-])(\\d\\d?)\\2(\\d\\d?)");
   private static final Pattern DOTTED =
       Pattern.compile("(\\d\\d?)\\. ?(\\d\\d?)\\. ?(\\d{4}|\\d\\d)");
   private static final Pattern SLASHED =
-      Pattern.compile("(\\d\\d?)([/-])(\\d\\d?)\\2(\\d{4}|(?<=/)\\d\\d)");
-  private static final String WEEKDAY_NAME =
+      Pattern.compile("(\\d\\d?)([/-])(\\d\\d?)\\2(\\d{4}|\\d\\d)");
+  static final String WEEKDAY_NAME =
       "(mon|tues?|wed(?:nes|s)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\\b\\.?";
   private static final Pattern WEEKDAY =
       Pattern.compile("^" + WEEKDAY_NAME + ",? ?|,? \\(?" + WEEKDAY_NAME + "\\)?$");
@@ -94,14 +100,20 @@ final class Days {
       return LocalDate.of(DateFields.year(date.group(3)), number(date, 2), number(date, 1));
     }
     if (date.usePattern(SLASHED).matches()) {
+      // "21-06-05" may also start with its year.
+      if (order == null && text.matches("\\d\\d-(?:0\\d|1[0-2])-(?:0[1-9]|[12]\\d|3[01])")) {
+        throw new DateException(Reason.AMBIGUOUS);
+      }
       return slashed(number(date, 1), number(date, 3), DateFields.year(date.group(4)), order);
-    }
-    if (date.usePattern(MONTH_OF_YEAR).matches()) {
-      return LocalDate.of(DateFields.year(date.group("year")), month(date), 1);
     }
     for (Pattern form : NAMED) {
       if (date.usePattern(form).matches()) {
         return named(date);
+      }
+    }
+    for (Pattern form : MONTHS) {
+      if (date.usePattern(form).matches()) {
+        return LocalDate.of(DateFields.year(date.group("year")), month(date), 1);
       }
     }
     return null;
@@ -124,7 +136,10 @@ final class Days {
   }
 
   private static Month month(Matcher date) {
-    return startingLike(date.group("month"), Month.values());
+    String month = date.group("month");
+    return month.length() <= 2
+        ? Month.of(Integer.parseInt(month))
+        : startingLike(month, Month.values());
   }
 
   private static <E extends Enum<E>> E startingLike(String word, E[] values) {

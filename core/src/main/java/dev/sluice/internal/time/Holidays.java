@@ -39,6 +39,7 @@ final class Holidays {
         .flatMap(Arrays::stream)
         .filter(holiday -> holiday.getSummary().equalsIgnoreCase(summary))
         .findFirst()
-        .map(holiday -> holiday.apply(year));
+        // natty gives the eve that leads into a year.
+        .map(holiday -> holiday.apply(year).withYear(year.getValue()));
   }
 }

@@ -34,6 +34,7 @@ final class IsoScanner {
         return null;
       }
     }
+    int start = at;
     long nanos = timeAlone || skip('T') || skip(' ') || skip('t') ? time() : 0;
     if (nanos == NONE) {
       return null;
@@ -41,8 +42,17 @@ final class IsoScanner {
     if (atEnd()) {
       return new DateFields(date, nanos, null);
     }
+    boolean casual = at - start <= " 09:00".length() && peek(0) == '-';
     ZoneId zone = zone();
-    return zone != null && atEnd() ? new DateFields(date, nanos, zone) : null;
+    return zone == null || !atEnd() || (casual && isSpan(nanos, zone, timeAlone))
+        ? null
+        : new DateFields(date, nanos, zone);
+  }
+
+  /** "09:00-11:00" is a span of hours. After a day it is one only if no place has that offset. */
+  private boolean isSpan(long nanos, ZoneId zone, boolean timeAlone) {
+    long end = zone instanceof ZoneOffset offset ? offset.getTotalSeconds() * -1_000_000_000L : 0;
+    return end > nanos && (timeAlone || end > 12 * DateFields.HOUR) && text.indexOf('T') < 0;
   }
 
   private @Nullable LocalDate date() {

@@ -1,5 +1,8 @@
 package dev.sluice.internal.time;
 
+import static dev.sluice.internal.time.PhraseReader.require;
+
+import dev.sluice.internal.time.DateException.Reason;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,14 +18,13 @@ import org.antlr.runtime.Token;
 import org.antlr.runtime.debug.BlankDebugEventListener;
 import org.antlr.runtime.tree.CommonTreeNodeStream;
 import org.antlr.runtime.tree.Tree;
-import org.jspecify.annotations.Nullable;
 import org.natty.NattyTokenSource;
 import org.natty.generated.DateLexer;
 import org.natty.generated.DateParser;
 import org.natty.generated.TreeRewrite;
 
 /**
- * A text that natty's grammar matches from end to end.
+ * A day in words that natty's grammar matches from end to end.
  *
  * <p>natty's own {@code Parser} is left out. It searches for dates inside any text, which is slow
  * and guesses, and it counts with a lenient calendar in the JVM's default locale.
@@ -31,26 +33,47 @@ final class Phrase {
   /** natty logs words that it cannot place. Held here, since a level ends with its logger. */
   private static final Logger LOG = Logger.getLogger("org.natty.generated");
 
-  private static final String UNIT = "(?:second|minute|hour|day|week|month|year)s?";
+  private static final String NUMBER = "\\b(?:\\d+|" + Distance.SPELLED + ")\\b";
+  private static final String RELATIVE = "(?:next|last|this|past|coming|upcoming|current)";
 
   /** Usual wordings that the grammar lacks, each with one that it has. */
   private static final List<Rewording> REWORDINGS =
       List.of(
-          new Rewording("\\ban? (?=(?:sec|min|hour|day|week|fortnight|month|year))", "1 "),
-          new Rewording("\\bhalf 1 hour\\b", "30 minutes"),
+          new Rewording("\\ban? (?=" + Distance.UNIT + ")", "1 "),
           new Rewording("\\bof (?:the )?(week|month|year)$", "of this $1"),
           new Rewording("^(?:right|just) now$", "now"),
-          new Rewording("^last night", "yesterday night"),
-          new Rewording("^\\+ ?(\\d+ [a-z]+)$", "in $1"),
-          new Rewording("^- ?(\\d+ [a-z]+)$", "$1 ago"),
-          new Rewording("^(?:in 0+ " + UNIT + "|0+ " + UNIT + " (?:ago|from now))$", "now"),
           new Rewording(" (?:later|hence)$", " from now"),
+          new Rewording("(^|of |in )(\\d{4}),? ([a-z][a-z' .]+)$", "$1$3 $2"),
           new Rewording("^((?:next|last|this) week),? (?:on )?([a-z]+day)\\b", "$2 $1"));
 
-  /** natty would guess at the order of a date in numbers, and would drop a sign or a fraction. */
-  private static final Pattern NUMERIC = Pattern.compile("\\d[./-]\\d|[+-] ?\\d");
+  /** What the grammar accepts, but reads as something that was not said. */
+  private static final Pattern MISREAD =
+      anyOf(
+          // It guesses at the order of a date in numbers, and drops a sign or a fraction.
+          "\\d[./-]\\d|[+-] ?\\d",
+          // It takes "on" for "after", "thus" for Thursday and "final" for "previous".
+          "\\b(?:on|thus)\\b|\\bfinal (?!\\w+ (?:of|in) )",
+          // It counts a plural without a number as one.
+          "(?:^|\\b(?:of|in|the|%s) )(?:%ss|[a-z]+days|%se?s)\\b"
+              .formatted(RELATIVE, Distance.UNIT, Days.MONTH),
+          // It drops what stands before a weekday, or counts by it.
+          "(?!1 |one )" + NUMBER + ",? " + Days.WEEKDAY_NAME,
+          RELATIVE + " " + Days.WEEKDAY_NAME + ".* (?:weeks?|after next|before last)\\b",
+          // Its weeks run from Monday to Friday.
+          "(?:first|last|final) day .*week");
 
-  private static final Pattern MONTH_NAME = Pattern.compile("(?<![a-z])" + Days.MONTH + "\\b");
+  /** The places where a number has a plain meaning. Elsewhere natty would take it for a count. */
+  private static final Pattern PLAIN_NUMBER =
+      anyOf(
+          "(?:twenty|thirty)[ -](?:first|second|third|[a-z]+th)\\b",
+          "(?:\\d{4}|'\\d\\d)$",
+          "^(?:the )?" + NUMBER + " (?:of (?![\\d']+$)|" + RELATIVE + ")",
+          "\\bin (?:" + NUMBER + " [a-z]+s|(?:1|one) " + Distance.UNIT + ")$",
+          NUMBER + " [a-z][a-z' ]* (?:ago|(?:from|after|before) now)$");
+
+  private static final Pattern ANY_NUMBER = Pattern.compile(NUMBER);
+  private static final Pattern LAST =
+      Pattern.compile("(?:(?:in|at) )?(?:the )?(?:last|final|end) ");
 
   static {
     LOG.setLevel(Level.OFF);
@@ -72,28 +95,25 @@ final class Phrase {
     tokens.forEach(token -> words.set(token.getType()));
   }
 
-  /** Returns null unless the whole text, which is in lower case, is a phrase. */
-  static @Nullable Phrase parse(String original) {
+  /** Refuses a text, which is in lower case, unless all of it is a phrase. */
+  static Phrase parse(String original) {
     String text = original;
     for (Rewording rewording : REWORDINGS) {
       text = rewording.from().matcher(text).replaceAll(rewording.to());
     }
-    List<Token> tokens = NUMERIC.matcher(text).find() ? List.of() : tokens(text);
-    if (tokens.isEmpty() || !text.equals(joined(tokens))) {
-      return null;
-    }
+    require(!MISREAD.matcher(text).find());
+    List<Token> tokens = tokens(text);
+    require(text.equals(joined(tokens)));
     var input = new CommonTokenStream(new NattyTokenSource(tokens));
     var parser = new DateParser(input, new BlankDebugEventListener());
     try {
       var tree = (Tree) parser.parse().getTree();
-      if (parser.getNumberOfSyntaxErrors() > 0 || input.LA(1) != Token.EOF) {
-        return null;
-      }
+      require(parser.getNumberOfSyntaxErrors() == 0 && input.LA(1) == Token.EOF);
       return new Phrase(
           (Tree) new TreeRewrite(new CommonTreeNodeStream(tree)).downup(tree), tokens);
     } catch (RecognitionException | RuntimeException noPhrase) {
       // The grammar's actions fail in many ways on words in an order that they do not expect.
-      return null;
+      throw new DateException(Reason.UNREADABLE);
     }
   }
 
@@ -106,28 +126,21 @@ final class Phrase {
     return IntStream.of(tokenTypes).anyMatch(words::get);
   }
 
-  boolean hasMonthName() {
-    return MONTH_NAME.matcher(text).find();
+  boolean hasStrayNumber() {
+    return ANY_NUMBER.matcher(PLAIN_NUMBER.matcher(text).replaceAll("")).find();
   }
 
-  boolean hasDirection() {
-    return has(
-        DateLexer.AGO,
-        DateLexer.IN,
-        DateLexer.FROM,
-        DateLexer.AFTER,
-        DateLexer.BEFORE,
-        DateLexer.NEXT,
-        DateLexer.LAST,
-        DateLexer.PAST,
-        DateLexer.COMING,
-        DateLexer.UPCOMING,
-        DateLexer.TOMORROW,
-        DateLexer.YESTERDAY);
+  /** natty writes "last" and "end" as the highest number, which the text may also have said. */
+  boolean asksForLast() {
+    return LAST.matcher(text).lookingAt();
   }
 
   boolean isOneWord() {
     return !has(DateLexer.WHITE_SPACE);
+  }
+
+  private static Pattern anyOf(String... forms) {
+    return Pattern.compile(String.join("|", forms));
   }
 
   /** Returns the tokens up to the first unknown one. */

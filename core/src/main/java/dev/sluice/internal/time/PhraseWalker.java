@@ -1,5 +1,6 @@
 package dev.sluice.internal.time;
 
+import static dev.sluice.internal.time.PhraseReader.require;
 import static java.time.temporal.TemporalAdjusters.dayOfWeekInMonth;
 import static java.time.temporal.TemporalAdjusters.lastDayOfMonth;
 import static java.time.temporal.TemporalAdjusters.lastDayOfYear;
@@ -12,7 +13,6 @@ import static java.time.temporal.TemporalAdjusters.previousOrSame;
 import dev.sluice.internal.time.DateException.Reason;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ final class PhraseWalker {
   private final ZonedDateTime now;
 
   private ZonedDateTime cursor;
-  private boolean followsClock;
+  private boolean followsClock = true;
 
   PhraseWalker(Phrase phrase, ZonedDateTime now) {
     this.phrase = phrase;
@@ -34,31 +34,25 @@ final class PhraseWalker {
     this.cursor = now;
   }
 
-  /** Returns the one date of the phrase, or both ends of a stretch such as "last 5 days". */
-  List<DateFields> dates() {
+  /** Refuses alternatives, repetitions and times: the time has been taken out of the text. */
+  DateFields date() {
     Tree root = phrase.tree();
-    require(root.getType() == DateParser.DATE_TIME_ALTERNATIVE);
+    require(root.getType() == DateParser.DATE_TIME_ALTERNATIVE && root.getChildCount() == 1);
     require(!phrase.has(DateParser.OR, DateParser.AND, DateParser.EVERY));
-    var dates = new ArrayList<DateFields>();
-    for (Tree dateTime : children(root)) {
-      require(dateTime.getType() == DateParser.DATE_TIME);
-      cursor = now;
-      followsClock = true;
-      if (phrase.has(DateParser.TODAY, DateParser.TOMORROW, DateParser.YESTERDAY)) {
-        goTo(now.toLocalDate());
-      }
-      children(dateTime).forEach(this::walk);
-      DateFields date = DateFields.of(cursor);
-      dates.add(followsClock ? date : new DateFields(date.day(), date.nanos(), null));
+    Tree date = root.getChild(0);
+    require(date.getType() == DateParser.DATE_TIME);
+    require(child(date, DateParser.EXPLICIT_DATE) != null || !phrase.hasStrayNumber());
+    if (phrase.has(DateParser.TODAY, DateParser.TOMORROW, DateParser.YESTERDAY)) {
+      goTo(now.toLocalDate());
     }
-    return dates;
+    children(date).forEach(this::walk);
+    return followsClock ? DateFields.of(cursor) : new DateFields(cursor.toLocalDate(), 0, null);
   }
 
   private void walk(Tree node) {
     switch (node.getType()) {
       case DateParser.RELATIVE_DATE, DateParser.RELATIVE_TIME -> relative(node);
       case DateParser.EXPLICIT_DATE -> explicitDate(node);
-      case DateParser.EXPLICIT_TIME -> explicitTime(node);
       case DateParser.SEEK -> seek(node);
       case DateParser.EXPLICIT_SEEK -> explicitSeek(node);
       default -> throw new DateException(Reason.UNREADABLE);
@@ -68,7 +62,13 @@ final class PhraseWalker {
   private void relative(Tree node) {
     // The year comes first, as the length of February and the weekdays depend on it.
     List<Tree> steps = children(node);
-    steps.stream().filter(step -> step.getType() == DateParser.SEEK).forEach(this::walk);
+    List<Tree> seeks = steps.stream().filter(step -> step.getType() == DateParser.SEEK).toList();
+    require(seeks.size() <= 1);
+    seeks.forEach(this::walk);
+    // A year would overrule "next month".
+    require(
+        steps.stream().noneMatch(PhraseWalker::setsYear)
+            || seeks.stream().allMatch(seek -> number(seek.getChild(2)) == 0));
     steps.stream().filter(PhraseWalker::setsYear).forEach(this::walk);
     steps.stream()
         .filter(step -> step.getType() != DateParser.SEEK && !setsYear(step))
@@ -80,8 +80,6 @@ final class PhraseWalker {
   }
 
   private void explicitDate(Tree node) {
-    // Without a month's name, natty has made a date of loose numbers.
-    require(phrase.hasMonthName());
     Tree year = child(node, DateParser.YEAR_OF);
     var date =
         LocalDate.of(
@@ -92,43 +90,26 @@ final class PhraseWalker {
     goTo(weekday == null ? date : Days.on(weekday(weekday), date));
   }
 
-  private void explicitTime(Tree node) {
-    Tree half = child(node, DateParser.AM_PM);
-    require(half != null || phrase.has(DateParser.COLON, DateParser.AT));
-    require(child(node, DateParser.ZONE) == null && child(node, DateParser.ZONE_OFFSET) == null);
-    int hour = field(node, DateParser.HOURS_OF_DAY);
-    // "19:00 in the evening" says the same thing twice.
-    boolean afternoon = half != null && half.getText().equals("pm");
-    long nanos =
-        DateFields.nanos(
-            half == null || (afternoon && hour > 12) ? hour : DateFields.hour(hour, afternoon),
-            field(node, DateParser.MINUTES_OF_HOUR),
-            field(node, DateParser.SECONDS_OF_MINUTE),
-            0);
-    goTo(cursor.toLocalDate().atStartOfDay().plusNanos(nanos));
-  }
-
   /** Its children are a direction, a stride, an amount, and a unit or something to count from. */
   private void seek(Tree node) {
     require(node.getChildCount() >= 4);
     int sign = node.getChild(0).getText().equals("<") ? -1 : 1;
     String stride = node.getChild(1).getText().substring("by_".length());
-    boolean anchorFirst = node.getChild(2).getType() != DateParser.INT;
-    if (anchorFirst) {
-      walk(node.getChild(2));
-    }
-    List<Tree> rest = children(node).subList(anchorFirst ? 3 : 2, node.getChildCount());
-    require(rest.size() >= 2);
-    int amount = number(rest.get(0));
-    Tree target = rest.get(1);
-    rest.subList(2, rest.size()).forEach(this::walk);
+    int amount = number(node.getChild(2));
+    Tree target = node.getChild(3);
+    children(node).subList(4, node.getChildCount()).forEach(this::walk);
     LocalDate day = cursor.toLocalDate();
     switch (target.getType()) {
       case DateParser.SPAN -> shift((long) sign * amount, target.getText());
       case DateParser.DAY_OF_WEEK -> goTo(toWeekday(weekday(target), sign, amount, stride));
       case DateParser.MONTH_OF_YEAR -> goTo(toMonth(number(target.getChild(0)), sign, amount));
       case DateParser.HOLIDAY, DateParser.SEASON ->
-          goTo(Holidays.from(day, target.getText(), sign, amount));
+          goTo(
+              Holidays.from(
+                  phrase.has(DateParser.NEXT) ? day.plusDays(1) : day,
+                  target.getText(),
+                  sign,
+                  amount));
       default -> {
         walk(target);
         shift((long) sign * amount, stride);
@@ -137,8 +118,6 @@ final class PhraseWalker {
   }
 
   private void shift(long amount, String unit) {
-    // "5 days" is a length of time, not a date.
-    require(amount == 0 || phrase.hasDirection());
     cursor =
         switch (unit) {
           case "second" -> cursor.plusSeconds(amount);
@@ -178,19 +157,16 @@ final class PhraseWalker {
     Tree last = node.getChild(node.getChildCount() - 1);
     LocalDate day = cursor.toLocalDate();
     switch (first.getType()) {
-      case DateParser.EXPLICIT_TIME -> explicitTime(first);
       case DateParser.YEAR_OF -> goTo(day.withYear(year(first)));
       case DateParser.MONTH_OF_YEAR -> goTo(day.withDayOfMonth(1).withMonth(value(first)));
       case DateParser.DAY_OF_MONTH ->
           goTo(
-              meansLast(value(first) == 31, DateParser.INT_31, DateParser.THIRTY)
-                  ? day.with(lastDayOfMonth())
-                  : day.withDayOfMonth(value(first)));
-      case DateParser.DAY_OF_YEAR ->
-          goTo(
-              meansLast(value(first) == 366, DateParser.INT_36)
-                  ? day.with(lastDayOfYear())
-                  : day.withDayOfYear(value(first)));
+              phrase.asksForLast() ? day.with(lastDayOfMonth()) : day.withDayOfMonth(value(first)));
+      case DateParser.DAY_OF_YEAR -> {
+        // "5th 2023" lacks its month.
+        require(phrase.has(DateParser.OF, DateParser.IN, DateParser.START, DateParser.END));
+        goTo(phrase.asksForLast() ? day.with(lastDayOfYear()) : day.withDayOfYear(value(first)));
+      }
       case DateParser.DAY_OF_WEEK -> goTo(inSameWeek(weekday(first)));
       case DateParser.INT -> goTo(inMonth(number(first), weekday(last)));
       case DateParser.HOLIDAY, DateParser.SEASON -> goTo(Holidays.in(year(last), first.getText()));
@@ -200,7 +176,7 @@ final class PhraseWalker {
 
   private LocalDate inMonth(int index, DayOfWeek weekday) {
     LocalDate day = cursor.toLocalDate();
-    if (meansLast(index == 5, DateParser.INT_5, DateParser.FIFTH)) {
+    if (phrase.asksForLast()) {
       return day.with(lastInMonth(weekday));
     }
     LocalDate found = day.with(dayOfWeekInMonth(index, weekday));
@@ -210,21 +186,12 @@ final class PhraseWalker {
     return found;
   }
 
-  /** natty writes "last" and "end" as the highest number, which the text may also have said. */
-  private boolean meansLast(boolean highest, int... spellings) {
-    return highest && !phrase.has(spellings);
-  }
-
   private LocalDate inSameWeek(DayOfWeek weekday) {
     return cursor.toLocalDate().with(previousOrSame(DayOfWeek.SUNDAY)).with(nextOrSame(weekday));
   }
 
   private void goTo(LocalDate day) {
-    goTo(day.atStartOfDay());
-  }
-
-  private void goTo(LocalDateTime time) {
-    cursor = time.atZone(now.getZone());
+    cursor = day.atStartOfDay(now.getZone());
     followsClock = false;
   }
 
@@ -233,8 +200,8 @@ final class PhraseWalker {
   }
 
   private static int year(Tree node) {
-    int year = value(node);
-    return year > 99 ? year : DateFields.year(Integer.toString(year));
+    require(node.getChildCount() == 1);
+    return DateFields.year(node.getChild(0).getText());
   }
 
   private static int field(Tree parent, int type) {
@@ -267,11 +234,5 @@ final class PhraseWalker {
       children.add(parent.getChild(i));
     }
     return children;
-  }
-
-  private static void require(boolean understood) {
-    if (!understood) {
-      throw new DateException(Reason.UNREADABLE);
-    }
   }
 }

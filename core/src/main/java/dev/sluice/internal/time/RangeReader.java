@@ -3,8 +3,8 @@ package dev.sluice.internal.time;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.time.DateException.Reason;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.InstantSource;
+import java.time.LocalDate;
 import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -29,7 +29,8 @@ record RangeReader(TextReader texts, InstantSource clock) {
   private static final Pattern FROM =
       Pattern.compile("^from | from (?=\\d\\d?(?:$|:| ?[ap]\\.?m)|noon|midnight)");
 
-  private static final Pattern STRETCH = Pattern.compile("(?:the )?(?:last|past|next) .+");
+  private static final Pattern STRETCH =
+      Pattern.compile("(?:the )?(last|past|next) (?=\\S+ |\\d)(.+)");
 
   private static final String DAY = "\\d\\d?(?:st|nd|rd|th|\\.)?";
   private static final Pattern BARE_DAY = Pattern.compile("(?:the )?" + DAY);
@@ -40,14 +41,28 @@ record RangeReader(TextReader texts, InstantSource clock) {
   private static final Pattern ENDS_IN_HOUR = Pattern.compile("(?:^| )(\\d\\d?)(?::\\d\\d)?$");
   private static final Pattern HOUR_WITH_HALF =
       Pattern.compile("(\\d\\d?)(?::\\d\\d)? ?([ap])\\.?m");
+  private static final Pattern MONTH = Pattern.compile(Days.MONTH + "\\.?");
+  private static final Pattern MONTH_THEN_YEAR = Pattern.compile(MONTH + ",? \\d{4}");
+  private static final Pattern WEEKDAY = Pattern.compile(Days.WEEKDAY_NAME);
+  private static final Pattern IN_WEEK = Pattern.compile(" (?:next|last|this) week$");
+  private static final Pattern NAMES_HALF =
+      Pattern.compile("\\d ?[ap]\\.?m|\\d[ap]\\b|noon|midday|morning|evening|\\b(?:to|mid)?night");
 
-  List<Instant> read(String whole) {
+  /** An hour without am or pm. Without minutes, what follows must show that it is no day. */
+  private static final Pattern OPEN_HOUR =
+      Pattern.compile(
+          "(\\d\\d?)(?::(\\d\\d)(?::\\d\\d)?(?![\\d:])|(?=$| (?:on |today|tomorrow|utc$|"
+              + WEEKDAY
+              + "|(?!oct|sept)[a-z]{1,3}t$)))");
+
+  List<ZonedDateTime> read(String whole) {
     String text = Texts.trim(whole);
     if (text.length() > 2 * TextReader.SPELLED_LENGTH) {
       texts.requirePhraseLength(text);
     }
     Matcher halves = INTERVAL.matcher(text);
-    List<Instant> interval = halves.matches() ? interval(halves.group(1), halves.group(2)) : null;
+    List<ZonedDateTime> interval =
+        halves.matches() ? interval(halves.group(1), halves.group(2)) : null;
     if (interval != null) {
       return interval;
     }
@@ -58,7 +73,7 @@ record RangeReader(TextReader texts, InstantSource clock) {
     return joined(TextReader.simplified(text));
   }
 
-  private @Nullable List<Instant> interval(String first, String second) {
+  private @Nullable List<ZonedDateTime> interval(String first, String second) {
     DateFields start = IsoScanner.read(first);
     Matcher length = DURATION.matcher(start == null ? first : second);
     if (length.matches()) {
@@ -82,22 +97,21 @@ record RangeReader(TextReader texts, InstantSource clock) {
     return bareHour ? "T" + end : start.substring(0, full - dayLength) + end;
   }
 
-  private List<Instant> lasting(Matcher length, DateFields fixed, boolean forwards) {
+  private List<ZonedDateTime> lasting(Matcher length, DateFields fixed, boolean forwards) {
     try {
       Period days = length.group(1).isEmpty() ? Period.ZERO : Period.parse("P" + length.group(1));
       Duration time =
           length.group(2) == null ? Duration.ZERO : Duration.parse("P" + length.group(2));
-      ZoneId zone = fixed.zone() == null ? texts.zone() : fixed.zone();
-      ZonedDateTime known = fixed.toInstant(zone, clock).atZone(zone);
+      ZonedDateTime known = fixed.toZoned(texts.zone(), clock);
       return forwards
-          ? List.of(known.toInstant(), known.plus(days).plus(time).toInstant())
-          : List.of(known.minus(time).minus(days).toInstant(), known.toInstant());
+          ? List.of(known, known.plus(days).plus(time))
+          : List.of(known.minus(time).minus(days), known);
     } catch (DateTimeParseException noDuration) {
       throw new DateException(Reason.NO_RANGE);
     }
   }
 
-  private List<Instant> joined(String phrase) {
+  private List<ZonedDateTime> joined(String phrase) {
     String text = BETWEEN.matcher(phrase).replaceFirst("from $1 to ");
     for (Pattern joints : JOINTS) {
       Matcher joint = joints.matcher(text);
@@ -114,36 +128,75 @@ record RangeReader(TextReader texts, InstantSource clock) {
     return stretch(text);
   }
 
-  /** Reads "last 5 days" and the like, whose ends natty gives starting from now. */
-  private List<Instant> stretch(String text) {
-    List<DateFields> ends =
-        STRETCH.matcher(text).matches() ? texts.readAll(text, clock) : List.of();
-    if (ends.size() != 2) {
+  /** Reads "last 5 days" and the like. */
+  private List<ZonedDateTime> stretch(String text) {
+    Matcher stretch = STRETCH.matcher(text);
+    Distance length = stretch.matches() ? Distance.read(stretch.group(2)) : null;
+    if (length == null) {
       throw new DateException(Reason.NO_RANGE);
     }
-    return both(ends.get(0), ends.get(1)).stream().sorted().toList();
+    texts.requirePhraseLength(text);
+    ZonedDateTime now = clock.instant().atZone(texts.zone());
+    return stretch.group(1).equals("next")
+        ? List.of(now, length.from(now, 1))
+        : List.of(length.from(now, -1), now);
   }
 
-  /** Each side takes from the other what it leaves out: the month, or am and pm. */
-  private List<Instant> sides(String first, String second) {
+  /** Each side takes from the other what it leaves out: the year, month or week, or am and pm. */
+  private List<ZonedDateTime> sides(String first, String second) {
     String left = FROM.matcher(first).replaceFirst(from -> from.start() == 0 ? "" : " at ");
     String right = second;
     Matcher monthAtEnd = DAY_THEN_MONTH.matcher(right);
     Matcher monthAtStart = MONTH_THEN_DAY.matcher(left);
     Matcher startHour = ENDS_IN_HOUR.matcher(left);
     Matcher endHour = HOUR_WITH_HALF.matcher(right);
+    Matcher week = IN_WEEK.matcher(right);
     if (BARE_DAY.matcher(left).matches() && monthAtEnd.matches()) {
       left += monthAtEnd.group(1);
     } else if (monthAtStart.matches() && DAY_THEN_YEAR.matcher(right).matches()) {
       right = monthAtStart.group(1) + right;
+    } else if (MONTH.matcher(left).matches() && MONTH_THEN_YEAR.matcher(right).matches()) {
+      left = "1 " + left;
+    } else if (WEEKDAY.matcher(left).matches() && week.find()) {
+      left += week.group();
     } else if (endHour.lookingAt() && startHour.find() && !monthAtStart.matches()) {
       left += half(startHour.group(1), endHour);
     }
     DateFields start = texts.read(left, clock);
+    right = withHalf(right, left, start.nanos());
     DateFields end = texts.read(right, clock);
-    return both(
-        start.orIn(end.hasWholeDay() && start.hasWholeDay() ? null : end.zone()),
-        end.orIn(end.hasWholeDay() ? null : start.zone()));
+    DateFields from = start.orIn(end.hasWholeDay() && start.hasWholeDay() ? null : end.zone());
+    DateFields to = end.orIn(end.hasWholeDay() ? null : start.zone());
+    List<ZonedDateTime> ends = both(from, to);
+    return ends.get(1).isBefore(ends.get(0)) && isOvernight(from, to, right)
+        ? both(from, new DateFields(null, to.nanos() + DateFields.DAY, to.zone()))
+        : ends;
+  }
+
+  /** "10pm - 1am" and "9am - 2am" are, while "3pm - 1pm" and "9:00 - 5:00" are slips. */
+  private static boolean isOvernight(DateFields start, DateFields end, String written) {
+    long hour = end.nanos() / DateFields.HOUR;
+    boolean smallHour = hour < 6 && (written.startsWith("0") || NAMES_HALF.matcher(written).find());
+    return end.day() == null && (smallHour || (hour < 12 && start.nanos() >= 13 * DateFields.HOUR));
+  }
+
+  /** "2pm - 4" ends at 4pm, and "11am - 1" at 1pm. */
+  private static String withHalf(String end, String start, long startNanos) {
+    Matcher open = OPEN_HOUR.matcher(end);
+    if (!open.lookingAt() || NAMES_HALF.matcher(end).find()) {
+      return end;
+    }
+    int hour = Integer.parseInt(open.group(1));
+    String minute = open.group(2);
+    long from = Duration.ofNanos(startNanos % DateFields.DAY).toMinutes();
+    String added = "";
+    if (NAMES_HALF.matcher(start).find() && hour <= 12 && !end.startsWith("0")) {
+      int morning = hour % 12 * 60 + (minute == null ? 0 : Integer.parseInt(minute));
+      added = morning <= from && from < morning + 12 * 60 ? "pm" : "am";
+    } else if (minute == null && from > 0 && hour * 60L > from && !start.matches(".*:.*:.*")) {
+      added = ":00";
+    }
+    return open.group() + added + end.substring(open.end());
   }
 
   /** "1 - 3pm" starts at 1pm, and "11 - 3pm" at 11am. */
@@ -153,16 +206,29 @@ record RangeReader(TextReader texts, InstantSource clock) {
       return "";
     }
     boolean sameHalf = start % 12 <= Integer.parseInt(end.group(1)) % 12;
-    return sameHalf && end.group(2).equals("p") ? "pm" : "am";
+    return sameHalf == end.group(2).equals("p") ? "pm" : "am";
   }
 
   /** The side that says less about its day sees it from the other's. */
-  private List<Instant> both(DateFields start, DateFields end) {
+  private List<ZonedDateTime> both(DateFields start, DateFields end) {
     ZoneId zone = texts.zone();
-    boolean endLeads =
-        end.day() != null && (start.day() == null || (start.lacksYear() && end.hasWholeDay()));
-    DateFields from = endLeads ? start.seenFrom(end.date(zone, clock)) : start;
-    DateFields to = endLeads ? end : end.seenFrom(start.date(zone, clock));
-    return List.of(from.toInstant(zone, clock), to.toInstant(zone, clock));
+    DateFields from = start;
+    DateFields to;
+    if (end.day() != null && start.day() == null) {
+      from = start.seenFrom(end.date(zone, clock));
+      to = end;
+    } else if (start.day() instanceof Days.InAnyYear open && end.day() instanceof LocalDate last) {
+      // "Dec 28 - Jan 3, 2025" starts in the year before.
+      boolean overNewYear = open.day().getMonthValue() > last.getMonthValue();
+      from = start.seenFrom(last.minusYears(overNewYear ? 1 : 0));
+      to = end;
+    } else {
+      LocalDate first = start.date(zone, clock);
+      boolean overNewYear =
+          end.day() instanceof Days.InAnyYear open
+              && open.day().getMonthValue() < first.getMonthValue();
+      to = end.seenFrom(first.plusYears(overNewYear ? 1 : 0));
+    }
+    return List.of(from.toZoned(zone, clock), to.toZoned(zone, clock));
   }
 }

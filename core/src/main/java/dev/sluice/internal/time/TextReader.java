@@ -3,33 +3,31 @@ package dev.sluice.internal.time;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Texts;
-import dev.sluice.internal.time.DateException.Reason;
 import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAdjuster;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tries the forms of a text from the strictest to the loosest: ISO, spelled out, in words. */
-record TextReader(ZoneId zone, @Nullable DateOrder order, Limits limits) {
+record TextReader(ZoneId zone, @Nullable DateOrder order, Epoch epoch, Limits limits) {
   /** Room for the longest date that is no phrase, however low the limit on phrases is set. */
   static final int SPELLED_LENGTH = 100;
 
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-  private static final Pattern WORD = Pattern.compile("[a-z]{3}");
+
+  /** Beside small letters, "3M" may be months as well as minutes. */
+  private static final Pattern CAPITAL_M = Pattern.compile("\\d ?M\\b");
 
   DateFields read(String text, InstantSource clock) {
     DateFields iso = IsoScanner.read(text);
     return iso != null ? iso : readLoosely(Texts.trim(text), clock);
   }
 
-  /** Reads a phrase that stands for several dates, such as {@code last 5 days}. */
-  List<DateFields> readAll(String text, InstantSource clock) {
-    return phrase(text, null, clock);
+  TextReader in(ZoneId other) {
+    return new TextReader(other, order, epoch, limits);
   }
 
   void requirePhraseLength(String text) {
@@ -54,19 +52,19 @@ record TextReader(ZoneId zone, @Nullable DateOrder order, Limits limits) {
     if (text.equals("now")) {
       return DateFields.of(clock.instant().atZone(zone));
     }
+    PhraseReader.require(
+        !CAPITAL_M.matcher(trimmed).find() || trimmed.chars().noneMatch(Character::isLowerCase));
+    var phrases = new PhraseReader(this, clock);
+    DateFields anchored = phrases.anchored(text);
+    if (anchored != null) {
+      return anchored;
+    }
     TimeOfDay time = TimeOfDay.find(text);
-    if (time.day().isEmpty() && !text.isEmpty()) {
+    if (time.day().isEmpty() && time.given()) {
       return new DateFields(null, time.nanos(), time.zone());
     }
     TemporalAdjuster day = day(time, clock);
-    if (day != null) {
-      return new DateFields(day, time.nanos(), time.zone());
-    }
-    List<DateFields> dates = phrase(time.unzoned(), time.zone(), clock);
-    if (dates.size() != 1) {
-      throw new DateException(Reason.UNREADABLE);
-    }
-    return dates.get(0);
+    return day == null ? phrases.read(time) : new DateFields(day, time.nanos(), time.zone());
   }
 
   private @Nullable TemporalAdjuster day(TimeOfDay time, InstantSource clock) {
@@ -90,23 +88,6 @@ record TextReader(ZoneId zone, @Nullable DateOrder order, Limits limits) {
   }
 
   private LocalDate today(TimeOfDay time, InstantSource clock) {
-    return now(time.zone(), clock).toLocalDate();
-  }
-
-  private ZonedDateTime now(@Nullable ZoneId named, InstantSource clock) {
-    return clock.instant().atZone(named == null ? zone : named);
-  }
-
-  private List<DateFields> phrase(String text, @Nullable ZoneId named, InstantSource clock) {
-    if (!WORD.matcher(text).find()) {
-      return List.of();
-    }
-    requirePhraseLength(text);
-    Phrase phrase = Phrase.parse(text);
-    if (phrase == null) {
-      return List.of();
-    }
-    List<DateFields> dates = new PhraseWalker(phrase, now(named, clock)).dates();
-    return dates.stream().map(date -> date.orIn(named)).toList();
+    return LocalDate.ofInstant(clock.instant(), time.zone() == null ? zone : time.zone());
   }
 }

@@ -18,6 +18,7 @@ import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Date;
 import java.util.GregorianCalendar;
@@ -139,7 +140,7 @@ class DateReaderTest {
         List.of(
             ("the of at in on from to - / : . , T Z P1D last next this end first fifth 31st 2013 02 29 5 0"
                     + " 99999999999 13:00 pm noon day weeks months years hours ago after before friday may"
-                    + " christmas summer tomorrow now every or and est +0100 2013-02-08 W06 [ ] é")
+                    + " at night tonight 4h 1.5 christmas summer tomorrow now every or and est +0100 2013-02-08 W06 [ ] é")
                 .split(" ", -1));
     var random = new Random(1);
     int read = 0;
@@ -160,8 +161,8 @@ class DateReaderTest {
   }
 
   private static String range(DateReader reader, String text) {
-    List<Instant> ends = reader.readRange(text, CLOCK);
-    return shown(ends.get(0)) + " " + shown(ends.get(1));
+    List<ZonedDateTime> ends = reader.readRange(text, CLOCK);
+    return shown(ends.get(0).toInstant()) + " " + shown(ends.get(1).toInstant());
   }
 
   private static String shown(Instant instant) {

@@ -96,6 +96,12 @@ final class DateBounds {
         : null;
   }
 
+  static @Nullable String warning(Object bound, Arguments others) {
+    return DatetimeType.isSmallNumber(bound) && !Args.schemaHas(others, DatetimeType.EPOCH.name())
+        ? "counts milliseconds, and so lies in 1970; write it like 2024-12-31, or set epoch"
+        : null;
+  }
+
   static Object notBefore(Object value, Object min, Arguments arguments) {
     return check(value, min, arguments, Side.MIN);
   }
@@ -105,11 +111,14 @@ final class DateBounds {
   }
 
   private static Object check(Object value, Object written, Arguments arguments, Side side) {
+    if (DatetimeType.lacksEpoch(written, arguments)) {
+      return unusable(side);
+    }
     Object bound;
     try {
       bound = resolve(written, arguments, arguments::now);
     } catch (DateException e) {
-      return Failure.of("reference.datetime").with("option", side.option).asUndecided();
+      return unusable(side);
     }
     for (Object date : value instanceof List<?> ends ? ends : List.of(value)) {
       if (Integer.signum(compare(date, bound)) == side.beyond) {
@@ -117,6 +126,10 @@ final class DateBounds {
       }
     }
     return value;
+  }
+
+  private static Failure unusable(Side side) {
+    return Failure.of("reference.datetime").with("option", side.option).asUndecided();
   }
 
   private static boolean cross(Object min, Object max, Arguments others, InstantSource clock) {

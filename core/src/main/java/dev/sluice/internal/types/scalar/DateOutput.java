@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.time.DateFormat;
 import dev.sluice.internal.time.DateLocale;
+import dev.sluice.internal.time.ForeignPattern;
 import dev.sluice.internal.time.Part;
 import dev.sluice.internal.time.Zones.Zone;
 import dev.sluice.spi.Arguments;
@@ -36,6 +37,10 @@ public final class DateOutput {
   @Nullable String prepare(Arguments arguments) {
     compiled(arguments);
     return pattern.isEmpty() ? "must not be empty" : null;
+  }
+
+  @Nullable String warning() {
+    return ForeignPattern.warning(pattern);
   }
 
   boolean isNumber() {

@@ -8,6 +8,8 @@ import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Role;
 import dev.sluice.internal.time.DateException;
 import dev.sluice.internal.time.DateLocale;
 import dev.sluice.internal.time.DateOrder;
@@ -28,16 +30,25 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The type {@code datetime}. Its value is an {@link Instant}, {@link OffsetDateTime}, {@link
  * LocalDate} or {@link LocalTime}, or for a range a list of two.
  */
 public final class DatetimeType {
+  /** Below this lie all dates such as 20150517, and seconds up to the year 2286. */
+  private static final double FIRST_CLEAR_MILLISECOND = 1e10;
+
+  private static final Reader<Object> BOUND =
+      Role.of(Reader.of(Forms.text("date"), DateBounds::read)).warns(DateBounds::warning);
+
   public static final Option<Object, Boolean> RANGE =
       Option.named("range", Reader.flag())
           .says("It is a range: a start, and an end that is not before it.")
@@ -80,13 +91,13 @@ public final class DatetimeType {
           .exports(ExportContext::nothing);
 
   public static final Option<Object, Object> MIN =
-      Option.named("min", Reader.of(Forms.text("date"), DateBounds::read))
+      Option.named("min", BOUND)
           .constrained(DateBounds::unclear)
           .says("It must not be before {}.")
           .does(Stage.CHECK, DateBounds::notBefore);
 
   public static final Option<Object, Object> MAX =
-      Option.named("max", Reader.of(Forms.text("date"), DateBounds::read))
+      Option.named("max", BOUND)
           .constrained((max, others) -> DateBounds.contradiction(others.get(MIN), max, others))
           .says("It must not be after {}.")
           .does(Stage.CHECK, DateBounds::notAfter);
@@ -97,7 +108,10 @@ public final class DatetimeType {
           .exports(ExportContext::nothing);
 
   public static final Option<Object, DateOutput> FORMAT =
-      Option.named("format", Reader.text().map(DateOutput::new))
+      Option.named(
+              "format",
+              Role.of(Reader.text().map(DateOutput::new))
+                  .warns((output, others) -> output.warning()))
           .constrained(DateOutput::prepare)
           .says("It is returned in the format {}.")
           .exports(
@@ -122,10 +136,21 @@ public final class DatetimeType {
   private static Object convert(Object input, Arguments arguments) {
     try {
       if (!arguments.has(RANGE)) {
-        return shaped(reader(arguments).read(input, arguments::now), arguments);
+        return lacksEpoch(input, arguments)
+            ? Rejection.of("ambiguous.epoch")
+            : one(input, reader(arguments), arguments, arguments::now);
       }
-      List<Instant> ends = reader(arguments).readRange(input, arguments::now);
-      return List.of(shaped(ends.get(0), arguments), shaped(ends.get(1), arguments));
+      if (input instanceof List<?> pair
+          && pair.stream().anyMatch(end -> lacksEpoch(end, arguments))) {
+        return Rejection.of("ambiguous.epoch");
+      }
+      List<ZonedDateTime> ends = reader(arguments).readRange(input, arguments::now);
+      Object start = shaped(ends.get(0), arguments);
+      Object end = shaped(ends.get(1), arguments);
+      // Ends in different zones can be in order while their written days are not.
+      return start instanceof LocalDate first && first.isAfter((LocalDate) end)
+          ? Rejection.of(key(DateException.Reason.BACKWARDS, input))
+          : List.of(start, end);
     } catch (DateException e) {
       return Rejection.of(key(e.reason(), input));
     }
@@ -137,7 +162,28 @@ public final class DatetimeType {
         part(arguments) == Part.DATETIME
             ? reader(arguments)
             : reader(shownIn(arguments).id(), arguments);
-    return shaped(reader.read(written, clock), arguments);
+    return one(written, reader, arguments, clock);
+  }
+
+  static boolean isSmallNumber(@Nullable Object value) {
+    return value instanceof Number number
+        && number.doubleValue() > 0
+        && number.doubleValue() < FIRST_CLEAR_MILLISECOND;
+  }
+
+  /**
+   * Whether a value is a number that needs {@code epoch}. The schema's own literals do not, so that
+   * stored schemas keep their meaning. Identity tells them from data of the same value.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  static boolean lacksEpoch(@Nullable Object value, Arguments arguments) {
+    return isSmallNumber(value)
+        && !arguments.has(EPOCH)
+        && ((Args) arguments)
+            .schema().options().values().stream()
+                .<Object>flatMap(
+                    written -> written instanceof List<?> list ? list.stream() : Stream.of(written))
+                .noneMatch(literal -> literal == value);
   }
 
   static Part part(Arguments arguments) {
@@ -160,16 +206,23 @@ public final class DatetimeType {
         zone, arguments.get(DATE_ORDER), arguments.get(EPOCH), arguments.limits());
   }
 
-  private static Object shaped(Instant instant, Arguments arguments) {
-    Part part = part(arguments);
-    if (part == Part.DATETIME && !arguments.has(TO_TIMEZONE)) {
-      return instant;
-    }
-    ZoneId zone = shownIn(arguments).id();
-    return switch (part) {
-      case DATE -> LocalDate.ofInstant(instant, zone);
-      case TIME -> LocalTime.ofInstant(instant, zone);
-      case DATETIME -> OffsetDateTime.ofInstant(instant, zone);
+  private static Object one(
+      Object input, DateReader reader, Arguments arguments, InstantSource clock) {
+    return part(arguments) == Part.DATETIME && !arguments.has(TO_TIMEZONE)
+        ? reader.read(input, clock)
+        : shaped(reader.readAsWritten(input, clock), arguments);
+  }
+
+  private static Object shaped(ZonedDateTime written, Arguments arguments) {
+    boolean namesZone =
+        arguments.has(TO_TIMEZONE)
+            || arguments.has(TIMEZONE)
+            || Args.settings(arguments).namedZone() != null;
+    ZonedDateTime date = namesZone ? written.withZoneSameInstant(shownIn(arguments).id()) : written;
+    return switch (part(arguments)) {
+      case DATE -> date.toLocalDate();
+      case TIME -> date.toLocalTime();
+      case DATETIME -> arguments.has(TO_TIMEZONE) ? date.toOffsetDateTime() : date.toInstant();
     };
   }
 

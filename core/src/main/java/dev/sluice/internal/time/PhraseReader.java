@@ -1,0 +1,110 @@
+package dev.sluice.internal.time;
+
+import dev.sluice.internal.time.DateException.Reason;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a date in words, from text in lower case. Distances and the date that they count from are
+ * taken apart here, so that natty only has to find a day.
+ */
+record PhraseReader(TextReader texts, InstantSource clock) {
+  /** In "the week after next", no date follows. "On" is the British "a week on friday". */
+  private static final Pattern JOINT =
+      Pattern.compile(
+          " (after|before|from|prior to|(?<=weeks? |fortnight )(?<!(?:next|last|this) week )on) "
+              + "(?!(?:next|last)(?:$|,| (?:at |in |[@\\d])))");
+
+  private static final Pattern AHEAD =
+      Pattern.compile("(?:in |after |\\+ ?)(.+?)(?:'? time)?|(.+) (?:later|hence|after)");
+  private static final Pattern BACK = Pattern.compile("- ?(.+)|(.+) (?:ago|earlier|before)");
+  private static final Pattern ONE_UNIT = Pattern.compile("^(?:the )?(?=" + Distance.UNIT + "$)");
+  private static final Pattern WORD = Pattern.compile("[a-z]{3}");
+
+  /** Reads "3 days after" and the like before any date, or returns null. */
+  @Nullable DateFields anchored(String text) {
+    Matcher joint = JOINT.matcher(text);
+    if (!joint.find()) {
+      return null;
+    }
+    texts.requirePhraseLength(text);
+    String head = text.substring(0, joint.start());
+    String anchor = text.substring(joint.end());
+    boolean back = joint.group(1).equals("before") || joint.group(1).equals("prior to");
+    String length = head.startsWith("in ") ? head.substring(3) : head;
+    Distance distance = Distance.read(ONE_UNIT.matcher(length).replaceFirst("1 "));
+    if (distance != null) {
+      require(distance.time().isZero() || !anchor.startsWith("now "));
+      return DateFields.of(distance.from(anchor(anchor, distance.hasDays()), back ? -1 : 1));
+    }
+    TimeOfDay time = TimeOfDay.find(head);
+    if (time.given()) {
+      return null;
+    }
+    require(time.zone() == null);
+    ZonedDateTime start = anchor(anchor, true);
+    DateFields day = day(time.day() + (back ? " before now" : " after now"), start);
+    // The time in "friday after christmas at 3pm" is the Friday's.
+    return anchor.equals("now")
+        ? day
+        : new DateFields(day.day(), start.toLocalTime().toNanoOfDay(), start.getZone());
+  }
+
+  /** Reads the words that are left around a time. */
+  DateFields read(TimeOfDay time) {
+    ZoneId zone = time.zone();
+    TextReader zoned = zone == null ? texts : texts.in(zone);
+    DateFields date = new PhraseReader(zoned, clock).date(time.day(), time.given());
+    return time.given() ? new DateFields(date.day(), time.nanos(), zone) : date.orIn(zone);
+  }
+
+  private DateFields date(String text, boolean wholeDays) {
+    ZonedDateTime now = clock.instant().atZone(texts.zone());
+    Matcher way = AHEAD.matcher(text);
+    boolean ahead = way.matches();
+    if (ahead || way.usePattern(BACK).matches()) {
+      texts.requirePhraseLength(text);
+      Distance distance = Distance.read(way.group(way.group(1) == null ? 2 : 1));
+      if (distance != null) {
+        require(!wholeDays || distance.time().isZero());
+        return DateFields.of(distance.from(now, ahead ? 1 : -1));
+      }
+    }
+    DateFields date = wholeDays ? anchored(text) : null;
+    if (date == null) {
+      date = day(text, now);
+    }
+    // A second time, as in "5pm 2 hours after noon", would be lost.
+    require(!wholeDays || date.nanos() == 0 || date.nanos() == now.toLocalTime().toNanoOfDay());
+    return date;
+  }
+
+  private ZonedDateTime anchor(String text, boolean needsDay) {
+    Instant count = texts.epoch().read(text);
+    if (count != null) {
+      return count.atZone(texts.zone());
+    }
+    DateFields date = texts.read(text.toUpperCase(Locale.ROOT), clock);
+    // "Friday before noon" does not count from today's noon.
+    require(!needsDay || date.day() != null);
+    return date.toZoned(texts.zone(), clock);
+  }
+
+  private DateFields day(String text, ZonedDateTime now) {
+    require(WORD.matcher(text).find());
+    texts.requirePhraseLength(text);
+    return new PhraseWalker(Phrase.parse(text), now).date();
+  }
+
+  static void require(boolean understood) {
+    if (!understood) {
+      throw new DateException(Reason.UNREADABLE);
+    }
+  }
+}
