@@ -27,6 +27,7 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
   private final Map<String, Function<List<@Nullable Object>, @Nullable Object>> helpers =
       new HashMap<>();
   private final Map<Locale, Map<String, String>> messages = new HashMap<>();
+  private final Map<Locale, Map<String, String>> translations = new HashMap<>();
   private Clock clock = Clock.systemUTC();
   private @Nullable ZoneId zone;
   private Locale language = Locale.ENGLISH;
@@ -52,7 +53,10 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
     return self();
   }
 
-  /** Sets the language of {@link Violation#message()}. The default is English. */
+  /**
+   * Sets the language of {@link Violation#message()} and of {@link #translations}. The default is
+   * English.
+   */
   public final B language(Locale language) {
     this.language = requireNonNull(language);
     return self();
@@ -66,9 +70,7 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
 
   /** Replaces or adds the messages of a bundle's language; its root bundle counts as English. */
   public final B messages(ResourceBundle bundle) {
-    return messages(
-        bundle.getLocale(),
-        bundle.keySet().stream().collect(Collectors.toMap(key -> key, bundle::getString)));
+    return messages(bundle.getLocale(), texts(bundle));
   }
 
   /** Sets all limits. */
@@ -112,6 +114,22 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
     return self();
   }
 
+  /**
+   * Adds the texts of one language for the template helper {@code i18n}, which exists once this has
+   * been called. The bundle is read at once, and every template can read all of it.
+   *
+   * <p>A text that a language lacks is taken from the {@linkplain #language default language}, and
+   * then from {@link Locale#ROOT}.
+   *
+   * @throws ClassCastException if the bundle holds anything but texts
+   */
+  public final B translations(Locale language, ResourceBundle bundle) {
+    translations
+        .computeIfAbsent(requireNonNull(language), unused -> new HashMap<>())
+        .putAll(texts(bundle));
+    return self();
+  }
+
   /** Returns this builder. */
   protected abstract B self();
 
@@ -126,9 +144,18 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
         Map.copyOf(rules),
         Map.copyOf(helpers),
         language,
-        messages.entrySet().stream()
-            .collect(Collectors.toMap(Map.Entry::getKey, own -> Map.copyOf(own.getValue()))),
+        copy(messages),
+        copy(translations),
         BuiltInReader.INSTANCE,
         Services.NONE);
+  }
+
+  private static Map<String, String> texts(ResourceBundle bundle) {
+    return bundle.keySet().stream().collect(Collectors.toMap(key -> key, bundle::getString));
+  }
+
+  private static Map<Locale, Map<String, String>> copy(Map<Locale, Map<String, String>> texts) {
+    return texts.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, own -> Map.copyOf(own.getValue())));
   }
 }

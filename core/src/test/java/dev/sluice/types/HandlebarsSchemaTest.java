@@ -9,9 +9,14 @@ import dev.sluice.Checks;
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Result;
+import java.io.IOException;
+import java.io.StringReader;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.PropertyResourceBundle;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -52,6 +57,10 @@ class HandlebarsSchemaTest {
         .says("'a {{#if b}}'", "must close what it opens at line 1, column 3")
         .says("'{{hunter2 b}}'", "calls an unknown helper at line 1, column 3")
         .says("'{{/if}}'", "has a syntax error at line 1, column 1")
+        .says(
+            "'{{shorten a -1}}'",
+            "gives a helper an argument that can never work at line 1, column 3")
+        .says("'{{i18n a}}'", "calls an unknown helper at line 1, column 3")
         .rejects("'{{> secret}}'", "format")
         .rejects("'{{add 1}}'", "format")
         .rejects("5", "type");
@@ -66,6 +75,32 @@ class HandlebarsSchemaTest {
             .helper("tag", arguments -> "<" + arguments.get(0) + ">")
             .compile(handlebars().defaultValue("{{tag (date 'now' 'LT')}}"));
     assertThat(template(checker.check(null)).apply(Map.of())).isEqualTo("&lt;7:15 PM&gt;");
+  }
+
+  @Test
+  void prefersTheUsersHelpersAndDoesNotTryThemOut() {
+    var calls = new ArrayList<Object>();
+    var builder = Checker.builder();
+    for (String name : List.of("iterate", "unit", "addDate", "nobr", "i18n", "add")) {
+      builder.helper(name, calls::add);
+    }
+    String source =
+        "{{iterate 1}}{{unit 'x'}}{{addDate 1}}{{nobr 1 2}}{{i18n 1}}{{#add 'x'}}!{{/add}}";
+    Function<Object, String> template =
+        template(builder.compile(handlebars().defaultValue(source)).check(null));
+    assertThat(calls).isEmpty();
+    assertThat(template.apply(Map.of())).isEqualTo("true".repeat(5) + "!");
+  }
+
+  @Test
+  void translatesByTheRegisteredBundles() throws IOException {
+    Checker checker =
+        Checker.builder()
+            .language(Locale.GERMANY)
+            .translations(Locale.GERMAN, new PropertyResourceBundle(new StringReader("go=Los")))
+            .translations(Locale.ROOT, new PropertyResourceBundle(new StringReader("go=Go\nok=OK")))
+            .compile(handlebars().defaultValue("{{i18n 'go'}} {{i18n 'ok'}}"));
+    assertThat(template(checker.check(null)).apply(Map.of())).isEqualTo("Los OK");
   }
 
   @Test

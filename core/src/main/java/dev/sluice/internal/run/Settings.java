@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param namedZone the zone that the user has set, or null
  * @param maxViolations 1 when failing fast
  * @param messages the user's own templates, by language and key
+ * @param translations the texts of the helper {@code i18n}, by language and key
  */
 public record Settings(
     Clock clock,
@@ -30,6 +31,7 @@ public record Settings(
     Map<String, Function<List<@Nullable Object>, @Nullable Object>> helpers,
     Locale language,
     Map<Locale, Map<String, String>> messages,
+    Map<Locale, Map<String, String>> translations,
     SchemaReader schemaReader,
     Services services) {
 
@@ -44,6 +46,7 @@ public record Settings(
         Map.of(),
         Map.of(),
         Locale.ENGLISH,
+        Map.of(),
         Map.of(),
         schemaReader,
         Services.ANY);
@@ -74,6 +77,7 @@ public record Settings(
         helpers,
         language,
         messages,
+        translations,
         schemaReader,
         other);
   }

@@ -10,12 +10,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The helpers that every template may call, beside the four that make blocks. */
+/** The helpers that every template may call, beside those that {@link Rendering} runs itself. */
 final class BuiltInHelpers {
   private static final String ELLIPSIS = "...";
 
@@ -48,21 +49,42 @@ final class BuiltInHelpers {
         entry("uppercase", onText(text -> text.toUpperCase(Locale.ROOT))),
         entry("capitalizeFirst", onText(text -> capitalize(text, false))),
         entry("capitalizeEach", onText(text -> capitalize(text, true))),
+        entry("nobr", onText(text -> text.replace(' ', '\u00A0'))),
         entry("shorten", new Helper(2, 2, BuiltInHelpers::shorten)),
         entry("join", new Helper(1, 2, BuiltInHelpers::join)),
         entry("count", new Helper(1, 1, BuiltInHelpers::count)),
         entry("add", arithmetic(BigDecimal::add)),
         entry("subtract", arithmetic(BigDecimal::subtract)),
-        entry("date", new Helper(1, 3, formats::date)),
-        entry("format", new Helper(1, 3, formats::format)));
+        entry("addDate", Helper.withBlockForm(3, 3, new DateShift(formats, 1)::shift)),
+        entry("subtractDate", Helper.withBlockForm(3, 3, new DateShift(formats, -1)::shift)),
+        entry("unit", Helper.withBlockForm(1, 5, UnitHelper::write)),
+        entry("date", Helper.withBlockForm(1, 3, formats::date)),
+        entry("format", Helper.withBlockForm(1, 3, formats::format)));
   }
 
+  /** A list or map in the first place counts as its size, unless it is tested against its like. */
   private static boolean is(Call call) {
-    return switch (call.arguments().size()) {
-      case 1 -> TemplateValues.isTruthy(call.get(0));
-      case 2 -> holds(call.get(0), "==", call.get(1), call.budget());
-      default -> holds(call.get(0), call.text(1), call.get(2), call.budget());
-    };
+    int given = call.arguments().size();
+    Object left = call.get(0);
+    if (given == 1) {
+      return TemplateValues.isTruthy(sized(left));
+    }
+    String operator = given == 2 || call.isUnknown(1) ? "==" : call.text(1);
+    Object right = call.get(given - 1);
+    if (operator.startsWith("<") || operator.startsWith(">")) {
+      return holds(sized(left), operator, sized(right), call.budget());
+    }
+    Object like = right;
+    if (operator.endsWith("in")) {
+      like = right instanceof List<?> list && !list.isEmpty() ? list.get(0) : null;
+    }
+    boolean whole = TemplateValues.size(like).isPresent();
+    return holds(whole ? left : sized(left), operator, right, call.budget());
+  }
+
+  private static @Nullable Object sized(@Nullable Object value) {
+    OptionalInt size = TemplateValues.size(value);
+    return size.isPresent() ? Integer.valueOf(size.getAsInt()) : value;
   }
 
   private static Helper comparison(String operator) {
@@ -83,7 +105,8 @@ final class BuiltInHelpers {
       case ">=" -> ordered(a, b, budget, order -> order >= 0);
       case "in" ->
           choices(b, budget).stream().anyMatch(choice -> TemplateValues.equal(a, choice, budget));
-      default -> throw new Misuse("one of the operators == === != !== not < <= > >= in");
+      case "!in" -> !holds(a, "in", b, budget);
+      default -> throw new Misuse("one of the operators == === != !== not < <= > >= in !in");
     };
   }
 
@@ -121,7 +144,8 @@ final class BuiltInHelpers {
 
   private static String shorten(Call call) {
     String text = call.text(0);
-    BigDecimal wanted = TemplateValues.number(call.get(1), call.budget());
+    BigDecimal wanted =
+        call.isUnknown(1) ? BigDecimal.ZERO : TemplateValues.number(call.get(1), call.budget());
     if (wanted == null || wanted.signum() < 0) {
       throw new Misuse("a length of 0 or more");
     }
@@ -138,33 +162,26 @@ final class BuiltInHelpers {
   }
 
   private static String join(Call call) {
-    return call.get(0) instanceof List<?> list
+    Object entries = call.get(0) instanceof Map<?, ?> map ? map.keySet() : call.get(0);
+    return entries instanceof Collection<?> list
         ? call.budget().join(list, call.text(1, "separator", " "))
         : call.text(0);
   }
 
   private static int count(Call call) {
-    if (call.get(0) instanceof List<?> list) {
-      return list.size();
-    }
-    return call.get(0) instanceof Map<?, ?> map ? map.size() : Texts.length(call.text(0));
+    return TemplateValues.size(call.get(0)).orElseGet(() -> Texts.length(call.text(0)));
   }
 
+  /** With two arguments or more, a block is a condition. */
   private static Helper arithmetic(BinaryOperator<BigDecimal> operation) {
-    return new Helper(2, Helper.ANY, call -> reduce(call, operation));
+    return new Helper(2, Helper.ANY, 2, true, call -> reduce(call, operation));
   }
 
   private static @Nullable BigDecimal reduce(Call call, BinaryOperator<BigDecimal> operation) {
-    BigDecimal result = null;
-    for (Object argument : call.arguments()) {
-      if (argument == null) {
-        return null;
-      }
-      BigDecimal number = TemplateValues.number(argument, call.budget());
-      if (number == null) {
-        throw new Misuse("numbers");
-      }
-      result = result == null ? number : operation.apply(result, number);
+    BigDecimal result = TemplateValues.requireNumber(call.get(0), call.budget());
+    for (int i = 1; i < call.arguments().size(); i++) {
+      BigDecimal number = TemplateValues.requireNumber(call.get(i), call.budget());
+      result = result == null || number == null ? null : operation.apply(result, number);
     }
     return result;
   }

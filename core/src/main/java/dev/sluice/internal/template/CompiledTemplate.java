@@ -6,7 +6,7 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.Plain;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Map;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -14,31 +14,22 @@ import org.jspecify.annotations.Nullable;
 final class CompiledTemplate implements Function<Object, String> {
   private final String source;
   private final Template template;
-  private final Map<String, Helper> helpers;
+  private final List<@Nullable Object> operands;
   private final Limits limits;
 
-  CompiledTemplate(String source, Template template, Map<String, Helper> helpers, Limits limits) {
+  CompiledTemplate(
+      String source, Template template, List<@Nullable Object> operands, Limits limits) {
     this.source = source;
     this.template = template;
-    this.helpers = helpers;
+    this.operands = operands;
     this.limits = limits;
   }
 
   @Override
   public String apply(@Nullable Object data) {
     try {
-      return new Rendering(helpers, limits).render(template, Plain.of(data, limits));
+      return new Rendering(source, operands, Plain.of(data, limits), limits).render(template);
     } catch (HandlebarsException wrapped) {
-      if (wrapped.getCause() instanceof Helper.Misuse misuse) {
-        throw new IllegalArgumentException(
-            "The helper at line "
-                + wrapped.getError().line
-                + ", column "
-                + (wrapped.getError().column + 1)
-                + " "
-                + misuse.getMessage(),
-            misuse);
-      }
       throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * getters and shows its bookkeeping to the template.
  */
 final class ConfinedContext extends Context {
-  /** The library passes a context's model as the first argument of a helper that has none. */
-  static final Object NO_ARGUMENT = new Object();
-
   private final Rendering rendering;
   private final @Nullable ConfinedContext outer;
   private final @Nullable Object value;
@@ -27,7 +24,7 @@ final class ConfinedContext extends Context {
       @Nullable ConfinedContext outer,
       @Nullable Object value,
       Map<String, @Nullable Object> variables) {
-    super(NO_ARGUMENT);
+    super(null);
     this.rendering = rendering;
     this.outer = outer;
     this.value = value;
@@ -50,34 +47,36 @@ final class ConfinedContext extends Context {
   }
 
   @Override
-  protected Context newChildContext(@Nullable Object model) {
-    // The library enters a section before it calls "with", which enters it again.
-    return new ConfinedContext(rendering, outer, value, variables);
+  public @Nullable Object get(List<PathExpression> compiled) {
+    Object operand = rendering.operand(Integer.parseInt(compiled.toString().substring(1)));
+    return operand instanceof TemplatePath path ? resolve(path) : operand;
   }
 
-  @Override
-  public @Nullable Object get(List<PathExpression> compiled) {
-    String text = compiled.toString();
-    rendering.budget().spendOn(text);
-    TemplatePath path = TemplatePath.parse(text);
+  @Nullable Object resolve(TemplatePath path) {
     List<String> names = path.names();
-    rendering.budget().spend(names.size());
+    rendering.budget().spend(path.up());
+    names.forEach(rendering.budget()::spendOn);
     ConfinedContext scope = this;
     for (int i = 0; i < path.up() && scope != null; i++) {
-      scope = scope.outer;
+      ConfinedContext left = path.mayBeVariable() ? scope.ownerOf(names.get(0)) : scope.entry();
+      scope = left == null ? null : left.outer;
     }
     if (scope == null) {
       return null;
     }
-    // Inside "with user as |user|", the library rewrites "user" to "this.user".
-    boolean rewritten =
-        text.startsWith("this.") && !names.isEmpty() && variables.containsKey(names.get(0));
-    ConfinedContext owner = path.mayBeVariable() || rewritten ? scope.ownerOf(names.get(0)) : null;
+    ConfinedContext owner = path.mayBeVariable() ? scope.ownerOf(names.get(0)) : null;
     Object found = owner == null ? scope.value : owner.variables.get(names.get(0));
     for (String name : owner == null ? names : names.subList(1, names.size())) {
       found = TemplateValues.member(found, name);
     }
     return found;
+  }
+
+  /** Returns the block that entered this value. One that stays in it is no level for a path. */
+  private ConfinedContext entry() {
+    return outer != null && outer.value == value && !variables.containsKey("@index")
+        ? outer.entry()
+        : this;
   }
 
   private @Nullable ConfinedContext ownerOf(String variable) {

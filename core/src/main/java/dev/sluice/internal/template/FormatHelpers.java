@@ -31,35 +31,41 @@ record FormatHelpers(InstantSource clock, ZoneId defaultZone) {
 
   @Nullable Object format(Call call) {
     BigDecimal number = TemplateValues.number(call.get(0), call.budget());
-    if (number == null) {
-      return date(call);
+    if (number != null) {
+      return numeral(call, 1, "0,0.[000]").format(number);
     }
-    String pattern = pattern(call, "0,0.[000]");
+    // Numbers take locales that dates do not, and a missing value could be either.
+    return call.get(0) == null ? null : date(call);
+  }
+
+  /** Reads the pattern at an index, and the locale after it. */
+  static NumeralFormat numeral(Call call, int index, String fallback) {
+    String pattern = pattern(call, index, fallback);
     try {
-      return NumeralFormat.of(pattern, locale(call)).format(number);
+      return NumeralFormat.of(pattern, locale(call, index + 1, "en"));
     } catch (IllegalArgumentException quotesThePattern) {
       throw new Misuse("a number format such as 0,0.00");
     }
   }
 
   @Nullable Object date(Call call) {
-    Object value = call.get(0);
-    if (value == null) {
-      return null;
-    }
-    DateLocale locale = DateLocale.of(locale(call));
+    DateLocale locale = DateLocale.of(locale(call, 2, "en"));
     if (locale == null) {
       throw new Misuse("a known locale");
     }
     Zone zone = zone(call);
+    Object value = call.get(0);
+    if (value == null) {
+      return null;
+    }
     Part part =
         value instanceof LocalDate
             ? Part.DATE
             : value instanceof LocalTime ? Part.TIME : Part.DATETIME;
-    return DateFormat.of(pattern(call, "ISO8601"), part, locale, zone).format(read(call, zone));
+    return DateFormat.of(pattern(call, 1, "ISO8601"), part, locale, zone).format(read(call, zone));
   }
 
-  private Instant read(Call call, Zone zone) {
+  Instant read(Call call, Zone zone) {
     if (call.get(0) instanceof String text) {
       call.budget().spendOn(text);
       if (text.chars().filter(Character::isLetter).count() > "TZ".length()) {
@@ -73,8 +79,8 @@ record FormatHelpers(InstantSource clock, ZoneId defaultZone) {
     }
   }
 
-  private Zone zone(Call call) {
-    Object name = call.named().get("timezone");
+  Zone zone(Call call) {
+    Object name = call.get("timezone");
     if (name != null) {
       Zone zone = Zones.named(call.budget().text(name));
       if (zone == null) {
@@ -88,14 +94,14 @@ record FormatHelpers(InstantSource clock, ZoneId defaultZone) {
     return Zone.of(call.get(0) instanceof ZonedDateTime time ? time.getZone() : defaultZone);
   }
 
-  private static String pattern(Call call, String fallback) {
-    String pattern = call.text(1, "format", fallback);
+  private static String pattern(Call call, int index, String fallback) {
+    String pattern = call.text(index, "format", fallback);
     call.budget().spend((long) STEPS_PER_PATTERN_CHARACTER * pattern.length());
     return pattern;
   }
 
-  private static Locale locale(Call call) {
-    String tag = call.text(2, "locale", "en");
+  static Locale locale(Call call, int index, String fallback) {
+    String tag = call.text(index, "locale", fallback);
     if (tag.length() > LONGEST_TAG) {
       throw new Misuse("a known locale");
     }

@@ -5,18 +5,69 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A function that templates may call, with the number of arguments that it takes. */
-record Helper(int min, int max, Function<Call, @Nullable Object> body) {
+/**
+ * A function that templates may call, with the number of arguments that it takes.
+ *
+ * @param maxWithContent up to how many arguments a block's content counts as the first of them
+ * @param builtIn whether it may be tried out while a template is checked. Such a helper looks at
+ *     all its arguments, even if the first is missing
+ */
+record Helper(
+    int min, int max, int maxWithContent, boolean builtIn, Function<Call, @Nullable Object> body) {
   static final int ANY = Integer.MAX_VALUE;
+
+  /** In a trial, stands for each argument that is no literal. It reads as a missing one. */
+  static final Object UNKNOWN = new Object();
+
+  Helper(int min, int max, Function<Call, @Nullable Object> body) {
+    this(min, max, 0, true, body);
+  }
+
+  static Helper withBlockForm(int min, int max, Function<Call, @Nullable Object> body) {
+    return new Helper(min, max, max, true, body);
+  }
+
+  static Helper ofUser(Function<List<@Nullable Object>, @Nullable Object> body) {
+    return new Helper(0, ANY, 0, false, call -> body.apply(call.arguments()));
+  }
 
   boolean takes(int arguments) {
     return min <= arguments && arguments <= max;
   }
 
+  boolean takesContentBeside(int arguments) {
+    return arguments < maxWithContent;
+  }
+
+  /** Returns false if the literals among the arguments fail whatever the data. */
+  boolean canUse(Call trial) {
+    try {
+      if (builtIn) {
+        Object unused = body.apply(trial);
+      }
+      return true;
+    } catch (Misuse never) {
+      return false;
+    }
+  }
+
   /** One use of a helper, with its positional and its {@code name=value} arguments. */
-  record Call(List<@Nullable Object> arguments, Map<String, Object> named, RenderBudget budget) {
+  record Call(
+      List<@Nullable Object> arguments, Map<String, @Nullable Object> named, RenderBudget budget) {
     @Nullable Object get(int index) {
-      return index < arguments.size() ? arguments.get(index) : null;
+      return index < arguments.size() && !isUnknown(index) ? arguments.get(index) : null;
+    }
+
+    @Nullable Object get(String name) {
+      return isUnknown(name) ? null : named.get(name);
+    }
+
+    boolean isUnknown(int index) {
+      return index < arguments.size() && arguments.get(index) == UNKNOWN;
+    }
+
+    boolean isUnknown(String name) {
+      return named.get(name) == UNKNOWN;
     }
 
     String text(int index) {
@@ -25,7 +76,7 @@ record Helper(int min, int max, Function<Call, @Nullable Object> body) {
 
     /** Returns an argument that may be given by position or by name. */
     String text(int index, String name, String fallback) {
-      Object value = get(index) != null ? get(index) : named.get(name);
+      Object value = get(index) != null ? get(index) : get(name);
       return value == null ? fallback : budget.text(value);
     }
   }

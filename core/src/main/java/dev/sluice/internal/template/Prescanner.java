@@ -2,300 +2,308 @@ package dev.sluice.internal.template;
 
 import dev.sluice.Limit;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.template.TemplateException.Reason;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through a template before handlebars.java does, whose parser recurses without a bound and
- * knows features that reach outside the data. It ends tags, comments and strings where that parser
- * ends them, so nothing can hide from it.
+ * Checks a template and reduces it to an {@link Outline}. handlebars.java gets no tag of the
+ * source: it recurses without a bound, knows features that reach outside the data, keeps every name
+ * for good, and reads backslashes, names and white space unlike handlebars.js.
  */
 final class Prescanner {
-  private static final String SPACES = " \t\r\n";
-  private static final String WORD_ENDS = SPACES + "(){}=|~\"'";
+  /**
+   * A template in which {@code Hi {{add a 1}}} is {@code Hi {{call _0 _1 _2}}}.
+   *
+   * @param operands what the numbers stand for: {@link Invocation}s, paths, literals, and texts
+   *     with braces or backslashes
+   */
+  record Outline(String text, List<@Nullable Object> operands) {}
 
-  /** What parsing one word costs, in steps of rendering. */
-  private static final int WORD_STEPS = 50;
+  /** A call as far as the source tells its arguments, and its number among the operands. */
+  private record Use(
+      TemplatePath name, Invocation invocation, List<@Nullable Object> arguments, int slot) {}
 
   /** An open block. Each {@code else if} nests once more, which {@code outerDepth} undoes. */
-  private record Block(String name, int start, int outerDepth, boolean inverted) {}
+  private record Block(Use use, int start, int tag, int outerDepth, boolean hasElse) {}
 
-  private final String source;
+  private final TemplateLexer lexer;
   private final Map<String, Helper> helpers;
   private final Limits limits;
+  private final RenderBudget trials;
   private final Deque<Block> blocks = new ArrayDeque<>();
-  private final StringBuilder rewritten = new StringBuilder();
-  private int copied;
-  private int at;
-  private int tagStart;
+  private final StringBuilder outline = new StringBuilder();
+  private final List<@Nullable Object> operands = new ArrayList<>();
+  private TemplateText before;
+  private int tags;
   private int depth;
-  private long work;
 
   private Prescanner(String source, Map<String, Helper> helpers, Limits limits) {
-    this.source = source;
+    this.lexer = new TemplateLexer(source, limits);
     this.helpers = helpers;
     this.limits = limits;
+    this.trials = new RenderBudget(limits);
+    this.before = lexer.text();
   }
 
   /**
-   * Returns the text to hand to the parser.
+   * Returns the outline of a template.
    *
    * @throws TemplateException or {@link dev.sluice.LimitException} at the first fault
    */
-  static String screen(String source, Map<String, Helper> helpers, Limits limits) {
+  static Outline screen(String source, Map<String, Helper> helpers, Limits limits) {
     limits.require(Limit.TEMPLATE_OUTPUT, source.length());
-    return new Prescanner(source, helpers, limits).tags();
+    return new Prescanner(source, helpers, limits).all();
   }
 
-  private String tags() {
-    while ((tagStart = source.indexOf("{{", at)) >= 0) {
-      boolean escaped = tagStart > at && source.charAt(tagStart - 1) == '\\';
-      at = tagStart + 2;
-      spend();
-      if (escaped) {
-        escapedTag();
-      } else if (source.startsWith("!", at)) {
-        skipPast(source.startsWith("!--", at) ? "--}}" : "}}");
-      } else {
-        tag();
+  private Outline all() {
+    while (lexer.skip("{{")) {
+      tags++;
+      int tagPlace = outline.length();
+      boolean stripsBefore = lexer.skip("~");
+      boolean comment = lexer.skip("!");
+      boolean printsNothing = comment || tag();
+      boolean stripsAfter = comment ? lexer.comment() : endOfTag();
+      TemplateText after = lexer.text();
+      if (printsNothing) {
+        TemplateText.dropLoneLine(before, after);
       }
+      if (stripsBefore) {
+        before.stripEnd();
+      }
+      if (stripsAfter) {
+        after.stripStart();
+      }
+      insert(tagPlace, before.toString());
+      before = after;
     }
     if (!blocks.isEmpty()) {
-      throw fault(Reason.UNCLOSED, blocks.peek().start());
+      throw lexer.fault(Reason.UNCLOSED, blocks.peek().start());
     }
-    return rewritten.append(source, copied, source.length()).toString();
+    insert(outline.length(), before.toString());
+    return new Outline(outline.toString(), operands);
   }
 
-  private void escapedTag() {
-    skipPast("}}");
-    int inner = source.indexOf("{{", tagStart + 1);
-    if (inner >= 0 && inner < at) {
-      throw fault(Reason.SYNTAX, inner);
-    }
-  }
-
-  private void skipPast(String end) {
-    int found = source.indexOf(end, at);
-    if (found < 0) {
-      throw fault(Reason.UNCLOSED, tagStart);
-    }
-    at = found + end.length();
-  }
-
-  private void tag() {
-    skip("~");
-    if (skip("{{") || skip("=") || skip(">") || skip("#>") || skip("#*") || skip("*")) {
-      throw fault(Reason.FORBIDDEN, tagStart);
-    }
-    if (skip("#")) {
-      open();
-    } else if (skip("^")) {
-      inverse();
-    } else if (skip("/")) {
-      close();
-    } else if (skip("{")) {
-      call(false);
-      expect("}");
-    } else if (!skip("&") && skipWord("else")) {
-      otherwise();
+  private void insert(int place, String text) {
+    if (text.chars().noneMatch(c -> c == '{' || c == '}' || c == '\\')) {
+      outline.insert(place, text);
     } else {
-      call(false);
+      outline.insert(place, "{{&_" + operands.size() + "}}");
+      operands.add(text);
     }
-    skipSpaces();
-    skip("~");
-    expect("}}");
   }
 
-  private void open() {
-    blocks.push(new Block(call(true), tagStart, depth, false));
-    descend();
-  }
-
-  private void inverse() {
-    int caret = at - 1;
-    if (atTagEnd()) {
+  /** Reads the inside of a tag, and returns whether it belongs to a block. */
+  private boolean tag() {
+    if (Stream.of("{{", "=", ">", "#>", "#*", "*").anyMatch(lexer::skip)) {
+      throw lexer.fault(Reason.FORBIDDEN, lexer.tagStart());
+    }
+    boolean caret = lexer.skip("^");
+    if (caret && lexer.atEndOfCall()) {
       otherwise();
-      return;
+    } else if (caret || lexer.skip("#")) {
+      int outerDepth = depth;
+      blocks.push(new Block(open(caret), lexer.tagStart(), tags, outerDepth, false));
+    } else if (lexer.skip("/")) {
+      close();
+    } else {
+      boolean triple = lexer.skip("{");
+      boolean unescaped = triple || lexer.skip("&");
+      if (!unescaped && lexer.skipWord("else")) {
+        otherwise();
+        return true;
+      }
+      outline.append(unescaped ? "{{&" : "{{");
+      call(false, false);
+      outline.append("}}");
+      lexer.expect(triple ? "}" : "");
+      return false;
     }
-    // The parser looks far ahead to tell {{^a}} from an else-if: seconds, where they nest.
-    replace(caret, caret + 1, "#unless ");
-    blocks.push(new Block(word(), tagStart, depth, true));
+    return true;
+  }
+
+  /** Reads the closing braces, and returns whether they have a tilde. */
+  private boolean endOfTag() {
+    int start = lexer.position();
+    boolean tilde = lexer.skip("~");
+    lexer.expect("}}");
+    // A third brace is more likely a slip than text.
+    if (!tilde && lexer.skip("}")) {
+      throw lexer.fault(Reason.SYNTAX, start);
+    }
+    return tilde;
+  }
+
+  private Use open(boolean inverted) {
+    outline.append("{{#");
+    Use use = call(true, inverted);
+    outline.append("}}");
     descend();
+    return use;
   }
 
   private void otherwise() {
-    if (blocks.isEmpty()) {
-      throw fault(Reason.SYNTAX, tagStart);
+    Block block = blocks.poll();
+    if (block == null || block.hasElse()) {
+      throw lexer.fault(Reason.SYNTAX, lexer.tagStart());
     }
-    if (!atTagEnd()) {
-      call(true);
-      descend();
+    outline.append("{{else}}");
+    boolean last = lexer.atEndOfCall();
+    if (!last) {
+      open(false);
     }
+    blocks.push(new Block(block.use(), block.start(), block.tag(), block.outerDepth(), last));
   }
 
   private void close() {
-    String name = word();
+    TemplatePath name = lexer.name();
     Block block = blocks.poll();
     if (block == null) {
-      throw fault(Reason.SYNTAX, tagStart);
+      throw lexer.fault(Reason.SYNTAX, lexer.tagStart());
     }
-    if (!block.name().equals(name)) {
-      throw fault(Reason.UNCLOSED, block.start());
+    if (!block.use().name().equals(name)) {
+      throw lexer.fault(Reason.UNCLOSED, block.start());
     }
-    if (block.inverted()) {
-      replace(at - name.length(), at, "unless");
+    if (block.tag() == tags - 1 && !block.use().invocation().inverted()) {
+      plainContent(block.use(), Texts.trim(before.toString()));
     }
+    outline.append(("{{/" + ConfinedHandlebars.CALL + "}}").repeat(depth - block.outerDepth()));
     depth = block.outerDepth();
   }
 
-  private void replace(int from, int to, String text) {
-    rewritten.append(source, copied, from).append(text);
-    copied = to;
+  /** Takes the content of a block without tags inside as one more literal. */
+  private void plainContent(Use use, String content) {
+    Invocation invocation = use.invocation();
+    Helper helper = helpers.get(invocation.name());
+    if (helper == null || !helper.takesContentBeside(0) || content.isEmpty()) {
+      return;
+    }
+    List<@Nullable Object> arguments = Invocation.prepend(content, use.arguments());
+    if (invocation.takesContent()) {
+      requireUsable(invocation, arguments);
+    } else if (invocation.field() != null
+        // {{#date}} is mostly a section of the data, so the content must be unmistakable.
+        && helper.takes(1)
+        && Character.isDigit(content.charAt(0))
+        && TemplateValues.number(content, trials) == null
+        && helper.canUse(invocation.call(arguments, trials))) {
+      operands.set(use.slot(), invocation.withContentFor(helper));
+    }
   }
 
-  /** Reads a name with its arguments, and returns the name. */
-  private String call(boolean opensBlock) {
-    skipSpaces();
-    int start = at;
-    String name = word();
-    int positional = 0;
-    boolean named = false;
-    while (!atTagEnd() && peek() != ')') {
-      if (opensBlock && skipWord("as")) {
-        blockParameters();
-        break;
-      }
-      argument();
-      skipSpaces();
-      if (skip("=")) {
-        argument();
-        named = true;
+  /** Reads a name with its arguments. */
+  private Use call(boolean opensBlock, boolean inverted) {
+    int start = lexer.position();
+    TemplatePath path = lexer.name();
+    String name = path.simpleName() == null ? lexer.since(start) : path.names().get(0);
+    outline.append(ConfinedHandlebars.CALL);
+    int slot = refer(null);
+    var arguments = new ArrayList<@Nullable Object>();
+    var keys = new ArrayList<String>();
+    List<String> parameters = List.of();
+    while (parameters.isEmpty() && !lexer.atEndOfCall()) {
+      if (opensBlock && lexer.skipAs()) {
+        parameters = blockParameters();
       } else {
-        positional++;
+        arguments.add(argument(keys));
       }
     }
-    if (Rendering.BLOCK_HELPERS.contains(name)) {
-      if (positional != 1) {
-        throw fault(Reason.ARGUMENTS, start);
-      }
-    } else if (positional > 0 || named) {
-      Helper helper = helpers.get(name);
-      if (helper == null || !helper.takes(positional)) {
-        throw fault(helper == null ? Reason.UNKNOWN_HELPER : Reason.ARGUMENTS, start);
-      }
+    int positional = arguments.size() - keys.size();
+    Helper helper = Invocation.RESERVED.contains(name) ? null : helpers.get(name);
+    boolean isField = arguments.isEmpty() && !Invocation.RESERVED.contains(name);
+    boolean takesContent =
+        opensBlock && !isField && helper != null && helper.takesContentBeside(positional);
+    if (isField) {
+      helper = helper != null && helper.takes(0) ? helper : null;
+    } else if (helper == null) {
+      requireBlockHelper(name, positional, opensBlock, start);
+    } else if (!helper.takes(takesContent ? positional + 1 : positional)) {
+      throw lexer.fault(Reason.ARGUMENTS, start);
+    }
+    var invocation =
+        new Invocation(
+            name, isField ? path : null, helper, takesContent, keys, parameters, inverted, start);
+    requireUsable(
+        invocation, takesContent ? Invocation.prepend(Helper.UNKNOWN, arguments) : arguments);
+    operands.set(slot, invocation);
+    return new Use(path, invocation, arguments, slot);
+  }
+
+  private void requireBlockHelper(String name, int positional, boolean opensBlock, int start) {
+    if (!Invocation.RESERVED.contains(name) && !name.equals("iterate")) {
+      throw lexer.fault(Reason.UNKNOWN_HELPER, start);
+    }
+    if (positional != 1 || !opensBlock) {
+      throw lexer.fault(positional != 1 ? Reason.ARGUMENTS : Reason.SYNTAX, start);
+    }
+  }
+
+  private void requireUsable(Invocation invocation, List<@Nullable Object> arguments) {
+    Helper helper = invocation.helper();
+    if (helper != null && !helper.canUse(invocation.call(arguments, trials))) {
+      throw lexer.fault(Reason.LITERAL, invocation.start());
+    }
+  }
+
+  private List<String> blockParameters() {
+    var names = new ArrayList<String>();
+    do {
+      int start = lexer.position();
+      names.add(simpleName(lexer.operand(), start));
+    } while (!lexer.skipAfterSpaces("|"));
+    return names;
+  }
+
+  /** Reads an argument, adds its name to the keys, and returns its value if that is a literal. */
+  private @Nullable Object argument(List<String> keys) {
+    int start = lexer.position();
+    Object value = value();
+    if (lexer.skipAfterSpaces("=")) {
+      keys.add(simpleName(value, start));
+      value = value();
+    } else if (!keys.isEmpty()) {
+      throw lexer.fault(Reason.SYNTAX, start);
+    }
+    if (!(value instanceof Use)) {
+      refer(value);
+    }
+    return value instanceof Use || value instanceof TemplatePath ? Helper.UNKNOWN : value;
+  }
+
+  private @Nullable Object value() {
+    if (!lexer.skipAfterSpaces("(")) {
+      return lexer.operand();
+    }
+    descend();
+    outline.append(" (");
+    Use use = call(false, false);
+    outline.append(')');
+    lexer.expect(")");
+    depth--;
+    return use;
+  }
+
+  private String simpleName(@Nullable Object operand, int start) {
+    String name = operand instanceof TemplatePath path ? path.simpleName() : null;
+    if (name == null) {
+      throw lexer.fault(Reason.SYNTAX, start);
     }
     return name;
   }
 
-  private void blockParameters() {
-    skipSpaces();
-    expect("|");
-    do {
-      word();
-      skipSpaces();
-    } while (!skip("|"));
-  }
-
-  private void argument() {
-    skipSpaces();
-    if (skip("(")) {
-      descend();
-      call(false);
-      expect(")");
-      depth--;
-    } else if (peek() == '"' || peek() == '\'') {
-      spend();
-      skipQuoted(peek());
-    } else {
-      word();
-    }
-  }
-
-  private String word() {
-    skipSpaces();
-    spend();
-    int start = at;
-    int steps = 0;
-    while (at < source.length() && WORD_ENDS.indexOf(peek()) < 0) {
-      // The lexer recurses at each of these.
-      if ("./-[".indexOf(peek()) >= 0) {
-        limits.require(Limit.TEMPLATE_DEPTH, ++steps);
-      }
-      if (peek() == '[') {
-        skipQuoted(']');
-      } else {
-        at++;
-      }
-    }
-    if (at == start) {
-      throw unexpected();
-    }
-    return source.substring(start, at);
-  }
-
-  private void skipQuoted(char end) {
-    int start = at++;
-    while (at < source.length() && peek() != end) {
-      at += peek() == '\\' && at + 1 < source.length() && source.charAt(at + 1) == end ? 2 : 1;
-    }
-    if (at++ >= source.length()) {
-      throw fault(Reason.UNCLOSED, start);
-    }
-  }
-
-  private boolean skipWord(String word) {
-    skipSpaces();
-    int end = at + word.length();
-    return end < source.length() && WORD_ENDS.indexOf(source.charAt(end)) >= 0 && skip(word);
-  }
-
-  private boolean atTagEnd() {
-    skipSpaces();
-    return peek() == '}' || peek() == '~';
+  private int refer(@Nullable Object operand) {
+    outline.append(" _").append(operands.size());
+    operands.add(operand);
+    return operands.size() - 1;
   }
 
   private void descend() {
     limits.require(Limit.TEMPLATE_DEPTH, ++depth);
-  }
-
-  private void spend() {
-    work += WORD_STEPS;
-    limits.require(Limit.TEMPLATE_WORK, work);
-  }
-
-  private void expect(String text) {
-    if (!skip(text)) {
-      throw unexpected();
-    }
-  }
-
-  private void skipSpaces() {
-    while (SPACES.indexOf(peek()) >= 0) {
-      at++;
-    }
-  }
-
-  private boolean skip(String text) {
-    boolean found = source.startsWith(text, at);
-    at += found ? text.length() : 0;
-    return found;
-  }
-
-  private char peek() {
-    return at < source.length() ? source.charAt(at) : '\0';
-  }
-
-  private TemplateException unexpected() {
-    return source.indexOf("}}", at) < 0
-        ? fault(Reason.UNCLOSED, tagStart)
-        : fault(Reason.SYNTAX, at);
-  }
-
-  private TemplateException fault(Reason reason, int index) {
-    int line = 1 + (int) source.chars().limit(index).filter(c -> c == '\n').count();
-    int lineStart = source.lastIndexOf('\n', index - 1) + 1;
-    return new TemplateException(reason, line, 1 + source.codePointCount(lineStart, index));
   }
 }

@@ -1,34 +1,40 @@
 package dev.sluice.internal.template;
 
+import com.github.jknack.handlebars.Handlebars;
 import com.github.jknack.handlebars.Options;
+import com.github.jknack.handlebars.TagType;
 import com.github.jknack.handlebars.Template;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Texts;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One application of a template. Every block, helper and character passes through here. */
 final class Rendering extends Writer {
-  static final Set<String> BLOCK_HELPERS = Set.of("if", "unless", "each", "with");
+  private record Block(
+      Invocation invocation, Template body, Template otherwise, ConfinedContext scope) {}
 
-  private final Map<String, Helper> helpers;
+  private final String source;
+  private final List<@Nullable Object> operands;
+  private final @Nullable Object data;
   private final RenderBudget budget;
   private final StringBuilder output = new StringBuilder();
 
-  Rendering(Map<String, Helper> helpers, Limits limits) {
-    this.helpers = helpers;
+  Rendering(String source, List<@Nullable Object> operands, @Nullable Object data, Limits limits) {
+    this.source = source;
+    this.operands = operands;
+    this.data = data;
     this.budget = new RenderBudget(limits);
   }
 
-  String render(Template template, @Nullable Object data) throws IOException {
+  String render(Template template) throws IOException {
     run(template, ConfinedContext.root(this, data));
     return output.toString();
   }
@@ -37,102 +43,151 @@ final class Rendering extends Writer {
     return budget;
   }
 
-  /** Answers for the library's every helper, and for each name that the data lacks. */
-  @Nullable Object call(@Nullable Object first, Options options, ConfinedContext scope)
+  @Nullable Object operand(int number) {
+    return operands.get(number);
+  }
+
+  /** Returns the text of a tag or the value of a sub-expression. A block writes itself. */
+  @Nullable Object call(Invocation invocation, Options options, ConfinedContext scope)
       throws IOException {
-    budget.spend(1L + options.params.length + options.hash.size());
-    boolean inline = options.tagType.inline();
-    if (BLOCK_HELPERS.contains(options.helperName)) {
-      if (!inline) {
-        block(first == ConfinedContext.NO_ARGUMENT ? null : first, options, scope);
-      }
-      return null;
+    budget.spend(options.params.length);
+    List<@Nullable Object> values = Arrays.asList(options.params);
+    Object field = invocation.field() == null ? null : scope.resolve(invocation.field());
+    if (options.tagType.inline()) {
+      Object result = field == null ? apply(invocation, values) : field;
+      return options.tagType == TagType.SUB_EXPRESSION ? result : budget.text(result);
     }
-    var arguments = new ArrayList<@Nullable Object>(Arrays.asList(options.params));
-    if (first != ConfinedContext.NO_ARGUMENT) {
-      arguments.add(0, first);
+    Block block =
+        invocation.inverted()
+            ? new Block(invocation, options.inverse, options.fn, scope)
+            : new Block(invocation, options.fn, options.inverse, scope);
+    if (field != null) {
+      section(field, block);
+    } else if (invocation.takesContent()) {
+      rewriteContent(values, block);
+    } else if (invocation.field() == null && invocation.helper() == null) {
+      blockHelper(invocation.call(values, budget), block);
+    } else {
+      choose(TemplateValues.isTruthy(apply(invocation, values)), block);
     }
-    Helper helper = helpers.get(options.helperName);
-    if (helper == null || !helper.takes(arguments.size())) {
-      return null;
-    }
-    var call = new Helper.Call(Collections.unmodifiableList(arguments), options.hash, budget);
-    Object result = helper.body().apply(call);
-    if (result instanceof CharSequence text) {
-      budget.spendOn(text);
-    }
-    if (inline) {
-      return result;
-    }
-    run(TemplateValues.isTruthy(result) ? options.fn : options.inverse, scope);
     return null;
   }
 
-  private void block(@Nullable Object value, Options options, ConfinedContext scope)
-      throws IOException {
+  private @Nullable Object apply(Invocation invocation, List<@Nullable Object> values) {
+    Helper helper = invocation.helper();
+    try {
+      Object result = helper == null ? null : helper.body().apply(invocation.call(values, budget));
+      if (result instanceof CharSequence text) {
+        budget.spendOn(text);
+      }
+      return result;
+    } catch (Helper.Misuse misuse) {
+      TemplatePlace place = TemplatePlace.of(source, invocation.start());
+      throw new IllegalArgumentException(
+          "The helper at " + place + " " + misuse.getMessage(), misuse);
+    }
+  }
+
+  /** A block that is named after a field. Unlike {@code if}, it opens for 0 and an empty text. */
+  private void section(Object value, Block block) throws IOException {
+    if (value instanceof Boolean holds) {
+      choose(holds, block);
+    } else if (value instanceof List) {
+      loop(value, null, block);
+    } else {
+      run(block.body(), block.scope().inner(value, parameters(block, value, null)));
+    }
+  }
+
+  private void rewriteContent(List<@Nullable Object> values, Block block) throws IOException {
+    int start = output.length();
+    run(block.body(), block.scope());
+    String content = Texts.trim(budget.text(output.substring(start)));
+    output.setLength(start);
+    Object result =
+        apply(block.invocation(), Invocation.prepend(content.isEmpty() ? null : content, values));
+    if (result == null) {
+      choose(false, block);
+    } else {
+      append(Handlebars.Utils.escapeExpression(budget.text(result)));
+    }
+  }
+
+  private void blockHelper(Helper.Call call, Block block) throws IOException {
+    Object value = call.get(0);
     boolean zero = value instanceof Number number && number.doubleValue() == 0;
     boolean holds =
         TemplateValues.isTruthy(value)
-            || (zero && TemplateValues.isTruthy(options.hash.get("includeZero")));
-    switch (options.helperName) {
-      case "if" -> run(holds ? options.fn : options.inverse, scope);
-      case "unless" -> run(holds ? options.inverse : options.fn, scope);
-      case "each" -> each(value, options, scope);
+            || (zero && TemplateValues.isTruthy(call.get("includeZero")));
+    switch (block.invocation().name()) {
+      case "if" -> choose(holds, block);
+      case "unless" -> choose(!holds, block);
+      case "each" -> loop(value, null, block);
+      case "iterate" -> {
+        var fields = new LinkedHashMap<Object, @Nullable Object>();
+        if (data instanceof Map<?, ?> root) {
+          budget.spend(root.size());
+          fields.putAll(root);
+        }
+        loop(value, fields, block);
+      }
       default -> {
         if (holds || zero) {
-          run(options.fn, scope.inner(value, parameters(options, value, null)));
+          run(block.body(), block.scope().inner(value, parameters(block, value, null)));
         } else {
-          run(options.inverse, scope);
+          choose(false, block);
         }
       }
     }
   }
 
-  private void each(@Nullable Object value, Options options, ConfinedContext scope)
-      throws IOException {
-    int index = 0;
-    if (value instanceof List<?> list) {
-      for (Object entry : list) {
-        turn(index, entry, index++, list.size(), options, scope);
-      }
-    } else if (value instanceof Map<?, ?> map) {
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        turn(entry.getKey(), entry.getValue(), index++, map.size(), options, scope);
-      }
-    }
-    if (index == 0) {
-      run(options.inverse, scope);
-    }
+  private void choose(boolean holds, Block block) throws IOException {
+    run(holds ? block.body() : block.otherwise(), block.scope());
   }
 
-  private void turn(
-      Object key,
-      @Nullable Object value,
-      int index,
-      int count,
-      Options options,
-      ConfinedContext scope)
+  /** The body sees each entry itself or, for {@code iterate}, as one more of the given fields. */
+  private void loop(
+      @Nullable Object entries, @Nullable Map<Object, @Nullable Object> fields, Block block)
       throws IOException {
-    Map<String, @Nullable Object> variables = parameters(options, value, key);
-    variables.put("@key", key);
-    variables.put("@index", index);
-    variables.put("@first", index == 0);
-    variables.put("@last", index == count - 1);
-    run(options.fn, scope.inner(value, variables));
+    int count = TemplateValues.size(entries).orElse(0);
+    var members = entries instanceof Map<?, ?> map ? map.entrySet().iterator() : null;
+    for (int index = 0; index < count; index++) {
+      Object key = index;
+      Object value = entries instanceof List<?> list ? list.get(index) : null;
+      if (members != null) {
+        Map.Entry<?, ?> member = members.next();
+        key = member.getKey();
+        value = member.getValue();
+      }
+      Map<String, @Nullable Object> variables = parameters(block, value, key);
+      variables.put("@key", key);
+      variables.put("@index", index);
+      variables.put("@first", index == 0);
+      variables.put("@last", index == count - 1);
+      if (fields != null) {
+        fields.put(members == null ? "index" : "key", key);
+        fields.put("value", value);
+      }
+      run(block.body(), block.scope().inner(fields == null ? value : fields, variables));
+    }
+    if (count == 0) {
+      choose(false, block);
+    }
   }
 
   private static Map<String, @Nullable Object> parameters(
-      Options options, @Nullable Object value, @Nullable Object key) {
+      Block block, @Nullable Object value, @Nullable Object key) {
+    List<String> names = block.invocation().blockParameters();
     var variables = new HashMap<String, @Nullable Object>();
-    for (int i = 0; i < Math.min(options.blockParams.size(), 2); i++) {
-      variables.put(options.blockParams.get(i), i == 0 ? value : key);
+    for (int i = 0; i < Math.min(names.size(), 2); i++) {
+      variables.put(names.get(i), i == 0 ? value : key);
     }
     return variables;
   }
 
   private void run(Template body, ConfinedContext scope) throws IOException {
     budget.spend(1);
-    // Comments write nothing and look nothing up, yet each is a step.
+    // Each text and tag is a step, whatever it does.
     if (body instanceof Iterable<?> nodes) {
       nodes.forEach(node -> budget.spend(1));
     }

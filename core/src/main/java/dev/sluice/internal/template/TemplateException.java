@@ -13,18 +13,20 @@ public final class TemplateException extends RuntimeException {
     FORBIDDEN,
     UNKNOWN_HELPER,
     /** A helper is given too few or too many arguments. */
-    ARGUMENTS
+    ARGUMENTS,
+    /** A helper is given a literal that it can never use. */
+    LITERAL
   }
 
   private final Reason reason;
   private final int line;
   private final int column;
 
-  TemplateException(Reason reason, int line, int column) {
-    super(reason + " at line " + line + ", column " + column, null, false, false);
+  TemplateException(Reason reason, TemplatePlace place) {
+    super(reason + " at " + place, null, false, false);
     this.reason = reason;
-    this.line = line;
-    this.column = column;
+    this.line = place.line();
+    this.column = place.column();
   }
 
   public Reason reason() {

@@ -54,6 +54,23 @@ final class TemplateValues {
     return number;
   }
 
+  /** Returns the value of a number, or null for a missing one. */
+  static @Nullable BigDecimal requireNumber(@Nullable Object value, RenderBudget budget) {
+    BigDecimal number = number(value, budget);
+    if (number == null && value != null) {
+      throw new Helper.Misuse("numbers");
+    }
+    return number;
+  }
+
+  /** Returns the number of entries of a list or map. */
+  static OptionalInt size(@Nullable Object value) {
+    if (value instanceof List<?> list) {
+      return OptionalInt.of(list.size());
+    }
+    return value instanceof Map<?, ?> map ? OptionalInt.of(map.size()) : OptionalInt.empty();
+  }
+
   static boolean equal(@Nullable Object a, @Nullable Object b, RenderBudget budget) {
     budget.spend(1);
     if (a instanceof List<?> left && b instanceof List<?> right) {

@@ -1,13 +1,11 @@
 package dev.sluice.internal.template;
 
-import com.github.jknack.handlebars.HandlebarsError;
-import com.github.jknack.handlebars.HandlebarsException;
 import com.github.jknack.handlebars.Template;
 import com.github.jknack.handlebars.io.StringTemplateSource;
 import dev.sluice.Limits;
-import dev.sluice.internal.template.TemplateException.Reason;
 import dev.sluice.internal.time.DateReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.InstantSource;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -26,7 +24,7 @@ public final class Templates {
 
   private static volatile boolean prepared;
 
-  private final ConfinedHandlebars handlebars;
+  private final ConfinedHandlebars handlebars = new ConfinedHandlebars();
   private final Map<String, Helper> helpers = new HashMap<>();
   private final Limits limits;
 
@@ -38,15 +36,16 @@ public final class Templates {
    */
   public Templates(
       Map<String, Function<List<@Nullable Object>, @Nullable Object>> own,
+      Translations translations,
       InstantSource clock,
       ZoneId zone,
       Limits limits) {
-    this.handlebars = new ConfinedHandlebars(limits);
     this.limits = limits;
     helpers.putAll(BuiltInHelpers.all(new FormatHelpers(clock, zone)));
-    own.forEach(
-        (name, body) ->
-            helpers.put(name, new Helper(0, Helper.ANY, call -> body.apply(call.arguments()))));
+    if (!translations.texts().isEmpty()) {
+      helpers.put("i18n", new Helper(1, 3, translations::translate));
+    }
+    own.forEach((name, body) -> helpers.put(name, Helper.ofUser(body)));
   }
 
   /** Loads the library, which reads files: call it before validating, not during it. */
@@ -54,7 +53,12 @@ public final class Templates {
     if (!prepared) {
       DateReader.prepare();
       var templates =
-          new Templates(Map.of(), InstantSource.system(), ZoneOffset.UTC, Limits.defaults());
+          new Templates(
+              Map.of(),
+              Translations.NONE,
+              InstantSource.system(),
+              ZoneOffset.UTC,
+              Limits.defaults());
       prepared = !templates.compile(WARM_UP).apply(Map.of()).isEmpty();
     }
   }
@@ -66,21 +70,12 @@ public final class Templates {
    * @throws dev.sluice.LimitException if it is too deep or too large
    */
   public Function<Object, String> compile(String source) {
-    Template template = parse(Prescanner.screen(source, helpers, limits));
-    return new CompiledTemplate(source, template, helpers, limits);
-  }
-
-  private Template parse(String source) {
+    Prescanner.Outline outline = Prescanner.screen(source, helpers, limits);
     try {
-      return handlebars.compile(new StringTemplateSource("template", source));
-    } catch (IOException | RuntimeException e) {
-      // The library's messages quote the template, so only the place is passed on.
-      HandlebarsError error = e instanceof HandlebarsException known ? known.getError() : null;
-      throw error == null
-          ? new TemplateException(Reason.SYNTAX, 1, 1)
-          : new TemplateException(Reason.SYNTAX, error.line, error.column + 1);
-    } finally {
-      PathCache.afterCompiling(source);
+      Template template = handlebars.compile(new StringTemplateSource("template", outline.text()));
+      return new CompiledTemplate(source, template, outline.operands(), limits);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

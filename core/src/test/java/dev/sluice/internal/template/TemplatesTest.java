@@ -10,9 +10,11 @@ import dev.sluice.Limits;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -26,6 +28,13 @@ class TemplatesTest {
   private static final Templates TEMPLATES =
       new Templates(
           Map.of("twice", args -> args.get(0) + "" + args.get(0), "version", args -> 7),
+          new Translations(
+              Map.of(
+                  Locale.ENGLISH,
+                  Map.of("go", "Go", "bye", "Bye, {{ user.id }}", "wide", "%1$s".repeat(1_000)),
+                  Locale.GERMAN,
+                  Map.of("go", "Los", "hits", "%d Treffer", "of", "%2$s von %1$s, 5%%")),
+              Locale.ENGLISH),
           InstantSource.fixed(NOW),
           ZoneOffset.UTC,
           Limits.defaults());
@@ -42,6 +51,16 @@ class TemplatesTest {
           Map.entry("tags", List.of("a", "b")),
           Map.entry("rows", List.of(Map.of("key", "k", "index", 9, "cells", List.of(1, 2)))),
           Map.entry("user", new TreeMap<>(Map.of("first name", "Ada", "id", 1))),
+          Map.entry(
+              "odd",
+              Map.of(
+                  "2024", "y", "1.5", "n", "true", "t", "a.b", "d", "名前", "j", "]", "b", "@key",
+                  "k")),
+          Map.entry("empty", Map.of()),
+          Map.entry("blank", ""),
+          Map.entry("part", Map.of("unit", "kg", "iterate", "i", "nobr", "n")),
+          Map.entry("abroad", NOW.atOffset(ZoneOffset.ofHours(-5))),
+          Map.entry("late", LocalTime.of(23, 30)),
           Map.entry("at", NOW),
           Map.entry("day", LocalDate.of(2021, 6, 5)));
 
@@ -67,6 +86,14 @@ class TemplatesTest {
     assertThatThrownBy(() -> TEMPLATES.compile("\n {{add name 1}}").apply(DATA))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessage("The helper at line 2, column 4 needs numbers");
+    assertThatThrownBy(
+            () ->
+                TEMPLATES.compile("{{! a }}\n{{^no}}{{#add 1}}{{name}}{{/add}}{{/no}}").apply(DATA))
+        .hasMessage("The helper at line 2, column 11 needs numbers");
+    assertThatThrownBy(() -> TEMPLATES.compile("{{unit count}}").apply(DATA))
+        .hasMessageEndingWith("needs the unit of the amount");
+    assertThatThrownBy(() -> TEMPLATES.compile("{{i18n name}}").apply(DATA))
+        .hasMessageEndingWith("needs a key that has a translation");
   }
 
   @Test
@@ -95,7 +122,12 @@ class TemplatesTest {
     var big = Map.of("list", Collections.nCopies(5_000, 1), "text", "x".repeat(1_000_000));
     for (String body :
         List.of(
-            "{{!}}".repeat(1_000),
+            "{{no}}".repeat(1_000),
+            "{{#iterate ../list}}{{/iterate}}",
+            "{{#if (nobr ../text)}}{{/if}}",
+            "{{#if (i18n 'wide' 1)}}{{/if}}",
+            "{{#if (unit 5000 'mm')}}{{/if}}",
+            "{{#if (addDate 'next friday' 1 'd')}}{{/if}}",
             "{{#if (uppercase ../text)}}{{/if}}",
             "{{#if (eq ../list ../list)}}{{/if}}",
             "{{#if (join ../list)}}{{/if}}")) {
@@ -110,17 +142,13 @@ class TemplatesTest {
   void boundsOutput() {
     var big = Map.of("list", Collections.nCopies(5_000, 1), "text", "x".repeat(1_000_000));
     for (String source :
-        List.of("{{#each list}}{{../text}}{{/each}}", "{{count (join list text)}}")) {
+        List.of(
+            "{{#each list}}{{../text}}{{/each}}",
+            "{{count (join list text)}}",
+            "{{i18n 'wide' text}}",
+            "{{#add 1}}" + "{{text}}".repeat(5) + "{{/add}}")) {
       assertExceeds(Limit.TEMPLATE_OUTPUT, () -> TEMPLATES.compile(source).apply(big));
     }
-  }
-
-  @Test
-  void forgetsTheNamesOfOldTemplates() {
-    TEMPLATES.compile("{{remembered}}");
-    TEMPLATES.compile("{{other}}");
-    TEMPLATES.compile("{{last}}" + " ".repeat(100_000));
-    assertThat(PathCache.size()).isZero();
   }
 
   @Test
@@ -128,7 +156,7 @@ class TemplatesTest {
     List<String> parts =
         List.of(
             ("{{,{{,}},}},{{#,{{/,{{^,{{{,}}},{{else,{{!,--,~, , ,\n,\\,',\",(,),[,],.,/,@,=,|, as ,if,each,"
-                    + "with,tags,name,this,../,add,date,1,{{#if name}},{{/if}},{{#each tags}},{{/each}},{{else}}")
+                    + "with,tags,name,this,../,add,date,unit,addDate,i18n,iterate,1,{{#if name}},{{/if}},{{#each tags}},{{/each}},{{else}}")
                 .split(",", -1));
     var random = new Random(1);
     int compiled = 0;

@@ -4,13 +4,16 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.template.TemplateException;
+import dev.sluice.internal.template.TemplateException.Reason;
 import dev.sluice.internal.template.Templates;
+import dev.sluice.internal.template.Translations;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** The type {@code handlebars}. */
@@ -21,6 +24,9 @@ public final class HandlebarsType {
           .contextual()
           .warmedBy(HandlebarsType::prepare)
           .exports(HandlebarsType::export);
+
+  private static final Set<Reason> DEPEND_ON_HELPERS =
+      Set.of(Reason.UNKNOWN_HELPER, Reason.ARGUMENTS, Reason.LITERAL);
 
   private HandlebarsType() {}
 
@@ -37,25 +43,31 @@ public final class HandlebarsType {
       return input instanceof Function ? input : Rejection.of("type.handlebars");
     }
     Settings settings = Args.settings(arguments);
+    var translations = new Translations(settings.translations(), settings.language());
     try {
-      return new Templates(settings.helpers(), settings.clock(), settings.zone(), settings.limits())
+      return new Templates(
+              settings.helpers(),
+              translations,
+              settings.clock(),
+              settings.zone(),
+              settings.limits())
           .compile(source);
     } catch (TemplateException e) {
-      boolean mayBeRegistered =
-          e.reason() == TemplateException.Reason.UNKNOWN_HELPER && settings.isTrusting();
-      return mayBeRegistered
+      // The self-check does not know the user's helpers, which may also replace built-in ones.
+      return settings.isTrusting() && DEPEND_ON_HELPERS.contains(e.reason())
           ? Failure.SKIPPED
           : Rejection.of(key(e.reason())).with("line", e.line()).with("column", e.column());
     }
   }
 
-  private static String key(TemplateException.Reason reason) {
+  private static String key(Reason reason) {
     return switch (reason) {
       case SYNTAX -> "format.template";
       case UNCLOSED -> "format.template.unclosed";
       case FORBIDDEN -> "format.template.forbidden";
       case UNKNOWN_HELPER -> "format.template.helper";
       case ARGUMENTS -> "format.template.arguments";
+      case LITERAL -> "format.template.literal";
     };
   }
 
