@@ -19,8 +19,8 @@ final class ConfinedHandlebars extends Handlebars {
     return name.equals(CALL) ? ConfinedHandlebars::dispatch : null;
   }
 
-  private static @Nullable Object dispatch(Object invocation, Options options) throws IOException {
+  private static @Nullable Object dispatch(Object site, Options options) throws IOException {
     var scope = (ConfinedContext) options.context;
-    return scope.rendering().call((Invocation) invocation, options, scope);
+    return scope.rendering().call((CallSite) site, options, scope);
   }
 }

@@ -21,14 +21,14 @@ final class Prescanner {
   /**
    * A template in which {@code Hi {{add a 1}}} is {@code Hi {{call _0 _1 _2}}}.
    *
-   * @param operands what the numbers stand for: {@link Invocation}s, paths, literals, and texts
-   *     with braces or backslashes
+   * @param operands what the numbers stand for: {@link CallSite}s, paths, literals, and texts with
+   *     braces or backslashes
    */
   record Outline(String text, List<@Nullable Object> operands) {}
 
   /** A call as far as the source tells its arguments, and its number among the operands. */
   private record Use(
-      TemplatePath name, Invocation invocation, List<@Nullable Object> arguments, int slot) {}
+      TemplatePath name, CallSite site, List<@Nullable Object> arguments, int slot) {}
 
   /** An open block. Each {@code else if} nests once more, which {@code outerDepth} undoes. */
   private record Block(Use use, int start, int tag, int outerDepth, boolean hasElse) {}
@@ -170,7 +170,7 @@ final class Prescanner {
     if (!block.use().name().equals(name)) {
       throw lexer.fault(Reason.UNCLOSED, block.start());
     }
-    if (block.tag() == tags - 1 && !block.use().invocation().inverted()) {
+    if (block.tag() == tags - 1 && !block.use().site().inverted()) {
       plainContent(block.use(), Texts.trim(before.toString()));
     }
     outline.append(("{{/" + ConfinedHandlebars.CALL + "}}").repeat(depth - block.outerDepth()));
@@ -179,21 +179,21 @@ final class Prescanner {
 
   /** Takes the content of a block without tags inside as one more literal. */
   private void plainContent(Use use, String content) {
-    Invocation invocation = use.invocation();
-    Helper helper = helpers.get(invocation.name());
+    CallSite site = use.site();
+    Helper helper = helpers.get(site.name());
     if (helper == null || !helper.takesContentBeside(0) || content.isEmpty()) {
       return;
     }
-    List<@Nullable Object> arguments = Invocation.prepend(content, use.arguments());
-    if (invocation.takesContent()) {
-      requireUsable(invocation, arguments);
-    } else if (invocation.field() != null
+    List<@Nullable Object> arguments = CallSite.prepend(content, use.arguments());
+    if (site.takesContent()) {
+      requireUsable(site, arguments);
+    } else if (site.field() != null
         // {{#date}} is mostly a section of the data, so the content must be unmistakable.
         && helper.takes(1)
         && Character.isDigit(content.charAt(0))
         && TemplateValues.number(content, trials) == null
-        && helper.canUse(invocation.call(arguments, trials))) {
-      operands.set(use.slot(), invocation.withContentFor(helper));
+        && helper.canUse(site.call(arguments, trials))) {
+      operands.set(use.slot(), site.withContentFor(helper));
     }
   }
 
@@ -215,8 +215,8 @@ final class Prescanner {
       }
     }
     int positional = arguments.size() - keys.size();
-    Helper helper = Invocation.RESERVED.contains(name) ? null : helpers.get(name);
-    boolean isField = arguments.isEmpty() && !Invocation.RESERVED.contains(name);
+    Helper helper = CallSite.RESERVED.contains(name) ? null : helpers.get(name);
+    boolean isField = arguments.isEmpty() && !CallSite.RESERVED.contains(name);
     boolean takesContent =
         opensBlock && !isField && helper != null && helper.takesContentBeside(positional);
     if (isField) {
@@ -226,17 +226,16 @@ final class Prescanner {
     } else if (!helper.takes(takesContent ? positional + 1 : positional)) {
       throw lexer.fault(Reason.ARGUMENTS, start);
     }
-    var invocation =
-        new Invocation(
+    var site =
+        new CallSite(
             name, isField ? path : null, helper, takesContent, keys, parameters, inverted, start);
-    requireUsable(
-        invocation, takesContent ? Invocation.prepend(Helper.UNKNOWN, arguments) : arguments);
-    operands.set(slot, invocation);
-    return new Use(path, invocation, arguments, slot);
+    requireUsable(site, takesContent ? CallSite.prepend(Helper.UNKNOWN, arguments) : arguments);
+    operands.set(slot, site);
+    return new Use(path, site, arguments, slot);
   }
 
   private void requireBlockHelper(String name, int positional, boolean opensBlock, int start) {
-    if (!Invocation.RESERVED.contains(name) && !name.equals("iterate")) {
+    if (!CallSite.RESERVED.contains(name) && !name.equals("iterate")) {
       throw lexer.fault(Reason.UNKNOWN_HELPER, start);
     }
     if (positional != 1 || !opensBlock) {
@@ -244,10 +243,10 @@ final class Prescanner {
     }
   }
 
-  private void requireUsable(Invocation invocation, List<@Nullable Object> arguments) {
-    Helper helper = invocation.helper();
-    if (helper != null && !helper.canUse(invocation.call(arguments, trials))) {
-      throw lexer.fault(Reason.LITERAL, invocation.start());
+  private void requireUsable(CallSite site, List<@Nullable Object> arguments) {
+    Helper helper = site.helper();
+    if (helper != null && !helper.canUse(site.call(arguments, trials))) {
+      throw lexer.fault(Reason.LITERAL, site.start());
     }
   }
 

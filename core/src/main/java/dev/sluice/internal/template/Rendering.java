@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One application of a template. Every block, helper and character passes through here. */
 final class Rendering extends Writer {
-  private record Block(
-      Invocation invocation, Template body, Template otherwise, ConfinedContext scope) {}
+  private record Block(CallSite site, Template body, Template otherwise, ConfinedContext scope) {}
 
   private final String source;
   private final List<@Nullable Object> operands;
@@ -48,41 +47,40 @@ final class Rendering extends Writer {
   }
 
   /** Returns the text of a tag or the value of a sub-expression. A block writes itself. */
-  @Nullable Object call(Invocation invocation, Options options, ConfinedContext scope)
-      throws IOException {
+  @Nullable Object call(CallSite site, Options options, ConfinedContext scope) throws IOException {
     budget.spend(options.params.length);
     List<@Nullable Object> values = Arrays.asList(options.params);
-    Object field = invocation.field() == null ? null : scope.resolve(invocation.field());
+    Object field = site.field() == null ? null : scope.resolve(site.field());
     if (options.tagType.inline()) {
-      Object result = field == null ? apply(invocation, values) : field;
+      Object result = field == null ? apply(site, values) : field;
       return options.tagType == TagType.SUB_EXPRESSION ? result : budget.text(result);
     }
     Block block =
-        invocation.inverted()
-            ? new Block(invocation, options.inverse, options.fn, scope)
-            : new Block(invocation, options.fn, options.inverse, scope);
+        site.inverted()
+            ? new Block(site, options.inverse, options.fn, scope)
+            : new Block(site, options.fn, options.inverse, scope);
     if (field != null) {
       section(field, block);
-    } else if (invocation.takesContent()) {
+    } else if (site.takesContent()) {
       rewriteContent(values, block);
-    } else if (invocation.field() == null && invocation.helper() == null) {
-      blockHelper(invocation.call(values, budget), block);
+    } else if (site.field() == null && site.helper() == null) {
+      blockHelper(site.call(values, budget), block);
     } else {
-      choose(TemplateValues.isTruthy(apply(invocation, values)), block);
+      choose(TemplateValues.isTruthy(apply(site, values)), block);
     }
     return null;
   }
 
-  private @Nullable Object apply(Invocation invocation, List<@Nullable Object> values) {
-    Helper helper = invocation.helper();
+  private @Nullable Object apply(CallSite site, List<@Nullable Object> values) {
+    Helper helper = site.helper();
     try {
-      Object result = helper == null ? null : helper.body().apply(invocation.call(values, budget));
+      Object result = helper == null ? null : helper.body().apply(site.call(values, budget));
       if (result instanceof CharSequence text) {
         budget.spendOn(text);
       }
       return result;
     } catch (Helper.Misuse misuse) {
-      TemplatePlace place = TemplatePlace.of(source, invocation.start());
+      TemplatePlace place = TemplatePlace.of(source, site.start());
       throw new IllegalArgumentException(
           "The helper at " + place + " " + misuse.getMessage(), misuse);
     }
@@ -105,7 +103,7 @@ final class Rendering extends Writer {
     String content = Texts.trim(budget.text(output.substring(start)));
     output.setLength(start);
     Object result =
-        apply(block.invocation(), Invocation.prepend(content.isEmpty() ? null : content, values));
+        apply(block.site(), CallSite.prepend(content.isEmpty() ? null : content, values));
     if (result == null) {
       choose(false, block);
     } else {
@@ -119,7 +117,7 @@ final class Rendering extends Writer {
     boolean holds =
         TemplateValues.isTruthy(value)
             || (zero && TemplateValues.isTruthy(call.get("includeZero")));
-    switch (block.invocation().name()) {
+    switch (block.site().name()) {
       case "if" -> choose(holds, block);
       case "unless" -> choose(!holds, block);
       case "each" -> loop(value, null, block);
@@ -177,7 +175,7 @@ final class Rendering extends Writer {
 
   private static Map<String, @Nullable Object> parameters(
       Block block, @Nullable Object value, @Nullable Object key) {
-    List<String> names = block.invocation().blockParameters();
+    List<String> names = block.site().blockParameters();
     var variables = new HashMap<String, @Nullable Object>();
     for (int i = 0; i < Math.min(names.size(), 2); i++) {
       variables.put(names.get(i), i == 0 ? value : key);

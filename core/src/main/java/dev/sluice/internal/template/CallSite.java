@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param inverted whether the block opens with a caret, which swaps its two parts
  * @param start where the name stands in the source
  */
-record Invocation(
+record CallSite(
     String name,
     @Nullable TemplatePath field,
     @Nullable Helper helper,
@@ -45,7 +45,7 @@ record Invocation(
     return all;
   }
 
-  Invocation withContentFor(Helper reader) {
-    return new Invocation(name, field, reader, true, keys, blockParameters, inverted, start);
+  CallSite withContentFor(Helper reader) {
+    return new CallSite(name, field, reader, true, keys, blockParameters, inverted, start);
   }
 }
