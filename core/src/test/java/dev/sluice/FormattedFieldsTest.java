@@ -85,4 +85,24 @@ class FormattedFieldsTest {
     assertThat(result.value()).isEqualTo(Map.of("a", "5.000", "b", 5000L));
     assertThat(seen).containsExactly(result.value());
   }
+
+  @Test
+  void aPhraseReadsADateAsItWasBeforeItsFormat() {
+    Checker checker =
+        Checker.of(
+            Schemas.parse(
+                """
+      type: object
+      keys:
+        from: {type: datetime, part: date, format: MM.DD.YYYY}
+        to: {type: datetime, part: date, max: '30 days after <<<from>>>'}
+        note: {type: string, default: 'since <<<from>>>'}
+      """));
+    assertThat(checker.check(Map.of("from", "2024-05-10", "to", "2024-06-10")).violations())
+        .map(Violation::path)
+        .containsExactly("/to");
+    assertThat(checker.check(Map.of("from", "2024-05-10", "to", "2024-06-09")).value())
+        .asString()
+        .contains("note=since 05.10.2024");
+  }
 }

@@ -28,6 +28,7 @@ class WarningsTest {
           {type: string, values: ["a\\tb"]} | /values: values can never match its entry number 1, because the cleaning changes such a value first
           {type: email, lowerCase: true, deny: [a.test, Bo@a.test]} | /deny: deny can never match its entry number 2, because lowerCase changes such a value first
           {type: email, deny: ['*spam.example']} | /deny: deny can never match its entry number 1, because that is not an email address
+          {type: datetime, min: 20150517} | /min: min counts milliseconds, and so lies in 1970; write it like 2024-12-31, or set epoch
           {type: string, deny: [0]} | /deny: deny can never match its entry number 1, because that is not a text
           """)
   void whatCannotMeanWhatItSaysIsNamed(String schema, String warning) {
@@ -73,5 +74,15 @@ class WarningsTest {
         .singleElement()
         .asString()
         .endsWith("did you mean \"" + option + "\"?");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"yyyy-MM-dd", "%Y-%m-%d"})
+  void aDateFormatOfAnotherLanguageLeadsToOurs(String format) {
+    assertThat(warnings("{type: datetime, format: '" + format + "'}"))
+        .singleElement()
+        .asString()
+        .startsWith("/format: format ")
+        .contains("YYYY-MM-DD");
   }
 }

@@ -11,6 +11,7 @@ import dev.sluice.Checker;
 import dev.sluice.Checks;
 import dev.sluice.Limit;
 import dev.sluice.Schema;
+import dev.sluice.Schemas;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -24,6 +25,7 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DatetimeSchemaTest {
@@ -284,5 +286,13 @@ class DatetimeSchemaTest {
   @ValueSource(strings = {"0 days ago", "in 0 minutes", "0 years from now"})
   void noDistanceIsNow(String phrase) {
     Checks.of("{type: datetime}").gives(phrase, "'2024-03-13T10:15:00Z'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"HH:mm, 08:30", "HH:mmZ, 06:30+00:00"})
+  void aTimeThatIsWrittenWithItsZoneStaysTheSameInstant(String format, String expected) {
+    Checker checker =
+        Checker.of(Schemas.parse("{type: datetime, part: time, format: '" + format + "'}"));
+    assertThat(checker.check("2024-05-10T08:30:00+02:00").value()).isEqualTo(expected);
   }
 }

@@ -77,10 +77,7 @@ public final class Resolvers {
       List<Resolver> choices = compile(fallback.choices());
       return scope -> firstFound(choices, 0, Gap.UNSET, scope);
     } else if (expression instanceof Expression.Text text) {
-      return zip(
-          compile(text.parts()),
-          false,
-          (values, scope) -> values.stream().map(Values::text).collect(joining()));
+      return zip(compile(text.parts()), false, (values, scope) -> joined(values));
     }
     return zip(
         compile(((Expression.Concat) expression).parts()), true, (values, scope) -> concat(values));
@@ -266,6 +263,26 @@ public final class Resolvers {
       }
     }
     return map;
+  }
+
+  /** A text with a formatted part has both forms, so that a date in a phrase is not misread. */
+  private static Object joined(List<Object> parts) {
+    String text = parts.stream().map(Values::text).collect(joining());
+    for (Object part : parts) {
+      if (part instanceof Formatted first) {
+        String source =
+            parts.stream()
+                .map(
+                    each ->
+                        (each instanceof Formatted other && other.format().equals(first.format()))
+                            ? other.source()
+                            : each)
+                .map(Values::text)
+                .collect(joining());
+        return new Formatted(text, source, first.format());
+      }
+    }
+    return text;
   }
 
   private static Object concat(List<Object> parts) {

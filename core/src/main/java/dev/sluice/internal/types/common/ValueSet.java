@@ -46,9 +46,14 @@ public final class ValueSet {
       return true;
     }
     Canonical canonical = Canonical.of(args);
-    return canonical != null && value instanceof String text
-        ? canonical.matching().apply(text).map(ValueKey::new).anyMatch(converted(args)::contains)
-        : converted(args).contains(key);
+    if (canonical != null && value instanceof String text) {
+      return canonical
+          .matching()
+          .apply(text)
+          .map(ValueKey::new)
+          .anyMatch(converted(args)::contains);
+    }
+    return converted(args).contains(key);
   }
 
   /** Returns what the schema's type makes of an entry, or null if it refuses it. */

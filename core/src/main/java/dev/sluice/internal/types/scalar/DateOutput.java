@@ -12,6 +12,7 @@ import dev.sluice.spi.Arguments;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Locale;
@@ -27,16 +28,30 @@ public final class DateOutput {
   private record Compiled(Setting setting, DateFormat format) {}
 
   private final String pattern;
+  private final boolean showsZone;
   private volatile @Nullable Compiled last;
 
   DateOutput(String pattern) {
     this.pattern = pattern;
+    this.showsZone = !noonIn(ZoneOffset.UTC).equals(noonIn(ZoneOffset.ofHours(1)));
   }
 
   /** Compiles the pattern along with the schema, and returns an objection or null. */
   @Nullable String prepare(Arguments arguments) {
     compiled(arguments);
     return pattern.isEmpty() ? "must not be empty" : null;
+  }
+
+  /**
+   * Whether the text tells the zone or the instant, which a time without its offset would falsify.
+   */
+  boolean showsZone() {
+    return showsZone;
+  }
+
+  private Object noonIn(ZoneOffset offset) {
+    return DateFormat.of(pattern, Part.TIME, DateLocale.english(), Zone.of(offset))
+        .format(LocalTime.NOON, Instant.EPOCH);
   }
 
   @Nullable String warning() {

@@ -214,10 +214,12 @@ public final class DatetimeType {
   }
 
   private static Object shaped(ZonedDateTime written, Arguments arguments) {
+    DateOutput format = arguments.get(FORMAT);
     boolean namesZone =
         arguments.has(TO_TIMEZONE)
             || arguments.has(TIMEZONE)
-            || Args.settings(arguments).namedZone() != null;
+            || Args.settings(arguments).namedZone() != null
+            || (format != null && format.showsZone() && part(arguments) == Part.TIME);
     ZonedDateTime date = namesZone ? written.withZoneSameInstant(shownIn(arguments).id()) : written;
     return switch (part(arguments)) {
       case DATE -> date.toLocalDate();
