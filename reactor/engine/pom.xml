@@ -49,6 +49,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Without it, Reactor logs to the console. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-core</artifactId>

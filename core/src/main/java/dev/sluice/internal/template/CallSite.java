@@ -8,26 +8,39 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a tag or a sub-expression calls, without the values of its arguments.
+ * What a tag or a sub-expression calls.
  *
- * @param field where to look in the data first; null if there are arguments
+ * @param path the name, read as a path into the data
  * @param helper null for a mere field, and for the helpers that {@link Rendering} runs itself
  * @param takesContent whether the block's content is the helper's first argument
+ * @param arguments each a literal, a {@link TemplatePath} or the call site of a sub-expression
  * @param keys the names of the last arguments, which were written as {@code name=value}
- * @param inverted whether the block opens with a caret, which swaps its two parts
  * @param start where the name stands in the source
  */
 record CallSite(
     String name,
-    @Nullable TemplatePath field,
+    TemplatePath path,
     @Nullable Helper helper,
     boolean takesContent,
+    List<@Nullable Object> arguments,
     List<String> keys,
     List<String> blockParameters,
-    boolean inverted,
     int start) {
   /** The helpers that no user's helper replaces. */
   static final Set<String> RESERVED = Set.of("if", "unless", "each", "with");
+
+  /** Whether the data's field of this name comes before any helper. */
+  boolean isField() {
+    return arguments.isEmpty();
+  }
+
+  /** Returns the arguments as far as the source tells them. */
+  List<@Nullable Object> literals() {
+    var literals = new ArrayList<@Nullable Object>(arguments);
+    literals.replaceAll(
+        each -> each instanceof TemplatePath || each instanceof CallSite ? Helper.UNKNOWN : each);
+    return literals;
+  }
 
   Helper.Call call(List<@Nullable Object> values, RenderBudget budget) {
     int positional = values.size() - keys.size();
@@ -46,6 +59,6 @@ record CallSite(
   }
 
   CallSite withContentFor(Helper reader) {
-    return new CallSite(name, field, reader, true, keys, blockParameters, inverted, start);
+    return new CallSite(name, path, reader, true, arguments, keys, blockParameters, start);
   }
 }

@@ -1,15 +1,12 @@
 package dev.sluice.internal.template;
 
-import com.github.jknack.handlebars.Handlebars;
-import com.github.jknack.handlebars.Options;
-import com.github.jknack.handlebars.TagType;
-import com.github.jknack.handlebars.Template;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Texts;
-import java.io.IOException;
-import java.io.Writer;
-import java.util.Arrays;
+import dev.sluice.internal.template.TemplateNode.Block;
+import dev.sluice.internal.template.TemplateNode.Tag;
+import dev.sluice.internal.template.TemplateNode.Text;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,58 +14,74 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One application of a template. Every block, helper and character passes through here. */
-final class Rendering extends Writer {
-  private record Block(CallSite site, Template body, Template otherwise, ConfinedContext scope) {}
-
+final class Rendering {
   private final String source;
-  private final List<@Nullable Object> operands;
   private final @Nullable Object data;
   private final RenderBudget budget;
   private final StringBuilder output = new StringBuilder();
 
-  Rendering(String source, List<@Nullable Object> operands, @Nullable Object data, Limits limits) {
+  Rendering(String source, @Nullable Object data, Limits limits) {
     this.source = source;
-    this.operands = operands;
     this.data = data;
     this.budget = new RenderBudget(limits);
   }
 
-  String render(Template template) throws IOException {
-    run(template, ConfinedContext.root(this, data));
+  String render(List<TemplateNode> nodes) {
+    run(nodes, TemplateScope.root(data));
     return output.toString();
   }
 
-  RenderBudget budget() {
-    return budget;
-  }
-
-  @Nullable Object operand(int number) {
-    return operands.get(number);
-  }
-
-  /** Returns the text of a tag or the value of a sub-expression. A block writes itself. */
-  @Nullable Object call(CallSite site, Options options, ConfinedContext scope) throws IOException {
-    budget.spend(options.params.length);
-    List<@Nullable Object> values = Arrays.asList(options.params);
-    Object field = site.field() == null ? null : scope.resolve(site.field());
-    if (options.tagType.inline()) {
-      Object result = field == null ? apply(site, values) : field;
-      return options.tagType == TagType.SUB_EXPRESSION ? result : budget.text(result);
+  private void run(List<TemplateNode> nodes, TemplateScope scope) {
+    // Each text and tag is a step, whatever it does.
+    budget.spend(1L + nodes.size());
+    for (TemplateNode node : nodes) {
+      if (node instanceof Text text) {
+        write(text.text());
+      } else if (node instanceof Tag tag) {
+        String text = budget.text(evaluate(tag.site(), scope));
+        write(tag.escaped() ? escape(text) : text);
+      } else {
+        block((Block) node, scope);
+      }
     }
-    Block block =
-        site.inverted()
-            ? new Block(site, options.inverse, options.fn, scope)
-            : new Block(site, options.fn, options.inverse, scope);
+  }
+
+  /** Returns the value of a tag or a sub-expression. */
+  private @Nullable Object evaluate(CallSite site, TemplateScope scope) {
+    Object field = field(site, scope);
+    return field != null ? field : apply(site, arguments(site, scope));
+  }
+
+  private void block(Block block, TemplateScope scope) {
+    CallSite site = block.site();
+    Object field = field(site, scope);
+    List<@Nullable Object> values = arguments(site, scope);
     if (field != null) {
-      section(field, block);
+      section(field, block, scope);
     } else if (site.takesContent()) {
-      rewriteContent(values, block);
-    } else if (site.field() == null && site.helper() == null) {
-      blockHelper(site.call(values, budget), block);
+      rewriteContent(values, block, scope);
+    } else if (!site.isField() && site.helper() == null) {
+      blockHelper(site.call(values, budget), block, scope);
     } else {
-      choose(TemplateValues.isTruthy(apply(site, values)), block);
+      choose(TemplateValues.isTruthy(apply(site, values)), block, scope);
     }
-    return null;
+  }
+
+  private @Nullable Object field(CallSite site, TemplateScope scope) {
+    return site.isField() ? scope.resolve(site.path(), budget) : null;
+  }
+
+  private List<@Nullable Object> arguments(CallSite site, TemplateScope scope) {
+    var values = new ArrayList<@Nullable Object>();
+    for (Object argument : site.arguments()) {
+      if (argument instanceof TemplatePath path) {
+        values.add(scope.resolve(path, budget));
+      } else {
+        values.add(argument instanceof CallSite inner ? evaluate(inner, scope) : argument);
+      }
+    }
+    budget.spend(values.size());
+    return values;
   }
 
   private @Nullable Object apply(CallSite site, List<@Nullable Object> values) {
@@ -87,66 +100,68 @@ final class Rendering extends Writer {
   }
 
   /** A block that is named after a field. Unlike {@code if}, it opens for 0 and an empty text. */
-  private void section(Object value, Block block) throws IOException {
+  private void section(Object value, Block block, TemplateScope scope) {
     if (value instanceof Boolean holds) {
-      choose(holds, block);
+      choose(holds, block, scope);
     } else if (value instanceof List) {
-      loop(value, null, block);
+      loop(value, null, block, scope);
     } else {
-      run(block.body(), block.scope().inner(value, parameters(block, value, null)));
+      run(block.body(), scope.inner(value, parameters(block, value, null)));
     }
   }
 
-  private void rewriteContent(List<@Nullable Object> values, Block block) throws IOException {
+  private void rewriteContent(List<@Nullable Object> values, Block block, TemplateScope scope) {
     int start = output.length();
-    run(block.body(), block.scope());
+    run(block.body(), scope);
     String content = Texts.trim(budget.text(output.substring(start)));
     output.setLength(start);
     Object result =
         apply(block.site(), CallSite.prepend(content.isEmpty() ? null : content, values));
     if (result == null) {
-      choose(false, block);
+      choose(false, block, scope);
     } else {
-      append(Handlebars.Utils.escapeExpression(budget.text(result)));
+      write(escape(budget.text(result)));
     }
   }
 
-  private void blockHelper(Helper.Call call, Block block) throws IOException {
+  private void blockHelper(Helper.Call call, Block block, TemplateScope scope) {
     Object value = call.get(0);
     boolean zero = value instanceof Number number && number.doubleValue() == 0;
     boolean holds =
         TemplateValues.isTruthy(value)
             || (zero && TemplateValues.isTruthy(call.get("includeZero")));
     switch (block.site().name()) {
-      case "if" -> choose(holds, block);
-      case "unless" -> choose(!holds, block);
-      case "each" -> loop(value, null, block);
+      case "if" -> choose(holds, block, scope);
+      case "unless" -> choose(!holds, block, scope);
+      case "each" -> loop(value, null, block, scope);
       case "iterate" -> {
         var fields = new LinkedHashMap<Object, @Nullable Object>();
         if (data instanceof Map<?, ?> root) {
           budget.spend(root.size());
           fields.putAll(root);
         }
-        loop(value, fields, block);
+        loop(value, fields, block, scope);
       }
       default -> {
         if (holds || zero) {
-          run(block.body(), block.scope().inner(value, parameters(block, value, null)));
+          run(block.body(), scope.inner(value, parameters(block, value, null)));
         } else {
-          choose(false, block);
+          choose(false, block, scope);
         }
       }
     }
   }
 
-  private void choose(boolean holds, Block block) throws IOException {
-    run(holds ? block.body() : block.otherwise(), block.scope());
+  private void choose(boolean holds, Block block, TemplateScope scope) {
+    run(holds ? block.body() : block.otherwise(), scope);
   }
 
   /** The body sees each entry itself or, for {@code iterate}, as one more of the given fields. */
   private void loop(
-      @Nullable Object entries, @Nullable Map<Object, @Nullable Object> fields, Block block)
-      throws IOException {
+      @Nullable Object entries,
+      @Nullable Map<Object, @Nullable Object> fields,
+      Block block,
+      TemplateScope scope) {
     int count = TemplateValues.size(entries).orElse(0);
     var members = entries instanceof Map<?, ?> map ? map.entrySet().iterator() : null;
     for (int index = 0; index < count; index++) {
@@ -166,10 +181,10 @@ final class Rendering extends Writer {
         fields.put(members == null ? "index" : "key", key);
         fields.put("value", value);
       }
-      run(block.body(), block.scope().inner(fields == null ? value : fields, variables));
+      run(block.body(), scope.inner(fields == null ? value : fields, variables));
     }
     if (count == 0) {
-      choose(false, block);
+      choose(false, block, scope);
     }
   }
 
@@ -183,24 +198,19 @@ final class Rendering extends Writer {
     return variables;
   }
 
-  private void run(Template body, ConfinedContext scope) throws IOException {
-    budget.spend(1);
-    // Each text and tag is a step, whatever it does.
-    if (body instanceof Iterable<?> nodes) {
-      nodes.forEach(node -> budget.spend(1));
-    }
-    body.apply(scope, this);
+  private void write(String text) {
+    budget.limits().require(Limit.TEMPLATE_OUTPUT, (long) output.length() + text.length());
+    output.append(text);
   }
 
-  @Override
-  public void write(char[] characters, int offset, int length) {
-    budget.limits().require(Limit.TEMPLATE_OUTPUT, (long) output.length() + length);
-    output.append(characters, offset, length);
+  /** Escapes the characters that handlebars.js does, and spells them as it does. */
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#x27;")
+        .replace("`", "&#x60;")
+        .replace("=", "&#x3D;");
   }
-
-  @Override
-  public void flush() {}
-
-  @Override
-  public void close() {}
 }

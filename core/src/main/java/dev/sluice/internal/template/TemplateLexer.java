@@ -67,6 +67,18 @@ final class TemplateLexer {
     return source.startsWith("~}}", at - 3);
   }
 
+  /** Reads the closing braces, and returns whether they have a tilde. */
+  boolean endOfTag() {
+    int start = position();
+    boolean tilde = skip("~");
+    expect("}}");
+    // A third brace is more likely a slip than text.
+    if (!tilde && skip("}")) {
+      throw fault(Reason.SYNTAX, start);
+    }
+    return tilde;
+  }
+
   /** Reads the name of a tag. A literal in this place is a key. */
   TemplatePath name() {
     int start = position();

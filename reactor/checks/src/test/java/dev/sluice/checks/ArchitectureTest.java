@@ -169,8 +169,7 @@ class ArchitectureTest {
     "org.apache.kafka.., dev.sluice.kafka..",
     "org.junit.., dev.sluice.servicetests",
     "picocli.., dev.sluice.cli..",
-    "org.natty.., dev.sluice.internal.time..",
-    "com.github.jknack.., dev.sluice.internal.template.."
+    "org.natty.., dev.sluice.internal.time.."
   })
   void aHeavyLibraryStaysInItsPackage(String library, String home) {
     noClasses()

@@ -7,6 +7,7 @@ import dev.sluice.internal.template.TemplateException;
 import dev.sluice.internal.template.TemplateException.Reason;
 import dev.sluice.internal.template.Templates;
 import dev.sluice.internal.template.Translations;
+import dev.sluice.internal.time.DateReader;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Rejection;
@@ -22,21 +23,13 @@ public final class HandlebarsType {
       Type.<Function<Object, String>>of(
               "handlebars", "a template", HandlebarsType::convert, List.of())
           .contextual()
-          .warmedBy(HandlebarsType::prepare)
+          .warmedBy(DateReader::prepare)
           .exports(HandlebarsType::export);
 
   private static final Set<Reason> DEPEND_ON_HELPERS =
       Set.of(Reason.UNKNOWN_HELPER, Reason.ARGUMENTS, Reason.LITERAL);
 
   private HandlebarsType() {}
-
-  /**
-   * Delegates to {@link Templates}. A direct method reference would load the Handlebars library for
-   * every schema, even one without templates.
-   */
-  private static void prepare() {
-    Templates.prepare();
-  }
 
   private static Object convert(Object input, Arguments arguments) {
     if (!(input instanceof String source)) {
