@@ -24,6 +24,7 @@ import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
+import dev.sluice.internal.time.DateReader;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -265,21 +266,13 @@ public final class Resolvers {
     return map;
   }
 
-  /** A text with a formatted part has both forms, so that a date in a phrase is not misread. */
+  /** A phrase that counts from a formatted date has both forms, so that the date is not misread. */
   private static Object joined(List<Object> parts) {
     String text = parts.stream().map(Values::text).collect(joining());
-    for (Object part : parts) {
-      if (part instanceof Formatted first) {
-        String source =
-            parts.stream()
-                .map(
-                    each ->
-                        (each instanceof Formatted other && other.format().equals(first.format()))
-                            ? other.source()
-                            : each)
-                .map(Values::text)
-                .collect(joining());
-        return new Formatted(text, source, first.format());
+    if (parts.size() > 1 && parts.get(parts.size() - 1) instanceof Formatted last) {
+      String start = text.substring(0, text.length() - Values.text(last).length());
+      if (DateReader.countsFromDate(start)) {
+        return new Formatted(text, start + Values.text(last.source()), last.format());
       }
     }
     return text;

@@ -19,7 +19,9 @@ import java.time.temporal.TemporalQueries;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
+import java.util.Locale;
 import java.util.logging.LogManager;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +57,12 @@ public final class DateReader {
     DateLocale.english();
     // natty asks for a logger, and the first logger reads the logging configuration.
     LogManager.getLogManager().getLoggerNames();
+  }
+
+  /** Whether the start of a phrase is to be followed by a date, as {@code 3 days after } is. */
+  public static boolean countsFromDate(String start) {
+    return Stream.of(" after ", " before ", " from ")
+        .anyMatch(start.toLowerCase(Locale.ROOT)::endsWith);
   }
 
   /** Reads one date. The clock is asked only where the input depends on it. */
