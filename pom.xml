@@ -38,6 +38,8 @@
     <module.name>dev.sluice.unnamed</module.name>
 
     <blockhound.version>1.0.18.RELEASE</blockhound.version>
+    <expressly.version>6.0.0</expressly.version>
+    <hibernate-validator.version>9.2.0.Final</hibernate-validator.version>
     <jackson.version>3.1.8</jackson.version>
     <kafka.version>4.4.0</kafka.version>
     <reactor.version>2026.0.0</reactor.version>

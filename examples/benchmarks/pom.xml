@@ -31,12 +31,12 @@
     <dependency>
       <groupId>org.hibernate.validator</groupId>
       <artifactId>hibernate-validator</artifactId>
-      <version>9.2.0.Final</version>
+      <version>${hibernate-validator.version}</version>
     </dependency>
     <dependency>
       <groupId>org.glassfish.expressly</groupId>
       <artifactId>expressly</artifactId>
-      <version>6.0.0</version>
+      <version>${expressly.version}</version>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>

@@ -2,6 +2,7 @@ package dev.sluice;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
@@ -16,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * The settings that hold with and without Reactor.
@@ -32,6 +34,7 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
   private @Nullable ZoneId zone;
   private Locale language = Locale.ENGLISH;
   private Limits limits = Limits.defaults();
+  private Mapping mapping = Mapping.OWN;
   private boolean failFast;
   private boolean referencesInData;
 
@@ -71,6 +74,14 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
   /** Replaces or adds the messages of a bundle's language; its root bundle counts as English. */
   public final B messages(ResourceBundle bundle) {
     return messages(bundle.getLocale(), texts(bundle));
+  }
+
+  /**
+   * Sets the mapper that {@link Result#as} binds with, so that it binds as the application does.
+   */
+  public final B mapper(JsonMapper mapper) {
+    this.mapping = Mapping.of(mapper);
+    return self();
   }
 
   /** Sets all limits. */
@@ -147,7 +158,8 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
         copy(messages),
         copy(translations),
         BuiltInReader.INSTANCE,
-        Services.NONE);
+        Services.NONE,
+        mapping);
   }
 
   private static Map<String, String> texts(ResourceBundle bundle) {

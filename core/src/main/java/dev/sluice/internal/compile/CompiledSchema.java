@@ -3,8 +3,8 @@ package dev.sluice.internal.compile;
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Result;
+import dev.sluice.internal.bind.Binder;
 import dev.sluice.internal.data.Carrier;
-import dev.sluice.internal.data.Formatted;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Nothing;
@@ -20,7 +20,10 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.run.Trampoline;
+import java.lang.reflect.Type;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,8 @@ public final class CompiledSchema {
   private final Messages messages;
   private final boolean waits;
   private final boolean readsContext;
+  private final Map<Type, Binder> binders = new ConcurrentHashMap<>();
+  private final Function<Type, Binder> binderOfType = this::binder;
 
   CompiledSchema(Node root, Settings settings, boolean waits, boolean readsContext) {
     this.root = root;
@@ -61,6 +66,14 @@ public final class CompiledSchema {
 
   public boolean readsContext() {
     return readsContext;
+  }
+
+  /** Returns what binds this schema's results to a type. */
+  public Binder binder(Type type) {
+    Binder known = binders.get(type);
+    return known != null
+        ? known
+        : binders.computeIfAbsent(type, unused -> new Binder(type, settings.mapping(), root));
   }
 
   /** Returns the outcome for any Java value. */
@@ -106,19 +119,21 @@ public final class CompiledSchema {
   public Result result(Object outcome) {
     return outcome instanceof Failure failure
         ? new InvalidResult(failure, settings.maxViolations(), messages)
-        : new ValidResult(Nothing.unwrap(outcome));
+        : (Result) outcome;
   }
 
   /**
-   * Completes a pending outcome on this thread unless the schema is asynchronous, and replaces each
-   * {@link Formatted} in it by its result.
+   * Completes a pending outcome on this thread unless the schema is asynchronous. A valid one
+   * becomes its result.
    */
   private Object settled(Object outcome, Scope scope) {
     if (outcome instanceof Pending) {
       Object rest = Pending.then(outcome, value -> settled(value, scope));
       return waits ? rest : Trampoline.settleNow(rest);
     }
-    return scope.state().hasFormatted() ? Formatted.unwrapAll(outcome) : outcome;
+    return outcome instanceof Failure
+        ? outcome
+        : new ValidResult(outcome, scope.state().hasSourced(), binderOfType);
   }
 
   private Object checkPlain(@Nullable Object value, Scope scope) {
@@ -136,6 +151,7 @@ public final class CompiledSchema {
 
   private Object read(JsonReader tokens, Scope scope) {
     try {
+      tokens.keepSpellings(scope.state()::markSourced);
       return root.read(tokens, scope);
     } catch (LimitException exceeded) {
       Failure failure = Failure.of(exceeded);

@@ -82,7 +82,7 @@ record Bean(@Nullable Function<Object, @Nullable Object> standIn, List<Property>
     if (jsonValue != null) {
       return standingIn(getter(jsonValue));
     } else if (isEnum) {
-      return standingIn(value -> Binder.mapper().convertValue(value, String.class));
+      return standingIn(value -> Mapping.OWN.mapper().convertValue(value, String.class));
     }
     return new Bean(
         null,
@@ -102,7 +102,7 @@ record Bean(@Nullable Function<Object, @Nullable Object> standIn, List<Property>
   }
 
   private static BeanDescription describe(Class<?> type) {
-    SerializationConfig config = Binder.mapper().serializationConfig();
+    SerializationConfig config = Mapping.OWN.mapper().serializationConfig();
     JavaType javaType = config.constructType(type);
     ClassIntrospector introspector = config.classIntrospectorInstance().forOperation(config);
     return introspector.introspectForSerialization(

@@ -11,11 +11,8 @@ import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
 
-/**
- * Reads a number as milliseconds, as {@code interval} gives them, or in the unit that {@code
- * JsonFormat} names. Jackson's own would read it as seconds.
- */
-final class DurationDeserializer extends ValueDeserializer<Duration> {
+/** Reads a bare number as milliseconds, or in the unit that {@code JsonFormat} names. */
+public final class DurationDeserializer extends ValueDeserializer<Duration> {
   private static final BigInteger NANOS_A_SECOND = BigInteger.TEN.pow(9);
 
   private final ChronoUnit unit;
@@ -38,14 +35,15 @@ final class DurationDeserializer extends ValueDeserializer<Duration> {
   public Duration deserialize(JsonParser parser, DeserializationContext context) {
     try {
       return parser.currentToken().isNumeric()
-          ? of(parser.getDecimalValue())
+          ? of(parser.getDecimalValue(), unit)
           : Duration.parse(parser.getString());
     } catch (ArithmeticException | DateTimeParseException mismatch) {
       return context.reportInputMismatch(Duration.class, "not a length of time");
     }
   }
 
-  private Duration of(BigDecimal amount) {
+  /** Throws {@link ArithmeticException} if the amount is too large. */
+  public static Duration of(BigDecimal amount, ChronoUnit unit) {
     BigInteger[] parts =
         amount
             .multiply(BigDecimal.valueOf(unit.getDuration().toNanos()))

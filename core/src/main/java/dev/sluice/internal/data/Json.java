@@ -67,8 +67,8 @@ public final class Json {
       out.writeStartArray();
       list.forEach(each -> write(each, out));
       out.writeEndArray();
-    } else if (value instanceof Formatted formatted) {
-      write(formatted.result(), out);
+    } else if (value instanceof Sourced sourced) {
+      write(sourced.result(), out);
     } else {
       out.writeString(value.toString());
     }

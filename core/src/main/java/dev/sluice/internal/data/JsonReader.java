@@ -47,6 +47,9 @@ public final class JsonReader {
   private final int maxNesting;
   private final int shortNumber;
 
+  /** Is told of each number that is read with its spelling. Null if none is. */
+  private @Nullable Runnable onSpelled;
+
   private JsonReader(JsonParser parser, Limits limits) {
     this.parser = parser;
     this.limits = limits;
@@ -99,6 +102,13 @@ public final class JsonReader {
     } finally {
       parser.close();
     }
+  }
+
+  /**
+   * From now on, a fraction that would be written differently, such as 10.50, is {@link Sourced}.
+   */
+  public void keepSpellings(Runnable onSpelled) {
+    this.onSpelled = onSpelled;
   }
 
   /** Steps into the current value if it is an object. */
@@ -215,22 +225,32 @@ public final class JsonReader {
             requireNonNull(Decimals.parse(parser.getString(), limits)).toBigInteger());
   }
 
-  private Number decimal() {
-    if (parser.getStringLength() <= shortNumber && !hasExponent()) {
+  private Object decimal() {
+    if (parser.getStringLength() <= shortNumber && isOrdinary()) {
       return parser.getDoubleValue();
     }
-    return Decimals.asFloat(requireNonNull(Decimals.parse(parser.getString(), limits)));
+    String text = parser.getString();
+    Number exact = Decimals.asFloat(requireNonNull(Decimals.parse(text, limits)));
+    // A decimal has no negative zero.
+    Number number = exact.equals(0.0) && text.startsWith("-") ? (Number) (-0.0) : exact;
+    if (onSpelled == null || text.equals(Decimals.text(number))) {
+      return number;
+    }
+    onSpelled.run();
+    return Sourced.read(number, text);
   }
 
-  private boolean hasExponent() {
+  /** Whether the fraction has no exponent and no last zero, and is not tiny. */
+  private boolean isOrdinary() {
     char[] text = parser.getStringCharacters();
     int start = parser.getStringOffset();
-    for (int at = start + parser.getStringLength() - 1; at > start; at--) {
+    int last = start + parser.getStringLength() - 1;
+    for (int at = last; at > start; at--) {
       if (text[at] > '9') {
-        return true;
+        return false;
       }
     }
-    return false;
+    return text[last] != '0' && Math.abs(parser.getDoubleValue()) >= 1e-6;
   }
 
   private MalformedException malformed(String reason, TokenStreamLocation at) {

@@ -78,8 +78,8 @@ public final class ValueKey implements Comparable<ValueKey> {
   private static int hash(@Nullable Object value) {
     if (value == null) {
       return 0;
-    } else if (value instanceof Formatted formatted) {
-      return hash(formatted.result());
+    } else if (value instanceof Sourced sourced) {
+      return hash(sourced.result());
     }
     int hash = 0;
     switch (kind(value)) {
@@ -109,10 +109,10 @@ public final class ValueKey implements Comparable<ValueKey> {
   }
 
   private static int compare(@Nullable Object a, @Nullable Object b, boolean forPeople) {
-    if (a instanceof Formatted formatted) {
-      return compare(formatted.result(), b, forPeople);
-    } else if (b instanceof Formatted formatted) {
-      return compare(a, formatted.result(), forPeople);
+    if (a instanceof Sourced sourced) {
+      return compare(sourced.result(), b, forPeople);
+    } else if (b instanceof Sourced sourced) {
+      return compare(a, sourced.result(), forPeople);
     }
     int byKind = kind(a).compareTo(kind(b));
     if (byKind != 0 || a == null || b == null) {

@@ -27,8 +27,8 @@ public final class Values {
   public static boolean isEmpty(@Nullable Object value) {
     if (isScalar(value) || value instanceof Nothing) {
       return value == null || value instanceof Nothing || value.equals("");
-    } else if (value instanceof Formatted formatted) {
-      return isEmpty(formatted.result());
+    } else if (value instanceof Sourced sourced) {
+      return isEmpty(sourced.result());
     }
     return value instanceof Map<?, ?> map
         ? map.isEmpty()

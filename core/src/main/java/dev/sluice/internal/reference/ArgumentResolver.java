@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.LimitException;
-import dev.sluice.internal.data.Formatted;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Pending;
@@ -62,13 +62,13 @@ public record ArgumentResolver(
   private Object read(Resolution.Found found, Scope scope) {
     try {
       Object value =
-          scope.state().hasFormatted()
-              ? Formatted.replaceAll(found.value(), this::asSeenByOption)
+          scope.state().hasSourced()
+              ? Sourced.replaceAll(found.value(), this::asSeenByOption)
               : found.value();
       return requireNonNullElse(reader.read(value, scope.limits()), Nothing.MISSING);
     } catch (IllegalArgumentException | LimitException e) {
       // A path search returns a list even for a single match, so try again with that match alone.
-      if (Formatted.unwrap(found.value()) instanceof List<?> list
+      if (Sourced.unwrap(found.value()) instanceof List<?> list
           && list.size() == 1
           && list.get(0) != null) {
         return read(new Resolution.Found(list.get(0), found.fromData()), scope);
@@ -85,11 +85,9 @@ public record ArgumentResolver(
    * Returns what this option sees of a formatted field. Checks and defaults get the unformatted
    * value if their type has the same format option, as when one date bounds another.
    */
-  private Object asSeenByOption(Formatted formatted) {
+  private Object asSeenByOption(Sourced sourced) {
     boolean takesOwnKind = Trait.onlyChecks(option) || Trait.FALLBACK.isOn(option);
-    return takesOwnKind && formats.contains(formatted.format())
-        ? formatted.source()
-        : formatted.result();
+    return takesOwnKind && formats.contains(sourced.cause()) ? sourced.source() : sourced.result();
   }
 
   private Failure unusable() {

@@ -2,8 +2,8 @@ package dev.sluice.internal.reference;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.internal.data.Formatted;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.run.Failure;
@@ -80,7 +80,7 @@ final class PathSearch {
    * result, so that its valid members can still be referred to.
    */
   private static Object opened(Object value) {
-    return Formatted.unwrap(
+    return Sourced.unwrap(
         value instanceof Failure failure ? requireNonNullElse(failure.remains(), value) : value);
   }
 

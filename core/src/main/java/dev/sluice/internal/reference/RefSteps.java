@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
-import dev.sluice.internal.data.Formatted;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
@@ -69,7 +69,7 @@ final class RefSteps {
 
   /** Returns the entries of a list. Any other value counts as a list of one. */
   static List<?> entries(Object value) {
-    return Formatted.unwrap(value) instanceof List<?> list ? list : List.of(value);
+    return Sourced.unwrap(value) instanceof List<?> list ? list : List.of(value);
   }
 
   private static Transform path(FieldPath path) {
@@ -128,7 +128,7 @@ final class RefSteps {
   private static Transform filter(Predicate<Object> test) {
     return (value, scope) ->
         entries(value).stream()
-            .filter(entry -> entry != null && test.test(Formatted.unwrapAll(entry)))
+            .filter(entry -> entry != null && test.test(Sourced.unwrapAll(entry)))
             .toList();
   }
 
@@ -170,7 +170,7 @@ final class RefSteps {
 
   private static Transform map(Function<Object, ? extends @Nullable Object> function) {
     return (value, scope) ->
-        Nothing.wrap(Plain.of(function.apply(Formatted.unwrapAll(value)), scope.limits()));
+        Nothing.wrap(Plain.of(function.apply(Sourced.unwrapAll(value)), scope.limits()));
   }
 
   private static Transform eachText(Function<String, Object> change) {
@@ -182,7 +182,7 @@ final class RefSteps {
       return list.stream()
           .map(
               entry ->
-                  entry == null ? null : Formatted.change(entry, each -> changeTexts(each, change)))
+                  entry == null ? null : Sourced.change(entry, each -> changeTexts(each, change)))
           .toList();
     }
     return value instanceof String text ? change.apply(text) : value;

@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.LimitException;
 import dev.sluice.Ref;
-import dev.sluice.internal.data.Formatted;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Address;
 import dev.sluice.internal.model.Expression;
@@ -168,7 +168,7 @@ public final class Resolvers {
                                     label,
                                     found.fromData(),
                                     () ->
-                                        Formatted.change(
+                                        Sourced.change(
                                             found.value(), value -> step.apply(value, scope))))
                     : resolution);
   }

@@ -2,23 +2,58 @@ package dev.sluice.internal.report;
 
 import dev.sluice.Result;
 import dev.sluice.Violation;
-import dev.sluice.internal.data.Binder;
+import dev.sluice.internal.bind.Binder;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Sourced;
+import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The result for a valid value. */
-public record ValidResult(@Nullable Object value) implements Result {
+public final class ValidResult implements Result {
+  private final Object outcome;
+  private final Function<Type, Binder> binders;
+
+  /** The outcome without its sources, once that is known. Every thread would find an equal one. */
+  private volatile @Nullable Object plain;
+
+  /** {@code hasSourced} is whether the outcome may be or hold a {@link Sourced}. */
+  public ValidResult(Object outcome, boolean hasSourced, Function<Type, Binder> binders) {
+    this.outcome = outcome;
+    this.binders = binders;
+    this.plain = hasSourced ? null : outcome;
+  }
+
   @Override
   public boolean isValid() {
     return true;
   }
 
   @Override
+  public @Nullable Object value() {
+    Object known = plain;
+    if (known == null) {
+      known = Sourced.unwrapAll(outcome);
+      plain = known;
+    }
+    return Nothing.unwrap(known);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Class.cast would refuse the box of a primitive.
   public <T> T as(Class<T> type) {
-    if (value == null) {
+    Object bound = bind(binders.apply(type));
+    if (bound == null) {
       throw new IllegalArgumentException("The value is null and cannot be a " + type.getName());
     }
-    return Binder.bind(value, type);
+    return (T) bound;
+  }
+
+  /** Returns the value as the binder's type, or null if there is none. */
+  public @Nullable Object bind(Binder binder) {
+    return outcome instanceof Nothing ? null : binder.bind(outcome);
   }
 
   @Override
@@ -29,6 +64,16 @@ public record ValidResult(@Nullable Object value) implements Result {
   @Override
   public boolean isCutShort() {
     return false;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ValidResult that && Objects.equals(value(), that.value());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(value());
   }
 
   /** Leaves the value out, since results end up in logs and values may be secret. */

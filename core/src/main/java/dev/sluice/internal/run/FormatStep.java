@@ -1,6 +1,6 @@
 package dev.sluice.internal.run;
 
-import dev.sluice.internal.data.Formatted;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Stage;
 import java.util.List;
@@ -8,9 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The step of an option that formats. Where a reference needs it, it returns a {@link Formatted}.
- */
+/** The step of an option that formats. Where a reference needs it, it returns a {@link Sourced}. */
 public final class FormatStep implements Step {
   private final Option<?, ?> option;
   private final Step rule;
@@ -38,7 +36,7 @@ public final class FormatStep implements Step {
     if (!keepsSource || outcome == value || Pending.interrupts(outcome)) {
       return outcome;
     }
-    scope.state().markFormatted();
+    scope.state().markSourced();
     // Each end of a range can be referred to.
     if (value instanceof List<?> ends
         && outcome instanceof List<?> results
@@ -47,10 +45,10 @@ public final class FormatStep implements Step {
           .mapToObj(end -> withSource(results.get(end), ends.get(end)))
           .toList();
     }
-    return new Formatted(outcome, value, option);
+    return new Sourced(outcome, value, option);
   }
 
   private @Nullable Object withSource(@Nullable Object result, @Nullable Object source) {
-    return result == null || source == null ? result : new Formatted(result, source, option);
+    return result == null || source == null ? result : new Sourced(result, source, option);
   }
 }

@@ -2,9 +2,9 @@ package dev.sluice.internal.run;
 
 import dev.sluice.LimitException;
 import dev.sluice.Schema;
-import dev.sluice.internal.data.Formatted;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Values;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Stage;
@@ -117,7 +117,7 @@ public final class Node {
       Object outcome;
       try {
         outcome =
-            scope.state().hasFormatted()
+            scope.state().hasSourced()
                 ? applyUnwrapped(step, value, args, scope)
                 : step.apply(value, args, scope);
       } catch (LimitException exceeded) {
@@ -151,16 +151,16 @@ public final class Node {
   }
 
   /**
-   * Applies a step to a value that may be or hold a {@link Formatted}, which rules must never see.
+   * Applies a step to a value that may be or hold a {@link Sourced}, which rules must never see.
    * The early steps of containers and logic only move and count members, so these stay wrapped for
    * a later reference. If the step changes nothing, the wrapped value goes on.
    */
   private Object applyUnwrapped(Step step, Object value, Args args, Scope scope) {
     boolean handsOn = holdsSchemas && !isLate(step);
-    if (handsOn && !Values.isContainer(Formatted.unwrap(value))) {
+    if (handsOn && !Values.isContainer(Sourced.unwrap(value))) {
       return step.apply(value, args, scope);
     }
-    Object plain = handsOn ? Formatted.unwrap(value) : Formatted.unwrapAll(value);
+    Object plain = handsOn ? Sourced.unwrap(value) : Sourced.unwrapAll(value);
     Object outcome = step.apply(plain, args, scope);
     return plain == value ? outcome : Pending.then(outcome, next -> next == plain ? value : next);
   }

@@ -2,6 +2,7 @@ package dev.sluice.internal.run;
 
 import dev.sluice.Limit;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.model.SchemaReader;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -33,7 +34,8 @@ public record Settings(
     Map<Locale, Map<String, String>> messages,
     Map<Locale, Map<String, String>> translations,
     SchemaReader schemaReader,
-    Services services) {
+    Services services,
+    Mapping mapping) {
 
   /** For the self-check of a schema that is not compiled yet: every name is taken on trust. */
   public static Settings trusting(Limits limits, SchemaReader schemaReader) {
@@ -49,7 +51,8 @@ public record Settings(
         Map.of(),
         Map.of(),
         schemaReader,
-        Services.ANY);
+        Services.ANY,
+        Mapping.OWN);
   }
 
   /** Returns the zone of times that name none. */
@@ -67,6 +70,10 @@ public record Settings(
   }
 
   public Settings with(Services other) {
+    return with(other, mapping);
+  }
+
+  public Settings with(Services other, Mapping classes) {
     return new Settings(
         clock,
         namedZone,
@@ -79,6 +86,7 @@ public record Settings(
         messages,
         translations,
         schemaReader,
-        other);
+        other,
+        classes);
   }
 }

@@ -37,7 +37,9 @@ public interface Step {
 
   /** The step of a type's conversion. */
   static Step of(Type.Conversion conversion) {
-    return new ConversionStep(conversion);
+    return conversion instanceof SourcedConversion sourced
+        ? sourced.step()
+        : new ConversionStep(conversion);
   }
 
   /** The step of an option's rule, whose argument stands at {@code index}. */

@@ -1,5 +1,6 @@
 package dev.sluice.internal.run;
 
+import dev.sluice.internal.data.Sourced;
 import java.time.Instant;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -18,9 +19,9 @@ public final class ValidationState {
   private @Nullable RecursionCache recursionCache;
   private @Nullable IdentityHashMap<Object, Remembered> memory;
 
-  // Whoever gets a formatted value sees this flag too, since it is set before the value is handed
+  // Whoever gets a sourced value sees this flag too, since it is set before the value is handed
   // on.
-  private boolean hasFormatted;
+  private boolean hasSourced;
 
   public ValidationState(Settings settings, Map<String, ?> context) {
     this.settings = settings;
@@ -62,13 +63,13 @@ public final class ValidationState {
     return recursionCache;
   }
 
-  void markFormatted() {
-    hasFormatted = true;
+  public void markSourced() {
+    hasSourced = true;
   }
 
-  /** Whether any value of this validation may be, or hold, a {@link Formatted}. */
-  public boolean hasFormatted() {
-    return hasFormatted;
+  /** Whether any value of this validation may be, or hold, a {@link Sourced}. */
+  public boolean hasSourced() {
+    return hasSourced;
   }
 
   private synchronized @Nullable Remembered recall(Object owner) {

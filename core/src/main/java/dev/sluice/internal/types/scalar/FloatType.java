@@ -8,7 +8,11 @@ import dev.sluice.spi.Type;
  */
 public final class FloatType {
   public static final Type<Number> TYPE =
-      Type.of("float", "a number", FloatType::convert, NumberOptions.PLAIN.all())
+      Type.of(
+              "float",
+              "a number",
+              NumberOptions.PLAIN.sourced(FloatType::convert),
+              NumberOptions.PLAIN.all())
           .exports(export -> ScalarExport.lenient("number", export));
 
   private FloatType() {}

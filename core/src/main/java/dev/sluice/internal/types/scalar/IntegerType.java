@@ -56,7 +56,7 @@ public final class IntegerType {
       Type.of(
               "integer",
               "a whole number",
-              IntegerType::convert,
+              NumberOptions.PLAIN.sourced(IntegerType::convert),
               Stream.concat(NumberOptions.PLAIN.all().stream(), Stream.of(UNSIGNED, INTTYPE))
                   .toList())
           .exports(IntegerType::export);

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.number.LocalNumbers;
@@ -13,10 +15,12 @@ import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.NumeralFormat;
 import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.number.Unit;
+import dev.sluice.internal.run.SourcedConversion;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Stage;
+import dev.sluice.spi.Type;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -101,6 +105,31 @@ public final class NumberOptions {
             number,
             Math.min(maxDecimals, requireNonNullElse(arguments.get(DECIMALS), 0)),
             arguments);
+  }
+
+  /** Lets a conversion keep what a {@code Duration} or a {@code BigDecimal} needs to know. */
+  Type.Conversion sourced(Type.Conversion conversion) {
+    return new SourcedConversion(conversion, this::withSource);
+  }
+
+  private Object withSource(Object result, Object input, Arguments arguments) {
+    Unit time = units.ofTime(arguments);
+    if (time != null) {
+      return Sourced.read(result, new Quantity((Number) result, time));
+    }
+    if (result == input || result instanceof Long) {
+      return result;
+    }
+    BigDecimal written =
+        input instanceof String text
+            ? Decimals.parse(Texts.trim(text), arguments.limits())
+            : input instanceof BigDecimal given ? given : null;
+    boolean losesScale =
+        written != null
+            && !arguments.has(NumberUnits.INPUT_LOCALE)
+            && written.scale() > Math.max(0, written.stripTrailingZeros().scale())
+            && Decimals.compare(written, (Number) result) == 0;
+    return losesScale ? Sourced.read(result, String.valueOf(written)) : result;
   }
 
   static boolean rounds(Arguments arguments) {

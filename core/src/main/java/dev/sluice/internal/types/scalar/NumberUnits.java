@@ -80,6 +80,15 @@ public final class NumberUnits {
     return target == null ? ofInput(like, arguments) : target;
   }
 
+  /** Returns the unit of the result if it is one of time, or else null. */
+  @Nullable Unit ofTime(Arguments arguments) {
+    Unit result =
+        measure == Measure.TIME || arguments.has(unit)
+            ? ofResult(Quantity.SECOND, arguments)
+            : null;
+    return result != null && result.measuresLike(Quantity.SECOND) ? result : null;
+  }
+
   /** Refuses an input of {@code integer} or {@code float}, and names the unit if there is one. */
   Rejection refusal(String key, Object input, Arguments arguments) {
     Unit expected = arguments.get(unit);

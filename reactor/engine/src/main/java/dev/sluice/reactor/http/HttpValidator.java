@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limit;
 import dev.sluice.Result;
-import dev.sluice.internal.data.Binder;
 import dev.sluice.reactor.Validator;
 import dev.sluice.reactor.internal.http.Problems;
 import dev.sluice.reactor.internal.http.RequestPipeline;
@@ -41,7 +40,7 @@ public final class HttpValidator<T> {
 
   /** Returns an instance that checks with the validator and binds to the type. */
   public static <T> HttpValidator<T> of(Validator validator, Class<T> type) {
-    return new HttpValidator<>(new RequestPipeline<>(validator, value -> Binder.bind(value, type)));
+    return new HttpValidator<>(new RequestPipeline<>(validator, type));
   }
 
   /**

@@ -1,8 +1,7 @@
 package dev.sluice.reactor.internal.http;
 
-import dev.sluice.internal.data.MappingException;
+import dev.sluice.internal.bind.MappingException;
 import dev.sluice.internal.run.Failure;
-import java.util.List;
 import reactor.util.Logger;
 import reactor.util.Loggers;
 import tools.jackson.databind.exc.InvalidDefinitionException;
@@ -17,16 +16,14 @@ final class MappingFailures {
   private MappingFailures() {}
 
   static Failure failure(Throwable mismatch) {
-    Failure failure = Failure.of("type.target");
+
     if (mismatch.getCause() instanceof InvalidDefinitionException unbindable) {
       // The target type cannot be bound from any value. Only the application can fix that, so log
       // it.
       LOG.warn("Cannot bind a valid value: {}", unbindable.getOriginalMessage());
     }
-    List<String> path = mismatch instanceof MappingException located ? located.path() : List.of();
-    for (int i = path.size() - 1; i >= 0; i--) {
-      failure = failure.at(path.get(i));
-    }
-    return failure;
+    return mismatch instanceof MappingException located
+        ? located.failure()
+        : Failure.of("type.target");
   }
 }

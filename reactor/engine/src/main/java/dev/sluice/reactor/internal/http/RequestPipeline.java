@@ -4,8 +4,10 @@ import dev.sluice.CouldNotCheckException;
 import dev.sluice.LimitException;
 import dev.sluice.Result;
 import dev.sluice.Violation;
+import dev.sluice.internal.bind.Binder;
 import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.report.ValidResult;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.reactor.Checked;
 import dev.sluice.reactor.Validator;
@@ -13,10 +15,10 @@ import dev.sluice.reactor.http.Outcome;
 import dev.sluice.reactor.http.ProblemException;
 import dev.sluice.reactor.internal.waiting.ValidatorAccess;
 import dev.sluice.reactor.records.RawRecord;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -32,18 +34,18 @@ public final class RequestPipeline<T> {
   private record Verdict<T>(long index, @Nullable T value, List<Violation> violations) {}
 
   private final Validator validator;
-  private final Function<Object, @Nullable T> binding;
+  private final Binder binder;
   private final int maxViolations;
   private final boolean readsContext;
   private final Problems problems;
   private final Bodies bodies;
   private final Parameters parameters;
 
-  /** The binding throws if a cleaned value does not fit the type. */
-  public RequestPipeline(Validator validator, Function<Object, @Nullable T> binding) {
+  /** Throws {@link IllegalArgumentException} if the mapper cannot read the type at all. */
+  public RequestPipeline(Validator validator, Type type) {
     CompiledSchema compiled = ValidatorAccess.of(validator);
     this.validator = validator;
-    this.binding = binding;
+    this.binder = compiled.binder(type);
     this.maxViolations = compiled.settings().maxViolations();
     this.readsContext = compiled.readsContext();
     this.problems = new Problems(compiled);
@@ -149,8 +151,8 @@ public final class RequestPipeline<T> {
     }
     Failure failure = Failure.REQUIRED;
     try {
-      Object cleaned = result.value();
-      T value = cleaned == null ? null : binding.apply(cleaned);
+      @SuppressWarnings("unchecked") // The binder was made for T.
+      T value = (T) ((ValidResult) result).bind(binder);
       if (value != null) {
         return new Verdict<>(0, value, List.of());
       }

@@ -3,7 +3,8 @@ package dev.sluice.reactor.internal.sources;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
-import dev.sluice.internal.data.Binder;
+import dev.sluice.internal.bind.Binder;
+import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.ValueKey;
@@ -25,12 +26,12 @@ public final class Lookup {
     Mono<Map<ValueKey, Object>> run(Asked asked);
   }
 
-  private final Class<?> keyType;
+  private final Binder keyBinder;
   private final Query query;
   private final boolean hasRows;
 
   private Lookup(Class<?> keyType, Query query, boolean hasRows) {
-    this.keyType = keyType;
+    this.keyBinder = new Binder(keyType, Mapping.OWN, null);
     this.query = query;
     this.hasRows = hasRows;
   }
@@ -65,7 +66,7 @@ public final class Lookup {
   /** Returns the key as the query takes it, or null if no such key can exist. */
   @Nullable Object typedKey(Object key) {
     try {
-      return Binder.bind(key, keyType);
+      return keyBinder.bind(key);
     } catch (IllegalArgumentException mismatch) {
       return null;
     }

@@ -8,26 +8,44 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A formatted value together with what it was made of. It takes the value's place during a
- * validation in which another field may refer to it, because {@code 5.000} in German or a date in
- * seconds would be misread as a bound. Equality of values, texts and JSON see only the result.
+ * A value together with what it was made of, which takes its place during a validation. Rules,
+ * equality, texts and JSON see only the result. The source has two readers:
  *
- * @param format the option that made the result
+ * <ul>
+ *   <li>A reference to a formatted field, since {@code 5.000} in German or a date in seconds would
+ *       be misread as a bound.
+ *   <li>The binder, since a class can hold more than a plain value tells: the scale of {@code
+ *       10.50}, the unit of an interval, or the zone in which a time was meant.
+ * </ul>
+ *
+ * @param cause the format option that made the result, or {@link #READING}
  */
-public record Formatted(Object result, Object source, Object format) {
-  /** Returns the result of a formatted value, and any other value as it is. */
+public record Sourced(Object result, Object source, Object cause) {
+  private static final Object READING = new Object();
+
+  /** Returns a value with what its input said beyond it. */
+  public static Sourced read(Object value, Object source) {
+    return new Sourced(value, source, READING);
+  }
+
+  /** Returns the source of a value that {@link #read} has made, or else null. */
+  public static @Nullable Object readFrom(@Nullable Object value) {
+    return value instanceof Sourced sourced && sourced.cause == READING ? sourced.source : null;
+  }
+
+  /** Returns the result of a sourced value, and any other value as it is. */
   public static Object unwrap(Object value) {
-    return value instanceof Formatted formatted ? formatted.result : value;
+    return value instanceof Sourced sourced ? sourced.result : value;
   }
 
   /** Does what {@link #unwrap} does at every depth. */
   public static Object unwrapAll(Object value) {
-    return replaceAll(value, Formatted::result);
+    return replaceAll(value, Sourced::result);
   }
 
   /**
    * Applies {@code change} to the unwrapped value. If that returns the same instance, the original
-   * value is returned, with any {@code Formatted} wrapper intact.
+   * value is returned, with any {@code Sourced} wrapper intact.
    */
   public static Object change(Object value, UnaryOperator<Object> change) {
     Object result = unwrap(value);
@@ -35,10 +53,10 @@ public record Formatted(Object result, Object source, Object format) {
     return changed == result ? value : changed;
   }
 
-  /** Replaces each formatted value at every depth. Only the containers that hold one are copied. */
-  public static Object replaceAll(Object value, Function<Formatted, Object> replacement) {
-    if (value instanceof Formatted formatted) {
-      return replacement.apply(formatted);
+  /** Replaces each sourced value at every depth. Only the containers that hold one are copied. */
+  public static Object replaceAll(Object value, Function<Sourced, Object> replacement) {
+    if (value instanceof Sourced sourced) {
+      return replacement.apply(sourced);
     } else if (!Values.isContainer(value)) {
       return value;
     }
@@ -48,7 +66,7 @@ public record Formatted(Object result, Object source, Object format) {
   }
 
   private static Object replaceInList(
-      List<@Nullable Object> list, Function<Formatted, Object> replacement) {
+      List<@Nullable Object> list, Function<Sourced, Object> replacement) {
     List<@Nullable Object> replaced = list;
     for (int index = 0; index < list.size(); index++) {
       Object entry = list.get(index);
@@ -62,7 +80,7 @@ public record Formatted(Object result, Object source, Object format) {
   }
 
   private static Object replaceInMap(
-      Map<String, @Nullable Object> map, Function<Formatted, Object> replacement) {
+      Map<String, @Nullable Object> map, Function<Sourced, Object> replacement) {
     Map<String, @Nullable Object> replaced = map;
     for (Map.Entry<String, @Nullable Object> entry : map.entrySet()) {
       Object member = entry.getValue();

@@ -1,0 +1,121 @@
+package dev.sluice.internal.bind;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Mapping;
+import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.run.Node;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.introspect.AnnotatedParameter;
+import tools.jackson.databind.util.TokenBuffer;
+
+/**
+ * Binds the cleaned values of one schema to one type. Every route to a typed value ends here.
+ *
+ * <p>The mapper reads the value from {@link ValueTokens}. With Sluice's own mapper, plain records
+ * and their lists are built directly, and a value that already is of the class is taken as it is.
+ */
+public final class Binder {
+  private final ClassModel model;
+  private final Mapping mapping;
+
+  /** Null if no key can go round the schema. */
+  private final @Nullable SchemaPlace guarded;
+
+  /**
+   * Reads the type, which may load classes.
+   *
+   * @param root the schema that cleans the values, or null if no client has a say in their keys
+   * @throws IllegalArgumentException if the mapper cannot read the type at all
+   */
+  public Binder(Type type, Mapping mapping, @Nullable Node root) {
+    this.model = ClassModels.of(type, mapping);
+    this.mapping = mapping;
+    this.guarded =
+        root != null && AliasGuard.isNeeded(model, new HashSet<>()) ? SchemaPlace.of(root) : null;
+  }
+
+  public ClassModel model() {
+    return model;
+  }
+
+  /**
+   * Binds a value, which may be or hold a {@link Sourced}.
+   *
+   * @throws MappingException if it does not fit
+   */
+  public @Nullable Object bind(Object value) {
+    if (guarded != null) {
+      AliasGuard.check(value, guarded, model);
+    }
+    return mapping.given() == null && mapping.view() == null
+        ? direct(value, model)
+        : throughMapper(value, model);
+  }
+
+  private @Nullable Object direct(@Nullable Object value, ClassModel target) {
+    Object plain = value instanceof Sourced sourced ? sourced.result() : value;
+    if (plain instanceof Long whole && target.boxed == Integer.class && whole == whole.intValue()) {
+      return whole.intValue();
+    } else if (target.constructor != null && plain instanceof Map<?, ?> map) {
+      return record(map, target, target.constructor);
+    } else if (target.boxed == List.class
+        && target.content != null
+        && plain instanceof List<?> list) {
+      return list(list, target.content);
+    } else if (target.boxed.isInstance(plain) && target.type.getBindings().isEmpty()) {
+      return Sourced.unwrapAll(requireNonNull(plain));
+    } else if (target.boxed == BigDecimal.class
+        && plain == value
+        && value instanceof Double fraction
+        && fraction % 1 != 0
+        && Double.isFinite(fraction)) {
+      return Decimals.exact(fraction);
+    }
+    // A template is a Function already, and Jackson cannot bind it.
+    return plain instanceof Function ? plain : throughMapper(value, target);
+  }
+
+  private Object record(Map<?, ?> map, ClassModel target, Constructor<?> constructor) {
+    @Nullable Object[] arguments = new Object[target.properties.size()];
+    for (PropertyModel property : target.properties) {
+      try {
+        arguments[((AnnotatedParameter) property.member()).getIndex()] =
+            direct(map.get(property.name()), property.value());
+      } catch (MappingException mismatch) {
+        throw mismatch.at(property.name());
+      }
+    }
+    return PlainRecords.construct(constructor, arguments);
+  }
+
+  private List<@Nullable Object> list(List<?> list, ClassModel content) {
+    List<@Nullable Object> bound = new ArrayList<>(list.size());
+    for (Object entry : list) {
+      try {
+        bound.add(direct(entry, content));
+      } catch (MappingException mismatch) {
+        throw mismatch.at(Integer.toString(bound.size()));
+      }
+    }
+    return bound;
+  }
+
+  private @Nullable Object throughMapper(@Nullable Object value, ClassModel target) {
+    try (TokenBuffer tokens = ValueTokens.of(value, target, mapping)) {
+      return target.reader.readValue(tokens);
+    } catch (JacksonException mismatch) {
+      throw MappingException.of(target.type, mismatch);
+    }
+  }
+}

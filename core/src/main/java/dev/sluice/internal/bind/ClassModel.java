@@ -1,0 +1,182 @@
+package dev.sluice.internal.bind;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.sluice.internal.data.Values;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.AbstractDeserializer;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+
+/**
+ * A Java type at one place, as a mapper reads it. {@link ClassModels} fills it in, and it does not
+ * change afterwards. The models of a recursive class form a circle.
+ */
+public final class ClassModel {
+  /** How the mapper reads the type. */
+  public enum Kind {
+    /** From an object, property by property. */
+    BEAN,
+    /** As one of its {@link #variants()}. */
+    VARIANTS,
+    /** From a list of its {@link #content()}. */
+    LIST,
+    /** From an object whose values are its {@link #content()}. */
+    MAP,
+    /** As its {@link #content()}, or as empty. */
+    OPTIONAL,
+    /** By Jackson's own code for a text, number, boolean or enum. */
+    SCALAR,
+    /**
+     * In any other way. If it is made of a value of another type, that is its {@link #content()}.
+     */
+    OTHER
+  }
+
+  final JavaType type;
+  final ObjectReader reader;
+  final Class<?> boxed;
+  final ValueDeserializer<Object> deserializer;
+  final List<PropertyModel> properties = new ArrayList<>();
+  final Map<String, PropertyModel> byKey = new LinkedHashMap<>();
+  final Map<String, ClassModel> variants = new LinkedHashMap<>();
+  final Set<String> ignoredKeys = new LinkedHashSet<>();
+  Kind kind = Kind.OTHER;
+  @Nullable ClassModel content;
+  @Nullable TypeDeserializer tagging;
+
+  /** The constructor of a record that can be built without the mapper, or null. */
+  @Nullable Constructor<?> constructor;
+
+  boolean ignoresCase;
+  boolean hasPattern;
+  boolean refusesUnknown;
+  boolean takesAnyKey;
+
+  ClassModel(JavaType type, ObjectReader reader, ValueDeserializer<Object> deserializer) {
+    this.type = type;
+    this.boxed = MethodType.methodType(type.getRawClass()).wrap().returnType();
+    this.reader = reader;
+    this.deserializer = deserializer;
+  }
+
+  public JavaType type() {
+    return type;
+  }
+
+  public Class<?> rawType() {
+    return type.getRawClass();
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public @Nullable ClassModel content() {
+    return content;
+  }
+
+  /** Returns the properties that JSON can set. */
+  public List<PropertyModel> properties() {
+    return properties;
+  }
+
+  /** Returns the concrete classes by the tag that selects them. */
+  public Map<String, ClassModel> variants() {
+    return variants;
+  }
+
+  /** Returns how a variant is selected, or null if there are none. */
+  public @Nullable TypeDeserializer tagging() {
+    return tagging;
+  }
+
+  /**
+   * Whether the mapper refuses a key that is neither a property nor among {@link #ignoredKeys()}.
+   */
+  public boolean refusesUnknown() {
+    return refusesUnknown;
+  }
+
+  public Set<String> ignoredKeys() {
+    return ignoredKeys;
+  }
+
+  /** Whether keys that are no property are kept, as by {@code JsonAnySetter}. */
+  public boolean takesAnyKey() {
+    return takesAnyKey;
+  }
+
+  /** Whether the mapper has no way to make an object of the type. */
+  public boolean isAbstract() {
+    return kind == Kind.OTHER && deserializer instanceof AbstractDeserializer;
+  }
+
+  /** Returns the model that gets the value: the content of a wrapper, or else this one. */
+  public ClassModel unwrapped() {
+    return content != null && content != this && (kind == Kind.OPTIONAL || kind == Kind.OTHER)
+        ? content.unwrapped()
+        : this;
+  }
+
+  /** Returns the property that a key sets, also by an alias, or null. */
+  public @Nullable PropertyModel property(String key) {
+    return byKey.get(ignoresCase ? key.toLowerCase(Locale.ROOT) : key);
+  }
+
+  /** Returns every property that a key can set, with those of unwrapped objects in their place. */
+  public Collection<PropertyModel> keyed() {
+    return new LinkedHashSet<>(byKey.values());
+  }
+
+  /**
+   * Returns the variant that an object selects. Without a known tag, it is the one with most of its
+   * keys.
+   */
+  ClassModel variantFor(Map<String, ?> object) {
+    if (tagging == null || tagging.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT) {
+      return this;
+    }
+    String tag = tagging.getPropertyName();
+    ClassModel tagged = tag == null ? null : variants.get(Values.text(object.get(tag)));
+    return tagged != null
+        ? tagged
+        : variants.values().stream()
+            .max(
+                Comparator.comparingLong(
+                    variant ->
+                        object.keySet().stream()
+                            .filter(key -> variant.property(key) != null)
+                            .count()))
+            .orElse(this);
+  }
+
+  /** Returns the model of what an object has under a key, or null if it is not known. */
+  @Nullable ClassModel member(String key) {
+    if (kind == Kind.BEAN) {
+      PropertyModel property = property(key);
+      return property == null ? null : property.value();
+    }
+    return kind == Kind.VARIANTS ? variants.get(key) : content;
+  }
+
+  /** Returns the model of a list's entry, or null. A list can also hold a tag and its variant. */
+  @Nullable ClassModel entry(List<?> list, int index) {
+    if (kind == Kind.VARIANTS) {
+      return index == 1 ? variants.get(Values.text(list.get(0))) : null;
+    }
+    return content;
+  }
+}

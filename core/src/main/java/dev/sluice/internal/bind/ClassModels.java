@@ -1,0 +1,289 @@
+package dev.sluice.internal.bind;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.sluice.internal.bind.ClassModel.Kind;
+import dev.sluice.internal.data.Mapping;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.PropertyName;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueInstantiator;
+import tools.jackson.databind.deser.bean.BeanAsArrayBuilderDeserializer;
+import tools.jackson.databind.deser.bean.BeanAsArrayDeserializer;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
+import tools.jackson.databind.deser.std.DelegatingDeserializer;
+import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+import tools.jackson.databind.introspect.ClassIntrospector;
+import tools.jackson.databind.jsontype.NamedType;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.jsontype.TypeIdResolver;
+import tools.jackson.databind.util.NameTransformer;
+
+/**
+ * Makes the models of a type and of all that it holds. It asks the mapper's own deserializers, so
+ * naming strategies, mix-ins, builders and modules count as they do in binding.
+ */
+public final class ClassModels {
+  /** Annotations on a property can change how its type is read. */
+  private record Place(JavaType type, @Nullable AnnotatedMember member, boolean isTagged) {}
+
+  private final Mapping mapping;
+  private final DeserializationContext context;
+  private final DeserializationConfig config;
+  private final Map<Place, ClassModel> known = new HashMap<>();
+
+  private ClassModels(Mapping mapping) {
+    this.mapping = mapping;
+    this.context = mapping.mapper()._deserializationContext();
+    this.config = context.getConfig();
+  }
+
+  /**
+   * Returns the model of a type.
+   *
+   * @throws IllegalArgumentException if the mapper cannot read the type at all
+   */
+  public static ClassModel of(Type type, Mapping mapping) {
+    var models = new ClassModels(mapping);
+    try {
+      return models.inner(mapping.mapper().constructType(type), null);
+    } catch (JacksonException unreadable) {
+      throw new IllegalArgumentException(
+          "The mapper cannot read " + type.getTypeName() + ": " + unreadable.getOriginalMessage(),
+          unreadable);
+    }
+  }
+
+  /** Returns the model of a root or of a container's content. */
+  @SuppressWarnings("unchecked") // Jackson hangs a contentUsing deserializer on the type, untyped.
+  private ClassModel inner(JavaType type, @Nullable BeanProperty property) {
+    Object own = type.getValueHandler();
+    return model(
+        type,
+        property,
+        () ->
+            own == null
+                ? context.findContextualValueDeserializer(type, property)
+                : (ValueDeserializer<Object>) own,
+        type.getTypeHandler() instanceof TypeDeserializer given
+            ? given
+            : context.findTypeDeserializer(type));
+  }
+
+  private ClassModel model(
+      JavaType type,
+      @Nullable BeanProperty property,
+      Supplier<ValueDeserializer<Object>> deserializer,
+      @Nullable TypeDeserializer tagging) {
+    var place = new Place(type, property == null ? null : property.getMember(), tagging != null);
+    ClassModel model = known.get(place);
+    if (model == null) {
+      if (type.getRawClass().getName().startsWith("com.fasterxml.jackson.databind.")) {
+        throw new IllegalArgumentException(
+            type.toCanonical() + " is a class of Jackson 2; use that of tools.jackson.databind");
+      }
+      model = new ClassModel(type, mapping.readerFor(type), deserializer.get());
+      known.put(place, model);
+      if (tagging == null) {
+        fill(model, property);
+      } else {
+        addVariants(model, property, tagging);
+      }
+    }
+    return model;
+  }
+
+  private void fill(ClassModel model, @Nullable BeanProperty property) {
+    JavaType type = model.type;
+    ValueDeserializer<?> reading = model.deserializer;
+    while (reading instanceof DelegatingDeserializer decorator) {
+      reading = decorator.getDelegatee();
+    }
+    String origin = reading.getClass().getName();
+    if (reading instanceof BeanDeserializerBase bean) {
+      fillBean(model, bean);
+    } else if (reading instanceof ReferenceTypeDeserializer<?>) {
+      model.kind = Kind.OPTIONAL;
+      model.content = inner(type.getContentType(), property);
+    } else if (origin.startsWith("tools.jackson.databind.deser.jdk.")) {
+      boolean holds =
+          type.isContainerType()
+              && !type.hasRawClass(byte[].class)
+              && !type.hasRawClass(char[].class);
+      model.kind = !holds ? Kind.SCALAR : type.isMapLikeType() ? Kind.MAP : Kind.LIST;
+      model.content = holds ? inner(type.getContentType(), property) : null;
+    } else if (origin.startsWith("tools.jackson.databind.ext.javatime.")) {
+      model.hasPattern =
+          (property == null
+                  ? config.getDefaultPropertyFormat(model.rawType())
+                  : property.findPropertyFormat(config, model.rawType()))
+              .hasPattern();
+    }
+  }
+
+  private void fillBean(ClassModel model, BeanDeserializerBase bean) {
+    ValueInstantiator creator = bean.getValueInstantiator();
+    if (!creator.canCreateUsingDefault() && !creator.canCreateFromObjectWith()) {
+      JavaType delegate =
+          creator.canCreateUsingDelegate()
+              ? creator.getDelegateType(config)
+              : creator.getArrayDelegateType(config);
+      model.content = delegate == null ? null : inner(delegate, null);
+      return;
+    } else if (bean instanceof BeanAsArrayDeserializer
+        || bean instanceof BeanAsArrayBuilderDeserializer
+        || bean.getObjectIdReader(context) != null) {
+      return;
+    }
+    model.kind = Kind.BEAN;
+    model.ignoresCase = bean.isCaseInsensitive();
+    model.takesAnyKey = bean.hasAnySetter();
+    BeanDescription description = describe(model.type, bean);
+    for (BeanPropertyDefinition definition : description.findProperties()) {
+      PropertyModel property = property(definition, bean);
+      if (property == null) {
+        model.ignoredKeys.add(definition.getName());
+      } else {
+        add(property, model);
+      }
+    }
+    Constructor<?> plain = PlainRecords.constructor(model.rawType());
+    model.constructor =
+        plain != null
+                && plain.getParameterCount() == model.properties.size()
+                && model.properties.stream().allMatch(PropertyModel::isArgument)
+            ? plain
+            : null;
+    var ignorals = config.getDefaultPropertyIgnorals(model.rawType(), description.getClassInfo());
+    model.ignoredKeys.addAll(description.getIgnoredPropertyNames());
+    model.ignoredKeys.addAll(ignorals == null ? Set.of() : ignorals.getIgnored());
+    model.refusesUnknown =
+        config.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            && !model.takesAnyKey
+            && (ignorals == null || !ignorals.getIgnoreUnknown());
+  }
+
+  private BeanDescription describe(JavaType type, BeanDeserializerBase bean) {
+    ClassIntrospector introspector = config.classIntrospectorInstance().forOperation(config);
+    BeanDescription value =
+        introspector.introspectForDeserialization(
+            type, introspector.introspectClassAnnotations(type));
+    Class<?> builder =
+        config.getAnnotationIntrospector().findPOJOBuilder(config, value.getClassInfo());
+    return builder == null || !(bean instanceof BuilderBasedDeserializer)
+        ? value
+        : introspector.introspectForDeserializationWithBuilder(
+            config.constructType(builder), value);
+  }
+
+  /** Returns null for a property that JSON cannot set. */
+  private @Nullable PropertyModel property(
+      BeanPropertyDefinition definition, BeanDeserializerBase bean) {
+    AnnotatedMember member = definition.getMutator();
+    NameTransformer unwrapping =
+        member == null
+            ? null
+            : config.getAnnotationIntrospector().findUnwrappingNameTransformer(config, member);
+    if (member != null && unwrapping != null) {
+      return new PropertyModel(
+          definition.getName(),
+          List.of(),
+          definition.getInternalName(),
+          member,
+          inner(definition.getPrimaryType(), null),
+          unwrapping);
+    }
+    SettableBeanProperty settable = bean.findProperty(definition.getFullName());
+    if (settable == null
+        || settable.isIgnorable()
+        || settable.isInjectionOnly()
+        || (mapping.view() != null && !settable.visibleInView(mapping.view()))) {
+      return null;
+    }
+    ClassModel value =
+        model(
+            settable.getType(),
+            settable,
+            () ->
+                requireNonNullElseGet(
+                    settable.getValueDeserializer(),
+                    () -> context.findContextualValueDeserializer(settable.getType(), settable)),
+            settable.getValueTypeDeserializer());
+    List<String> aliases =
+        settable.findAliases(config).stream()
+            .map(PropertyName::getSimpleName)
+            .filter(alias -> !alias.equals(settable.getName()))
+            .toList();
+    return new PropertyModel(
+        settable.getName(),
+        aliases,
+        definition.getInternalName(),
+        settable.getMember(),
+        value,
+        null);
+  }
+
+  private static void add(PropertyModel property, ClassModel owner) {
+    owner.properties.add(property);
+    NameTransformer unwrapping = property.unwrapping();
+    List<PropertyModel> keyed =
+        unwrapping == null
+            ? List.of(property)
+            : property.value().keyed().stream().map(inner -> inner.renamed(unwrapping)).toList();
+    for (PropertyModel each : keyed) {
+      each.spellings()
+          .forEach(
+              key ->
+                  owner.byKey.putIfAbsent(
+                      owner.ignoresCase ? key.toLowerCase(Locale.ROOT) : key, each));
+    }
+  }
+
+  private void addVariants(
+      ClassModel model, @Nullable BeanProperty property, TypeDeserializer tagging) {
+    model.kind = Kind.VARIANTS;
+    model.tagging = tagging;
+    TypeIdResolver tags = tagging.getTypeIdResolver();
+    AnnotatedMember member = property == null ? null : property.getMember();
+    for (NamedType subtype :
+        config.getSubtypeResolver().collectAndResolveSubtypesByTypeId(config, member, model.type)) {
+      Class<?> raw = subtype.getType();
+      if (model.rawType().isAssignableFrom(raw) && !Modifier.isAbstract(raw.getModifiers())) {
+        JavaType type = context.constructSpecializedType(model.type, raw);
+        String tag =
+            subtype.hasName() && tags.getMechanism() != JsonTypeInfo.Id.CLASS
+                ? subtype.getName()
+                : tags.idFromValueAndType(context, null, raw);
+        model.variants.put(
+            requireNonNullElse(tag, raw.getName()),
+            model(
+                type,
+                property,
+                () -> context.findContextualValueDeserializer(type, property),
+                null));
+      }
+    }
+  }
+}

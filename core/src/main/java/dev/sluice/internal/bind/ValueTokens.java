@@ -1,0 +1,185 @@
+package dev.sluice.internal.bind;
+
+import dev.sluice.internal.data.BeanMap;
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Json;
+import dev.sluice.internal.data.Mapping;
+import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.number.Quantity;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.NumberOutput;
+import tools.jackson.databind.util.TokenBuffer;
+
+/**
+ * Writes a cleaned value as the tokens of a request, for a mapper to read. What the schema has not
+ * changed is written as it came. A time or a length of time is written as its target needs it.
+ */
+final class ValueTokens {
+  private final TokenBuffer out = TokenBuffer.forGeneration();
+  private final boolean keepsOffsets;
+
+  private ValueTokens(Mapping mapping) {
+    // A mapper of the application's decides itself whether an offset stays. Ours adjusts none.
+    this.keepsOffsets = mapping.given() != null;
+  }
+
+  static TokenBuffer of(@Nullable Object value, ClassModel target, Mapping mapping) {
+    var tokens = new ValueTokens(mapping);
+    tokens.write(value, target);
+    return tokens.out;
+  }
+
+  /** The target is null where the class does not tell it, as below a deserializer of its own. */
+  private void write(@Nullable Object value, @Nullable ClassModel target) {
+    if (value instanceof String text) {
+      out.writeString(text);
+    } else if (value instanceof Number number && Decimals.isFinite(number)) {
+      writeNumber(number);
+    } else if (value instanceof Sourced sourced) {
+      writeSourced(sourced, target);
+    } else if (value instanceof Map<?, ?>) {
+      writeObject(Values.asMap(value), target == null ? null : target.unwrapped());
+    } else if (value instanceof List<?> list) {
+      writeList(list, target == null ? null : target.unwrapped());
+    } else if (value instanceof TemporalAccessor time && target != null) {
+      writeTime(Times.fitted(time, null, target.unwrapped().rawType()), target);
+    } else if (value instanceof byte[] bytes) {
+      out.writeBinary(bytes);
+    } else {
+      Json.write(value, out);
+    }
+  }
+
+  /** A parser reports a small number as an {@code int}, and deserializers go by that. */
+  private void writeNumber(Number number) {
+    if (number instanceof BigInteger whole) {
+      out.writeNumber(whole);
+    } else if (number instanceof BigDecimal exact && exact.scale() > 0) {
+      out.writeNumber(exact.toString());
+    } else if (!Decimals.isSmallInteger(number)) {
+      writeDecimal(number);
+    } else if (number.longValue() == number.intValue()) {
+      out.writeNumber(number.intValue());
+    } else {
+      out.writeNumber(number.longValue());
+    }
+  }
+
+  private void writeDecimal(Number number) {
+    double size = Math.abs(number.doubleValue());
+    if (number instanceof Double plain && size >= 1e-3 && size < 1e7 && size != Math.rint(size)) {
+      out.writeNumber(NumberOutput.toString(plain, true));
+      return;
+    }
+    BigDecimal exact = Decimals.exact(number);
+    if (Decimals.isWhole(exact)) {
+      writeNumber(Decimals.asInteger(exact.toBigInteger()));
+    } else {
+      out.writeNumber(Decimals.text(number));
+    }
+  }
+
+  private void writeSourced(Sourced value, @Nullable ClassModel target) {
+    Object source = Sourced.readFrom(value);
+    Class<?> type = target == null ? Object.class : target.unwrapped().rawType();
+    if (source instanceof String spelling) {
+      out.writeNumber(spelling);
+    } else if (source instanceof Quantity length && type == Duration.class) {
+      out.writeString(Times.duration(length).toString());
+    } else if (source instanceof ZonedDateTime meant && target != null) {
+      boolean asMeant =
+          keepsOffsets && (type == OffsetDateTime.class || type == ZonedDateTime.class);
+      writeTime(
+          asMeant
+              ? Times.withOffset(meant, type)
+              : Times.fitted((TemporalAccessor) value.result(), meant, type),
+          target);
+    } else {
+      write(value.result(), target);
+    }
+  }
+
+  private void writeTime(TemporalAccessor time, ClassModel wrapped) {
+    ClassModel target = wrapped.unwrapped();
+    // The schema has read the time, so a pattern on the property has nothing left to say.
+    if (target.hasPattern) {
+      out.writeEmbeddedObject(Times.withOffset(time, target.rawType()));
+    } else {
+      out.writeString(time.toString());
+    }
+  }
+
+  private void writeObject(Map<String, @Nullable Object> object, @Nullable ClassModel declared) {
+    ClassModel target = declared == null ? null : declared.variantFor(object);
+    if (object instanceof BeanMap && target != null && target.kind == ClassModel.Kind.BEAN) {
+      writeBean(object, target);
+    } else {
+      writeMembers(object, target);
+    }
+  }
+
+  /** A row or another object has the names of Sluice's own mapper, which the target may not use. */
+  private void writeBean(Map<String, @Nullable Object> bean, ClassModel target) {
+    Map<String, @Nullable Object> renamed = new LinkedHashMap<>();
+    bean.forEach((key, member) -> renamed.put(keyIn(target, key), member));
+    Object source = BeanMap.sourceOf(bean);
+    // A copy would lack what JSON cannot set, such as an id that is read-only.
+    if (target.rawType() == source.getClass()
+        && renamed.keySet().stream().anyMatch(key -> target.property(key) == null)) {
+      out.writeEmbeddedObject(source);
+    } else {
+      writeMembers(renamed, target);
+    }
+  }
+
+  private static String keyIn(ClassModel target, String name) {
+    return target.property(name) != null
+        ? name
+        : target.keyed().stream()
+            .filter(property -> property.javaName().equals(name))
+            .map(PropertyModel::name)
+            .findFirst()
+            .orElse(name);
+  }
+
+  private void writeMembers(Map<String, @Nullable Object> object, @Nullable ClassModel target) {
+    out.writeStartObject();
+    object.forEach(
+        (key, member) -> {
+          out.writeName(key);
+          writeAt(
+              key, member, target == null || Values.isScalar(member) ? null : target.member(key));
+        });
+    out.writeEndObject();
+  }
+
+  private void writeList(List<?> list, @Nullable ClassModel target) {
+    out.writeStartArray();
+    for (int index = 0; index < list.size(); index++) {
+      try {
+        write(list.get(index), target == null ? null : target.entry(list, index));
+      } catch (MappingException mismatch) {
+        throw mismatch.at(Integer.toString(index));
+      }
+    }
+    out.writeEndArray();
+  }
+
+  private void writeAt(String key, @Nullable Object member, @Nullable ClassModel target) {
+    try {
+      write(member, target);
+    } catch (MappingException mismatch) {
+      throw mismatch.at(key);
+    }
+  }
+}

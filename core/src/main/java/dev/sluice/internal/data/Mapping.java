@@ -1,0 +1,66 @@
+package dev.sluice.internal.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.cfg.DateTimeFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+
+/**
+ * How values become objects of the application's classes.
+ *
+ * @param given the application's mapper, or null for Sluice's own
+ * @param view the class of the {@code JsonView} in force, or null
+ * @param provider gives the application's {@code jakarta.validation.Validator}; null for the
+ *     default one
+ */
+public record Mapping(
+    @Nullable JsonMapper given, @Nullable Class<?> view, @Nullable Supplier<?> provider) {
+  public static final Mapping OWN = new Mapping(null, null, null);
+
+  /** Holds the mapper, so that it is built only if something needs it. */
+  private static final class Own {
+    static final JsonMapper MAPPER =
+        JsonMapper.builder()
+            .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+            .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
+            .addModule(
+                new SimpleModule()
+                    .addDeserializer(Duration.class, new DurationDeserializer(ChronoUnit.MILLIS)))
+            .addModules(
+                ServiceLoader.load(JacksonModule.class).stream()
+                    .filter(module -> module.type().getSimpleName().equals("KotlinModule"))
+                    .map(ServiceLoader.Provider::get)
+                    .toList())
+            .build();
+  }
+
+  public static Mapping of(JsonMapper mapper) {
+    return new Mapping(requireNonNull(mapper), null, null);
+  }
+
+  public JsonMapper mapper() {
+    return given == null ? Own.MAPPER : given;
+  }
+
+  public Mapping under(@Nullable Class<?> other) {
+    return new Mapping(given, other, provider);
+  }
+
+  public ObjectReader readerFor(JavaType type) {
+    ObjectReader reader = mapper().readerFor(type);
+    return view == null ? reader : reader.withView(view);
+  }
+}
