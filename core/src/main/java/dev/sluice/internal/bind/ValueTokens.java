@@ -7,9 +7,11 @@ import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.number.Quantity;
+import dev.sluice.internal.time.ClockTime;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
@@ -96,13 +98,13 @@ final class ValueTokens {
       out.writeNumber(spelling);
     } else if (source instanceof Quantity length && type == Duration.class) {
       out.writeString(Times.duration(length).toString());
-    } else if (source instanceof ZonedDateTime meant && target != null) {
-      boolean asMeant =
+    } else if (source instanceof ClockTime time && target != null) {
+      boolean asWritten =
           keepsOffsets && (type == OffsetDateTime.class || type == ZonedDateTime.class);
       writeTime(
-          asMeant
-              ? Times.withOffset(meant, type)
-              : Times.fitted((TemporalAccessor) value.result(), meant, type),
+          asWritten
+              ? Times.withOffset(time.written(), type)
+              : Times.fitted((Instant) value.result(), time.shown(), type),
           target);
     } else {
       write(value.result(), target);

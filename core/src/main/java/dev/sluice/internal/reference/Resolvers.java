@@ -269,10 +269,10 @@ public final class Resolvers {
   /** A phrase that counts from a formatted date has both forms, so that the date is not misread. */
   private static Object joined(List<Object> parts) {
     String text = parts.stream().map(Values::text).collect(joining());
-    if (parts.size() > 1 && parts.get(parts.size() - 1) instanceof Formatted last) {
+    if (parts.size() > 1 && parts.get(parts.size() - 1) instanceof Sourced last) {
       String start = text.substring(0, text.length() - Values.text(last).length());
-      if (DateReader.countsFromDate(start)) {
-        return new Formatted(text, start + Values.text(last.source()), last.format());
+      if (Sourced.readFrom(last) == null && DateReader.countsFromDate(start)) {
+        return new Sourced(text, start + Values.text(last.source()), last.cause());
       }
     }
     return text;

@@ -43,10 +43,10 @@ class ArchitectureTest {
           List.of("data", "format", "net", "number", "regex", "template", "text", "time"),
           List.of("model"),
           List.of("run"),
-          List.of("reference", "report", "describe", "export"),
+          List.of("bind", "reference", "report", "describe", "export"),
           List.of("types"),
           List.of("compile"),
-          List.of("files"));
+          List.of("classes", "files"));
 
   @Test
   void dependenciesPointOneWay() {

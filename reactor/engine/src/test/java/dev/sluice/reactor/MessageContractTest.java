@@ -39,7 +39,12 @@ class MessageContractTest {
 
   /** Only an HTTP request can provoke these, so they have their tests with the server's. */
   private static final Set<String> OF_REQUESTS =
-      Set.of("malformed.body", "malformed.parameters", "reference.request", "type.target");
+      Set.of(
+          "malformed.body",
+          "malformed.parameters",
+          "reference.request",
+          "type.target",
+          "unknown_key.alias");
 
   private static final Type<Object> WORDLESS =
       Type.of("wordless", "", (input, arguments) -> Rejection.of("own"), List.of());

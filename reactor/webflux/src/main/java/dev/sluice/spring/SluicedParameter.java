@@ -2,6 +2,7 @@ package dev.sluice.spring;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.reactor.http.Outcome;
 import dev.sluice.spring.Sluiced.From;
@@ -43,6 +44,11 @@ final class SluicedParameter {
    */
   static Function<ExchangeMessage, Mono<?>> plan(MethodParameter parameter, Validators validators) {
     return new SluicedParameter(parameter, validators).plan();
+  }
+
+  /** Returns the whole schema of the parameter's value, or of one of its records. */
+  static Schema schemaOf(MethodParameter parameter, Validators validators) {
+    return validators.schema(new SluicedParameter(parameter, validators).sluiced.value());
   }
 
   static String place(MethodParameter parameter) {

@@ -71,11 +71,16 @@ public final class Validators {
     return web(name, type.getType(), Sluiced.Partial.ON_PATCH);
   }
 
+  Schema schema(String name) {
+    get(name);
+    return requireNonNull(schemas.get(name));
+  }
+
   <T> WebValidator<T> web(String name, Type type, Sluiced.Partial when) {
-    var binding = new MapperBinding<T>(mapper, type);
-    var complete = new RequestPipeline<T>(get(name), binding);
+
+    var complete = new RequestPipeline<T>(get(name), type);
     var patch =
-        when == Sluiced.Partial.NEVER ? complete : new RequestPipeline<T>(partial(name), binding);
+        when == Sluiced.Partial.NEVER ? complete : new RequestPipeline<T>(partial(name), type);
     return new WebValidator<>(when == Sluiced.Partial.ALWAYS ? patch : complete, patch, maxRecords);
   }
 

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.SourcedConversion;
+import dev.sluice.internal.time.ClockTime;
 import dev.sluice.internal.time.DateException;
 import dev.sluice.internal.time.DateLocale;
 import dev.sluice.internal.time.DateOrder;
@@ -30,6 +33,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -124,7 +128,7 @@ public final class DatetimeType {
       Type.of(
               "datetime",
               "a date",
-              DatetimeType::convert,
+              new SourcedConversion(DatetimeType::convert),
               List.of(
                   RANGE, TIMEZONE, DATE_ORDER, EPOCH, TO_TIMEZONE, PART, MIN, MAX, LOCALE, FORMAT))
           .contextual()
@@ -162,7 +166,7 @@ public final class DatetimeType {
         part(arguments) == Part.DATETIME
             ? reader(arguments)
             : reader(shownIn(arguments).id(), arguments);
-    return one(written, reader, arguments, clock);
+    return Sourced.unwrap(one(written, reader, arguments, clock));
   }
 
   static boolean isSmallNumber(@Nullable Object value) {
@@ -208,24 +212,39 @@ public final class DatetimeType {
 
   private static Object one(
       Object input, DateReader reader, Arguments arguments, InstantSource clock) {
-    return part(arguments) == Part.DATETIME && !arguments.has(TO_TIMEZONE)
+    boolean isInUtc = input instanceof String text && text.endsWith("Z") && !namesZone(arguments);
+    return isInUtc && part(arguments) == Part.DATETIME
         ? reader.read(input, clock)
         : shaped(reader.readAsWritten(input, clock), arguments);
   }
 
+  private static boolean namesZone(Arguments arguments) {
+    return arguments.has(TO_TIMEZONE)
+        || arguments.has(TIMEZONE)
+        || Args.settings(arguments).namedZone() != null;
+  }
+
   private static Object shaped(ZonedDateTime written, Arguments arguments) {
     DateOutput format = arguments.get(FORMAT);
-    boolean namesZone =
-        arguments.has(TO_TIMEZONE)
-            || arguments.has(TIMEZONE)
-            || Args.settings(arguments).namedZone() != null
+    boolean moves =
+        namesZone(arguments)
             || (format != null && format.showsZone() && part(arguments) == Part.TIME);
-    ZonedDateTime date = namesZone ? written.withZoneSameInstant(shownIn(arguments).id()) : written;
+    ZonedDateTime date = moves ? written.withZoneSameInstant(shownIn(arguments).id()) : written;
     return switch (part(arguments)) {
       case DATE -> date.toLocalDate();
       case TIME -> date.toLocalTime();
-      case DATETIME -> arguments.has(TO_TIMEZONE) ? date.toOffsetDateTime() : date.toInstant();
+      case DATETIME ->
+          arguments.has(TO_TIMEZONE) ? date.toOffsetDateTime() : instant(date, written);
     };
+  }
+
+  /** A class with a local time wants the one on the clock, which an instant does not tell. */
+  private static Object instant(ZonedDateTime shown, ZonedDateTime written) {
+    boolean isInUtc =
+        shown.getZone().equals(ZoneOffset.UTC) && written.getZone().equals(ZoneOffset.UTC);
+    return isInUtc
+        ? shown.toInstant()
+        : Sourced.read(shown.toInstant(), new ClockTime(written, shown));
   }
 
   private static String key(DateException.Reason reason, Object input) {

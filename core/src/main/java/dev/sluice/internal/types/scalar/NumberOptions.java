@@ -109,15 +109,19 @@ public final class NumberOptions {
 
   /** Lets a conversion keep what a {@code Duration} or a {@code BigDecimal} needs to know. */
   Type.Conversion sourced(Type.Conversion conversion) {
-    return new SourcedConversion(conversion, this::withSource);
+    return new SourcedConversion(
+        (input, arguments) -> {
+          Object result = conversion.convert(input, arguments);
+          return result instanceof Number number ? withSource(number, input, arguments) : result;
+        });
   }
 
-  private Object withSource(Object result, Object input, Arguments arguments) {
+  private Object withSource(Number result, Object input, Arguments arguments) {
     Unit time = units.ofTime(arguments);
     if (time != null) {
-      return Sourced.read(result, new Quantity((Number) result, time));
+      return Sourced.read(result, new Quantity(result, time));
     }
-    if (result == input || result instanceof Long) {
+    if (input instanceof Double || result instanceof Long) {
       return result;
     }
     BigDecimal written =
@@ -128,7 +132,7 @@ public final class NumberOptions {
         written != null
             && !arguments.has(NumberUnits.INPUT_LOCALE)
             && written.scale() > Math.max(0, written.stripTrailingZeros().scale())
-            && Decimals.compare(written, (Number) result) == 0;
+            && Decimals.compare(written, result) == 0;
     return losesScale ? Sourced.read(result, String.valueOf(written)) : result;
   }
 
