@@ -15,15 +15,8 @@ final class AliasGuard {
   private AliasGuard() {}
 
   /** Whether any property in or below a model has more than one spelling. */
-  static boolean isNeeded(ClassModel model, Set<ClassModel> seen) {
-    return seen.add(model)
-        && (model.ignoresCase
-            || model.properties.stream()
-                .anyMatch(
-                    property -> !property.aliases().isEmpty() || isNeeded(property.value(), seen))
-            || Stream.concat(Stream.ofNullable(model.content), model.variants.values().stream())
-                .anyMatch(inner -> isNeeded(inner, seen)));
-  }
+  static boolean isNeeded(ClassModel model) {
+ return model.reaches(each -> each.ignoresCase || each.properties.stream().anyMatch(property -> !property.aliases().isEmpty())); }
 
   /** Throws {@link MappingException} at the first such key. */
   static void check(@Nullable Object value, SchemaPlace schema, @Nullable ClassModel target) {

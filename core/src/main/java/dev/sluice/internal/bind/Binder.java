@@ -28,6 +28,7 @@ import tools.jackson.databind.util.TokenBuffer;
 public final class Binder {
   private final ClassModel model;
   private final Mapping mapping;
+private final boolean isDirect;
 
   /** Null if no key can go round the schema. */
   private final @Nullable SchemaPlace guarded;
@@ -41,8 +42,10 @@ public final class Binder {
   public Binder(Type type, Mapping mapping, @Nullable Node root) {
     this.model = ClassModels.of(type, mapping);
     this.mapping = mapping;
+// A template is a Function already, which no mapper can read.
+this.isDirect = mapping.given() == null || model.reaches(each -> each.rawType() == Function.class);
     this.guarded =
-        root != null && AliasGuard.isNeeded(model, new HashSet<>()) ? SchemaPlace.of(root) : null;
+        root != null && AliasGuard.isNeeded(model) ? SchemaPlace.of(root) : null;
   }
 
   public ClassModel model() {
@@ -58,8 +61,7 @@ public final class Binder {
     if (guarded != null) {
       AliasGuard.check(value, guarded, model);
     }
-    return mapping.given() == null && mapping.view() == null
-        ? direct(value, model)
+    return isDirect ? direct(value, model)
         : throughMapper(value, model);
   }
 
@@ -82,7 +84,7 @@ public final class Binder {
         && Double.isFinite(fraction)) {
       return Decimals.exact(fraction);
     }
-    // A template is a Function already, and Jackson cannot bind it.
+    
     return plain instanceof Function ? plain : throughMapper(value, target);
   }
 

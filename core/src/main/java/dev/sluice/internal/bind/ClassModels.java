@@ -104,7 +104,7 @@ public final class ClassModels {
         throw new IllegalArgumentException(
             type.toCanonical() + " is a class of Jackson 2; use that of tools.jackson.databind");
       }
-      model = new ClassModel(type, mapping.readerFor(type), deserializer.get());
+      model = new ClassModel(type, mapping, deserializer.get());
       known.put(place, model);
       if (tagging == null) {
         fill(model, property);
@@ -154,9 +154,8 @@ public final class ClassModels {
       return;
     } else if (bean instanceof BeanAsArrayDeserializer
         || bean instanceof BeanAsArrayBuilderDeserializer
-        || bean.getObjectIdReader(context) != null) {
-      return;
-    }
+        ) { return; }
+else if (bean.getObjectIdReader(context) != null) { model.standsAlone = false; return; }
     model.kind = Kind.BEAN;
     model.ignoresCase = bean.isCaseInsensitive();
     model.takesAnyKey = bean.hasAnySetter();
@@ -164,8 +163,8 @@ public final class ClassModels {
     for (BeanPropertyDefinition definition : description.findProperties()) {
       PropertyModel property = property(definition, bean);
       if (property == null) {
-        model.ignoredKeys.add(definition.getName());
-      } else {
+ model.ignoredKeys.add(definition.getName());
+ if (isHidden(bean.findProperty(definition.getFullName()))) { model.hidden.put(definition.getName(), definition.getInternalName()); } } else {
         add(property, model);
       }
     }
@@ -219,7 +218,7 @@ public final class ClassModels {
     if (settable == null
         || settable.isIgnorable()
         || settable.isInjectionOnly()
-        || (mapping.view() != null && !settable.visibleInView(mapping.view()))) {
+        || isHidden(settable)) {
       return null;
     }
     ClassModel value =
@@ -245,7 +244,9 @@ public final class ClassModels {
         null);
   }
 
-  private static void add(PropertyModel property, ClassModel owner) {
+  private boolean isHidden(@Nullable SettableBeanProperty property) { return property != null && mapping.view() != null && !property.visibleInView(mapping.view()); }
+
+private static void add(PropertyModel property, ClassModel owner) {
     owner.properties.add(property);
     NameTransformer unwrapping = property.unwrapping();
     List<PropertyModel> keyed =
@@ -271,19 +272,20 @@ public final class ClassModels {
         config.getSubtypeResolver().collectAndResolveSubtypesByTypeId(config, member, model.type)) {
       Class<?> raw = subtype.getType();
       if (model.rawType().isAssignableFrom(raw) && !Modifier.isAbstract(raw.getModifiers())) {
-        JavaType type = context.constructSpecializedType(model.type, raw);
+        
         String tag =
             subtype.hasName() && tags.getMechanism() != JsonTypeInfo.Id.CLASS
                 ? subtype.getName()
                 : tags.idFromValueAndType(context, null, raw);
         model.variants.put(
             requireNonNullElse(tag, raw.getName()),
-            model(
-                type,
-                property,
-                () -> context.findContextualValueDeserializer(type, property),
-                null));
-      }
-    }
-  }
+            variant(model, raw, property)); } }
+Class<?> fallback = tagging.getDefaultImpl();
+if (fallback != null && model.rawType().isAssignableFrom(fallback)) { model.defaultVariant = variant(model, fallback, property); }
+}
+
+private ClassModel variant(ClassModel base, Class<?> subtype, @Nullable BeanProperty property) {
+  JavaType type = context.constructSpecializedType(base.type, subtype);
+  return model(type, property, () -> context.findContextualValueDeserializer(type, property), null);
+}
 }

@@ -25,7 +25,7 @@ import tools.jackson.databind.module.SimpleModule;
  *     default one
  */
 public record Mapping(
-    @Nullable JsonMapper given, @Nullable Class<?> view, @Nullable Supplier<?> provider) {
+    @Nullable JsonMapper given, @Nullable Class<?> view, @Nullable Supplier<? extends @Nullable Object> provider) {
   public static final Mapping OWN = new Mapping(null, null, null);
 
   /** Holds the mapper, so that it is built only if something needs it. */
@@ -55,7 +55,12 @@ public record Mapping(
     return given == null ? Own.MAPPER : given;
   }
 
-  public Mapping under(@Nullable Class<?> other) {
+  /** Sluice's own mapper takes a missing primitive for zero, which no derived schema should admit. */
+public Mapping strictOnPrimitives() {
+  return given != null ? this : new Mapping(Own.MAPPER.rebuild().enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).build(), view, provider);
+}
+
+public Mapping under(@Nullable Class<?> other) {
     return new Mapping(given, other, provider);
   }
 

@@ -1,5 +1,9 @@
 package dev.sluice.reactor;
 
+import dev.sluice.internal.compile.CompiledSchema;
+import dev.sluice.internal.data.Mapping;
+import dev.sluice.reactor.internal.waiting.ValidatorAccess;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
@@ -33,7 +37,15 @@ import reactor.netty.http.client.HttpClient;
  * }</pre>
  */
 public final class Sluice {
-  private final Settings settings;
+  static {
+ ValidatorAccess.grant(new ValidatorAccess.Grant() {
+   @Override public CompiledSchema compiled(Validator validator) { return validator.compiled(); }
+
+   @Override public Validator compile(Sluice sluice, Schema schema, Mapping mapping) { return sluice.compile(schema, sluice.settings.with(sluice.registry, mapping)); }
+ });
+}
+
+private final Settings settings;
   private final Registry registry;
   private final int concurrency;
   private final Observer observer;
@@ -62,9 +74,9 @@ public final class Sluice {
    * @throws SchemaException with every mistake, such as a lookup or source that is not there
    */
   public Validator compile(Schema schema) {
-    return new Validator(
-        new Runner(SchemaCompiler.compile(schema, settings), registry, concurrency, observer));
-  }
+    return compile(schema, settings); }
+
+private Validator compile(Schema schema, Settings used) { return new Validator(new Runner(SchemaCompiler.compile(schema, used), registry, concurrency, observer)); }
 
   /** Returns the limits in force, for those who decode input before a validator sees it. */
   public Limits limits() {

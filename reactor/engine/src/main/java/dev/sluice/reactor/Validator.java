@@ -1,5 +1,7 @@
 package dev.sluice.reactor;
 
+import dev.sluice.internal.compile.CompiledSchema;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.CouldNotCheckException;
@@ -28,9 +30,7 @@ import reactor.core.publisher.Mono;
  * #apply(Object)} takes.
  */
 public final class Validator implements Function<@Nullable Object, Mono<Result>> {
-  static {
-    ValidatorAccess.grant(validator -> validator.runner.compiled());
-  }
+  
 
   private final Runner runner;
   private final OutagePolicy outages;
@@ -43,6 +43,8 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
     this.runner = runner;
     this.outages = outages;
   }
+
+CompiledSchema compiled() { return runner.compiled(); }
 
   /** Checks a map, list, scalar, {@code JsonNode}, record, bean or decoded {@code RawRecord}. */
   @Override

@@ -1,5 +1,9 @@
 package dev.sluice.spring;
 
+import dev.sluice.Limits;
+import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,7 +30,7 @@ import org.springframework.util.StringUtils;
 
 /** Gathers the schemas of files and beans by name, and the mistakes of all of them. */
 final class SchemaCatalog {
-  private static final Log LOG = LogFactory.getLog(Validators.class);
+  
   private static final Pattern ENDING = Pattern.compile("(\\.schema)?\\.(ya?ml|json)$");
 
   /** A schema, with the name of its file or bean for messages. */
@@ -71,30 +75,31 @@ final class SchemaCatalog {
     }
   }
 
-  Map<String, Schema> schemas() {
-    return found.entrySet().stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().schema()));
-  }
+  SchemaLoader loader() { return loader; }
+
+/** Returns the file or bean that a known schema comes from. */
+String origin(String name) { return requireNonNull(found.get(name)).origin(); }
+
+Schema schema(String name) { return requireNonNull(found.get(name)).schema(); }
 
   /**
-   * Compiles every schema, and logs its warnings.
+   * Compiles every schema, and reports its warnings.
    *
    * @throws SchemaException with the mistakes of all files and beans
    */
-  Map<String, Validator> compile(Sluice sluice) {
+  Map<String, Validator> compile(Function<Schema, Validator> compiler, Limits limits, StartUpWarnings warnings) {
     Map<String, Validator> validators = new HashMap<>();
-    List<Mistake> warnings = new ArrayList<>();
+    
     found.forEach(
         (name, each) -> {
           try {
-            validators.put(name, sluice.compile(each.schema()));
-            warnings.addAll(
-                locate(loader.with(sluice.limits()).warnings(each.schema()), each.origin()));
+            validators.put(name, compiler.apply(each.schema()));
+            warnings.report(locate(loader.with(limits).warnings(each.schema()), each.origin()));
           } catch (SchemaException wrong) {
             mistakes.addAll(locate(wrong.mistakes(), each.origin()));
           }
         });
-    warnings.stream().distinct().forEach(warning -> LOG.warn(warning.toString()));
+    
     if (!mistakes.isEmpty()) {
       throw new SchemaException(mistakes.stream().distinct().toList());
     }

@@ -1,5 +1,7 @@
 package dev.sluice.spring;
 
+import org.springframework.context.ApplicationContext;
+
 import dev.sluice.Schema;
 import dev.sluice.SchemaLoader;
 import dev.sluice.Schemas;
@@ -42,6 +44,7 @@ public final class SluiceAutoConfiguration {
   Sluice sluice(SluiceProperties properties, ConfigurableListableBeanFactory beans) {
     Sluice.Builder builder = PropertySettings.builder(properties);
     beans.getBeanProvider(Clock.class).ifUnique(builder::clock);
+beans.getBeanProvider(JsonMapper.class).ifUnique(builder::mapper);
     beans.getBeansOfType(SluiceRule.class).forEach((name, rule) -> builder.rule(name, rule::test));
     beans
         .getBeansOfType(SluiceAsyncRule.class)
@@ -65,8 +68,7 @@ public final class SluiceAutoConfiguration {
       SluiceProperties properties,
       Map<String, Schema> schemas,
       List<Type<?>> types,
-      ObjectProvider<JsonMapper> mapper,
-      ResourcePatternResolver resources)
+      ApplicationContext application)
       throws IOException {
     SchemaLoader loader = Schemas.loader().with(PropertySettings.limits(properties));
     for (Type<?> type : types) {
@@ -74,11 +76,11 @@ public final class SluiceAutoConfiguration {
     }
     var catalog = new SchemaCatalog(loader);
     for (String location : properties.schemaLocations()) {
-      catalog.addFiles(location, resources);
+      catalog.addFiles(location, application);
     }
     schemas.forEach(catalog::addBean);
     return new Validators(
-        sluice, catalog, mapper.getIfAvailable(JsonMapper::shared), properties.maxRecords());
+        sluice, catalog, new ApplicationClasses(application, properties), properties);
   }
 
   /**

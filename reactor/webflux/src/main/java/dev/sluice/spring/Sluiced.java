@@ -1,5 +1,7 @@
 package dev.sluice.spring;
 
+import dev.sluice.Schemas;
+
 import dev.sluice.Schema;
 import dev.sluice.reactor.http.Outcome;
 import java.lang.annotation.Documented;
@@ -13,7 +15,7 @@ import java.lang.annotation.Target;
  * application's {@code JsonMapper}. It stands in place of {@code @Valid @RequestBody}.
  *
  * <pre>{@code
- * Mono<Receipt> place(@Sluiced("order") Order order)
+ * Mono<Receipt> place(@Sluiced Order order)
  * }</pre>
  *
  * <p>The parameter is a {@code T}, a {@code Mono<T>} or, for the records of a JSON array or of
@@ -25,8 +27,11 @@ import java.lang.annotation.Target;
 @Target(ElementType.PARAMETER)
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Sluiced {
-  /** The schema's name: its file's path in {@code schemas/} without the ending, or its bean's. */
-  String value();
+  /** The schema's name: its file's path in {@code schemas/} without the ending, or its bean's. Without one, the schema is derived from the parameter's class, as by {@link Schemas#of}. */
+String value() default "";
+
+/** The groups of constraints that apply to a derived schema; none for the default one. */
+Class<?>[] groups() default {};
 
   /** The part of the request to check. */
   From from() default From.BODY;

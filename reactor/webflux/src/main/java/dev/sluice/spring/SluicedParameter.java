@@ -1,5 +1,11 @@
 package dev.sluice.spring;
 
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.validation.annotation.Validated;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.web.bind.annotation.RequestMethod;
+import com.fasterxml.jackson.annotation.JsonView;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Schema;
@@ -48,7 +54,7 @@ final class SluicedParameter {
 
   /** Returns the whole schema of the parameter's value, or of one of its records. */
   static Schema schemaOf(MethodParameter parameter, Validators validators) {
-    return validators.schema(new SluicedParameter(parameter, validators).sluiced.value());
+    return validators.schema(new SluicedParameter(parameter, validators).contract());
   }
 
   static String place(MethodParameter parameter) {
@@ -69,7 +75,7 @@ final class SluicedParameter {
     } else if (sluiced.records() != Sluiced.Records.ALL_OR_NONE) {
       throw mistake("records applies to a Flux only");
     }
-    WebValidator<Object> validator = validator(adapter == null ? type : type.getGeneric());
+    WebValidator<Object> validator = validator();
     Function<ExchangeMessage, Mono<?>> value =
         switch (sluiced.from()) {
           case BODY -> validator::body;
@@ -90,32 +96,54 @@ final class SluicedParameter {
       if (streams) {
         throw mistake("a Flux of Outcome goes on after an invalid record; remove UNTIL_INVALID");
       }
-      WebValidator<Object> validator = validator(type.getGeneric());
+      WebValidator<Object> validator = validator();
       return request -> Mono.just(adapter.fromPublisher(validator.outcomes(request)));
     }
-    WebValidator<Object> validator = validator(type);
+    WebValidator<Object> validator = validator();
     return streams
         ? request -> Mono.just(adapter.fromPublisher(validator.recordsUntilInvalid(request)))
         : request ->
             validator.allRecords(request).map(Flux::fromIterable).map(adapter::fromPublisher);
   }
 
-  private WebValidator<Object> validator(ResolvableType type) {
-    if (type.toClass() == Outcome.class || HttpEntity.class.isAssignableFrom(type.toClass())) {
-      throw mistake("it must be a T, a Mono<T>, a Flux<T> or a Flux<Outcome<T>>");
-    }
-    java.lang.reflect.Type resolved =
-        type.equals(ResolvableType.NONE)
-            ? Object.class
-            : GenericTypeResolver.resolveType(type.getType(), parameter.getContainingClass());
-    return validators.web(sluiced.value(), resolved, sluiced.partial());
+  private WebValidator<Object> validator() {
+  Contract contract = contract();
+  validators.compare(contract, servesPatch());
+  return validators.web(contract, contract, sluiced.partial());
+}
+
+private Contract contract() {
+  JsonView view = parameter.getParameterAnnotation(JsonView.class);
+  if (view != null && view.value().length != 1) { throw mistake("@JsonView must name one class"); }
+  else if (sluiced.groups().length > 0 && !sluiced.value().isEmpty()) { throw mistake("groups apply to the schema of a class, and not to one with a name"); }
+  return new Contract(sluiced.value(), valueType(), view == null ? null : view.value()[0], List.of(sluiced.groups()), sluiced.from() != From.BODY);
+}
+
+/** Returns the type of the value, or of one record. */
+private java.lang.reflect.Type valueType() {
+  ResolvableType type = ResolvableType.forMethodParameter(parameter);
+  ReactiveAdapter adapter = ReactiveAdapterRegistry.getSharedInstance().getAdapter(type.toClass());
+  if (adapter != null) {
+    type = type.getGeneric();
+    type = adapter.isMultiValue() && type.toClass() == Outcome.class ? type.getGeneric() : type;
   }
+  if (type.toClass() == Outcome.class || HttpEntity.class.isAssignableFrom(type.toClass())) {
+    throw mistake("it must be a T, a Mono<T>, a Flux<T> or a Flux<Outcome<T>>");
+  }
+  return type.equals(ResolvableType.NONE) ? Object.class : GenericTypeResolver.resolveType(type.getType(), parameter.getContainingClass());
+}
+
+private boolean servesPatch() {
+  RequestMapping mapping = AnnotatedElementUtils.findMergedAnnotation(parameter.getExecutable(), RequestMapping.class);
+  boolean isPatch = mapping != null && List.of(mapping.method()).contains(RequestMethod.PATCH) && sluiced.from() != From.QUERY;
+  return sluiced.partial() == Sluiced.Partial.ALWAYS || (sluiced.partial() == Sluiced.Partial.ON_PATCH && isPatch);
+}
 
   private void refuseRivals() {
     for (Annotation annotation : parameter.getParameterAnnotations()) {
       Class<?> kind = annotation.annotationType();
       if (RIVAL_ANNOTATIONS.matcher(kind.getName()).matches()) {
-        throw mistake("@Sluiced takes the place of @" + kind.getSimpleName() + "; remove that");
+        throw mistake("@Sluiced takes the place of @" + kind.getSimpleName() + "; remove that" + (kind == Validated.class ? ", and name its groups in @Sluiced" : ""));
       }
     }
     Class<?>[] all = parameter.getExecutable().getParameterTypes();

@@ -1,43 +1,47 @@
 package dev.sluice.spring;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.sluice.Schema;
-import dev.sluice.SchemaException;
-import dev.sluice.internal.data.Spelling;
-import dev.sluice.internal.data.Texts;
-import dev.sluice.reactor.Sluice;
-import dev.sluice.reactor.Validator;
 import dev.sluice.reactor.internal.http.RequestPipeline;
-import java.lang.reflect.Type;
-import java.util.List;
+import dev.sluice.Schema;
+import dev.sluice.internal.data.Texts;
 import java.util.Map;
-import java.util.TreeSet;
+import dev.sluice.reactor.Validator;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.core.ParameterizedTypeReference;
-import tools.jackson.databind.json.JsonMapper;
+import dev.sluice.reactor.Sluice;
+import dev.sluice.internal.classes.ClassComparison;
+import java.util.List;
+import dev.sluice.SchemaException;
+import dev.sluice.internal.data.Spelling;
+import org.jspecify.annotations.Nullable;
+import dev.sluice.reactor.internal.waiting.ValidatorAccess;
+import java.util.Set;
+import dev.sluice.internal.classes.ClassSchema;
+import java.util.TreeSet;
 
 /**
- * The application's schemas by name, compiled at start-up. Ask for what you need while your bean is
- * made: then an unknown name stops start-up too. Thread-safe.
+ * The application's schemas: those that have a name, compiled at start-up, and those of its classes. Ask for what you need while your bean is made: then a mistake stops start-up too. Thread-safe.
  */
 public final class Validators {
-  private final Sluice sluice;
-  private final Map<String, Schema> schemas;
-  private final Map<String, Validator> whole;
-  private final Map<String, Validator> partial = new ConcurrentHashMap<>();
-  private final JsonMapper mapper;
-  private final int maxRecords;
+  private record Compilation(Schema schema, @Nullable Class<?> view) {}
 
-  Validators(Sluice sluice, SchemaCatalog catalog, JsonMapper mapper, int maxRecords) {
-    if (maxRecords < 1) {
-      throw new IllegalArgumentException("sluice.max-records must be at least 1");
-    }
+  private final Sluice sluice;
+  private final SchemaCatalog catalog;
+  private final ApplicationClasses classes;
+  private final StartUpWarnings warnings;
+  private final int maxRecords;
+  private final Map<Compilation, Validator> compiled = new ConcurrentHashMap<>();
+  private final Map<Contract, Schema> derived = new ConcurrentHashMap<>();
+  private final Set<Contract> compared = ConcurrentHashMap.newKeySet();
+  private final Map<String, Validator> named;
+
+  Validators(Sluice sluice, SchemaCatalog catalog, ApplicationClasses classes, SluiceProperties properties) {
+    if (properties.maxRecords() < 1) { throw new IllegalArgumentException("sluice.max-records must be at least 1"); }
     this.sluice = sluice;
-    this.schemas = catalog.schemas();
-    this.mapper = mapper;
-    this.maxRecords = maxRecords;
-    this.whole = catalog.compile(sluice);
+    this.catalog = catalog;
+    this.classes = classes;
+    this.warnings = new StartUpWarnings(properties.denyWarnings());
+    this.maxRecords = properties.maxRecords();
+    this.named = catalog.compile(schema -> compile(schema, null), sluice.limits(), warnings);
   }
 
   /**
@@ -46,12 +50,11 @@ public final class Validators {
    * @throws SchemaException if there is no schema of that name
    */
   public Validator get(String name) {
-    Validator validator = whole.get(name);
+    Validator validator = named.get(name);
     if (validator == null) {
-      String hint = Spelling.hint(name, whole.keySet());
-      String known = "; the schemas are " + new TreeSet<>(whole.keySet());
-      String message =
-          "there is no schema named " + Texts.quote(name) + (hint.isEmpty() ? known : hint);
+      String hint = Spelling.hint(name, named.keySet());
+      String known = "; the schemas are " + new TreeSet<>(named.keySet());
+      String message = "there is no schema named " + Texts.quote(name) + (hint.isEmpty() ? known : hint);
       throw new SchemaException(List.of(new SchemaException.Mistake(null, 0, "", message)));
     }
     return validator;
@@ -62,30 +65,61 @@ public final class Validators {
    *
    * @throws SchemaException if there is no schema of that name
    */
-  public <T> WebValidator<T> web(String name, Class<T> type) {
-    return web(name, type, Sluiced.Partial.ON_PATCH);
-  }
+  public <T> WebValidator<T> web(String name, Class<T> type) { return web(name, ParameterizedTypeReference.<T>forType(type)); }
 
   /** Like {@link #web(String, Class)}, for a generic type. */
   public <T> WebValidator<T> web(String name, ParameterizedTypeReference<T> type) {
-    return web(name, type.getType(), Sluiced.Partial.ON_PATCH);
-  }
-
-  Schema schema(String name) {
     get(name);
-    return requireNonNull(schemas.get(name));
+    var contract = new Contract(name, type.getType(), List.of());
+    compare(contract, false);
+    return web(contract, contract, Sluiced.Partial.ON_PATCH);
   }
 
-  <T> WebValidator<T> web(String name, Type type, Sluiced.Partial when) {
-
-    var complete = new RequestPipeline<T>(get(name), type);
-    var patch =
-        when == Sluiced.Partial.NEVER ? complete : new RequestPipeline<T>(partial(name), type);
-    return new WebValidator<>(when == Sluiced.Partial.ALWAYS ? patch : complete, patch, maxRecords);
+  /**
+   * Like {@link #web(String, Class)}, with the schema that is derived from the class.
+   *
+   * @param groups the groups of constraints that apply; none for the default one
+   * @throws SchemaException with all in the class that cannot be honoured
+   */
+  public <T> WebValidator<T> web(Class<T> type, Class<?>... groups) {
+    var contract = new Contract("", type, List.of(groups));
+    return web(contract, contract.ofText(), Sluiced.Partial.ON_PATCH);
   }
 
-  private Validator partial(String name) {
-    return partial.computeIfAbsent(
-        name, known -> sluice.compile(requireNonNull(schemas.get(known)).partial()));
+  <T> WebValidator<T> web(Contract ofJson, Contract ofText, Sluiced.Partial when) {
+    return new WebValidator<>(pipelines(ofJson, when), pipelines(ofText, when), maxRecords);
+  }
+
+  /** Returns the whole schema of a contract. */
+  Schema schema(Contract contract) {
+    if (contract.isDerived()) { return derived.computeIfAbsent(contract, this::derive); }
+    get(contract.name());
+    return catalog.schema(contract.name());
+  }
+
+  /** Reports where a named schema disagrees with its class. */
+  void compare(Contract contract, boolean isPatch) {
+    if (!contract.isDerived() && (compared.add(contract) || isPatch)) {
+      Schema schema = isPatch ? schema(contract).partial() : schema(contract);
+      warnings.report(SchemaCatalog.locate(ClassComparison.of(schema, contract.type(), classes.settings(contract), sluice.limits()), catalog.origin(contract.name())));
+    }
+  }
+
+  private Schema derive(Contract contract) {
+    ClassSchema ofClass = ClassSchema.of(contract.type(), classes.settings(contract), catalog.loader()::fromData);
+    warnings.report(ofClass.warnings());
+    warnings.report(SchemaCatalog.locate(catalog.loader().warnings(ofClass.schema()), contract.type().getTypeName()));
+    return ofClass.schema();
+  }
+
+  private <T> WebValidator.Pipelines<T> pipelines(Contract contract, Sluiced.Partial when) {
+    Schema whole = schema(contract);
+    return new WebValidator.Pipelines<>(
+        new RequestPipeline<>(compile(when == Sluiced.Partial.ALWAYS ? whole.partial() : whole, contract.view()), contract.type()),
+        new RequestPipeline<>(compile(when == Sluiced.Partial.NEVER ? whole : whole.partial(), contract.view()), contract.type()));
+  }
+
+  private Validator compile(Schema schema, @Nullable Class<?> view) {
+    return compiled.computeIfAbsent(new Compilation(schema, view), unused -> ValidatorAccess.compile(sluice, schema, classes.mapping(view)));
   }
 }

@@ -17,7 +17,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * A named schema and a type, for functional routes and {@code WebClient}. Get one from {@link
+ * A schema and a type, for functional routes and {@code WebClient}. Get one from {@link
  * Validators#web} at start-up. Thread-safe.
  *
  * <p>The methods for a request signal {@link RequestRefusedException}, and check the body or form
@@ -26,13 +26,17 @@ import reactor.core.publisher.Mono;
  * @param <T> the type that cleaned values are bound to, by the application's {@code JsonMapper}
  */
 public final class WebValidator<T> {
-  private final RequestPipeline<T> whole;
-  private final RequestPipeline<T> patch;
+  /** The checks of a whole value, and those of a PATCH. */
+record Pipelines<T>(RequestPipeline<T> whole, RequestPipeline<T> patch) {
+ RequestPipeline<T> of(ExchangeMessage request) { return request.exchange().getRequest().getMethod().equals(HttpMethod.PATCH) ? patch : whole; }
+}
+
+private final Pipelines<T> json;
+private final Pipelines<T> text;
   private final int maxRecords;
 
-  WebValidator(RequestPipeline<T> whole, RequestPipeline<T> patch, int maxRecords) {
-    this.whole = whole;
-    this.patch = patch;
+  WebValidator(Pipelines<T> json, Pipelines<T> text, int maxRecords) {
+    this.json = json; this.text = text;
     this.maxRecords = maxRecords;
   }
 
@@ -42,7 +46,7 @@ public final class WebValidator<T> {
   }
 
   Mono<T> body(ExchangeMessage request) {
-    return refusing(pipeline(request).body(request));
+    return refusing(json.of(request).body(request));
   }
 
   /** Checks the query parameters as one object. */
@@ -51,7 +55,7 @@ public final class WebValidator<T> {
   }
 
   Mono<T> query(ExchangeMessage request) {
-    return refusing(whole.query(request));
+    return refusing(text.whole().query(request));
   }
 
   /** Checks the fields of a URL-encoded or multipart form as one object. Files are left out. */
@@ -60,7 +64,7 @@ public final class WebValidator<T> {
   }
 
   Mono<T> form(ExchangeMessage request) {
-    return refusing(pipeline(request).form(request));
+    return refusing(text.of(request).form(request));
   }
 
   /** Checks all records of a JSON array or of NDJSON, and emits them only if all are valid. */
@@ -69,7 +73,7 @@ public final class WebValidator<T> {
   }
 
   Mono<List<T>> allRecords(ExchangeMessage request) {
-    return refusing(pipeline(request).allRecords(request, maxRecords));
+    return refusing(json.of(request).allRecords(request, maxRecords));
   }
 
   /** Emits records as they are requested, up to the first invalid one. */
@@ -78,7 +82,7 @@ public final class WebValidator<T> {
   }
 
   Flux<T> recordsUntilInvalid(ExchangeMessage request) {
-    return refusing(pipeline(request).recordsUntilInvalid(request));
+    return refusing(json.of(request).recordsUntilInvalid(request));
   }
 
   /** Emits each record's verdict as it is requested. */
@@ -87,7 +91,7 @@ public final class WebValidator<T> {
   }
 
   Flux<Outcome<T>> outcomes(ExchangeMessage request) {
-    return refusing(pipeline(request).outcomes(request));
+    return refusing(json.of(request).outcomes(request));
   }
 
   /**
@@ -97,7 +101,7 @@ public final class WebValidator<T> {
    * {@link CouldNotCheckException}.
    */
   public Mono<T> response(ClientResponse response) {
-    return received(response, whole::body).single();
+    return received(response, json.whole()::body).single();
   }
 
   /**
@@ -105,17 +109,15 @@ public final class WebValidator<T> {
    * are those of {@link #response}.
    */
   public Flux<T> responseRecords(ClientResponse response) {
-    return received(response, whole::recordsUntilInvalid);
+    return received(response, json.whole()::recordsUntilInvalid);
   }
 
   /** Emits the verdict on each record of a response, for {@code exchangeToFlux}. */
   public Flux<Outcome<T>> responseOutcomes(ClientResponse response) {
-    return received(response, whole::outcomes);
+    return received(response, json.whole()::outcomes);
   }
 
-  private RequestPipeline<T> pipeline(ExchangeMessage request) {
-    return request.exchange().getRequest().getMethod().equals(HttpMethod.PATCH) ? patch : whole;
-  }
+  
 
   private static <R> Mono<R> refusing(Mono<R> checked) {
     return checked.onErrorMap(ProblemException.class, RequestRefusedException::new);

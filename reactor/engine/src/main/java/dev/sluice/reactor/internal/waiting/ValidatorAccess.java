@@ -1,24 +1,31 @@
 package dev.sluice.reactor.internal.waiting;
 
+import dev.sluice.internal.compile.CompiledSchema;
+import dev.sluice.Schema;
+import dev.sluice.internal.data.Mapping;
+import dev.sluice.reactor.Sluice;
+import dev.sluice.reactor.Validator;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.internal.compile.CompiledSchema;
-import dev.sluice.reactor.Validator;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
-/** Lets Sluice's own modules see what a validator runs, without making that API. */
+/** Lets Sluice's own modules reach what a {@link Validator} and a {@link Sluice} keep from users. */
 public final class ValidatorAccess {
-  private static volatile @Nullable Function<Validator, CompiledSchema> access;
+  /** What the public classes hand over. */
+  public interface Grant {
+    CompiledSchema compiled(Validator validator);
+
+    Validator compile(Sluice sluice, Schema schema, Mapping mapping);
+  }
+
+  private static volatile @Nullable Grant grant;
 
   private ValidatorAccess() {}
 
-  /** Called once, when {@link Validator} is initialized. */
-  public static void grant(Function<Validator, CompiledSchema> granted) {
-    access = granted;
-  }
+  /** Called when {@link Sluice} is initialized, which is before any validator exists. */
+  public static void grant(Grant granted) { grant = granted; }
 
-  public static CompiledSchema of(Validator validator) {
-    return requireNonNull(access).apply(validator);
-  }
+  public static CompiledSchema of(Validator validator) { return requireNonNull(grant).compiled(validator); }
+
+  /** Compiles a schema for the classes of an application. */
+  public static Validator compile(Sluice sluice, Schema schema, Mapping mapping) { return requireNonNull(grant).compile(sluice, schema, mapping); }
 }

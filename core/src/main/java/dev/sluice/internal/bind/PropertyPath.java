@@ -1,0 +1,89 @@
+package dev.sluice.internal.bind;
+
+import java.util.Map;
+import dev.sluice.internal.run.Failure;
+import java.util.List;
+import java.util.ArrayList;
+import dev.sluice.internal.data.Pointers;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Values;
+import java.util.Set;
+import tools.jackson.databind.util.NameTransformer;
+
+import jakarta.validation.ElementKind;import jakarta.validation.Path;
+/** Follows a provider's path of Java properties through the value that was bound, to find its keys. */
+final class PropertyPath {
+  private final List<String> keys = new ArrayList<>();
+  private @Nullable ClassModel model;
+  private Object value;
+  private NameTransformer renaming = NameTransformer.NOP;
+  private boolean isMissing;
+  private boolean isInList;
+  private boolean endsAtSet;
+
+  private PropertyPath(ClassModel model, Object value) { this.model = model; this.value = value; }
+
+  /** Returns null for a property outside the view, which no client can set. */
+  static @Nullable PropertyPath of(Path path, ClassModel root, Object value) {
+    var found = new PropertyPath(root, value);
+    for (Path.Node node : path) {
+      if (node.isInIterable()) {
+        Object key = node.getIndex() != null ? node.getIndex() : node.getKey();
+        if (key == null) { found.endsAtSet = true; break; }
+        found.isInList |= node.getIndex() != null;
+        found.enter(key.toString(), found.model == null ? null : found.model.unwrapped().content);
+      }
+      if (node.getKind() == ElementKind.PROPERTY && !found.enterProperty(node.getName())) { return null; }
+    }
+    return found;
+  }
+
+  /** Whether the path leads through a key that a patch may leave out, and has. */
+  boolean isMissing() { return isMissing; }
+
+  String pointer() { return keys.stream().reduce("", Pointers::append); }
+
+  /** A provider does not tell which entry of a set it means. */
+  boolean isAmong(Set<String> pointers) {
+    return endsAtSet ? pointers.stream().anyMatch(each -> each.startsWith(pointer() + "/")) : pointers.contains(pointer());
+  }
+
+  Failure locate(Failure failure) {
+    Failure located = failure;
+    for (int index = keys.size() - 1; index >= 0; index--) { located = located.at(keys.get(index)); }
+    return located;
+  }
+
+  private boolean enterProperty(String name) {
+    ClassModel bean = model == null ? null : model.unwrapped();
+    if (bean != null && value instanceof Map<?, ?> object) {
+      if (bean.isWrapper() && object.size() == 1) {
+        String tag = String.valueOf(object.keySet().iterator().next());
+        enter(tag, bean.member(tag));
+        return enterProperty(name);
+      }
+      bean = bean.variantFor(Values.asMap(object));
+    }
+    PropertyModel property = bean == null ? null : bean.byJavaName(name);
+    if (property == null) {
+      enter(name, null);
+      return bean == null || !bean.hidden.containsValue(name);
+    } else if (property.unwrapping() != null) {
+      renaming = NameTransformer.chainedTransformer(renaming, property.unwrapping());
+      model = property.value();
+    } else {
+      enter(renaming.transform(property.name()), property.value());
+      isMissing |= value == Nothing.MISSING && !isInList;
+    }
+    return true;
+  }
+
+  private void enter(String key, @Nullable ClassModel member) {
+    keys.add(key);
+    value = Nothing.child(value, key);
+    model = member;
+    renaming = NameTransformer.NOP;
+  }
+}

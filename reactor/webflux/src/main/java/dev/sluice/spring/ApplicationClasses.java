@@ -1,0 +1,40 @@
+package dev.sluice.spring;
+
+import dev.sluice.internal.data.Mapping;
+import java.util.Locale;
+import java.time.ZoneId;
+import dev.sluice.internal.classes.ClassSettings;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import dev.sluice.internal.classes.ConstraintMessages;
+import org.springframework.context.MessageSource;
+import org.springframework.util.ClassUtils;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Reads classes with the application's mapper, messages, zone and provider of Bean Validation. */
+final class ApplicationClasses {
+  private static final String PROVIDER = "jakarta.validation.Validator";
+
+  private final Mapping mapping;
+  private final ConstraintMessages messages;
+  private final @Nullable ZoneId zone;
+
+  ApplicationClasses(ApplicationContext application, SluiceProperties properties) {
+    JsonMapper mapper = application.getBeanProvider(JsonMapper.class).getIfAvailable(JsonMapper::shared);
+    ClassLoader loader = application.getClassLoader();
+    this.mapping = new Mapping(mapper, null, () -> application.getBeanProvider(ClassUtils.resolveClassName(PROVIDER, loader)).getIfUnique());
+    this.messages = new ConstraintMessages((key, locale) -> text(key, locale, application));
+    // Bean Validation goes by the zone of the JVM.
+    this.zone = properties.zone() == null ? ZoneId.systemDefault() : null;
+  }
+
+  Mapping mapping(@Nullable Class<?> view) { return mapping.under(view); }
+
+  ClassSettings settings(Contract contract) { return new ClassSettings(mapping(contract.view()), contract.groups(), messages, zone, contract.fromText()); }
+
+  private static @Nullable String text(String key, Locale locale, MessageSource source) {
+    String text = source.getMessage(key, null, null, locale);
+    // A source may be set to answer an unknown key with itself.
+    return key.equals(text) ? null : text;
+  }
+}

@@ -1,0 +1,20 @@
+package dev.sluice.spring;
+
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+
+import java.lang.reflect.Type;
+/**
+ * What a handler or client asks for: values of a type, checked by a schema.
+ *
+ * @param name the schema's, or empty for the one that is derived from the type
+ * @param view the class of a {@code JsonView}, or null
+ * @param fromText whether the values come from a query or form
+ */
+record Contract(String name, Type type, @Nullable Class<?> view, List<Class<?>> groups, boolean fromText) {
+  Contract(String name, Type type, List<Class<?>> groups) { this(name, type, null, groups, false); }
+
+  boolean isDerived() { return name.isEmpty(); }
+
+  Contract ofText() { return new Contract(name, type, view, groups, true); }
+}

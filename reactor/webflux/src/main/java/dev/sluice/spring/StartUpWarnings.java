@@ -1,0 +1,25 @@
+package dev.sluice.spring;
+
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.logging.Log;
+import java.util.List;
+import dev.sluice.SchemaException;
+import org.apache.commons.logging.LogFactory;
+import java.util.Set;
+import dev.sluice.SchemaException.Mistake;
+
+/** Logs each warning once, or makes it a mistake. */
+final class StartUpWarnings {
+  private static final Log LOG = LogFactory.getLog(Validators.class);
+
+  private final Set<Mistake> logged = ConcurrentHashMap.newKeySet();
+  private final boolean areDenied;
+
+  StartUpWarnings(boolean areDenied) { this.areDenied = areDenied; }
+
+  /** Throws {@link SchemaException} if there is a warning and they are denied. */
+  void report(List<Mistake> warnings) {
+    if (areDenied && !warnings.isEmpty()) { throw new SchemaException(warnings); }
+    warnings.stream().filter(logged::add).forEach(warning -> LOG.warn(warning.toString()));
+  }
+}
