@@ -29,6 +29,10 @@ class WarningsTest {
           {type: email, lowerCase: true, deny: [a.test, Bo@a.test]} | /deny: deny can never match its entry number 2, because lowerCase changes such a value first
           {type: email, deny: ['*spam.example']} | /deny: deny can never match its entry number 1, because that is not an email address
           {type: datetime, min: 20150517} | /min: min counts milliseconds, and so lies in 1970; write it like 2024-12-31, or set epoch
+          {type: datetime, default: 20150517} | /default: default counts milliseconds, and so lies in 1970; write it like 2024-12-31, or set epoch
+          {type: datetime, deny: [now, 20150517]} | /deny: deny counts milliseconds, and so lies in 1970; write it like 2024-12-31, or set epoch
+          {type: email, normalize: true, deny: [googlemail.com]} | /deny: deny can never match its entry number 1, because normalize changes such a value first
+          {type: string, lowerCase: true, deny: [A, b, 0, C]} | /deny: deny can never match its entries number 1, 4, because lowerCase changes such a value first; nor its entry number 3, because that is not a text
           {type: string, deny: [0]} | /deny: deny can never match its entry number 1, because that is not a text
           """)
   void whatCannotMeanWhatItSaysIsNamed(String schema, String warning) {
@@ -44,7 +48,9 @@ class WarningsTest {
         "{type: string, lowerCase: true, upperCase: first, trim: true, values: [Eur]}",
         "{type: string, replace: [a, aa], values: [aa]}",
         "{type: string, raw: true, values: [\"a\\tb\"]}",
-        "{type: integer, allow: ['1', 2]}",
+        "{type: integer, allow: ['1', 2], default: 2}",
+        "{type: datetime, epoch: seconds, default: 1715299200}",
+        "{type: email, normalize: true, deny: [gmail.com, '*.googlemail.com', Straße.de]}",
         "{type: email, normalize: true, deny: ['*.a.test', a@B.test]}"
       })
   void aSoundSchemaHasNone(String schema) {
@@ -67,7 +73,9 @@ class WarningsTest {
     "integer, enum, allow",
     "string, pattern, match",
     "array, items, entries",
-    "array, minItems, minLength"
+    "array, minItems, minLength",
+    "array, uniqueItems, unique: reject",
+    "object, additionalProperties, allowedKeys: true"
   })
   void aKeywordOfJsonSchemaLeadsToOurOption(String type, String keyword, String option) {
     assertThat(Checks.mistakes("{type: " + type + ", " + keyword + ": 1}"))
@@ -84,5 +92,20 @@ class WarningsTest {
         .asString()
         .startsWith("/format: format ")
         .contains("YYYY-MM-DD");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"allOf, and", "anyOf, or", "oneOf, or", "$ref, ref"})
+  void aKeywordOfLogicLeadsToOurType(String keyword, String type) {
+    for (String schema : List.of("{%s: 1}", "{type: object, %s: 1}")) {
+      assertThat(Checks.mistakes(schema.formatted(keyword)))
+          .singleElement()
+          .asString()
+          .endsWith("did you mean the type \"" + type + "\"?");
+    }
+    assertThat(Checks.mistakes("{type: " + keyword + "}"))
+        .singleElement()
+        .asString()
+        .endsWith("did you mean \"" + type + "\"?");
   }
 }

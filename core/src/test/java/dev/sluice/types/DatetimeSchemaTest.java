@@ -199,7 +199,7 @@ class DatetimeSchemaTest {
       Checks trip = Checks.of(object().key("from", each).key("to", each.min(ref("from"))));
       trip.rejects("{from: 2021-06-05 12:00, to: 2021-06-05 12:00}");
       trip.rejects("{from: 2021-06-05 12:00, to: 2021-06-04 11:00}", "/to too_small");
-      trip.rejects("{from: never, to: 2021-06-04}", "/from format");
+      trip.rejects("{from: never, to: 2021-06-04 11:00}", "/from format");
     }
     Checks.of(object().key("from", string()).key("to", datetime().min(ref("from"))))
         .rejects("{from: never, to: now}", "/to reference")
@@ -294,5 +294,101 @@ class DatetimeSchemaTest {
     Checker checker =
         Checker.of(Schemas.parse("{type: datetime, part: time, format: '" + format + "'}"));
     assertThat(checker.check("2024-05-10T08:30:00+02:00").value()).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "timezone: Europe/Berlin, 1 month after, 2023-03-01, 2023-04-01, 2023-03-31T23:59",
+    "timezone: Europe/Berlin, the monday after, 2024-03-25, 2024-04-01, 2024-03-31T23:59",
+    "'timezone: Europe/Berlin, toTimezone: UTC', 1 month after, 2023-03-01, 2023-04-01, 2023-03-31T23:59",
+    "toTimezone: Europe/Berlin, 1 day after, 2024-03-30T11:00Z, 2024-03-31T10:00Z, 2024-03-31T09:59Z"
+  })
+  void aPhraseCountsInTheNamedZone(
+      String zones, String distance, String from, String first, String early) {
+    Checks.of(
+            "{type: object, keys: {from: {type: datetime, %1$s}, to: {type: datetime, %1$s, min: '%2$s <<<from>>>'}}}"
+                .formatted(zones, distance))
+        .rejects("{from: '%s', to: '%s'}".formatted(from, first))
+        .rejects("{from: '%s', to: '%s'}".formatted(from, early), "/to too_small");
+  }
+
+  @Test
+  void theZoneOfTheSettingsCountsUnlessARegionIsWritten() {
+    var berlin = Checker.builder().zone(ZoneId.of("Europe/Berlin"));
+    Checks.of(datetime(), berlin)
+        .gives("1 month after 2023-02-28T23:00Z", "2023-03-31T22:00:00Z")
+        .gives("1 month after 2023-02-28T23:00Z[Europe/London]", "2023-03-28T22:00:00Z");
+    Checks.of(datetime().range(), berlin)
+        .gives("2023-02-28T23:00Z/P1M", "['2023-02-28T23:00:00Z', '2023-03-31T22:00:00Z']");
+    Checks.of(datetime()).gives("1 month after 2023-03-01T00:30+09:00", "2023-03-31T15:30:00Z");
+    Checks.of(datetime().epoch("seconds")).gives("1 day after 1715299200", "2024-05-11T00:00:00Z");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2024-05-10",
+        "2024-05-10+09:00",
+        "10 May",
+        "2 days after 8 May",
+        "the friday after 8 May"
+      })
+  void aDayAloneStaysThatDayAndHasNoTime(String day) {
+    Checks.of(datetime().part("date").toTimezone("America/New_York")).gives(day, "2024-05-10");
+    Checks.of(datetime().part("time")).says(day, "must name a time of day, such as 18:30");
+  }
+
+  @Test
+  void onlyATimeMovesADayToAnotherZone() {
+    DatetimeSchema day = datetime().part("date").toTimezone("America/New_York");
+    assertThat(value(day, LocalDate.of(2024, 5, 10))).isEqualTo(LocalDate.of(2024, 5, 10));
+    Checks.of(day)
+        .gives("2024-05-10T00:00", "2024-05-09")
+        .gives("2h after 2024-05-10", "2024-05-09");
+    Checks.of(day.range())
+        .gives("2024-05-10/P2D", "[2024-05-10, 2024-05-12]")
+        .gives("10-12 May", "[2024-05-10, 2024-05-12]")
+        .gives("[2024-05-10, 2024-05-12]", "[2024-05-10, 2024-05-12]");
+    assertThat(mistakes("{type: datetime, part: time, min: today}"))
+        .containsExactly("/min: min must name a time of day, such as 18:30");
+  }
+
+  @Test
+  void aTimeShowsTheOffsetOfItsOwnDay() {
+    DatetimeSchema time = datetime().part("time").toTimezone("Europe/Berlin").format("HH:mm Z z");
+    Checks.of(time.min("11:00").deny("2024-01-10T13:00+01:00"))
+        .gives("2024-07-10T10:00Z", "12:00 +02:00 CEST")
+        .gives("2024-01-10T10:00Z", "11:00 +01:00 CET")
+        .rejects("2024-07-10T11:00Z", "denied");
+    Checks.of(time.range())
+        .gives("2024-10-27T00:30Z/PT1H", "['02:30 +02:00 CEST', '02:30 +01:00 CET']");
+    Checks.of(time.toTimezone(ref("context://zone")).format(ref("context://format")))
+        .context("{zone: Europe/London, format: 'HH:mm Z'}")
+        .gives("2024-07-10T10:00Z", "11:00 +01:00");
+  }
+
+  @Test
+  void aRangeOfTimesIsShorterThanADay() {
+    DatetimeSchema times = datetime().part("time").range();
+    Checks.of(times)
+        .gives("2024-05-10T10:00/2024-05-11T09:30", "['10:00', '09:30']")
+        .says("2024-05-10T10:00/2024-05-12T09:30", "must last less than a day")
+        .rejects("2024-05-10T10:00/P1D", "format");
+    Checks.of(times.timezone("Europe/Berlin"))
+        .rejects("2024-03-30T10:00/2024-03-31T10:30", "format");
+  }
+
+  @Test
+  void anEmptyTextInAPatchIsNoValue() {
+    Checks.of(
+            """
+            type: object
+            partial: true
+            keys:
+              from: {type: datetime, stripEmpty: true}
+              to: {type: datetime, stripEmpty: true, optional: true}
+            """)
+        .rejects("{from: ''}", "/from required")
+        .gives("{to: ''}", "{}");
   }
 }

@@ -6,9 +6,11 @@ import dev.sluice.Checker;
 import dev.sluice.Checks;
 import dev.sluice.Schemas;
 import java.net.IDN;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which hosts there can be, and how lists name them. */
@@ -88,5 +90,46 @@ class HostListsTest {
   @Test
   void aListOfHostsMayStillNameOneWithASymbol() {
     Checks.of("{type: url, hostsDenied: [xn--n3h.example]}").keeps("https://a.test/");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Straße.de, xn--strae-oqa.de, strasse.de", "βόλος.com, xn--nxasmm1c.com, βόλοσ.com"})
+  void allowGoesByIdna2008AndDenyByBothStandards(String written, String ascii, String older) {
+    for (String at : List.of("", "a@")) {
+      String type = "{type: " + (at.isEmpty() ? "hostname" : "email");
+      Checks.of(type + ", allow: [" + older + "]}").rejects(at + written, "not_allowed");
+      Checks.of(type + ", allow: [" + ascii + "]}").keeps(at + written);
+      Checks.of(type + ", allow: [" + at + written + "]}")
+          .keeps(at + ascii)
+          .rejects(at + older, "not_allowed");
+      Checks.of(type + ", deny: ['*." + written + "']}")
+          .rejects(at + "x." + ascii, "denied")
+          .rejects(at + "x." + older, "denied");
+      Checks.of(type + ", deny: [" + ascii + "]}")
+          .rejects(at + written, "denied")
+          .keeps(at + older);
+      Checks.of(type + ", deny: [" + older + "]}")
+          .rejects(at + written, "denied")
+          .keeps(at + ascii);
+    }
+  }
+
+  @Test
+  void anEntryMayHoldAJoiner() {
+    String joined = "نامه\u200cای.com";
+    String plain = joined.replace("\u200c", "");
+    Checks.of(Schemas.hostname().allow(joined))
+        .keeps("xn--mgba3gch31f060k.com")
+        .rejects(plain, "not_allowed");
+    Checks.of(Schemas.hostname().deny(joined))
+        .rejects("xn--mgba3gch31f060k.com", "denied")
+        .rejects(plain, "denied");
+  }
+
+  @Test
+  void aLocalPartIsComparedAsWritten() {
+    Checks.of("{type: email, deny: [groß@a.test]}")
+        .rejects("groß@A.test", "denied")
+        .keeps("gross@a.test", "Groß@a.test");
   }
 }

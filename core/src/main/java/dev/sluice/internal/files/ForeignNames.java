@@ -1,6 +1,12 @@
 package dev.sluice.internal.files;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Texts;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What other schema languages call our types and options, for the hint at an unknown name. */
 final class ForeignNames {
@@ -14,13 +20,39 @@ final class ForeignNames {
       case "list" -> "array";
       case "map" -> "object";
       case "duration" -> "interval";
-      default -> name;
+      default -> requireNonNullElse(logicType(name), name);
     };
   }
 
-  /** Returns our name for an option among those of a type, or the same name if we know no other. */
-  static String option(String name, List<String> known) {
-    return candidates(name).stream().filter(known::contains).findFirst().orElse(name);
+  /** Returns the hint at our type for a key that is a keyword of logic, or nothing. */
+  static String typeHint(String key) {
+    String type = logicType(key);
+    return type == null ? "" : "; did you mean the type " + Texts.quote(type) + "?";
+  }
+
+  /** Returns the hint at an unknown option of a type that has the known ones, or nothing. */
+  static String optionHint(String name, List<String> known) {
+    String ours = candidates(name).stream().filter(known::contains).findFirst().orElse(null);
+    if (ours == null) {
+      return logicType(name) == null ? Spelling.hint(name, known) : typeHint(name);
+    }
+    // With the keyword's own argument, these two would do something else.
+    String argument =
+        switch (ours) {
+          case "unique" -> ": reject";
+          case "allowedKeys" -> ": true";
+          default -> "";
+        };
+    return "; did you mean " + Texts.quote(ours + argument) + "?";
+  }
+
+  private static @Nullable String logicType(String keyword) {
+    return switch (keyword) {
+      case "allOf" -> "and";
+      case "anyOf", "oneOf" -> "or";
+      case "$ref" -> "ref";
+      default -> null;
+    };
   }
 
   private static List<String> candidates(String name) {
@@ -35,10 +67,9 @@ final class ForeignNames {
       case "maxItems", "maxProperties" -> List.of("maxLength");
       case "exclusiveMinimum" -> List.of("greater");
       case "exclusiveMaximum" -> List.of("less");
-      case "anyOf", "oneOf" -> List.of("or");
-      case "allOf" -> List.of("and");
+      case "uniqueItems" -> List.of("unique");
       case "$defs" -> List.of("definitions");
-      default -> List.of();
+      default -> Stream.ofNullable(logicType(name)).toList();
     };
   }
 }

@@ -202,10 +202,16 @@ public final class SchemaParser {
               .filter(key -> !Spelling.hint(key, List.of(TYPE)).isEmpty())
               .findFirst()
               .orElse(TYPE);
+      String logic =
+          written.keySet().stream()
+              .map(ForeignNames::typeHint)
+              .filter(hint -> !hint.isEmpty())
+              .findFirst()
+              .orElse("");
       mistake(
           origin,
           "a schema needs a \"type\""
-              + (typo.equals(TYPE) ? "" : "; did you mean that by " + Texts.quote(typo) + "?"));
+              + (typo.equals(TYPE) ? logic : "; did you mean that by " + Texts.quote(typo) + "?"));
     } else if (type == null) {
       String hint = Spelling.hint(ForeignNames.type(Values.text(name)), types.keySet());
       mistake(
@@ -231,7 +237,7 @@ public final class SchemaParser {
             + type
             + " has no option "
             + Texts.quote(name)
-            + Spelling.hint(ForeignNames.option(name, names), names));
+            + ForeignNames.optionHint(name, names));
     return null;
   }
 

@@ -16,7 +16,7 @@ public final class DomainLists {
   public static @Nullable String hostEntry(String entry) {
     String prefix = entry.startsWith(BELOW) ? BELOW : "";
     String name = entry.substring(prefix.length());
-    return Hostnames.isValid(name) ? prefix + Hostnames.canonical(name) : null;
+    return Hostnames.isValid(byIdna2003(name)) ? prefix + Hostnames.canonical(name) : null;
   }
 
   /**
@@ -28,7 +28,7 @@ public final class DomainLists {
     if (at <= 0 || (at == 1 && entry.startsWith("*"))) {
       return hostEntry(entry.substring(at + 1));
     }
-    return Emails.isValid(entry) ? withCanonicalDomain(entry) : null;
+    return Emails.isValid(byIdna2003(entry)) ? withCanonicalDomain(entry) : null;
   }
 
   /** Returns the forms of all entries that match a host. */
@@ -44,6 +44,17 @@ public final class DomainLists {
   public static Stream<String> matchingEmail(String address) {
     return Stream.concat(
         Stream.of(withCanonicalDomain(address)), matchingHost(Emails.domain(address)));
+  }
+
+  /** Returns an address that has the domain of an entry, or is that entry. */
+  public static String sampleEmail(String entry) {
+    return entry.contains("@") ? entry : "a@" + entry;
+  }
+
+  /** Returns a host, address or entry as the older standard reads it, which the JDK follows. */
+  public static String byIdna2003(String text) {
+    int host = text.lastIndexOf('@') + 1;
+    return text.substring(0, host) + Hostnames.withoutDeviations(text.substring(host));
   }
 
   private static String withCanonicalDomain(String address) {

@@ -1,9 +1,11 @@
 package dev.sluice.internal.net;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.net.IDN;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Host names by RFC 1123, and international ones that turn into such a name. */
@@ -15,6 +17,12 @@ public final class Hostnames {
   /** Hosts in URLs have underscores often enough, and browsers accept them. */
   private static final Ascii URL_LABEL = LABEL.and("_");
 
+  /** What IDNA 2008 keeps, while IDNA 2003 replaces or drops it. */
+  private static final String DEVIATIONS = "ßς\u200c\u200d";
+
+  /** Symbols that IDNA 2003 keeps, and that no valid name has. */
+  private static final String DISGUISES = "☀☁☂☃";
+
   private Hostnames() {}
 
   /** Whether the text is a name, with or without a final dot, or an IPv4 address. */
@@ -22,10 +30,33 @@ public final class Hostnames {
     return isName(text, 0, withoutFinalDot(text, 0, text.length())) || IpAddress.isV4(text);
   }
 
-  /** Returns the one spelling that all spellings of a name have in common. */
+  /** Returns the one spelling that all spellings of a valid name have in common by IDNA 2008. */
   public static String canonical(String name) {
-    String ascii = requireNonNullElse(toAscii(name), name);
-    return ascii.substring(0, withoutFinalDot(ascii, 0, ascii.length()));
+    // The JDK follows IDNA 2003, so the deviations pass through it in disguise.
+    String ascii = toAscii(translate(name, DEVIATIONS, DISGUISES));
+    String decoded =
+        ascii == null
+            ? name
+            : Stream.of(ascii.split("\\.", -1)).map(Hostnames::decoded).collect(joining("."));
+    return translate(
+        decoded.substring(0, withoutFinalDot(decoded, 0, decoded.length())), DISGUISES, DEVIATIONS);
+  }
+
+  static String withoutDeviations(String name) {
+    return name.replace("ß", "ss").replace('ς', 'σ').replace("\u200c", "").replace("\u200d", "");
+  }
+
+  private static String decoded(String label) {
+    String decoded = label.startsWith("xn--") ? Punycode.decode(label.substring(4)) : null;
+    return requireNonNullElse(decoded, label);
+  }
+
+  private static String translate(String text, String from, String to) {
+    String result = text;
+    for (int i = 0; i < from.length(); i++) {
+      result = result.replace(from.charAt(i), to.charAt(i));
+    }
+    return result;
   }
 
   static boolean isName(String text, int from, int to) {

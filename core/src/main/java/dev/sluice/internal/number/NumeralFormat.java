@@ -74,6 +74,10 @@ public final class NumeralFormat {
     return new NumeralFormat(parts, pattern, Symbols.of(locale));
   }
 
+  public static boolean isPattern(String text) {
+    return text.equals(CLOCK) || (text.length() <= MAX_LENGTH && GRAMMAR.matcher(text).matches());
+  }
+
   /** Writes a number. One that is not finite is written by its name. */
   public String format(Number number) {
     return format(number, ownSymbols);

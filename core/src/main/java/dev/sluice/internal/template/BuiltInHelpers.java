@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -26,7 +27,7 @@ final class BuiltInHelpers {
     return Map.ofEntries(
         entry("lookup", new Helper(2, 2, call -> TemplateValues.member(call.get(0), call.text(1)))),
         // A template has no business in the application's log.
-        entry("log", new Helper(0, Helper.ANY, call -> null)),
+        entry("log", new Helper(0, Helper.ANY, call -> null).withNames("level")),
         entry("is", new Helper(1, 3, BuiltInHelpers::is)),
         entry("isnt", new Helper(1, 3, call -> !is(call))),
         entry("eq", comparison("==")),
@@ -51,15 +52,26 @@ final class BuiltInHelpers {
         entry("capitalizeEach", onText(text -> capitalize(text, true))),
         entry("nobr", onText(text -> text.replace(' ', '\u00A0'))),
         entry("shorten", new Helper(2, 2, BuiltInHelpers::shorten)),
-        entry("join", new Helper(1, 2, BuiltInHelpers::join)),
+        entry("join", new Helper(1, 2, BuiltInHelpers::join).withNames("separator")),
         entry("count", new Helper(1, 1, BuiltInHelpers::count)),
         entry("add", arithmetic(BigDecimal::add)),
         entry("subtract", arithmetic(BigDecimal::subtract)),
-        entry("addDate", Helper.withBlockForm(3, 3, new DateShift(formats, 1)::shift)),
-        entry("subtractDate", Helper.withBlockForm(3, 3, new DateShift(formats, -1)::shift)),
-        entry("unit", Helper.withBlockForm(1, 5, UnitHelper::write)),
-        entry("date", Helper.withBlockForm(1, 3, formats::date)),
-        entry("format", Helper.withBlockForm(1, 3, formats::format)));
+        entry(
+            "addDate",
+            Helper.withBlockForm(3, 3, new DateShift(formats, 1)::shift).withNames("timezone")),
+        entry(
+            "subtractDate",
+            Helper.withBlockForm(3, 3, new DateShift(formats, -1)::shift).withNames("timezone")),
+        entry(
+            "unit",
+            Helper.withBlockForm(1, 5, UnitHelper::write)
+                .withNames("from", "to", "format", "locale")),
+        entry(
+            "date",
+            Helper.withBlockForm(1, 3, formats::date).withNames("format", "locale", "timezone")),
+        entry(
+            "format",
+            Helper.withBlockForm(1, 3, formats::format).withNames("format", "locale", "timezone")));
   }
 
   /** A list or map in the first place counts as its size, unless it is tested against its like. */
@@ -174,7 +186,7 @@ final class BuiltInHelpers {
 
   /** With two arguments or more, a block is a condition. */
   private static Helper arithmetic(BinaryOperator<BigDecimal> operation) {
-    return new Helper(2, Helper.ANY, 2, true, call -> reduce(call, operation));
+    return new Helper(2, Helper.ANY, 2, true, Set.of(), call -> reduce(call, operation));
   }
 
   private static @Nullable BigDecimal reduce(Call call, BinaryOperator<BigDecimal> operation) {

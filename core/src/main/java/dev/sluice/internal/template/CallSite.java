@@ -34,6 +34,15 @@ record CallSite(
     return arguments.isEmpty();
   }
 
+  /** Whether a built-in helper is given a {@code name=value} that it would never read. */
+  boolean hasUnknownKey() {
+    if (helper != null) {
+      return helper.builtIn() && !helper.names().containsAll(keys);
+    }
+    boolean isCondition = name.equals("if") || name.equals("unless");
+    return !keys.stream().allMatch(key -> isCondition && key.equals("includeZero"));
+  }
+
   /** Returns the arguments as far as the source tells them. */
   List<@Nullable Object> literals() {
     var literals = new ArrayList<@Nullable Object>(arguments);

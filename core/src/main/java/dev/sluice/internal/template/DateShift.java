@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -47,9 +48,7 @@ record DateShift(FormatHelpers dates, int sign) {
     if (span.base() != NANOS && steps.stripTrailingZeros().scale() > 0) {
       throw new Misuse("whole days or months");
     }
-    var zone = dates.zone(call);
-    Object value = call.get(0);
-    ZonedDateTime start = value == null ? null : dates.read(call, zone).atZone(zone.id());
+    ZonedDateTime start = start(call);
     if (start == null || count == null) {
       return null;
     }
@@ -58,6 +57,18 @@ record DateShift(FormatHelpers dates, int sign) {
     } catch (ArithmeticException | DateTimeException outsideTheCalendar) {
       throw new Misuse("a count that stays within the calendar");
     }
+  }
+
+  private @Nullable ZonedDateTime start(Call call) {
+    var zone = dates.zone(call);
+    if (call.get(0) == null) {
+      return null;
+    }
+    ZonedDateTime written = dates.read(call, zone);
+    // Every instant prints with Z, which therefore says nothing about its calendar.
+    return call.get("timezone") != null || written.getZone().equals(ZoneOffset.UTC)
+        ? written.withZoneSameInstant(zone.id())
+        : written;
   }
 
   private static Span span(String unit) {

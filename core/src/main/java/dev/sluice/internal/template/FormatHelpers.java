@@ -11,7 +11,6 @@ import dev.sluice.internal.time.Part;
 import dev.sluice.internal.time.Zones;
 import dev.sluice.internal.time.Zones.Zone;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -54,6 +53,10 @@ record FormatHelpers(InstantSource clock, ZoneId defaultZone) {
       throw new Misuse("a known locale");
     }
     Zone zone = zone(call);
+    String pattern = pattern(call, 1, "ISO8601");
+    if (NumeralFormat.isPattern(pattern)) {
+      throw new Misuse("a date format such as LL for a date");
+    }
     Object value = call.get(0);
     if (value == null) {
       return null;
@@ -62,10 +65,14 @@ record FormatHelpers(InstantSource clock, ZoneId defaultZone) {
         value instanceof LocalDate
             ? Part.DATE
             : value instanceof LocalTime ? Part.TIME : Part.DATETIME;
-    return DateFormat.of(pattern(call, 1, "ISO8601"), part, locale, zone).format(read(call, zone));
+    return DateFormat.of(pattern, part, locale, zone).format(read(call, zone).toInstant());
   }
 
-  Instant read(Call call, Zone zone) {
+  /** Reads the first argument, and leaves it in the zone that it names, if it names one. */
+  ZonedDateTime read(Call call, Zone zone) {
+    if (DateReader.isSmallNumber(call.get(0))) {
+      throw new Misuse("a date, and so small a number may count seconds, milliseconds or neither");
+    }
     if (call.get(0) instanceof String text) {
       call.budget().spendOn(text);
       if (text.chars().filter(Character::isLetter).count() > "TZ".length()) {
@@ -73,7 +80,8 @@ record FormatHelpers(InstantSource clock, ZoneId defaultZone) {
       }
     }
     try {
-      return new DateReader(zone.id(), null, null, call.budget().limits()).read(call.get(0), clock);
+      return new DateReader(zone.id(), null, null, call.budget().limits())
+          .readAsWritten(call.get(0), clock);
     } catch (DateException noDate) {
       throw new Misuse("a date");
     }

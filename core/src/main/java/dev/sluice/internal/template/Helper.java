@@ -2,6 +2,7 @@ package dev.sluice.internal.template;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -11,24 +12,34 @@ import org.jspecify.annotations.Nullable;
  * @param maxWithContent up to how many arguments a block's content counts as the first of them
  * @param builtIn whether it may be tried out while a template is checked. Such a helper looks at
  *     all its arguments, even if the first is missing
+ * @param names those of the {@code name=value} arguments that a built-in one reads
  */
 record Helper(
-    int min, int max, int maxWithContent, boolean builtIn, Function<Call, @Nullable Object> body) {
+    int min,
+    int max,
+    int maxWithContent,
+    boolean builtIn,
+    Set<String> names,
+    Function<Call, @Nullable Object> body) {
   static final int ANY = Integer.MAX_VALUE;
 
   /** In a trial, stands for each argument that is no literal. It reads as a missing one. */
   static final Object UNKNOWN = new Object();
 
   Helper(int min, int max, Function<Call, @Nullable Object> body) {
-    this(min, max, 0, true, body);
+    this(min, max, 0, true, Set.of(), body);
   }
 
   static Helper withBlockForm(int min, int max, Function<Call, @Nullable Object> body) {
-    return new Helper(min, max, max, true, body);
+    return new Helper(min, max, max, true, Set.of(), body);
   }
 
   static Helper ofUser(Function<List<@Nullable Object>, @Nullable Object> body) {
-    return new Helper(0, ANY, 0, false, call -> body.apply(call.arguments()));
+    return new Helper(0, ANY, 0, false, Set.of(), call -> body.apply(call.arguments()));
+  }
+
+  Helper withNames(String... known) {
+    return new Helper(min, max, maxWithContent, builtIn, Set.of(known), body);
   }
 
   boolean takes(int arguments) {

@@ -242,7 +242,7 @@ final class TemplateParser {
 
   private void requireUsable(CallSite site, List<@Nullable Object> arguments) {
     Helper helper = site.helper();
-    if (helper != null && !helper.canUse(site.call(arguments, trials))) {
+    if (site.hasUnknownKey() || (helper != null && !helper.canUse(site.call(arguments, trials)))) {
       throw lexer.fault(Reason.LITERAL, site.start());
     }
   }

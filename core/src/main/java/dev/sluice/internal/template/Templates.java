@@ -29,7 +29,7 @@ public final class Templates {
     this.limits = limits;
     helpers.putAll(BuiltInHelpers.all(new FormatHelpers(clock, zone)));
     if (!translations.texts().isEmpty()) {
-      helpers.put("i18n", new Helper(1, 3, translations::translate));
+      helpers.put("i18n", new Helper(1, 3, translations::translate).withNames("locale"));
     }
     own.forEach((name, body) -> helpers.put(name, Helper.ofUser(body)));
   }

@@ -17,7 +17,11 @@ public final class DateException extends RuntimeException {
     /** The value is not a pair of dates. */
     NO_RANGE,
     /** The range ends before it starts. */
-    BACKWARDS
+    BACKWARDS,
+    /** A time of day is wanted, and the value names only a day. */
+    NO_TIME,
+    /** Two times of day are wanted, and the range lasts a day or more. */
+    TOO_LONG
   }
 
   private final Reason reason;

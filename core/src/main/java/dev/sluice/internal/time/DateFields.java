@@ -16,8 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param day a {@link LocalDate}, or the way from today to the day; null for a time alone
  * @param nanos the time since 00:00 on the clock face; the night after a day has 24:00 and more
+ * @param hasTime false for a day alone, which only starts at 00:00
+ * @param offset beside a region, tells which of two equal clock times is meant
  */
-record DateFields(@Nullable TemporalAdjuster day, long nanos, @Nullable ZoneId zone) {
+record DateFields(
+    @Nullable TemporalAdjuster day,
+    long nanos,
+    @Nullable ZoneId zone,
+    boolean hasTime,
+    @Nullable ZoneOffset offset) {
   private static final long SECOND = 1_000_000_000L;
   static final long HOUR = 3600 * SECOND;
   static final long DAY = 24 * HOUR;
@@ -26,11 +33,21 @@ record DateFields(@Nullable TemporalAdjuster day, long nanos, @Nullable ZoneId z
   /** RFC 2822 puts two-digit years from here on into the 20th century. */
   private static final int CENTURY_PIVOT = 50;
 
+  DateFields(@Nullable TemporalAdjuster day, long nanos, @Nullable ZoneId zone) {
+    this(day, nanos, zone, true, null);
+  }
+
   static DateFields of(ZonedDateTime time) {
-    // Only the offset can say that the second of two equal clock times is meant.
-    ZoneId zone =
-        time.equals(time.withEarlierOffsetAtOverlap()) ? time.getZone() : time.getOffset();
-    return new DateFields(time.toLocalDate(), time.toLocalTime().toNanoOfDay(), zone);
+    return new DateFields(
+        time.toLocalDate(),
+        time.toLocalTime().toNanoOfDay(),
+        time.getZone(),
+        true,
+        time.getOffset());
+  }
+
+  static DateFields ofDay(@Nullable TemporalAdjuster day, @Nullable ZoneId zone) {
+    return new DateFields(day, 0, zone, false, null);
   }
 
   static long nanos(int hour, int minute, int second, int nano) {
@@ -67,12 +84,17 @@ record DateFields(@Nullable TemporalAdjuster day, long nanos, @Nullable ZoneId z
   }
 
   DateFields orIn(@Nullable ZoneId other) {
-    return zone == null ? new DateFields(day, nanos, other) : this;
+    return zone == null ? new DateFields(day, nanos, other, hasTime, null) : this;
+  }
+
+  /** Keeps the time and the zone. */
+  DateFields on(@Nullable TemporalAdjuster other) {
+    return new DateFields(other, nanos, zone, hasTime, null);
   }
 
   /** Fixes the day as it is seen from {@code today}. */
   DateFields seenFrom(LocalDate today) {
-    return new DateFields(dayFrom(today), nanos, zone);
+    return hasWholeDay() ? this : on(dayFrom(today));
   }
 
   LocalDate date(ZoneId fallback, InstantSource clock) {
@@ -83,15 +105,20 @@ record DateFields(@Nullable TemporalAdjuster day, long nanos, @Nullable ZoneId z
 
   Instant toInstant(ZoneId fallback, InstantSource clock) {
     LocalDate date = date(fallback, clock);
-    ZoneId where = zone == null ? fallback : zone;
-    if (where instanceof ZoneOffset offset) {
-      return Instant.ofEpochSecond(date.toEpochDay() * 86_400 - offset.getTotalSeconds(), nanos);
+    ZoneId where = offset != null ? offset : zone == null ? fallback : zone;
+    if (where instanceof ZoneOffset fixed) {
+      return Instant.ofEpochSecond(date.toEpochDay() * 86_400 - fixed.getTotalSeconds(), nanos);
     }
     return date.atTime(LocalTime.MIDNIGHT).plusNanos(nanos).atZone(where).toInstant();
   }
 
   ZonedDateTime toZoned(ZoneId fallback, InstantSource clock) {
     return toInstant(fallback, clock).atZone(zone == null ? fallback : zone);
+  }
+
+  /** Returns a time that was counted from this one. Whole days from a day alone lead to a day. */
+  DateFields countedTo(ZonedDateTime result, boolean wholeDays) {
+    return !hasTime && wholeDays ? ofDay(result.toLocalDate(), result.getZone()) : of(result);
   }
 
   private LocalDate dayFrom(LocalDate today) {

@@ -34,7 +34,11 @@ public final class DateReader {
 
   private static final long MAX_SECOND = LocalDate.of(1_000_000, 1, 1).toEpochDay() * 86_400 - 1;
 
+  /** Below this lie all dates such as 20150517, and seconds up to the year 2286. */
+  private static final double FIRST_CLEAR_MILLISECOND = 1e10;
+
   private final TextReader texts;
+  private final DateUse use;
 
   /**
    * Creates a reader.
@@ -44,7 +48,17 @@ public final class DateReader {
    */
   public DateReader(
       ZoneId zone, @Nullable DateOrder order, @Nullable ChronoUnit epoch, Limits limits) {
-    this.texts = new TextReader(zone, order, new Epoch(epoch, limits), limits);
+    this(zone, order, epoch, limits, DateUse.INSTANT);
+  }
+
+  public DateReader(
+      ZoneId zone,
+      @Nullable DateOrder order,
+      @Nullable ChronoUnit epoch,
+      Limits limits,
+      DateUse use) {
+    this.texts = new TextReader(zone, order, new Epoch(epoch, limits), limits, use.countedIn());
+    this.use = use;
   }
 
   private static final Library NATTY =
@@ -65,13 +79,20 @@ public final class DateReader {
         .anyMatch(start.toLowerCase(Locale.ROOT)::endsWith);
   }
 
+  /** Whether a value is a number that may as well count seconds, or spell a day. */
+  public static boolean isSmallNumber(@Nullable Object value) {
+    return value instanceof Number number
+        && number.doubleValue() > 0
+        && number.doubleValue() < FIRST_CLEAR_MILLISECOND;
+  }
+
   /** Reads one date. The clock is asked only where the input depends on it. */
   public Instant read(@Nullable Object value, InstantSource clock) {
     try {
       return bounded(
-          value instanceof String text && texts.epoch().unit() == null
-              ? texts.read(text, clock).toInstant(texts.zone(), clock)
-              : Instant.from(any(value, clock)));
+          value instanceof Instant instant
+              ? instant
+              : fields(value, clock).toInstant(texts.zone(), clock));
     } catch (DateTimeException | ArithmeticException outsideTheCalendar) {
       throw new DateException(Reason.NONEXISTENT);
     }
@@ -80,67 +101,81 @@ public final class DateReader {
   /** Reads one date, and leaves it in the zone that it names, if it names one. */
   public ZonedDateTime readAsWritten(@Nullable Object value, InstantSource clock) {
     try {
-      TemporalAccessor date = any(value, clock);
-      Instant instant = bounded(Instant.from(date));
-      return date instanceof ZonedDateTime zoned ? zoned : instant.atZone(texts.zone());
+      return forPart(fields(value, clock), clock);
     } catch (DateTimeException | ArithmeticException outsideTheCalendar) {
       throw new DateException(Reason.NONEXISTENT);
     }
   }
 
   /** Reads a start and an end that is not before it, each as it is written. */
-  public List<ZonedDateTime> readRange(@Nullable Object value, InstantSource clock) {
-    List<ZonedDateTime> ends = ends(value, InstantSource.fixed(clock.instant()));
-    if (bounded(ends.get(1).toInstant()).isBefore(bounded(ends.get(0).toInstant()))) {
-      throw new DateException(Reason.BACKWARDS);
-    }
-    return ends;
-  }
-
-  private List<ZonedDateTime> ends(@Nullable Object value, InstantSource clock) {
-    if (value instanceof List<?> pair && pair.size() == 2) {
-      return List.of(readAsWritten(pair.get(0), clock), readAsWritten(pair.get(1), clock));
-    }
-    if (!(value instanceof CharSequence text)) {
-      throw new DateException(Reason.NO_RANGE);
-    }
+  public List<ZonedDateTime> readRange(@Nullable Object value, InstantSource running) {
+    InstantSource clock = InstantSource.fixed(running.instant());
     try {
-      return new RangeReader(texts, clock).read(text.toString());
+      List<DateFields> ends = ends(value, clock);
+      ZonedDateTime start = forPart(ends.get(0), clock);
+      ZonedDateTime end = forPart(ends.get(1), clock);
+      if (ends.get(1)
+          .toInstant(texts.zone(), clock)
+          .isBefore(ends.get(0).toInstant(texts.zone(), clock))) {
+        throw new DateException(Reason.BACKWARDS);
+      }
+      ZoneId shown = use.countedIn() == null ? start.getZone() : use.shownIn();
+      if (use.part() == Part.TIME && !end.isBefore(start.withZoneSameInstant(shown).plusDays(1))) {
+        throw new DateException(Reason.TOO_LONG);
+      }
+      return List.of(start, end);
     } catch (DateTimeException | ArithmeticException outsideTheCalendar) {
       throw new DateException(Reason.NONEXISTENT);
     }
   }
 
-  /** Returns an {@link Instant} or a {@link ZonedDateTime}. */
-  private TemporalAccessor any(@Nullable Object value, InstantSource clock) {
-    if (value instanceof Instant instant) {
-      return instant;
+  private List<DateFields> ends(@Nullable Object value, InstantSource clock) {
+    if (value instanceof List<?> pair && pair.size() == 2) {
+      return List.of(fields(pair.get(0), clock), fields(pair.get(1), clock));
     }
-    if (value instanceof Number number && Decimals.isFinite(number)) {
-      return texts.epoch().plus(number);
+    if (!(value instanceof CharSequence text)) {
+      throw new DateException(Reason.NO_RANGE);
     }
-    if (value instanceof TemporalAccessor temporal) {
-      return temporal(temporal, clock);
+    return new RangeReader(texts, clock).read(text.toString());
+  }
+
+  /** A day alone has no time to keep, and is the same day in every zone. */
+  private ZonedDateTime forPart(DateFields date, InstantSource clock) {
+    ZonedDateTime written = date.toZoned(texts.zone(), clock);
+    bounded(written.toInstant());
+    if (date.hasTime() || use.part() == Part.DATETIME) {
+      return written;
     }
-    if (value instanceof Date date) {
-      return temporal(modern(date), clock);
+    if (use.part() == Part.TIME) {
+      throw new DateException(Reason.NO_TIME);
     }
-    if (value instanceof Calendar calendar) {
-      return calendar.toInstant().atZone(calendar.getTimeZone().toZoneId());
-    }
+    return date.date(texts.zone(), clock).atStartOfDay(use.shownIn());
+  }
+
+  private DateFields fields(@Nullable Object value, InstantSource clock) {
     if (value instanceof CharSequence text) {
       Instant count = texts.epoch().read(text.toString());
-      return count != null
-          ? count
-          : texts.read(text.toString(), clock).toZoned(texts.zone(), clock);
+      return count != null ? temporal(count) : texts.read(text.toString(), clock);
+    }
+    if (value instanceof Number number && Decimals.isFinite(number)) {
+      return temporal(texts.epoch().plus(number));
+    }
+    if (value instanceof TemporalAccessor temporal) {
+      return temporal(temporal);
+    }
+    if (value instanceof Date date) {
+      return temporal(modern(date));
+    }
+    if (value instanceof Calendar calendar) {
+      return DateFields.of(calendar.toInstant().atZone(calendar.getTimeZone().toZoneId()));
     }
     throw new DateException(Reason.UNREADABLE);
   }
 
-  private TemporalAccessor temporal(TemporalAccessor value, InstantSource clock) {
+  private DateFields temporal(TemporalAccessor value) {
     ZoneId zone = value.query(TemporalQueries.zone());
     if (value.isSupported(ChronoField.INSTANT_SECONDS)) {
-      return zone == null ? Instant.from(value) : Instant.from(value).atZone(zone);
+      return DateFields.of(Instant.from(value).atZone(zone == null ? texts.zone() : zone));
     }
     LocalDate day =
         value instanceof YearMonth month
@@ -150,8 +185,9 @@ public final class DateReader {
     if (day == null && time == null) {
       throw new DateException(Reason.UNREADABLE);
     }
-    return new DateFields(day, time == null ? 0 : time.toNanoOfDay(), zone)
-        .toZoned(texts.zone(), clock);
+    return time == null
+        ? DateFields.ofDay(day, zone)
+        : new DateFields(day, time.toNanoOfDay(), zone);
   }
 
   /** JDBC's day and time stand for their fields, and refuse to be an instant. */

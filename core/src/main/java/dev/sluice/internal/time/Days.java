@@ -21,6 +21,9 @@ final class Days {
       "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
           + "|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)";
 
+  /** Beside a day, such a number is more likely a time than a year. */
+  static final String TIME_OR_YEAR = "(?:0\\d|1[0-4])\\d\\d";
+
   private static final String NAME = "(?<month>" + MONTH + ")\\.?";
   private static final String DAY = "(?:the )?(?<day>\\d\\d?)(?!\\d)(?:st|nd|rd|th)?\\.?";
   private static final String YEAR = "'?(?<year>\\d{4}|\\d\\d)";
@@ -101,14 +104,14 @@ final class Days {
     }
     if (date.usePattern(SLASHED).matches()) {
       // "21-06-05" may also start with its year.
-      if (order == null && text.matches("\\d\\d-(?:0\\d|1[0-2])-(?:0[1-9]|[12]\\d|3[01])")) {
+      if (order == null && text.matches("\\d\\d[/-](?:0\\d|1[0-2])[/-](?:0[1-9]|[12]\\d|3[01])")) {
         throw new DateException(Reason.AMBIGUOUS);
       }
       return slashed(number(date, 1), number(date, 3), DateFields.year(date.group(4)), order);
     }
     for (Pattern form : NAMED) {
       if (date.usePattern(form).matches()) {
-        return named(date);
+        return named(date, text);
       }
     }
     for (Pattern form : MONTHS) {
@@ -128,9 +131,11 @@ final class Days {
     return dayFirst ? LocalDate.of(year, second, first) : LocalDate.of(year, first, second);
   }
 
-  private static TemporalAdjuster named(Matcher date) {
+  private static TemporalAdjuster named(Matcher date, String text) {
     var day = MonthDay.of(month(date), Integer.parseInt(date.group("day")));
     String year = date.group("year");
+    PhraseReader.require(
+        year == null || !year.matches(TIME_OR_YEAR) || text.matches(".*, ?" + year));
     var open = new InAnyYear(day, null);
     return year == null ? open : open.in(DateFields.year(year));
   }

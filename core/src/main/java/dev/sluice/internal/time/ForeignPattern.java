@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises a format that was written for Java or for strftime, and not for moment.js. */
+/** Recognises a format that was written for Java, strftime or a spreadsheet, and not moment.js. */
 public final class ForeignPattern {
   private static final String LITERAL = "\\[[^\\[]*]|\\\\.";
   private static final Pattern DIRECTIVE = Pattern.compile("%[-_:]?[a-zA-Z]");
@@ -23,6 +23,14 @@ public final class ForeignPattern {
   private static final Pattern DAY =
       Pattern.compile("(?<![a-xz])d[do]?[-./, ]*M|M[-./, ]*d[do]?(?![a-gi-xz])");
 
+  /** Minutes beside a year or day, or a month beside an hour or second. */
+  private static final Pattern WRONG_CASE =
+      Pattern.compile(
+          LITERAL
+              + "|((?<=[YyDd][-./ ]?)m{1,4}(?![m\\[]|[:.]?s)"
+              + "|(?<![Hhk].{0,9}|m)m{1,4}(?=[-./ ]?[YyDd]))"
+              + "|((?<=[Hhk]:)MM?(?!M)|(?<=[Hhk][-.]?)MM?(?![-./]?[MDY])|(?<!M)MM?(?=:s))");
+
   private ForeignPattern() {}
 
   /** Says what is odd about a format and what to write instead, or returns null. */
@@ -32,10 +40,22 @@ public final class ForeignPattern {
       return warning(
           "strftime", STRFTIME_TOKEN.matcher(format).replaceAll(ForeignPattern::fromStrftime));
     }
+    String meant = WRONG_CASE.matcher(format).replaceAll(ForeignPattern::inOtherCase);
+    tokens = meant.replaceAll(LITERAL, " ");
     boolean lacksDay = !tokens.contains("D") && DAY.matcher(tokens).find();
-    return lacksDay || JAVA_ONLY.matcher(tokens).find()
-        ? warning("Java", JAVA_TOKEN.matcher(format).replaceAll(ForeignPattern::fromJava))
-        : null;
+    if (lacksDay || JAVA_ONLY.matcher(tokens).find()) {
+      return warning("Java", JAVA_TOKEN.matcher(meant).replaceAll(ForeignPattern::fromJava));
+    }
+    return meant.equals(format)
+        ? null
+        : "mixes up minutes (mm) and months (MM); did you mean \"%s\"?".formatted(meant);
+  }
+
+  private static String inOtherCase(MatchResult match) {
+    if (match.group(1) != null) {
+      return match.group().replace('m', 'M');
+    }
+    return match.group(2) != null ? match.group().replace('M', 'm') : "$0";
   }
 
   private static String warning(String origin, String meant) {

@@ -3,6 +3,8 @@ package dev.sluice.internal.time;
 import dev.sluice.internal.time.DateException.Reason;
 import java.time.LocalDate;
 import java.time.Year;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAdjuster;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +18,18 @@ import org.natty.eventsearchers.wellknown.WellknownHoliday;
  * searches the class path. Seasons are refused: they name no day, and differ by hemisphere.
  */
 final class Holidays {
+  /** A holiday that is written without its year: today's or the next. */
+  record Yearly(String name) implements TemporalAdjuster {
+    LocalDate lastUpTo(LocalDate day) {
+      return from(day.plusDays(1), name, -1, 1);
+    }
+
+    @Override
+    public Temporal adjustInto(Temporal today) {
+      return today.with(from(LocalDate.from(today), name, 1, 1));
+    }
+  }
+
   private Holidays() {}
 
   /** Returns the holiday that is {@code count} holidays away. Today's own counts as ahead. */

@@ -35,23 +35,25 @@ final class IsoScanner {
       }
     }
     int start = at;
-    long nanos = timeAlone || skip('T') || skip(' ') || skip('t') ? time() : 0;
+    boolean hasTime = timeAlone || skip('T') || skip(' ') || skip('t');
+    long nanos = hasTime ? time() : 0;
     if (nanos == NONE) {
       return null;
     }
     if (atEnd()) {
-      return new DateFields(date, nanos, null);
+      return new DateFields(date, nanos, null, hasTime, null);
     }
     boolean casual = at - start <= " 09:00".length() && peek(0) == '-';
-    ZoneId zone = zone();
-    return zone == null || !atEnd() || (casual && isSpan(nanos, zone, timeAlone))
+    ZoneOffset offset = skip('Z') || skip('z') ? ZoneOffset.UTC : offset();
+    ZoneId zone = peek(0) == '[' && text.endsWith("]") ? region() : offset;
+    return zone == null || !atEnd() || (casual && isSpan(nanos, offset, timeAlone))
         ? null
-        : new DateFields(date, nanos, zone);
+        : new DateFields(date, nanos, zone, hasTime, offset);
   }
 
   /** "09:00-11:00" is a span of hours. After a day it is one only if no place has that offset. */
-  private boolean isSpan(long nanos, ZoneId zone, boolean timeAlone) {
-    long end = zone instanceof ZoneOffset offset ? offset.getTotalSeconds() * -1_000_000_000L : 0;
+  private boolean isSpan(long nanos, @Nullable ZoneOffset offset, boolean timeAlone) {
+    long end = offset == null ? 0 : offset.getTotalSeconds() * -1_000_000_000L;
     return end > nanos && (timeAlone || end > 12 * DateFields.HOUR) && text.indexOf('T') < 0;
   }
 
@@ -121,14 +123,10 @@ final class IsoScanner {
     return at == from ? NONE : DateFields.fraction(text, from, at);
   }
 
-  private @Nullable ZoneId zone() {
-    ZoneOffset offset = skip('Z') || skip('z') ? ZoneOffset.UTC : offset();
-    if (peek(0) != '[' || !text.endsWith("]")) {
-      return offset;
-    }
+  private @Nullable ZoneId region() {
     ZoneId region = Zones.find(text.substring(at + 1, text.length() - 1));
     at = text.length();
-    return region == null || offset == null ? region : offset;
+    return region;
   }
 
   private @Nullable ZoneOffset offset() {

@@ -59,6 +59,8 @@ final class Phrase {
           // It drops what stands before a weekday, or counts by it.
           "(?!1 |one )" + NUMBER + ",? " + Days.WEEKDAY_NAME,
           RELATIVE + " " + Days.WEEKDAY_NAME + ".* (?:weeks?|after next|before last)\\b",
+          // It takes a time such as 0930 for a year.
+          "(?<!,| of| in) " + Days.TIME_OR_YEAR + "$",
           // Its weeks run from Monday to Friday.
           "(?:first|last|final) day .*week");
 

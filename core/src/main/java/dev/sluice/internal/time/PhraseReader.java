@@ -25,6 +25,7 @@ record PhraseReader(TextReader texts, InstantSource clock) {
       Pattern.compile("(?:in |after |\\+ ?)(.+?)(?:'? time)?|(.+) (?:later|hence|after)");
   private static final Pattern BACK = Pattern.compile("- ?(.+)|(.+) (?:ago|earlier|before)");
   private static final Pattern ONE_UNIT = Pattern.compile("^(?:the )?(?=" + Distance.UNIT + "$)");
+  private static final Pattern OF_YEAR = Pattern.compile(" of (next|last|this|the) year$");
   private static final Pattern WORD = Pattern.compile("[a-z]{3}");
 
   /** Reads "3 days after" and the like before any date, or returns null. */
@@ -41,19 +42,33 @@ record PhraseReader(TextReader texts, InstantSource clock) {
     Distance distance = Distance.read(ONE_UNIT.matcher(length).replaceFirst("1 "));
     if (distance != null) {
       require(distance.time().isZero() || !anchor.startsWith("now "));
-      return DateFields.of(distance.from(anchor(anchor, distance.hasDays()), back ? -1 : 1));
+      DateFields origin = anchor(anchor, distance.hasDays());
+      return origin.countedTo(
+          distance.from(texts.origin(origin, clock), back ? -1 : 1), distance.time().isZero());
     }
     TimeOfDay time = TimeOfDay.find(head);
     if (time.given()) {
       return null;
     }
     require(time.zone() == null);
-    ZonedDateTime start = anchor(anchor, true);
+    DateFields origin = anchor(anchor, true);
+    ZonedDateTime start = texts.origin(origin, clock);
     DateFields day = day(time.day() + (back ? " before now" : " after now"), start);
     // The time in "friday after christmas at 3pm" is the Friday's.
-    return anchor.equals("now")
-        ? day
-        : new DateFields(day.day(), start.toLocalTime().toNanoOfDay(), start.getZone());
+    return anchor.equals("now") ? day : origin.countedTo(start, true).on(day.day());
+  }
+
+  /** Returns the holiday without a year that a date names or counts from, or null. */
+  Holidays.@Nullable Yearly holiday(String text, DateFields date) {
+    if (date.day() instanceof Holidays.Yearly holiday) {
+      return holiday;
+    }
+    Matcher joint = JOINT.matcher(text);
+    if (!joint.find()) {
+      return null;
+    }
+    String anchor = text.substring(joint.end());
+    return holiday(anchor, anchor(anchor, false));
   }
 
   /** Reads the words that are left around a time. */
@@ -61,7 +76,7 @@ record PhraseReader(TextReader texts, InstantSource clock) {
     ZoneId zone = time.zone();
     TextReader zoned = zone == null ? texts : texts.in(zone);
     DateFields date = new PhraseReader(zoned, clock).date(time.day(), time.given());
-    return time.given() ? new DateFields(date.day(), time.nanos(), zone) : date.orIn(zone);
+    return time.given() ? time.on(date.day()) : date.orIn(zone);
   }
 
   private DateFields date(String text, boolean wholeDays) {
@@ -85,21 +100,31 @@ record PhraseReader(TextReader texts, InstantSource clock) {
     return date;
   }
 
-  private ZonedDateTime anchor(String text, boolean needsDay) {
+  private DateFields anchor(String text, boolean needsDay) {
     Instant count = texts.epoch().read(text);
     if (count != null) {
-      return count.atZone(texts.zone());
+      return DateFields.of(count.atZone(texts.zone()));
     }
     DateFields date = texts.read(text.toUpperCase(Locale.ROOT), clock);
     // "Friday before noon" does not count from today's noon.
     require(!needsDay || date.day() != null);
-    return date.toZoned(texts.zone(), clock);
+    return date;
   }
 
   private DateFields day(String text, ZonedDateTime now) {
     require(WORD.matcher(text).find());
     texts.requirePhraseLength(text);
-    return new PhraseWalker(Phrase.parse(text), now).date();
+    return new PhraseWalker(Phrase.parse(withYear(text, now.getYear())), now).date();
+  }
+
+  /** The grammar has "end of 2025", but not "end of next year". */
+  private static String withYear(String text, int year) {
+    Matcher named = OF_YEAR.matcher(text);
+    if (!named.find()) {
+      return text;
+    }
+    int ahead = named.group(1).equals("next") ? 1 : named.group(1).equals("last") ? -1 : 0;
+    return named.replaceFirst(" of " + (year + ahead));
   }
 
   static void require(boolean understood) {

@@ -27,6 +27,7 @@ final class PhraseWalker {
 
   private ZonedDateTime cursor;
   private boolean followsClock = true;
+  private Holidays.@Nullable Yearly holiday;
 
   PhraseWalker(Phrase phrase, ZonedDateTime now) {
     this.phrase = phrase;
@@ -46,7 +47,15 @@ final class PhraseWalker {
       goTo(now.toLocalDate());
     }
     children(date).forEach(this::walk);
-    return followsClock ? DateFields.of(cursor) : new DateFields(cursor.toLocalDate(), 0, null);
+    LocalDate day = cursor.toLocalDate();
+    // A holiday alone leaves its year open, for the other end of a range to give.
+    if (holiday != null
+        && !phrase.has(
+            DateParser.NEXT, DateParser.COMING, DateParser.UPCOMING, DateParser.IN, DateParser.NOW)
+        && day.equals(now.toLocalDate().with(holiday))) {
+      return DateFields.ofDay(holiday, null);
+    }
+    return followsClock ? DateFields.of(cursor) : DateFields.ofDay(day, null);
   }
 
   private void walk(Tree node) {
@@ -103,13 +112,11 @@ final class PhraseWalker {
       case DateParser.SPAN -> shift((long) sign * amount, target.getText());
       case DateParser.DAY_OF_WEEK -> goTo(toWeekday(weekday(target), sign, amount, stride));
       case DateParser.MONTH_OF_YEAR -> goTo(toMonth(number(target.getChild(0)), sign, amount));
-      case DateParser.HOLIDAY, DateParser.SEASON ->
-          goTo(
-              Holidays.from(
-                  phrase.has(DateParser.NEXT) ? day.plusDays(1) : day,
-                  target.getText(),
-                  sign,
-                  amount));
+      case DateParser.HOLIDAY, DateParser.SEASON -> {
+        holiday = new Holidays.Yearly(target.getText());
+        LocalDate from = phrase.has(DateParser.NEXT) ? day.plusDays(1) : day;
+        goTo(Holidays.from(from, target.getText(), sign, amount));
+      }
       default -> {
         walk(target);
         shift((long) sign * amount, stride);

@@ -3,8 +3,10 @@ package dev.sluice.internal.time;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.time.DateException.Reason;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -55,13 +57,13 @@ record RangeReader(TextReader texts, InstantSource clock) {
               + WEEKDAY
               + "|(?!oct|sept)[a-z]{1,3}t$)))");
 
-  List<ZonedDateTime> read(String whole) {
+  List<DateFields> read(String whole) {
     String text = Texts.trim(whole);
     if (text.length() > 2 * TextReader.SPELLED_LENGTH) {
       texts.requirePhraseLength(text);
     }
     Matcher halves = INTERVAL.matcher(text);
-    List<ZonedDateTime> interval =
+    List<DateFields> interval =
         halves.matches() ? interval(halves.group(1), halves.group(2)) : null;
     if (interval != null) {
       return interval;
@@ -73,7 +75,7 @@ record RangeReader(TextReader texts, InstantSource clock) {
     return joined(TextReader.simplified(text));
   }
 
-  private @Nullable List<ZonedDateTime> interval(String first, String second) {
+  private @Nullable List<DateFields> interval(String first, String second) {
     DateFields start = IsoScanner.read(first);
     Matcher length = DURATION.matcher(start == null ? first : second);
     if (length.matches()) {
@@ -97,21 +99,21 @@ record RangeReader(TextReader texts, InstantSource clock) {
     return bareHour ? "T" + end : start.substring(0, full - dayLength) + end;
   }
 
-  private List<ZonedDateTime> lasting(Matcher length, DateFields fixed, boolean forwards) {
+  private List<DateFields> lasting(Matcher length, DateFields fixed, boolean forwards) {
     try {
       Period days = length.group(1).isEmpty() ? Period.ZERO : Period.parse("P" + length.group(1));
       Duration time =
           length.group(2) == null ? Duration.ZERO : Duration.parse("P" + length.group(2));
-      ZonedDateTime known = fixed.toZoned(texts.zone(), clock);
+      ZonedDateTime known = texts.origin(fixed, clock);
       return forwards
-          ? List.of(known, known.plus(days).plus(time))
-          : List.of(known.minus(time).minus(days), known);
+          ? List.of(fixed, fixed.countedTo(known.plus(days).plus(time), time.isZero()))
+          : List.of(fixed.countedTo(known.minus(time).minus(days), time.isZero()), fixed);
     } catch (DateTimeParseException noDuration) {
       throw new DateException(Reason.NO_RANGE);
     }
   }
 
-  private List<ZonedDateTime> joined(String phrase) {
+  private List<DateFields> joined(String phrase) {
     String text = BETWEEN.matcher(phrase).replaceFirst("from $1 to ");
     for (Pattern joints : JOINTS) {
       Matcher joint = joints.matcher(text);
@@ -129,7 +131,7 @@ record RangeReader(TextReader texts, InstantSource clock) {
   }
 
   /** Reads "last 5 days" and the like. */
-  private List<ZonedDateTime> stretch(String text) {
+  private List<DateFields> stretch(String text) {
     Matcher stretch = STRETCH.matcher(text);
     Distance length = stretch.matches() ? Distance.read(stretch.group(2)) : null;
     if (length == null) {
@@ -138,12 +140,12 @@ record RangeReader(TextReader texts, InstantSource clock) {
     texts.requirePhraseLength(text);
     ZonedDateTime now = clock.instant().atZone(texts.zone());
     return stretch.group(1).equals("next")
-        ? List.of(now, length.from(now, 1))
-        : List.of(length.from(now, -1), now);
+        ? List.of(DateFields.of(now), DateFields.of(length.from(now, 1)))
+        : List.of(DateFields.of(length.from(now, -1)), DateFields.of(now));
   }
 
   /** Each side takes from the other what it leaves out: the year, month or week, or am and pm. */
-  private List<ZonedDateTime> sides(String first, String second) {
+  private List<DateFields> sides(String first, String second) {
     String left = FROM.matcher(first).replaceFirst(from -> from.start() == 0 ? "" : " at ");
     String right = second;
     Matcher monthAtEnd = DAY_THEN_MONTH.matcher(right);
@@ -165,12 +167,27 @@ record RangeReader(TextReader texts, InstantSource clock) {
     DateFields start = texts.read(left, clock);
     right = withHalf(right, left, start.nanos());
     DateFields end = texts.read(right, clock);
+    var phrases = new PhraseReader(texts, clock);
+    Holidays.Yearly opening = phrases.holiday(left, start);
+    if (start.day() != null && phrases.holiday(right, end) != null) {
+      end = readOn(start.date(texts.zone(), clock), right);
+    } else if (opening != null && end.hasWholeDay()) {
+      start = readOn(opening.lastUpTo(end.date(texts.zone(), clock)), left);
+    }
     DateFields from = start.orIn(end.hasWholeDay() && start.hasWholeDay() ? null : end.zone());
     DateFields to = end.orIn(end.hasWholeDay() ? null : start.zone());
-    List<ZonedDateTime> ends = both(from, to);
-    return ends.get(1).isBefore(ends.get(0)) && isOvernight(from, to, right)
+    List<DateFields> ends = both(from, to);
+    Instant begins = ends.get(0).toInstant(texts.zone(), clock);
+    return ends.get(1).toInstant(texts.zone(), clock).isBefore(begins)
+            && isOvernight(from, to, right)
         ? both(from, new DateFields(null, to.nanos() + DateFields.DAY, to.zone()))
         : ends;
+  }
+
+  /** Reads a side as if it were written on that day. */
+  private DateFields readOn(LocalDate day, String side) {
+    Instant noon = day.atTime(LocalTime.NOON).atZone(texts.zone()).toInstant();
+    return texts.read(side, InstantSource.fixed(noon)).seenFrom(day);
   }
 
   /** "10pm - 1am" and "9am - 2am" are, while "3pm - 1pm" and "9:00 - 5:00" are slips. */
@@ -210,7 +227,7 @@ record RangeReader(TextReader texts, InstantSource clock) {
   }
 
   /** The side that says less about its day sees it from the other's. */
-  private List<ZonedDateTime> both(DateFields start, DateFields end) {
+  private List<DateFields> both(DateFields start, DateFields end) {
     ZoneId zone = texts.zone();
     DateFields from = start;
     DateFields to;
@@ -229,6 +246,6 @@ record RangeReader(TextReader texts, InstantSource clock) {
               && open.day().getMonthValue() < first.getMonthValue();
       to = end.seenFrom(first.plusYears(overNewYear ? 1 : 0));
     }
-    return List.of(from.toZoned(zone, clock), to.toZoned(zone, clock));
+    return List.of(from, to);
   }
 }

@@ -6,13 +6,20 @@ import dev.sluice.internal.data.Texts;
 import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAdjuster;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tries the forms of a text from the strictest to the loosest: ISO, spelled out, in words. */
-record TextReader(ZoneId zone, @Nullable DateOrder order, Epoch epoch, Limits limits) {
+record TextReader(
+    ZoneId zone,
+    @Nullable DateOrder order,
+    Epoch epoch,
+    Limits limits,
+    @Nullable ZoneId countedIn) {
   /** Room for the longest date that is no phrase, however low the limit on phrases is set. */
   static final int SPELLED_LENGTH = 100;
 
@@ -27,7 +34,18 @@ record TextReader(ZoneId zone, @Nullable DateOrder order, Epoch epoch, Limits li
   }
 
   TextReader in(ZoneId other) {
-    return new TextReader(other, order, epoch, limits);
+    return new TextReader(other, order, epoch, limits, countedIn);
+  }
+
+  /**
+   * Returns a date to count from. An offset only fixes an instant, and knows no daylight saving, so
+   * the calendar is that of the named zone.
+   */
+  ZonedDateTime origin(DateFields date, InstantSource clock) {
+    ZonedDateTime start = date.toZoned(zone, clock);
+    return countedIn != null && date.hasTime() && date.zone() instanceof ZoneOffset
+        ? start.withZoneSameInstant(countedIn)
+        : start;
   }
 
   void requirePhraseLength(String text) {
@@ -61,10 +79,10 @@ record TextReader(ZoneId zone, @Nullable DateOrder order, Epoch epoch, Limits li
     }
     TimeOfDay time = TimeOfDay.find(text);
     if (time.day().isEmpty() && time.given()) {
-      return new DateFields(null, time.nanos(), time.zone());
+      return time.on(null);
     }
     TemporalAdjuster day = day(time, clock);
-    return day == null ? phrases.read(time) : new DateFields(day, time.nanos(), time.zone());
+    return day == null ? phrases.read(time) : time.on(day);
   }
 
   private @Nullable TemporalAdjuster day(TimeOfDay time, InstantSource clock) {

@@ -2,6 +2,7 @@ package dev.sluice.internal.time;
 
 import dev.sluice.internal.time.DateException.Reason;
 import java.time.ZoneId;
+import java.time.temporal.TemporalAdjuster;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -65,6 +66,10 @@ record TimeOfDay(boolean given, long nanos, @Nullable ZoneId zone, String day) {
         atNight ? DayPart.AT_NIGHT : named,
         part.start(),
         part.start() + day.length());
+  }
+
+  DateFields on(@Nullable TemporalAdjuster date) {
+    return new DateFields(date, nanos, zone, given, null);
   }
 
   /** The part of the day has been cut out between {@code from} and {@code to}. */

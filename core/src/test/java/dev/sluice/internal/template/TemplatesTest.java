@@ -92,6 +92,10 @@ class TemplatesTest {
         .hasMessage("The helper at line 2, column 11 needs numbers");
     assertThatThrownBy(() -> TEMPLATES.compile("{{unit count}}").apply(DATA))
         .hasMessageEndingWith("needs the unit of the amount");
+    assertThatThrownBy(() -> TEMPLATES.compile("{{date count}}").apply(DATA))
+        .hasMessageContaining("so small a number");
+    assertThatThrownBy(() -> TEMPLATES.compile("{{format day '0.00'}}").apply(DATA))
+        .hasMessageContaining("needs a date format");
     assertThatThrownBy(() -> TEMPLATES.compile("{{i18n name}}").apply(DATA))
         .hasMessageEndingWith("needs a key that has a translation");
   }

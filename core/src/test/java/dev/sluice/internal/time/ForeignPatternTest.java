@@ -20,6 +20,13 @@ class ForeignPatternTest {
           EEE, MMM d, uuuu h:mm a      | Java     | ddd, MMM D, YYYY h:mm A
           yyyy-MM-dd'T'HH:mm:ss.SSSXXX | Java     | YYYY-MM-DD[T]HH:mm:ss.SSSZ
           EEEE                         | Java     | dddd
+          yyyy-mm-dd                   | Java     | YYYY-MM-DD
+          YYYY-mm-DD                   | minutes  | YYYY-MM-DD
+          mm/DD/YYYY HH:mm             | minutes  | MM/DD/YYYY HH:mm
+          D mmm YYYY                   | minutes  | D MMM YYYY
+          HH:MM                        | minutes  | HH:mm
+          h:MM DD.MM.YYYY              | minutes  | h:mm DD.MM.YYYY
+          YYYYmmDD[HH:MM]HHMMss        | minutes  | YYYYMMDD[HH:MM]HHmmss
           %Y-%m-%d                     | strftime | YYYY-MM-DD
           %FT%T%z                      | strftime | YYYY-MM-DD[T]HH:mm:ssZZ
           %-d %B at %I:%M %p           | strftime | D MMMM [at] hh:mm A
@@ -48,6 +55,11 @@ class ForeignPatternTest {
         "MMMM [dd %d EEE] YYYY",
         "MM \\d",
         "D%",
+        "YYYYMMDDHHmm",
+        "HH:mm DD.MM.YYYY",
+        "H [Uhr] mm D.M.",
+        "HH MM/DD",
+        "DD mm:ss",
         "X"
       })
   void leavesMomentPatternsAlone(String pattern) {

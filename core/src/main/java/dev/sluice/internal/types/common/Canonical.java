@@ -4,6 +4,7 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Type;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entry gives the form of an entry of a list, or null if no value can match it
  * @param matching gives the forms of all entries that a value matches
+ * @param otherReading gives what some programs take a value or entry for, which is denied with it
+ * @param sample gives a value that the form of an entry stands for
  */
 public record Canonical(
     Type.Conversion conversion,
     Function<String, @Nullable String> entry,
-    Function<String, Stream<String>> matching)
+    Function<String, Stream<String>> matching,
+    UnaryOperator<String> otherReading,
+    UnaryOperator<String> sample)
     implements Type.Conversion {
   /** Returns the conversion of a schema's type if it is of this kind, or else null. */
   static @Nullable Canonical of(Args args) {

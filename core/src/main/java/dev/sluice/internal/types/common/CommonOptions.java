@@ -82,7 +82,7 @@ public final class CommonOptions {
           .exports(ExportContext::nothing);
 
   public static final Option<Object, ValueSet> ALLOW =
-      Option.named("allow", ValueSet.ROLE)
+      Option.named("allow", ValueSet.ALLOWED)
           .constrained(
               (allowed, others) -> allowed.objectionToAllowing(others.get(CommonOptions.DENY)))
           .says("It must be {||one of }{}.")
@@ -98,7 +98,7 @@ public final class CommonOptions {
 
   // The violation omits the denied list, because that list contains the input value.
   public static final Option<Object, ValueSet> DENY =
-      Option.named("deny", ValueSet.ROLE)
+      Option.named("deny", ValueSet.DENIED)
           .says("It must not be {||any of }{}.")
           .exports(
               (denied, export) ->

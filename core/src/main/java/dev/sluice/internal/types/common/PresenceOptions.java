@@ -49,7 +49,8 @@ public final class PresenceOptions {
       Option.named(
               "default",
               Role.of(Reader.any(), FALLBACK, PRESENCE)
-                  .intercepts(Phase.FALLBACK, PresenceOptions::fillIn))
+                  .intercepts(Phase.FALLBACK, PresenceOptions::fillIn)
+                  .warns(SmallDates::warning))
           .says("If it is missing or null, it defaults to {value}.")
           .exports(ExportContext::nothing);
 

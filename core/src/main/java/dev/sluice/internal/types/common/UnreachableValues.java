@@ -11,29 +11,40 @@ import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Stage;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the entries of {@code values}, {@code allow} or {@code deny} that no value can equal. */
 public final class UnreachableValues {
   private UnreachableValues() {}
 
-  /**
-   * Names the first such entry by its number, since a list may be secret. Null if there is none.
-   */
+  /** Names such entries by their numbers, since a list may be secret. Null if there is none. */
   public static @Nullable String warning(Collection<?> entries, Arguments arguments) {
     var args = (Args) arguments;
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
     int number = 0;
     for (Object entry : args.convertsAlike() ? entries : List.of()) {
       number++;
       String reason = entry == null || Values.isContainer(entry) ? null : reason(entry, args);
       if (reason != null) {
-        return "can never match its entry number " + number + ", because " + reason;
+        byReason.computeIfAbsent(reason, first -> new ArrayList<>()).add(String.valueOf(number));
       }
     }
-    return null;
+    var warning = new StringJoiner("; nor ", "can never match ", "");
+    byReason.forEach(
+        (reason, numbers) ->
+            warning.add(
+                "its %s number %s, because %s"
+                    .formatted(
+                        numbers.size() == 1 ? "entry" : "entries",
+                        String.join(", ", numbers),
+                        reason)));
+    return byReason.isEmpty() ? null : warning.toString();
   }
 
   private static @Nullable String reason(Object entry, Args args) {
@@ -41,8 +52,13 @@ public final class UnreachableValues {
     if (meant == null) {
       return "that is not " + args.type().noun();
     }
+    if (!(meant instanceof String form)) {
+      return null;
+    }
     // The rules take values, and an entry such as a domain is none.
-    if (!(meant instanceof String text) || args.convert(text) instanceof Rejection) {
+    Canonical canonical = Canonical.of(args);
+    String text = canonical == null ? form : canonical.sample().apply(form);
+    if (args.convert(text) instanceof Rejection) {
       return null;
     }
     List<Option<?, ?>> cleaning =

@@ -8,21 +8,20 @@ import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Role;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Reader;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The argument of {@code allow} and {@code deny}: values that are compared deeply and by value. */
 public final class ValueSet {
-  private static final Reader<ValueSet> READER =
-      Reader.of(
-          Forms.oneOrList(Forms.ANY),
-          (argument, limits) ->
-              new ValueSet(argument instanceof List<?> list ? list : List.of(argument)));
+  static final Role<ValueSet> ALLOWED = role(false);
+  static final Role<ValueSet> DENIED = role(true);
 
-  static final Role<ValueSet> ROLE =
-      Role.of(READER).warns((set, others) -> UnreachableValues.warning(set.values, others));
+  /** Whether a text with two readings matches by either, which only a refusal can afford. */
+  private final boolean eitherReading;
 
   private final List<?> values;
   private final Set<ValueKey> keys = new HashSet<>();
@@ -30,9 +29,25 @@ public final class ValueSet {
   /** The texts among the values, as the schema's type reads them: {@code "1"} may mean 1. */
   private volatile @Nullable Set<ValueKey> converted;
 
-  private ValueSet(List<?> values) {
+  private ValueSet(List<?> values, boolean eitherReading) {
+    this.eitherReading = eitherReading;
     this.values = values;
     values.forEach(value -> keys.add(new ValueKey(value)));
+  }
+
+  private static Role<ValueSet> role(boolean eitherReading) {
+    Reader<ValueSet> reader =
+        Reader.of(
+            Forms.oneOrList(Forms.ANY),
+            (argument, limits) ->
+                new ValueSet(
+                    argument instanceof List<?> list ? list : List.of(argument), eitherReading));
+    return Role.of(reader).warns(ValueSet::warning);
+  }
+
+  private @Nullable String warning(Arguments others) {
+    String unreachable = UnreachableValues.warning(values, others);
+    return unreachable == null ? SmallDates.warning(values, others) : unreachable;
   }
 
   public List<?> values() {
@@ -47,13 +62,17 @@ public final class ValueSet {
     }
     Canonical canonical = Canonical.of(args);
     if (canonical != null && value instanceof String text) {
-      return canonical
-          .matching()
-          .apply(text)
+      return readings(text, canonical)
+          .flatMap(canonical.matching())
           .map(ValueKey::new)
           .anyMatch(converted(args)::contains);
     }
     return converted(args).contains(key);
+  }
+
+  private Stream<String> readings(String text, Canonical canonical) {
+    String other = eitherReading ? canonical.otherReading().apply(text) : text;
+    return other.equals(text) ? Stream.of(text) : Stream.of(text, other);
   }
 
   /** Returns what the schema's type makes of an entry, or null if it refuses it. */
@@ -80,7 +99,16 @@ public final class ValueSet {
     Set<ValueKey> known = converted;
     if (known == null) {
       known = new HashSet<>();
+      Canonical canonical = Canonical.of(args);
+      List<@Nullable Object> entries = new ArrayList<>();
       for (Object value : values) {
+        if (canonical != null && value instanceof String text) {
+          readings(text, canonical).forEach(entries::add);
+        } else {
+          entries.add(value);
+        }
+      }
+      for (Object value : entries) {
         Object meant = value == null || Values.isContainer(value) ? null : meaning(value, args);
         if (meant != null) {
           known.add(new ValueKey(meant));

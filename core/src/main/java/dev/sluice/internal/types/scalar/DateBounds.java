@@ -80,9 +80,11 @@ final class DateBounds {
       }
       return null;
     } catch (DateException e) {
-      return e.reason() == DateException.Reason.AMBIGUOUS
-          ? "is ambiguous; write it like 2024-12-31, or set dateOrder"
-          : EXPECTED;
+      return switch (e.reason()) {
+        case AMBIGUOUS -> "is ambiguous; write it like 2024-12-31, or set dateOrder";
+        case NO_TIME -> "must name a time of day, such as 18:30";
+        default -> EXPECTED;
+      };
     }
   }
 
@@ -93,12 +95,6 @@ final class DateBounds {
     }
     return TRIAL_TIMES.stream().allMatch(now -> cross(min, max, others, () -> now))
         ? "must not be before min"
-        : null;
-  }
-
-  static @Nullable String warning(Object bound, Arguments others) {
-    return DatetimeType.isSmallNumber(bound) && !Args.schemaHas(others, DatetimeType.EPOCH.name())
-        ? "counts milliseconds, and so lies in 1970; write it like 2024-12-31, or set epoch"
         : null;
   }
 

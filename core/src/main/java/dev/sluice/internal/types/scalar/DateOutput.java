@@ -3,6 +3,10 @@ package dev.sluice.internal.types.scalar;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.data.Formatted;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Interceptor.Chain;
+import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.time.DateFormat;
 import dev.sluice.internal.time.DateLocale;
 import dev.sluice.internal.time.ForeignPattern;
@@ -16,6 +20,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +34,33 @@ public final class DateOutput {
 
   private final String pattern;
   private final boolean showsZone;
-  private volatile @Nullable Compiled last;
+  private final AtomicReference<Compiled> last;
+
+  /** The input of one validation, if the text needs more of it than its time of day. */
+  private final @Nullable Object input;
 
   DateOutput(String pattern) {
     this.pattern = pattern;
     this.showsZone = !noonIn(ZoneOffset.UTC).equals(noonIn(ZoneOffset.ofHours(1)));
+    this.last = new AtomicReference<>();
+    this.input = null;
+  }
+
+  private DateOutput(DateOutput shared, Object input) {
+    this.pattern = shared.pattern;
+    this.showsZone = shared.showsZone;
+    this.last = shared.last;
+    this.input = input;
+  }
+
+  /** The offset of a time depends on its day, which the checks and references must not see. */
+  static Object keepInput(Object input, Args args, Scope scope, Chain chain) {
+    DateOutput output = args.get(DatetimeType.FORMAT);
+    if (output == null || !output.showsZone || DatetimeType.part(args) != Part.TIME) {
+      return chain.proceed(input, args, scope);
+    }
+    int index = args.options().indexOf(DatetimeType.FORMAT);
+    return chain.proceed(input, args.with(index, new DateOutput(output, input)), scope);
   }
 
   /** Compiles the pattern along with the schema, and returns an objection or null. */
@@ -63,8 +90,16 @@ public final class DateOutput {
   }
 
   Object write(Object value, Arguments arguments) {
+    return text(
+        input == null
+            ? value
+            : ((Args) arguments).without(DatetimeType.PART).convert(Formatted.unwrapAll(input)),
+        arguments);
+  }
+
+  private Object text(Object value, Arguments arguments) {
     if (value instanceof List<?> ends) {
-      return ends.stream().map(end -> write(end, arguments)).toList();
+      return ends.stream().map(end -> text(end, arguments)).toList();
     }
     DateFormat format = compiled(arguments);
     if (value instanceof LocalDate day) {
@@ -81,11 +116,11 @@ public final class DateOutput {
             DatetimeType.part(arguments),
             requireNonNullElse(arguments.get(DatetimeType.LOCALE), Locale.ENGLISH),
             DatetimeType.shownIn(arguments));
-    Compiled known = last;
+    Compiled known = last.get();
     if (known == null || !known.setting().equals(setting)) {
       DateLocale words = requireNonNull(DateLocale.of(setting.locale()));
       known = new Compiled(setting, DateFormat.of(pattern, setting.part(), words, setting.zone()));
-      last = known;
+      last.set(known);
     }
     return known.format();
   }

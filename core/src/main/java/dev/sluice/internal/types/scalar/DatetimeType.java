@@ -9,14 +9,17 @@ import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.time.DateException;
 import dev.sluice.internal.time.DateLocale;
 import dev.sluice.internal.time.DateOrder;
 import dev.sluice.internal.time.DateReader;
+import dev.sluice.internal.time.DateUse;
 import dev.sluice.internal.time.Part;
 import dev.sluice.internal.time.Zones;
 import dev.sluice.internal.time.Zones.Zone;
+import dev.sluice.internal.types.common.SmallDates;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
@@ -43,11 +46,8 @@ import org.jspecify.annotations.Nullable;
  * LocalDate} or {@link LocalTime}, or for a range a list of two.
  */
 public final class DatetimeType {
-  /** Below this lie all dates such as 20150517, and seconds up to the year 2286. */
-  private static final double FIRST_CLEAR_MILLISECOND = 1e10;
-
   private static final Reader<Object> BOUND =
-      Role.of(Reader.of(Forms.text("date"), DateBounds::read)).warns(DateBounds::warning);
+      Role.of(Reader.of(Forms.text("date"), DateBounds::read)).warns(SmallDates::warning);
 
   public static final Option<Object, Boolean> RANGE =
       Option.named("range", Reader.flag())
@@ -111,6 +111,7 @@ public final class DatetimeType {
       Option.named(
               "format",
               Role.of(Reader.text().map(DateOutput::new))
+                  .intercepts(Phase.STEPS, DateOutput::keepInput)
                   .warns((output, others) -> output.warning()))
           .constrained(DateOutput::prepare)
           .says("It is returned in the format {}.")
@@ -165,19 +166,13 @@ public final class DatetimeType {
     return one(written, reader, arguments, clock);
   }
 
-  static boolean isSmallNumber(@Nullable Object value) {
-    return value instanceof Number number
-        && number.doubleValue() > 0
-        && number.doubleValue() < FIRST_CLEAR_MILLISECOND;
-  }
-
   /**
    * Whether a value is a number that needs {@code epoch}. The schema's own literals do not, so that
    * stored schemas keep their meaning. Identity tells them from data of the same value.
    */
   @SuppressWarnings("ReferenceEquality")
   static boolean lacksEpoch(@Nullable Object value, Arguments arguments) {
-    return isSmallNumber(value)
+    return DateReader.isSmallNumber(value)
         && !arguments.has(EPOCH)
         && ((Args) arguments)
             .schema().options().values().stream()
@@ -202,8 +197,16 @@ public final class DatetimeType {
   }
 
   private static DateReader reader(ZoneId zone, Arguments arguments) {
+    var use = new DateUse(part(arguments), shownIn(arguments).id(), countedIn(arguments));
     return new DateReader(
-        zone, arguments.get(DATE_ORDER), arguments.get(EPOCH), arguments.limits());
+        zone, arguments.get(DATE_ORDER), arguments.get(EPOCH), arguments.limits(), use);
+  }
+
+  /** The zone of the input comes first, since its days are the ones that the writer has in mind. */
+  private static @Nullable ZoneId countedIn(Arguments arguments) {
+    Zone own = arguments.get(TIMEZONE);
+    ZoneId input = own == null ? Args.settings(arguments).namedZone() : own.id();
+    return input == null && arguments.has(TO_TIMEZONE) ? shownIn(arguments).id() : input;
   }
 
   private static Object one(
@@ -236,6 +239,8 @@ public final class DatetimeType {
       case WRONG_WEEKDAY -> "format.datetime.weekday";
       case NO_RANGE -> "format.datetime.range";
       case BACKWARDS -> "format.datetime.backwards";
+      case NO_TIME -> "format.datetime.time";
+      case TOO_LONG -> "format.datetime.span";
     };
   }
 

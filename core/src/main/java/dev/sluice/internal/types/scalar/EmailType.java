@@ -47,7 +47,11 @@ public final class EmailType {
               "email",
               "an email address",
               new Canonical(
-                  EmailType::convert, DomainLists::emailEntry, DomainLists::matchingEmail),
+                  EmailType::convert,
+                  DomainLists::emailEntry,
+                  DomainLists::matchingEmail,
+                  DomainLists::byIdna2003,
+                  DomainLists::sampleEmail),
               List.of(LOWER_CASE, NORMALIZE, REQUIRE_TLD, CHECK_SERVER))
           .exports(ScalarExport.formatted("email"));
 

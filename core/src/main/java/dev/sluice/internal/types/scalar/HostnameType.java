@@ -15,7 +15,11 @@ public final class HostnameType {
               "hostname",
               "a host name",
               new Canonical(
-                  HostnameType::convert, DomainLists::hostEntry, DomainLists::matchingHost),
+                  HostnameType::convert,
+                  DomainLists::hostEntry,
+                  DomainLists::matchingHost,
+                  DomainLists::byIdna2003,
+                  host -> host),
               List.of())
           .exports(ScalarExport.formatted("hostname"));
 
