@@ -349,8 +349,7 @@ class DatetimeSchemaTest {
         .gives("2024-05-10/P2D", "[2024-05-10, 2024-05-12]")
         .gives("10-12 May", "[2024-05-10, 2024-05-12]")
         .gives("[2024-05-10, 2024-05-12]", "[2024-05-10, 2024-05-12]");
-    assertThat(mistakes("{type: datetime, part: time, min: today}"))
-        .containsExactly("/min: min must name a time of day, such as 18:30");
+    Checks.of("{type: datetime, part: time, min: today}").gives("'00:00'", "'00:00'");
   }
 
   @Test

@@ -104,7 +104,7 @@ final class Days {
     }
     if (date.usePattern(SLASHED).matches()) {
       // "21-06-05" may also start with its year.
-      if (order == null && text.matches("\\d\\d[/-](?:0\\d|1[0-2])[/-](?:0[1-9]|[12]\\d|3[01])")) {
+      if (order == null && text.matches("\\d\\d-(?:0\\d|1[0-2])-(?:0[1-9]|[12]\\d|3[01])")) {
         throw new DateException(Reason.AMBIGUOUS);
       }
       return slashed(number(date, 1), number(date, 3), DateFields.year(date.group(4)), order);

@@ -82,7 +82,7 @@ final class DateBounds {
     } catch (DateException e) {
       return switch (e.reason()) {
         case AMBIGUOUS -> "is ambiguous; write it like 2024-12-31, or set dateOrder";
-        case NO_TIME -> "must name a time of day, such as 18:30";
+
         default -> EXPECTED;
       };
     }

@@ -163,7 +163,15 @@ public final class DatetimeType {
         part(arguments) == Part.DATETIME
             ? reader(arguments)
             : reader(shownIn(arguments).id(), arguments);
-    return one(written, reader, arguments, clock);
+    try {
+      return one(written, reader, arguments, clock);
+    } catch (DateException e) {
+      // Stored schemas may bound a time by a day, which starts at midnight.
+      if (e.reason() == DateException.Reason.NO_TIME) {
+        return LocalTime.MIDNIGHT;
+      }
+      throw e;
+    }
   }
 
   /**
