@@ -1,6 +1,7 @@
 package dev.sluice;
 
 import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.types.logic.LogicTypes;
 import dev.sluice.spi.Type;
 import java.util.Map;
 
@@ -18,5 +19,23 @@ public final class LogicSchema extends SchemaBuilder<LogicSchema> {
   @Override
   protected LogicSchema copy(Map<String, Object> options) {
     return new LogicSchema(options, type());
+  }
+
+  /**
+   * Lets an Or pick its alternative by this key, for which each one needs fixed values. An unknown
+   * or missing tag is reported at the key. On anything but an Or this is a schema mistake.
+   */
+  public LogicSchema discriminator(String key) {
+    return with(LogicTypes.DISCRIMINATOR, key);
+  }
+
+  /** Takes {@link #discriminator(String)} from a reference. */
+  public LogicSchema discriminator(Ref ref) {
+    return with(LogicTypes.DISCRIMINATOR, ref);
+  }
+
+  /** Removes {@link #discriminator(String)}. */
+  public LogicSchema discriminator() {
+    return without(LogicTypes.DISCRIMINATOR);
   }
 }

@@ -169,6 +169,28 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return with(PresenceOptions.REQUIRED, ref);
   }
 
+  // The methods for nullable and messages are not final: a subclass may have its own of these
+  // names.
+
+  /** Lets the value be null, and stay so. It still has to be there, unless it is optional. */
+  public S nullable() {
+    return with(PresenceOptions.NULLABLE, true);
+  }
+
+  /**
+   * Says whether the value may be null, whatever {@link #optional()}, a default or {@link
+   * #stripEmpty()} would do with it. Unlike for a flag, {@code false} is a setting: it refuses
+   * null.
+   */
+  public S nullable(boolean allowed) {
+    return with(PresenceOptions.NULLABLE, allowed);
+  }
+
+  /** Takes {@link #nullable(boolean)} from a reference. */
+  public S nullable(Ref ref) {
+    return with(PresenceOptions.NULLABLE, ref);
+  }
+
   /** Refuses any value but null. */
   public final S forbidden() {
     return forbidden(true);
@@ -272,6 +294,35 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   /** Removes {@link #message(String)}. */
   public final S message() {
     return without(CommonOptions.MESSAGE);
+  }
+
+  /**
+   * Words this value's own violations of one kind, ahead of {@link #message(String)}.
+   *
+   * @param key a code such as {@code too_short}, or a longer key such as {@code too_short.string}
+   * @param template may hold the violation's parameters, such as <code>{min}</code>, and <code>
+   *     {title}</code>
+   */
+  public S messages(String key, String template) {
+    return putting(CommonOptions.MESSAGES, key, template);
+  }
+
+  /**
+   * Like {@link #messages(String, String)}, with a template for each language tag. The first serves
+   * where neither the language asked for nor the validator's has one.
+   */
+  public S messages(String key, Map<String, String> templates) {
+    return putting(CommonOptions.MESSAGES, key, templates);
+  }
+
+  /** Takes the map of all {@link #messages(String, String)} from a reference. */
+  public S messages(Ref ref) {
+    return with(CommonOptions.MESSAGES, ref);
+  }
+
+  /** Removes all {@link #messages(String, String)}. */
+  public S messages() {
+    return without(CommonOptions.MESSAGES);
   }
 
   /** Takes only these values; with none, removes the setting. */

@@ -1,5 +1,6 @@
 package dev.sluice;
 
+import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Forms;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -79,7 +80,14 @@ final class RandomSchemas {
       case "integer", "float", "byte" -> number(schema);
       case "object" -> object(schema, depth);
       case "array" -> array(schema, depth);
-      case "or", "and" -> schema.put(type, several(2, () -> inner(depth)));
+      case "or", "and" -> {
+        if (type.equals("or") && chance(3)) {
+          schema.put("discriminator", "a");
+          schema.put(type, List.of(tagged("a", depth), tagged("b", depth)));
+        } else {
+          schema.put(type, several(2, () -> inner(depth)));
+        }
+      }
       case "not" -> schema.put(type, inner(depth));
       case "if" -> {
         schema.put(type, inner(depth));
@@ -90,6 +98,7 @@ final class RandomSchemas {
       default -> {}
     }
     maybe(schema, "optional", 4, () -> true);
+    maybe(schema, "nullable", 5, random::nextBoolean);
     maybe(schema, "stripEmpty", 14, () -> true);
     maybe(schema, "forbidden", 40, () -> true);
     maybe(schema, "raw", 20, () -> true);
@@ -97,6 +106,24 @@ final class RandomSchemas {
     maybe(schema, "deny", 10, () -> several(2, () -> near(schema, 2)));
     maybe(schema, "default", 14, () -> near(schema, 2));
     return schema;
+  }
+
+  private Map<String, Object> tagged(String tag, int depth) {
+    Map<String, Object> object = new LinkedHashMap<>(Map.of("type", "object"));
+    object(object, depth);
+    Values.asMap(object.get("keys"))
+        .put(
+            "a",
+            Forms.json(
+                "type",
+                "string",
+                "allowControls",
+                true,
+                "values",
+                List.of(tag),
+                "optional",
+                chance(3)));
+    return object;
   }
 
   private Map<String, Object> inner(int depth) {
@@ -113,6 +140,8 @@ final class RandomSchemas {
     maybe(schema, pick(List.of("startsWith", "endsWith")), 8, () -> pick(List.of("a", "b", "a.")));
     maybe(schema, pick(List.of("trim", "upperCase", "makeString")), 10, () -> true);
     maybe(schema, "crop", 20, () -> 2);
+    maybe(schema, pick(List.of("notBlank", "asJava")), 8, () -> true);
+    maybe(schema, "javaPattern", 10, () -> pick(List.of("(?i)ab", "a.*", "[^b]\\S?", "\\w+\\s")));
   }
 
   private void number(Map<String, Object> schema) {
@@ -121,6 +150,13 @@ final class RandomSchemas {
     maybe(schema, "multipleOf", 6, () -> pick(List.of(2, 0.5, 0.1)));
     maybe(schema, "round", 12, () -> true);
     maybe(schema, "format", 20, () -> "0.0");
+    if (!schema.get("type").equals("byte")) {
+      maybe(
+          schema,
+          "digits",
+          8,
+          () -> Forms.json("integer", random.nextInt(3), "fraction", random.nextInt(2)));
+    }
     if (schema.get("type").equals("integer")) {
       maybe(schema, "unsigned", 6, () -> true);
       maybe(schema, "inttype", 6, () -> "byte");
@@ -134,6 +170,7 @@ final class RandomSchemas {
     maybe(schema, "entries", 4, () -> several(2, () -> entry(depth)));
     maybe(schema, "allowedKeys", 3, () -> chance(2) ? true : several(2, this::name));
     maybe(schema, "mandatoryKeys", 6, () -> chance(3) ? true : List.of(name()));
+    maybe(schema, "keySchema", 12, () -> schema(0));
     maybe(schema, "removeUnknown", 8, () -> true);
     maybe(schema, "partial", 8, () -> true);
     maybe(schema, pick(List.of("minLength", "maxLength")), 6, () -> 2);
@@ -175,7 +212,8 @@ final class RandomSchemas {
     }
     String type = (String) schema.get("type");
     return switch (type) {
-      case "string" -> pick(TEXTS);
+      case "string" ->
+          schema.get("values") instanceof List<?> values && !chance(3) ? pick(values) : pick(TEXTS);
       case "uuid" -> pick(UUIDS);
       case "integer", "float", "byte" -> pick(NUMBERS);
       case "boolean" -> random.nextBoolean();

@@ -275,4 +275,19 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
   public ArraySchema format() {
     return without(ArrayType.FORMAT);
   }
+
+  /** Checks the entries of a list that is too long as well, as Bean Validation does. */
+  public ArraySchema asJava() {
+    return asJava(true);
+  }
+
+  /** Sets or removes {@link #asJava()}. */
+  public ArraySchema asJava(boolean on) {
+    return withFlag(ArrayType.AS_JAVA, on);
+  }
+
+  /** Takes {@link #asJava()} from a reference. */
+  public ArraySchema asJava(Ref ref) {
+    return with(ArrayType.AS_JAVA, ref);
+  }
 }

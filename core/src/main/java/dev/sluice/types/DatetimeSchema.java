@@ -179,6 +179,46 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
     return without(DatetimeType.MAX);
   }
 
+  /** Demands a later date than this. A phrase such as {@code now} is read at each validation. */
+  public DatetimeSchema greater(String date) {
+    return with(DatetimeType.GREATER, date);
+  }
+
+  /** Demands a later date than this. */
+  public DatetimeSchema greater(Temporal date) {
+    return with(DatetimeType.GREATER, date);
+  }
+
+  /** Takes {@link #greater(String)} from a reference. */
+  public DatetimeSchema greater(Ref ref) {
+    return with(DatetimeType.GREATER, ref);
+  }
+
+  /** Removes {@link #greater(String)}. */
+  public DatetimeSchema greater() {
+    return without(DatetimeType.GREATER);
+  }
+
+  /** Demands an earlier date than this. A phrase such as {@code now} is read at each validation. */
+  public DatetimeSchema less(String date) {
+    return with(DatetimeType.LESS, date);
+  }
+
+  /** Demands an earlier date than this. */
+  public DatetimeSchema less(Temporal date) {
+    return with(DatetimeType.LESS, date);
+  }
+
+  /** Takes {@link #less(String)} from a reference. */
+  public DatetimeSchema less(Ref ref) {
+    return with(DatetimeType.LESS, ref);
+  }
+
+  /** Removes {@link #less(String)}. */
+  public DatetimeSchema less() {
+    return without(DatetimeType.LESS);
+  }
+
   /** Sets the language of {@link #format(String)}. The default is English. */
   public DatetimeSchema locale(String tag) {
     return with(DatetimeType.LOCALE, tag);

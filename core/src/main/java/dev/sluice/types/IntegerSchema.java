@@ -2,6 +2,7 @@ package dev.sluice.types;
 
 import dev.sluice.Ref;
 import dev.sluice.Schemas;
+import dev.sluice.internal.types.scalar.DigitCounts;
 import dev.sluice.internal.types.scalar.IntegerType;
 import java.util.Map;
 
@@ -49,5 +50,31 @@ public final class IntegerSchema extends NumberSchema<IntegerSchema> {
   /** Takes {@link #unsigned()} from a reference. */
   public IntegerSchema unsigned(Ref ref) {
     return with(IntegerType.UNSIGNED, ref);
+  }
+
+  /**
+   * Limits the digits before and after the decimal point, as {@code @Digits} does for a {@code
+   * long} or {@code double}.
+   */
+  public IntegerSchema digits(int integer, int fraction) {
+    return digits(integer, fraction, false);
+  }
+
+  /**
+   * Like {@link #digits(int, int)}. With {@code trailingZeros}, the number counts as it was
+   * spelled, as for a {@code BigDecimal}: {@code 1.500} has three decimals.
+   */
+  public IntegerSchema digits(int integer, int fraction, boolean trailingZeros) {
+    return with(DigitCounts.DIGITS, new DigitCounts(integer, fraction, trailingZeros).written());
+  }
+
+  /** Takes {@link #digits(int, int)} from a reference. */
+  public IntegerSchema digits(Ref ref) {
+    return with(DigitCounts.DIGITS, ref);
+  }
+
+  /** Removes {@link #digits(int, int)}. */
+  public IntegerSchema digits() {
+    return without(DigitCounts.DIGITS);
   }
 }

@@ -42,6 +42,21 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return with(ObjectType.KEYS, ref);
   }
 
+  /** Tests every key against a schema, and reports its faults at that key. No key is changed. */
+  public ObjectSchema keySchema(Schema schema) {
+    return with(ObjectType.KEY_SCHEMA, schema);
+  }
+
+  /** Takes {@link #keySchema(Schema)} from a reference. */
+  public ObjectSchema keySchema(Ref ref) {
+    return with(ObjectType.KEY_SCHEMA, ref);
+  }
+
+  /** Removes {@link #keySchema(Schema)}. */
+  public ObjectSchema keySchema() {
+    return without(ObjectType.KEY_SCHEMA);
+  }
+
   /** Adds a schema for undeclared keys. The first one whose own {@code key} matches is used. */
   public ObjectSchema entries(Schema schema) {
     return adding(ObjectType.ENTRIES, schema);

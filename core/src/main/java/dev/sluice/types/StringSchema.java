@@ -4,6 +4,8 @@ import dev.sluice.Ref;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.Schemas;
 import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.types.scalar.JavaPatternEntry;
+import dev.sluice.internal.types.scalar.JavaStringOptions;
 import dev.sluice.internal.types.scalar.StringType;
 import java.util.Collection;
 import java.util.List;
@@ -283,5 +285,87 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
   /** Removes every {@link #matchNot(String)}. */
   public StringSchema matchNot() {
     return without(StringType.MATCH_NOT);
+  }
+
+  /**
+   * Counts lengths in UTF-16 units, as {@link String#length()} does. Unless the schema is strict,
+   * it also takes a number or boolean as its text, as Jackson does: {@code 10.50} gives "10.50".
+   */
+  public StringSchema asJava() {
+    return asJava(true);
+  }
+
+  /** Sets or removes {@link #asJava()}. */
+  public StringSchema asJava(boolean on) {
+    return withFlag(JavaStringOptions.AS_JAVA, on);
+  }
+
+  /** Takes {@link #asJava()} from a reference. */
+  public StringSchema asJava(Ref ref) {
+    return with(JavaStringOptions.AS_JAVA, ref);
+  }
+
+  /** Refuses a text that {@linkplain String#isBlank() is blank}, as {@code @NotBlank} does. */
+  public StringSchema notBlank() {
+    return notBlank(true);
+  }
+
+  /** Sets or removes {@link #notBlank()}. */
+  public StringSchema notBlank(boolean on) {
+    return withFlag(JavaStringOptions.NOT_BLANK, on);
+  }
+
+  /** Takes {@link #notBlank()} from a reference. */
+  public StringSchema notBlank(Ref ref) {
+    return with(JavaStringOptions.NOT_BLANK, ref);
+  }
+
+  /** Demands what Hibernate Validator's {@code @Email} takes, which includes the empty text. */
+  public StringSchema javaEmail() {
+    return javaEmail(true);
+  }
+
+  /** Sets or removes {@link #javaEmail()}. */
+  public StringSchema javaEmail(boolean on) {
+    return withFlag(JavaStringOptions.EMAIL, on);
+  }
+
+  /** Takes {@link #javaEmail()} from a reference. */
+  public StringSchema javaEmail(Ref ref) {
+    return with(JavaStringOptions.EMAIL, ref);
+  }
+
+  /** Adds a {@link Pattern}, with its flags inline, that must match the whole text. */
+  public StringSchema javaPattern(String regexp) {
+    return addingJavaPattern(regexp);
+  }
+
+  /** Adds a {@link #javaPattern(String)} with the template of its message. */
+  public StringSchema javaPattern(String regexp, String message) {
+    return addingJavaPattern(JavaPatternEntry.written(regexp, message));
+  }
+
+  /** Adds a {@link #javaPattern(String)} with a template for each language tag. */
+  public StringSchema javaPattern(String regexp, Map<String, String> messages) {
+    return addingJavaPattern(JavaPatternEntry.written(regexp, messages));
+  }
+
+  /**
+   * Takes {@link #javaPattern(String)} from a reference. Its source must be trusted, since no limit
+   * bounds all that a pattern itself can make the JDK do.
+   */
+  public StringSchema javaPattern(Ref ref) {
+    return with(JavaStringOptions.PATTERN, ref);
+  }
+
+  /** Removes every {@link #javaPattern(String)}. */
+  public StringSchema javaPattern() {
+    return without(JavaStringOptions.PATTERN);
+  }
+
+  private StringSchema addingJavaPattern(Object entry) {
+    return options().containsKey(JavaStringOptions.PATTERN.name())
+        ? adding(JavaStringOptions.PATTERN, entry)
+        : with(JavaStringOptions.PATTERN, entry);
   }
 }

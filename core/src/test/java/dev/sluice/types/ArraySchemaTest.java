@@ -138,4 +138,10 @@ class ArraySchemaTest {
     Checks.of("{type: array, filter: true, list: [{type: string}, {type: string}]}")
         .rejects("['', a]", "/2 required");
   }
+
+  @Test
+  void asJavaChecksTheEntriesOfAListThatIsTooLong() {
+    Checks.of("{type: array, asJava: true, maxLength: 1, entries: {type: integer}}")
+        .rejects("[1, 2, x]", "/2 type", "too_long");
+  }
 }

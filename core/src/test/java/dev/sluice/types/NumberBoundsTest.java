@@ -92,4 +92,27 @@ class NumberBoundsTest {
         .rejects("2", "type");
     Checks.of(bool().format(0, "on")).gives("false", "0").gives("true", "'on'");
   }
+
+  @Test
+  void digitsCountTheSpellingOnlyWhileItIsThatOfTheValue() {
+    String digits = "digits: {integer: 4, fraction: 1, trailingZeros: true}}";
+    Checks.of("{type: integer, " + digits)
+        .gives("'5.0'", "5")
+        .says("'5.00'", "must have at most 4 digits before the decimal point and 1 after it");
+    Checks.of("{type: float, decimals: 1, " + digits).gives("'1.500'", "1.5");
+    Checks.of("{type: float, inputLocale: de, " + digits).gives("'1.500'", "1500");
+  }
+
+  @Test
+  void digitsNeedBothCounts() {
+    for (String argument :
+        List.of(
+            "3",
+            "{integer: 1}",
+            "{integer: -1, fraction: 0}",
+            "{integer: 1, fraction: 0, zeros: true}")) {
+      assertThat(Checks.mistakes("{type: float, digits: " + argument + "}")).hasSize(1);
+    }
+    Checks.of("{type: float, digits: {integer: 2147483647, fraction: 2}}").keeps("1e300");
+  }
 }

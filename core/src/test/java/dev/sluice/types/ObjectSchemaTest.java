@@ -195,4 +195,26 @@ class ObjectSchemaTest {
                 .mandatoryKeys("a"))
         .rejects("{a: 1}", "/c required");
   }
+
+  @Test
+  void keySchemaReportsBesideTheValuesAndChangesNoKey() {
+    Checks.of(
+            "{type: object, keySchema: {type: string, upperCase: true, maxLength: 2}, entries: {type: integer}}")
+        .keeps("{de: 1}", "{}")
+        .rejects("{long: null, a: x}", "/long required", "/a type", "/long too_long")
+        .rejects("{\"a\\tb\": 1}", "/a\tb too_long");
+    Checks.of("{type: object, strict: true, keySchema: {type: integer}}")
+        .keeps("{'01': a}")
+        .rejects("{a: 1}", "/a type");
+  }
+
+  @Test
+  void keySchemaSeesTheKeysOfTheResultAndCanReferToThem() {
+    Checks.of(
+            "{type: object, removeUnknown: true, keys: {long: {type: any}}, keySchema: {type: string, maxLength: 2}}")
+        .rejects("{other: 1}", "/long required");
+    Checks.of(
+            "{type: object, keys: {n: {type: integer}}, keySchema: {type: string, maxLength: <<<n>>>}}")
+        .rejects("{n: '2', ab: 1, abc: 1}", "/abc too_long");
+  }
 }

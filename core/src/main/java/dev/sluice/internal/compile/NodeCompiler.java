@@ -101,7 +101,13 @@ final class NodeCompiler {
                 "the type " + schema.type() + " has no option " + Texts.quote(name)));
     var literals = new Args(schema, options, arguments, settings);
     Args atCompileTime = literals.in(Scope.root(settings, Map.of()));
-    options.forEach(option -> verify(option, atCompileTime));
+    for (Option<?, ?> option : options) {
+      if (Trait.SEES_DEFINITIONS.isOn(option)) {
+        compiler.lateChecks.add(() -> verify(option, atCompileTime));
+      } else {
+        verify(option, atCompileTime);
+      }
+    }
     var node = new Node(literals, info.bindings, steps());
     compiler.graph.add(node, info);
     return node;

@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class SchemaCompiler {
   final Settings settings;
   final NodeGraph graph = new NodeGraph();
+
+  /** The checks that need the whole graph, free of loops. */
+  final List<Runnable> lateChecks = new ArrayList<>();
+
   private final List<SchemaException.Mistake> mistakes = new ArrayList<>();
   private final List<SchemaException.Mistake> warnings = new ArrayList<>();
   boolean waits;
@@ -54,7 +58,7 @@ public final class SchemaCompiler {
     var compiler = new SchemaCompiler(settings);
     try {
       Node root = compiler.node(schema, Origin.CODE, Definitions.NONE);
-      compiler.graph.findLoops(compiler.mistakes::add);
+      compiler.checkGraph();
       if (!compiler.mistakes.isEmpty()) {
         throw refusal(compiler.mistakes);
       }
@@ -137,7 +141,7 @@ public final class SchemaCompiler {
     try {
       Schema schema = settings.schemaReader().withOption(type, option, argument, settings.limits());
       Node node = new NodeCompiler(inner, schema, Origin.CODE, Definitions.NONE).compileOptions();
-      if (inner.mistakes.isEmpty() && inner.graph.findLoops(inner.mistakes::add)) {
+      if (inner.mistakes.isEmpty() && inner.checkGraph() && inner.mistakes.isEmpty()) {
         return node.literals().get(option);
       }
     } catch (SchemaException e) {
@@ -154,9 +158,18 @@ public final class SchemaCompiler {
     mistakes.add(origin.mistake(message));
   }
 
+  /** Reports the mistakes that only the whole graph shows. Returns whether it is free of loops. */
+  private boolean checkGraph() {
+    boolean hasNoLoops = graph.findLoops(mistakes::add);
+    if (hasNoLoops) {
+      lateChecks.forEach(Runnable::run);
+    }
+    return hasNoLoops;
+  }
+
   private Node whole(Schema schema, Origin origin) {
     Node root = node(schema, origin, Definitions.NONE);
-    if (graph.findLoops(mistakes::add)) {
+    if (checkGraph()) {
       warnings.addAll(Linker.link(graph, root, mistakes::add));
       new DefaultCheck(graph, settings, mistakes::add).run();
     }

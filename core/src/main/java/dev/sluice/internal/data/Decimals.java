@@ -104,6 +104,11 @@ public final class Decimals {
     return number.scale() <= 0 || number.signum() == 0 || number.stripTrailingZeros().scale() <= 0;
   }
 
+  /** Whether the last decimal place is a zero, as in 10.50. */
+  public static boolean hasTrailingZeros(BigDecimal number) {
+    return number.scale() > Math.max(0, number.stripTrailingZeros().scale());
+  }
+
   /** Whether the number is a {@code Long} or a narrower integer. */
   public static boolean isSmallInteger(Number number) {
     return number instanceof Long

@@ -1,5 +1,6 @@
 package dev.sluice.internal.data;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,18 @@ public record Sourced(Object result, Object source, Object cause) {
   /** Returns the source of a value that {@link #read} has made, or else null. */
   public static @Nullable Object readFrom(@Nullable Object value) {
     return value instanceof Sourced sourced && sourced.cause == READING ? sourced.source : null;
+  }
+
+  /** Returns a scalar as text, and a number with as much of its spelling as is known. */
+  public static String spelling(Object value) {
+    if (readFrom(value) instanceof String spelled) {
+      return spelled;
+    }
+    Object plain = unwrap(value);
+    return plain instanceof BigDecimal decimal
+            && (decimal.signum() == 0 || Decimals.hasTrailingZeros(decimal))
+        ? decimal.toString()
+        : Values.text(plain);
   }
 
   /** Returns the result of a sourced value, and any other value as it is. */

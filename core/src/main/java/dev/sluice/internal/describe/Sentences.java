@@ -19,6 +19,9 @@ import java.util.regex.Pattern;
 
 /** Fills in the sentences that options are declared with. */
 public final class Sentences {
+  /** An argument, once read, whose {@code toString} is clearer than its written form. */
+  public interface Shown {}
+
   private static final String ARGUMENT = "{}";
 
   /** Stands for an argument that is one value, even if it is a list. */
@@ -163,7 +166,8 @@ public final class Sentences {
     return read instanceof Number
         || read instanceof String
         || read instanceof Regex
-        || read instanceof Substitution;
+        || read instanceof Substitution
+        || read instanceof Shown;
   }
 
   private static boolean isOne(Object shown) {

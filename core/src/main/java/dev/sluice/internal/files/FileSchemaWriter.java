@@ -56,7 +56,8 @@ public final class FileSchemaWriter {
     Map<String, Object> properties = new LinkedHashMap<>(json("type", true, "include", true));
     for (Option<?, ?> option : type.options()) {
       Object argument = argument(option);
-      option.names().forEach(name -> properties.put(name, argument));
+      // As in the loader, an alias of the type's own hides a shared option.
+      option.names().forEach(name -> properties.putIfAbsent(name, argument));
     }
     return json(
         "if",

@@ -28,6 +28,7 @@ final class ForeignNames {
       case "properties" -> List.of("keys");
       case "items", "patternProperties" -> List.of("entries");
       case "prefixItems" -> List.of("list");
+      case "propertyNames" -> List.of("keySchema");
       case "additionalProperties" -> List.of("allowedKeys");
       case "enum", "const" -> List.of("values", "allow");
       case "pattern", "regex" -> List.of("match");

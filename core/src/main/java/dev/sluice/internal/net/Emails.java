@@ -7,7 +7,7 @@ import java.util.Locale;
 public final class Emails {
   private static final int MAX_LENGTH = 254;
   private static final int MAX_LOCAL_BYTES = 64;
-  private static final Ascii ATOM = Ascii.ALPHANUMERIC.and("!#$%&'*+-/=?^_`{|}~");
+  static final Ascii ATOM = Ascii.ALPHANUMERIC.and("!#$%&'*+-/=?^_`{|}~");
 
   private Emails() {}
 

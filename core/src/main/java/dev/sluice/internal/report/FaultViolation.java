@@ -1,10 +1,13 @@
 package dev.sluice.internal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.Violation;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Fault;
+import dev.sluice.internal.run.OwnMessage;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -71,8 +74,16 @@ final class FaultViolation implements Violation {
 
   @Override
   public String message(Locale locale) {
-    String ownText = fault.ownText();
-    return ownText != null ? bounded(ownText) : messages.template(fault, locale).fill(this, locale);
+    OwnMessage own = fault.own();
+    if (own == null) {
+      return messages.template(fault, locale).fill(this, locale);
+    }
+    String tag = messages.tagAmong(own.texts().keySet(), locale);
+    String text = bounded(requireNonNull(own.texts().get(tag)));
+    Locale language = tag.isEmpty() ? messages.language() : Locale.forLanguageTag(tag);
+    return own.placeholders().isEmpty()
+        ? text
+        : bounded(new MessageTemplate(text, language).fill(this, locale));
   }
 
   @Override
@@ -84,7 +95,20 @@ final class FaultViolation implements Violation {
 
   @Nullable Object parameter(String name) {
     Object parameter = fault.parameters().get(name);
-    return parameter == null ? null : plain(parameter);
+    if (parameter != null) {
+      return plain(parameter);
+    }
+    OwnMessage own = fault.own();
+    return own != null && name.equals(OwnMessage.TITLE) ? title(own) : null;
+  }
+
+  /** A value without a title goes by its key. */
+  private @Nullable String title(OwnMessage own) {
+    String key = null;
+    for (Fault.Segment segment = fault.path(); segment != null; segment = segment.rest()) {
+      key = segment.key();
+    }
+    return own.title() == null ? key : own.title();
   }
 
   private Object plain(Object parameter) {

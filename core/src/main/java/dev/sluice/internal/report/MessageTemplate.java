@@ -13,13 +13,14 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Fills in a message. <code>{min}</code> is a parameter, and <code>{min|entry|entries}</code> is
  * the singular or plural that goes with it. What is filled in is bounded, and is never read again.
  */
-final class MessageTemplate {
+public final class MessageTemplate {
   /** The text before a placeholder, the placeholder as written, its parameter and its two forms. */
   private record Part(
       String before, String written, String name, @Nullable String one, @Nullable String other) {}
@@ -52,10 +53,12 @@ final class MessageTemplate {
 
   /** Whether these parameters are enough to fill in a template. */
   static boolean needsOnly(String text, Set<String> parameters) {
-    return PLACEHOLDER
-        .matcher(text)
-        .results()
-        .allMatch(found -> parameters.contains(found.group(1)));
+    return placeholders(text).allMatch(parameters::contains);
+  }
+
+  /** Returns the names that a template wants filled in. */
+  public static Stream<String> placeholders(String text) {
+    return PLACEHOLDER.matcher(text).results().map(found -> found.group(1));
   }
 
   /** Violations among the parameters are asked for their messages in {@code locale}. */

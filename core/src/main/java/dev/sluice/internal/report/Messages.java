@@ -16,6 +16,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +67,14 @@ public final class Messages {
     return known != null
         ? known
         : chosen.computeIfAbsent(fault.key(), key -> choose(fault, locale));
+  }
+
+  /** Returns which of some language tags serves a locale. If none does, it is the first. */
+  String tagAmong(Set<String> tags, Locale locale) {
+    return Stream.of(tag(locale), locale.getLanguage(), tag(language), language.getLanguage())
+        .filter(tags::contains)
+        .findFirst()
+        .orElse(tags.iterator().next());
   }
 
   private MessageTemplate choose(Fault fault, Locale locale) {

@@ -1,7 +1,10 @@
 package dev.sluice.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.Limits;
 import dev.sluice.Schema;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
@@ -23,13 +26,14 @@ public final class Args implements Arguments {
   private final Settings settings;
   private final int mode;
   private final @Nullable ValidationState state;
+  private final @Nullable Object input;
 
   public Args(
       Schema schema,
       List<? extends Option<?, ?>> options,
       List<@Nullable Object> values,
       Settings settings) {
-    this(schema, options.toArray(Option<?, ?>[]::new), values.toArray(), settings, 0, null);
+    this(schema, options.toArray(Option<?, ?>[]::new), values.toArray(), settings, 0, null, null);
   }
 
   private Args(
@@ -38,13 +42,15 @@ public final class Args implements Arguments {
       @Nullable Object[] values,
       Settings settings,
       int mode,
-      @Nullable ValidationState state) {
+      @Nullable ValidationState state,
+      @Nullable Object input) {
     this.schema = schema;
     this.options = options;
     this.values = values;
     this.settings = settings;
     this.mode = mode;
     this.state = state;
+    this.input = input;
   }
 
   /** Returns the settings behind the arguments that a built-in rule was given. */
@@ -60,6 +66,14 @@ public final class Args implements Arguments {
   /** Whether a built-in rule is looking at a value that will be returned as it came. */
   public static boolean isRaw(Arguments arguments) {
     return (((Args) arguments).mode & Scope.RAW) != 0;
+  }
+
+  /**
+   * Returns the scalar that the node was given, as it was spelled: {@code 10.50}, where the rule
+   * gets 10.5. Only for the rule of an option with {@link Trait#SPELLING}.
+   */
+  public static String spelling(Arguments arguments) {
+    return Sourced.spelling(requireNonNull(((Args) arguments).input));
   }
 
   /** Whether the schema has an option of this name, with a literal or a reference. */
@@ -90,7 +104,7 @@ public final class Args implements Arguments {
     return schema
         .type()
         .conversion()
-        .convert(value, new Args(schema, options, values, settings, 0, state));
+        .convert(value, new Args(schema, options, values, settings, 0, state, null));
   }
 
   /** Whether {@link #convert} gives the same in every validation. */
@@ -115,7 +129,12 @@ public final class Args implements Arguments {
 
   /** Returns the arguments as they stand in a scope. */
   public Args in(Scope scope) {
-    return new Args(schema, options, values, settings, scope.mode(), scope.state());
+    return in(scope, null);
+  }
+
+  /** Returns the arguments for the steps of a node that was given {@code input}. */
+  Args in(Scope scope, @Nullable Object input) {
+    return new Args(schema, options, values, settings, scope.mode(), scope.state(), input);
   }
 
   /** Returns the arguments with one of the {@link #options()} unset. */
@@ -126,7 +145,7 @@ public final class Args implements Arguments {
   public Args with(int index, @Nullable Object value) {
     @Nullable Object[] copy = values.clone();
     copy[index] = value;
-    return new Args(schema, options, copy, settings, mode, state);
+    return new Args(schema, options, copy, settings, mode, state, input);
   }
 
   @Override

@@ -118,7 +118,7 @@ final class Envelope {
     A argument = args.get(option);
     return argument == null
         ? failure
-        : requireNonNull(((Role<A>) option.reader()).wording()).apply(failure, argument);
+        : requireNonNull(((Role<A>) option.reader()).wording()).apply(failure, argument, args);
   }
 
   void markSeesSecret() {

@@ -5,6 +5,7 @@ import dev.sluice.internal.data.MalformedException;
 import dev.sluice.spi.Rejection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,12 @@ public final class Failure extends Rejection {
 
   /** Replaces the message of the faults of the value itself, unless an inner schema has done so. */
   public Failure withOwnText(String text) {
-    return map(fault -> fault.withOwnText(text));
+    return withOwnMessage(fault -> OwnMessage.plain(text));
+  }
+
+  /** Like {@link #withOwnText}, with a choice for each fault. Null leaves a fault as it is. */
+  public Failure withOwnMessage(Function<Fault, @Nullable OwnMessage> choice) {
+    return map(fault -> fault.withOwnMessage(choice));
   }
 
   /** Drops the parameters that could give a secret away. */

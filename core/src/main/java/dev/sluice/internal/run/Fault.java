@@ -3,9 +3,11 @@ package dev.sluice.internal.run;
 import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Values;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * A violation before it has a path string and a message.
  *
  * @param key the key of the message, which starts with the code
- * @param ownText the schema's own message, which replaces the bundle's
+ * @param own the schema's own message, which replaces the bundle's
  * @param fallback the message for bundles that lack the key
  */
 public record Fault(
     @Nullable Segment path,
     String key,
     Map<String, Object> parameters,
-    @Nullable String ownText,
+    @Nullable OwnMessage own,
     @Nullable String fallback) {
 
   /** A path from the outside in. */
@@ -62,7 +64,7 @@ public record Fault(
   }
 
   Fault at(String member) {
-    return new Fault(new Segment(member, path), key, parameters, ownText, fallback);
+    return new Fault(new Segment(member, path), key, parameters, own, fallback);
   }
 
   /**
@@ -82,22 +84,24 @@ public record Fault(
                   : parameter);
     }
     var entry = new Segment(Integer.toString(renumbering.applyAsInt(index)), path.rest);
-    return new Fault(entry, key, moved, ownText, fallback);
+    return new Fault(entry, key, moved, own, fallback);
   }
 
   Fault with(String name, Object parameter) {
     Map<String, Object> all = ArrayMap.copyOf(parameters);
     all.put(name, parameter);
-    return new Fault(path, key, all, ownText, fallback);
+    return new Fault(path, key, all, own, fallback);
   }
 
   Fault withFallback(String template) {
-    return new Fault(path, key, parameters, ownText, template);
+    return new Fault(path, key, parameters, own, template);
   }
 
   /** Of several schemas around one value, the innermost one's text wins. */
-  Fault withOwnText(String text) {
-    return isHere() && ownText == null ? new Fault(null, key, parameters, text, fallback) : this;
+  Fault withOwnMessage(Function<Fault, @Nullable OwnMessage> choice) {
+    return isHere() && own == null
+        ? new Fault(null, key, parameters, choice.apply(this), fallback)
+        : this;
   }
 
   /** Drops the parameters: what a secret was compared with is a secret too. */
@@ -110,6 +114,9 @@ public record Fault(
    * that away, so parameters stay only if the schema spells them out.
    */
   Fault concealedUnlessIn(Map<String, ?> options) {
+    if (own != null && own.referenced()) {
+      return new Fault(path, key, parameters, null, fallback).concealedUnlessIn(options);
+    }
     List<String> literals =
         options.values().stream()
             .flatMap(option -> option instanceof List<?> list ? list.stream() : Stream.of(option))
@@ -123,6 +130,8 @@ public record Fault(
   }
 
   private Fault withoutParameters() {
-    return new Fault(path, code() + ".secret", Map.of(), ownText, null);
+    boolean needsThem =
+        own != null && !Collections.disjoint(own.placeholders(), parameters.keySet());
+    return new Fault(path, code() + ".secret", Map.of(), needsThem ? null : own, null);
   }
 }

@@ -37,7 +37,7 @@ public record Nested<A>(
     POSITIONS,
     /** One schema or a list, for the keys of the value that have none of their own. */
     OTHER_KEYS,
-    /** One schema that picks among the members of the value. */
+    /** One schema that only tests each member of the value, or each key. */
     FILTER,
     /** A schema for each key of the value. */
     KEYS,

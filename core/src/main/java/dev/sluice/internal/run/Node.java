@@ -44,6 +44,9 @@ public final class Node {
   /** The index of the step that may read tokens, or -1 if the value must be parsed first. */
   private final int tokenStep;
 
+  /** Whether a rule asks how the input was spelled. */
+  private final boolean keepsInput;
+
   private boolean refersOutward;
 
   public Node(Args literals, List<Binding> bindings, List<Step> steps) {
@@ -53,9 +56,10 @@ public final class Node {
         new Envelope(
             literals,
             bindings,
-            (value, args, scope) -> run(0, value, null, args.in(scope), scope),
+            (value, args, scope) -> run(0, value, null, args.in(scope, value), scope),
             steps.stream().anyMatch(Step::takesAbsent));
     this.direct = envelope.isTransparent() && !literals.type().isContextual();
+    this.keepsInput = literals.optionWith(Trait.SPELLING) != null;
     this.holdsSchemas =
         literals.options().stream().anyMatch(option -> option.reader() instanceof Nested);
     // Tokens that open an object or array need no preparing, so reading starts at the next step.
@@ -64,9 +68,11 @@ public final class Node {
   }
 
   public Object check(Object input, Scope scope) {
-    return direct && !(input instanceof Nothing)
-        ? envelope.worded(run(0, input, null, args(scope), scope), literals)
-        : envelope.check(input, scope);
+    if (!direct || input instanceof Nothing) {
+      return envelope.check(input, scope);
+    }
+    Args args = keepsInput ? literals.in(scope, input) : args(scope);
+    return envelope.worded(run(0, input, null, args, scope), literals);
   }
 
   /** Consumes the value that the tokens are at, and checks it. */

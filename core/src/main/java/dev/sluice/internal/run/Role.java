@@ -6,7 +6,6 @@ import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +18,14 @@ public record Role<A>(
     Reader<A> reader,
     Set<Trait> traits,
     Map<Phase, Interceptor> interceptors,
-    @Nullable BiFunction<Failure, A, Failure> wording,
+    @Nullable Wording<A> wording,
     Option.@Nullable Constraint<A> warning)
     implements Reader<A> {
+  /** Changes a failure. Of the other arguments it sees the literal and the up-front ones. */
+  public interface Wording<A> {
+    Failure apply(Failure failure, A argument, Args others);
+  }
+
   public static <A> Role<A> of(Reader<A> reader, Trait... traits) {
     return new Role<>(reader, Set.of(traits), Map.of(), null, null);
   }
@@ -34,7 +38,7 @@ public record Role<A>(
   }
 
   /** Lets the option change a failure, given its argument. It must be {@link Trait#UP_FRONT}. */
-  public Role<A> words(BiFunction<Failure, A, Failure> wording) {
+  public Role<A> words(Wording<A> wording) {
     return new Role<>(reader, traits, interceptors, wording, warning);
   }
 

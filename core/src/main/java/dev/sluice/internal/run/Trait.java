@@ -14,6 +14,10 @@ public enum Trait {
   FALLBACK,
   /** Its rule runs right after the last step that cleans, wherever the option is listed. */
   AFTER_CLEANING,
+  /** Its rule reads {@link Args#spelling}. */
+  SPELLING,
+  /** Its constraint looks into definitions, so it is tested when all of them are compiled. */
+  SEES_DEFINITIONS,
   /** It says where or whether a value has to be, so a description mentions it first. */
   PRESENCE,
   /** It changes neither a verdict nor a result, so an export loses nothing without it. */

@@ -71,6 +71,7 @@ class FirstUseTest {
                       .cache(Duration.ofMinutes(1), 10))
               .build();
       Map<Schema, Object> cases = new LinkedHashMap<>();
+      cases.put(string().javaEmail().javaPattern("\\p{IsGreek}\\X", "{title}"), "a@bücher.test");
       cases.put(
           object().key("at", datetime().toTimezone("Asia/Tokyo").format("LLLL").locale("sv")),
           new Sample("a", Instant.EPOCH, Set.of(1L)));

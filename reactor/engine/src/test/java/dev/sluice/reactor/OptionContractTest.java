@@ -122,7 +122,7 @@ class OptionContractTest {
     }
     assertThat(referring.describe()).as(name).contains("the context entry `argument`");
     explain(referring, name);
-    if (!Set.of("title", "description", "message", "secret").contains(option)) {
+    if (!Set.of("title", "description", "message", "messages", "secret").contains(option)) {
       assertThat(referring.toJsonSchema(JsonSchema.Side.INPUT).gaps())
           .as(name)
           .map(JsonSchema.Gap::option)

@@ -54,6 +54,15 @@ final class OptionSamples {
     add(string().endsWith("a"), "endsWith: a", "ab", "pattern");
     add(string().match("^b"), "match: ^b", "ab", "pattern");
     add(string().matchNot("^a"), "matchNot: ^a", "ab", "pattern");
+    add(string().asJava(), "asJava: true", "1.5", "'1.5'");
+    add(string().notBlank(), "notBlank: true", "' '", "required");
+    add(string().javaPattern("a"), "javaPattern: a", "ab", "pattern");
+    add(
+        string().javaPattern("a", "M").javaPattern("b"),
+        "javaPattern: [{regexp: a, message: M}, b]",
+        "ab",
+        "pattern pattern");
+    add(string().javaEmail(), "javaEmail: true", "ab", "format");
     add(bool().format("n", "y"), "format: [n, y]", "true", "'y'");
     add(file().basedir("sub"), "basedir: sub", "../sub", "'../sub'");
     add(file().resolve(), "resolve: true", "sub", "'ROOT/sub'");
@@ -78,6 +87,12 @@ final class OptionSamples {
     add(percent().decimals(1), "decimals: 1", "1.26", "1.3");
     add(bytes().decimals(1), "decimals: 1", "1.26", "1.3");
     add(interval().decimals(1), "decimals: 1", "1.26", "1.3");
+    add(integer().digits(1, 0), "digits: {integer: 1, fraction: 0}", "10", "too_long");
+    add(
+        number().digits(1, 1, true),
+        "digits: {integer: 1, fraction: 1, trailingZeros: true}",
+        "'1.50'",
+        "too_long");
     add(integer().unsigned(), "unsigned: true", "-1", "too_small");
     add(integer().inttype("byte"), "inttype: byte", "128", "too_big");
   }
@@ -122,6 +137,8 @@ final class OptionSamples {
     add(datetime().part("date"), "part: date", day, "'2024-03-04'");
     add(datetime().min("now"), "min: now", day, "too_small");
     add(datetime().max("2024-03-01"), "max: 2024-03-01", day, "too_big");
+    add(datetime().greater(day), "greater: " + day, day, "too_small");
+    add(datetime().less(day), "less: " + day, day, "too_big");
     add(datetime().format("MMMM"), "format: MMMM", day, "'March'");
     add(datetime().format("MMMM").locale("de"), "format: MMMM, locale: de", day, "'März'");
   }
@@ -171,6 +188,11 @@ final class OptionSamples {
     add(array().min(2), "minLength: 2", "[1]", "too_short");
     add(array().max(1), "maxLength: 1", "[1, 2]", "too_long");
     add(array().length(1), "length: 1", "[1, 2]", "too_long");
+    add(
+        array().item(bool()).max(1).asJava(),
+        "entries: {type: boolean}, maxLength: 1, asJava: true",
+        "[1, 2]",
+        "type too_long");
     add(array().format("json"), "format: json", "[1]", "'[1]'");
   }
 
@@ -183,6 +205,7 @@ final class OptionSamples {
     add(object().entries(bool()), "entries: [{type: boolean}]", "{a: 1}", "{'a':true}");
     add(object().allowedKeys("b"), "allowedKeys: [b]", "{a: 1}", "unknown_key");
     add(object().removeUnknown(), "removeUnknown: true", "{a: 1}", "{}");
+    add(object().keySchema(integer()), "keySchema: {type: integer}", "{a: 1}", "type");
     add(object().mandatoryKeys("b"), "mandatoryKeys: [b]", "{a: 1}", "required");
     add(object().allOrNone("a", "b"), "allOrNone: [[a, b]]", "{a: 1}", "required");
     add(object().atLeastOne("b", "c"), "atLeastOne: [[b, c]]", "{a: 1}", "key_relation");
@@ -197,6 +220,11 @@ final class OptionSamples {
     String condition = "if: {type: boolean}";
     add(and(integer(), bool()), "and: [{type: integer}, {type: boolean}]", "'1.0'", "true");
     add(or(bool(), integer()), "or: [{type: boolean}, {type: integer}]", "'2'", "2");
+    add(
+        or(object().key("k", string().values("a"))).discriminator("k"),
+        "or: [{type: object, keys: {k: {type: string, values: [a]}}}], discriminator: k",
+        "1",
+        "type");
     add(not(bool()), "not: {type: boolean}", "1", "denied");
     add(when(bool()).then(string()), "then: {type: string}, " + condition, "1", "type");
     add(when(bool()).then(string()), condition + ", then: {type: string}", "1", "type");

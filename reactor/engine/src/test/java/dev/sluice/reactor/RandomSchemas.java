@@ -37,7 +37,8 @@ final class RandomSchemas {
           """
           [{optional: true}, {optional: true}, {default: 1}, {default: a}, {default: []}, {default: '<<<a>>>'}, {stripEmpty: true},
            {raw: true}, {strict: true}, {secret: true}, {message: own}, {allow: [1, a, true]}, {deny: [0, b, '<<<b>>>']},
-           {check: odd}, {check: odd}, {check: odd}, {forbidden: true}, {required: '<<<c>>>'}, {partial: true}]
+           {check: odd}, {check: odd}, {check: odd}, {forbidden: true}, {required: '<<<c>>>'}, {partial: true},
+           {nullable: true}, {nullable: false, optional: true}, {messages: {type: '{title}?', too_small: {de: 'ab {min}', en: 'from {min}'}}}]
           """);
 
   private static final String NUMBER =
@@ -48,15 +49,17 @@ final class RandomSchemas {
           """
           any: []
           boolean: [{format: [n, y]}]
-          integer: [NUMBER, {inttype: byte}, {unit: m}]
-          float: [NUMBER, {decimals: 1}, {inputLocale: de}]
+          integer: [NUMBER, {inttype: byte}, {unit: m}, {digits: {integer: 1, fraction: 0}}]
+          float: [NUMBER, {decimals: 1}, {inputLocale: de}, {digits: {integer: 1, fraction: 1, trailingZeros: true}}]
           percent: [NUMBER]
           byte: [NUMBER]
           interval: [NUMBER]
           string: [{makeString: true}, {trim: true}, {lowerCase: true}, {upperCase: first}, {stripTags: true}, {crop: 2},
             {minLength: 1}, {maxLength: '<<<a>>>'}, {values: [a]}, {values: [b]}, {values: '<<<c/*>>>'}, {match: '<<<b>>>'},
-            {matchNot: '^\\d'}, {replace: [/,/g, .]}, {startsWith: '<<<a#%,#1>>>'}]
-          datetime: [{timezone: America/Toronto}, {part: date}, {min: now}, {max: '<<<a>>>'}, {format: LLLL}, {range: true}]
+            {matchNot: '^\\d'}, {replace: [/,/g, .]}, {startsWith: '<<<a#%,#1>>>'}, {asJava: true}, {notBlank: true},
+            {javaPattern: ['(?i)\\w+', {regexp: '.', message: one}]}, {javaEmail: true}]
+          datetime: [{timezone: America/Toronto}, {part: date}, {min: now}, {max: '<<<a>>>'}, {format: LLLL}, {range: true},
+            {greater: '<<<a>>>'}, {less: now}]
           email: [{lowerCase: true}, {normalize: true}]
           url: [{removeQuery: true}, {allowRelative: true}]
           hostname: []
@@ -66,9 +69,10 @@ final class RandomSchemas {
           regexp: []
           handlebars: []
           array: [{delimiter: ','}, {toArray: true}, {filter: true}, {unique: true}, {unique: reject}, {sort: true},
-            {reverse: true}, {minLength: 1}, {maxLength: 2}, {maxLength: '<<<a>>>'}, {format: pretty}]
+            {reverse: true}, {minLength: 1}, {maxLength: 2}, {maxLength: '<<<a>>>'}, {format: pretty}, {maxLength: 1, asJava: true}]
           object: [{allowedKeys: true}, {removeUnknown: true}, {mandatoryKeys: [a]}, {maxLength: 3}, {rename: {z: a}},
-            {flatten: true}, {deepen: /}, {exactlyOne: [a, b]}, {with: {a: c}}]
+            {flatten: true}, {deepen: /}, {exactlyOne: [a, b]}, {with: {a: c}}, {keySchema: {type: string, maxLength: 1, check: odd}},
+            {keySchema: {type: string, deny: '<<<a>>>'}}]
           """
               .replace("NUMBER", NUMBER));
 
@@ -112,6 +116,8 @@ final class RandomSchemas {
           (Schema) (options.get(type) instanceof List<?> all ? pick(all) : options.get(type)),
           root,
           depth);
+    } else if (options.get("values") instanceof List<?> values && random.nextBoolean()) {
+      return pick(values);
     } else if (type.equals("array")) {
       Schema entry = options.get("entries") instanceof Schema each ? each : Schemas.any();
       return Stream.generate(() -> value(entry, root, depth - 1)).limit(random.nextInt(4)).toList();
@@ -152,7 +158,7 @@ final class RandomSchemas {
       case 4, 5, 6, 7 -> container("object", depth);
       case 8, 9 -> container("array", depth);
       case 10 -> typed("and", Map.of("and", schemas(depth)));
-      case 11 -> typed("or", Map.of("or", schemas(depth)));
+      case 11 -> random.nextInt(3) == 0 ? tagged(depth) : typed("or", Map.of("or", schemas(depth)));
       case 12 -> typed("ref", Map.of("ref", "self"));
       case 13 ->
           random.nextBoolean()
@@ -170,6 +176,16 @@ final class RandomSchemas {
               random.nextBoolean() ? pick(List.of("string", "integer", "any")) : pick(LEAVES),
               Map.of());
     };
+  }
+
+  private Map<String, Object> tagged(int depth) {
+    List<Object> alternatives = new ArrayList<>();
+    for (String tag : List.of("a", "b")) {
+      Map<String, Object> object = container("object", depth);
+      Values.asMap(object.get("keys")).put("c", typed("string", Map.of("values", List.of(tag))));
+      alternatives.add(object);
+    }
+    return typed("or", new TreeMap<>(Map.of("or", alternatives, "discriminator", "c")));
   }
 
   private List<Map<String, Object>> schemas(int depth) {

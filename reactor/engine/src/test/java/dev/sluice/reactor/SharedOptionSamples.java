@@ -57,6 +57,13 @@ final class SharedOptionSamples {
     add(base.key("other"), data + "key: other", Nothing.NULL, "null");
     add(base.optional(), data + "optional: true", none, "missing");
     add(base.required(), data + "required: true", none, UNCHANGED);
+    add(base.nullable(), data + "nullable: true", Nothing.NULL, "null");
+    add(
+        base.optional().nullable(false),
+        data + "optional: true, nullable: false",
+        Nothing.NULL,
+        "required");
+    add(base.messages("required", "M"), data + "messages: {required: M}", none, "required");
     add(base.forbidden(), data + "forbidden: true", valid, "forbidden");
     add(base.optional().stripEmpty(), data + "optional: true, stripEmpty: true", "", "missing");
     add(base.strict(), data + "strict: true", none, UNCHANGED);

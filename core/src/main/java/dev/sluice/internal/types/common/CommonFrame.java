@@ -47,28 +47,43 @@ public final class CommonFrame implements Frame {
 
   @Override
   public Presence presence(Node node, Mode outer) {
-    boolean strips = strips(node);
+    Presence own = whenAbsent(node, outer);
+    // A stripped value leaves a null behind in a list.
+    boolean vanishes =
+        outer.output() && (innerStrips(node) || (strips(node) && own.mayBeMissing()));
+    return new Presence(
+        own.mayBeMissing() || outer.partial() || vanishes,
+        takesNull(node, own, outer) || vanishes,
+        own.shifts() || strips(node));
+  }
+
+  /** Returns what becomes of an absent value that neither a patch nor {@code nullable} settles. */
+  private Presence whenAbsent(Node node, Mode outer) {
     if (Outline.maybe(node, FORBIDDEN)) {
-      return new Presence(true, true, strips);
+      return new Presence(true, true, false);
     }
     if (Outline.written(node, DEFAULT) != null && !outer.partial()) {
-      boolean absent = !outer.output() || strips || Outline.isReferenced(node, DEFAULT);
+      boolean absent = !outer.output() || strips(node) || Outline.isReferenced(node, DEFAULT);
       return new Presence(absent, absent, true);
     }
     Boolean optional =
         (Outline.isReferenced(node, OPTIONAL) || Outline.isReferenced(node, REQUIRED))
             ? Boolean.TRUE
             : PresenceOptions.isOptional(node.literals());
-    Option<?, ?> use = definitionOption(node);
-    Presence own =
-        optional == null && use != null && node.literals().get(use) instanceof DefinitionRef ref
-            ? presence(ref.target().get(), inside(node, outer))
-            : new Presence(Boolean.TRUE.equals(optional), Boolean.TRUE.equals(optional), false);
-    boolean vanishes = outer.output() && innerStrips(node);
-    return new Presence(
-        own.mayBeMissing() || outer.partial() || vanishes,
-        own.mayBeNull() || vanishes,
-        own.shifts() || strips);
+    Node definition = definition(node);
+    return optional == null && definition != null
+        ? presence(definition, inside(node, outer))
+        : new Presence(Boolean.TRUE.equals(optional), Boolean.TRUE.equals(optional), false);
+  }
+
+  private static boolean takesNull(Node node, Presence own, Mode outer) {
+    Args literals = node.literals();
+    if (literals.options().contains(PresenceOptions.NULLABLE)) {
+      return !Boolean.FALSE.equals(literals.get(PresenceOptions.NULLABLE));
+    }
+    boolean mayBeStripped = Outline.maybe(node, STRIP_EMPTY) && !outer.partial();
+    boolean isStripped = mayBeStripped && literals.has(STRIP_EMPTY);
+    return (mayBeStripped && own.mayBeMissing()) || (!isStripped && own.mayBeNull());
   }
 
   @Override
@@ -107,10 +122,7 @@ public final class CommonFrame implements Frame {
     if (forbidden) {
       return EMPTY;
     }
-    // A definition sees a stripped value as a missing one, and any other schema as a null.
-    boolean delegates =
-        definitionOption(node) != null && PresenceOptions.isOptional(node.literals()) == null;
-    return presence(node, outer).mayBeNull() || (delegates && inside(node, outer).partial())
+    return whenAbsent(node, outer).mayBeMissing()
         ? json("anyOf", List.of(checks, EMPTY))
         : json("allOf", List.of(checks, json("not", EMPTY)));
   }
@@ -143,12 +155,14 @@ public final class CommonFrame implements Frame {
             leaf -> leaf instanceof Number || leaf instanceof Boolean ? leaf : leaf.toString()));
   }
 
-  /** Returns the option through which a node uses a definition, or null. */
-  private static @Nullable Option<?, ?> definitionOption(Node node) {
-    return node.literals().options().stream()
-        .filter(option -> Nested.shapeOf(option) == Nested.Shape.USE)
-        .findFirst()
-        .orElse(null);
+  /** Returns the definition that a node uses, or null if it has none or a reference picks it. */
+  static @Nullable Node definition(Node node) {
+    for (Option<?, ?> option : node.literals().options()) {
+      if (node.literals().get(option) instanceof DefinitionRef use) {
+        return use.target().get();
+      }
+    }
+    return null;
   }
 
   private static boolean strips(Node node) {

@@ -9,6 +9,7 @@ import dev.sluice.internal.run.Interceptor.Chain;
 import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.OwnMessage;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
@@ -66,10 +67,19 @@ public final class CommonOptions {
           .says("It is checked, but returned as it came.")
           .exports(ExportContext::nothing);
 
+  public static final Option<Object, Map<String, OwnMessage>> MESSAGES =
+      Option.named(
+              "messages",
+              Role.of(OwnMessages.BY_KEY, Trait.UP_FRONT, Trait.ANNOTATION)
+                  .words(OwnMessages::word))
+          .says("Its violations are worded by their code: {}.")
+          .exports(ExportContext::nothing);
+
   public static final Option<Object, String> MESSAGE =
       Option.named(
               "message",
-              Role.of(Reader.text(), Trait.UP_FRONT, Trait.ANNOTATION).words(Failure::withOwnText))
+              Role.of(Reader.text(), Trait.UP_FRONT, Trait.ANNOTATION)
+                  .words((failure, text, others) -> failure.withOwnText(text)))
           .says("If it is refused, the message is {}.")
           .exports(ExportContext::nothing);
 
@@ -77,7 +87,7 @@ public final class CommonOptions {
       Option.named(
               "secret",
               Role.of(Reader.flag(), Trait.UP_FRONT, Trait.ANNOTATION, Trait.SECRECY)
-                  .words((failure, on) -> failure.concealed()))
+                  .words((failure, on, others) -> failure.concealed()))
           .says("It is secret, so no message shows it or what it is compared with.")
           .exports(ExportContext::nothing);
 
@@ -119,10 +129,13 @@ public final class CommonOptions {
           PresenceOptions.REQUIRED,
           PresenceOptions.FORBIDDEN,
           PresenceOptions.DEFAULT,
+          PresenceOptions.NULLABLE,
           PresenceOptions.STRIP_EMPTY,
           STRICT,
           PARTIAL,
           RAW,
+          // The first wording stays, so this one wins over the next.
+          MESSAGES,
           MESSAGE,
           SECRET,
           ALLOW,

@@ -11,6 +11,7 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Interceptor.Chain;
 import dev.sluice.internal.run.Interceptor.Phase;
+import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
@@ -53,6 +54,16 @@ public final class PresenceOptions {
           .says("If it is missing or null, it defaults to {value}.")
           .exports(ExportContext::nothing);
 
+  /** Where it is set, it alone decides about a null. It says nothing about a missing value. */
+  public static final Option<Object, Boolean> NULLABLE =
+      Option.named(
+              "nullable",
+              Role.of(Reader.bool(), UP_FRONT, PRESENCE)
+                  .intercepts(Phase.ABSENCE, PresenceOptions::decide))
+          .says("A null is accepted, and stays null.")
+          .saysFor(false, "A null is refused.")
+          .exports(ExportContext::nothing);
+
   public static final Option<Object, Boolean> FORBIDDEN =
       Option.named(
               "forbidden",
@@ -90,9 +101,20 @@ public final class PresenceOptions {
     return !required && !Boolean.FALSE.equals(optional);
   }
 
+  /** Whether {@code nullable} decides about a null, here or in the definition that gets it. */
+  public static boolean decidesNull(Node node) {
+    Args literals = node.literals();
+    if (literals.options().contains(NULLABLE)) {
+      return true;
+    }
+    Node definition = CommonFrame.definition(node);
+    return definition != null && isOptional(literals) == null && decidesNull(definition);
+  }
+
   private static Object strip(Object input, Args args, Scope scope, Chain chain) {
-    boolean clearsField = input == Nothing.NULL && scope.is(Scope.PARTIAL);
-    if (!args.has(STRIP_EMPTY) || clearsField) {
+    // In a patch, a null clears the field.
+    boolean keepsNull = input == Nothing.NULL && (scope.is(Scope.PARTIAL) || args.has(NULLABLE));
+    if (!args.has(STRIP_EMPTY) || keepsNull) {
       return chain.proceed(input, args, scope);
     }
     Object outcome = Values.isEmpty(input) ? Nothing.MISSING : chain.proceed(input, args, scope);
@@ -115,12 +137,15 @@ public final class PresenceOptions {
     if (!args.has(FORBIDDEN)) {
       return chain.proceed(input, args, scope);
     }
-    return input instanceof Nothing ? input : Failure.of("forbidden");
+    boolean passes =
+        input == Nothing.MISSING
+            || (input == Nothing.NULL && !Boolean.FALSE.equals(args.get(NULLABLE)));
+    return passes ? input : Failure.of("forbidden");
   }
 
   private static Object fillIn(Object absent, Args args, Scope scope, Chain chain) {
     Object fallback = args.get(DEFAULT);
-    if (fallback == null) {
+    if (fallback == null || (absent == Nothing.NULL && args.has(NULLABLE))) {
       return chain.proceed(absent, args, scope);
     }
     // Strictness is for the data. A default may be text, as an environment variable always is.
@@ -128,10 +153,11 @@ public final class PresenceOptions {
   }
 
   private static Object decide(Object absent, Args args, Scope scope, Chain chain) {
-    Boolean optional = isOptional(args);
-    if (optional == null) {
+    Boolean nullable = absent == Nothing.NULL ? args.get(NULLABLE) : null;
+    Boolean passes = nullable == null ? isOptional(args) : nullable;
+    if (passes == null) {
       return chain.proceed(absent, args, scope);
     }
-    return optional ? absent : Failure.REQUIRED;
+    return passes ? absent : Failure.REQUIRED;
   }
 }

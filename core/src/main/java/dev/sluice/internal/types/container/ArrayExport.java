@@ -11,6 +11,7 @@ import dev.sluice.internal.run.Node;
 import dev.sluice.spi.Export;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The JSON Schema form of an array's entries. */
@@ -31,12 +32,15 @@ final class ArrayExport {
     }
     List<Object> prefix = new ArrayList<>();
     int needed = 0;
-    boolean grows = false;
+    boolean grows =
+        IntStream.range(0, positions.size())
+            .anyMatch(slot -> context.presence(positions.node(slot), mode).shifts());
     for (int slot = 0; slot < positions.size(); slot++) {
       Presence presence = context.presence(positions.node(slot), mode);
-      prefix.add(entry(positions.node(slot), context, mode));
+      // A default fills the missing positions before it with null.
+      boolean padded = grows && context.isOutput() && presence.mayBeMissing();
+      prefix.add(entry(positions.node(slot), padded ? presence.relaxed() : presence, context));
       needed = presence.mayBeMissing() ? needed : slot + 1;
-      grows |= presence.shifts();
     }
     if (!prefix.isEmpty()) {
       context.addStructure("prefixItems", prefix);
@@ -45,7 +49,7 @@ final class ArrayExport {
       context.addStructure("minItems", needed);
     }
     if (args.get(ArrayType.ENTRIES) instanceof Node rest) {
-      context.addStructure("items", entry(rest, context, mode));
+      context.addStructure("items", entry(rest, context.presence(rest, mode), context));
     }
     if (grows && !context.isOutput()) {
       context.cleans();
@@ -70,12 +74,11 @@ final class ArrayExport {
     ExportContext.of(export).changesMembers(Exported.Change.CONVERTED);
   }
 
-  private static Object entry(Node node, ExportContext context, Mode mode) {
-    Presence presence = context.presence(node, mode);
+  private static Object entry(Node node, Presence presence, ExportContext context) {
     if (presence.shifts()) {
       context.changesMembers(Exported.Change.CLEANED);
     }
-    return context.inner(node, mode).at(presence);
+    return context.inner(node, context.mode().whole()).at(presence);
   }
 
   private static boolean movesEntries(ExportContext context) {

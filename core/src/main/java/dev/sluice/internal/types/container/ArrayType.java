@@ -176,6 +176,11 @@ public final class ArrayType {
           .exports((on, export) -> export.add("minItems", 1))
           .does(Stage.CHECK, (list, on, others) -> list.isEmpty() ? tooShort(1) : list);
 
+  public static final Option<Object, Boolean> AS_JAVA =
+      Option.named("asJava", Reader.flag())
+          .says("Its entries are checked even if there are too many.")
+          .exports(ExportContext::nothing);
+
   public static final Option<List<?>, String> FORMAT =
       Option.named("format", Reader.oneOf("simple", "pretty", "human", "json"))
           .says("It is returned as text in the format {}.")
@@ -202,6 +207,7 @@ public final class ArrayType {
                   MIN_LENGTH,
                   MAX_LENGTH,
                   LENGTH,
+                  AS_JAVA,
                   FORMAT))
           .exports(export -> export.add("type", "array"));
 
@@ -209,10 +215,12 @@ public final class ArrayType {
 
   /** Returns the size above which a list can be rejected without checking its entries. */
   static int earlyRejectSize(Arguments arguments) {
+    int longest = longest(arguments);
+    if (longest == Integer.MAX_VALUE || arguments.has(AS_JAVA)) {
+      return Integer.MAX_VALUE;
+    }
     Duplicates duplicates = arguments.get(UNIQUE);
-    return duplicates != null && removes(duplicates, arguments)
-        ? Integer.MAX_VALUE
-        : longest(arguments);
+    return duplicates != null && removes(duplicates, arguments) ? Integer.MAX_VALUE : longest;
   }
 
   static Failure tooLong(int max) {

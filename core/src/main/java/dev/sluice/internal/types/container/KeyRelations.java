@@ -81,7 +81,7 @@ public final class KeyRelations {
       return map;
     }
     return verdict(
-        map, mandatoryNames(listed, others).stream().flatMap(names -> missing(map, names)));
+        map, mandatoryNames(listed, others).stream().flatMap(names -> missing(map, names, others)));
   }
 
   static List<Names> mandatoryNames(MandatoryKeys listed, Arguments others) {
@@ -96,9 +96,12 @@ public final class KeyRelations {
         .toList();
   }
 
-  private static Stream<Rejection> missing(Map<String, ?> map, Names names) {
+  private static Stream<Rejection> missing(Map<String, ?> map, Names names, Arguments others) {
     return Stream.concat(
-        names.literals().stream().filter(key -> map.get(key) == null).map(Failure.REQUIRED::at),
+        names.literals().stream()
+            .filter(key -> map.get(key) == null)
+            .filter(key -> !map.containsKey(key) || !MandatoryKeys.takesNull(key, others))
+            .map(Failure.REQUIRED::at),
         names.patterns().stream()
             .filter(
                 pattern ->
@@ -166,7 +169,7 @@ public final class KeyRelations {
    * Whether a map value is the {@link Failure} of a missing required key, as opposed to that of a
    * key that is present but invalid.
    */
-  private static boolean isMissing(@Nullable Object value) {
+  static boolean isMissing(@Nullable Object value) {
     return value instanceof Failure failure
         && failure.faults().stream()
             .anyMatch(fault -> fault.isHere() && fault.key().equals("required"));

@@ -83,6 +83,7 @@ public final class KeysStep extends Container {
             && listsMandatoryKeys(args)
             && (Values.isEmpty(value) || stripsEmpty(node) || stripsEmpty(node.resolved()))
             && MandatoryKeys.relaxes(node)
+            && !(value == Nothing.NULL && PresenceOptions.decidesNull(node))
         ? Pending.then(
             outcome,
             settled ->

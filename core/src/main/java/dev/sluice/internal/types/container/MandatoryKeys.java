@@ -2,6 +2,7 @@ package dev.sluice.internal.types.container;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
+import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.types.common.Names;
 import dev.sluice.internal.types.common.PresenceOptions;
@@ -32,6 +33,12 @@ public record MandatoryKeys(Names names, boolean isList) {
    */
   static boolean relaxes(Node member) {
     return !statesPresence(member) && !statesPresence(member.resolved());
+  }
+
+  /** Whether a null does for a mandatory key, if the key's own schema lets it pass. */
+  static boolean takesNull(String key, Arguments arguments) {
+    Node node = new KeysStep().nodeFor(key, (Args) arguments);
+    return node != null && PresenceOptions.decidesNull(node);
   }
 
   private static boolean statesPresence(Node node) {

@@ -16,6 +16,7 @@ import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.Names;
+import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ import java.util.stream.Stream;
  * The JSON Schema form of an object's keys. JSON Schema applies every pattern that matches a key
  * and Sluice only the first, so each exported pattern excludes the keys that are matched before it.
  */
-final class ObjectExport {
+public final class ObjectExport {
   private static final Map<String, Object> NULL = json("type", "null");
 
   /**
@@ -75,7 +76,7 @@ final class ObjectExport {
   }
 
   /** Returns the schema of objects in which this key has a value. */
-  static Map<String, Object> given(String key) {
+  public static Map<String, Object> given(String key) {
     return json("required", List.of(key), "properties", json(key, json("not", NULL)));
   }
 
@@ -90,7 +91,8 @@ final class ObjectExport {
     Members keys = requireNonNull(context.arguments().get(ObjectType.KEYS));
     int slot = keys.slot(key);
     context.addStructure("required", List.of(key));
-    if (slot < 0 || context.presence(keys.node(slot), context.mode()).mayBeNull()) {
+    boolean admitsNull = slot < 0 || context.presence(keys.node(slot), context.mode()).mayBeNull();
+    if (admitsNull && !MandatoryKeys.takesNull(key, context.arguments())) {
       context.addStructure("allOf", List.of(json("properties", json(key, json("not", NULL)))));
     }
   }
@@ -159,7 +161,8 @@ final class ObjectExport {
       context.approximates(
           "With a list of mandatory keys, an empty value of another key may count as none.");
     }
-    return context.inner(node, context.mode()).at(listed ? presence : presence.relaxed());
+    boolean decidesNull = listed || PresenceOptions.decidesNull(node);
+    return context.inner(node, context.mode()).at(decidesNull ? presence : presence.relaxed());
   }
 
   /** Adds the keys that are not declared, and returns the schema for all that remain. */

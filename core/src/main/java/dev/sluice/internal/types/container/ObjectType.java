@@ -89,6 +89,13 @@ public final class ObjectType {
           .says("Unknown keys are removed.")
           .exports(ExportContext::nothing);
 
+  public static final Option<Object, Node> KEY_SCHEMA =
+      Option.named(
+              "keySchema",
+              new Nested<>(Nested.Shape.FILTER, Nested::one, new KeySchemaStep(), Forms.SCHEMA))
+          .says("The name of each key must be: {}")
+          .exports(KeySchemaStep::export);
+
   public static final Option<Map<String, ?>, MandatoryKeys> MANDATORY_KEYS =
       Option.named(
               "mandatoryKeys",
@@ -128,6 +135,7 @@ public final class ObjectType {
                   ENTRIES,
                   ALLOWED_KEYS,
                   REMOVE_UNKNOWN,
+                  KEY_SCHEMA,
                   MANDATORY_KEYS,
                   KeyRelations.ALL_OR_NONE,
                   KeyRelations.AT_LEAST_ONE,

@@ -18,6 +18,9 @@ public final class Alternatives implements Nested.Group {
   /** Found at first use, when recursive definitions are complete. */
   private volatile @Nullable Discriminator discriminator;
 
+  /** The last one made. Only a reference can ask for another key. */
+  private volatile @Nullable TaggedUnion tagged;
+
   Alternatives(List<Node> nodes) {
     this.nodes = nodes;
   }
@@ -25,6 +28,15 @@ public final class Alternatives implements Nested.Group {
   @Override
   public List<Node> nodes() {
     return nodes;
+  }
+
+  TaggedUnion taggedBy(String key) {
+    TaggedUnion known = tagged;
+    if (known == null || !known.key().equals(key)) {
+      known = new TaggedUnion(key, nodes);
+      tagged = known;
+    }
+    return known;
   }
 
   Object check(Object value, Scope scope) {

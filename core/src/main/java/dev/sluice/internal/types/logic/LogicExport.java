@@ -8,6 +8,7 @@ import dev.sluice.internal.export.Exported.Change;
 import dev.sluice.internal.export.Exported.Fidelity;
 import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.types.container.ObjectExport;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import java.util.List;
@@ -82,6 +83,15 @@ final class LogicExport {
     List<Exported> all =
         alternatives.nodes().stream().map(node -> context.inner(node, context.mode())).toList();
     context.delegate("anyOf", all.stream().map(Exported::schema).toList());
+  }
+
+  /** The tag has to be sent, even where an alternative could do without it. */
+  static void tag(String key, Export export) {
+    if (!export.isOutput()) {
+      ExportContext context = ExportContext.of(export);
+      context.addStructure("type", "object");
+      ObjectExport.given(key).forEach(context::addStructure);
+    }
   }
 
   static void not(Node negated, Export export) {

@@ -2,21 +2,31 @@ package dev.sluice.internal.types.logic;
 
 import static dev.sluice.internal.run.Nested.Shape.SAME_VALUE;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.model.RefWriter;
+import dev.sluice.internal.model.Reference;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
+import dev.sluice.internal.run.Trait;
+import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The types that hand their value to other schemas: and, or, not, if and ref. */
 public final class LogicTypes {
@@ -45,6 +55,12 @@ public final class LogicTypes {
           .says("{|It must fit this|The first of these that fits is taken}: {}")
           .exports(LogicExport::or);
 
+  public static final Option<Object, String> DISCRIMINATOR =
+      Option.named("discriminator", Role.of(Reader.text(), Trait.SEES_DEFINITIONS))
+          .constrained(LogicTypes::objectionToTag)
+          .says("It is an object whose key {} picks the alternative.")
+          .exports(LogicExport::tag);
+
   public static final Option<Object, Node> NEGATED =
       Option.named("not", new Nested<>(SAME_VALUE, Nested::one, step(LogicTypes::not)))
           .says("It must not be this: {}")
@@ -72,7 +88,8 @@ public final class LogicTypes {
           .exports(LogicExport::use);
 
   public static final Type<Object> AND = type("a value that is checked in steps", List.of(STEPS));
-  public static final Type<Object> OR = type("one of several alternatives", List.of(ALTERNATIVES));
+  public static final Type<Object> OR =
+      type("one of several alternatives", List.of(ALTERNATIVES, DISCRIMINATOR));
   public static final Type<Object> NOT = type("any value, with an exception", List.of(NEGATED));
   public static final Type<Object> IF =
       type("a value with a condition", List.of(CONDITION, THEN, ELSE));
@@ -123,7 +140,30 @@ public final class LogicTypes {
 
   private static Object or(Object value, Args args, Scope scope) {
     Alternatives alternatives = args.get(ALTERNATIVES);
-    return alternatives == null ? value : alternatives.check(value, scope);
+    String key = args.get(DISCRIMINATOR);
+    if (alternatives == null || key == null) {
+      return alternatives == null ? value : alternatives.check(value, scope);
+    }
+    TaggedUnion union = alternatives.taggedBy(key);
+    return union.objection() == null ? union.check(value, scope) : unusableTag(args);
+  }
+
+  private static @Nullable String objectionToTag(String key, Arguments others) {
+    Alternatives alternatives = others.get(ALTERNATIVES);
+    return alternatives == null ? null : alternatives.taggedBy(key).objection();
+  }
+
+  /** The self-check has passed, so the key or the alternatives came from a reference. */
+  private static Failure unusableTag(Args args) {
+    String source =
+        Stream.of(ALTERNATIVES, DISCRIMINATOR)
+            .flatMap(option -> Literals.references(args.schema().options().get(option.name())))
+            .map(ref -> RefWriter.label(Reference.of(ref)))
+            .collect(joining(", "));
+    return Failure.of("reference")
+        .with("option", DISCRIMINATOR.name())
+        .with("reference", source)
+        .asUndecided();
   }
 
   private static Object not(Object value, Args args, Scope scope) {

@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code min} and {@code max} of dates. A bound stays as written until a validation reads it. */
+/** The bounds of dates. A bound stays as written until a validation reads it. */
 final class DateBounds {
   private static final String EXPECTED = "must be a date that exists, such as 2024-12-31 or now";
 
@@ -43,8 +43,10 @@ final class DateBounds {
           .toList();
 
   private enum Side {
-    MIN("min", "too_small.datetime", -1),
-    MAX("max", "too_big.datetime", 1);
+    MIN("min", "too_small.datetime", -1, false),
+    GREATER("greater", "too_small.exclusive.datetime", -1, true),
+    MAX("max", "too_big.datetime", 1, false),
+    LESS("less", "too_big.exclusive.datetime", 1, true);
 
     final String option;
     final String key;
@@ -52,10 +54,13 @@ final class DateBounds {
     /** The sign of the comparison of a date with this bound when the date violates it. */
     final int beyond;
 
-    Side(String option, String key, int beyond) {
+    final boolean exclusive;
+
+    Side(String option, String key, int beyond, boolean exclusive) {
       this.option = option;
       this.key = key;
       this.beyond = beyond;
+      this.exclusive = exclusive;
     }
   }
 
@@ -86,13 +91,16 @@ final class DateBounds {
     }
   }
 
-  static @Nullable String contradiction(@Nullable Object min, Object max, Arguments others) {
-    String unclear = unclear(max, others);
-    if (unclear != null || min == null || dependsOnReferences(others)) {
+  static @Nullable String contradiction(Object upper, boolean exclusive, Arguments others) {
+    String unclear = unclear(upper, others);
+    if (unclear != null || dependsOnReferences(others)) {
       return unclear;
     }
-    return TRIAL_TIMES.stream().allMatch(now -> cross(min, max, others, () -> now))
-        ? "must not be before min"
+    if (alwaysCross(others.get(DatetimeType.MIN), upper, exclusive, others)) {
+      return exclusive ? "must be after min" : "must not be before min";
+    }
+    return alwaysCross(others.get(DatetimeType.GREATER), upper, true, others)
+        ? "must be after greater"
         : null;
   }
 
@@ -110,6 +118,15 @@ final class DateBounds {
     return check(value, max, arguments, Side.MAX);
   }
 
+  static Object after(Object value, Object greater, Arguments arguments) {
+    return check(value, greater, arguments, Side.GREATER);
+  }
+
+  static Object before(Object value, Object less, Arguments arguments) {
+    // 24:00 is read as the last nanosecond of the day, which still lies before it.
+    return isEndOfDay(less, arguments) ? value : check(value, less, arguments, Side.LESS);
+  }
+
   private static Object check(Object value, Object written, Arguments arguments, Side side) {
     if (DatetimeType.lacksEpoch(written, arguments)) {
       return unusable(side);
@@ -121,8 +138,10 @@ final class DateBounds {
       return unusable(side);
     }
     for (Object date : value instanceof List<?> ends ? ends : List.of(value)) {
-      if (Integer.signum(compare(date, bound)) == side.beyond) {
-        return Rejection.of(side.key).with(side.option, bound);
+      int order = Integer.signum(compare(date, bound));
+      if (order == side.beyond || (order == 0 && side.exclusive)) {
+        Rejection refusal = Rejection.of(side.key).with(side.beyond < 0 ? "min" : "max", bound);
+        return side.exclusive ? refusal.with("exclusive", true) : refusal;
       }
     }
     return value;
@@ -132,9 +151,17 @@ final class DateBounds {
     return Failure.of("reference.datetime").with("option", side.option).asUndecided();
   }
 
-  private static boolean cross(Object min, Object max, Arguments others, InstantSource clock) {
+  private static boolean alwaysCross(
+      @Nullable Object lower, Object upper, boolean exclusive, Arguments others) {
+    return lower != null
+        && TRIAL_TIMES.stream().allMatch(now -> cross(lower, upper, exclusive, others, () -> now));
+  }
+
+  private static boolean cross(
+      Object lower, Object upper, boolean exclusive, Arguments others, InstantSource clock) {
     try {
-      return compare(resolve(min, others, clock), resolve(max, others, clock)) > 0;
+      int order = compare(resolve(lower, others, clock), resolve(upper, others, clock));
+      return order > 0 || (order == 0 && exclusive);
     } catch (DateException notAtThisTime) {
       return false;
     }
@@ -147,10 +174,16 @@ final class DateBounds {
     boolean ready =
         (part == Part.DATE && bound instanceof LocalDate)
             || (part == Part.TIME && bound instanceof LocalTime);
-    if (part == Part.TIME && bound instanceof String text && END_OF_DAY.contains(text.strip())) {
+    if (isEndOfDay(bound, arguments)) {
       return LocalTime.MAX;
     }
     return ready ? bound : DatetimeType.bound(bound, arguments, clock);
+  }
+
+  private static boolean isEndOfDay(Object bound, Arguments arguments) {
+    return DatetimeType.part(arguments) == Part.TIME
+        && bound instanceof String text
+        && END_OF_DAY.contains(text.strip());
   }
 
   private static int compare(Object a, Object b) {

@@ -100,11 +100,23 @@ public final class DatetimeType {
           .says("It must not be before {}.")
           .does(Stage.CHECK, DateBounds::notBefore);
 
+  public static final Option<Object, Object> GREATER =
+      Option.named("greater", BOUND)
+          .constrained(DateBounds::unclear)
+          .says("It must be after {}.")
+          .does(Stage.CHECK, DateBounds::after);
+
   public static final Option<Object, Object> MAX =
       Option.named("max", BOUND)
-          .constrained((max, others) -> DateBounds.contradiction(others.get(MIN), max, others))
+          .constrained((max, others) -> DateBounds.contradiction(max, false, others))
           .says("It must not be after {}.")
           .does(Stage.CHECK, DateBounds::notAfter);
+
+  public static final Option<Object, Object> LESS =
+      Option.named("less", BOUND)
+          .constrained((less, others) -> DateBounds.contradiction(less, true, others))
+          .says("It must be before {}.")
+          .does(Stage.CHECK, DateBounds::before);
 
   public static final Option<Object, Locale> LOCALE =
       Option.named("locale", Reader.text().map(DatetimeType::locale))
@@ -130,7 +142,18 @@ public final class DatetimeType {
               "a date",
               new SourcedConversion(DatetimeType::convert),
               List.of(
-                  RANGE, TIMEZONE, DATE_ORDER, EPOCH, TO_TIMEZONE, PART, MIN, MAX, LOCALE, FORMAT))
+                  RANGE,
+                  TIMEZONE,
+                  DATE_ORDER,
+                  EPOCH,
+                  TO_TIMEZONE,
+                  PART,
+                  MIN,
+                  GREATER,
+                  MAX,
+                  LESS,
+                  LOCALE,
+                  FORMAT))
           .contextual()
           .warmedBy(DateReader::prepare)
           .exports(DatetimeType::export);

@@ -2,6 +2,7 @@ package dev.sluice.internal.types.scalar;
 
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Type;
+import java.util.stream.Stream;
 
 /**
  * The type {@code float}: a {@code Double}, or a {@code BigDecimal} where that would lose digits.
@@ -12,7 +13,8 @@ public final class FloatType {
               "float",
               "a number",
               NumberOptions.PLAIN.sourced(FloatType::convert),
-              NumberOptions.PLAIN.all())
+              Stream.concat(NumberOptions.PLAIN.all().stream(), Stream.of(DigitCounts.DIGITS))
+                  .toList())
           .exports(export -> ScalarExport.lenient("number", export));
 
   private FloatType() {}

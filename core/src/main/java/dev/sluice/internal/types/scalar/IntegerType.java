@@ -57,7 +57,9 @@ public final class IntegerType {
               "integer",
               "a whole number",
               NumberOptions.PLAIN.sourced(IntegerType::convert),
-              Stream.concat(NumberOptions.PLAIN.all().stream(), Stream.of(UNSIGNED, INTTYPE))
+              Stream.concat(
+                      NumberOptions.PLAIN.all().stream(),
+                      Stream.of(UNSIGNED, INTTYPE, DigitCounts.DIGITS))
                   .toList())
           .exports(IntegerType::export);
 

@@ -131,7 +131,7 @@ public final class NumberOptions {
     boolean losesScale =
         written != null
             && !arguments.has(NumberUnits.INPUT_LOCALE)
-            && written.scale() > Math.max(0, written.stripTrailingZeros().scale())
+            && Decimals.hasTrailingZeros(written)
             && Decimals.compare(written, result) == 0;
     return losesScale ? Sourced.read(result, String.valueOf(written)) : result;
   }

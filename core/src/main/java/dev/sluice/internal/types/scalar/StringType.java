@@ -34,7 +34,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The type {@code string}. Lengths count code points. */
+/** The type {@code string}. Lengths count code points, unless {@code asJava} is set. */
 public final class StringType {
   /** Which characters a change of case applies to. */
   public enum Case {
@@ -104,7 +104,7 @@ public final class StringType {
       Option.named("minLength", Reader.atLeast(0))
           .says("It must have at least {} {|character|characters}.")
           .exportsAs("minLength")
-          .checks("too_short.string", "min", (text, min) -> Texts.length(text) >= min);
+          .does(Stage.CHECK, StringType::atLeast);
 
   public static final Option<String, Integer> CROP =
       Option.named("crop", Reader.atLeast(1))
@@ -118,10 +118,7 @@ public final class StringType {
           .constrained(CommonOptions.notBelow(MIN_LENGTH))
           .says("It must have at most {} {|character|characters}.")
           .exportsAs("maxLength")
-          .checks(
-              "too_long.string",
-              "max",
-              (text, max) -> text.length() <= max || Texts.length(text) <= max);
+          .does(Stage.CHECK, StringType::atMost);
 
   public static final Option<String, Set<String>> VALUES =
       Option.named(
@@ -179,6 +176,7 @@ public final class StringType {
               "a text",
               (input, arguments) -> input instanceof String ? input : Rejection.of("type.string"),
               List.of(
+                  JavaStringOptions.AS_JAVA,
                   MAKE_STRING,
                   ALLOW_CONTROLS,
                   STRIP_TAGS,
@@ -187,16 +185,33 @@ public final class StringType {
                   REPLACE,
                   TRIM,
                   CROP,
+                  JavaStringOptions.NOT_BLANK,
                   MIN_LENGTH,
                   MAX_LENGTH,
                   VALUES,
                   STARTS_WITH,
                   ENDS_WITH,
                   MATCH,
-                  MATCH_NOT))
+                  MATCH_NOT,
+                  JavaStringOptions.PATTERN,
+                  JavaStringOptions.EMAIL))
           .exports(export -> export.add("type", "string"));
 
   private StringType() {}
+
+  private static Object atLeast(String text, Integer min, Arguments others) {
+    boolean fits =
+        Texts.length(text) >= min
+            || (text.length() >= min && others.has(JavaStringOptions.AS_JAVA));
+    return fits ? text : Rejection.of("too_short.string").with("min", min);
+  }
+
+  private static Object atMost(String text, Integer max, Arguments others) {
+    boolean fits =
+        text.length() <= max
+            || (Texts.length(text) <= max && !others.has(JavaStringOptions.AS_JAVA));
+    return fits ? text : Rejection.of("too_long.string").with("max", max);
+  }
 
   /** Under {@code raw} the controls are returned, so the checks have to see them. */
   private static boolean keepsControls(boolean allowed, Arguments arguments) {

@@ -1,0 +1,72 @@
+package dev.sluice.internal.regex;
+
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** A pattern that {@code java.util.regex} runs, within limits. Immutable and thread-safe. */
+public final class JavaPattern {
+  private final Pattern pattern;
+
+  /** Throws {@link IllegalArgumentException} for a malformed pattern, without repeating it. */
+  public JavaPattern(String source) {
+    try {
+      pattern = Pattern.compile(source);
+    } catch (PatternSyntaxException e) {
+      throw new IllegalArgumentException(
+          "is not a usable regular expression: " + e.getDescription(), e);
+    }
+  }
+
+  /**
+   * Whether the whole text matches.
+   *
+   * @throws LimitException if the matcher reads too many characters, or runs out of stack
+   */
+  public boolean matches(String text, Limits limits) {
+    try {
+      return pattern.matcher(new Metered(text, StepBudget.fixed(limits))).matches();
+    } catch (StackOverflowError tooDeep) {
+      // The JDK recurses for each repeat of a group such as (a|b)*.
+      throw new LimitException(Limit.REGEX_STEPS, limits.get(Limit.REGEX_STEPS));
+    }
+  }
+
+  /** Returns a JSON Schema pattern that takes the same texts, or null if none plainly does. */
+  public @Nullable String portable() {
+    String body = SharedSyntax.rewrite(pattern.pattern());
+    return body == null ? null : "^(?:" + body + ")$";
+  }
+
+  @Override
+  public String toString() {
+    return pattern.pattern();
+  }
+
+  /** A text that charges a step for each character that is read. */
+  private record Metered(String text, StepBudget budget) implements CharSequence {
+    @Override
+    public char charAt(int index) {
+      budget.spend(1);
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return new Metered(text.substring(start, end), budget);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}
