@@ -1,20 +1,23 @@
 package dev.sluice;
 
-import java.lang.annotation.RetentionPolicy;
-import java.lang.annotation.Retention;
-import java.lang.annotation.Target;
+import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 
-import java.lang.annotation.Documented;import java.lang.annotation.ElementType;import java.lang.annotation.Retention;import java.lang.annotation.RetentionPolicy;import java.lang.annotation.Target;
 /**
- * Demands that a lookup knows the value, in a schema from {@link Schemas#of}. On a collection it holds for each entry. The keys of one validation are asked for together.
+ * Demands that a lookup knows the value, in a schema from {@link Schemas#of}. On a collection it
+ * holds for each entry. The keys of one validation are asked for together.
  *
  * <pre><code>
  * record Order(&#64;FoundIn("customers") long customer) {}
  * </code></pre>
  */
-@Documented @Retention(RetentionPolicy.RUNTIME) @Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.TYPE_USE})
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.TYPE_USE})
 public @interface FoundIn {
-/** The name of the lookup. */
-String value();
+  /** The name of the lookup. */
+  String value();
 }

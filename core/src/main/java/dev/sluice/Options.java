@@ -1,11 +1,11 @@
 package dev.sluice;
 
-import java.lang.annotation.RetentionPolicy;
-import java.lang.annotation.Retention;
-import java.lang.annotation.Target;
+import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 
-import java.lang.annotation.Documented;import java.lang.annotation.ElementType;import java.lang.annotation.Retention;import java.lang.annotation.RetentionPolicy;import java.lang.annotation.Target;
 /**
  * Adds any options to a property, an entry or a class, in a schema from {@link Schemas#of}.
  *
@@ -19,8 +19,10 @@ import java.lang.annotation.Documented;import java.lang.annotation.ElementType;i
  *
  * <p>With another {@code type}, they replace what would be derived from the Java type.
  */
-@Documented @Retention(RetentionPolicy.RUNTIME) @Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.TYPE_USE})
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.TYPE_USE})
 public @interface Options {
-/** The options in YAML, as a schema file has them. On one line, commas separate them. */
-String value();
+  /** The options in YAML, as a schema file has them. On one line, commas separate them. */
+  String value();
 }

@@ -1,11 +1,9 @@
 package dev.sluice;
 
-import dev.sluice.internal.data.Mapping;
-import dev.sluice.internal.classes.ClassSettings;
 import dev.sluice.internal.classes.ClassComparison;
 import dev.sluice.internal.classes.ClassSchema;
-import tools.jackson.databind.json.JsonMapper;
-
+import dev.sluice.internal.classes.ClassSettings;
+import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.model.Expression;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.model.Origin;
@@ -40,6 +38,7 @@ import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import org.reactivestreams.Publisher;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Where schemas start: loaded from JSON or YAML, or built in code.
@@ -74,41 +73,55 @@ public final class Schemas {
   }
 
   /**
- * Derives a schema from a record, bean or Kotlin data class, as Jackson reads it. Its Jakarta
- * constraints get the verdicts of Hibernate Validator, and {@link FoundIn}, {@link AbsentFrom}, {@link Check} and {@link Options} add
- * what those cannot say. To add keys, start with {@code object().extend(Schemas.of(type))}.
- *
- * <p>The class is instantiated a few times, to learn what its properties hold when a key is missing.
- *
- * @param groups the groups of constraints that apply; none for the default one
- * @throws SchemaException with all that cannot be honoured, such as a constraint with a validator of its own when there is no provider
- */
-public static Schema of(Class<?> type, Class<?>... groups) { return derived(type, Mapping.OWN, groups); }
+   * Derives a schema from a record, bean or Kotlin data class, as Jackson reads it. Its Jakarta
+   * constraints get the verdicts of Hibernate Validator, and {@link FoundIn}, {@link AbsentFrom},
+   * {@link Check} and {@link Options} add what those cannot say. To add keys, start with {@code
+   * object().extend(Schemas.of(type))}.
+   *
+   * <p>The class is instantiated a few times, to learn what its properties hold when a key is
+   * missing.
+   *
+   * @param groups the groups of constraints that apply; none for the default one
+   * @throws SchemaException with all that cannot be honoured, such as a constraint with a validator
+   *     of its own when there is no provider
+   */
+  public static Schema of(Class<?> type, Class<?>... groups) {
+    return derived(type, Mapping.OWN, groups);
+  }
 
-/**
- * Like {@link #of(Class, Class...)}, for the names and modules of another mapper. Compile the schema with {@linkplain SettingsBuilder#mapper that mapper}.
- */
-public static Schema of(Class<?> type, JsonMapper mapper, Class<?>... groups) { return derived(type, Mapping.of(mapper), groups); }
+  /**
+   * Like {@link #of(Class, Class...)}, for the names and modules of another mapper. Compile the
+   * schema with {@linkplain SettingsBuilder#mapper that mapper}.
+   */
+  public static Schema of(Class<?> type, JsonMapper mapper, Class<?>... groups) {
+    return derived(type, Mapping.of(mapper), groups);
+  }
 
-private static Schema derived(Class<?> type, Mapping mapping, Class<?>[] groups) {
-  return ClassSchema.of(type, ClassSettings.of(mapping, List.of(groups)), loader()::fromData).schema();
-}
+  private static Schema derived(Class<?> type, Mapping mapping, Class<?>[] groups) {
+    return ClassSchema.of(type, ClassSettings.of(mapping, List.of(groups)), loader()::fromData)
+        .schema();
+  }
 
-/**
- * Returns where a schema disagrees with the class that its values are bound to: a key that the class lacks, a property that nothing checks, a primitive that can be missing, and constraints that will not run.
- *
- * @throws SchemaException if the schema has a mistake, or Jackson cannot read the class
- */
-public static List<SchemaException.Mistake> compare(Schema schema, Class<?> type) {
-  return ClassComparison.of(schema, type, ClassSettings.of(Mapping.OWN, List.of()), Limits.defaults());
-}
+  /**
+   * Returns where a schema disagrees with the class that its values are bound to: a key that the
+   * class lacks, a property that nothing checks, a primitive that can be missing, and constraints
+   * that will not run.
+   *
+   * @throws SchemaException if the schema has a mistake, or Jackson cannot read the class
+   */
+  public static List<SchemaException.Mistake> compare(Schema schema, Class<?> type) {
+    return ClassComparison.of(
+        schema, type, ClassSettings.of(Mapping.OWN, List.of()), Limits.defaults());
+  }
 
-/** Like {@link #compare(Schema, Class)}, for the names and modules of another mapper. */
-public static List<SchemaException.Mistake> compare(Schema schema, Class<?> type, JsonMapper mapper) {
-  return ClassComparison.of(schema, type, ClassSettings.of(Mapping.of(mapper), List.of()), Limits.defaults());
-}
+  /** Like {@link #compare(Schema, Class)}, for the names and modules of another mapper. */
+  public static List<SchemaException.Mistake> compare(
+      Schema schema, Class<?> type, JsonMapper mapper) {
+    return ClassComparison.of(
+        schema, type, ClassSettings.of(Mapping.of(mapper), List.of()), Limits.defaults());
+  }
 
-/** Returns the loader for class path resources, types of your own and other limits. */
+  /** Returns the loader for class path resources, types of your own and other limits. */
   public static SchemaLoader loader() {
     return new SchemaLoader(BuiltInTypes.BY_NAME, Limits.defaults());
   }

@@ -1,94 +1,216 @@
 package dev.sluice.classes;
 
-import jakarta.validation.constraints.AssertFalse;import jakarta.validation.constraints.AssertTrue;import jakarta.validation.constraints.DecimalMax;import jakarta.validation.constraints.DecimalMin;import jakarta.validation.constraints.Digits;import jakarta.validation.constraints.Email;import jakarta.validation.constraints.Future;import jakarta.validation.constraints.FutureOrPresent;import jakarta.validation.constraints.Max;import jakarta.validation.constraints.Min;import jakarta.validation.constraints.Negative;import jakarta.validation.constraints.NegativeOrZero;import jakarta.validation.constraints.NotBlank;import jakarta.validation.constraints.NotEmpty;import jakarta.validation.constraints.NotNull;import jakarta.validation.constraints.Null;import jakarta.validation.constraints.Past;import jakarta.validation.constraints.PastOrPresent;import jakarta.validation.constraints.Pattern;import jakarta.validation.constraints.Positive;import jakarta.validation.constraints.PositiveOrZero;import jakarta.validation.constraints.Size;import jakarta.validation.Valid;import jakarta.validation.Constraint;import jakarta.validation.ConstraintValidator;import jakarta.validation.ConstraintValidatorContext;import jakarta.validation.ConstraintViolation;import jakarta.validation.Payload;import jakarta.validation.OverridesAttribute;import jakarta.validation.ReportAsSingleViolation;import jakarta.validation.GroupSequence;import jakarta.validation.Validation;import jakarta.validation.Validator;import jakarta.validation.ElementKind;import jakarta.validation.Path;import jakarta.validation.groups.Default;import jakarta.validation.groups.ConvertGroup;import org.hibernate.validator.constraints.Length;import org.hibernate.validator.constraints.Range;import java.lang.annotation.Retention;import java.lang.annotation.RetentionPolicy;import com.fasterxml.jackson.annotation.JsonSubTypes;import com.fasterxml.jackson.annotation.JsonTypeName;import com.fasterxml.jackson.annotation.JsonUnwrapped;import com.fasterxml.jackson.annotation.JsonCreator;import com.fasterxml.jackson.annotation.JsonValue;import com.fasterxml.jackson.annotation.JsonIgnore;import com.fasterxml.jackson.annotation.JsonAnySetter;import com.fasterxml.jackson.annotation.JsonAutoDetect;import com.fasterxml.jackson.annotation.JsonTypeInfo;import com.fasterxml.jackson.annotation.JsonAlias;import com.fasterxml.jackson.annotation.JsonFormat;import com.fasterxml.jackson.annotation.JsonProperty;import com.fasterxml.jackson.annotation.JsonIgnoreProperties;import tools.jackson.databind.PropertyNamingStrategies;import tools.jackson.databind.annotation.JsonPOJOBuilder;import tools.jackson.databind.node.ObjectNode;import tools.jackson.databind.node.ArrayNode;import tools.jackson.databind.cfg.JsonNodeFeature;import tools.jackson.databind.deser.std.StdScalarDeserializer;
-import static dev.sluice.Schemas.any;import static dev.sluice.Schemas.number;
+import static dev.sluice.Schemas.any;
+import static dev.sluice.Schemas.number;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.sluice.Checker;
+import dev.sluice.Result;
+import dev.sluice.Schemas;
+import dev.sluice.internal.data.Values;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.cfg.DateTimeFeature;
+import tools.jackson.databind.json.JsonMapper;
+
 /** What {@link Result#as} hands over, with Sluice's own mapper and with an application's. */
 class BindingTest {
   private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
   private static final JsonMapper MAPPER = JsonMapper.shared();
 
-  static Stream<Checker.Builder> mappers() { return Stream.of(Checker.builder(), Checker.builder().mapper(MAPPER)); }
+  static Stream<Checker.Builder> mappers() {
+    return Stream.of(Checker.builder(), Checker.builder().mapper(MAPPER));
+  }
 
   private static Result check(Checker.Builder builder, String schema, String json) {
-    return builder.compile(Schemas.parse(schema)).checkJson(json.replace('\'', '"').getBytes(UTF_8));
+    return builder
+        .compile(Schemas.parse(schema))
+        .checkJson(json.replace('\'', '"').getBytes(UTF_8));
   }
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "kind")
   sealed interface Job {}
 
-  record Timed(Duration pause, long millis, Optional<Duration> limit, Map<String, List<Duration>> more) implements Job {}
+  record Timed(
+      Duration pause, long millis, Optional<Duration> limit, Map<String, List<Duration>> more)
+      implements Job {}
 
-  @ParameterizedTest @MethodSource("mappers")
+  @ParameterizedTest
+  @MethodSource("mappers")
   void anIntervalKeepsItsUnitWhereverItStands(Checker.Builder builder) {
-    Result result = check(builder, """
+    Result result =
+        check(
+            builder,
+            """
         type: object
         keys:
           pause: {type: interval}
           millis: {type: interval}
           limit: {type: interval, unit: m, toUnit: h}
           more: {type: object, entries: {type: array, entries: {type: integer, unit: s}}}
-        """, "{'pause': '90s', 'millis': '2s', 'limit': 90, 'more': {'a': [5, '2min']}, 'kind': 'Timed'}");
+        """,
+            "{'pause': '90s', 'millis': '2s', 'limit': 90, 'more': {'a': [5, '2min']}, 'kind': 'Timed'}");
 
-    assertThat(result.as(Job.class)).isEqualTo(new Timed(Duration.ofSeconds(90), 2000, Optional.of(Duration.ofMinutes(90)), Map.of("a", List.of(Duration.ofSeconds(5), Duration.ofMinutes(2)))));
-    assertThat(Values.asMap(result.value())).containsEntry("pause", 90_000L).containsEntry("limit", 1.5);
+    assertThat(result.as(Job.class))
+        .isEqualTo(
+            new Timed(
+                Duration.ofSeconds(90),
+                2000,
+                Optional.of(Duration.ofMinutes(90)),
+                Map.of("a", List.of(Duration.ofSeconds(5), Duration.ofMinutes(2)))));
+    assertThat(Values.asMap(result.value()))
+        .containsEntry("pause", 90_000L)
+        .containsEntry("limit", 1.5);
   }
 
-  record Local(LocalDateTime at, LocalDate day, LocalTime time, Instant instant, String text, @JsonFormat(pattern = "dd.MM.yyyy") LocalDate patterned) {}
+  record Local(
+      LocalDateTime at,
+      LocalDate day,
+      LocalTime time,
+      Instant instant,
+      String text,
+      @JsonFormat(pattern = "dd.MM.yyyy") LocalDate patterned) {}
 
-  @ParameterizedTest @MethodSource("mappers")
+  @ParameterizedTest
+  @MethodSource("mappers")
   void aLocalTypeGetsTheTimeOnTheClock(Checker.Builder builder) {
-    Result result = check(builder.zone(BERLIN), "{type: object, entries: {type: datetime}}",
-        "{'at': '2024-05-10T08:30:00', 'day': '2024-05-10', 'time': '2024-05-10T06:30:00Z', 'instant': '2024-05-10T08:30:00', 'text': '2024-05-10T08:30:00', 'patterned': '10.05.2024'}");
+    Result result =
+        check(
+            builder.zone(BERLIN),
+            "{type: object, entries: {type: datetime}}",
+            "{'at': '2024-05-10T08:30:00', 'day': '2024-05-10', 'time': '2024-05-10T06:30:00Z', 'instant': '2024-05-10T08:30:00', 'text': '2024-05-10T08:30:00', 'patterned': '10.05.2024'}");
 
     var instant = Instant.parse("2024-05-10T06:30:00Z");
-    assertThat(result.as(Local.class)).isEqualTo(new Local(LocalDateTime.of(2024, 5, 10, 8, 30), LocalDate.of(2024, 5, 10), LocalTime.of(8, 30), instant, instant.toString(), LocalDate.of(2024, 5, 10)));
+    assertThat(result.as(Local.class))
+        .isEqualTo(
+            new Local(
+                LocalDateTime.of(2024, 5, 10, 8, 30),
+                LocalDate.of(2024, 5, 10),
+                LocalTime.of(8, 30),
+                instant,
+                instant.toString(),
+                LocalDate.of(2024, 5, 10)));
     assertThat(Values.asMap(result.value())).containsEntry("at", instant);
   }
 
-  @ParameterizedTest @MethodSource("mappers")
+  @ParameterizedTest
+  @MethodSource("mappers")
   void withoutAZoneItIsTheClockOfTheInput(Checker.Builder builder) {
-    assertThat(check(builder, "{type: datetime}", "'2024-05-10T00:30:00+09:00'").as(LocalDate.class)).isEqualTo("2024-05-10");
-    assertThat(check(builder, "{type: datetime, toTimezone: Asia/Tokyo}", "'2024-05-10T00:30:00Z'").as(LocalDateTime.class)).isEqualTo("2024-05-10T09:30");
-    assertThat(check(builder, "{type: datetime, range: true, timezone: Europe/Berlin}", "'2024-05-10/2024-05-12'").as(LocalDate[].class)).containsExactly(LocalDate.of(2024, 5, 10), LocalDate.of(2024, 5, 12));
+    assertThat(
+            check(builder, "{type: datetime}", "'2024-05-10T00:30:00+09:00'").as(LocalDate.class))
+        .isEqualTo("2024-05-10");
+    assertThat(
+            check(builder, "{type: datetime, toTimezone: Asia/Tokyo}", "'2024-05-10T00:30:00Z'")
+                .as(LocalDateTime.class))
+        .isEqualTo("2024-05-10T09:30");
+    assertThat(
+            check(
+                    builder,
+                    "{type: datetime, range: true, timezone: Europe/Berlin}",
+                    "'2024-05-10/2024-05-12'")
+                .as(LocalDate[].class))
+        .containsExactly(LocalDate.of(2024, 5, 10), LocalDate.of(2024, 5, 12));
   }
 
   @Test
   void theMapperDecidesWhetherAnOffsetStays() {
-    JsonMapper keeping = JsonMapper.builder().disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE).build();
+    JsonMapper keeping =
+        JsonMapper.builder().disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE).build();
     String json = "\"2024-05-10T08:30:00+02:00[Europe/Paris]\"";
     for (JsonMapper mapper : List.of(MAPPER, keeping)) {
-      assertThat(check(Checker.builder().mapper(mapper), "{type: datetime}", json).as(ZonedDateTime.class)).hasToString(mapper.readValue(json, ZonedDateTime.class).toString());
+      assertThat(
+              check(Checker.builder().mapper(mapper), "{type: datetime}", json)
+                  .as(ZonedDateTime.class))
+          .hasToString(mapper.readValue(json, ZonedDateTime.class).toString());
     }
   }
 
-  record Amounts(BigDecimal checked, BigDecimal unchecked, List<BigDecimal> sorted, double plain, String text, Object any, JsonNode node) {}
+  record Amounts(
+      BigDecimal checked,
+      BigDecimal unchecked,
+      List<BigDecimal> sorted,
+      double plain,
+      String text,
+      Object any,
+      JsonNode node) {}
 
   @ParameterizedTest
-  @ValueSource(strings = {"10.50", "10000000.00", "10.0", "10", "1e3", "1.0E+7", "0.00000010", "0.1", "-0.0", "12345678.9", "123456789012345678901234567890.10"})
+  @ValueSource(
+      strings = {
+        "10.50",
+        "10000000.00",
+        "10.0",
+        "10",
+        "1e3",
+        "1.0E+7",
+        "0.00000010",
+        "0.1",
+        "-0.0",
+        "12345678.9",
+        "123456789012345678901234567890.10"
+      })
   void aNumberThatTheSchemaLeavesAloneBindsAsItWasSent(String number) {
-    String json = "{\"checked\": #, \"unchecked\": #, \"sorted\": [#], \"plain\": #, \"text\": #, \"any\": #, \"node\": [#]}".replace("#", number);
-    String schema = "{type: object, keys: {checked: {type: float, min: -1}, sorted: {type: array, sort: true, unique: true, entries: {type: float}}, plain: {type: float}}}";
+    String json =
+        "{\"checked\": #, \"unchecked\": #, \"sorted\": [#], \"plain\": #, \"text\": #, \"any\": #, \"node\": [#]}"
+            .replace("#", number);
+    String schema =
+        "{type: object, keys: {checked: {type: float, min: -1}, sorted: {type: array, sort: true, unique: true, entries: {type: float}}, plain: {type: float}}}";
     Amounts expected = MAPPER.readValue(json, Amounts.class);
 
-    assertThat(check(Checker.builder().mapper(MAPPER), schema, json).as(Amounts.class)).isEqualTo(expected);
-    assertThat(check(Checker.builder(), schema, json).as(Amounts.class)).usingRecursiveComparison().ignoringFields("any").isEqualTo(expected);
+    assertThat(check(Checker.builder().mapper(MAPPER), schema, json).as(Amounts.class))
+        .isEqualTo(expected);
+    assertThat(check(Checker.builder(), schema, json).as(Amounts.class))
+        .usingRecursiveComparison()
+        .ignoringFields("any")
+        .isEqualTo(expected);
   }
 
-  @ParameterizedTest @MethodSource("mappers")
+  @ParameterizedTest
+  @MethodSource("mappers")
   void theScaleOfATextOrDecimalStaysUnlessTheNumberChanges(Checker.Builder builder) {
     for (Object input : List.of("10.50", new BigDecimal("10.50"))) {
       Result result = builder.compile(number()).check(input);
       assertThat(result.as(BigDecimal.class)).hasToString("10.50");
       assertThat(result.value()).isEqualTo(10.5);
     }
-    assertThat(check(builder, "{type: float, decimals: 0}", "9999999.90").as(BigDecimal.class)).hasToString("10000000");
+    assertThat(check(builder, "{type: float, decimals: 0}", "9999999.90").as(BigDecimal.class))
+        .hasToString("10000000");
     assertThat(check(builder, "{type: integer}", "10.00").as(int.class)).isEqualTo(10);
   }
 
   @Test
   void neitherTheValueNorARuleShowsHowANumberWasSpelled() {
     List<Object> seen = new ArrayList<>();
-    Result result = check(Checker.builder().rule("look", seen::add), "{type: object, check: look, keys: {a: {type: any, check: look}}}", "{'a': 1.50, 'b': [2.0]}");
+    Result result =
+        check(
+            Checker.builder().rule("look", seen::add),
+            "{type: object, check: look, keys: {a: {type: any, check: look}}}",
+            "{'a': 1.50, 'b': [2.0]}");
 
     Map<String, Object> value = Map.of("a", 1.5, "b", List.of(2.0));
     assertThat(result.value()).isEqualTo(value);
@@ -101,7 +223,13 @@ class BindingTest {
 
   @Test
   void anObjectKeepsItsPropertiesUnderANamingStrategy() {
-    Checker checker = Checker.builder().mapper(JsonMapper.builder().propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).build()).compile(any());
+    Checker checker =
+        Checker.builder()
+            .mapper(
+                JsonMapper.builder()
+                    .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                    .build())
+            .compile(any());
 
     assertThat(checker.check(new Row("Ada", 7L)).as(Name.class)).isEqualTo(new Name("Ada"));
     assertThat(checker.check(new Row("Ada", 7L)).as(Row.class)).isEqualTo(new Row("Ada", 7L));
@@ -110,28 +238,60 @@ class BindingTest {
 
   record Contact(@JsonAlias("mail") String email, List<Contact> others) {}
 
-  @ParameterizedTest @MethodSource("mappers")
+  @ParameterizedTest
+  @MethodSource("mappers")
   void anAliasDoesNotGoRoundTheChecks(Checker.Builder builder) {
-    String schema = "{type: ref, ref: c, definitions: {c: {type: object, %s keys: {email: {type: email, optional: true}, others: {type: array, optional: true, entries: {type: ref, ref: c}}}}}}";
+    String schema =
+        "{type: ref, ref: c, definitions: {c: {type: object, %s keys: {email: {type: email, optional: true}, others: {type: array, optional: true, entries: {type: ref, ref: c}}}}}}";
 
-    assertThatThrownBy(() -> check(builder, schema.formatted(""), "{'others': [{'mail': 'x'}]}").as(Contact.class))
-        .isInstanceOf(IllegalArgumentException.class).hasMessageContainingAll("/others/0/mail", "\"email\"");
-    assertThat(check(builder, schema.formatted("rename: {mail: email},"), "{'mail': 'a@b.org'}").as(Contact.class).email()).isEqualTo("a@b.org");
-    assertThat(check(builder, "{type: object, keys: {mail: {type: email}}}", "{'mail': 'a@b.org'}").as(Contact.class).email()).isEqualTo("a@b.org");
+    assertThatThrownBy(
+            () ->
+                check(builder, schema.formatted(""), "{'others': [{'mail': 'x'}]}")
+                    .as(Contact.class))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll("/others/0/mail", "\"email\"");
+    assertThat(
+            check(builder, schema.formatted("rename: {mail: email},"), "{'mail': 'a@b.org'}")
+                .as(Contact.class)
+                .email())
+        .isEqualTo("a@b.org");
+    assertThat(
+            check(builder, "{type: object, keys: {mail: {type: email}}}", "{'mail': 'a@b.org'}")
+                .as(Contact.class)
+                .email())
+        .isEqualTo("a@b.org");
   }
 
   @Test
   void norDoesAnotherCase() {
-    Checker.Builder builder = Checker.builder().mapper(JsonMapper.builder().enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES).build());
+    Checker.Builder builder =
+        Checker.builder()
+            .mapper(
+                JsonMapper.builder()
+                    .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
+                    .build());
 
-    assertThatThrownBy(() -> check(builder, "{type: object, keys: {firstName: {type: string, maxLength: 3}}}", "{'firstName': 'Ada', 'FIRSTNAME': 'Adelheid'}").as(Name.class)).hasMessageContaining("/FIRSTNAME");
+    assertThatThrownBy(
+            () ->
+                check(
+                        builder,
+                        "{type: object, keys: {firstName: {type: string, maxLength: 3}}}",
+                        "{'firstName': 'Ada', 'FIRSTNAME': 'Adelheid'}")
+                    .as(Name.class))
+        .hasMessageContaining("/FIRSTNAME");
   }
 
   record Mail(Function<Object, String> subject) {}
 
-  @ParameterizedTest @MethodSource("mappers")
+  @ParameterizedTest
+  @MethodSource("mappers")
   void aTemplateIsHandedOver(Checker.Builder builder) {
-    Mail mail = check(builder, "{type: object, keys: {subject: {type: handlebars}}}", "{'subject': 'Hi {{name}}'}").as(Mail.class);
+    Mail mail =
+        check(
+                builder,
+                "{type: object, keys: {subject: {type: handlebars}}}",
+                "{'subject': 'Hi {{name}}'}")
+            .as(Mail.class);
     assertThat(mail.subject().apply(Map.of("name", "Ada"))).isEqualTo("Hi Ada");
   }
 }

@@ -1,23 +1,44 @@
 package dev.sluice.classes;
 
-import jakarta.validation.constraints.AssertFalse;import jakarta.validation.constraints.AssertTrue;import jakarta.validation.constraints.DecimalMax;import jakarta.validation.constraints.DecimalMin;import jakarta.validation.constraints.Digits;import jakarta.validation.constraints.Email;import jakarta.validation.constraints.Future;import jakarta.validation.constraints.FutureOrPresent;import jakarta.validation.constraints.Max;import jakarta.validation.constraints.Min;import jakarta.validation.constraints.Negative;import jakarta.validation.constraints.NegativeOrZero;import jakarta.validation.constraints.NotBlank;import jakarta.validation.constraints.NotEmpty;import jakarta.validation.constraints.NotNull;import jakarta.validation.constraints.Null;import jakarta.validation.constraints.Past;import jakarta.validation.constraints.PastOrPresent;import jakarta.validation.constraints.Pattern;import jakarta.validation.constraints.Positive;import jakarta.validation.constraints.PositiveOrZero;import jakarta.validation.constraints.Size;import jakarta.validation.Valid;import jakarta.validation.Constraint;import jakarta.validation.ConstraintValidator;import jakarta.validation.ConstraintValidatorContext;import jakarta.validation.ConstraintViolation;import jakarta.validation.Payload;import jakarta.validation.OverridesAttribute;import jakarta.validation.ReportAsSingleViolation;import jakarta.validation.GroupSequence;import jakarta.validation.Validation;import jakarta.validation.Validator;import jakarta.validation.ElementKind;import jakarta.validation.Path;import jakarta.validation.groups.Default;import jakarta.validation.groups.ConvertGroup;import org.hibernate.validator.constraints.Length;import org.hibernate.validator.constraints.Range;import java.lang.annotation.Retention;import java.lang.annotation.RetentionPolicy;import com.fasterxml.jackson.annotation.JsonSubTypes;import com.fasterxml.jackson.annotation.JsonTypeName;import com.fasterxml.jackson.annotation.JsonUnwrapped;import com.fasterxml.jackson.annotation.JsonCreator;import com.fasterxml.jackson.annotation.JsonValue;import com.fasterxml.jackson.annotation.JsonIgnore;import com.fasterxml.jackson.annotation.JsonAnySetter;import com.fasterxml.jackson.annotation.JsonAutoDetect;import com.fasterxml.jackson.annotation.JsonTypeInfo;import com.fasterxml.jackson.annotation.JsonAlias;import com.fasterxml.jackson.annotation.JsonFormat;import com.fasterxml.jackson.annotation.JsonProperty;import com.fasterxml.jackson.annotation.JsonIgnoreProperties;import tools.jackson.databind.PropertyNamingStrategies;import tools.jackson.databind.annotation.JsonPOJOBuilder;import tools.jackson.databind.node.ObjectNode;import tools.jackson.databind.node.ArrayNode;import tools.jackson.databind.cfg.JsonNodeFeature;import tools.jackson.databind.deser.std.StdScalarDeserializer;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import dev.sluice.FoundIn;
 import dev.sluice.Options;
+import dev.sluice.Schemas;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ClassComparisonTest {
   record Line(String sku, int quantity) {}
 
   record Order(@JsonAlias("mail") String email, boolean gift, List<Line> lines) {}
 
-  record Annotated(@NotBlank @Size(max = 5) String name, @FoundIn("teams") Long team, List<@Email String> copies, @Options("min: <<<context://low>>>") int size) {}
+  record Annotated(
+      @NotBlank @Size(max = 5) String name,
+      @FoundIn("teams") Long team,
+      List<@Email String> copies,
+      @Options("min: <<<context://low>>>") int size) {}
 
   static final class Paged {
     public int page = 1;
   }
 
-  private static List<String> compare(String schema, Class<?> type) { return Schemas.compare(Schemas.parse(schema), type).stream().map(Object::toString).toList(); }
+  private static List<String> compare(String schema, Class<?> type) {
+    return Schemas.compare(Schemas.parse(schema), type).stream().map(Object::toString).toList();
+  }
 
   @Test
   void eachDisagreementIsNamedAtItsLine() {
-    assertThat(compare("""
+    assertThat(
+            compare(
+                """
         type: object
         keys:
           emial: {type: email}
@@ -25,16 +46,20 @@ class ClassComparisonTest {
           lines:
             type: array
             entries: {type: object, keys: {quantity: {type: integer}}}
-        """, Order.class)).containsExactly(
-        "line 3: /keys/emial: Order has no property for the key \"emial\", so its value is lost; did you mean \"email\"?",
-        "line 1: nothing checks the key \"email\", which sets Order.email",
-        "line 4: /keys/gift: the key \"gift\" can be missing, but Order.gift is a primitive boolean",
-        "line 7: /keys/lines/entries: nothing checks the key \"sku\", which sets Line.sku");
+        """,
+                Order.class))
+        .containsExactly(
+            "line 3: /keys/emial: Order has no property for the key \"emial\", so its value is lost; did you mean \"email\"?",
+            "line 1: nothing checks the key \"email\", which sets Order.email",
+            "line 4: /keys/gift: the key \"gift\" can be missing, but Order.gift is a primitive boolean",
+            "line 7: /keys/lines/entries: nothing checks the key \"sku\", which sets Line.sku");
   }
 
   @Test
   void aSchemaThatFitsHasNone() {
-    assertThat(compare("""
+    assertThat(
+            compare(
+                """
         type: object
         rename: {mail: email}
         keys:
@@ -44,32 +69,66 @@ class ClassComparisonTest {
           lines: {type: array, entries: {type: ref, ref: line}}
         definitions:
           line: {type: object, allowedKeys: true, keys: {quantity: {type: integer}}}
-        """, Order.class)).isEmpty();
-    assertThat(compare("{type: object, keys: {page: {type: integer, optional: true}}}", Paged.class)).isEmpty();
+        """,
+                Order.class))
+        .isEmpty();
+    assertThat(
+            compare("{type: object, keys: {page: {type: integer, optional: true}}}", Paged.class))
+        .isEmpty();
     assertThat(compare("{type: object, keys: {any: {type: integer}}}", Map.class)).isEmpty();
   }
 
   @Test
   void aPrimitiveCanBeMissingInAPatchAndBesideMandatoryKeys() {
     for (String option : List.of("partial: true", "mandatoryKeys: [sku]")) {
-      assertThat(compare("{type: object, keys: {sku: {type: string}, quantity: {type: integer}}, " + option + "}", Line.class)).singleElement().asString().contains("Line.quantity is a primitive int");
+      assertThat(
+              compare(
+                  "{type: object, keys: {sku: {type: string}, quantity: {type: integer}}, "
+                      + option
+                      + "}",
+                  Line.class))
+          .singleElement()
+          .asString()
+          .contains("Line.quantity is a primitive int");
     }
   }
 
   @Test
   void anAliasThatWouldBeRefusedIsNamed() {
-    assertThat(compare("{type: object, keys: {email: {type: email}, gift: {type: boolean}, lines: {type: any, forbidden: true}}}", Order.class)).singleElement().asString().contains("\"mail\" also sets Order.email");
+    assertThat(
+            compare(
+                "{type: object, keys: {email: {type: email}, gift: {type: boolean}, lines: {type: any, forbidden: true}}}",
+                Order.class))
+        .singleElement()
+        .asString()
+        .contains("\"mail\" also sets Order.email");
   }
 
   @Test
   void constraintsThatWillNotRunAreNamed() {
-    assertThat(compare("{type: object, keys: {name: {type: string}, team: {type: integer}, copies: {type: array}, size: {type: integer}}}", Annotated.class))
+    assertThat(
+            compare(
+                "{type: object, keys: {name: {type: string}, team: {type: integer}, copies: {type: array}, size: {type: integer}}}",
+                Annotated.class))
         .map(warning -> warning.replaceAll(".*?: (@.*) will not run.*", "$1"))
-        .containsExactly("@NotBlank, @Size on Annotated.name", "@FoundIn on Annotated.team", "@Email on Annotated.copies", "@Options on Annotated.size");
+        .containsExactly(
+            "@NotBlank, @Size on Annotated.name",
+            "@FoundIn on Annotated.team",
+            "@Email on Annotated.copies",
+            "@Options on Annotated.size");
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {Annotated.class, Order.class, Constrained.Texts.class, Constrained.Numbers.class, Constrained.Times.class, Constrained.Provided.class, Constrained.Payment.class})
+  @ValueSource(
+      classes = {
+        Annotated.class,
+        Order.class,
+        Constrained.Texts.class,
+        Constrained.Numbers.class,
+        Constrained.Times.class,
+        Constrained.Provided.class,
+        Constrained.Payment.class
+      })
   void aDerivedSchemaFitsItsClass(Class<?> type) {
     assertThat(compare(Schemas.of(type).toYaml(), type)).isEmpty();
   }

@@ -22,6 +22,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -389,5 +390,34 @@ class DatetimeSchemaTest {
             """)
         .rejects("{from: ''}", "/from required")
         .gives("{to: ''}", "{}");
+  }
+
+  @Test
+  void exclusiveBoundsRefuseTheBoundItself() {
+    Checks.of("{type: datetime, part: date, greater: now, less: 2024-03-15}")
+        .keeps("2024-03-14")
+        .says("2024-03-13", "must be after 2024-03-13")
+        .says("2024-03-15", "must be before 2024-03-15");
+    Checks.of("{type: datetime, part: time, less: '24:00'}").keeps("'23:59:59.999999999'");
+    Checks.of("{type: datetime, range: true, less: 2024-03-15}")
+        .rejects("2024-03-01/2024-03-15T00:00Z", "too_big");
+    assertThat(
+            Checker.of(Schemas.parse("{type: datetime, part: date, greater: 2024-03-15}"))
+                .check("2024-03-15")
+                .violations()
+                .get(0)
+                .parameters())
+        .isEqualTo(Map.of("min", "2024-03-15", "exclusive", true));
+  }
+
+  @Test
+  void exclusiveBoundsMustLeaveRoom() {
+    for (String bounds :
+        List.of("min: now, less: now", "greater: now, max: now", "greater: now, less: yesterday")) {
+      assertThat(Checks.mistakes("{type: datetime, " + bounds + "}"))
+          .singleElement()
+          .asString()
+          .contains("must be after");
+    }
   }
 }

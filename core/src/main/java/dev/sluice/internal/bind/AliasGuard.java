@@ -4,7 +4,6 @@ import dev.sluice.internal.data.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +15,11 @@ final class AliasGuard {
 
   /** Whether any property in or below a model has more than one spelling. */
   static boolean isNeeded(ClassModel model) {
- return model.reaches(each -> each.ignoresCase || each.properties.stream().anyMatch(property -> !property.aliases().isEmpty())); }
+    return model.reaches(
+        each ->
+            each.ignoresCase
+                || each.properties.stream().anyMatch(property -> !property.aliases().isEmpty()));
+  }
 
   /** Throws {@link MappingException} at the first such key. */
   static void check(@Nullable Object value, SchemaPlace schema, @Nullable ClassModel target) {

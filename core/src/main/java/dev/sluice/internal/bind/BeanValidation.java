@@ -1,25 +1,30 @@
 package dev.sluice.internal.bind;
 
-import java.util.stream.Stream;
-import jakarta.validation.Validation;
-import tools.jackson.databind.JavaType;
-import dev.sluice.reactor.Validator;
-import dev.sluice.CouldNotCheckException;
-import java.util.LinkedHashMap;
-import dev.sluice.internal.data.Values;
-import dev.sluice.internal.data.Mapping;
-import java.util.Map;
-import dev.sluice.internal.run.Failure;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-import java.util.List;
-import dev.sluice.internal.data.Nothing;
-import java.util.Set;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
-import jakarta.validation.ConstraintViolation;import jakarta.validation.Validation;import jakarta.validation.ValidationException;import jakarta.validation.Validator;
-/** Lets a provider of Bean Validation judge the object that a value binds to. Loading this class takes Jakarta's API. */
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.internal.data.Mapping;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.run.Failure;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Validation;
+import jakarta.validation.ValidationException;
+import jakarta.validation.Validator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+
+/**
+ * Lets a provider of Bean Validation judge the object that a value binds to. Loading this class
+ * takes Jakarta's API.
+ */
 public final class BeanValidation {
   private static @Nullable Validator defaultProvider;
 
@@ -27,7 +32,9 @@ public final class BeanValidation {
   private final Validator provider;
   private final Class<?>[] groups;
 
-  /** Throws {@link IllegalArgumentException} if there is no provider, or it objects to the class. */
+  /**
+   * Throws {@link IllegalArgumentException} if there is no provider, or it objects to the class.
+   */
   public BeanValidation(JavaType type, List<Class<?>> groups, Mapping mapping) {
     this.binder = new Binder(type, mapping, null);
     this.provider = provider(mapping);
@@ -35,26 +42,48 @@ public final class BeanValidation {
     try {
       // The provider reads the class now, and not during a validation.
       provider.getConstraintsForClass(type.getRawClass());
-    } catch (ValidationException wrong) { throw new IllegalArgumentException("is refused by the provider: " + wrong.getMessage(), wrong); }
+    } catch (ValidationException wrong) {
+      throw new IllegalArgumentException(
+          "is refused by the provider: " + wrong.getMessage(), wrong);
+    }
   }
 
   /** Throws {@link IllegalArgumentException} if there is no provider. */
-  public static void requireProvider(Mapping mapping) { provider(mapping); }
+  public static void requireProvider(Mapping mapping) {
+    provider(mapping);
+  }
 
-  /** Adds the provider's violations to the outcome of a schema. It reports none where the schema has a fault already. */
+  /**
+   * Adds the provider's violations to the outcome of a schema. It reports none where the schema has
+   * a fault already.
+   */
   public Object judge(Object input, Object outcome, boolean isPatch) {
     Failure failed = outcome instanceof Failure failure ? failure : null;
-    if (outcome instanceof Nothing || (failed != null && failed.isUndecided())) { return outcome; }
+    if (outcome instanceof Nothing || (failed != null && failed.isUndecided())) {
+      return outcome;
+    }
     Object value = cleanedAsFarAsValid(input, outcome);
     Object bean;
     try {
       bean = binder.bind(value);
-    } catch (MappingException mismatch) { return failed == null ? mismatch.failure() : failed; }
-    Set<String> faulty = failed == null ? Set.of() : failed.faults().stream().map(fault -> fault.pointer("")).collect(Collectors.toSet());
+    } catch (MappingException mismatch) {
+      return failed == null ? mismatch.failure() : failed;
+    }
+    Set<String> faulty =
+        failed == null
+            ? Set.of()
+            : failed.faults().stream().map(fault -> fault.pointer("")).collect(Collectors.toSet());
     return violations(bean).stream()
-        .flatMap(violation -> Stream.ofNullable(PropertyPath.of(violation.getPropertyPath(), binder.model(), value))
-            .filter(path -> !(isPatch && path.isMissing()) && !path.isAmong(faulty))
-            .map(path -> Map.entry(path.pointer() + " " + violation.getMessage(), path.locate(failure(violation)))))
+        .flatMap(
+            violation ->
+                Stream.ofNullable(
+                        PropertyPath.of(violation.getPropertyPath(), binder.model(), value))
+                    .filter(path -> !(isPatch && path.isMissing()) && !path.isAmong(faulty))
+                    .map(
+                        path ->
+                            Map.entry(
+                                path.pointer() + " " + violation.getMessage(),
+                                path.locate(failure(violation)))))
         // A provider's violations come in no fixed order.
         .sorted(Map.Entry.comparingByKey())
         .map(Map.Entry::getValue)
@@ -66,26 +95,44 @@ public final class BeanValidation {
   private Set<ConstraintViolation<Object>> violations(@Nullable Object bean) {
     try {
       return bean == null ? Set.of() : provider.validate(bean, groups);
-    } catch (RuntimeException e) { throw new CouldNotCheckException("the constraints of " + binder.model().rawType().getSimpleName(), "failed", e); }
+    } catch (RuntimeException e) {
+      throw new CouldNotCheckException(
+          "the constraints of " + binder.model().rawType().getSimpleName(), "failed", e);
+    }
   }
 
   private static Failure failure(ConstraintViolation<?> violation) {
-    String name = violation.getConstraintDescriptor().getAnnotation().annotationType().getSimpleName();
+    String name =
+        violation.getConstraintDescriptor().getAnnotation().annotationType().getSimpleName();
     return Failure.of("check." + name).with("rule", name).withOwnText(violation.getMessage());
   }
 
   /** Returns the cleaned value, with the input in the place of each invalid part. */
   private static Object cleanedAsFarAsValid(Object input, Object outcome) {
-    if (!(outcome instanceof Failure failure)) { return outcome; }
+    if (!(outcome instanceof Failure failure)) {
+      return outcome;
+    }
     if (failure.remains() instanceof Map<?, ?> members) {
       Map<String, @Nullable Object> merged = new LinkedHashMap<>();
-      Values.asMap(members).forEach((key, member) -> {
-        Object part = cleanedAsFarAsValid(Nothing.child(input, key), Nothing.wrap(member));
-        if (part != Nothing.MISSING) { merged.put(key, Nothing.unwrap(part)); }
-      });
+      Values.asMap(members)
+          .forEach(
+              (key, member) -> {
+                Object part = cleanedAsFarAsValid(Nothing.child(input, key), Nothing.wrap(member));
+                if (part != Nothing.MISSING) {
+                  merged.put(key, Nothing.unwrap(part));
+                }
+              });
       return merged;
-    } else if (failure.remains() instanceof List<?> entries && input instanceof List<?> given && given.size() == entries.size()) {
-      return IntStream.range(0, entries.size()).mapToObj(index -> Nothing.unwrap(cleanedAsFarAsValid(Nothing.entry(given, index), Nothing.entry(entries, index)))).toList();
+    } else if (failure.remains() instanceof List<?> entries
+        && input instanceof List<?> given
+        && given.size() == entries.size()) {
+      return IntStream.range(0, entries.size())
+          .mapToObj(
+              index ->
+                  Nothing.unwrap(
+                      cleanedAsFarAsValid(
+                          Nothing.entry(given, index), Nothing.entry(entries, index))))
+          .toList();
     }
     return input;
   }
@@ -93,10 +140,15 @@ public final class BeanValidation {
   private static synchronized Validator provider(Mapping mapping) {
     Object given = mapping.provider() == null ? null : mapping.provider().get();
     try {
-      if (given == null && defaultProvider == null) { defaultProvider = Validation.buildDefaultValidatorFactory().getValidator(); }
+      if (given == null && defaultProvider == null) {
+        defaultProvider = Validation.buildDefaultValidatorFactory().getValidator();
+      }
       return given == null ? requireNonNull(defaultProvider) : (Validator) given;
     } catch (ValidationException unavailable) {
-      throw new IllegalArgumentException("needs a provider of Bean Validation, such as Hibernate Validator: " + unavailable.getMessage(), unavailable);
+      throw new IllegalArgumentException(
+          "needs a provider of Bean Validation, such as Hibernate Validator: "
+              + unavailable.getMessage(),
+          unavailable);
     }
   }
 }

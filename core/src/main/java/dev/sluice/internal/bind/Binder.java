@@ -10,7 +10,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -28,7 +27,7 @@ import tools.jackson.databind.util.TokenBuffer;
 public final class Binder {
   private final ClassModel model;
   private final Mapping mapping;
-private final boolean isDirect;
+  private final boolean isDirect;
 
   /** Null if no key can go round the schema. */
   private final @Nullable SchemaPlace guarded;
@@ -42,10 +41,10 @@ private final boolean isDirect;
   public Binder(Type type, Mapping mapping, @Nullable Node root) {
     this.model = ClassModels.of(type, mapping);
     this.mapping = mapping;
-// A template is a Function already, which no mapper can read.
-this.isDirect = mapping.given() == null || model.reaches(each -> each.rawType() == Function.class);
-    this.guarded =
-        root != null && AliasGuard.isNeeded(model) ? SchemaPlace.of(root) : null;
+    // A template is a Function already, which no mapper can read.
+    this.isDirect =
+        mapping.given() == null || model.reaches(each -> each.rawType() == Function.class);
+    this.guarded = root != null && AliasGuard.isNeeded(model) ? SchemaPlace.of(root) : null;
   }
 
   public ClassModel model() {
@@ -61,8 +60,7 @@ this.isDirect = mapping.given() == null || model.reaches(each -> each.rawType() 
     if (guarded != null) {
       AliasGuard.check(value, guarded, model);
     }
-    return isDirect ? direct(value, model)
-        : throughMapper(value, model);
+    return isDirect ? direct(value, model) : throughMapper(value, model);
   }
 
   private @Nullable Object direct(@Nullable Object value, ClassModel target) {
@@ -84,7 +82,7 @@ this.isDirect = mapping.given() == null || model.reaches(each -> each.rawType() 
         && Double.isFinite(fraction)) {
       return Decimals.exact(fraction);
     }
-    
+
     return plain instanceof Function ? plain : throughMapper(value, target);
   }
 

@@ -1,32 +1,32 @@
 package dev.sluice.internal.bind;
 
-import java.util.stream.Stream;
-import dev.sluice.internal.data.Mapping;
-import java.util.function.Predicate;
-import tools.jackson.databind.deser.jdk.EnumDeserializer;
-import tools.jackson.core.JsonParser;
-import java.util.HashSet;
-import java.util.HashMap;
-import tools.jackson.databind.deser.DeserializationContextExt;
-
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Values;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.AbstractDeserializer;
+import tools.jackson.databind.deser.DeserializationContextExt;
+import tools.jackson.databind.deser.jdk.EnumDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
 /**
@@ -56,7 +56,7 @@ public final class ClassModel {
 
   final JavaType type;
   final ObjectReader reader;
-final Mapping mapping;
+  final Mapping mapping;
   final Class<?> boxed;
   final ValueDeserializer<Object> deserializer;
   final List<PropertyModel> properties = new ArrayList<>();
@@ -64,12 +64,12 @@ final Mapping mapping;
   final Map<String, ClassModel> variants = new LinkedHashMap<>();
   final Set<String> ignoredKeys = new LinkedHashSet<>();
 
-/** The Java names of the properties that the view hides, by their keys. */
-final Map<String, String> hidden = new HashMap<>();
+  /** The Java names of the properties that the view hides, by their keys. */
+  final Map<String, String> hidden = new HashMap<>();
 
   Kind kind = Kind.OTHER;
   @Nullable ClassModel content;
-@Nullable ClassModel defaultVariant;
+  @Nullable ClassModel defaultVariant;
   @Nullable TypeDeserializer tagging;
 
   /** The constructor of a record that can be built without the mapper, or null. */
@@ -77,14 +77,15 @@ final Map<String, String> hidden = new HashMap<>();
 
   boolean ignoresCase;
   boolean hasPattern;
-boolean standsAlone = true;
+  boolean standsAlone = true;
   boolean refusesUnknown;
   boolean takesAnyKey;
 
   ClassModel(JavaType type, Mapping mapping, ValueDeserializer<Object> deserializer) {
     this.type = type;
     this.boxed = MethodType.methodType(type.getRawClass()).wrap().returnType();
-    this.mapping = mapping; this.reader = mapping.readerFor(type);
+    this.mapping = mapping;
+    this.reader = mapping.readerFor(type);
     this.deserializer = deserializer;
   }
 
@@ -96,9 +97,11 @@ boolean standsAlone = true;
     return type.getRawClass();
   }
 
-  public Class<?> boxedType() { return boxed; }
+  public Class<?> boxedType() {
+    return boxed;
+  }
 
-public Kind kind() {
+  public Kind kind() {
     return kind;
   }
 
@@ -143,47 +146,89 @@ public Kind kind() {
   }
 
   /** Returns the class for an object without a known tag, or null. */
-public @Nullable ClassModel defaultVariant() { return defaultVariant; }
-
-/** Whether a variant stands in an object of one key, which is its tag. */
-public boolean isWrapper() { return tagging != null && tagging.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT; }
-
-/** Returns the Java names of the properties that are outside the view. */
-public Collection<String> hiddenProperties() { return hidden.values(); }
-
-public boolean isHidden(String key) { return hidden.containsKey(key); }
-
-/** Whether a value can be read without the document around it, which an object id cannot. */
-public boolean standsAlone() { return standsAlone; }
-
-/** Whether it is an enum that has no factory method to read it. */
-public boolean isStockEnum() { return deserializer instanceof EnumDeserializer; }
-
-/** Reads a value as the mapper does at this place, and throws what the mapper throws. */
-public @Nullable Object read(Object value) {
-  DeserializationContextExt context = mapping.mapper()._deserializationContext();
-  try (JsonParser parser = ValueTokens.of(value, this, mapping).asParserOnFirstToken(context)) {
-    context.assignParser(parser);
-    return tagging == null ? deserializer.deserialize(parser, context) : deserializer.deserializeWithType(parser, context, tagging);
+  public @Nullable ClassModel defaultVariant() {
+    return defaultVariant;
   }
-}
 
-/** Whether {@link #read} takes a value. */
-public boolean reads(Object value) {
-  try { read(value); return true; } catch (RuntimeException refusal) { return false; }
-}
+  /** Whether a variant stands in an object of one key, which is its tag. */
+  public boolean isWrapper() {
+    return tagging != null && tagging.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT;
+  }
 
-@Nullable PropertyModel byJavaName(String name) { return properties.stream().filter(property -> property.javaName().equals(name)).findFirst().orElse(null); }
+  /** Returns the Java names of the properties that are outside the view. */
+  public Collection<String> hiddenProperties() {
+    return hidden.values();
+  }
 
-/** Whether this model or any below it passes a test. */
-boolean reaches(Predicate<ClassModel> test) { return reaches(test, new HashSet<>()); }
+  public boolean isHidden(String key) {
+    return hidden.containsKey(key);
+  }
 
-private boolean reaches(Predicate<ClassModel> test, Set<ClassModel> seen) {
-  return seen.add(this) && (test.test(this) || Stream.of(properties.stream().map(PropertyModel::value), variants.values().stream(), Stream.ofNullable(content), Stream.ofNullable(defaultVariant))
-      .flatMap(inner -> inner).anyMatch(inner -> inner.reaches(test, seen)));
-}
+  /** Whether a value can be read without the document around it, which an object id cannot. */
+  public boolean standsAlone() {
+    return standsAlone;
+  }
 
-/** Returns the model that gets the value: the content of a wrapper, or else this one. */
+  /** Whether it is an enum that has no factory method to read it. */
+  public boolean isStockEnum() {
+    return deserializer instanceof EnumDeserializer;
+  }
+
+  /** Reads a value as the mapper does at this place, and throws what the mapper throws. */
+  public @Nullable Object read(Object value) {
+    DeserializationContextExt context = mapping.mapper()._deserializationContext();
+    try (JsonParser parser = ValueTokens.of(value, this, mapping).asParserOnFirstToken(context)) {
+      context.assignParser(parser);
+      return tagging == null
+          ? deserializer.deserialize(parser, context)
+          : deserializer.deserializeWithType(parser, context, tagging);
+    }
+  }
+
+  /** Whether {@link #read} takes a value. */
+  public boolean reads(Object value) {
+    try {
+      read(value);
+      return true;
+    } catch (RuntimeException refusal) {
+      return false;
+    }
+  }
+
+  @Nullable PropertyModel byJavaName(String name) {
+    return properties.stream()
+        .filter(property -> property.javaName().equals(name))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Whether the type holds whole numbers, for which {@code 1e2} is as good as 100. */
+  boolean isWhole() {
+    return boxed == Long.class
+        || boxed == Integer.class
+        || boxed == Short.class
+        || boxed == Byte.class
+        || boxed == BigInteger.class;
+  }
+
+  /** Whether this model or any below it passes a test. */
+  boolean reaches(Predicate<ClassModel> test) {
+    return reaches(test, new HashSet<>());
+  }
+
+  private boolean reaches(Predicate<ClassModel> test, Set<ClassModel> seen) {
+    return seen.add(this)
+        && (test.test(this)
+            || Stream.of(
+                    properties.stream().map(PropertyModel::value),
+                    variants.values().stream(),
+                    Stream.ofNullable(content),
+                    Stream.ofNullable(defaultVariant))
+                .flatMap(inner -> inner)
+                .anyMatch(inner -> inner.reaches(test, seen)));
+  }
+
+  /** Returns the model that gets the value: the content of a wrapper, or else this one. */
   public ClassModel unwrapped() {
     return content != null && content != this && (kind == Kind.OPTIONAL || kind == Kind.OTHER)
         ? content.unwrapped()
@@ -210,8 +255,10 @@ private boolean reaches(Predicate<ClassModel> test, Set<ClassModel> seen) {
     }
     String tag = tagging.getPropertyName();
     ClassModel tagged = tag == null ? null : variants.get(Values.text(object.get(tag)));
-    if (tagged == null && tag != null && defaultVariant != null) { return defaultVariant; }
-return tagged != null
+    if (tagged == null && tag != null && defaultVariant != null) {
+      return defaultVariant;
+    }
+    return tagged != null
         ? tagged
         : variants.values().stream()
             .max(

@@ -153,9 +153,12 @@ public final class ClassModels {
       model.content = delegate == null ? null : inner(delegate, null);
       return;
     } else if (bean instanceof BeanAsArrayDeserializer
-        || bean instanceof BeanAsArrayBuilderDeserializer
-        ) { return; }
-else if (bean.getObjectIdReader(context) != null) { model.standsAlone = false; return; }
+        || bean instanceof BeanAsArrayBuilderDeserializer) {
+      return;
+    } else if (bean.getObjectIdReader(context) != null) {
+      model.standsAlone = false;
+      return;
+    }
     model.kind = Kind.BEAN;
     model.ignoresCase = bean.isCaseInsensitive();
     model.takesAnyKey = bean.hasAnySetter();
@@ -163,8 +166,11 @@ else if (bean.getObjectIdReader(context) != null) { model.standsAlone = false; r
     for (BeanPropertyDefinition definition : description.findProperties()) {
       PropertyModel property = property(definition, bean);
       if (property == null) {
- model.ignoredKeys.add(definition.getName());
- if (isHidden(bean.findProperty(definition.getFullName()))) { model.hidden.put(definition.getName(), definition.getInternalName()); } } else {
+        model.ignoredKeys.add(definition.getName());
+        if (isHidden(bean.findProperty(definition.getFullName()))) {
+          model.hidden.put(definition.getName(), definition.getInternalName());
+        }
+      } else {
         add(property, model);
       }
     }
@@ -244,9 +250,11 @@ else if (bean.getObjectIdReader(context) != null) { model.standsAlone = false; r
         null);
   }
 
-  private boolean isHidden(@Nullable SettableBeanProperty property) { return property != null && mapping.view() != null && !property.visibleInView(mapping.view()); }
+  private boolean isHidden(@Nullable SettableBeanProperty property) {
+    return property != null && mapping.view() != null && !property.visibleInView(mapping.view());
+  }
 
-private static void add(PropertyModel property, ClassModel owner) {
+  private static void add(PropertyModel property, ClassModel owner) {
     owner.properties.add(property);
     NameTransformer unwrapping = property.unwrapping();
     List<PropertyModel> keyed =
@@ -272,20 +280,23 @@ private static void add(PropertyModel property, ClassModel owner) {
         config.getSubtypeResolver().collectAndResolveSubtypesByTypeId(config, member, model.type)) {
       Class<?> raw = subtype.getType();
       if (model.rawType().isAssignableFrom(raw) && !Modifier.isAbstract(raw.getModifiers())) {
-        
+
         String tag =
             subtype.hasName() && tags.getMechanism() != JsonTypeInfo.Id.CLASS
                 ? subtype.getName()
                 : tags.idFromValueAndType(context, null, raw);
-        model.variants.put(
-            requireNonNullElse(tag, raw.getName()),
-            variant(model, raw, property)); } }
-Class<?> fallback = tagging.getDefaultImpl();
-if (fallback != null && model.rawType().isAssignableFrom(fallback)) { model.defaultVariant = variant(model, fallback, property); }
-}
+        model.variants.put(requireNonNullElse(tag, raw.getName()), variant(model, raw, property));
+      }
+    }
+    Class<?> fallback = tagging.getDefaultImpl();
+    if (fallback != null && model.rawType().isAssignableFrom(fallback)) {
+      model.defaultVariant = variant(model, fallback, property);
+    }
+  }
 
-private ClassModel variant(ClassModel base, Class<?> subtype, @Nullable BeanProperty property) {
-  JavaType type = context.constructSpecializedType(base.type, subtype);
-  return model(type, property, () -> context.findContextualValueDeserializer(type, property), null);
-}
+  private ClassModel variant(ClassModel base, Class<?> subtype, @Nullable BeanProperty property) {
+    JavaType type = context.constructSpecializedType(base.type, subtype);
+    return model(
+        type, property, () -> context.findContextualValueDeserializer(type, property), null);
+  }
 }

@@ -1,19 +1,21 @@
 package dev.sluice.internal.bind;
 
-import java.util.Map;
-import dev.sluice.internal.run.Failure;
-import java.util.List;
-import java.util.ArrayList;
-import dev.sluice.internal.data.Pointers;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.run.Failure;
+import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.util.NameTransformer;
 
-import jakarta.validation.ElementKind;import jakarta.validation.Path;
-/** Follows a provider's path of Java properties through the value that was bound, to find its keys. */
+/**
+ * Follows a provider's path of Java properties through the value that was bound, to find its keys.
+ */
 final class PropertyPath {
   private final List<String> keys = new ArrayList<>();
   private @Nullable ClassModel model;
@@ -23,7 +25,10 @@ final class PropertyPath {
   private boolean isInList;
   private boolean endsAtSet;
 
-  private PropertyPath(ClassModel model, Object value) { this.model = model; this.value = value; }
+  private PropertyPath(ClassModel model, Object value) {
+    this.model = model;
+    this.value = value;
+  }
 
   /** Returns null for a property outside the view, which no client can set. */
   static @Nullable PropertyPath of(Path path, ClassModel root, Object value) {
@@ -31,28 +36,41 @@ final class PropertyPath {
     for (Path.Node node : path) {
       if (node.isInIterable()) {
         Object key = node.getIndex() != null ? node.getIndex() : node.getKey();
-        if (key == null) { found.endsAtSet = true; break; }
+        if (key == null) {
+          found.endsAtSet = true;
+          break;
+        }
         found.isInList |= node.getIndex() != null;
         found.enter(key.toString(), found.model == null ? null : found.model.unwrapped().content);
       }
-      if (node.getKind() == ElementKind.PROPERTY && !found.enterProperty(node.getName())) { return null; }
+      if (node.getKind() == ElementKind.PROPERTY && !found.enterProperty(node.getName())) {
+        return null;
+      }
     }
     return found;
   }
 
   /** Whether the path leads through a key that a patch may leave out, and has. */
-  boolean isMissing() { return isMissing; }
+  boolean isMissing() {
+    return isMissing;
+  }
 
-  String pointer() { return keys.stream().reduce("", Pointers::append); }
+  String pointer() {
+    return keys.stream().reduce("", Pointers::append);
+  }
 
   /** A provider does not tell which entry of a set it means. */
   boolean isAmong(Set<String> pointers) {
-    return endsAtSet ? pointers.stream().anyMatch(each -> each.startsWith(pointer() + "/")) : pointers.contains(pointer());
+    return endsAtSet
+        ? pointers.stream().anyMatch(each -> each.startsWith(pointer() + "/"))
+        : pointers.contains(pointer());
   }
 
   Failure locate(Failure failure) {
     Failure located = failure;
-    for (int index = keys.size() - 1; index >= 0; index--) { located = located.at(keys.get(index)); }
+    for (int index = keys.size() - 1; index >= 0; index--) {
+      located = located.at(keys.get(index));
+    }
     return located;
   }
 

@@ -67,7 +67,7 @@ public record SchemaPlace(Set<Node> nodes) {
   /** Returns the key under which a property is checked, or null if it has no schema of its own. */
   public @Nullable String keyOf(PropertyModel property, ClassModel owner) {
     return declared().stream()
-        .filter(key -> owner.property(key) == property)
+        .filter(key -> property.equals(owner.property(key)))
         .findFirst()
         .orElse(null);
   }

@@ -94,7 +94,7 @@ final class ValueTokens {
   private void writeSourced(Sourced value, @Nullable ClassModel target) {
     Object source = Sourced.readFrom(value);
     Class<?> type = target == null ? Object.class : target.unwrapped().rawType();
-    if (source instanceof String spelling) {
+    if (source instanceof String spelling && !(target != null && target.unwrapped().isWhole())) {
       out.writeNumber(spelling);
     } else if (source instanceof Quantity length && type == Duration.class) {
       out.writeString(Times.duration(length).toString());

@@ -1,16 +1,15 @@
 package dev.sluice.internal.classes;
 
-import java.util.stream.Stream;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
-import java.util.function.Predicate;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.AnnotatedWildcardType;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.lang.reflect.AnnotatedType;
-import java.lang.reflect.AnnotatedElement;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-
-import java.lang.annotation.Annotation;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The annotations at one place in a class, and those on the arguments of its type. */
 record Annotated(List<Declared> here, List<Annotated> arguments) {
@@ -20,36 +19,60 @@ record Annotated(List<Declared> here, List<Annotated> arguments) {
   record Declared(Annotation annotation, Class<?> host) {}
 
   static Annotated of(AnnotatedElement element, @Nullable AnnotatedType type, Class<?> host) {
-    List<Annotated> arguments = type instanceof AnnotatedParameterizedType generic
-        ? Stream.of(generic.getAnnotatedActualTypeArguments()).map(argument -> ofArgument(argument, host)).toList() : List.of();
-    return new Annotated(AnnotationKinds.on(element).map(each -> new Declared(each, host)).toList(), arguments);
+    List<Annotated> arguments =
+        type instanceof AnnotatedParameterizedType generic
+            ? Stream.of(generic.getAnnotatedActualTypeArguments())
+                .map(argument -> ofArgument(argument, host))
+                .toList()
+            : List.of();
+    return new Annotated(
+        AnnotationKinds.on(element).map(each -> new Declared(each, host)).toList(), arguments);
   }
 
   private static Annotated ofArgument(AnnotatedType type, Class<?> host) {
-    AnnotatedType[] bounds = type instanceof AnnotatedWildcardType wildcard ? wildcard.getAnnotatedUpperBounds() : new AnnotatedType[0];
-    return Stream.of(bounds).map(bound -> of(bound, bound, host)).reduce(of(type, type, host), Annotated::and);
+    AnnotatedType[] bounds =
+        type instanceof AnnotatedWildcardType wildcard
+            ? wildcard.getAnnotatedUpperBounds()
+            : new AnnotatedType[0];
+    return Stream.of(bounds)
+        .map(bound -> of(bound, bound, host))
+        .reduce(of(type, type, host), Annotated::and);
   }
 
   /** Joins two places of one property, such as its field and its getter. */
   Annotated and(Annotated other) {
-    return new Annotated(Stream.concat(here.stream(), other.here.stream()).distinct().toList(),
-        IntStream.range(0, Math.max(arguments.size(), other.arguments.size())).mapToObj(index -> argument(index).and(other.argument(index))).toList());
+    return new Annotated(
+        Stream.concat(here.stream(), other.here.stream()).distinct().toList(),
+        IntStream.range(0, Math.max(arguments.size(), other.arguments.size()))
+            .mapToObj(index -> argument(index).and(other.argument(index)))
+            .toList());
   }
 
-  Annotated argument(int index) { return index < arguments.size() ? arguments.get(index) : NONE; }
+  Annotated argument(int index) {
+    return index < arguments.size() ? arguments.get(index) : NONE;
+  }
 
-  Stream<Annotation> annotations() { return here.stream().map(Declared::annotation); }
+  Stream<Annotation> annotations() {
+    return here.stream().map(Declared::annotation);
+  }
 
   /** Returns the annotations here and at any depth of the arguments. */
-  Stream<Annotation> all() { return Stream.concat(annotations(), arguments.stream().flatMap(Annotated::all)); }
+  Stream<Annotation> all() {
+    return Stream.concat(annotations(), arguments.stream().flatMap(Annotated::all));
+  }
 
-  boolean cascades() { return annotations().anyMatch(each -> AnnotationKinds.is(each, AnnotationKinds.VALID)); }
+  boolean cascades() {
+    return annotations().anyMatch(each -> AnnotationKinds.is(each, AnnotationKinds.VALID));
+  }
 
   /** Returns those of the annotations here that pass a test, without the arguments. */
   Annotated only(Predicate<Annotation> test) {
-    return new Annotated(here.stream().filter(each -> test.test(each.annotation)).toList(), List.of());
+    return new Annotated(
+        here.stream().filter(each -> test.test(each.annotation)).toList(), List.of());
   }
 
   /** Leaves out the annotations here that pass a test, and keeps the arguments. */
-  Annotated without(Predicate<Annotation> test) { return new Annotated(only(test.negate()).here, arguments); }
+  Annotated without(Predicate<Annotation> test) {
+    return new Annotated(only(test.negate()).here, arguments);
+  }
 }

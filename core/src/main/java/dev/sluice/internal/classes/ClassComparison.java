@@ -1,99 +1,131 @@
 package dev.sluice.internal.classes;
 
-import java.util.stream.Stream;
-import dev.sluice.internal.types.common.LookupOptions;
-import dev.sluice.internal.model.Literals;
-import dev.sluice.SchemaException;
-import dev.sluice.internal.types.common.CommonOptions;
-import java.util.LinkedHashSet;
-import dev.sluice.internal.run.Scope;
-import java.util.TreeMap;
-import dev.sluice.internal.files.BuiltInReader;
-import dev.sluice.CouldNotCheckException;
-import dev.sluice.internal.run.Container;
-import java.util.HashSet;
-import dev.sluice.internal.data.Values;
-import dev.sluice.internal.data.Texts;
-import dev.sluice.internal.run.Settings;
-import dev.sluice.internal.data.ValueKey;
-import dev.sluice.internal.types.container.ObjectType;
-import java.util.Map;
-import dev.sluice.internal.bind.ClassModel;
-import dev.sluice.internal.bind.SchemaPlace;
-import dev.sluice.internal.data.Spelling;
-import org.jspecify.annotations.Nullable;
-import dev.sluice.Limits;
-import dev.sluice.internal.describe.Outline;
-import dev.sluice.internal.run.Node;
-import dev.sluice.spi.Option;
-import dev.sluice.internal.compile.SchemaCompiler;
-import java.util.Collection;
-import dev.sluice.internal.bind.PropertyModel;
-import dev.sluice.internal.types.common.ClassOptions;
-import dev.sluice.Schema;
-import java.util.stream.Collectors;
-import java.lang.reflect.Array;
-import java.util.function.Supplier;
-import java.util.List;
-import dev.sluice.internal.model.Origin;
-import dev.sluice.internal.data.Nothing;
-import java.util.Set;
-import dev.sluice.internal.types.common.PresenceOptions;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Type;import dev.sluice.internal.classes.Prototypes.Held;
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.Limits;
+import dev.sluice.Schema;
+import dev.sluice.SchemaException;
+import dev.sluice.internal.bind.ClassModel;
+import dev.sluice.internal.bind.PropertyModel;
+import dev.sluice.internal.bind.SchemaPlace;
+import dev.sluice.internal.classes.Prototypes.Held;
+import dev.sluice.internal.compile.SchemaCompiler;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.files.BuiltInReader;
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.model.Origin;
+import dev.sluice.internal.run.Container;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.types.common.ClassOptions;
+import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.LookupOptions;
+import dev.sluice.internal.types.common.PresenceOptions;
+import dev.sluice.internal.types.container.ObjectType;
+import dev.sluice.spi.Option;
+import java.lang.reflect.Array;
+import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Finds where a schema and the class that it is bound to disagree. */
 public final class ClassComparison {
   private static final List<String> STRUCTURES = List.of("keys", "ref", "or", "if");
 
   private final ClassSettings settings;
-  private final Scope scope = Scope.root(Settings.trusting(Limits.defaults(), BuiltInReader.INSTANCE), Map.of());
+  private final Scope scope =
+      Scope.root(Settings.trusting(Limits.defaults(), BuiltInReader.INSTANCE), Map.of());
   private final Set<List<?>> visited = new HashSet<>();
   private final Set<SchemaException.Mistake> warnings = new LinkedHashSet<>();
   private final Outline outline;
   private boolean hasProvider;
 
-  private ClassComparison(Outline outline, ClassSettings settings) { this.outline = outline; this.settings = settings; }
+  private ClassComparison(Outline outline, ClassSettings settings) {
+    this.outline = outline;
+    this.settings = settings;
+  }
 
   /**
    * Returns the disagreements, each at its place in the schema.
    *
    * @throws SchemaException if the schema has a mistake, or the mapper cannot read the type
    */
-  public static List<SchemaException.Mistake> of(Schema schema, Type type, ClassSettings settings, Limits limits) {
+  public static List<SchemaException.Mistake> of(
+      Schema schema, Type type, ClassSettings settings, Limits limits) {
     ClassModel model = ClassSchema.model(type, settings);
-    return SchemaCompiler.inspect(schema, Settings.trusting(limits, BuiltInReader.INSTANCE), root -> {
-      var comparison = new ClassComparison(new Outline(root), settings);
-      comparison.compare(SchemaPlace.of(root), model, false);
-      return List.copyOf(comparison.warnings);
-    });
+    return SchemaCompiler.inspect(
+        schema,
+        Settings.trusting(limits, BuiltInReader.INSTANCE),
+        root -> {
+          var comparison = new ClassComparison(new Outline(root), settings);
+          comparison.compare(SchemaPlace.of(root), model, false);
+          return List.copyOf(comparison.warnings);
+        });
   }
 
   private void compare(SchemaPlace schema, ClassModel wrapped, boolean inPatch) {
     ClassModel model = wrapped.unwrapped();
-    if (schema.nodes().isEmpty() || has(schema, LookupOptions.LOAD_FROM) || !visited.add(List.of(schema, model.type(), inPatch))) { return; }
+    if (schema.nodes().isEmpty()
+        || has(schema, LookupOptions.LOAD_FROM)
+        || !visited.add(List.of(schema, model.type(), inPatch))) {
+      return;
+    }
     hasProvider |= has(schema, ClassOptions.VALIDATED_AS);
-    boolean isPatch = inPatch || schema.nodes().stream().anyMatch(node -> Boolean.TRUE.equals(node.literals().get(CommonOptions.PARTIAL)));
+    boolean isPatch =
+        inPatch
+            || schema.nodes().stream()
+                .anyMatch(node -> Boolean.TRUE.equals(node.literals().get(CommonOptions.PARTIAL)));
     ClassModel content = model.content();
     if (content != null) {
       // The last is an index or key that only the schema for all entries serves.
-      Stream.concat(schema.declared().stream(), Stream.of("999999")).forEach(key -> compare(schema.at(key), content, isPatch && model.kind() == ClassModel.Kind.MAP));
+      Stream.concat(schema.declared().stream(), Stream.of("999999"))
+          .forEach(
+              key ->
+                  compare(schema.at(key), content, isPatch && model.kind() == ClassModel.Kind.MAP));
     } else if (model.isWrapper()) {
       model.variants().forEach((tag, variant) -> compare(schema.at(tag), variant, isPatch));
     } else if (model.kind() == ClassModel.Kind.BEAN || model.kind() == ClassModel.Kind.VARIANTS) {
-      Collection<ClassModel> beans = model.kind() == ClassModel.Kind.BEAN ? List.of(model) : model.variants().values();
+      Collection<ClassModel> beans =
+          model.kind() == ClassModel.Kind.BEAN ? List.of(model) : model.variants().values();
       schema.declared().forEach(key -> requireProperty(key, schema, model, beans));
       beans.forEach(bean -> compareBean(schema, bean, isPatch));
     }
   }
 
-  private void requireProperty(String key, SchemaPlace schema, ClassModel model, Collection<ClassModel> beans) {
+  private void requireProperty(
+      String key, SchemaPlace schema, ClassModel model, Collection<ClassModel> beans) {
     boolean isTag = model.tagging() != null && key.equals(model.tagging().getPropertyName());
-    if (!isTag && !has(schema.at(key), PresenceOptions.FORBIDDEN) && beans.stream().noneMatch(bean -> bean.takesAnyKey() || bean.property(key) != null || bean.isHidden(key))) {
-      List<String> names = beans.stream().flatMap(bean -> bean.keyed().stream()).map(PropertyModel::name).toList();
-      warn(schema.at(key), model.rawType().getSimpleName() + " has no property for the key " + Texts.quote(key) + ", so its value is lost" + Spelling.hint(key, names));
+    if (!isTag
+        && !has(schema.at(key), PresenceOptions.FORBIDDEN)
+        && beans.stream()
+            .noneMatch(
+                bean -> bean.takesAnyKey() || bean.property(key) != null || bean.isHidden(key))) {
+      List<String> names =
+          beans.stream().flatMap(bean -> bean.keyed().stream()).map(PropertyModel::name).toList();
+      warn(
+          schema.at(key),
+          model.rawType().getSimpleName()
+              + " has no property for the key "
+              + Texts.quote(key)
+              + ", so its value is lost"
+              + Spelling.hint(key, names));
     }
   }
 
@@ -107,74 +139,170 @@ public final class ClassComparison {
       if (member.nodes().isEmpty() && property.spellings().anyMatch(schema::admits)) {
         warn(schema, "nothing checks the key " + Texts.quote(key) + ", which sets " + label);
       }
-      property.spellings().filter(other -> schema.declared().contains(key) && !schema.declared().contains(other) && schema.admits(other) && !isRenamed(other, schema))
-          .forEach(other -> warn(member, "the key " + Texts.quote(other) + " also sets " + label + ", and is refused; rename it to " + Texts.quote(key) + " to have it checked"));
+      property
+          .spellings()
+          .filter(
+              other ->
+                  schema.declared().contains(key)
+                      && !schema.declared().contains(other)
+                      && schema.admits(other)
+                      && !isRenamed(other, schema))
+          .forEach(
+              other ->
+                  warn(
+                      member,
+                      "the key "
+                          + Texts.quote(other)
+                          + " also sets "
+                          + label
+                          + ", and is refused; rename it to "
+                          + Texts.quote(key)
+                          + " to have it checked"));
       boolean mayBeMissing = isPatch || !schema.admits(key) || passes(schema, key, Nothing.MISSING);
-      if (mayBeMissing && property.value().rawType().isPrimitive() && !hasInitialValue(bean, property)) {
-        warn(member.nodes().isEmpty() ? schema : member, "the key " + Texts.quote(key) + " can be missing, but " + label + " is a primitive " + property.value().rawType());
+      if (mayBeMissing
+          && property.value().rawType().isPrimitive()
+          && !hasInitialValue(bean, property)) {
+        warn(
+            member.nodes().isEmpty() ? schema : member,
+            "the key "
+                + Texts.quote(key)
+                + " can be missing, but "
+                + label
+                + " is a primitive "
+                + property.value().rawType());
       }
       unbound.remove(property.javaName());
-      if (!repeats(schema, key, bean, property)) { warnOfConstraints(member.nodes().isEmpty() ? schema : member, declared.on(property), label); }
+      if (!repeats(schema, key, bean, property)) {
+        warnOfConstraints(member.nodes().isEmpty() ? schema : member, declared.on(property), label);
+      }
       compare(member, property.value(), isPatch);
     }
-    unbound.forEach((name, place) -> warnOfConstraints(schema, place, bean.rawType().getSimpleName() + "." + name));
-    boolean hasOwnOptions = schema.nodes().stream().anyMatch(node -> node.schema().options().keySet().containsAll(OwnAnnotations.options(declared.onClass()).keySet()));
-    warnOfConstraints(schema, declared.onClass().without(each -> hasOwnOptions && AnnotationKinds.isOwn(each)), bean.rawType().getSimpleName());
+    unbound.forEach(
+        (name, place) ->
+            warnOfConstraints(schema, place, bean.rawType().getSimpleName() + "." + name));
+    boolean hasOwnOptions =
+        schema.nodes().stream()
+            .anyMatch(
+                node ->
+                    node.schema()
+                        .options()
+                        .keySet()
+                        .containsAll(OwnAnnotations.options(declared.onClass()).keySet()));
+    warnOfConstraints(
+        schema,
+        declared.onClass().without(each -> hasOwnOptions && AnnotationKinds.isOwn(each)),
+        bean.rawType().getSimpleName());
   }
 
   private void warnOfConstraints(SchemaPlace schema, Annotated place, String label) {
-    String idle = place.all().filter(each -> AnnotationKinds.isOwn(each) || (AnnotationKinds.isConstraint(each) && !hasProvider))
-        .map(AnnotationKinds::label).distinct().collect(Collectors.joining(", "));
-    if (!idle.isEmpty()) { warn(schema, idle + " on " + label + " will not run, because this schema is not derived from the class"); }
+    String idle =
+        place
+            .all()
+            .filter(
+                each ->
+                    AnnotationKinds.isOwn(each)
+                        || (AnnotationKinds.isConstraint(each) && !hasProvider))
+            .map(AnnotationKinds::label)
+            .distinct()
+            .collect(Collectors.joining(", "));
+    if (!idle.isEmpty()) {
+      warn(
+          schema,
+          idle
+              + " on "
+              + label
+              + " will not run, because this schema is not derived from the class");
+    }
   }
 
-  /** Whether a key has all the options that would be derived for it, as it has in an extended or stored schema. */
+  /**
+   * Whether a key has all the options that would be derived for it, as it has in an extended or
+   * stored schema.
+   */
   private boolean repeats(SchemaPlace schema, String key, ClassModel bean, PropertyModel property) {
     var derivation = new Derivation(settings);
-    var site = new ClassSite("", null, ClassSite.Constraints.DERIVED, new LinkedHashSet<>(settings.groups())).at(bean, property);
-    SchemaDraft derived = derivation.value(property.value(), ClassAnnotations.of(bean.rawType()).on(property), site, false);
-    boolean needsProvider = derivation.findings.forProvider.stream().anyMatch(need -> need.startsWith(site.label() + ":"));
-    return (hasProvider || !needsProvider) && !(derived.refusesNull && passes(schema, key, Nothing.NULL) && !property.value().rawType().isPrimitive())
-        && schema.at(key).nodes().stream().anyMatch(node -> includes(node.schema(), derived.data()));
+    var site =
+        new ClassSite(
+                "", null, ClassSite.Constraints.DERIVED, new LinkedHashSet<>(settings.groups()))
+            .at(bean, property);
+    SchemaDraft derived =
+        derivation.value(
+            property.value(), ClassAnnotations.of(bean.rawType()).on(property), site, false);
+    boolean needsProvider =
+        derivation.findings.forProvider.stream()
+            .anyMatch(need -> need.startsWith(site.label() + ":"));
+    return (hasProvider || !needsProvider)
+        && !(derived.refusesNull
+            && passes(schema, key, Nothing.NULL)
+            && !property.value().rawType().isPrimitive())
+        && schema.at(key).nodes().stream()
+            .anyMatch(node -> includes(node.schema(), derived.data()));
   }
 
   private static boolean includes(Schema schema, Map<String, ? extends @Nullable Object> derived) {
     // The members of an object are compared on their own.
-    return STRUCTURES.stream().anyMatch(derived::containsKey) || derived.entrySet().stream().allMatch(option -> {
-      Object own = option.getKey().equals("type") ? schema.type().name() : schema.options().get(option.getKey());
-      return own instanceof Schema inner ? includes(inner, Values.asMap(requireNonNull(option.getValue())))
-          : own != null && (Literals.holdsReference(own) || new ValueKey(own).equals(new ValueKey(option.getValue())));
-    });
+    return STRUCTURES.stream().anyMatch(derived::containsKey)
+        || derived.entrySet().stream()
+            .allMatch(
+                option -> {
+                  Object own =
+                      option.getKey().equals("type")
+                          ? schema.type().name()
+                          : schema.options().get(option.getKey());
+                  return own instanceof Schema inner
+                      ? includes(inner, Values.asMap(requireNonNull(option.getValue())))
+                      : own != null
+                          && (Literals.holdsReference(own)
+                              || new ValueKey(own).equals(new ValueKey(option.getValue())));
+                });
   }
 
   /** Whether an object's schema leaves a key that is missing or null without a value. */
   private boolean passes(SchemaPlace schema, String key, Nothing absence) {
-    return schema.nodes().stream().anyMatch(object -> {
-      Container container = object.container();
-      int slot = container == null ? -1 : container.members(object.literals()).slot(key);
-      Node member = container == null || slot < 0 ? null : container.nodeFor(key, object.literals());
-      // A reference in a default could ask a source.
-      return container != null && member != null && !Outline.isReferenced(member.resolved(), PresenceOptions.DEFAULT) && isAbsent(() -> container.check(member, key, absence, object.literals(), scope));
-    });
+    return schema.nodes().stream()
+        .anyMatch(
+            object -> {
+              Container container = object.container();
+              int slot = container == null ? -1 : container.members(object.literals()).slot(key);
+              Node member =
+                  container == null || slot < 0 ? null : container.nodeFor(key, object.literals());
+              // A reference in a default could ask a source.
+              return container != null
+                  && member != null
+                  && !Outline.isReferenced(member.resolved(), PresenceOptions.DEFAULT)
+                  && isAbsent(
+                      () -> container.check(member, key, absence, object.literals(), scope));
+            });
   }
 
   private static boolean isAbsent(Supplier<Object> outcome) {
-    try { return outcome.get() instanceof Nothing; } catch (CouldNotCheckException dependsOnContext) { return true; }
+    try {
+      return outcome.get() instanceof Nothing;
+    } catch (CouldNotCheckException dependsOnContext) {
+      return true;
+    }
   }
 
   private static boolean hasInitialValue(ClassModel bean, PropertyModel property) {
     Object zero = Array.get(Array.newInstance(property.value().rawType(), 1), 0);
-    return new Prototypes(bean).ifMissing(property) instanceof Held.Value held && (!zero.equals(held.value()) || (property.isArgument() && AnnotationKinds.has(bean.rawType(), "kotlin.Metadata")));
+    return new Prototypes(bean).ifMissing(property) instanceof Held.Value held
+        && (!zero.equals(held.value())
+            || (property.isArgument() && AnnotationKinds.has(bean.rawType(), "kotlin.Metadata")));
   }
 
   private static boolean isRenamed(String key, SchemaPlace schema) {
-    return schema.nodes().stream().map(node -> node.literals().get(ObjectType.RENAME)).anyMatch(renames -> renames != null && renames.containsKey(key));
+    return schema.nodes().stream()
+        .map(node -> node.literals().get(ObjectType.RENAME))
+        .anyMatch(renames -> renames != null && renames.containsKey(key));
   }
 
-  private static boolean has(SchemaPlace schema, Option<?, ?> option) { return schema.nodes().stream().anyMatch(node -> Outline.written(node, option) != null); }
+  private static boolean has(SchemaPlace schema, Option<?, ?> option) {
+    return schema.nodes().stream().anyMatch(node -> Outline.written(node, option) != null);
+  }
 
   private void warn(SchemaPlace schema, String message) {
     Node node = schema.nodes().iterator().next();
-    warnings.add(new Origin(null, Map.of(), outline.place(node)).orThatOf(node.schema()).mistake(message));
+    warnings.add(
+        new Origin(null, Map.of(), outline.place(node)).orThatOf(node.schema()).mistake(message));
   }
 }

@@ -1,26 +1,30 @@
 package dev.sluice.internal.classes;
 
-import java.util.stream.Stream;
-import dev.sluice.internal.types.logic.LogicTypes;
-import java.util.Map;
-import dev.sluice.internal.bind.ClassModel;
-import java.util.function.Supplier;
-import java.util.List;
-import java.util.LinkedHashMap;
-import dev.sluice.internal.types.common.CommonOptions;
-import dev.sluice.internal.describe.Outline;
-import java.util.HashSet;
-import dev.sluice.internal.data.Values;
-import java.util.Set;
-import java.util.HashMap;
-import dev.sluice.internal.bind.PropertyModel;
-import tools.jackson.databind.JavaType;
 import static java.util.Objects.requireNonNull;
 
-/** Remembers the schema of each class, and makes a definition of one that turns out to hold itself. */
+import dev.sluice.internal.bind.ClassModel;
+import dev.sluice.internal.bind.PropertyModel;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.logic.LogicTypes;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tools.jackson.databind.JavaType;
+
+/**
+ * Remembers the schema of each class, and makes a definition of one that turns out to hold itself.
+ */
 final class ClassDefinitions {
   /** All that makes two uses of a class differ. */
-  private record Use(JavaType type, List<String> keys, ClassSite.Constraints constraints, Set<Class<?>> groups) {}
+  private record Use(
+      JavaType type, List<String> keys, ClassSite.Constraints constraints, Set<Class<?>> groups) {}
 
   private final Map<String, Object> byName = new LinkedHashMap<>();
   private final Map<Use, String> names = new HashMap<>();
@@ -29,29 +33,46 @@ final class ClassDefinitions {
 
   /** Returns the schema of a class, or the use of its definition. */
   SchemaDraft of(ClassModel model, ClassSite site, Supplier<SchemaDraft> deriving) {
-    List<String> keys = Stream.concat(model.variants().keySet().stream(), model.keyed().stream().map(PropertyModel::name)).toList();
+    List<String> keys =
+        Stream.concat(
+                model.variants().keySet().stream(), model.keyed().stream().map(PropertyModel::name))
+            .toList();
     var use = new Use(model.type(), keys, site.constraints(), site.groups());
     if (started.add(use)) {
       finished.put(use, deriving.get().data());
     } else if (!finished.containsKey(use)) {
-      names.computeIfAbsent(use, unnamed -> Outline.freeName(model.rawType().getSimpleName(), Set.copyOf(names.values())));
+      names.computeIfAbsent(
+          use,
+          unnamed -> Outline.freeName(model.rawType().getSimpleName(), Set.copyOf(names.values())));
     }
     String name = names.get(use);
     Map<String, Object> data = finished.get(use);
-    if (name == null) { return new SchemaDraft(requireNonNull(data)); }
-    if (data != null) { byName.put(name, data); }
+    if (name == null) {
+      return new SchemaDraft(requireNonNull(data));
+    }
+    if (data != null) {
+      byName.put(name, data);
+    }
     return new SchemaDraft(LogicTypes.REF).with(LogicTypes.TARGET, name);
   }
 
-  /** Returns a schema written out, so that it can be extended, in place of the use of its definition. */
+  /**
+   * Returns a schema written out, so that it can be extended, in place of the use of its
+   * definition.
+   */
   SchemaDraft inlined(SchemaDraft draft) {
-    if (draft.is(LogicTypes.REF) && byName.get(String.valueOf(draft.get(LogicTypes.TARGET))) instanceof Map<?, ?> definition) {
+    if (draft.is(LogicTypes.REF)
+        && byName.get(String.valueOf(draft.get(LogicTypes.TARGET)))
+            instanceof Map<?, ?> definition) {
       draft.options.remove(LogicTypes.TARGET.name());
-      Values.asMap(definition).forEach((name, argument) -> draft.options.put(name, requireNonNull(argument)));
+      Values.asMap(definition)
+          .forEach((name, argument) -> draft.options.put(name, requireNonNull(argument)));
     }
     return draft;
   }
 
   /** Returns the data form of a root, with all definitions. */
-  Map<String, Object> around(SchemaDraft root) { return root.with(CommonOptions.DEFINITIONS, byName).data(); }
+  Map<String, Object> around(SchemaDraft root) {
+    return root.with(CommonOptions.DEFINITIONS, byName).data();
+  }
 }

@@ -1,12 +1,11 @@
 package dev.sluice.internal.classes;
 
-import java.util.LinkedHashSet;
-import java.util.List;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-
-import java.lang.annotation.Annotation;
 
 /** What a derivation cannot put into options. Nothing of it may be dropped in silence. */
 final class ClassFindings {
@@ -19,7 +18,9 @@ final class ClassFindings {
   /** Constraints that stand on a constructor's parameter alone, where a provider does not look. */
   final Set<Annotation> onParameters = new HashSet<>();
 
-  void mistake(ClassSite site, String message) { mistakes.add(site.label() + ": " + message); }
+  void mistake(ClassSite site, String message) {
+    mistakes.add(site.label() + ": " + message);
+  }
 
   /** Leaves an annotation to the provider. */
   void leave(Annotation annotation, ClassSite site) {
@@ -27,7 +28,10 @@ final class ClassFindings {
     if (AnnotationKinds.isOwn(annotation)) {
       mistake(site, label + " cannot run, because the schema does not see that value as a member");
     } else if (onParameters.contains(annotation)) {
-      mistake(site, label + " has no option in Sluice, and a provider does not look at a constructor; put it on the field (in Kotlin, @field:)");
+      mistake(
+          site,
+          label
+              + " has no option in Sluice, and a provider does not look at a constructor; put it on the field (in Kotlin, @field:)");
     } else {
       forProvider.add(site.label() + ": " + label + " has no option in Sluice");
     }
@@ -43,19 +47,30 @@ final class ClassFindings {
     place.arguments().forEach(argument -> leaveAll(argument, site));
   }
 
-  /** Returns the constraints at a place that are to become options, and notes why others are not. */
+  /**
+   * Returns the constraints at a place that are to become options, and notes why others are not.
+   */
   List<Annotation> selected(Annotated place, ClassSite site) {
     List<Annotation> selected = new ArrayList<>();
     for (Annotated.Declared declared : place.only(AnnotationKinds::isConstraint).here()) {
       Annotation constraint = declared.annotation();
       if (AnnotationKinds.isOfJavax(constraint)) {
-        mistake(site, AnnotationKinds.label(constraint) + " is of javax.validation; use that of jakarta.validation");
+        mistake(
+            site,
+            AnnotationKinds.label(constraint)
+                + " is of javax.validation; use that of jakarta.validation");
       } else if (site.constraints() == ClassSite.Constraints.PROVIDED) {
-        if (onParameters.contains(constraint)) { leave(constraint, site); }
+        if (onParameters.contains(constraint)) {
+          leave(constraint, site);
+        }
       } else if (site.selects(declared) && site.constraints() == ClassSite.Constraints.DERIVED) {
         selected.add(constraint);
       } else if (site.selects(declared)) {
-        warnings.add(site.label() + ": " + AnnotationKinds.label(constraint) + " will not run, because no @Valid leads to it");
+        warnings.add(
+            site.label()
+                + ": "
+                + AnnotationKinds.label(constraint)
+                + " will not run, because no @Valid leads to it");
       }
     }
     return selected;

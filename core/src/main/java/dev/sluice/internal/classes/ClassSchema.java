@@ -1,28 +1,29 @@
 package dev.sluice.internal.classes;
 
-import tools.jackson.databind.JsonNode;
-import dev.sluice.internal.bind.ClassNames;
-import dev.sluice.SchemaException;
-import dev.sluice.internal.types.common.CommonOptions;
-import java.util.LinkedHashSet;
-import dev.sluice.internal.bind.ClassModels;
-import java.io.UncheckedIOException;
-import dev.sluice.internal.types.container.ArrayType;
-import dev.sluice.internal.types.container.ObjectType;
-import java.util.Map;
-import java.io.IOException;
-import dev.sluice.internal.bind.ClassModel;
-import java.util.Collection;
-import java.io.InputStream;
-import dev.sluice.internal.types.common.ClassOptions;
-import dev.sluice.Schema;
-import dev.sluice.internal.model.Forms;
-import java.util.List;
-import dev.sluice.internal.model.Origin;
-import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.Schema;
+import dev.sluice.SchemaException;
+import dev.sluice.internal.bind.ClassModel;
+import dev.sluice.internal.bind.ClassModels;
+import dev.sluice.internal.bind.ClassNames;
+import dev.sluice.internal.model.Origin;
+import dev.sluice.internal.types.common.ClassOptions;
+import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.container.ArrayType;
+import dev.sluice.internal.types.container.ObjectType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import tools.jackson.databind.JsonNode;
+
 /**
  * The schema that is derived from a class.
  *
@@ -36,22 +37,35 @@ public record ClassSchema(Schema schema, List<SchemaException.Mistake> warnings)
    * @param loader reads the data form, and knows the types that {@code Options} may name
    * @throws SchemaException with all that cannot be honoured
    */
-  public static ClassSchema of(Type type, ClassSettings settings, Function<Map<String, ?>, Schema> loader) {
+  public static ClassSchema of(
+      Type type, ClassSettings settings, Function<Map<String, ?>, Schema> loader) {
     var derivation = new Derivation(settings);
     ClassFindings findings = derivation.findings;
-    Map<String, Object> data = derivation.definitions.around(root(model(type, settings), derivation, settings));
+    Map<String, Object> data =
+        derivation.definitions.around(root(model(type, settings), derivation, settings));
     if (!findings.forProvider.isEmpty()) {
       String lack = ClassOptions.lackOfProvider(settings.mapping());
-      findings.forProvider.stream().filter(need -> lack != null).forEach(need -> findings.mistakes.add(need + ", and " + lack));
+      findings.forProvider.stream()
+          .filter(need -> lack != null)
+          .forEach(need -> findings.mistakes.add(need + ", and " + lack));
     }
     if (hasMappingsInXml()) {
-      findings.mistakes.add("META-INF/validation.xml maps constraints, which Sluice does not read; write them as annotations");
+      findings.mistakes.add(
+          "META-INF/validation.xml maps constraints, which Sluice does not read; write them as annotations");
     }
-    if (!findings.mistakes.isEmpty()) { throw new SchemaException(unplaced(findings.mistakes)); }
+    if (!findings.mistakes.isEmpty()) {
+      throw new SchemaException(unplaced(findings.mistakes));
+    }
     try {
       return new ClassSchema(loader.apply(data), unplaced(findings.warnings));
     } catch (SchemaException wrong) {
-      throw new SchemaException(wrong.mistakes().stream().map(each -> new SchemaException.Mistake(type.getTypeName(), 0, each.path(), each.message())).toList());
+      throw new SchemaException(
+          wrong.mistakes().stream()
+              .map(
+                  each ->
+                      new SchemaException.Mistake(
+                          type.getTypeName(), 0, each.path(), each.message()))
+              .toList());
     }
   }
 
@@ -64,33 +78,61 @@ public record ClassSchema(Schema schema, List<SchemaException.Mistake> warnings)
     }
   }
 
-  static List<SchemaException.Mistake> unplaced(Collection<String> messages) { return messages.stream().map(Origin.CODE::mistake).toList(); }
+  static List<SchemaException.Mistake> unplaced(Collection<String> messages) {
+    return messages.stream().map(Origin.CODE::mistake).toList();
+  }
 
   /** The provider starts at the outermost object, which may be an entry of a list or map. */
   private static SchemaDraft root(ClassModel model, Derivation derivation, ClassSettings settings) {
     ClassModel content = model.content();
-    if (content != null && model.kind() == ClassModel.Kind.OPTIONAL) { return root(content, derivation, settings); }
-    var site = new ClassSite(model.rawType().getSimpleName(), null, ClassSite.Constraints.DERIVED, new LinkedHashSet<>(settings.groups()));
+    if (content != null && model.kind() == ClassModel.Kind.OPTIONAL) {
+      return root(content, derivation, settings);
+    }
+    var site =
+        new ClassSite(
+            model.rawType().getSimpleName(),
+            null,
+            ClassSite.Constraints.DERIVED,
+            new LinkedHashSet<>(settings.groups()));
     if (model.rawType() == Object.class || JsonNode.class.isAssignableFrom(model.rawType())) {
-  derivation.findings.mistake(site, "this type says nothing about the data, so a schema has to be written");
-}
-SchemaDraft draft = derivation.value(model, Annotated.NONE, site, true);
+      derivation.findings.mistake(
+          site, "this type says nothing about the data, so a schema has to be written");
+    }
+    SchemaDraft draft = derivation.value(model, Annotated.NONE, site, true);
     if (content != null && model.kind() != ClassModel.Kind.OTHER) {
       return draft.with(ArrayType.ENTRIES, root(content, derivation, settings).data());
     }
-    derivation.definitions.inlined(draft).options.putIfAbsent(CommonOptions.TITLE.name(), site.label());
-    if (settings.fromText() && model.keyed().stream().anyMatch(property -> !property.value().unwrapped().properties().isEmpty() || property.value().type().isMapLikeType())) {
+    derivation
+        .definitions
+        .inlined(draft)
+        .options
+        .putIfAbsent(CommonOptions.TITLE.name(), site.label());
+    if (settings.fromText()
+        && model.keyed().stream()
+            .anyMatch(
+                property ->
+                    !property.value().unwrapped().properties().isEmpty()
+                        || property.value().type().isMapLikeType())) {
       draft.with(ObjectType.DEEPEN);
     }
-    if (derivation.findings.forProvider.isEmpty()) { return draft; }
-    Map<String, Object> validated = Forms.json("class", ClassNames.of(model));
-    if (!settings.groups().isEmpty()) { validated.put("groups", settings.groups().stream().map(Class::getName).toList()); }
+    if (derivation.findings.forProvider.isEmpty()) {
+      return draft;
+    }
+    Map<String, Object> validated = new LinkedHashMap<>(Map.of("class", ClassNames.of(model)));
+    if (!settings.groups().isEmpty()) {
+      validated.put("groups", settings.groups().stream().map(Class::getName).toList());
+    }
     return draft.with(ClassOptions.VALIDATED_AS, validated);
   }
 
   private static boolean hasMappingsInXml() {
     try (InputStream in = ClassNames.loader().getResourceAsStream("META-INF/validation.xml")) {
-      return in != null && new String(in.readAllBytes(), UTF_8).replaceAll("(?s)<!--.*?-->", "").contains("<constraint-mapping>");
-    } catch (IOException e) { throw new UncheckedIOException(e); }
+      return in != null
+          && new String(in.readAllBytes(), UTF_8)
+              .replaceAll("(?s)<!--.*?-->", "")
+              .contains("<constraint-mapping>");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -1,36 +1,38 @@
 package dev.sluice.internal.classes;
 
-import dev.sluice.internal.types.common.LookupOptions;
-import dev.sluice.internal.run.Trait;
-import dev.sluice.AbsentFrom;
-import dev.sluice.internal.types.common.CommonOptions;
-import dev.sluice.servicetests.internal.Options;
-import java.util.LinkedHashMap;
-import dev.sluice.internal.data.Values;
-import java.util.Map;
-import dev.sluice.spi.Option;
-import org.jspecify.annotations.Nullable;
-import dev.sluice.Limits;
-import dev.sluice.FoundIn;
-import dev.sluice.internal.types.BuiltInTypes;
-import dev.sluice.internal.format.Documents;
-import dev.sluice.Check;
-import java.util.Objects;
-import dev.sluice.internal.format.Format;
-import java.util.List;
-import dev.sluice.internal.types.scalar.DatetimeType;
-import java.util.Set;
-import dev.sluice.internal.data.MalformedException;
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.AbsentFrom;
+import dev.sluice.Check;
+import dev.sluice.FoundIn;
+import dev.sluice.Limits;
+import dev.sluice.Options;
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.format.Documents;
+import dev.sluice.internal.format.Format;
+import dev.sluice.internal.run.Trait;
+import dev.sluice.internal.types.BuiltInTypes;
+import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.LookupOptions;
+import dev.sluice.internal.types.scalar.DatetimeType;
+import dev.sluice.spi.Option;
 import java.lang.annotation.Annotation;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns Sluice's annotations into options. */
 final class OwnAnnotations {
   private OwnAnnotations() {}
 
   /** Whether an annotation on a collection is meant for its entries. */
-  static boolean isLookup(Annotation annotation) { return annotation instanceof FoundIn || annotation instanceof AbsentFrom; }
+  static boolean isLookup(Annotation annotation) {
+    return annotation instanceof FoundIn || annotation instanceof AbsentFrom;
+  }
 
   /**
    * Returns the options that the annotations at a place ask for.
@@ -39,37 +41,66 @@ final class OwnAnnotations {
    */
   static Map<String, Object> options(Annotated place) {
     Map<String, Object> all = new LinkedHashMap<>();
-    place.annotations().map(OwnAnnotations::options).forEach(options -> options.forEach((name, argument) -> {
-      if (argument != null && !argument.equals(all.computeIfAbsent(name, unset -> argument))) {
-        throw new IllegalArgumentException("two annotations set the option " + name);
-      }
-    }));
+    place
+        .annotations()
+        .map(OwnAnnotations::options)
+        .forEach(
+            options ->
+                options.forEach(
+                    (name, argument) -> {
+                      if (argument != null
+                          && !argument.equals(all.computeIfAbsent(name, unset -> argument))) {
+                        throw new IllegalArgumentException(
+                            "two annotations set the option " + name);
+                      }
+                    }));
     return all;
   }
 
   /** Throws {@link IllegalArgumentException} for an option whose work {@code readAs} would undo. */
   static void requireNoChange(Set<String> names, SchemaDraft draft) {
-    for (Option<?, ?> option : requireNonNull(BuiltInTypes.BY_NAME.get(String.valueOf(draft.options.get("type")))).options()) {
-      boolean onlyChecks = option.action() == null ? CommonOptions.ALL.contains(option) || option == DatetimeType.TIMEZONE : !Trait.changesValue(option) || Trait.AFTER_CLEANING.isOn(option);
+    for (Option<?, ?> option :
+        requireNonNull(BuiltInTypes.BY_NAME.get(String.valueOf(draft.options.get("type"))))
+            .options()) {
+      boolean onlyChecks =
+          option.action() == null
+              ? CommonOptions.ALL.contains(option) || option == DatetimeType.TIMEZONE
+              : !Trait.changesValue(option) || Trait.AFTER_CLEANING.isOn(option);
       if (!onlyChecks && option.names().stream().anyMatch(names::contains)) {
-        throw new IllegalArgumentException("the mapper reads this value as it came, so " + option + " would have no effect; add a type to @Options to let Sluice read it");
+        throw new IllegalArgumentException(
+            "the mapper reads this value as it came, so "
+                + option
+                + " would have no effect; add a type to @Options to let Sluice read it");
       }
     }
   }
 
   private static Map<String, ? extends @Nullable Object> options(Annotation annotation) {
-    if (annotation instanceof FoundIn found) { return Map.of(LookupOptions.FOUND_IN.name(), found.value()); }
-    else if (annotation instanceof AbsentFrom absent) { return Map.of(LookupOptions.ABSENT_FROM.name(), absent.value()); }
-    else if (annotation instanceof Check check) { return Map.of(LookupOptions.CHECK.name(), List.of(check.value())); }
+    if (annotation instanceof FoundIn found) {
+      return Map.of(LookupOptions.FOUND_IN.name(), found.value());
+    } else if (annotation instanceof AbsentFrom absent) {
+      return Map.of(LookupOptions.ABSENT_FROM.name(), absent.value());
+    } else if (annotation instanceof Check check) {
+      return Map.of(LookupOptions.CHECK.name(), List.of(check.value()));
+    }
     return annotation instanceof Options options ? parse(options.value().strip()) : Map.of();
   }
 
   private static Map<String, @Nullable Object> parse(String text) {
     try {
-      Object options = Documents.read(text.contains("\n") || text.startsWith("{") ? text : "{" + text + "}", Format.YAML, Limits.defaults());
+      Object options =
+          Documents.read(
+              text.contains("\n") || text.startsWith("{") ? text : "{" + text + "}",
+              Format.YAML,
+              Limits.defaults());
       // In braces, a word without a colon is a key whose value is null.
-      if (options instanceof Map<?, ?> map && map.values().stream().noneMatch(Objects::isNull)) { return Values.asMap(map); }
-    } catch (MalformedException e) { throw new IllegalArgumentException("@Options is " + e.getMessage(), e); }
-    throw new IllegalArgumentException("@Options must be pairs such as \"trim: true, maxLength: 80\"; quote a text that has a comma");
+      if (options instanceof Map<?, ?> map && map.values().stream().noneMatch(Objects::isNull)) {
+        return Values.asMap(map);
+      }
+    } catch (MalformedException e) {
+      throw new IllegalArgumentException("@Options is " + e.getMessage(), e);
+    }
+    throw new IllegalArgumentException(
+        "@Options must be pairs such as \"trim: true, maxLength: 80\"; quote a text that has a comma");
   }
 }

@@ -1,26 +1,40 @@
 package dev.sluice.internal.classes;
 
-import java.util.stream.Stream;
-import java.util.Map;
-import dev.sluice.internal.bind.ClassModel;
-import java.util.UUID;
-import java.util.Optional;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.exc.MismatchedInputException;
-import java.util.HashSet;
-import java.util.Set;
-import dev.sluice.internal.bind.PropertyModel;
-import tools.jackson.databind.JavaType;
 import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.bind.ClassModel;
+import dev.sluice.internal.bind.PropertyModel;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.exc.MismatchedInputException;
 
 /**
  * Finds out what a property holds when its key is missing or null, by letting the mapper bind a
  * sample. Initializers, default values and the mapper's settings all have a part in that.
  */
 final class Prototypes {
-  private static final List<Object> SCALARS = List.of("a", 1L, true, "2000-01-01", "2000-01-01T00:00:00", "2000-01-01T00:00:00Z", "00:00:00", "00:00:00Z", "2000-01", new UUID(0, 0).toString(), "UTC", "EUR");
+  private static final List<Object> SCALARS =
+      List.of(
+          "a",
+          1L,
+          true,
+          "2000-01-01",
+          "2000-01-01T00:00:00",
+          "2000-01-01T00:00:00Z",
+          "00:00:00",
+          "00:00:00Z",
+          "2000-01",
+          new UUID(0, 0).toString(),
+          "UTC",
+          "EUR");
 
   /** What comes of a missing or null key. */
   sealed interface Held {
@@ -38,13 +52,17 @@ final class Prototypes {
   /** An object that the mapper binds, with as few keys as could be found. */
   private final Map<String, @Nullable Object> sample;
 
-  Prototypes(ClassModel bean) { this.bean = bean; this.sample = sampleOfBean(bean, new HashSet<>()); }
+  Prototypes(ClassModel bean) {
+    this.bean = bean;
+    this.sample = sampleOfBean(bean, new HashSet<>());
+  }
 
   Held ifMissing(PropertyModel property) {
     Map<String, @Nullable Object> input = new LinkedHashMap<>(sample);
     input.remove(property.name());
     // A record has no default values, and nothing else tells what they are.
-    return held(input, property, bean.rawType().isRecord() ? withoutValue(property) : new Held.Unknown());
+    return held(
+        input, property, bean.rawType().isRecord() ? withoutValue(property) : new Held.Unknown());
   }
 
   Held ifNull(PropertyModel property) {
@@ -55,12 +73,16 @@ final class Prototypes {
 
   private static Held withoutValue(PropertyModel property) {
     ClassModel value = property.value();
-    return value.rawType().isPrimitive() ? new Held.Refused() : new Held.Value(value.kind() == ClassModel.Kind.OPTIONAL ? Optional.empty() : null);
+    return value.rawType().isPrimitive()
+        ? new Held.Refused()
+        : new Held.Value(value.kind() == ClassModel.Kind.OPTIONAL ? Optional.empty() : null);
   }
 
   private Held held(Map<String, @Nullable Object> input, PropertyModel property, Held otherwise) {
     try {
-      return new Held.Value(ClassAnnotations.of(bean.rawType()).valueOf(requireNonNull(bean.read(input)), property.javaName()));
+      return new Held.Value(
+          ClassAnnotations.of(bean.rawType())
+              .valueOf(requireNonNull(bean.read(input)), property.javaName()));
     } catch (MismatchedInputException refusal) {
       return bean.reads(sample) ? new Held.Refused() : otherwise;
     } catch (ReflectiveOperationException | RuntimeException ofTheClass) {
@@ -72,10 +94,15 @@ final class Prototypes {
   private static Map<String, @Nullable Object> sampleOfBean(ClassModel bean, Set<JavaType> open) {
     Map<String, @Nullable Object> sample = new LinkedHashMap<>();
     if (!bean.reads(sample) && open.add(bean.type())) {
-      bean.keyed().stream().filter(PropertyModel::isArgument).forEach(property -> {
-        Object value = sampleOf(property.value(), open);
-        if (value != null && property.value().reads(value)) { sample.put(property.name(), value); }
-      });
+      bean.keyed().stream()
+          .filter(PropertyModel::isArgument)
+          .forEach(
+              property -> {
+                Object value = sampleOf(property.value(), open);
+                if (value != null && property.value().reads(value)) {
+                  sample.put(property.name(), value);
+                }
+              });
       open.remove(bean.type());
     }
     return sample;
@@ -87,12 +114,24 @@ final class Prototypes {
       case LIST -> List.of();
       case MAP -> Map.of();
       case OPTIONAL -> sampleOf(requireNonNull(model.content()), open);
-      case VARIANTS -> model.variants().entrySet().stream().map(variant -> {
-            Map<String, @Nullable Object> tagged = sampleOfBean(variant.getValue(), open);
-            tagged.put(String.valueOf(requireNonNull(model.tagging()).getPropertyName()), variant.getKey());
-            return tagged;
-          }).filter(model::reads).findFirst().orElse(null);
-      case SCALAR, OTHER -> Stream.concat(SCALARS.stream(), Stream.of(0L, Map.of(), List.of())).filter(model::reads).findFirst().orElse(null);
+      case VARIANTS ->
+          model.variants().entrySet().stream()
+              .map(
+                  variant -> {
+                    Map<String, @Nullable Object> tagged = sampleOfBean(variant.getValue(), open);
+                    tagged.put(
+                        String.valueOf(requireNonNull(model.tagging()).getPropertyName()),
+                        variant.getKey());
+                    return tagged;
+                  })
+              .filter(model::reads)
+              .findFirst()
+              .orElse(null);
+      case SCALAR, OTHER ->
+          Stream.concat(SCALARS.stream(), Stream.of(0L, Map.of(), List.of()))
+              .filter(model::reads)
+              .findFirst()
+              .orElse(null);
     };
   }
 }

@@ -1,33 +1,51 @@
 package dev.sluice.internal.classes;
 
-import java.util.stream.Stream;
-import dev.sluice.internal.types.scalar.StringType;
-import dev.sluice.internal.types.container.ArrayType;
-import dev.sluice.internal.model.RefWriter;
-import dev.sluice.internal.types.scalar.BooleanType;
-import dev.sluice.internal.types.scalar.FloatType;
-import java.util.Map;
-import dev.sluice.internal.types.container.ObjectType;
-import dev.sluice.internal.data.Decimals;
-import dev.sluice.internal.bind.ClassModel;
-import org.jspecify.annotations.Nullable;
-import dev.sluice.Limits;
-import dev.sluice.internal.types.scalar.IntegerType;
-import dev.sluice.internal.types.common.ClassOptions;
-import dev.sluice.internal.model.Forms;
-import java.util.stream.Collectors;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.ArrayList;
-import dev.sluice.internal.types.scalar.DatetimeType;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.bind.ClassModel;
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.model.Forms;
+import dev.sluice.internal.model.RefWriter;
+import dev.sluice.internal.types.common.ClassOptions;
+import dev.sluice.internal.types.container.ArrayType;
+import dev.sluice.internal.types.container.ObjectType;
+import dev.sluice.internal.types.scalar.BooleanType;
+import dev.sluice.internal.types.scalar.DatetimeType;
+import dev.sluice.internal.types.scalar.FloatType;
+import dev.sluice.internal.types.scalar.IntegerType;
+import dev.sluice.internal.types.scalar.StringType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the standard constraints into options that give Hibernate Validator's verdicts. */
 final class StandardConstraints {
-  private static final Map<String, String> INLINE_FLAGS = Map.of("UNIX_LINES", "d", "CASE_INSENSITIVE", "i", "COMMENTS", "x", "MULTILINE", "m", "DOTALL", "s", "UNICODE_CASE", "u");
+  private static final Map<String, String> INLINE_FLAGS =
+      Map.of(
+          "UNIX_LINES",
+          "d",
+          "CASE_INSENSITIVE",
+          "i",
+          "COMMENTS",
+          "x",
+          "MULTILINE",
+          "m",
+          "DOTALL",
+          "s",
+          "UNICODE_CASE",
+          "u");
 
-  /** The options and the message key of one end of a range. {@code sign} is that of a stricter bound's comparison. */
+  /**
+   * The options and the message key of one end of a range. {@code sign} is that of a stricter
+   * bound's comparison.
+   */
   private record End(String inclusive, String exclusive, String key, int sign) {
     static final End LOW = new End("min", "greater", "too_small", 1);
     static final End HIGH = new End("max", "less", "too_big", -1);
@@ -40,12 +58,17 @@ final class StandardConstraints {
   private final BeanConstraint constraint;
   private final @Nullable Object message;
 
-  private StandardConstraints(SchemaDraft draft, ClassModel model, BeanConstraint constraint, @Nullable Object message) {
-    this.draft = draft; this.model = model; this.constraint = constraint; this.message = message;
+  private StandardConstraints(
+      SchemaDraft draft, ClassModel model, BeanConstraint constraint, @Nullable Object message) {
+    this.draft = draft;
+    this.model = model;
+    this.constraint = constraint;
+    this.message = message;
   }
 
   /** Adds a constraint to a schema. Returns false if options cannot say all of it for this type. */
-  static boolean add(BeanConstraint constraint, @Nullable Object message, ClassModel model, SchemaDraft draft) {
+  static boolean add(
+      BeanConstraint constraint, @Nullable Object message, ClassModel model, SchemaDraft draft) {
     return new StandardConstraints(draft, model, constraint, message).add();
   }
 
@@ -55,14 +78,27 @@ final class StandardConstraints {
       case "Null" -> set(true, "forbidden", true, "forbidden");
       case "NotEmpty" -> refuseNull() && size(1, Integer.MAX_VALUE);
       case "NotBlank" -> refuseNull() && set(isText(), "notBlank", true, "required.blank");
-      case "Size", "Length" -> size((Integer) constraint.get("min"), (Integer) constraint.get("max"));
+      case "Size", "Length" ->
+          size((Integer) constraint.get("min"), (Integer) constraint.get("max"));
       case "Pattern" -> pattern();
-      case "Email" -> set(isText(), "javaEmail", true, "format.email") && (constraint.get("regexp").equals(".*") || pattern());
-      case "AssertTrue", "AssertFalse" -> set(draft.is(BooleanType.TYPE), "allow", List.of(constraint.name().equals("AssertTrue")), "not_allowed");
+      case "Email" ->
+          set(isText(), "javaEmail", true, "format.email")
+              && (constraint.get("regexp").equals(".*") || pattern());
+      case "AssertTrue", "AssertFalse" ->
+          set(
+              draft.is(BooleanType.TYPE),
+              "allow",
+              List.of(constraint.name().equals("AssertTrue")),
+              "not_allowed");
       case "Min" -> number(End.LOW, constraint.get("value"), true);
       case "Max" -> number(End.HIGH, constraint.get("value"), true);
-      case "DecimalMin" -> number(End.LOW, constraint.get("value"), (Boolean) constraint.get("inclusive"));
-      case "DecimalMax" -> number(End.HIGH, constraint.get("value"), (Boolean) constraint.get("inclusive"));
+      case "Range" ->
+          number(End.LOW, constraint.get("min"), true)
+              && number(End.HIGH, constraint.get("max"), true);
+      case "DecimalMin" ->
+          number(End.LOW, constraint.get("value"), (Boolean) constraint.get("inclusive"));
+      case "DecimalMax" ->
+          number(End.HIGH, constraint.get("value"), (Boolean) constraint.get("inclusive"));
       case "Positive" -> number(End.LOW, 0, false);
       case "PositiveOrZero" -> number(End.LOW, 0, true);
       case "Negative" -> number(End.HIGH, 0, false);
@@ -76,18 +112,26 @@ final class StandardConstraints {
     };
   }
 
-  private boolean isText() { return draft.is(StringType.TYPE) && CharSequence.class.isAssignableFrom(model.rawType()); }
+  private boolean isText() {
+    return draft.is(StringType.TYPE) && CharSequence.class.isAssignableFrom(model.rawType());
+  }
 
-  private boolean isNumber() { return draft.is(IntegerType.TYPE) || draft.is(FloatType.TYPE); }
+  private boolean isNumber() {
+    return draft.is(IntegerType.TYPE) || draft.is(FloatType.TYPE);
+  }
 
   private boolean refuseNull() {
     draft.refusesNull = true;
-    if (!draft.isWorded("required") || (message != null && constraint.name().equals("NotNull"))) { draft.word("required", message); }
+    if (!draft.isWorded("required") || (message != null && constraint.name().equals("NotNull"))) {
+      draft.word("required", message);
+    }
     return true;
   }
 
   private boolean set(boolean applies, String option, Object argument, String key) {
-    if (!applies || !argument.equals(draft.options.getOrDefault(option, argument))) { return false; }
+    if (!applies || !argument.equals(draft.options.getOrDefault(option, argument))) {
+      return false;
+    }
     draft.options.put(option, argument);
     draft.word(key, message);
     return true;
@@ -95,19 +139,31 @@ final class StandardConstraints {
 
   private boolean size(int min, int max) {
     if (draft.is(ArrayType.TYPE) && model.kind() == ClassModel.Kind.LIST) {
-      boolean countsDuplicates = Set.class.isAssignableFrom(model.rawType()) && (min > 1 || max < Integer.MAX_VALUE);
-      if (countsDuplicates && !LeafSchemas.equalsAsData(requireNonNull(model.content()))) { return false; }
-      if (countsDuplicates) { draft.with(ArrayType.UNIQUE); }
-      if (max < Integer.MAX_VALUE) { draft.options.put("asJava", true); }
-    } else if (!isText() && !draft.is(ArrayType.TYPE) && !(draft.is(ObjectType.TYPE) && model.type().isMapLikeType())) {
+      boolean countsDuplicates =
+          Set.class.isAssignableFrom(model.rawType()) && (min > 1 || max < Integer.MAX_VALUE);
+      if (countsDuplicates && !LeafSchemas.equalsAsData(requireNonNull(model.content()))) {
+        return false;
+      }
+      if (countsDuplicates) {
+        draft.with(ArrayType.UNIQUE);
+      }
+      if (max < Integer.MAX_VALUE) {
+        draft.options.put("asJava", true);
+      }
+    } else if (!isText()
+        && !draft.is(ArrayType.TYPE)
+        && !(draft.is(ObjectType.TYPE) && model.type().isMapLikeType())) {
       return false;
     }
-    return (min == 0 || bound(End.SHORT, (long) min, true)) && (max == Integer.MAX_VALUE || bound(End.LONG, (long) max, true));
+    return (min == 0 || bound(End.SHORT, (long) min, true))
+        && (max == Integer.MAX_VALUE || bound(End.LONG, (long) max, true));
   }
 
   private boolean number(End end, Object written, boolean inclusive) {
     Number limit = Decimals.read(written, Limits.defaults());
-    if (!isNumber() || limit == null) { return false; }
+    if (!isNumber() || limit == null) {
+      return false;
+    }
     if (model.boxedType() == Float.class && !draft.has(ClassOptions.READ_AS)) {
       // What is compared is the nearest float, and not the number as it was written.
       draft.with(ClassOptions.READ_AS, Float.class.getName());
@@ -115,25 +171,46 @@ final class StandardConstraints {
     return bound(end, limit, inclusive);
   }
 
-  private boolean now(End end, boolean inclusive) { return draft.is(DatetimeType.TYPE) && bound(end, "now", inclusive); }
+  private boolean now(End end, boolean inclusive) {
+    return draft.is(DatetimeType.TYPE) && bound(end, "now", inclusive);
+  }
 
   /** Of two bounds at one end the stricter one stays, with its message. */
   private boolean bound(End end, Object limit, boolean inclusive) {
-    if (draft.written.contains(end.inclusive) || draft.written.contains(end.exclusive)) { return false; }
+    if (draft.written.contains(end.inclusive) || draft.written.contains(end.exclusive)) {
+      return false;
+    }
     Object known = draft.options.getOrDefault(end.inclusive, draft.options.get(end.exclusive));
-    int stricter = known == null ? 1 : known instanceof Number other ? end.sign * Decimals.compare((Number) limit, other) : 0;
+    int stricter =
+        known == null
+            ? 1
+            : known instanceof Number other
+                ? end.sign * Decimals.compare((Number) limit, other)
+                : 0;
     if (stricter > 0 || (stricter == 0 && !inclusive)) {
       draft.options.remove(end.inclusive);
       draft.options.remove(end.exclusive);
       draft.options.put(inclusive ? end.inclusive : end.exclusive, limit);
-      draft.word(end.key, message);
+      draft.word(key(end, !inclusive), null);
+      draft.word(key(end, inclusive), message);
     }
     return true;
   }
 
+  private String key(End end, boolean inclusive) {
+    return end.key
+        + (inclusive ? "" : ".exclusive")
+        + (isNumber() ? "" : "." + draft.options.get("type"));
+  }
+
   private boolean digits() {
-    Map<String, Object> digits = Forms.json("integer", constraint.get("integer"), "fraction", constraint.get("fraction"));
-    if (model.rawType() == BigDecimal.class) { digits.put("trailingZeros", true); }
+    Map<String, Object> digits =
+        new LinkedHashMap<>(
+            Forms.json(
+                "integer", constraint.get("integer"), "fraction", constraint.get("fraction")));
+    if (model.rawType() == BigDecimal.class) {
+      digits.put("trailingZeros", true);
+    }
     // The digits of a float are those that Java prints, which the input does not tell.
     boolean seesInput = model.boxedType() != Float.class && !draft.has(ClassOptions.READ_AS);
     return set(isNumber() && seesInput, "digits", digits, "too_long.digits");
@@ -141,10 +218,18 @@ final class StandardConstraints {
 
   private boolean pattern() {
     List<String> flags = Stream.of((Enum<?>[]) constraint.get("flags")).map(Enum::name).toList();
-    if (!isText() || !INLINE_FLAGS.keySet().containsAll(flags) || draft.written.contains("javaPattern")) { return false; }
-    String inline = flags.isEmpty() ? "" : flags.stream().map(INLINE_FLAGS::get).collect(Collectors.joining("", "(?", ")"));
+    if (!isText()
+        || !INLINE_FLAGS.keySet().containsAll(flags)
+        || draft.written.contains("javaPattern")) {
+      return false;
+    }
+    String inline =
+        flags.isEmpty()
+            ? ""
+            : flags.stream().map(INLINE_FLAGS::get).collect(Collectors.joining("", "(?", ")"));
     String regexp = RefWriter.escape(inline + constraint.get("regexp"));
-    List<Object> all = new ArrayList<>((List<?>) draft.options.getOrDefault("javaPattern", List.of()));
+    List<Object> all =
+        new ArrayList<>((List<?>) draft.options.getOrDefault("javaPattern", List.of()));
     all.add(message == null ? regexp : Forms.json("regexp", regexp, "message", message));
     draft.options.put("javaPattern", all);
     return true;

@@ -1,41 +1,46 @@
 package dev.sluice.internal.classes;
 
-import java.util.stream.Stream;
-import dev.sluice.internal.types.scalar.StringType;
-import tools.jackson.databind.jsontype.TypeDeserializer;
-import dev.sluice.internal.types.container.KeyRelations;
-import tools.jackson.databind.MapperFeature;
-import java.util.LinkedHashMap;
-import dev.sluice.internal.data.Values;
-import dev.sluice.internal.model.RefWriter;
-import java.util.function.Function;
-import dev.sluice.internal.data.Mapping;
-import dev.sluice.internal.types.container.ObjectType;
-import java.util.Map;
-import dev.sluice.internal.bind.ClassModel;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import dev.sluice.spi.Option;
-import org.jspecify.annotations.Nullable;
-import java.util.Collection;
-import dev.sluice.internal.types.common.ClassOptions;
-import dev.sluice.internal.types.logic.LogicTypes;
-import java.util.List;
-import java.util.Set;
-import dev.sluice.internal.types.common.PresenceOptions;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.sluice.internal.bind.ClassModel;
+import dev.sluice.internal.data.Mapping;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.model.RefWriter;
+import dev.sluice.internal.types.common.ClassOptions;
+import dev.sluice.internal.types.common.PresenceOptions;
+import dev.sluice.internal.types.container.KeyRelations;
+import dev.sluice.internal.types.container.ObjectType;
+import dev.sluice.internal.types.logic.LogicTypes;
+import dev.sluice.internal.types.scalar.StringType;
+import dev.sluice.spi.Option;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+
 /** The schemas of types whose class is told by a tag. */
 final class VariantSchemas {
-  private static final Set<JsonTypeInfo.Id> BY_NAME = Set.of(JsonTypeInfo.Id.NAME, JsonTypeInfo.Id.SIMPLE_NAME);
+  private static final Set<JsonTypeInfo.Id> BY_NAME =
+      Set.of(JsonTypeInfo.Id.NAME, JsonTypeInfo.Id.SIMPLE_NAME);
 
   private VariantSchemas() {}
 
   /** Returns null if a schema cannot tell which class the mapper will take. */
-  static @Nullable SchemaDraft of(ClassModel model, Mapping mapping, Function<ClassModel, SchemaDraft> beans) {
+  static @Nullable SchemaDraft of(
+      ClassModel model, Mapping mapping, Function<ClassModel, SchemaDraft> beans) {
     TypeDeserializer tagging = requireNonNull(model.tagging());
     Collection<ClassModel> variants = model.variants().values();
-    if (!BY_NAME.contains(tagging.getTypeIdResolver().getMechanism()) || variants.isEmpty() || !variants.stream().allMatch(each -> each.kind() == ClassModel.Kind.BEAN)) {
+    if (!BY_NAME.contains(tagging.getTypeIdResolver().getMechanism())
+        || variants.isEmpty()
+        || !variants.stream().allMatch(each -> each.kind() == ClassModel.Kind.BEAN)) {
       return null;
     }
     return switch (tagging.getTypeInclusion()) {
@@ -45,43 +50,79 @@ final class VariantSchemas {
     };
   }
 
-  private static @Nullable SchemaDraft withDefault(ClassModel model, Mapping mapping, Function<ClassModel, SchemaDraft> beans) {
+  private static @Nullable SchemaDraft withDefault(
+      ClassModel model, Mapping mapping, Function<ClassModel, SchemaDraft> beans) {
     TypeDeserializer tagging = requireNonNull(model.tagging());
     String key = tagging.getPropertyName();
-    List<Map<String, Object>> alternatives = model.variants().entrySet().stream().map(variant -> tagged(beans.apply(variant.getValue()), key, List.of(variant.getKey()))).toList();
-    SchemaDraft byTag = new SchemaDraft(LogicTypes.OR).with(LogicTypes.DISCRIMINATOR, key).with(LogicTypes.ALTERNATIVES, alternatives);
-    if (tagging.getDefaultImpl() == null || tagging.getDefaultImpl() == Void.class) { return byTag; }
+    List<Map<String, Object>> alternatives =
+        model.variants().entrySet().stream()
+            .map(variant -> tagged(beans.apply(variant.getValue()), key, List.of(variant.getKey())))
+            .toList();
+    SchemaDraft byTag =
+        new SchemaDraft(LogicTypes.OR)
+            .with(LogicTypes.DISCRIMINATOR, key)
+            .with(LogicTypes.ALTERNATIVES, alternatives);
+    if (tagging.getDefaultImpl() == null || tagging.getDefaultImpl() == Void.class) {
+      return byTag;
+    }
     // A tag in another case would be checked as the default class, and then bound as its own.
-    boolean ignoresCase = Stream.of(MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES, MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES).anyMatch(mapping.mapper()::isEnabled);
+    boolean ignoresCase =
+        Stream.of(
+                MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES,
+                MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
+            .anyMatch(mapping.mapper()::isEnabled);
     ClassModel fallback = model.defaultVariant();
-    return fallback == null || fallback.kind() != ClassModel.Kind.BEAN || ignoresCase ? null : new SchemaDraft(LogicTypes.IF)
-        .with(LogicTypes.CONDITION, tagged(new SchemaDraft(ObjectType.TYPE), key, model.variants().keySet()))
-        .with(LogicTypes.THEN, byTag.data())
-        .with(LogicTypes.ELSE, admittingKey(beans.apply(fallback), key).data());
+    return fallback == null || fallback.kind() != ClassModel.Kind.BEAN || ignoresCase
+        ? null
+        : new SchemaDraft(LogicTypes.IF)
+            .with(
+                LogicTypes.CONDITION,
+                tagged(new SchemaDraft(ObjectType.TYPE), key, model.variants().keySet()))
+            .with(LogicTypes.THEN, byTag.data())
+            .with(LogicTypes.ELSE, admittingKey(beans.apply(fallback), key).data());
   }
 
-  private static Map<String, Object> tagged(SchemaDraft object, String key, Collection<String> tags) {
+  private static Map<String, Object> tagged(
+      SchemaDraft object, String key, Collection<String> tags) {
     Map<String, @Nullable Object> keys = new LinkedHashMap<>();
     keys.put(key, null);
     keys.putAll(Values.asMap(requireNonNullElse(object.get(ObjectType.KEYS), Map.of())));
     // The tag may also be a property, with constraints of its own.
     SchemaDraft tag = LeafSchemas.text();
-    if (keys.get(key) instanceof Map<?, ?> property && StringType.TYPE.name().equals(property.get("type"))) {
-      Values.asMap(property).forEach((name, argument) -> tag.options.put(name, requireNonNull(argument)));
-      Stream.of(PresenceOptions.OPTIONAL, PresenceOptions.NULLABLE, ClassOptions.READ_AS).map(Option::name).forEach(tag.options::remove);
+    if (keys.get(key) instanceof Map<?, ?> property
+        && StringType.TYPE.name().equals(property.get("type"))) {
+      Values.asMap(property)
+          .forEach((name, argument) -> tag.options.put(name, requireNonNull(argument)));
+      Stream.of(PresenceOptions.OPTIONAL, PresenceOptions.NULLABLE, ClassOptions.READ_AS)
+          .map(Option::name)
+          .forEach(tag.options::remove);
     }
-    keys.put(key, tag.with(StringType.VALUES, tags.stream().map(RefWriter::escape).toList()).data());
+    keys.put(
+        key, tag.with(StringType.VALUES, tags.stream().map(RefWriter::escape).toList()).data());
     return object.with(ObjectType.KEYS, keys).data();
   }
 
   private static SchemaDraft admittingKey(SchemaDraft object, String key) {
     Object allowed = object.get(ObjectType.ALLOWED_KEYS);
-    return allowed == null ? object : object.with(ObjectType.ALLOWED_KEYS, Stream.concat(allowed instanceof List<?> others ? others.stream() : Stream.empty(), Stream.of(key)).toList());
+    return allowed == null
+        ? object
+        : object.with(
+            ObjectType.ALLOWED_KEYS,
+            Stream.concat(
+                    allowed instanceof List<?> others ? others.stream() : Stream.empty(),
+                    Stream.of(key))
+                .toList());
   }
 
   private static SchemaDraft wrapped(ClassModel model, Function<ClassModel, SchemaDraft> beans) {
     Map<String, Object> keys = new LinkedHashMap<>();
-    model.variants().forEach((tag, variant) -> keys.put(tag, beans.apply(variant).admitting(true, false).data()));
-    return new SchemaDraft(ObjectType.TYPE).with(ObjectType.KEYS, keys).with(ObjectType.ALLOWED_KEYS).with(KeyRelations.EXACTLY_ONE, List.copyOf(keys.keySet()));
+    model
+        .variants()
+        .forEach(
+            (tag, variant) -> keys.put(tag, beans.apply(variant).admitting(true, false).data()));
+    return new SchemaDraft(ObjectType.TYPE)
+        .with(ObjectType.KEYS, keys)
+        .with(ObjectType.ALLOWED_KEYS)
+        .with(KeyRelations.EXACTLY_ONE, List.copyOf(keys.keySet()));
   }
 }

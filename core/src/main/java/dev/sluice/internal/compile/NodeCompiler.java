@@ -133,7 +133,10 @@ final class NodeCompiler {
     Object argument = option.defaultArgument();
     boolean refers = Literals.holdsReference(written);
     try {
-      if (refers) {
+      if (written != null && Trait.LOADS_CLASS.isOn(option) && (refers || compiler.isSupplied)) {
+        mistake(origin(option), option + " must be written in the schema, since it names a class");
+        return;
+      } else if (refers) {
         info.bindings.add(binding(option, requireNonNull(written)));
       } else if (written != null) {
         Object read = option.reader().read(withNodes(option, written), settings.limits());

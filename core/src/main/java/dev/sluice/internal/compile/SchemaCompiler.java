@@ -30,6 +30,9 @@ public final class SchemaCompiler {
   boolean waits;
   boolean readsContext;
 
+  /** Whether the schema came from a reference, and so perhaps from the data. */
+  boolean isSupplied;
+
   private SchemaCompiler(Settings settings) {
     this.settings = settings;
   }
@@ -138,6 +141,7 @@ public final class SchemaCompiler {
   @Nullable Object supplied(Type<?> type, Option<?, ?> option, Object argument) {
 
     var inner = new SchemaCompiler(settings.with(Services.NONE));
+    inner.isSupplied = true;
     try {
       Schema schema = settings.schemaReader().withOption(type, option, argument, settings.limits());
       Node node = new NodeCompiler(inner, schema, Origin.CODE, Definitions.NONE).compileOptions();

@@ -27,7 +27,8 @@ import tools.jackson.databind.introspect.ClassIntrospector;
  * through their properties as Jackson names them. A class with neither, such as a time or a
  * function, is left unconverted.
  */
-public record Bean(@Nullable Function<Object, @Nullable Object> standIn, List<Property> properties) {
+public record Bean(
+    @Nullable Function<Object, @Nullable Object> standIn, List<Property> properties) {
   record Property(String name, Function<Object, @Nullable Object> getter) {}
 
   private static final Bean OPAQUE = new Bean(null, List.of());
@@ -93,7 +94,7 @@ public record Bean(@Nullable Function<Object, @Nullable Object> standIn, List<Pr
   }
 
   /** Whether a class is part of the JDK. */
-public static boolean isPlatform(Class<?> type) {
+  public static boolean isPlatform(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }

@@ -15,9 +15,11 @@ public final class Library {
         Library.class.getClassLoader().getResource(className.replace('.', '/') + ".class") != null;
   }
 
-  public boolean isPresent() { return isPresent; }
+  public boolean isPresent() {
+    return isPresent;
+  }
 
-/** Throws {@link NoClassDefFoundError} if the library is not there. */
+  /** Throws {@link NoClassDefFoundError} if the library is not there. */
   public void require(String feature) {
     if (!isPresent) {
       throw new NoClassDefFoundError(feature + " needs " + artifact + " on the class path");

@@ -25,7 +25,9 @@ import tools.jackson.databind.module.SimpleModule;
  *     default one
  */
 public record Mapping(
-    @Nullable JsonMapper given, @Nullable Class<?> view, @Nullable Supplier<? extends @Nullable Object> provider) {
+    @Nullable JsonMapper given,
+    @Nullable Class<?> view,
+    @Nullable Supplier<? extends @Nullable Object> provider) {
   public static final Mapping OWN = new Mapping(null, null, null);
 
   /** Holds the mapper, so that it is built only if something needs it. */
@@ -55,12 +57,19 @@ public record Mapping(
     return given == null ? Own.MAPPER : given;
   }
 
-  /** Sluice's own mapper takes a missing primitive for zero, which no derived schema should admit. */
-public Mapping strictOnPrimitives() {
-  return given != null ? this : new Mapping(Own.MAPPER.rebuild().enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).build(), view, provider);
-}
+  /**
+   * Sluice's own mapper takes a missing primitive for zero, which no derived schema should admit.
+   */
+  public Mapping strictOnPrimitives() {
+    return given != null
+        ? this
+        : new Mapping(
+            Own.MAPPER.rebuild().enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).build(),
+            view,
+            provider);
+  }
 
-public Mapping under(@Nullable Class<?> other) {
+  public Mapping under(@Nullable Class<?> other) {
     return new Mapping(given, other, provider);
   }
 

@@ -18,6 +18,9 @@ public enum Trait {
   SPELLING,
   /** Its constraint looks into definitions, so it is tested when all of them are compiled. */
   SEES_DEFINITIONS,
+  /** It names a class to load, so only the schema's author may write it, and no reference. */
+  LOADS_CLASS,
+
   /** It says where or whether a value has to be, so a description mentions it first. */
   PRESENCE,
   /** It changes neither a verdict nor a result, so an export loses nothing without it. */

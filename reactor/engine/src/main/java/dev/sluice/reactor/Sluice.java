@@ -1,22 +1,21 @@
 package dev.sluice.reactor;
 
-import dev.sluice.internal.compile.CompiledSchema;
-import dev.sluice.internal.data.Mapping;
-import dev.sluice.reactor.internal.waiting.ValidatorAccess;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.SettingsBuilder;
+import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.internal.compile.SchemaCompiler;
+import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.reactor.internal.sources.Lookup;
 import dev.sluice.reactor.internal.sources.Observer;
 import dev.sluice.reactor.internal.sources.Registrations;
 import dev.sluice.reactor.internal.sources.Registry;
 import dev.sluice.reactor.internal.waiting.Runner;
+import dev.sluice.reactor.internal.waiting.ValidatorAccess;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,14 +37,21 @@ import reactor.netty.http.client.HttpClient;
  */
 public final class Sluice {
   static {
- ValidatorAccess.grant(new ValidatorAccess.Grant() {
-   @Override public CompiledSchema compiled(Validator validator) { return validator.compiled(); }
+    ValidatorAccess.grant(
+        new ValidatorAccess.Grant() {
+          @Override
+          public CompiledSchema compiled(Validator validator) {
+            return validator.compiled();
+          }
 
-   @Override public Validator compile(Sluice sluice, Schema schema, Mapping mapping) { return sluice.compile(schema, sluice.settings.with(sluice.registry, mapping)); }
- });
-}
+          @Override
+          public Validator compile(Sluice sluice, Schema schema, Mapping mapping) {
+            return sluice.compile(schema, sluice.settings.with(sluice.registry, mapping));
+          }
+        });
+  }
 
-private final Settings settings;
+  private final Settings settings;
   private final Registry registry;
   private final int concurrency;
   private final Observer observer;
@@ -74,9 +80,13 @@ private final Settings settings;
    * @throws SchemaException with every mistake, such as a lookup or source that is not there
    */
   public Validator compile(Schema schema) {
-    return compile(schema, settings); }
+    return compile(schema, settings);
+  }
 
-private Validator compile(Schema schema, Settings used) { return new Validator(new Runner(SchemaCompiler.compile(schema, used), registry, concurrency, observer)); }
+  private Validator compile(Schema schema, Settings used) {
+    return new Validator(
+        new Runner(SchemaCompiler.compile(schema, used), registry, concurrency, observer));
+  }
 
   /** Returns the limits in force, for those who decode input before a validator sees it. */
   public Limits limits() {

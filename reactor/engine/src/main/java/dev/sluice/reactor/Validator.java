@@ -1,15 +1,13 @@
 package dev.sluice.reactor;
 
-import dev.sluice.internal.compile.CompiledSchema;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.InvalidDataException;
 import dev.sluice.Result;
+import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.internal.data.JsonBytes;
 import dev.sluice.reactor.internal.waiting.Runner;
-import dev.sluice.reactor.internal.waiting.ValidatorAccess;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,7 +28,6 @@ import reactor.core.publisher.Mono;
  * #apply(Object)} takes.
  */
 public final class Validator implements Function<@Nullable Object, Mono<Result>> {
-  
 
   private final Runner runner;
   private final OutagePolicy outages;
@@ -44,7 +41,9 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
     this.outages = outages;
   }
 
-CompiledSchema compiled() { return runner.compiled(); }
+  CompiledSchema compiled() {
+    return runner.compiled();
+  }
 
   /** Checks a map, list, scalar, {@code JsonNode}, record, bean or decoded {@code RawRecord}. */
   @Override

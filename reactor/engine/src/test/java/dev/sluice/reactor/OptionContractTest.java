@@ -70,6 +70,8 @@ class OptionContractTest {
       }
     }
     SAMPLES.forEach(sample -> declared.remove(sample.built().type() + "." + option(sample)));
+    // These are made for classes, and tested with them.
+    declared.removeIf(option -> option.matches(".*\\.(readAs|validatedAs|beanKeys)"));
     // No file can hold a function.
     assertThat(declared).as("options without a sample").containsExactly("function.default");
   }

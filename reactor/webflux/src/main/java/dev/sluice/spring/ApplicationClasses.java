@@ -1,12 +1,12 @@
 package dev.sluice.spring;
 
-import dev.sluice.internal.data.Mapping;
-import java.util.Locale;
-import java.time.ZoneId;
 import dev.sluice.internal.classes.ClassSettings;
+import dev.sluice.internal.classes.ConstraintMessages;
+import dev.sluice.internal.data.Mapping;
+import java.time.ZoneId;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
-import dev.sluice.internal.classes.ConstraintMessages;
 import org.springframework.context.MessageSource;
 import org.springframework.util.ClassUtils;
 import tools.jackson.databind.json.JsonMapper;
@@ -20,17 +20,30 @@ final class ApplicationClasses {
   private final @Nullable ZoneId zone;
 
   ApplicationClasses(ApplicationContext application, SluiceProperties properties) {
-    JsonMapper mapper = application.getBeanProvider(JsonMapper.class).getIfAvailable(JsonMapper::shared);
+    JsonMapper mapper =
+        application.getBeanProvider(JsonMapper.class).getIfAvailable(JsonMapper::shared);
     ClassLoader loader = application.getClassLoader();
-    this.mapping = new Mapping(mapper, null, () -> application.getBeanProvider(ClassUtils.resolveClassName(PROVIDER, loader)).getIfUnique());
+    this.mapping =
+        new Mapping(
+            mapper,
+            null,
+            () ->
+                application
+                    .getBeanProvider(ClassUtils.resolveClassName(PROVIDER, loader))
+                    .getIfUnique());
     this.messages = new ConstraintMessages((key, locale) -> text(key, locale, application));
     // Bean Validation goes by the zone of the JVM.
     this.zone = properties.zone() == null ? ZoneId.systemDefault() : null;
   }
 
-  Mapping mapping(@Nullable Class<?> view) { return mapping.under(view); }
+  Mapping mapping(@Nullable Class<?> view) {
+    return mapping.under(view);
+  }
 
-  ClassSettings settings(Contract contract) { return new ClassSettings(mapping(contract.view()), contract.groups(), messages, zone, contract.fromText()); }
+  ClassSettings settings(Contract contract) {
+    return new ClassSettings(
+        mapping(contract.view()), contract.groups(), messages, zone, contract.fromText());
+  }
 
   private static @Nullable String text(String key, Locale locale, MessageSource source) {
     String text = source.getMessage(key, null, null, locale);

@@ -1,9 +1,9 @@
 package dev.sluice.spring;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-
 import java.lang.reflect.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a handler or client asks for: values of a type, checked by a schema.
  *
@@ -11,10 +11,17 @@ import java.lang.reflect.Type;
  * @param view the class of a {@code JsonView}, or null
  * @param fromText whether the values come from a query or form
  */
-record Contract(String name, Type type, @Nullable Class<?> view, List<Class<?>> groups, boolean fromText) {
-  Contract(String name, Type type, List<Class<?>> groups) { this(name, type, null, groups, false); }
+record Contract(
+    String name, Type type, @Nullable Class<?> view, List<Class<?>> groups, boolean fromText) {
+  Contract(String name, Type type, List<Class<?>> groups) {
+    this(name, type, null, groups, false);
+  }
 
-  boolean isDerived() { return name.isEmpty(); }
+  boolean isDerived() {
+    return name.isEmpty();
+  }
 
-  Contract ofText() { return new Contract(name, type, view, groups, true); }
+  Contract ofText() {
+    return new Contract(name, type, view, groups, true);
+  }
 }

@@ -1,18 +1,15 @@
 package dev.sluice.spring;
 
-import dev.sluice.Limits;
-import java.util.function.Function;
-import static java.util.Objects.requireNonNull;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.SchemaException.Mistake;
 import dev.sluice.SchemaLoader;
 import dev.sluice.internal.data.Texts;
-import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,17 +17,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.util.StringUtils;
 
 /** Gathers the schemas of files and beans by name, and the mistakes of all of them. */
 final class SchemaCatalog {
-  
+
   private static final Pattern ENDING = Pattern.compile("(\\.schema)?\\.(ya?ml|json)$");
 
   /** A schema, with the name of its file or bean for messages. */
@@ -75,21 +70,28 @@ final class SchemaCatalog {
     }
   }
 
-  SchemaLoader loader() { return loader; }
+  SchemaLoader loader() {
+    return loader;
+  }
 
-/** Returns the file or bean that a known schema comes from. */
-String origin(String name) { return requireNonNull(found.get(name)).origin(); }
+  /** Returns the file or bean that a known schema comes from. */
+  String origin(String name) {
+    return requireNonNull(found.get(name)).origin();
+  }
 
-Schema schema(String name) { return requireNonNull(found.get(name)).schema(); }
+  Schema schema(String name) {
+    return requireNonNull(found.get(name)).schema();
+  }
 
   /**
    * Compiles every schema, and reports its warnings.
    *
    * @throws SchemaException with the mistakes of all files and beans
    */
-  Map<String, Validator> compile(Function<Schema, Validator> compiler, Limits limits, StartUpWarnings warnings) {
+  Map<String, Validator> compile(
+      Function<Schema, Validator> compiler, Limits limits, StartUpWarnings warnings) {
     Map<String, Validator> validators = new HashMap<>();
-    
+
     found.forEach(
         (name, each) -> {
           try {
@@ -99,7 +101,7 @@ Schema schema(String name) { return requireNonNull(found.get(name)).schema(); }
             mistakes.addAll(locate(wrong.mistakes(), each.origin()));
           }
         });
-    
+
     if (!mistakes.isEmpty()) {
       throw new SchemaException(mistakes.stream().distinct().toList());
     }

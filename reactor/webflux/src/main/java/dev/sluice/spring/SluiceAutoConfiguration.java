@@ -1,7 +1,5 @@
 package dev.sluice.spring;
 
-import org.springframework.context.ApplicationContext;
-
 import dev.sluice.Schema;
 import dev.sluice.SchemaLoader;
 import dev.sluice.Schemas;
@@ -20,12 +18,12 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
-import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -44,7 +42,7 @@ public final class SluiceAutoConfiguration {
   Sluice sluice(SluiceProperties properties, ConfigurableListableBeanFactory beans) {
     Sluice.Builder builder = PropertySettings.builder(properties);
     beans.getBeanProvider(Clock.class).ifUnique(builder::clock);
-beans.getBeanProvider(JsonMapper.class).ifUnique(builder::mapper);
+    beans.getBeanProvider(JsonMapper.class).ifUnique(builder::mapper);
     beans.getBeansOfType(SluiceRule.class).forEach((name, rule) -> builder.rule(name, rule::test));
     beans
         .getBeansOfType(SluiceAsyncRule.class)

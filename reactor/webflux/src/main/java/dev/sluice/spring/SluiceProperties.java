@@ -21,8 +21,9 @@ import org.springframework.util.unit.DataSize;
  *     document-size, which is 16MB.
  * @param maxRecords Most records in a body that is refused or accepted as a whole.
  * @param failFast Whether to stop at the first violation instead of reporting all.
- * @param denyWarnings Whether a warning about a schema, or about how it fits its class, stops start-up.
-* @param concurrency Most entries of an array, or records of a stream, that wait for a source at
+ * @param denyWarnings Whether a warning about a schema, or about how it fits its class, stops
+ *     start-up.
+ * @param concurrency Most entries of an array, or records of a stream, that wait for a source at
  *     once. Unless set, 1000.
  * @param zone Zone of times that name none, and in which the option part sees a time. Unless set,
  *     UTC for the first and the time's own offset for the second.
@@ -40,7 +41,7 @@ record SluiceProperties(
     @DefaultValue("100000") int maxRecords,
     @DefaultValue("false") boolean failFast,
     @DefaultValue("false") boolean denyWarnings,
-@Nullable Integer concurrency,
+    @Nullable Integer concurrency,
     @Nullable ZoneId zone,
     @DefaultValue("en") Locale language,
     @DefaultValue Map<String, Map<String, String>> messages,

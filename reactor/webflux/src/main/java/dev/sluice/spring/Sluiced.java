@@ -1,8 +1,7 @@
 package dev.sluice.spring;
 
-import dev.sluice.Schemas;
-
 import dev.sluice.Schema;
+import dev.sluice.Schemas;
 import dev.sluice.reactor.http.Outcome;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
@@ -27,11 +26,14 @@ import java.lang.annotation.Target;
 @Target(ElementType.PARAMETER)
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Sluiced {
-  /** The schema's name: its file's path in {@code schemas/} without the ending, or its bean's. Without one, the schema is derived from the parameter's class, as by {@link Schemas#of}. */
-String value() default "";
+  /**
+   * The schema's name: its file's path in {@code schemas/} without the ending, or its bean's.
+   * Without one, the schema is derived from the parameter's class, as by {@link Schemas#of}.
+   */
+  String value() default "";
 
-/** The groups of constraints that apply to a derived schema; none for the default one. */
-Class<?>[] groups() default {};
+  /** The groups of constraints that apply to a derived schema; none for the default one. */
+  Class<?>[] groups() default {};
 
   /** The part of the request to check. */
   From from() default From.BODY;

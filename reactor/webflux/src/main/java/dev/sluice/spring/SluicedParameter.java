@@ -1,13 +1,8 @@
 package dev.sluice.spring;
 
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.validation.annotation.Validated;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.web.bind.annotation.RequestMethod;
-import com.fasterxml.jackson.annotation.JsonView;
-
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonView;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.reactor.http.Outcome;
@@ -21,8 +16,12 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpEntity;
 import org.springframework.validation.Errors;
+import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -107,43 +106,63 @@ final class SluicedParameter {
   }
 
   private WebValidator<Object> validator() {
-  Contract contract = contract();
-  validators.compare(contract, servesPatch());
-  return validators.web(contract, contract, sluiced.partial());
-}
-
-private Contract contract() {
-  JsonView view = parameter.getParameterAnnotation(JsonView.class);
-  if (view != null && view.value().length != 1) { throw mistake("@JsonView must name one class"); }
-  else if (sluiced.groups().length > 0 && !sluiced.value().isEmpty()) { throw mistake("groups apply to the schema of a class, and not to one with a name"); }
-  return new Contract(sluiced.value(), valueType(), view == null ? null : view.value()[0], List.of(sluiced.groups()), sluiced.from() != From.BODY);
-}
-
-/** Returns the type of the value, or of one record. */
-private java.lang.reflect.Type valueType() {
-  ResolvableType type = ResolvableType.forMethodParameter(parameter);
-  ReactiveAdapter adapter = ReactiveAdapterRegistry.getSharedInstance().getAdapter(type.toClass());
-  if (adapter != null) {
-    type = type.getGeneric();
-    type = adapter.isMultiValue() && type.toClass() == Outcome.class ? type.getGeneric() : type;
+    Contract contract = contract();
+    validators.compare(contract, servesPatch());
+    return validators.web(contract, contract, sluiced.partial());
   }
-  if (type.toClass() == Outcome.class || HttpEntity.class.isAssignableFrom(type.toClass())) {
-    throw mistake("it must be a T, a Mono<T>, a Flux<T> or a Flux<Outcome<T>>");
-  }
-  return type.equals(ResolvableType.NONE) ? Object.class : GenericTypeResolver.resolveType(type.getType(), parameter.getContainingClass());
-}
 
-private boolean servesPatch() {
-  RequestMapping mapping = AnnotatedElementUtils.findMergedAnnotation(parameter.getExecutable(), RequestMapping.class);
-  boolean isPatch = mapping != null && List.of(mapping.method()).contains(RequestMethod.PATCH) && sluiced.from() != From.QUERY;
-  return sluiced.partial() == Sluiced.Partial.ALWAYS || (sluiced.partial() == Sluiced.Partial.ON_PATCH && isPatch);
-}
+  private Contract contract() {
+    JsonView view = parameter.getParameterAnnotation(JsonView.class);
+    if (view != null && view.value().length != 1) {
+      throw mistake("@JsonView must name one class");
+    } else if (sluiced.groups().length > 0 && !sluiced.value().isEmpty()) {
+      throw mistake("groups apply to the schema of a class, and not to one with a name");
+    }
+    return new Contract(
+        sluiced.value(),
+        valueType(),
+        view == null ? null : view.value()[0],
+        List.of(sluiced.groups()),
+        sluiced.from() != From.BODY);
+  }
+
+  /** Returns the type of the value, or of one record. */
+  private java.lang.reflect.Type valueType() {
+    ResolvableType type = ResolvableType.forMethodParameter(parameter);
+    ReactiveAdapter adapter =
+        ReactiveAdapterRegistry.getSharedInstance().getAdapter(type.toClass());
+    if (adapter != null) {
+      type = type.getGeneric();
+      type = adapter.isMultiValue() && type.toClass() == Outcome.class ? type.getGeneric() : type;
+    }
+    if (type.toClass() == Outcome.class || HttpEntity.class.isAssignableFrom(type.toClass())) {
+      throw mistake("it must be a T, a Mono<T>, a Flux<T> or a Flux<Outcome<T>>");
+    }
+    return type.equals(ResolvableType.NONE)
+        ? Object.class
+        : GenericTypeResolver.resolveType(type.getType(), parameter.getContainingClass());
+  }
+
+  private boolean servesPatch() {
+    RequestMapping mapping =
+        AnnotatedElementUtils.findMergedAnnotation(parameter.getExecutable(), RequestMapping.class);
+    boolean isPatch =
+        mapping != null
+            && List.of(mapping.method()).contains(RequestMethod.PATCH)
+            && sluiced.from() != From.QUERY;
+    return sluiced.partial() == Sluiced.Partial.ALWAYS
+        || (sluiced.partial() == Sluiced.Partial.ON_PATCH && isPatch);
+  }
 
   private void refuseRivals() {
     for (Annotation annotation : parameter.getParameterAnnotations()) {
       Class<?> kind = annotation.annotationType();
       if (RIVAL_ANNOTATIONS.matcher(kind.getName()).matches()) {
-        throw mistake("@Sluiced takes the place of @" + kind.getSimpleName() + "; remove that" + (kind == Validated.class ? ", and name its groups in @Sluiced" : ""));
+        throw mistake(
+            "@Sluiced takes the place of @"
+                + kind.getSimpleName()
+                + "; remove that"
+                + (kind == Validated.class ? ", and name its groups in @Sluiced" : ""));
       }
     }
     Class<?>[] all = parameter.getExecutable().getParameterTypes();

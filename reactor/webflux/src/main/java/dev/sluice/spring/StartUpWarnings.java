@@ -1,12 +1,12 @@
 package dev.sluice.spring;
 
+import dev.sluice.SchemaException;
+import dev.sluice.SchemaException.Mistake;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.logging.Log;
-import java.util.List;
-import dev.sluice.SchemaException;
 import org.apache.commons.logging.LogFactory;
-import java.util.Set;
-import dev.sluice.SchemaException.Mistake;
 
 /** Logs each warning once, or makes it a mistake. */
 final class StartUpWarnings {
@@ -15,11 +15,15 @@ final class StartUpWarnings {
   private final Set<Mistake> logged = ConcurrentHashMap.newKeySet();
   private final boolean areDenied;
 
-  StartUpWarnings(boolean areDenied) { this.areDenied = areDenied; }
+  StartUpWarnings(boolean areDenied) {
+    this.areDenied = areDenied;
+  }
 
   /** Throws {@link SchemaException} if there is a warning and they are denied. */
   void report(List<Mistake> warnings) {
-    if (areDenied && !warnings.isEmpty()) { throw new SchemaException(warnings); }
+    if (areDenied && !warnings.isEmpty()) {
+      throw new SchemaException(warnings);
+    }
     warnings.stream().filter(logged::add).forEach(warning -> LOG.warn(warning.toString()));
   }
 }

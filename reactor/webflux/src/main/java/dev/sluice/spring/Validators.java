@@ -1,25 +1,27 @@
 package dev.sluice.spring;
 
-import dev.sluice.reactor.internal.http.RequestPipeline;
 import dev.sluice.Schema;
-import dev.sluice.internal.data.Texts;
-import java.util.Map;
-import dev.sluice.reactor.Validator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.core.ParameterizedTypeReference;
-import dev.sluice.reactor.Sluice;
-import dev.sluice.internal.classes.ClassComparison;
-import java.util.List;
 import dev.sluice.SchemaException;
-import dev.sluice.internal.data.Spelling;
-import org.jspecify.annotations.Nullable;
-import dev.sluice.reactor.internal.waiting.ValidatorAccess;
-import java.util.Set;
+import dev.sluice.internal.classes.ClassComparison;
 import dev.sluice.internal.classes.ClassSchema;
+import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.reactor.Sluice;
+import dev.sluice.reactor.Validator;
+import dev.sluice.reactor.internal.http.RequestPipeline;
+import dev.sluice.reactor.internal.waiting.ValidatorAccess;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ParameterizedTypeReference;
 
 /**
- * The application's schemas: those that have a name, compiled at start-up, and those of its classes. Ask for what you need while your bean is made: then a mistake stops start-up too. Thread-safe.
+ * The application's schemas: those that have a name, compiled at start-up, and those of its
+ * classes. Ask for what you need while your bean is made: then a mistake stops start-up too.
+ * Thread-safe.
  */
 public final class Validators {
   private record Compilation(Schema schema, @Nullable Class<?> view) {}
@@ -34,8 +36,14 @@ public final class Validators {
   private final Set<Contract> compared = ConcurrentHashMap.newKeySet();
   private final Map<String, Validator> named;
 
-  Validators(Sluice sluice, SchemaCatalog catalog, ApplicationClasses classes, SluiceProperties properties) {
-    if (properties.maxRecords() < 1) { throw new IllegalArgumentException("sluice.max-records must be at least 1"); }
+  Validators(
+      Sluice sluice,
+      SchemaCatalog catalog,
+      ApplicationClasses classes,
+      SluiceProperties properties) {
+    if (properties.maxRecords() < 1) {
+      throw new IllegalArgumentException("sluice.max-records must be at least 1");
+    }
     this.sluice = sluice;
     this.catalog = catalog;
     this.classes = classes;
@@ -54,7 +62,8 @@ public final class Validators {
     if (validator == null) {
       String hint = Spelling.hint(name, named.keySet());
       String known = "; the schemas are " + new TreeSet<>(named.keySet());
-      String message = "there is no schema named " + Texts.quote(name) + (hint.isEmpty() ? known : hint);
+      String message =
+          "there is no schema named " + Texts.quote(name) + (hint.isEmpty() ? known : hint);
       throw new SchemaException(List.of(new SchemaException.Mistake(null, 0, "", message)));
     }
     return validator;
@@ -65,7 +74,9 @@ public final class Validators {
    *
    * @throws SchemaException if there is no schema of that name
    */
-  public <T> WebValidator<T> web(String name, Class<T> type) { return web(name, ParameterizedTypeReference.<T>forType(type)); }
+  public <T> WebValidator<T> web(String name, Class<T> type) {
+    return web(name, ParameterizedTypeReference.<T>forType(type));
+  }
 
   /** Like {@link #web(String, Class)}, for a generic type. */
   public <T> WebValidator<T> web(String name, ParameterizedTypeReference<T> type) {
@@ -92,7 +103,9 @@ public final class Validators {
 
   /** Returns the whole schema of a contract. */
   Schema schema(Contract contract) {
-    if (contract.isDerived()) { return derived.computeIfAbsent(contract, this::derive); }
+    if (contract.isDerived()) {
+      return derived.computeIfAbsent(contract, this::derive);
+    }
     get(contract.name());
     return catalog.schema(contract.name());
   }
@@ -101,25 +114,38 @@ public final class Validators {
   void compare(Contract contract, boolean isPatch) {
     if (!contract.isDerived() && (compared.add(contract) || isPatch)) {
       Schema schema = isPatch ? schema(contract).partial() : schema(contract);
-      warnings.report(SchemaCatalog.locate(ClassComparison.of(schema, contract.type(), classes.settings(contract), sluice.limits()), catalog.origin(contract.name())));
+      warnings.report(
+          SchemaCatalog.locate(
+              ClassComparison.of(
+                  schema, contract.type(), classes.settings(contract), sluice.limits()),
+              catalog.origin(contract.name())));
     }
   }
 
   private Schema derive(Contract contract) {
-    ClassSchema ofClass = ClassSchema.of(contract.type(), classes.settings(contract), catalog.loader()::fromData);
+    ClassSchema ofClass =
+        ClassSchema.of(contract.type(), classes.settings(contract), catalog.loader()::fromData);
     warnings.report(ofClass.warnings());
-    warnings.report(SchemaCatalog.locate(catalog.loader().warnings(ofClass.schema()), contract.type().getTypeName()));
+    warnings.report(
+        SchemaCatalog.locate(
+            catalog.loader().warnings(ofClass.schema()), contract.type().getTypeName()));
     return ofClass.schema();
   }
 
   private <T> WebValidator.Pipelines<T> pipelines(Contract contract, Sluiced.Partial when) {
     Schema whole = schema(contract);
     return new WebValidator.Pipelines<>(
-        new RequestPipeline<>(compile(when == Sluiced.Partial.ALWAYS ? whole.partial() : whole, contract.view()), contract.type()),
-        new RequestPipeline<>(compile(when == Sluiced.Partial.NEVER ? whole : whole.partial(), contract.view()), contract.type()));
+        new RequestPipeline<>(
+            compile(when == Sluiced.Partial.ALWAYS ? whole.partial() : whole, contract.view()),
+            contract.type()),
+        new RequestPipeline<>(
+            compile(when == Sluiced.Partial.NEVER ? whole : whole.partial(), contract.view()),
+            contract.type()));
   }
 
   private Validator compile(Schema schema, @Nullable Class<?> view) {
-    return compiled.computeIfAbsent(new Compilation(schema, view), unused -> ValidatorAccess.compile(sluice, schema, classes.mapping(view)));
+    return compiled.computeIfAbsent(
+        new Compilation(schema, view),
+        unused -> ValidatorAccess.compile(sluice, schema, classes.mapping(view)));
   }
 }

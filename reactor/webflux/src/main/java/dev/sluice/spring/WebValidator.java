@@ -27,16 +27,19 @@ import reactor.core.publisher.Mono;
  */
 public final class WebValidator<T> {
   /** The checks of a whole value, and those of a PATCH. */
-record Pipelines<T>(RequestPipeline<T> whole, RequestPipeline<T> patch) {
- RequestPipeline<T> of(ExchangeMessage request) { return request.exchange().getRequest().getMethod().equals(HttpMethod.PATCH) ? patch : whole; }
-}
+  record Pipelines<T>(RequestPipeline<T> whole, RequestPipeline<T> patch) {
+    RequestPipeline<T> of(ExchangeMessage request) {
+      return request.exchange().getRequest().getMethod().equals(HttpMethod.PATCH) ? patch : whole;
+    }
+  }
 
-private final Pipelines<T> json;
-private final Pipelines<T> text;
+  private final Pipelines<T> json;
+  private final Pipelines<T> text;
   private final int maxRecords;
 
   WebValidator(Pipelines<T> json, Pipelines<T> text, int maxRecords) {
-    this.json = json; this.text = text;
+    this.json = json;
+    this.text = text;
     this.maxRecords = maxRecords;
   }
 
@@ -116,8 +119,6 @@ private final Pipelines<T> text;
   public Flux<Outcome<T>> responseOutcomes(ClientResponse response) {
     return received(response, json.whole()::outcomes);
   }
-
-  
 
   private static <R> Mono<R> refusing(Mono<R> checked) {
     return checked.onErrorMap(ProblemException.class, RequestRefusedException::new);

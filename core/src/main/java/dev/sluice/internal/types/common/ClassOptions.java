@@ -1,56 +1,84 @@
 package dev.sluice.internal.types.common;
 
-import dev.sluice.internal.bind.ClassNames;
-import dev.sluice.internal.run.Args;
-import java.util.Set;
-import dev.sluice.spi.Export;
-import dev.sluice.internal.run.Trait;
-import dev.sluice.internal.run.Scope;
-import dev.sluice.internal.data.Plain;
-import dev.sluice.internal.run.Interceptor.Phase;
-import dev.sluice.spi.Reader;
-import dev.sluice.internal.bind.BeanValidation;
-import dev.sluice.internal.data.Values;
-import dev.sluice.internal.data.Mapping;
-import java.util.Map;
-import dev.sluice.internal.data.Library;
-import dev.sluice.internal.bind.ClassModel;
-import dev.sluice.internal.run.Failure;
-import dev.sluice.spi.Option;
-import org.jspecify.annotations.Nullable;
-import dev.sluice.Limits;
-import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.model.Forms;
-import dev.sluice.internal.data.BeanMap;
-import java.util.List;
-import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.run.Role;
-import dev.sluice.spi.Arguments;
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.internal.run.Interceptor.Chain;import dev.sluice.internal.run.Interceptor.Phase;
+import dev.sluice.Limits;
+import dev.sluice.internal.bind.BeanValidation;
+import dev.sluice.internal.bind.ClassModel;
+import dev.sluice.internal.bind.ClassNames;
+import dev.sluice.internal.data.BeanMap;
+import dev.sluice.internal.data.Library;
+import dev.sluice.internal.data.Mapping;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.model.Forms;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Interceptor.Chain;
+import dev.sluice.internal.run.Interceptor.Phase;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Trait;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Export;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The options that involve a Java class. A schema that is derived from a class has them. */
 public final class ClassOptions {
-  private static final Library JAKARTA = new Library("jakarta.validation:jakarta.validation-api", "jakarta.validation.Validator");
-  private static final Map<String, String> FORMATS = Map.of("java.util.UUID", "uuid", "java.net.URI", "uri-reference", "java.net.URL", "uri", "java.time.Duration", "duration", "java.time.Period", "duration");
+  private static final Library JAKARTA =
+      new Library("jakarta.validation:jakarta.validation-api", "jakarta.validation.Validator");
+  private static final Map<String, String> FORMATS =
+      Map.of(
+          "java.util.UUID",
+          "uuid",
+          "java.net.URI",
+          "uri-reference",
+          "java.net.URL",
+          "uri",
+          "java.time.Duration",
+          "duration",
+          "java.time.Period",
+          "duration");
 
   public static final Option<Object, Loaded<ClassModel>> READ_AS =
-      Option.named("readAs",
-              Role.of(Reader.text().map(name -> new Loaded<>(name, mapping -> ClassNames.model(name, mapping))), Trait.LOADS_CLASS)
+      Option.named(
+              "readAs",
+              Role.of(
+                      Reader.text()
+                          .map(
+                              name ->
+                                  new Loaded<>(name, mapping -> ClassNames.model(name, mapping))),
+                      Trait.LOADS_CLASS)
                   .intercepts(Phase.INPUT, ClassOptions::read))
           .constrained(Loaded::objection)
-          .says("The mapper must be able to read it as {}. What it reads is checked, and the input is returned as it came.")
+          .says(
+              "The mapper must be able to read it as {}. What it reads is checked, and the input is returned as it came.")
           .exports(ClassOptions::exportRead);
 
   public static final Option<Object, Loaded<BeanValidation>> VALIDATED_AS =
-      Option.named("validatedAs",
-              Role.of(Reader.of(Forms.json("title", "class and groups", "type", "object"), ClassOptions::readValidation), Trait.LOADS_CLASS)
+      Option.named(
+              "validatedAs",
+              Role.of(
+                      Reader.of(
+                          Forms.json("title", "class and groups", "type", "object"),
+                          ClassOptions::readValidation),
+                      Trait.LOADS_CLASS)
                   .intercepts(Phase.STEPS, ClassOptions::validate))
           .constrained(Loaded::objection)
           .says("As an object, it must pass Bean Validation: {}.")
-          .exports((validation, export) -> export.cannotExpress("Only the provider of Bean Validation knows these constraints."));
+          .exports(
+              (validation, export) ->
+                  export.cannotExpress(
+                      "Only the provider of Bean Validation knows these constraints."));
 
   /** What is made of a class's name. That waits for the mapper, which comes with compiling. */
   public static final class Loaded<T> {
@@ -58,22 +86,35 @@ public final class ClassOptions {
     private final Function<Mapping, T> loading;
     private volatile @Nullable T loaded;
 
-    private Loaded(String name, Function<Mapping, T> loading) { this.name = name; this.loading = loading; }
+    private Loaded(String name, Function<Mapping, T> loading) {
+      this.name = name;
+      this.loading = loading;
+    }
 
     private @Nullable String objection(Arguments arguments) {
       try {
-        if (!Args.settings(arguments).isTrusting()) { get(arguments); }
+        if (!Args.settings(arguments).isTrusting()) {
+          get(arguments);
+        }
         return null;
-      } catch (IllegalArgumentException unusable) { return unusable.getMessage(); }
+      } catch (IllegalArgumentException unusable) {
+        return unusable.getMessage();
+      }
     }
 
     private T get(Arguments arguments) {
       T known = loaded;
-      if (known == null) { known = loading.apply(Args.settings(arguments).mapping()); loaded = known; }
+      if (known == null) {
+        known = loading.apply(Args.settings(arguments).mapping());
+        loaded = known;
+      }
       return known;
     }
 
-    @Override public String toString() { return name; }
+    @Override
+    public String toString() {
+      return name;
+    }
   }
 
   private ClassOptions() {}
@@ -84,36 +125,62 @@ public final class ClassOptions {
       requireJakarta();
       BeanValidation.requireProvider(mapping);
       return null;
-    } catch (IllegalArgumentException lack) { return lack.getMessage(); }
+    } catch (IllegalArgumentException lack) {
+      return lack.getMessage();
+    }
   }
 
   private static void requireJakarta() {
-    if (!JAKARTA.isPresent()) { throw new IllegalArgumentException("needs a provider of Bean Validation, such as Hibernate Validator"); }
+    if (!JAKARTA.isPresent()) {
+      throw new IllegalArgumentException(
+          "needs a provider of Bean Validation, such as Hibernate Validator");
+    }
   }
 
   private static Object read(Object input, Args args, Scope scope, Chain chain) {
-    if (input instanceof Nothing) { return chain.proceed(input, args, scope); }
+    if (input instanceof Nothing) {
+      return chain.proceed(input, args, scope);
+    }
     Object seen;
     try {
       seen = seen(input, requireNonNull(args.get(READ_AS)).get(args), args);
     } catch (RuntimeException unreadable) {
       // The schema's own checks may have a more telling message.
-      return Pending.then(chain.proceed(input, args, scope), outcome -> outcome instanceof Failure ? outcome : Failure.of("type.target"));
+      return Pending.then(
+          chain.proceed(input, args, scope),
+          outcome -> outcome instanceof Failure ? outcome : Failure.of("type.target"));
     }
-    return Pending.then(chain.proceed(seen, args, scope), outcome -> {
-      boolean isReplaced = outcome instanceof Failure || (seen == Nothing.NULL && outcome != Nothing.NULL);
-      return isReplaced ? outcome : input;
-    });
+    return Pending.then(
+        chain.proceed(seen, args, scope),
+        outcome -> {
+          boolean isReplaced =
+              outcome instanceof Failure || (seen == Nothing.NULL && outcome != Nothing.NULL);
+          return isReplaced ? outcome : input;
+        });
   }
 
   /** Returns what the mapper makes of an input, as a plain value. */
   private static Object seen(Object input, ClassModel model, Args args) {
     // An object that is checked has its members in their classes already.
     Object source = BeanMap.sourceOf(input);
-    Object read = !Values.isScalar(source) && !Values.isContainer(source) && model.boxedType().isInstance(source) ? source : model.read(input);
-    if (read instanceof Float small) { return small.doubleValue(); }
-    Object plain = Plain.of(read instanceof Enum<?> ? Args.settings(args).mapping().mapper().convertValue(read, Object.class) : read, args.limits());
-    return Values.isScalar(plain) || Values.isContainer(plain) || args.type().isContextual() ? Nothing.wrap(plain) : input;
+    Object read =
+        !Values.isScalar(source)
+                && !Values.isContainer(source)
+                && model.boxedType().isInstance(source)
+            ? source
+            : model.read(input);
+    if (read instanceof Float small) {
+      return small.doubleValue();
+    }
+    Object plain =
+        Plain.of(
+            read instanceof Enum<?>
+                ? Args.settings(args).mapping().mapper().convertValue(read, Object.class)
+                : read,
+            args.limits());
+    return Values.isScalar(plain) || Values.isContainer(plain) || args.type().isContextual()
+        ? Nothing.wrap(plain)
+        : input;
   }
 
   private static void exportRead(Loaded<ClassModel> type, Export export) {
@@ -128,18 +195,29 @@ public final class ClassOptions {
   }
 
   private static Loaded<BeanValidation> readValidation(Object argument, Limits limits) {
-    if (!(argument instanceof Map<?, ?> map) || !(map.get("class") instanceof String name) || !Set.of("class", "groups").containsAll(map.keySet())) {
+    if (!(argument instanceof Map<?, ?> map)
+        || !(map.get("class") instanceof String name)
+        || !Set.of("class", "groups").containsAll(map.keySet())) {
       throw new IllegalArgumentException("must be a map with a class and optional groups");
     }
-    List<String> groups = requireNonNull(Reader.text().list().read(requireNonNullElse(map.get("groups"), List.of()), limits));
-    return new Loaded<>(name, mapping -> {
-      requireJakarta();
-      return new BeanValidation(ClassNames.type(name, mapping), groups.stream().<Class<?>>map(ClassNames::load).toList(), mapping);
-    });
+    List<String> groups =
+        requireNonNull(
+            Reader.text().list().read(requireNonNullElse(map.get("groups"), List.of()), limits));
+    return new Loaded<>(
+        name,
+        mapping -> {
+          requireJakarta();
+          return new BeanValidation(
+              ClassNames.type(name, mapping),
+              groups.stream().<Class<?>>map(ClassNames::load).toList(),
+              mapping);
+        });
   }
 
   private static Object validate(Object input, Args args, Scope scope, Chain chain) {
     BeanValidation validation = requireNonNull(args.get(VALIDATED_AS)).get(args);
-    return Pending.then(chain.proceed(input, args, scope), outcome -> validation.judge(input, outcome, scope.is(Scope.PARTIAL)));
+    return Pending.then(
+        chain.proceed(input, args, scope),
+        outcome -> validation.judge(input, outcome, scope.is(Scope.PARTIAL)));
   }
 }

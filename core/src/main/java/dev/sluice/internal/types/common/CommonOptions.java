@@ -143,7 +143,9 @@ public final class CommonOptions {
           LookupOptions.CHECK,
           LookupOptions.FOUND_IN,
           LookupOptions.ABSENT_FROM,
-          LookupOptions.LOAD_FROM);
+          LookupOptions.LOAD_FROM,
+          ClassOptions.READ_AS,
+          ClassOptions.VALIDATED_AS);
 
   private CommonOptions() {}
 

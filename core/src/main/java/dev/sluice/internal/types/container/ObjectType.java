@@ -33,6 +33,19 @@ public final class ObjectType {
               Stage.OUTPUT,
               (value, name, others) -> Values.isEmpty(value) ? BeanMap.sourceOf(value) : value);
 
+  public static final Option<Map<String, ?>, Map<String, String>> BEAN_KEYS =
+      Option.named(
+              "beanKeys",
+              Reader.of(
+                  Forms.mapOf("keys by the names of properties", Forms.TEXT),
+                  Reshaping::readRenames))
+          .says(
+              "If it is a Java object, {|this property has another key|these properties have other keys}: {}.")
+          .exports(ExportContext::nothing)
+          .does(
+              Stage.CLEAN,
+              (map, keys, others) -> map instanceof BeanMap ? Reshaping.rename(map, keys) : map);
+
   public static final Option<Map<String, ?>, Map<String, String>> RENAME =
       Option.named(
               "rename",
@@ -128,6 +141,7 @@ public final class ObjectType {
               ObjectType::convert,
               List.of(
                   INSTANCE_OF,
+                  BEAN_KEYS,
                   RENAME,
                   FLATTEN,
                   DEEPEN,

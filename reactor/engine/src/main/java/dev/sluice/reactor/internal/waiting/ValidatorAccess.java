@@ -1,14 +1,17 @@
 package dev.sluice.reactor.internal.waiting;
 
-import dev.sluice.internal.compile.CompiledSchema;
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.Schema;
+import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
-/** Lets Sluice's own modules reach what a {@link Validator} and a {@link Sluice} keep from users. */
+/**
+ * Lets Sluice's own modules reach what a {@link Validator} and a {@link Sluice} keep from users.
+ */
 public final class ValidatorAccess {
   /** What the public classes hand over. */
   public interface Grant {
@@ -22,10 +25,16 @@ public final class ValidatorAccess {
   private ValidatorAccess() {}
 
   /** Called when {@link Sluice} is initialized, which is before any validator exists. */
-  public static void grant(Grant granted) { grant = granted; }
+  public static void grant(Grant granted) {
+    grant = granted;
+  }
 
-  public static CompiledSchema of(Validator validator) { return requireNonNull(grant).compiled(validator); }
+  public static CompiledSchema of(Validator validator) {
+    return requireNonNull(grant).compiled(validator);
+  }
 
   /** Compiles a schema for the classes of an application. */
-  public static Validator compile(Sluice sluice, Schema schema, Mapping mapping) { return requireNonNull(grant).compile(sluice, schema, mapping); }
+  public static Validator compile(Sluice sluice, Schema schema, Mapping mapping) {
+    return requireNonNull(grant).compile(sluice, schema, mapping);
+  }
 }
