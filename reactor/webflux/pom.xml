@@ -15,16 +15,27 @@
 
   <properties>
     <module.name>dev.sluice.spring</module.name>
+
+    <!-- The oldest that we support. Compiled against a newer one, even unchanged code can name what these lack. -->
+    <starter.boot.version>4.0.0</starter.boot.version>
+    <starter.springdoc.version>3.0.3</starter.springdoc.version>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <!-- This comes before the parent's imports, so the tests run on Boot's Jackson, Reactor and Netty. -->
       <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
-        <version>${spring-boot.version}</version>
+        <version>${starter.boot.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- Not every mirror has this in the oldest Boot's version. Applications do not inherit the entry. -->
+      <dependency>
+        <groupId>tools.jackson.dataformat</groupId>
+        <artifactId>jackson-dataformat-toml</artifactId>
+        <version>${jackson.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -47,6 +58,27 @@
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-core</artifactId>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webflux-api</artifactId>
+      <version>${starter.springdoc.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-messaging</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -75,11 +107,22 @@
             <path>
               <groupId>org.springframework.boot</groupId>
               <artifactId>spring-boot-configuration-processor</artifactId>
-              <version>${spring-boot.version}</version>
+              <version>${starter.boot.version}</version>
             </path>
           </annotationProcessorPaths>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For a second run of the tests. See .ci/test-newest-boot. -->
+    <profile>
+      <id>newest-boot</id>
+      <properties>
+        <starter.boot.version>${spring-boot.version}</starter.boot.version>
+        <starter.springdoc.version>${springdoc.version}</starter.springdoc.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.BeanDescription;
@@ -159,8 +160,8 @@ public final class ClassModels {
     }
     model.kind = Kind.BEAN;
     model.ignoresCase = bean.isCaseInsensitive();
-    model.takesAnyKey = bean.hasAnySetter();
     BeanDescription description = describe(model.type, bean);
+    model.takesAnyKey = hasAnySetter(description, creator);
     for (BeanPropertyDefinition definition : description.findProperties()) {
       PropertyModel property = property(definition, bean);
       if (property == null) {
@@ -183,6 +184,20 @@ public final class ClassModels {
         config.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             && !model.takesAnyKey
             && (ignorals == null || !ignorals.getIgnoreUnknown());
+  }
+
+  /** The deserializer tells this only from Jackson 3.1 on. */
+  private boolean hasAnySetter(BeanDescription description, ValueInstantiator creator) {
+    SettableBeanProperty[] arguments = creator.getFromObjectArguments(config);
+    return description.findAnySetterAccessor() != null
+        || (arguments != null
+            && Stream.of(arguments)
+                .map(
+                    argument ->
+                        config
+                            .getAnnotationIntrospector()
+                            .hasAnySetter(config, argument.getMember()))
+                .anyMatch(Boolean.TRUE::equals));
   }
 
   private BeanDescription describe(JavaType type, BeanDeserializerBase bean) {

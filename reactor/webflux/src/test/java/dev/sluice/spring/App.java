@@ -100,6 +100,7 @@ record App(ConfigurableApplicationContext context) implements AutoCloseable {
                 "server.address=127.0.0.1",
                 "server.port=0",
                 "spring.main.banner-mode=off",
+                "springdoc.api-docs.enabled=false",
                 "logging.level.root=off")
             .run(flags));
   }
