@@ -18,12 +18,14 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.io.support.ResourcePatternResolver;
+import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -126,11 +128,11 @@ public final class SluiceAutoConfiguration {
   }
 
   @Configuration(proxyBeanMethods = false)
-  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-  static class Servlet {
+  static class Placement {
     @Bean
-    ServletGuard sluiceServletGuard(ConfigurableListableBeanFactory beans) {
-      return new ServletGuard(beans);
+    PlacementGuard sluicePlacementGuard(
+        ConfigurableListableBeanFactory beans, ApplicationContext context) {
+      return new PlacementGuard(beans, context instanceof WebApplicationContext);
     }
   }
 
