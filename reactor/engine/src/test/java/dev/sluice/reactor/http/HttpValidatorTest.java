@@ -8,6 +8,7 @@ import dev.sluice.Limit;
 import dev.sluice.Schema;
 import dev.sluice.Schemas;
 import dev.sluice.reactor.Sluice;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -19,9 +20,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
@@ -157,6 +161,25 @@ class HttpValidatorTest {
     assertThat(post("/each", NDJSON, good + "{}\n" + good)).isEqualTo("200 [true, false, true]");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "/members, application/json, {\"name\":\"Al\"}",
+    "/each, application/x-ndjson, {\"name\":\"Al\"}",
+    "/form, application/x-www-form-urlencoded, name=Al"
+  })
+  void refusesABodyThatIsStillCompressed(String path, String type, String body) throws IOException {
+    var zipped = new ByteArrayOutputStream();
+    try (var out = new GZIPOutputStream(zipped)) {
+      out.write(body.getBytes(UTF_8));
+    }
+    String[] headers = {"Content-Type", type, "Content-Encoding", "gzip"};
+
+    assertThat(post(path, zipped.toByteArray(), headers))
+        .startsWith("415")
+        .contains("The Content-Encoding is not supported");
+    assertThat(post(path, body.getBytes(UTF_8), headers)).startsWith("200");
+  }
+
   @Test
   void blamesTheClientForABodyThatBreaksOff() throws IOException {
     try (var socket =
@@ -173,11 +196,15 @@ class HttpValidatorTest {
   }
 
   private static String post(String path, String type, String body) {
+    return post(path, body.getBytes(UTF_8), "Content-Type", type);
+  }
+
+  private static String post(String path, byte[] body, String... headers) {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path))
-            .header("Content-Type", type)
+            .headers(headers)
             .timeout(Duration.ofSeconds(60))
-            .POST(HttpRequest.BodyPublishers.ofString(body))
+            .POST(HttpRequest.BodyPublishers.ofByteArray(body))
             .build();
     var response = CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
     return response.statusCode() + " " + response.body();

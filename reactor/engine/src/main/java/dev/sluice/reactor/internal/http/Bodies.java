@@ -42,7 +42,7 @@ final class Bodies {
   Mono<JsonBytes> json(HttpMessage message) {
     ContentType type = ContentType.of(message);
     return type.isJson()
-        ? gathered(message).map(body -> document(type.toUtf8(body.bytes()), message))
+        ? gathered(type, message).map(body -> document(type.toUtf8(body.bytes()), message))
         : refuseType(type, List.of(ContentType.JSON), message);
   }
 
@@ -52,8 +52,8 @@ final class Bodies {
       return refuseType(type, message.formTypes(), message);
     }
     refuseAnnouncedExcess(message);
-    return message
-        .form(type, Mono.defer(() -> gathered(message)).map(Gathered::bytes), limits)
+    Mono<byte[]> body = Mono.defer(() -> gathered(type, message)).map(Gathered::bytes);
+    return ContentEncoding.plainForm(message.form(type, body, limits), message)
         .onErrorMap(Bodies::isBrokenOff, error -> brokenOff(message));
   }
 
@@ -65,7 +65,7 @@ final class Bodies {
     }
     RecordDecoder decoder = type.isLines() ? RecordDecoder.ndjson() : RecordDecoder.jsonArray();
     var opened = new AtomicBoolean();
-    return (bounded ? bounded(message) : chunks(message))
+    return ContentEncoding.plainChunks(bounded ? bounded(message) : chunks(message), type, message)
         .doOnNext(chunk -> opened.setPlain(opened.getPlain() || (type.isJson() && opens(chunk))))
         .map(ByteBuffer::wrap)
         .transform(decoder.limits(limits).charset(requireNonNullElse(type.charset(), UTF_8)))
@@ -94,8 +94,9 @@ final class Bodies {
     return IntStream.range(0, chunk.length).anyMatch(at -> chunk[at] == '[');
   }
 
-  private Mono<Gathered> gathered(HttpMessage message) {
-    return bounded(message).collect(Gathered::new, Gathered::add);
+  private Mono<Gathered> gathered(ContentType type, HttpMessage message) {
+    return ContentEncoding.plainChunks(bounded(message), type, message)
+        .collect(Gathered::new, Gathered::add);
   }
 
   private Flux<byte[]> bounded(HttpMessage message) {

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record ContentType(String name, @Nullable Charset charset) {
   public static final String FORM = "application/x-www-form-urlencoded";
-  static final String JSON = "application/json";
-  static final String NDJSON = "application/x-ndjson";
+  public static final String JSON = "application/json";
+  public static final String NDJSON = "application/x-ndjson";
 
   private static final Set<String> LINES =
       Set.of(NDJSON, "application/ndjson", "application/jsonl", "application/stream+json");
@@ -56,7 +56,7 @@ public record ContentType(String name, @Nullable Charset charset) {
         || (name.startsWith("application/") && name.endsWith("+json") && !isLines());
   }
 
-  boolean isLines() {
+  public boolean isLines() {
     return LINES.contains(name);
   }
 
