@@ -59,7 +59,8 @@ public final class Plain {
           IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList(),
           depth);
     }
-    return object(value, depth);
+    Jackson2Nodes nodes = Jackson2Nodes.of(value.getClass());
+    return nodes == null ? object(value, depth) : convert(nodes.unpack(value), depth);
   }
 
   private Object map(Map<?, ?> map, int depth) {
