@@ -9,3 +9,6 @@ sluice:
   policies:
     # Who is a customer does not depend on who asks, so requests can share a query.
     customers: {max-concurrency: 2, share-batches: true}
+springdoc:
+  api-docs:
+    enabled: true
