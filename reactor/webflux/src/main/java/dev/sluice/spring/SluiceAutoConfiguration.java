@@ -24,6 +24,8 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
+import org.springframework.core.io.support.ResourcePatternResolver;
+import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -126,11 +128,11 @@ public final class SluiceAutoConfiguration {
   }
 
   @Configuration(proxyBeanMethods = false)
-  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-  static class Servlet {
+  static class Placement {
     @Bean
-    ServletGuard sluiceServletGuard(ConfigurableListableBeanFactory beans) {
-      return new ServletGuard(beans);
+    PlacementGuard sluicePlacementGuard(
+        ConfigurableListableBeanFactory beans, ApplicationContext context) {
+      return new PlacementGuard(beans, context instanceof WebApplicationContext);
     }
   }
 
