@@ -20,6 +20,7 @@
     <module>reactor/cli</module>
     <module>examples/quickstart</module>
     <module>examples/orders</module>
+    <module>examples/kotlin</module>
     <module>examples/events</module>
     <module>examples/service-checks</module>
     <module>examples/benchmarks</module>

@@ -8,4 +8,10 @@ create table if not exists placed_order (
   total decfloat not null
 );
 
+create table if not exists refund (
+  customer_id bigint not null references customer,
+  reason varchar(200) not null,
+  amount decimal(8, 2) not null
+);
+
 merge into customer values (90417), (90418), (90419);

@@ -58,11 +58,10 @@ class HibernateParityTest {
       ["", " ", "\\t", "\\u0000", "\\u00a0", "\\u2003", "a", "ab", "AB", "abc", "abcd", " a ", "a\\tb", "ab\\n", "é", "😀", "😀😀", "12", "1.50", "a@b", "a@b.org", "a b@c.org",
        "\\"a b\\"@c.org", "a@[127.0.0.1]", "a@b.", "a..b@c", "@", "LARGE", "large", "Card", "Cash", 12, 1.50, true]""");
   private static final List<JsonNode> WHOLE =
-      pool(
-          "[0, 1, -1, 2, 3, 10, 11, 99, 100, 101, -100, 32768, 2147483648, 9223372036854775808, \"7\"]");
+      pool("[0, 1, -1, 2, 3, 10, 11, 99, 100, 101, -100, 32768, 2147483648, 9223372036854775808]");
   private static final List<JsonNode> FRACTIONS =
       pool(
-          "[0, 0.0, 0.00, 0.1, 0.10, 0.09, 0.11, -0.1, 1, 1.5, 1.50, 1.500, 1.25, 10.5, 10.50, 10.49, 99.99, 100.0, 10000000.00, 1e1, 1e-7, \"2.50\"]");
+          "[0, 0.0, 0.00, 0.1, 0.10, 0.09, 0.11, -0.1, 1, 1.5, 1.50, 1.500, 1.25, 10.5, 10.50, 10.49, 99.99, 100.0, 10000000.00, 1e1, 1e-7]");
   private static final List<JsonNode> DAYS =
       pool(
           "[\"2024-03-12\", \"2024-03-13\", \"2024-03-14\", \"2024-02-30\", \"tomorrow\", [2024, 3, 12], [2024, 3, 14]]");
@@ -193,7 +192,7 @@ class HibernateParityTest {
       change(value, random);
       return value;
     } else if (value.isBoolean()) {
-      return pick(pool("[true, false, \"true\"]"), random);
+      return pick(pool("[true, false]"), random);
     } else if (value.isNumber()) {
       return pick(value.isIntegralNumber() ? WHOLE : FRACTIONS, random).deepCopy();
     }

@@ -47,4 +47,14 @@ class OrderStore {
         .subscribeOn(H2)
         .cache();
   }
+
+  Mono<Refund> save(Refund refund) {
+    return database
+        .sql("insert into refund (customer_id, reason, amount) values ($1, $2, $3)")
+        .bindValues(List.of(refund.customer(), refund.reason(), refund.amount()))
+        .then()
+        .thenReturn(refund)
+        .subscribeOn(H2)
+        .cache();
+  }
 }

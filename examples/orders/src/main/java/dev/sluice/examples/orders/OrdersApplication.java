@@ -13,7 +13,7 @@ public class OrdersApplication {
     SpringApplication.run(OrdersApplication.class, args);
   }
 
-  /** Answers the schema's {@code foundIn: customers}. */
+  /** Answers {@code foundIn: customers} and {@code @FoundIn("customers")}. */
   @Bean
   SluiceLookup<Long> customers(OrderStore store) {
     return store::existingCustomers;

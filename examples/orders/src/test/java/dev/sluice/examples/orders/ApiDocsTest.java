@@ -37,6 +37,11 @@ class ApiDocsTest {
     assertThat(order.at("/properties/currency/enum")).hasToString("[\"EUR\",\"USD\",\"GBP\"]");
     assertThat(item.at("/properties/quantity/maximum").asInt()).isEqualTo(1000);
 
+    JsonNode refund =
+        target(api, api.at("/paths/~1refunds/post/requestBody/content/application~1json/schema"));
+    assertThat(refund.get("required")).hasToString("[\"amount\",\"customer\",\"reason\"]");
+    assertThat(refund.at("/properties/reason/maxLength").asInt()).isEqualTo(200);
+
     JsonNode bulk = api.at("/paths/~1orders~1bulk/post/requestBody/content");
     assertThat(target(api, bulk.at("/application~1x-ndjson/schema"))).isSameAs(order);
     assertThat(target(api, bulk.at("/application~1json/schema/items"))).isSameAs(order);

@@ -82,6 +82,22 @@ class OrdersTest {
   }
 
   @Test
+  void checksARefundByItsClass() throws IOException {
+    String good = "{\"customer\":90417,\"reason\":\" late \",\"amount\":10.50}";
+    assertThat(service.post("/refunds", JSON, good).body()).isEqualTo(good);
+
+    Answer refused =
+        service.post("/refunds", JSON, "{\"customer\": 7, \"reason\": \" \", \"amount\": 0.125}");
+    assertThat(refused.status()).isEqualTo(400);
+    assertThat(JsonMapper.shared().readTree(refused.body()).findValuesAsString("detail"))
+        .containsExactly(
+            "The request is not valid.",
+            "must exist in customers",
+            "must not be blank",
+            "must have at most 6 digits before the decimal point and 2 after it");
+  }
+
+  @Test
   void reportsAllFaultsOfABadOrder() throws IOException {
     assertThat(pointers(Service.sample("bad")))
         .containsExactly("/customer/id", "/customer/email", "/items/1/quantity");
