@@ -83,7 +83,7 @@ class ContentEncodingTest {
     }
 
     private static ServerHttpRequest inflated(ServerHttpRequest request) {
-      // Spring's own reader of parts fails on single bytes.
+      // Spring's own reader of parts fails if a chunk ends within the line break after a boundary.
       int chunk = request.getHeaders().getContentType().getType().equals("multipart") ? 4096 : 1;
       return new ServerHttpRequestDecorator(request) {
         @Override
@@ -151,7 +151,13 @@ class ContentEncodingTest {
   @MethodSource("requests")
   void takesABodyThatIsInflatedAlready(Request request) throws IOException {
     assertThat(request.send("x-gzip", gzip(request.bytes())).status()).isEqualTo(200);
-    assertThat(request.send("identity", request.bytes()).status()).isEqualTo(200);
+  }
+
+  @Test
+  void takesIdentityForNoCoding() {
+    var binary = new Request("/members", App.JSON, "\1\2\3\4");
+
+    assertThat(binary.send("identity", binary.bytes()).summary()).isEqualTo("400 :malformed");
   }
 
   @Test
