@@ -12,6 +12,11 @@ public interface Carrier {
    */
   @Nullable Object content();
 
+  /** Returns how many bytes it holds, or 0 if that is not known. */
+  default long size() {
+    return 0;
+  }
+
   /** The line on which unread JSON starts, so that a syntax error names its place in the stream. */
   default long line() {
     return 1;

@@ -14,4 +14,9 @@ public final class JsonBytes implements Carrier {
   public Object content() {
     return json;
   }
+
+  @Override
+  public long size() {
+    return json.length;
+  }
 }

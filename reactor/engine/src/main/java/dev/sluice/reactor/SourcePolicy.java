@@ -1,10 +1,13 @@
 package dev.sluice.reactor;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limit;
+import dev.sluice.reactor.internal.sources.KeyFolding;
 import dev.sluice.reactor.internal.sources.Policy;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,17 +18,20 @@ import reactor.util.context.ContextView;
  * {@link IllegalArgumentException} for an amount that is not positive.
  */
 public final class SourcePolicy {
+  private static final int DEFAULT_CONCURRENCY = 64;
   private static final SourcePolicy DEFAULTS = new SourcePolicy();
 
   // Set only on a fresh copy, before anybody else can see it.
   private Duration timeout = Duration.ofSeconds(5);
-  private int maxConcurrency = 64;
+  private int maxConcurrency;
+  private @Nullable Duration maxWait;
   private int maxBytes;
   private int retries;
   private Duration backoff = Duration.ZERO;
   private int batchSize = 1_000;
   private Duration batchWait = Duration.ofMillis(50);
   private boolean sharesBatches;
+  private KeyFolding folding = KeyFolding.UNKNOWN;
   private Duration cacheTime = Duration.ZERO;
   private int cacheSize;
   private Function<ContextView, ? extends @Nullable Object> scope = context -> null;
@@ -42,9 +48,25 @@ public final class SourcePolicy {
     return changed(copy -> copy.timeout = positive(timeout, "timeout"));
   }
 
-  /** Sets how many calls may run at once, over all validations. Others queue. */
+  /**
+   * Sets how many calls may run at once, over all validations. Others queue, and the validations
+   * take turns.
+   *
+   * <p>Unlike the default of 64, a limit that is set also holds for callers in a transaction. Such
+   * a caller keeps its connection while it queues. If transactions can take all connections of the
+   * pool that the running calls need, both wait until the time-out.
+   */
   public SourcePolicy maxConcurrency(int calls) {
     return changed(copy -> copy.maxConcurrency = positive(calls, "concurrency"));
+  }
+
+  /**
+   * Sets how long a validation may wait behind the calls of others; by default as long as the
+   * {@link #timeout}. Then it ends with an outage. The time that it waits behind its own calls does
+   * not count.
+   */
+  public SourcePolicy maxWait(Duration wait) {
+    return changed(copy -> copy.maxWait = positive(wait, "wait"));
   }
 
   /** Caps what the source may return for one reference, instead of {@link Limit#REFERENCE_SIZE}. */
@@ -84,6 +106,28 @@ public final class SourcePolicy {
   }
 
   /**
+   * Says which texts the store behind a lookup takes for the same key. Without this, an answer that
+   * differs from a key only in case, accents or padding is settled by another call.
+   *
+   * @throws IllegalArgumentException unless it is given either {@code EXACT} or what is ignored
+   */
+  public SourcePolicy compareKeys(KeyComparison... comparison) {
+    List<KeyComparison> all = List.of(comparison);
+    if (all.isEmpty() || (all.contains(KeyComparison.EXACT) && all.size() > 1)) {
+      throw new IllegalArgumentException(
+          "Keys compare either as EXACT or with what is ignored, not as " + all);
+    }
+    return changed(
+        copy ->
+            copy.folding =
+                new KeyFolding(
+                    all.contains(KeyComparison.IGNORE_CASE),
+                    all.contains(KeyComparison.IGNORE_ACCENTS),
+                    all.contains(KeyComparison.IGNORE_PADDING),
+                    true));
+  }
+
+  /**
    * Keeps answers for a time, and lets concurrent validations share a call. Failures and "not
    * found" are not kept. If answers depend on the caller, also set {@link #scope}.
    */
@@ -105,13 +149,16 @@ public final class SourcePolicy {
   Policy snapshot() {
     return new Policy(
         timeout,
-        maxConcurrency,
+        maxConcurrency == 0 ? DEFAULT_CONCURRENCY : maxConcurrency,
+        maxConcurrency > 0,
+        requireNonNullElse(maxWait, timeout),
         maxBytes,
         retries,
         backoff,
         batchSize,
         batchWait,
         sharesBatches,
+        folding,
         cacheTime,
         cacheSize,
         scope);
@@ -121,12 +168,14 @@ public final class SourcePolicy {
     var copy = new SourcePolicy();
     copy.timeout = timeout;
     copy.maxConcurrency = maxConcurrency;
+    copy.maxWait = maxWait;
     copy.maxBytes = maxBytes;
     copy.retries = retries;
     copy.backoff = backoff;
     copy.batchSize = batchSize;
     copy.batchWait = batchWait;
     copy.sharesBatches = sharesBatches;
+    copy.folding = folding;
     copy.cacheTime = cacheTime;
     copy.cacheSize = cacheSize;
     copy.scope = scope;

@@ -86,7 +86,10 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
   public <T> Function<Flux<T>, Flux<Checked<T>>> checked(
       Function<? super T, ? extends @Nullable Object> payload) {
     return events ->
-        runner.validateEach(events, payload, outages.retry(), outages.aside(), Checked::new);
+        runner.validateEach(
+            events,
+            new Runner.Events<T, Checked<T>>(
+                payload, outages.retry(), outages.aside(), Checked::new));
   }
 
   /** Emits the result for each event. */

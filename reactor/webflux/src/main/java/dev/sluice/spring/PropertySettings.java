@@ -2,6 +2,7 @@ package dev.sluice.spring;
 
 import dev.sluice.Limit;
 import dev.sluice.Limits;
+import dev.sluice.reactor.KeyComparison;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.SourcePolicy;
 import dev.sluice.spring.SluiceProperties.Policy;
@@ -73,6 +74,13 @@ final class PropertySettings {
             .get(Policy::maxSize)
             .map(PropertySettings::bytes)
             .map(policy::maxBytes)
+            .orElse(policy);
+    policy = layers.get(Policy::maxWait).map(policy::maxWait).orElse(policy);
+    policy =
+        layers
+            .get(Policy::compareKeys)
+            .map(all -> all.toArray(KeyComparison[]::new))
+            .map(policy::compareKeys)
             .orElse(policy);
     policy = layers.get(Policy::batchSize).map(policy::batchSize).orElse(policy);
     policy = layers.get(Policy::batchWait).map(policy::batchWait).orElse(policy);

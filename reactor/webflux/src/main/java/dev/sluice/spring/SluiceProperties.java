@@ -1,6 +1,7 @@
 package dev.sluice.spring;
 
 import dev.sluice.Limit;
+import dev.sluice.reactor.KeyComparison;
 import dev.sluice.reactor.SourcePolicy;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -68,7 +69,9 @@ record SluiceProperties(
    * Changes to a {@link SourcePolicy}.
    *
    * @param timeout Time that one call may take. Unless set, 5s.
-   * @param maxConcurrency Most calls at once. Unless set, 64.
+   * @param maxConcurrency Most calls at once. Unless set, 64, which yields to transactions.
+   * @param maxWait Time that a request may wait behind the calls of others. Unless set, the
+   *     timeout.
    * @param maxSize Most that a source may return for one reference. Unless set, 4MB.
    * @param retries Times that a failed or late call is repeated. Unless set, 0.
    * @param backoff Pause before the first retry, which then doubles. Unless set, 100ms.
@@ -76,18 +79,22 @@ record SluiceProperties(
    * @param batchWait Longest wait of a batch that is not full. Unless set, 50ms.
    * @param shareBatches Whether the keys of concurrent requests that queue for a lookup go in one
    *     call. Unless set, they do not.
+   * @param compareKeys Which texts the store of a lookup takes for one key: exact, or any of
+   *     ignore-case, ignore-accents and ignore-padding. Unless set, a further call settles a doubt.
    * @param cacheTime Time that answers are kept. Unless set, they are not.
    * @param cacheSize Most answers that are kept. Unless set, 10000.
    */
   record Policy(
       @Nullable Duration timeout,
       @Nullable Integer maxConcurrency,
+      @Nullable Duration maxWait,
       @Nullable DataSize maxSize,
       @Nullable Integer retries,
       @Nullable Duration backoff,
       @Nullable Integer batchSize,
       @Nullable Duration batchWait,
       @Nullable Boolean shareBatches,
+      @Nullable List<KeyComparison> compareKeys,
       @Nullable Duration cacheTime,
       @Nullable Integer cacheSize) {}
 }

@@ -65,6 +65,7 @@ public final class RawRecord implements Carrier {
   }
 
   /** Returns how many bytes the record had, whether or not all were kept. */
+  @Override
   public long size() {
     return size;
   }

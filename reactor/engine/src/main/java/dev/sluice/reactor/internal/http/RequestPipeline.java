@@ -13,6 +13,7 @@ import dev.sluice.reactor.Checked;
 import dev.sluice.reactor.Validator;
 import dev.sluice.reactor.http.Outcome;
 import dev.sluice.reactor.http.ProblemException;
+import dev.sluice.reactor.internal.waiting.Runner;
 import dev.sluice.reactor.internal.waiting.ValidatorAccess;
 import dev.sluice.reactor.records.RawRecord;
 import java.lang.reflect.Type;
@@ -125,6 +126,7 @@ public final class RequestPipeline<T> {
             context ->
                 bodies
                     .records(message, bounded)
+                    .concatMap(record -> Runner.offEventLoop(record, Mono.just(record)), 0)
                     .transform(validator.checked())
                     .contextWrite(subscriber -> subscriber.putAllMap(context)))
         .map(this::bindRecord)

@@ -63,7 +63,7 @@ final class AnswerCache {
           return joined == null
               ? own
               : joined.onErrorResume(
-                  error -> asksAgain && !SourceTimeoutException.caused(error),
+                  error -> asksAgain && Guard.mayDependOnQuestion(error),
                   error -> call.doOnNext(answer -> keep(key, answer)));
         });
   }

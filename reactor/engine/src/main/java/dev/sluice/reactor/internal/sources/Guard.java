@@ -20,7 +20,8 @@ public final class Guard {
   private final Policy policy;
   private final int maxBytes;
   private final Observer observer;
-  private final AsyncSemaphore semaphore;
+  private final SourceQueue queue;
+  private final Deadlines timeouts;
   private final @Nullable AnswerCache cache;
 
   Guard(String name, Policy policy, Limits limits, Observer observer) {
@@ -28,7 +29,8 @@ public final class Guard {
     this.policy = policy;
     this.maxBytes = policy.maxBytes() > 0 ? policy.maxBytes() : limits.get(Limit.REFERENCE_SIZE);
     this.observer = observer;
-    this.semaphore = new AsyncSemaphore(policy.maxConcurrency());
+    this.queue = new SourceQueue(name, policy, observer);
+    this.timeouts = new Deadlines(policy.timeout());
     this.cache =
         policy.cacheSize() == 0
             ? null
@@ -52,8 +54,28 @@ public final class Guard {
     }
   }
 
+  /** Whether a caller must not wait behind the calls of others. */
+  boolean yieldsTo(ContextView caller) {
+    return queue.yieldsTo(caller);
+  }
+
+  /**
+   * Whether a call with other keys might succeed. If the source is late, busy or gone, it would
+   * only add to that.
+   */
+  static boolean mayDependOnQuestion(Throwable outage) {
+    Throwable cause = outage.getCause();
+    return !(cause instanceof SourceTimeoutException
+        || cause instanceof SourceOverloadedException
+        || isUnreachable(cause));
+  }
+
+  private static boolean isUnreachable(@Nullable Throwable error) {
+    return error instanceof ConnectException || error instanceof UnknownHostException;
+  }
+
   Mono<Object> cached(Object key, Mono<Object> call) {
-    return cache == null ? call : cache.get(key, call, false);
+    return cache == null ? call : cache.get(key, call.map(Copies::frozen), false);
   }
 
   /**
@@ -68,28 +90,33 @@ public final class Guard {
    * Makes a call, which must give a value. Its only error is a {@link CouldNotCheckException} that
    * names {@code source}.
    */
-  <T> Mono<T> call(Object source, Supplier<Mono<T>> call) {
+  <T> Mono<T> call(Object source, Object caller, Supplier<Mono<T>> call) {
     if (policy.retries() == 0) {
-      return callOnce(source, call);
+      return callOnce(source, caller, call);
     }
-    return attempt(call)
+    return attempt(caller, call)
         .retryWhen(
             Retry.backoff(policy.retries(), policy.backoff())
-                .filter(error -> !(error instanceof SourceFailure failure) || failure.isRetryable())
+                .filter(
+                    error ->
+                        error instanceof SourceFailure failure
+                            ? failure.isRetryable()
+                            : !(error instanceof SourceOverloadedException))
                 .onRetryExhaustedThrow((retry, last) -> last.failure()))
         .onErrorMap(error -> named(source.toString(), error));
   }
 
   /** Like {@link #call}, without the policy's retries. */
-  <T> Mono<T> callOnce(Object source, Supplier<Mono<T>> call) {
-    return attempt(call).onErrorMap(error -> named(source.toString(), error));
+  <T> Mono<T> callOnce(Object source, Object caller, Supplier<Mono<T>> call) {
+    return attempt(caller, call).onErrorMap(error -> named(source.toString(), error));
   }
 
-  private <T> Mono<T> attempt(Supplier<Mono<T>> call) {
-    return semaphore.withPermit(
+  private <T> Mono<T> attempt(Object caller, Supplier<Mono<T>> call) {
+    return queue.withPermit(
+        caller,
         timed(
             catchingFatal(call)
-                .timeout(policy.timeout(), Mono.error(SourceTimeoutException::new))));
+                .timeout(timeouts.expiry(), Mono.error(SourceTimeoutException::new))));
   }
 
   /**
@@ -128,11 +155,16 @@ public final class Guard {
     if (error instanceof SourceTimeoutException) {
       return new CouldNotCheckException(
           source, "did not answer within " + policy.timeout().toMillis() + " ms", error);
+    } else if (error instanceof SourceOverloadedException) {
+      return new CouldNotCheckException(
+          source,
+          "is overloaded: other calls kept it busy for " + policy.maxWait().toMillis() + " ms",
+          error);
     } else if (error instanceof SourceFailure) {
       return new CouldNotCheckException(
           source, String.valueOf(error.getMessage()), error.getCause());
     }
-    if (error instanceof ConnectException || error instanceof UnknownHostException) {
+    if (isUnreachable(error)) {
       return new CouldNotCheckException(source, "cannot be reached", error);
     }
     // Only the class: a driver's message may hold a connection string.

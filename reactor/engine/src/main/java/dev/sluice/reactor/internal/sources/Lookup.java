@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.Limits;
 import dev.sluice.internal.bind.Binder;
 import dev.sluice.internal.data.Mapping;
-import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.ValueKey;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,8 +20,11 @@ import reactor.core.publisher.Mono;
 
 /** A user's query for a set of keys. */
 public final class Lookup {
+  /** Each spelling of one key that is in doubt takes a call, so a client must not get many. */
+  private static final int MAX_ROUNDS = 20;
+
   private interface Query {
-    Mono<Map<ValueKey, Object>> run(Asked asked);
+    Mono<KeyMatches> run(Set<Object> keys, KeyMatches matches);
   }
 
   private final Binder keyBinder;
@@ -41,7 +42,8 @@ public final class Lookup {
     requireNonNull(existing);
     return new Lookup(
         keyType,
-        asked -> Flux.from(existing.apply(asked.typed())).collect(HashMap::new, asked::keepKeys),
+        (keys, matches) ->
+            Flux.from(existing.apply(typed(keys))).collect(() -> matches, KeyMatches::addKeys),
         false);
   }
 
@@ -53,10 +55,15 @@ public final class Lookup {
     requireNonNull(keyOfRow);
     return new Lookup(
         keyType,
-        asked ->
-            Flux.from(rows.apply(asked.typed()))
-                .collect(HashMap::new, (found, row) -> asked.keep(found, keyOfRow.apply(row), row)),
+        (keys, matches) ->
+            Flux.from(rows.apply(typed(keys)))
+                .collect(() -> matches, (found, row) -> found.add(keyOfRow.apply(row), row)),
         true);
+  }
+
+  @SuppressWarnings("unchecked") // Each key came from typedKey.
+  private static <K> Set<K> typed(Set<Object> keys) {
+    return (Set<K>) keys;
   }
 
   boolean hasRows() {
@@ -72,31 +79,56 @@ public final class Lookup {
     }
   }
 
-  Mono<Map<ValueKey, Object>> fetch(Map<ValueKey, Object> keys, Limits limits) {
-    return query.run(new Asked(keys, limits));
+  /** Takes typed keys by their value, and gives the rows of those that exist. */
+  Mono<Map<ValueKey, Object>> fetch(Map<ValueKey, Object> keys, KeyFolding folding, Limits limits) {
+    return fetch(keys, folding, limits, 1);
   }
 
-  /** The keys of one call. Whatever else the query publishes is left out. */
-  private record Asked(Map<ValueKey, Object> keys, Limits limits) {
-    @SuppressWarnings("unchecked") // Each key came from typedKey.
-    <K> Set<K> typed() {
-      return Collections.unmodifiableSet((Set<K>) new LinkedHashSet<>(keys.values()));
-    }
+  private Mono<Map<ValueKey, Object>> fetch(
+      Map<ValueKey, Object> keys, KeyFolding folding, Limits limits, int round) {
+    return query
+        .run(
+            Collections.unmodifiableSet(new LinkedHashSet<>(keys.values())),
+            new KeyMatches(keys, folding, limits))
+        .flatMap(
+            matches -> {
+              List<List<ValueKey>> near = matches.near();
+              // If no other key was in the call, nothing else can have brought the answer.
+              boolean isSettled =
+                  near.isEmpty()
+                      || folding.isDeclared()
+                      || (near.size() == keys.size() && !matches.hasUnrelated());
+              if (isSettled) {
+                return Mono.just(matches.byForm());
+              } else if (near.size() == keys.size() || round == MAX_ROUNDS) {
+                return Mono.error(unknownComparison());
+              }
+              return Flux.fromIterable(nextQuestions(near, keys))
+                  .concatMap(some -> fetch(some, folding, limits, round + 1))
+                  .collect(matches::exact, Map::putAll);
+            });
+  }
 
-    /** A {@code Mono} of a collection is as natural an answer as a {@code Flux} of keys. */
-    void keepKeys(Map<ValueKey, Object> found, Object answer) {
-      if (answer instanceof Collection<?> all && !keys.containsValue(answer)) {
-        all.forEach(key -> keep(found, key, true));
-      } else {
-        keep(found, answer, true);
-      }
+  /**
+   * Asks again for the keys in doubt without the others. If all are in doubt, the spellings of one
+   * key are asked apart.
+   */
+  private static List<Map<ValueKey, Object>> nextQuestions(
+      List<List<ValueKey>> near, Map<ValueKey, Object> keys) {
+    boolean areAllInDoubt = near.stream().mapToInt(List::size).sum() == keys.size();
+    Map<ValueKey, Object> first = new LinkedHashMap<>();
+    Map<ValueKey, Object> rest = areAllInDoubt ? new LinkedHashMap<>() : first;
+    for (List<ValueKey> spellings : near) {
+      spellings.forEach(
+          key ->
+              (key.equals(spellings.get(0)) ? first : rest)
+                  .put(key, requireNonNull(keys.get(key))));
     }
+    return areAllInDoubt ? List.of(first, rest) : List.of(first);
+  }
 
-    void keep(Map<ValueKey, Object> found, Object typedKey, Object row) {
-      var key = new ValueKey(Plain.of(requireNonNull(typedKey), limits));
-      if (keys.containsKey(key)) {
-        found.putIfAbsent(key, Nothing.wrap(Plain.of(row, limits)));
-      }
-    }
+  private static SourceFailure unknownComparison() {
+    return SourceFailure.permanent(
+        "answered with a key that differs from the one asked for only in case, accents or padding; say whether these are equal with compareKeys in its policy");
   }
 }

@@ -16,5 +16,10 @@ public interface Observer {
 
   default void called(String source, Duration time, boolean succeeded) {}
 
+  default void queued(String source) {}
+
+  /** The outcome is {@code admitted}, {@code shed} or {@code cancelled}. */
+  default void dequeued(String source, Duration wait, String outcome) {}
+
   default void cacheAsked(String source, boolean hit) {}
 }

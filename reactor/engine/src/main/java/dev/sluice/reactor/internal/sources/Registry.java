@@ -39,12 +39,12 @@ public final class Registry implements Services {
           "io.projectreactor.netty:reactor-netty-http", "reactor.netty.http.client.HttpClient");
 
   private final Map<String, Function<Object, ? extends Mono<Boolean>>> rules;
-  private final Map<String, Lookup> lookups;
+  private final Map<String, GuardedLookup> lookups = new HashMap<>();
   private final Map<String, Scheme> schemes = new TreeMap<>();
   private final Map<String, Guard> ruleGuards = new HashMap<>();
-  private final Map<String, Guard> lookupGuards = new HashMap<>();
+
   private final Map<String, Guard> sourceGuards = new HashMap<>();
-  private final Map<String, Batches.Fetch> fetches = new HashMap<>();
+
   private final Guard codeGuard;
   private final Guard mailGuard;
   private final FileScheme files;
@@ -54,7 +54,7 @@ public final class Registry implements Services {
   public Registry(Registrations given, Settings settings, Observer observer) {
     this.settings = settings;
     this.rules = Map.copyOf(given.rules);
-    this.lookups = Map.copyOf(given.lookups);
+
     this.files = new FileScheme(new FileRoots(given.roots));
     this.mailServers = new MailServers(given.nameServer);
     given.schemes.forEach((name, read) -> schemes.put(name, Scheme.ofUser(read)));
@@ -74,8 +74,10 @@ public final class Registry implements Services {
               observer);
         };
     rules.keySet().forEach(name -> ruleGuards.put(name, guard.apply(name)));
-    lookups.keySet().forEach(name -> lookupGuards.put(name, guard.apply(name)));
-    lookupGuards.forEach((name, each) -> fetches.put(name, fetch(name, each)));
+    given.lookups.forEach(
+        (name, lookup) ->
+            lookups.put(
+                name, new GuardedLookup(name, lookup, guard.apply(name), settings.limits())));
     schemes.keySet().forEach(name -> sourceGuards.put(name, guard.apply(name)));
     this.codeGuard = guard.apply(CODE);
     this.mailGuard = guard.apply(MAIL);
@@ -88,15 +90,6 @@ public final class Registry implements Services {
                 + Spelling.hint(name, names));
       }
     }
-  }
-
-  private Batches.Fetch fetch(String name, Guard guard) {
-    Lookup lookup = requireNonNull(lookups.get(name));
-    String source = new Question(Question.Kind.LOOKUP, name, Nothing.MISSING).toString();
-    Batches.Fetch query = keys -> lookup.fetch(keys, settings.limits());
-    return guard.policy().sharesBatches()
-        ? new SharedBatches(guard, source, query)::fetch
-        : keys -> guard.call(source, () -> query.apply(keys));
   }
 
   @Override
@@ -135,6 +128,15 @@ public final class Registry implements Services {
         : "there is no " + question + Spelling.hint(question.name(), known);
   }
 
+  /** Returns the lookup that can answer a question, or null. */
+  public @Nullable GuardedLookup lookupFor(Question question) {
+    GuardedLookup lookup = lookups.get(question.name());
+    boolean answers =
+        question.kind() == Question.Kind.LOOKUP
+            || (question.kind() == Question.Kind.LOAD && lookup != null && lookup.hasRows());
+    return answers ? lookup : null;
+  }
+
   /**
    * Answers a question as its kind demands.
    *
@@ -144,47 +146,41 @@ public final class Registry implements Services {
     Object subject = question.subject();
     String name = question.name();
     return switch (question.kind()) {
-      case RULE -> rules.containsKey(name) ? rule(question) : unregistered(question);
-      case LOOKUP, LOAD ->
-          refusal(question, Set.of()) == null ? lookUp(question, batches) : unregistered(question);
-      case SOURCE -> failureAsAnswer(read(question));
+      case RULE -> rules.containsKey(name) ? rule(question, batches) : unregistered(question);
+      case LOOKUP, LOAD -> {
+        GuardedLookup lookup = lookupFor(question);
+        yield lookup == null ? unregistered(question) : lookup.answer(question, batches);
+      }
+      case SOURCE -> failureAsAnswer(read(question, batches));
       case CODE ->
           failureAsAnswer(
               codeGuard.call(
-                  name, () -> code(subject).map(this::plain).defaultIfEmpty(Nothing.MISSING)));
+                  name,
+                  batches,
+                  () -> code(subject).map(this::plain).defaultIfEmpty(Nothing.MISSING)));
       case MAIL ->
           mailGuard.cached(
               new ValueKey(subject),
-              mailGuard.call(name, () -> mailServers.exist((String) subject).cast(Object.class)));
+              mailGuard.call(
+                  name, batches, () -> mailServers.exist((String) subject).cast(Object.class)));
       case FILE ->
           requireNonNull(sourceGuards.get("file"))
-              .call(name, () -> files.answer((FileQuery) subject));
+              .call(name, batches, () -> files.answer((FileQuery) subject));
     };
   }
 
-  private Mono<Object> rule(Question question) {
+  private Mono<Object> rule(Question question, Object caller) {
     Guard guard = requireNonNull(ruleGuards.get(question.name()));
     Function<Object, ? extends Mono<Boolean>> rule = requireNonNull(rules.get(question.name()));
     return guard.cached(
         new ValueKey(question.subject()),
         guard.call(
             question,
+            caller,
             () -> rule.apply(question.subject()).defaultIfEmpty(false).cast(Object.class)));
   }
 
-  private Mono<Object> lookUp(Question question, Batches batches) {
-    Lookup lookup = requireNonNull(lookups.get(question.name()));
-    Guard guard = requireNonNull(lookupGuards.get(question.name()));
-    Object typed = lookup.typedKey(question.subject());
-    if (typed == null) {
-      return Mono.just(Nothing.MISSING);
-    }
-    var key = new ValueKey(plain(typed));
-    return guard.cachedFromBatch(
-        key, batches.join(guard, key, typed, requireNonNull(fetches.get(question.name()))));
-  }
-
-  private Mono<Object> read(Question question) {
+  private Mono<Object> read(Question question, Object caller) {
     var address = (Address) question.subject();
     Scheme scheme = requireNonNull(schemes.get(schemeName(question)));
     Guard guard = requireNonNull(sourceGuards.get(schemeName(question)));
@@ -192,6 +188,7 @@ public final class Registry implements Services {
         address,
         guard.call(
             address,
+            caller,
             () ->
                 scheme
                     .read(address, guard.maxBytes())

@@ -25,21 +25,25 @@ final class SharedBatches {
   }
 
   /** Gives the rows for these keys, and maybe for others. */
-  Mono<Map<ValueKey, Object>> fetch(Map<ValueKey, Object> keys) {
+  Mono<Map<ValueKey, Object>> fetch(Map<ValueKey, Object> keys, Object caller) {
     return Mono.deferContextual(
         context -> {
-          Merged merged = join(guard.scope(context), keys);
+          if (guard.yieldsTo(context)) {
+            return guard.call(source, caller, () -> query.apply(keys));
+          }
+          Merged merged = join(guard.scope(context), keys, caller);
           // One caller's key may be what the query failed on, which must not fail the others.
           return merged.rows.onErrorResume(
-              error -> merged.batches > 1 && !SourceTimeoutException.caused(error),
-              error -> guard.callOnce(source, () -> query.apply(keys)));
+              error -> merged.batches > 1 && Guard.mayDependOnQuestion(error),
+              error -> guard.callOnce(source, caller, () -> query.apply(keys)));
         });
   }
 
-  private synchronized Merged join(@Nullable Object scope, Map<ValueKey, Object> keys) {
+  private synchronized Merged join(
+      @Nullable Object scope, Map<ValueKey, Object> keys, Object caller) {
     Merged merged = queuedByScope.get(scope);
     if (merged == null || merged.keys.size() + keys.size() > guard.policy().batchSize()) {
-      merged = new Merged(scope);
+      merged = new Merged(scope, caller);
       queuedByScope.put(scope, merged);
     }
     merged.keys.putAll(keys);
@@ -58,12 +62,12 @@ final class SharedBatches {
     final Mono<Map<ValueKey, Object>> rows;
     int batches;
 
-    Merged(@Nullable Object scope) {
+    Merged(@Nullable Object scope, Object firstCaller) {
       this.scope = scope;
       this.rows =
           SingleFlight.of(
               guard
-                  .call(source, this::begin)
+                  .call(source, firstCaller, this::begin)
                   .doOnError(error -> close(this))
                   .doOnCancel(() -> close(this)));
     }

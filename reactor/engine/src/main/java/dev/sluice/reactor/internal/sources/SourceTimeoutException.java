@@ -5,9 +5,4 @@ import java.util.concurrent.TimeoutException;
 /** The time-out of a policy, as opposed to one that a source has itself. */
 final class SourceTimeoutException extends TimeoutException {
   private static final long serialVersionUID = 1L;
-
-  /** Whether an outage is a time-out, so that another attempt would only double the wait. */
-  static boolean caused(Throwable outage) {
-    return outage.getCause() instanceof SourceTimeoutException;
-  }
 }

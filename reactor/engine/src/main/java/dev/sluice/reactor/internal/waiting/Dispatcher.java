@@ -1,20 +1,21 @@
 package dev.sluice.reactor.internal.waiting;
 
-import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.reactor.internal.sources.Batches;
-import dev.sluice.reactor.internal.sources.Guard;
+import dev.sluice.reactor.internal.sources.GuardedLookup;
 import dev.sluice.reactor.internal.sources.Relay;
-import dev.sluice.reactor.internal.sources.SingleFlight;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
-import reactor.core.publisher.Sinks;
+import reactor.core.publisher.MonoSink;
 import reactor.core.scheduler.Schedulers;
+import reactor.util.context.ContextView;
 
 /**
  * Decides when gathered keys are sent, so that no caller has to.
@@ -28,14 +29,30 @@ final class Dispatcher implements Batches {
   /** The quiet time that ends a batch's wait early is this fraction of the longest wait. */
   private static final int TICKS = 10;
 
-  private final Map<Guard, Batch> open = new LinkedHashMap<>();
+  /** A stream of events, which takes part in every turn. */
+  interface Feed {
+    /** Emits what a turn has finished. */
+    void drain();
+
+    /** Whether events have been asked for, or are about to be. */
+    boolean expectsMore();
+
+    /** Asks for more events. It is called outside all turns, since a source may take its time. */
+    void refill();
+  }
+
+  /** The members of arrays, objects and alternatives that have begun and not ended. */
+  final AtomicInteger openMembers = new AtomicInteger();
+
+  private final Map<GuardedLookup, Batch> open = new LinkedHashMap<>();
+  private final @Nullable Feed feed;
   private int turns;
   private int waits;
   private boolean sendsAfterTurn;
 
-  private Dispatcher(int waits, boolean sendsAfterTurn) {
-    this.waits = waits;
-    this.sendsAfterTurn = sendsAfterTurn;
+  private Dispatcher(@Nullable Feed feed) {
+    this.feed = feed;
+    this.sendsAfterTurn = feed == null;
   }
 
   /**
@@ -43,24 +60,15 @@ final class Dispatcher implements Batches {
    * if the validation also waits for another source.
    */
   static Dispatcher forOneValue() {
-    return new Dispatcher(0, true);
+    return new Dispatcher(null);
   }
 
   /**
-   * Returns a dispatcher for a stream. The stream counts as an outstanding wait until it ends,
-   * since it may bring more keys.
+   * Returns a dispatcher for a stream. A key that makes a query fail is an outage for its own event
+   * alone.
    */
-  static Dispatcher forStream() {
-    return new Dispatcher(1, false);
-  }
-
-  void endOfStream() {
-    turn(() -> addWaits(-1));
-  }
-
-  /** Subscribes to a validation as a turn. */
-  <T> Mono<T> start(Mono<T> validation) {
-    return Mono.create(sink -> turn(() -> Relay.connect(validation, sink, Runnable::run)));
+  static Dispatcher forStream(Feed feed) {
+    return new Dispatcher(feed);
   }
 
   /** Counts a question as a wait, and hands on its answer as a turn. */
@@ -68,129 +76,177 @@ final class Dispatcher implements Batches {
     return Mono.create(
         sink -> {
           addWaits(1);
-          var waiting = new AtomicBoolean(true);
-          Executor end =
-              signal ->
-                  turn(
-                      () -> {
-                        addWaits(waiting.getAndSet(false) ? -1 : 0);
-                        signal.run();
-                      });
+          Executor end = ending(1);
           Relay.connect(answer.doOnCancel(() -> end.execute(() -> {})), sink, end);
         });
   }
 
   @Override
-  public Mono<Object> join(Guard lookup, ValueKey key, Object typedKey, Fetch fetch) {
-    return Mono.defer(
-        () -> {
-          Batch batch;
-          boolean full;
-          synchronized (this) {
-            batch = open.computeIfAbsent(lookup, unused -> new Batch(fetch));
-            batch.keys.putIfAbsent(key, typedKey);
-            batch.askers++;
-            full = batch.keys.size() >= lookup.policy().batchSize() && open.remove(lookup, batch);
-          }
-          if (full) {
-            batch.send();
-          }
-          // A cache shares this subscription, so it may happen after the last turn has ended. Run
-          // an empty turn to make sure that the batch is sent.
+  public Mono<Object> join(GuardedLookup lookup, ValueKey key, Object typedKey) {
+    return Mono.create(
+        sink -> {
+          var waiter = new Subscribed(key, sink, new AtomicBoolean());
+          Batch batch = add(lookup, typedKey, waiter, 0);
+          sink.onCancel(
+              () -> {
+                waiter.gone.set(true);
+                batch.leave();
+              });
+          // A cache shares this subscription, so it may happen after the last turn has ended.
           turn(() -> {});
-          return batch.rows.map(rows -> rows.getOrDefault(key, Nothing.MISSING));
         });
+  }
+
+  /** Adds a key to its lookup's open batch, and counts it as a wait. This takes no operator. */
+  Batch ask(GuardedLookup lookup, Object typedKey, Batch.Waiter waiter) {
+    return add(lookup, typedKey, waiter, 1);
+  }
+
+  void turn(Runnable work) {
+    synchronized (this) {
+      turns++;
+    }
+    try {
+      work.run();
+      if (feed != null) {
+        feed.drain();
+      }
+    } finally {
+      List<Batch> due = endTurn();
+      if (due != null) {
+        due.forEach(this::send);
+        if (feed != null) {
+          feed.refill();
+        }
+      }
+    }
+  }
+
+  private Batch add(GuardedLookup lookup, Object typedKey, Batch.Waiter waiter, int ownWaits) {
+    Batch batch;
+    boolean isFull;
+    synchronized (this) {
+      batch = open.computeIfAbsent(lookup, Batch::new);
+      batch.keys.putIfAbsent(waiter.key(), typedKey);
+      batch.waiters.add(waiter);
+      batch.ownWaits += ownWaits;
+      waits += ownWaits;
+      isFull = batch.keys.size() >= lookup.policy().batchSize() && open.remove(lookup, batch);
+      if (!isFull && turns == 0) {
+        startClock(batch);
+      }
+    }
+    if (isFull) {
+      send(batch);
+    }
+    return batch;
+  }
+
+  /** All answers are delivered in one turn, so that the keys they lead to form one batch too. */
+  private void send(Batch batch) {
+    batch.send(
+        feed == null
+            ? batch.lookup.fetch(batch.keys, this)
+            : batch.lookup.fetchApart(batch.keys, this),
+        ending(batch.ownWaits));
+  }
+
+  /** Returns what runs a signal as a turn. The first one ends so many waits. */
+  private Executor ending(int count) {
+    var left = new AtomicInteger(count);
+    return signal ->
+        turn(
+            () -> {
+              addWaits(-left.getAndSet(0));
+              signal.run();
+            });
   }
 
   private synchronized void addWaits(int more) {
     waits += more;
   }
 
-  private void turn(Runnable work) {
-    synchronized (this) {
-      turns++;
-    }
-    try {
-      work.run();
-    } finally {
-      endTurn().forEach(Batch::send);
-    }
-  }
-
-  /** Returns the batches that are due, and starts the clock for the others. */
-  private synchronized List<Batch> endTurn() {
+  /**
+   * Returns the batches that are due, and starts the clock for the others. Returns null if another
+   * turn is running.
+   */
+  private synchronized @Nullable List<Batch> endTurn() {
     if (--turns > 0) {
-      return List.of();
+      return null;
     }
     boolean due = sendsAfterTurn;
     sendsAfterTurn = false;
     if (open.isEmpty()) {
       return List.of();
     }
-    if (due || waits <= askers()) {
+    if (due || (waits <= waiters() && (feed == null || !feed.expectsMore()))) {
       List<Batch> all = List.copyOf(open.values());
       open.clear();
       return all;
     }
-    open.forEach(this::startClock);
+    open.values().forEach(this::startClock);
     return List.of();
   }
 
-  private int askers() {
-    int askers = 0;
+  private int waiters() {
+    int waiters = 0;
     for (Batch batch : open.values()) {
-      askers += batch.askers;
+      waiters += batch.waiters.size();
     }
-    return askers;
+    return waiters;
   }
 
-  private void startClock(Guard lookup, Batch batch) {
-    if (batch.askersAtLastTick == 0) {
-      batch.askersAtLastTick = batch.askers;
-      scheduleTick(lookup, batch, 1);
+  private void startClock(Batch batch) {
+    if (batch.waitersAtLastTick == 0) {
+      batch.waitersAtLastTick = batch.waiters.size();
+      scheduleTick(batch, 1);
     }
   }
 
-  private void scheduleTick(Guard lookup, Batch batch, int tick) {
+  private void scheduleTick(Batch batch, int tick) {
     Schedulers.parallel()
         .schedule(
-            () -> tick(lookup, batch, tick),
-            Math.max(1, lookup.policy().batchWait().toNanos() / TICKS),
+            () -> tick(batch, tick),
+            Math.max(1, batch.lookup.policy().batchWait().toNanos() / TICKS),
             TimeUnit.NANOSECONDS);
   }
 
-  private void tick(Guard lookup, Batch batch, int tick) {
+  private void tick(Batch batch, int tick) {
     synchronized (this) {
-      if (open.get(lookup) != batch) {
+      if (!batch.equals(open.get(batch.lookup))) {
         return;
       }
-      if (tick < TICKS && (turns > 0 || batch.askers > batch.askersAtLastTick)) {
-        batch.askersAtLastTick = batch.askers;
-        scheduleTick(lookup, batch, tick + 1);
+      if (tick < TICKS && (turns > 0 || batch.waiters.size() > batch.waitersAtLastTick)) {
+        batch.waitersAtLastTick = batch.waiters.size();
+        scheduleTick(batch, tick + 1);
         return;
       }
-      open.remove(lookup);
+      open.remove(batch.lookup);
     }
-    batch.send();
+    send(batch);
   }
 
-  /** The keys for one call. The call is made only if somebody still waits for it. */
-  private final class Batch {
-    final Map<ValueKey, Object> keys = new LinkedHashMap<>();
-    final Sinks.Empty<Void> sent = Sinks.empty();
-    final Mono<Map<ValueKey, Object>> rows;
-    int askers;
-    int askersAtLastTick;
-
-    Batch(Fetch fetch) {
-      // All answers are delivered in one turn, so that the keys they lead to form one batch too.
-      this.rows =
-          SingleFlight.of(
-              sent.asMono().then(Mono.defer(() -> fetch.apply(keys))), Dispatcher.this::turn);
+  /** A waiter that is a subscriber. */
+  private record Subscribed(ValueKey key, MonoSink<Object> sink, AtomicBoolean gone)
+      implements Batch.Waiter {
+    @Override
+    public ContextView context() {
+      return sink.contextView();
     }
 
-    void send() {
-      sent.tryEmitEmpty();
+    @Override
+    public boolean isGone() {
+      return gone.get();
+    }
+
+    @Override
+    public void answer(Object row) {
+      sink.success(row);
+    }
+
+    @Override
+    public void fail(Throwable outage) {
+      sink.error(outage);
     }
   }
 }

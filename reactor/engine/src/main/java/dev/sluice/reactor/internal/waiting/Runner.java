@@ -4,26 +4,26 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.CouldNotCheckException;
-import dev.sluice.LimitException;
 import dev.sluice.Result;
 import dev.sluice.internal.compile.CompiledSchema;
-import dev.sluice.internal.run.Failure;
-import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.data.Carrier;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.reactor.internal.sources.Observer;
 import dev.sluice.reactor.internal.sources.Registry;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import reactor.core.Exceptions;
 import reactor.core.publisher.Flux;
+import reactor.core.publisher.FluxSink;
 import reactor.core.publisher.Mono;
+import reactor.core.publisher.Operators;
+import reactor.core.scheduler.Schedulers;
+import reactor.util.context.Context;
+import reactor.util.context.ContextView;
 import reactor.util.retry.Retry;
 
-/** Runs a compiled schema for single values and for streams. */
+/** Runs a compiled schema on one value as a {@code Mono}, or on many as a {@code Flux}. */
 public final class Runner {
   /** Makes what a stream emits for an event. */
   public interface Emission<T, R> {
@@ -31,11 +31,20 @@ public final class Runner {
   }
 
   /**
-   * One in this many of a stream's in-flight events is buffered for the subscriber, already
-   * checked. A slow subscriber then frees many slots at a time, so that the keys of the next events
-   * go in one batch.
+   * How a stream treats its events.
+   *
+   * @param payload picks the part of an event to check
+   * @param retry repeats a validation after an outage; null for none
+   * @param aside takes an event that could not be checked; null to end the stream there
    */
-  private static final int READY_SHARE = 8;
+  public record Events<T, R>(
+      Function<? super T, ? extends @Nullable Object> payload,
+      @Nullable Retry retry,
+      @Nullable BiConsumer<Object, CouldNotCheckException> aside,
+      Emission<T, R> emission) {}
+
+  /** A larger document would keep an event loop from its other connections for too long. */
+  private static final int LARGEST_ON_EVENT_LOOP = 64 << 10;
 
   private final CompiledSchema compiled;
   private final Registry registry;
@@ -56,133 +65,121 @@ public final class Runner {
     return compiled;
   }
 
-  public Mono<Result> validate(@Nullable Object input, Map<String, ?> context) {
-    requireNonNull(context);
-    if (compiled.readsContext()) {
-      return Mono.deferContextual(
-          subscriber ->
-              validate(input, new LayeredContext(context, subscriber), Dispatcher::forOneValue));
-    }
-    return compiled.waits()
-        ? Mono.defer(() -> validate(input, context, Dispatcher::forOneValue))
-        : Mono.fromSupplier(() -> result(check(input, context)));
+  Registry registry() {
+    return registry;
   }
 
-  public <T, R> Flux<R> validateEach(
-      Flux<T> events,
-      Function<? super T, ? extends @Nullable Object> payload,
-      @Nullable Retry retry,
-      @Nullable BiConsumer<Object, CouldNotCheckException> aside,
-      Emission<T, R> emission) {
+  int concurrency() {
+    return concurrency;
+  }
+
+  public Mono<Result> validate(@Nullable Object input, Map<String, ?> context) {
+    requireNonNull(context);
+    Mono<Result> result;
+    if (compiled.readsContext()) {
+      result =
+          Mono.deferContextual(
+              subscriber ->
+                  validation(
+                      input, new LayeredContext(context, subscriber), Dispatcher.forOneValue()));
+    } else if (compiled.waits()) {
+      result = Mono.defer(() -> validation(input, context, Dispatcher.forOneValue()));
+    } else {
+      result = Mono.fromSupplier(() -> checkNow(input, context));
+    }
+    return offEventLoop(input, result);
+  }
+
+  public <T, R> Flux<R> validateEach(Flux<T> source, Events<T, R> events) {
+    if (compiled.waits() || events.retry != null || events.aside != null) {
+      return Flux.create(
+          sink -> source.subscribe(new StreamWindow<>(this, events, sink)),
+          FluxSink.OverflowStrategy.ERROR);
+    }
     return Flux.deferContextual(
         subscriber -> {
           var context = new LayeredContext(Map.of(), subscriber);
-          if (!compiled.waits() && retry == null && aside == null) {
-            return events.index(
-                (index, event) ->
-                    emission.of(index, event, result(check(payload.apply(event), context))));
-          }
-          Dispatcher dispatcher = Dispatcher.forStream();
-          int ready = concurrency / READY_SHARE;
-          return events
-              .doOnTerminate(dispatcher::endOfStream)
-              .index()
-              // Errors of the source are delayed, so that the events before them are not lost.
-              .flatMapSequentialDelayError(
-                  indexed -> {
-                    T event = indexed.getT2();
-                    return retrying(
-                            Mono.defer(
-                                () -> validate(payload.apply(event), context, () -> dispatcher)),
-                            retry)
-                        .<Supplier<@Nullable R>>map(
-                            result -> () -> emission.of(indexed.getT1(), event, result))
-                        .onErrorResume(
-                            error ->
-                                Mono.just(
-                                    () -> {
-                                      setAside(event, error, aside);
-                                      return null;
-                                    }));
-                  },
-                  concurrency - ready,
-                  1)
-              .transform(checked -> ready == 0 ? checked : checked.limitRate(ready))
-              // Each event was mapped to a deferred action. Running it here keeps the actions in
-              // the order of the stream.
-              .mapNotNull(Supplier::get);
+          return source.index(
+              (index, event) -> {
+                try {
+                  return events.emission.of(
+                      index, event, checkNow(events.payload.apply(event), context));
+                } catch (RuntimeException unchecked) {
+                  Operators.onDiscard(event, Context.of(subscriber));
+                  throw unchecked;
+                }
+              });
         });
   }
 
-  private static Mono<Result> retrying(Mono<Result> validation, @Nullable Retry retry) {
-    if (retry == null) {
-      return validation;
-    }
-    var last = new AtomicReference<Throwable>();
-    return validation
-        .doOnError(last::set)
-        .retryWhen(
-            Retry.from(signals -> retry.generateCompanion(signals.doOnNext(Runner::requireOutage))))
-        // The Retry's companion may also give up by completing. Signal the last error then, so that
-        // the event is not silently dropped.
-        .switchIfEmpty(
-            Mono.error(
-                () ->
-                    requireNonNullElse(
-                        last.get(),
-                        new IllegalStateException("The retry ended before the first attempt"))))
-        .onErrorMap(
-            Exceptions::isRetryExhausted,
-            exhausted -> requireNonNullElse(exhausted.getCause(), exhausted));
+  /** Moves the work on a large document to a thread that may be kept busy, unless it is on one. */
+  public static <T> Mono<T> offEventLoop(@Nullable Object input, Mono<T> work) {
+    return input instanceof Carrier document && document.size() > LARGEST_ON_EVENT_LOOP
+        ? Mono.defer(
+            () ->
+                Schedulers.isInNonBlockingThread()
+                    ? work.subscribeOn(Schedulers.boundedElastic())
+                    : work)
+        : work;
   }
 
-  private static void requireOutage(Retry.RetrySignal signal) {
-    if (!(signal.failure() instanceof CouldNotCheckException)) {
-      throw Exceptions.propagate(signal.failure());
+  /** Returns about how many bytes an input holds, or 0 if that is not known. */
+  static long sizeOf(@Nullable Object input) {
+    if (input instanceof String text) {
+      return text.length();
     }
+    return input instanceof Carrier document ? document.size() : 0;
   }
 
-  private static void setAside(
-      Object event, Throwable error, @Nullable BiConsumer<Object, CouldNotCheckException> aside) {
-    if (aside == null || !(error instanceof CouldNotCheckException outage)) {
-      throw Exceptions.propagate(error);
-    }
-    aside.accept(event, outage);
+  /** Returns a validation that begins with a turn of the dispatcher. */
+  Mono<Result> validation(@Nullable Object input, Map<String, ?> context, Dispatcher dispatcher) {
+    return Mono.create(
+        sink -> {
+          var validation =
+              new Validation(this, dispatcher) {
+                @Override
+                public ContextView context() {
+                  return sink.contextView();
+                }
+
+                @Override
+                void onResult(Result result) {
+                  sink.success(result);
+                }
+
+                @Override
+                void onError(Throwable error) {
+                  sink.error(error);
+                }
+              };
+          sink.onCancel(validation);
+          dispatcher.turn(() -> validation.start(input, context));
+        });
   }
 
-  private Mono<Result> validate(
-      @Nullable Object input, Map<String, ?> context, Supplier<Dispatcher> dispatcher) {
-    Object outcome = check(input, context);
-    if (!(outcome instanceof Pending pending)) {
-      return Mono.just(result(outcome));
-    }
-    return new Settlement(registry, dispatcher.get(), concurrency)
-        .of(pending)
-        .onErrorResume(this::afterError)
-        .map(this::result);
+  Settlement settlement(Dispatcher dispatcher) {
+    return new Settlement(registry, dispatcher, concurrency);
   }
 
-  private Mono<Object> afterError(Throwable error) {
-    if (error instanceof CouldNotCheckException) {
-      observer.couldNotCheck(title);
-    }
-    return error instanceof LimitException exceeded
-        ? Mono.just(Failure.of(exceeded))
-        : Mono.error(error);
-  }
-
-  private Object check(@Nullable Object input, Map<String, ?> context) {
-    try {
-      return compiled.check(input, context);
-    } catch (CouldNotCheckException outage) {
-      observer.couldNotCheck(title);
-      throw outage;
-    }
-  }
-
-  private Result result(Object outcome) {
+  Result result(Object outcome) {
     Result result = compiled.result(outcome);
     observer.validated(title, result);
     return result;
+  }
+
+  /** Tells the observer if an error is an outage. */
+  <E extends Throwable> E counted(E error) {
+    if (error instanceof CouldNotCheckException) {
+      observer.couldNotCheck(title);
+    }
+    return error;
+  }
+
+  private Result checkNow(@Nullable Object input, Map<String, ?> context) {
+    try {
+      return result(compiled.check(input, context));
+    } catch (CouldNotCheckException outage) {
+      throw counted(outage);
+    }
   }
 }

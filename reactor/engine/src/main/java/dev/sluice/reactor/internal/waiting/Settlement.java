@@ -40,6 +40,9 @@ final class Settlement {
   /** Operators call each other, so after this many levels the work goes on with a fresh stack. */
   private static final int LEVELS_PER_STACK = 32;
 
+  /** How many members may be open over all levels, as a multiple of those of one array. */
+  private static final int OPEN_WINDOWS = 4;
+
   /** An error that waits for its member's turn: an Or may succeed before it gets there. */
   private record Thrown(Throwable error) {}
 
@@ -48,6 +51,15 @@ final class Settlement {
    */
   private record Asked(Question.Kind kind, String name, Object subject)
       implements Comparable<Asked> {
+    static Asked of(Question question) {
+      Object subject =
+          switch (question.kind()) {
+            case RULE, LOOKUP, LOAD, MAIL -> new ValueKey(question.subject());
+            case SOURCE, CODE, FILE -> question.subject();
+          };
+      return new Asked(question.kind(), question.name(), subject);
+    }
+
     @Override
     public int compareTo(Asked other) {
       return subject instanceof ValueKey mine && other.subject instanceof ValueKey theirs
@@ -72,10 +84,14 @@ final class Settlement {
     this.concurrency = concurrency;
   }
 
-  Mono<Object> of(Pending outcome) {
-    return dispatcher
-        .start(Mono.defer(() -> settle(outcome, 0)))
-        .doFinally(signal -> ended.tryEmitEmpty());
+  /** Goes on with the steps that are waiting. Subscribe in a turn of the dispatcher. */
+  Mono<Object> of(Trampoline steps, Pending wait) {
+    return Mono.defer(() -> proceed(steps, wait, 0)).doFinally(signal -> ended.tryEmitEmpty());
+  }
+
+  /** Takes over an answer that the validation has already got. */
+  void remember(Question question, Object answer) {
+    answers.put(Asked.of(question), Mono.just(answer));
   }
 
   private Mono<Object> settle(Object outcome, int level) {
@@ -90,8 +106,7 @@ final class Settlement {
       return Mono.just(outcome);
     } else if (level == LEVELS_PER_STACK) {
       // The answer climbs back through as many operators, so it changes stacks too. A Context is
-      // looked
-      // up through all operators below, and contextWrite keeps a copy that ends that search here.
+      // looked up through all operators below, and contextWrite keeps a copy that ends that search.
       return onFreshStack(wait)
           .flatMap(same -> proceed(trampoline, same, 0))
           .flatMap(this::onFreshStack)
@@ -115,33 +130,46 @@ final class Settlement {
   }
 
   private Mono<Object> fork(Pending.Fork fork, int level) {
-    return Flux.range(fork.from, fork.members())
-        .flatMapSequential(
-            index ->
-                Mono.defer(() -> settle(fork.start(index), level))
-                    .onErrorResume(error -> Mono.just(new Thrown(error))),
-            Math.min(fork.members(), concurrency),
-            1)
+    return slice(fork, fork.from, level)
+        .expand(next -> slice(fork, next, level))
+        .then(Mono.fromSupplier(fork.sequence::finish));
+  }
+
+  /**
+   * Settles members from an index on, and gives the index of the next one that is needed, if any.
+   * Nested arrays would multiply their windows, so when too many members are open it takes only as
+   * many as there is room for.
+   */
+  private Mono<Integer> slice(Pending.Fork fork, int from, int level) {
+    int left = fork.sequence.size() - from;
+    int window = Math.min(left, concurrency);
+    long room = (long) OPEN_WINDOWS * concurrency - dispatcher.openMembers.get();
+    int count = room >= window ? left : (int) Math.max(1, room);
+    return Flux.range(from, count)
+        .flatMapSequential(index -> member(fork, index, level), Math.min(count, window), 1)
         .index()
         .all(
             member -> {
               if (member.getT2() instanceof Thrown thrown) {
                 throw Exceptions.propagate(thrown.error);
               }
-              return fork.sequence.accept(fork.from + member.getT1().intValue(), member.getT2());
+              return fork.sequence.accept(from + member.getT1().intValue(), member.getT2());
             })
-        .map(unused -> fork.sequence.finish());
+        .mapNotNull(needsMore -> needsMore && count < left ? from + count : null);
+  }
+
+  private Mono<Object> member(Pending.Fork fork, int index, int level) {
+    return Mono.using(
+            dispatcher.openMembers::incrementAndGet,
+            open -> settle(fork.start(index), level),
+            open -> dispatcher.openMembers.decrementAndGet())
+        .onErrorResume(error -> Mono.just(new Thrown(error)));
   }
 
   /** Within one validation, a question is asked once. */
   private Mono<Object> answer(Question question) {
-    Object subject =
-        switch (question.kind()) {
-          case RULE, LOOKUP, LOAD, MAIL -> new ValueKey(question.subject());
-          case SOURCE, CODE, FILE -> question.subject();
-        };
     return answers.computeIfAbsent(
-        new Asked(question.kind(), question.name(), subject),
+        Asked.of(question),
         unused ->
             SingleFlight.of(
                 dispatcher.await(Mono.defer(() -> registry.answer(question, dispatcher)))));

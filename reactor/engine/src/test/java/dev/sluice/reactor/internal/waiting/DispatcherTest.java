@@ -8,6 +8,7 @@ import dev.sluice.Limits;
 import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.run.Question;
 import dev.sluice.internal.run.Settings;
+import dev.sluice.reactor.internal.sources.KeyFolding;
 import dev.sluice.reactor.internal.sources.Lookup;
 import dev.sluice.reactor.internal.sources.Observer;
 import dev.sluice.reactor.internal.sources.Policy;
@@ -24,7 +25,20 @@ class DispatcherTest {
     var given =
         new Registrations(
             new Policy(
-                ofSeconds(5), 1, 0, 0, ZERO, 10, ofMillis(50), false, ZERO, 0, context -> null));
+                ofSeconds(5),
+                1,
+                true,
+                ofSeconds(5),
+                0,
+                0,
+                ZERO,
+                10,
+                ofMillis(50),
+                false,
+                KeyFolding.UNKNOWN,
+                ZERO,
+                0,
+                context -> null));
     given.lookup("all", Lookup.ofKeys(Object.class, Flux::fromIterable));
     var registry =
         new Registry(

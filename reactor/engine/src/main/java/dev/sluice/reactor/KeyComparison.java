@@ -1,0 +1,17 @@
+package dev.sluice.reactor;
+
+/**
+ * How the store behind a lookup compares texts.
+ *
+ * @see SourcePolicy#compareKeys
+ */
+public enum KeyComparison {
+  /** Character by character. */
+  EXACT,
+  /** {@code alice} finds {@code Alice}. */
+  IGNORE_CASE,
+  /** {@code Jose} finds {@code José}. */
+  IGNORE_ACCENTS,
+  /** {@code AB} finds {@code AB} with spaces after it, as a {@code CHAR} column returns it. */
+  IGNORE_PADDING
+}

@@ -1,0 +1,89 @@
+package dev.sluice.reactor.internal.sources;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.Limits;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.run.Question;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** A lookup behind its guard: what a batch of keys is sent to. */
+public final class GuardedLookup {
+  private final Lookup lookup;
+  private final Guard guard;
+  private final Limits limits;
+  private final String source;
+  private final @Nullable SharedBatches shared;
+
+  GuardedLookup(String name, Lookup lookup, Guard guard, Limits limits) {
+    this.lookup = lookup;
+    this.guard = guard;
+    this.limits = limits;
+    this.source = new Question(Question.Kind.LOOKUP, name, Nothing.MISSING).toString();
+    this.shared =
+        guard.policy().sharesBatches() ? new SharedBatches(guard, source, this::query) : null;
+  }
+
+  public Policy policy() {
+    return guard.policy();
+  }
+
+  boolean hasRows() {
+    return lookup.hasRows();
+  }
+
+  /** Returns the key as the query takes it, or null if no such key can exist. */
+  public @Nullable Object typedKey(Object subject) {
+    return lookup.typedKey(subject);
+  }
+
+  public ValueKey keyOf(Object typedKey) {
+    return new ValueKey(Plain.of(typedKey, limits));
+  }
+
+  /**
+   * Returns what a question gets of a row. Several callers may get one row, and each may change its
+   * result.
+   */
+  public static Object answerTo(Question question, Object row) {
+    return question.kind() == Question.Kind.LOAD ? Copies.of(row) : row;
+  }
+
+  Mono<Object> answer(Question question, Batches batches) {
+    Object typed = typedKey(question.subject());
+    if (typed == null) {
+      return Mono.just(Nothing.MISSING);
+    }
+    ValueKey key = keyOf(typed);
+    return guard
+        .cachedFromBatch(key, batches.join(this, key, typed))
+        .map(row -> answerTo(question, row));
+  }
+
+  /** Gives the rows for these keys, and maybe for others. */
+  public Mono<Map<ValueKey, Object>> fetch(Map<ValueKey, Object> keys, Object caller) {
+    return shared == null
+        ? guard.call(source, caller, () -> query(keys))
+        : shared.fetch(keys, caller);
+  }
+
+  /**
+   * Like {@link #fetch}, but if some keys make the query fail, the outage stands in place of their
+   * rows.
+   */
+  public Mono<Map<ValueKey, Object>> fetchApart(Map<ValueKey, Object> keys, Object caller) {
+    return fetch(keys, caller)
+        .onErrorResume(
+            CouldNotCheckException.class,
+            outage ->
+                new FailedBatch(some -> guard.callOnce(source, caller, () -> query(some)))
+                    .settle(keys, outage));
+  }
+
+  private Mono<Map<ValueKey, Object>> query(Map<ValueKey, Object> keys) {
+    return lookup.fetch(keys, guard.policy().folding(), limits);
+  }
+}

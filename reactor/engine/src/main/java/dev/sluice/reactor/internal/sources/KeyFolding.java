@@ -1,0 +1,52 @@
+package dev.sluice.reactor.internal.sources;
+
+import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.model.Literals;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Maps the keys that a store takes for equal to one form.
+ *
+ * @param isDeclared false if nobody has said how the store compares, so that equal forms only may
+ *     be equal keys
+ */
+public record KeyFolding(
+    boolean ignoresCase, boolean ignoresAccents, boolean ignoresPadding, boolean isDeclared) {
+  public static final KeyFolding UNKNOWN = new KeyFolding(true, true, true, false);
+
+  private static final Pattern MARKS = Pattern.compile("\\p{M}");
+
+  /**
+   * Letters whose stroke or ligature Unicode does not take apart, and what collations take them
+   * for.
+   */
+  private static final Map<String, String> LETTERS =
+      Map.of(
+          "ø", "o", "Ø", "O", "ł", "l", "Ł", "L", "đ", "d", "Đ", "D", "æ", "ae", "Æ", "AE", "œ",
+          "oe", "Œ", "OE");
+
+  boolean isExact() {
+    return !ignoresCase && !ignoresAccents && !ignoresPadding;
+  }
+
+  /** Returns the form of a plain key, which may be a list or map of parts. */
+  ValueKey form(ValueKey key) {
+    return new ValueKey(
+        Literals.mapLeaves(key.value(), part -> part instanceof String text ? fold(text) : part));
+  }
+
+  private String fold(String text) {
+    String folded = ignoresPadding ? text.strip() : text;
+    if (ignoresAccents && folded.chars().anyMatch(c -> c >= 0x80)) {
+      folded = MARKS.matcher(Normalizer.normalize(folded, Normalizer.Form.NFKD)).replaceAll("");
+      for (Map.Entry<String, String> letter : LETTERS.entrySet()) {
+        folded = folded.replace(letter.getKey(), letter.getValue());
+      }
+    }
+    // Upper case joins ß and ss, and the two forms of sigma.
+    return ignoresCase ? folded.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT) : folded;
+  }
+}

@@ -1,0 +1,178 @@
+package dev.sluice.reactor.internal.waiting;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.LimitException;
+import dev.sluice.Result;
+import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Trampoline;
+import dev.sluice.reactor.internal.sources.GuardedLookup;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import reactor.core.Disposable;
+import reactor.core.Disposables;
+import reactor.core.publisher.Mono;
+import reactor.util.context.Context;
+
+/**
+ * Takes one value to its result, and can be cancelled on the way.
+ *
+ * <p>Most values wait once, for one key of a lookup. Such a validation stands in the {@link Batch}
+ * itself, so that a stream's batch is settled in one pass. Any other wait goes to a {@link
+ * Settlement}.
+ */
+abstract class Validation implements Batch.Waiter, Disposable {
+  private final Runner runner;
+  private final Dispatcher dispatcher;
+  private @Nullable Trampoline trampoline;
+  private @Nullable Question asked;
+  private @Nullable ValueKey key;
+  private @Nullable Batch batch;
+  private @Nullable Disposable subscription;
+  private volatile boolean isGone;
+
+  Validation(Runner runner, Dispatcher dispatcher) {
+    this.runner = runner;
+    this.dispatcher = dispatcher;
+  }
+
+  abstract void onResult(Result result);
+
+  abstract void onError(Throwable error);
+
+  final void start(@Nullable Object input, Map<String, ?> context) {
+    Object outcome;
+    try {
+      outcome = runner.compiled().check(input, context);
+    } catch (RuntimeException error) {
+      fail(error);
+      return;
+    }
+    if (outcome instanceof Pending) {
+      trampoline = new Trampoline();
+      advance(outcome, null);
+    } else {
+      finish(outcome);
+    }
+  }
+
+  @Override
+  public final ValueKey key() {
+    return requireNonNull(key);
+  }
+
+  @Override
+  public final boolean isGone() {
+    return isGone;
+  }
+
+  @Override
+  public final void answer(Object row) {
+    Object answer = GuardedLookup.answerTo(requireNonNull(asked), row);
+    advance(answer, answer);
+  }
+
+  @Override
+  public final void fail(Throwable error) {
+    if (error instanceof LimitException exceeded) {
+      finish(Failure.of(exceeded));
+    } else {
+      onError(runner.counted(error));
+    }
+  }
+
+  @Override
+  public final void dispose() {
+    isGone = true;
+    release();
+  }
+
+  /**
+   * Hands the end of other work to a callback, in a turn. Cancelling the validation cancels that
+   * work.
+   */
+  final <T> void follow(Mono<T> work, Consumer<T> onValue, Consumer<Throwable> onError) {
+    Disposable.Swap running = Disposables.swap();
+    synchronized (this) {
+      subscription = running;
+    }
+    dispatcher.turn(
+        () ->
+            running.update(
+                work.subscribe(
+                    value -> dispatcher.turn(() -> onValue.accept(value)),
+                    error -> dispatcher.turn(() -> onError.accept(error)),
+                    null,
+                    Context.of(context()))));
+    if (isGone) {
+      release();
+    }
+  }
+
+  /** {@code answer} is that to the question which was asked before, if one was. */
+  private void advance(Object from, @Nullable Object answer) {
+    Trampoline steps = requireNonNull(trampoline);
+    Object outcome;
+    try {
+      outcome = steps.advance(from);
+    } catch (RuntimeException | StackOverflowError error) {
+      fail(error);
+      return;
+    }
+    if (!(outcome instanceof Pending wait)) {
+      finish(outcome);
+    } else if (asked != null || !(wait instanceof Pending.Ask ask) || !joinBatch(ask.question)) {
+      Settlement settlement = runner.settlement(dispatcher);
+      if (asked != null && answer != null) {
+        settlement.remember(asked, answer);
+      }
+      follow(settlement.of(steps, wait), this::finish, this::fail);
+    }
+  }
+
+  /** Returns false if the question needs more than a place in a batch. */
+  private boolean joinBatch(Question question) {
+    GuardedLookup lookup = runner.registry().lookupFor(question);
+    Object typed =
+        lookup == null || lookup.policy().cacheSize() > 0
+            ? null
+            : lookup.typedKey(question.subject());
+    if (lookup == null || typed == null) {
+      return false;
+    }
+    asked = question;
+    key = lookup.keyOf(typed);
+    Batch joined = dispatcher.ask(lookup, typed, this);
+    synchronized (this) {
+      batch = joined;
+    }
+    if (isGone) {
+      release();
+    }
+    return true;
+  }
+
+  private void finish(Object outcome) {
+    onResult(runner.result(outcome));
+  }
+
+  private void release() {
+    Batch left;
+    Disposable running;
+    synchronized (this) {
+      left = batch;
+      running = subscription;
+      batch = null;
+    }
+    if (running != null) {
+      running.dispose();
+    }
+    if (left != null) {
+      left.leave();
+    }
+  }
+}
