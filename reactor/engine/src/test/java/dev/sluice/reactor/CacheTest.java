@@ -3,16 +3,22 @@ package dev.sluice.reactor;
 import static dev.sluice.Schemas.*;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sluice.Schemas;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import reactor.core.Disposable;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.test.StepVerifier;
 import reactor.util.context.Context;
@@ -142,5 +148,32 @@ class CacheTest {
     StepVerifier.create(scoped.compile(integer().check("known")).apply(1))
         .verifyErrorMessage(
             "Could not check: the scope of \"known\" failed with NoSuchElementException");
+  }
+
+  @Test
+  void whatACallerDoesToACachedRowReachesNoOther() {
+    Validator validator =
+        Sluice.builder()
+            .loader(
+                "rows",
+                Long.class,
+                ids ->
+                    Flux.just(
+                        new HashMap<>(Map.of("id", 1L, "tags", new ArrayList<>(List.of("a"))))),
+                row -> row.get("id"))
+            .source("config", name -> Mono.just(new ArrayList<>(List.of("a"))))
+            .policy(SourcePolicy.defaults().cache(Duration.ofMinutes(1), 10))
+            .build()
+            .compile(
+                Schemas.parse(
+                    "{type: object, keys: {row: {type: integer, loadFrom: rows}, list: {type: any, default: '<<<config://list>>>'}}}"));
+    Map<?, ?> first = (Map<?, ?>) validator.apply(Map.of("row", 1)).block().value();
+
+    ((List<?>) ((Map<?, ?>) first.get("row")).get("tags")).clear();
+    assertThatThrownBy(((List<?>) first.get("list"))::clear)
+        .isInstanceOf(UnsupportedOperationException.class);
+
+    assertThat(validator.apply(Map.of("row", 1)).block().value())
+        .isEqualTo(Map.of("row", Map.of("id", 1L, "tags", List.of("a")), "list", List.of("a")));
   }
 }

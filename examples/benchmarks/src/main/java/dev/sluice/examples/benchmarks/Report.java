@@ -34,11 +34,21 @@ final class Report {
         + format(
             "Lookups: %.2f ms batched, %.0f times as fast as one call each%n",
             median(times, "batched") / 1000, ratio(times, "oneCallEach", "batched"))
+        + stream(1)
+        + stream(0)
         + format(
             "Ten times the entries: %.1f times the time%n",
             ratio(times, "entries 10000", "entries 1000"))
         + format(
             "Ten times the keys: %.1f times the time%n", ratio(times, "keys 10000", "keys 1000"));
+  }
+
+  private String stream(int millis) {
+    return format(
+        "A stream with a lookup of %d ms: %.2f µs an event, %.2f times the time by hand%n",
+        millis,
+        median(times, "stream " + millis) / EventStream.EVENTS,
+        ratio(times, "stream " + millis, "streamByHand " + millis));
   }
 
   /** Returns each contender's time for the order from bytes, where the plain read is 1. */

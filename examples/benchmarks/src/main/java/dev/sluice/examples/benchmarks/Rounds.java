@@ -37,7 +37,7 @@ public final class Rounds {
       Stream.of(Contender.values()).forEach(contender -> Verdicts.requireSame(contender, workload));
       groups.add(workload.name());
     }
-    groups.addAll(List.of(Trial.LOOKUPS, Trial.SCALING));
+    groups.addAll(List.of(Trial.LOOKUPS, Trial.STREAMS, Trial.SCALING));
     var report = new Report();
     for (String group : groups.stream().filter(each -> each.matches(arguments[1])).toList()) {
       System.err.println("Measuring " + group);

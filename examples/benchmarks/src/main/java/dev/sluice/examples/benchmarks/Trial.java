@@ -1,5 +1,6 @@
 package dev.sluice.examples.benchmarks;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One thing to time. Its work hands all that it makes to a sink. */
 record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
   static final String LOOKUPS = "LOOKUPS";
+  static final String STREAMS = "STREAMS";
   static final String SCALING = "SCALING";
 
   /** Returns the trials that are compared with each other: those of a workload, or of the above. */
@@ -17,6 +19,10 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
       var lookups = new Lookups();
       return List.of(
           giving("batched", lookups::batched), giving("oneCallEach", lookups::oneCallEach));
+    } else if (group.equals(STREAMS)) {
+      return Stream.of(0, 1)
+          .flatMap(millis -> streams(millis, new EventStream(Duration.ofMillis(millis))))
+          .toList();
     } else if (group.equals(SCALING)) {
       return Stream.of(1_000, 10_000).flatMap(size -> scaling(size, new Scaling(size))).toList();
     }
@@ -27,6 +33,12 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
 
   static String name(String input, Contender contender, Workload workload) {
     return input + " " + contender + " " + workload;
+  }
+
+  private static Stream<Trial> streams(int millis, EventStream stream) {
+    return Stream.of(
+        giving("stream " + millis, stream::withSluice),
+        giving("streamByHand " + millis, stream::byHand));
   }
 
   private static Stream<Trial> scaling(int size, Scaling scaling) {

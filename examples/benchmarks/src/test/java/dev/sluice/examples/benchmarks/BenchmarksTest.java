@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,12 @@ class BenchmarksTest {
     var scaling = new Scaling(100);
     assertThat(List.of(scaling.entries(), scaling.keys(), new Lookups().batched()))
         .containsOnly(true);
+  }
+
+  @Test
+  void bothStreamsPassTheSameEvents() {
+    var stream = new EventStream(Duration.ZERO);
+    assertThat(List.of(stream.withSluice(), stream.byHand())).containsOnly(18_000L);
   }
 
   @Test

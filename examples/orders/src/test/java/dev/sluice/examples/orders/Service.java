@@ -17,7 +17,11 @@ record Service(ConfigurableApplicationContext context) implements AutoCloseable 
     return new Service(
         new SpringApplicationBuilder(OrdersApplication.class)
             .sources(more.toArray(Class<?>[]::new))
-            .properties("server.port=0", "spring.main.banner-mode=off", "logging.level.root=warn")
+            .properties(
+                "server.port=0",
+                "spring.r2dbc.pool.enabled=false",
+                "spring.main.banner-mode=off",
+                "logging.level.root=warn")
             .run(flags));
   }
 

@@ -89,6 +89,8 @@ public final class Guard {
   /**
    * Makes a call, which must give a value. Its only error is a {@link CouldNotCheckException} that
    * names {@code source}.
+   *
+   * @param caller stands for the validation or stream that makes it
    */
   <T> Mono<T> call(Object source, Object caller, Supplier<Mono<T>> call) {
     if (policy.retries() == 0) {

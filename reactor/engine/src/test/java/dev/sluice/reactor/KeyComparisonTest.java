@@ -1,0 +1,157 @@
+package dev.sluice.reactor;
+
+import static dev.sluice.Schemas.array;
+import static dev.sluice.Schemas.object;
+import static dev.sluice.Schemas.string;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.Result;
+import io.r2dbc.h2.CloseableConnectionFactory;
+import io.r2dbc.h2.H2ConnectionFactory;
+import io.r2dbc.spi.Connection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Lookups against columns that do not compare texts exactly. */
+class KeyComparisonTest {
+  private static CloseableConnectionFactory database;
+
+  private final List<Set<String>> queries = new CopyOnWriteArrayList<>();
+
+  @BeforeAll
+  static void fill() {
+    database = H2ConnectionFactory.inMemory("keys");
+    sql(
+            "create table names(anycase varchar_ignorecase, padded char(8), exact varchar) as select 'Alice', 'Alice', 'Alice'",
+            Set.of())
+        .blockLast();
+  }
+
+  @AfterAll
+  static void close() {
+    Mono.from(database.close()).block();
+  }
+
+  private static Flux<String> sql(String text, Set<String> keys) {
+    return Flux.usingWhen(
+        database.create(),
+        connection -> {
+          var statement = connection.createStatement(text);
+          List<String> all = List.copyOf(keys);
+          IntStream.range(0, all.size()).forEach(index -> statement.bind(index, all.get(index)));
+          return Flux.from(statement.execute())
+              .flatMap(result -> result.map(row -> row.get(0, String.class)));
+        },
+        Connection::close);
+  }
+
+  private Sluice.Builder sluice(String column) {
+    return Sluice.builder()
+        .loader(
+            "names",
+            String.class,
+            keys -> {
+              queries.add(keys);
+              return sql(
+                  "select %1$s from names where %1$s in (%2$s)"
+                      .formatted(column, String.join(",", Collections.nCopies(keys.size(), "?"))),
+                  keys);
+            },
+            name -> name);
+  }
+
+  private static List<String> taken(Sluice.Builder sluice, String... names) {
+    return sluice
+        .build()
+        .compile(array().item(string().absentFrom("names")))
+        .apply(List.of(names))
+        .block()
+        .violations()
+        .stream()
+        .map(violation -> names[Integer.parseInt(violation.path().substring(1))])
+        .toList();
+  }
+
+  @Test
+  void aNameIsTakenIfTheColumnSaysSo() {
+    assertThat(taken(sluice("anycase"), "alice")).containsExactly("alice");
+    assertThat(queries).hasSize(1);
+    assertThat(taken(sluice("anycase"), "bob", "alice", "Alice", "ALICE", "Alíce"))
+        .containsExactly("alice", "Alice", "ALICE");
+    assertThat(taken(sluice("padded"), "bob", "Alice", "alice")).containsExactly("Alice");
+    assertThat(taken(sluice("exact"), "bob", "alice", "Alice", "Alice ")).containsExactly("Alice");
+  }
+
+  @Test
+  void aKeyInDoubtIsAskedForAlone() {
+    Result result =
+        sluice("anycase")
+            .build()
+            .compile(
+                object()
+                    .key("a", string().loadFrom("names"))
+                    .key("b", string().absentFrom("names")))
+            .apply(Map.of("a", "alice", "b", "bob"))
+            .block();
+
+    assertThat(result.value()).isEqualTo(Map.of("a", "Alice", "b", "bob"));
+    assertThat(queries).containsExactly(Set.of("alice", "bob"), Set.of("alice"));
+  }
+
+  @Test
+  void aDeclaredComparisonTakesNoFurtherCall() {
+    var sluice =
+        sluice("anycase")
+            .policy("names", SourcePolicy.defaults().compareKeys(KeyComparison.IGNORE_CASE));
+
+    assertThat(taken(sluice, "bob", "alice", "ALICE", "Alíce")).containsExactly("alice", "ALICE");
+    assertThat(queries).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Jose, José", "strasse, STRAßE", "Soren, Søren", "AB, 'AB  '"})
+  void accentsAndPaddingCountToo(String asked, String stored) {
+    assertThat(
+            taken(
+                Sluice.builder()
+                    .lookup(
+                        "names", keys -> keys.contains(asked) ? Flux.just(stored) : Flux.empty()),
+                "other",
+                asked))
+        .containsExactly(asked);
+  }
+
+  @Test
+  void whatCannotBeSettledIsAnOutageThatNamesTheSetting() {
+    var wholeList = Sluice.builder().lookup("names", keys -> Flux.just("Alice", "Bob"));
+    String[] manySpellings =
+        IntStream.range(1, 30)
+            .mapToObj(spaces -> "Alice" + " ".repeat(spaces + 3))
+            .toArray(String[]::new);
+
+    assertThatThrownBy(() -> taken(wholeList, "alice"))
+        .isInstanceOf(CouldNotCheckException.class)
+        .hasMessageContaining("compareKeys");
+    assertThatThrownBy(() -> taken(sluice("padded"), manySpellings))
+        .hasMessageContaining("compareKeys");
+    assertThat(
+            taken(
+                wholeList.policy(SourcePolicy.defaults().compareKeys(KeyComparison.EXACT)),
+                "alice",
+                "Bob"))
+        .containsExactly("Bob");
+  }
+}
