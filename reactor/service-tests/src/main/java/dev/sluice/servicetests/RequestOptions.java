@@ -1,6 +1,6 @@
 package dev.sluice.servicetests;
 
-import dev.sluice.servicetests.internal.Options;
+import dev.sluice.servicetests.internal.CallOptions;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,11 +17,11 @@ import org.reactivestreams.Publisher;
  * other option that the call sets as a whole.
  */
 public final class RequestOptions {
-  private static final RequestOptions NONE = new RequestOptions(Options.NONE);
+  private static final RequestOptions NONE = new RequestOptions(CallOptions.NONE);
 
-  private final Options options;
+  private final CallOptions options;
 
-  private RequestOptions(Options options) {
+  private RequestOptions(CallOptions options) {
     this.options = options;
   }
 
@@ -106,7 +106,7 @@ public final class RequestOptions {
     return new RequestOptions(options.resolver(resolver));
   }
 
-  Options unwrap() {
+  CallOptions unwrap() {
     return options;
   }
 }

@@ -8,7 +8,7 @@ import dev.sluice.Schema;
 import dev.sluice.Schemas;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.servicetests.internal.Call;
-import dev.sluice.servicetests.internal.Options;
+import dev.sluice.servicetests.internal.CallOptions;
 import dev.sluice.servicetests.internal.Probe;
 import dev.sluice.servicetests.internal.ProbeResult;
 import dev.sluice.servicetests.internal.Trace;
@@ -40,10 +40,11 @@ public final class ServiceCheck {
   private final String name;
   private final String path;
   private final Schema schema;
-  private final Options options;
+  private final CallOptions options;
   private final Sluice sluice;
 
-  private ServiceCheck(String name, String path, Schema schema, Options options, Sluice sluice) {
+  private ServiceCheck(
+      String name, String path, Schema schema, CallOptions options, Sluice sluice) {
     this.name = requireNonNull(name);
     this.path = requireNonNull(path);
     this.schema = requireNonNull(schema);
@@ -57,7 +58,7 @@ public final class ServiceCheck {
    * @param path what is appended to each base URL; it may hold a query
    */
   public static ServiceCheck of(String name, String path, Schema schema) {
-    return new ServiceCheck(name, path, schema, Options.NONE, Sluice.create());
+    return new ServiceCheck(name, path, schema, CallOptions.NONE, Sluice.create());
   }
 
   /**

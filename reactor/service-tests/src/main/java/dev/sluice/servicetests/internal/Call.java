@@ -9,9 +9,9 @@ import java.util.TreeMap;
 public final class Call {
   private final String subject;
   private final Request request;
-  private final Options options;
+  private final CallOptions options;
 
-  private Call(String subject, Request request, Options options) {
+  private Call(String subject, Request request, CallOptions options) {
     this.subject = subject;
     this.request = request;
     this.options = options;
@@ -23,9 +23,9 @@ public final class Call {
    * @param subject what reports name the call; if empty, they show its URL
    * @throws IllegalArgumentException if the URL is unusable
    */
-  public static Call of(String subject, String baseUrl, String path, Options given) {
+  public static Call of(String subject, String baseUrl, String path, CallOptions given) {
     HttpUrl url = HttpUrl.parse(baseUrl).append(path).with(given.query());
-    Options options = given;
+    CallOptions options = given;
     if (!url.userInfo().isEmpty()) {
       String[] user = url.userInfo().split(":", 2);
       options =
@@ -35,7 +35,7 @@ public final class Call {
     Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     options.body().ifPresent(body -> headers.put("Content-Type", body.contentType()));
     headers.putAll(options.headers());
-    String body = options.body().map(Options.Body::text).orElse(null);
+    String body = options.body().map(CallOptions.Body::text).orElse(null);
     return new Call(
         subject.isEmpty() ? url.toString() : subject,
         new Request(options.method(), url, Collections.unmodifiableMap(headers), body),
@@ -55,7 +55,7 @@ public final class Call {
     return request;
   }
 
-  Options options() {
+  CallOptions options() {
     return options;
   }
 }

@@ -130,7 +130,7 @@ final class Exchange {
     }
   }
 
-  private static SslContext context(Options options) {
+  private static SslContext context(CallOptions options) {
     SslContextBuilder builder =
         SslContextBuilder.forClient().endpointIdentificationAlgorithm("HTTPS");
     options.trusted().ifPresent(builder::trustManager);

@@ -42,7 +42,7 @@ public final class Mask {
   private Mask() {}
 
   /** Returns a mask that knows the secrets noted in the options. */
-  public static Mask of(Options options) {
+  public static Mask of(CallOptions options) {
     var mask = new Mask();
     options.secrets().forEach(mask::remember);
     options.secrets().forEach(mask::rememberAsUrl);

@@ -78,7 +78,7 @@ public final class Probe {
 
   private Mono<ProbeResult> judge(Timed<Signal<Response>> end) {
     Duration took = end.elapsed();
-    Options options = call.options();
+    CallOptions options = call.options();
     Response response = end.get().get();
     if (response == null) {
       return noData(took, FetchErrors.explain(requireNonNull(end.get().getThrowable())));
@@ -151,7 +151,7 @@ public final class Probe {
   }
 
   private ProbeResult outcome(Duration took, Verdict fetching, Verdict validating) {
-    Options options = call.options();
+    CallOptions options = call.options();
     return new ProbeResult(
         subject(), took, options.slowAbove(), options.timeout(), fetching, validating);
   }

@@ -31,7 +31,7 @@ final class Transcript {
       return;
     }
     Request request = call.request();
-    Options options = call.options();
+    CallOptions options = call.options();
     verbose("Schema: " + Json.write(secrets.describe()));
     verbose("Call: " + requestLine(request));
     request.headers().forEach((name, value) -> verbose("Header: " + header(name, value)));

@@ -41,8 +41,8 @@ final class WarmUp {
     InetAddress loopback = InetAddress.getLoopbackAddress();
     var identity = ThrowawayCertificate.create(HOST);
     var tls = SslContextBuilder.forServer(identity.key(), identity.certificate()).build();
-    Options options =
-        Options.NONE
+    CallOptions options =
+        CallOptions.NONE
             .trusting(List.of(identity.certificate()))
             .resolver(host -> Mono.just(loopback))
             .body("ready?");

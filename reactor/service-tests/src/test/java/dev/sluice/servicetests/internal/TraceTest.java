@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceTest {
   private static final Map<String, String> EVERYTHING = Map.of("VERBOSE", "1", "DEBUG", "http:*");
-  private static final Options PATIENT = Options.NONE.timeout(Duration.ofMinutes(2));
+  private static final CallOptions PATIENT = CallOptions.NONE.timeout(Duration.ofMinutes(2));
 
   @Test
   void verbosePrintsTheSchemaTheCallAndTheResponse() {
@@ -60,7 +60,7 @@ class TraceTest {
 
   @Test
   void credentialsAreMaskedEvenWhenTheServiceEchoesThem() {
-    Options options =
+    CallOptions options =
         PATIENT
             .basicAuth("ann", "HUSH/1")
             .header("X-Api-Key", "HUSH2")
@@ -152,7 +152,7 @@ class TraceTest {
   @Test
   void aSecretIsMaskedWholeEvenIfItIsRewrittenOrHoldsAnother() {
     String url = "HTTPS://ann:pw@hooks.test:443/HUSH1/?id=HUSH2&token=HUSH3";
-    Call call = Call.of("", url, "/ping", Options.NONE.secret(url));
+    Call call = Call.of("", url, "/ping", CallOptions.NONE.secret(url));
     assertThat(new Probe(call, any(), Sluice.create(), Map.of()).subject())
         .isEqualTo("***/ping?***&***");
 
@@ -185,7 +185,7 @@ class TraceTest {
 
   /** Returns all that a call logs, and then its violations. */
   private static String log(
-      Map<String, String> environment, Schema schema, Options options, Service.Answer answer) {
+      Map<String, String> environment, Schema schema, CallOptions options, Service.Answer answer) {
     List<String> lines = new CopyOnWriteArrayList<>();
     try (var service = new Service(answer)) {
       var probe =

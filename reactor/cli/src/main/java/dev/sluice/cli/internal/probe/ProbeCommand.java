@@ -11,8 +11,8 @@ import dev.sluice.cli.internal.common.SchemaOptions;
 import dev.sluice.cli.internal.common.Terminal;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.servicetests.internal.Call;
+import dev.sluice.servicetests.internal.CallOptions;
 import dev.sluice.servicetests.internal.Mask;
-import dev.sluice.servicetests.internal.Options;
 import dev.sluice.servicetests.internal.Probe;
 import dev.sluice.servicetests.internal.ProbeResult;
 import dev.sluice.servicetests.internal.Trace;
@@ -115,7 +115,7 @@ public final class ProbeCommand implements Callable<Integer> {
               : "Too many arguments";
       unmatched.printSuggestions(terminal.err());
     }
-    return unknown(Mask.of(Options.NONE).text(message) + "; see 'sluice probe --help'");
+    return unknown(Mask.of(CallOptions.NONE).text(message) + "; see 'sluice probe --help'");
   }
 
   private int run() {
@@ -161,7 +161,7 @@ public final class ProbeCommand implements Callable<Integer> {
               throw new CommandException(
                   (pointer.equals("/url") ? "URL" : RequestFlags.flagAt(pointer)) + ": " + message);
             });
-    Options flags =
+    CallOptions flags =
         reader.read(requestFlags.data(), SuiteFormat.REQUEST, "").orElseThrow().options();
     if (suite != null && schemaOptions == null && urls.isEmpty()) {
       return Suite.read(suite, sluice, context, flags);

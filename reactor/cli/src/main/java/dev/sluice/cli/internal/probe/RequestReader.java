@@ -14,8 +14,8 @@ import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Values;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.servicetests.ResponseFormat;
+import dev.sluice.servicetests.internal.CallOptions;
 import dev.sluice.servicetests.internal.Mask;
-import dev.sluice.servicetests.internal.Options;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class RequestReader {
   private static final Set<String> NESTED = Set.of("defaults", "checks", "schema", "targets");
 
   /** A part that fits its schema: its cleaned values, and the request options among them. */
-  record Part(Map<String, @Nullable Object> values, Options options) {
+  record Part(Map<String, @Nullable Object> values, CallOptions options) {
     Object get(String key) {
       return requireNonNull(values.get(key));
     }
@@ -83,7 +83,7 @@ final class RequestReader {
       return Optional.empty();
     }
     Map<String, @Nullable Object> values = Values.asMap(requireNonNull(result.value()));
-    Options options = Options.NONE;
+    CallOptions options = CallOptions.NONE;
     for (String secret : secrets) {
       options = options.secret(secret);
     }
@@ -106,14 +106,16 @@ final class RequestReader {
     return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1);
   }
 
-  private Options set(
-      Options options, String key, Object value, Map<String, @Nullable Object> others) {
+  private CallOptions set(
+      CallOptions options, String key, Object value, Map<String, @Nullable Object> others) {
     String text = Values.text(value);
     return switch (key) {
       case "method" -> options.method(text);
       case "headers" ->
-          each(options, value, (name, header) -> Options.NONE.header(name, Values.text(header)));
-      case "query" -> each(options, value, (name, list) -> Options.NONE.query(name, texts(list)));
+          each(
+              options, value, (name, header) -> CallOptions.NONE.header(name, Values.text(header)));
+      case "query" ->
+          each(options, value, (name, list) -> CallOptions.NONE.query(name, texts(list)));
       case "body" -> options.body(text);
       case "json" -> options.json(value);
       case "user" -> options.basicAuth(text, Objects.toString(others.get("password"), ""));
@@ -130,9 +132,9 @@ final class RequestReader {
     };
   }
 
-  private static Options each(
-      Options options, Object map, BiFunction<String, Object, Options> option) {
-    Options all = options;
+  private static CallOptions each(
+      CallOptions options, Object map, BiFunction<String, Object, CallOptions> option) {
+    CallOptions all = options;
     for (var entry : Values.asMap(map).entrySet()) {
       all = option.apply(entry.getKey(), requireNonNull(entry.getValue())).over(all);
     }

@@ -19,7 +19,7 @@ import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.TextDecoder;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.servicetests.internal.Call;
-import dev.sluice.servicetests.internal.Options;
+import dev.sluice.servicetests.internal.CallOptions;
 import dev.sluice.servicetests.internal.Probe;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,13 +39,13 @@ final class Suite {
   private final Path file;
   private final Sluice sluice;
   private final Map<String, ?> context;
-  private final Options flags;
+  private final CallOptions flags;
   private final Document document;
   private final RequestReader reader;
   private final List<Probe> probes = new ArrayList<>();
   private final Set<Mistake> mistakes = new LinkedHashSet<>();
 
-  private Suite(Path file, Sluice sluice, Map<String, ?> context, Options flags) {
+  private Suite(Path file, Sluice sluice, Map<String, ?> context, CallOptions flags) {
     this.file = file;
     this.sluice = sluice;
     this.context = context;
@@ -60,7 +60,7 @@ final class Suite {
    * @param flags the options that go over all those in the file
    * @throws SchemaException with every mistake in the file and its schemas
    */
-  static List<Probe> read(Path file, Sluice sluice, Map<String, ?> context, Options flags) {
+  static List<Probe> read(Path file, Sluice sluice, Map<String, ?> context, CallOptions flags) {
     var suite = new Suite(file, sluice, context, flags);
     suite.reader.read(suite.document.value(), SuiteFormat.SUITE, "").ifPresent(suite::checks);
     if (!suite.mistakes.isEmpty()) {
@@ -70,14 +70,14 @@ final class Suite {
   }
 
   private void checks(Part root) {
-    Options defaults =
+    CallOptions defaults =
         reader
             .read(
                 requireNonNullElse(root.values().get("defaults"), Map.of()),
                 SuiteFormat.REQUEST,
                 "/defaults")
             .map(Part::options)
-            .orElse(Options.NONE);
+            .orElse(CallOptions.NONE);
     List<@Nullable Object> checks = Values.asList(root.get("checks"));
     for (int i = 0; i < checks.size(); i++) {
       String pointer = "/checks/" + i;
@@ -87,7 +87,7 @@ final class Suite {
     }
   }
 
-  private void targets(Part check, Options defaults, String pointer) {
+  private void targets(Part check, CallOptions defaults, String pointer) {
     Optional<Schema> schema = schema(check.get("schema"), pointer + "/schema");
     Values.asMap(check.get("targets"))
         .forEach(
@@ -105,8 +105,8 @@ final class Suite {
   }
 
   private Optional<Call> call(
-      Part check, String label, Part target, Options defaults, String pointer) {
-    Options options = flags.over(target.options().over(check.options().over(defaults)));
+      Part check, String label, Part target, CallOptions defaults, String pointer) {
+    CallOptions options = flags.over(target.options().over(check.options().over(defaults)));
     String subject = Call.subject((String) check.get("name"), label);
     try {
       return Optional.of(

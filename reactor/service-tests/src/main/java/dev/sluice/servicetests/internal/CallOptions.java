@@ -33,8 +33,8 @@ import org.reactivestreams.Publisher;
  * The options of a request, of which only those that were set take part in a merge. Immutable. A
  * setter's {@link IllegalArgumentException} never repeats a value.
  */
-public final class Options {
-  public static final Options NONE = new Options(Map.of(), Map.of(), Map.of(), Set.of());
+public final class CallOptions {
+  public static final CallOptions NONE = new CallOptions(Map.of(), Map.of(), Map.of(), Set.of());
 
   private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
   private static final Duration MAX_TIMEOUT = Duration.ofDays(1);
@@ -55,7 +55,7 @@ public final class Options {
 
   private static final class Key<T> {
     @SuppressWarnings("unchecked") // Only with() puts a value under a key.
-    Optional<T> in(Options options) {
+    Optional<T> in(CallOptions options) {
       return Optional.ofNullable((T) options.values.get(this));
     }
   }
@@ -65,7 +65,7 @@ public final class Options {
   private final Map<String, List<String>> query;
   private final Set<String> secrets;
 
-  private Options(
+  private CallOptions(
       Map<Key<?>, Object> values,
       Map<String, String> headers,
       Map<String, List<String>> query,
@@ -77,17 +77,17 @@ public final class Options {
   }
 
   /** Returns these options, with those of {@code base} where they say nothing. */
-  public Options over(Options base) {
+  public CallOptions over(CallOptions base) {
     Set<String> allSecrets = new HashSet<>(base.secrets);
     allSecrets.addAll(secrets);
-    return new Options(
+    return new CallOptions(
         merge(new HashMap<>(), base.values, values),
         merge(new TreeMap<>(String.CASE_INSENSITIVE_ORDER), base.headers, headers),
         merge(new LinkedHashMap<>(), base.query, query),
         Set.copyOf(allSecrets));
   }
 
-  public Options method(String method) {
+  public CallOptions method(String method) {
     require(TOKEN.matcher(method).matches(), "The method must be one word, such as POST");
     return with(METHOD, method.toUpperCase(Locale.ROOT));
   }
@@ -96,27 +96,28 @@ public final class Options {
     return METHOD.in(this).orElse(body().isPresent() ? "POST" : "GET");
   }
 
-  public Options header(String name, String value) {
+  public CallOptions header(String name, String value) {
     require(TOKEN.matcher(name).matches(), "A header's name must be one word, such as X-Tenant");
     require(
         HEADER_VALUE.matcher(value).matches(),
         "The header " + name + " must be one line of Latin-1 text");
-    return new Options(Map.of(), Map.of(name, value.strip()), Map.of(), Set.of()).over(this);
+    return new CallOptions(Map.of(), Map.of(name, value.strip()), Map.of(), Set.of()).over(this);
   }
 
   Map<String, String> headers() {
     return headers;
   }
 
-  public Options query(String name, List<String> values) {
-    return new Options(Map.of(), Map.of(), Map.of(name, List.copyOf(values)), Set.of()).over(this);
+  public CallOptions query(String name, List<String> values) {
+    return new CallOptions(Map.of(), Map.of(), Map.of(name, List.copyOf(values)), Set.of())
+        .over(this);
   }
 
   Map<String, List<String>> query() {
     return query;
   }
 
-  public Options body(String text) {
+  public CallOptions body(String text) {
     return with(BODY, new Body(requireNonNull(text), "text/plain; charset=utf-8"));
   }
 
@@ -124,7 +125,7 @@ public final class Options {
     return BODY.in(this);
   }
 
-  public Options json(Object value) {
+  public CallOptions json(Object value) {
     try {
       return with(
           BODY, new Body(Json.write(Plain.of(value, Limits.defaults())), "application/json"));
@@ -133,27 +134,27 @@ public final class Options {
     }
   }
 
-  public Options basicAuth(String user, String password) {
+  public CallOptions basicAuth(String user, String password) {
     require(user.indexOf(':') < 0, "A user's name cannot hold a colon");
     String pair = Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
     // Without a password, the user name is a token and therefore the secret.
     return header("Authorization", "Basic " + pair).secret(password.isEmpty() ? user : password);
   }
 
-  public Options bearerAuth(String token) {
+  public CallOptions bearerAuth(String token) {
     return header("Authorization", "Bearer " + requireNonNull(token));
   }
 
   /** Notes a text that no output may show. */
-  public Options secret(String text) {
-    return new Options(Map.of(), Map.of(), Map.of(), Set.of(text)).over(this);
+  public CallOptions secret(String text) {
+    return new CallOptions(Map.of(), Map.of(), Map.of(), Set.of(text)).over(this);
   }
 
   Set<String> secrets() {
     return secrets;
   }
 
-  public Options expectStatus(List<Integer> statuses) {
+  public CallOptions expectStatus(List<Integer> statuses) {
     require(
         !statuses.isEmpty() && statuses.stream().allMatch(code -> code >= 200 && code <= 599),
         "An expected status must be from 200 to 599");
@@ -171,11 +172,11 @@ public final class Options {
         .orElse("2xx");
   }
 
-  public Options trustStore(Path file, @Nullable String password) {
+  public CallOptions trustStore(Path file, @Nullable String password) {
     return trusting(TrustStores.read(file, password));
   }
 
-  Options trusting(List<X509Certificate> certificates) {
+  CallOptions trusting(List<X509Certificate> certificates) {
     return with(TRUSTED, certificates);
   }
 
@@ -183,7 +184,7 @@ public final class Options {
     return TRUSTED.in(this);
   }
 
-  public Options parseAs(ResponseFormat format) {
+  public CallOptions parseAs(ResponseFormat format) {
     return with(FORMAT, format);
   }
 
@@ -191,7 +192,7 @@ public final class Options {
     return FORMAT.in(this);
   }
 
-  public Options timeout(Duration timeout) {
+  public CallOptions timeout(Duration timeout) {
     require(
         timeout.compareTo(Duration.ofMillis(1)) >= 0 && timeout.compareTo(MAX_TIMEOUT) <= 0,
         "The time-out must be from 1 ms to 1 day");
@@ -202,7 +203,7 @@ public final class Options {
     return TIMEOUT.in(this).orElse(DEFAULT_TIMEOUT);
   }
 
-  public Options warnAtPercent(double percent) {
+  public CallOptions warnAtPercent(double percent) {
     require(percent > 0 && percent <= 100, "The warning must be above 0% and at most 100%");
     return with(WARN_PERCENT, percent);
   }
@@ -212,7 +213,7 @@ public final class Options {
     return Duration.ofNanos(Math.round(timeout().toNanos() * percent / 100));
   }
 
-  public Options resolver(Function<String, ? extends Publisher<InetAddress>> addresses) {
+  public CallOptions resolver(Function<String, ? extends Publisher<InetAddress>> addresses) {
     return with(RESOLVER, new HostResolver(requireNonNull(addresses)));
   }
 
@@ -220,8 +221,8 @@ public final class Options {
     return RESOLVER.in(this).orElse(HostResolver.SYSTEM);
   }
 
-  private <T> Options with(Key<T> key, T value) {
-    return new Options(Map.of(key, value), Map.of(), Map.of(), Set.of()).over(this);
+  private <T> CallOptions with(Key<T> key, T value) {
+    return new CallOptions(Map.of(key, value), Map.of(), Map.of(), Set.of()).over(this);
   }
 
   private static <K, V> Map<K, V> merge(Map<K, V> into, Map<K, V> base, Map<K, V> own) {
