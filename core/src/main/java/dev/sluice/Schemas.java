@@ -1,5 +1,6 @@
 package dev.sluice;
 
+import dev.sluice.internal.classes.Annotated;
 import dev.sluice.internal.classes.ClassComparison;
 import dev.sluice.internal.classes.ClassSchema;
 import dev.sluice.internal.classes.ClassSettings;
@@ -98,7 +99,8 @@ public final class Schemas {
   }
 
   private static Schema derived(Class<?> type, Mapping mapping, Class<?>[] groups) {
-    return ClassSchema.of(type, ClassSettings.of(mapping, List.of(groups)), loader()::fromData)
+    return ClassSchema.of(
+            type, Annotated.NONE, ClassSettings.of(mapping, List.of(groups)), loader()::fromData)
         .schema();
   }
 

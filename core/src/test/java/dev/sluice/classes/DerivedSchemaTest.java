@@ -423,7 +423,7 @@ class DerivedSchemaTest {
             mistake -> assertThat(mistake).contains("Wrong.day", "format would have no effect"),
             mistake -> assertThat(mistake).contains("Wrong.hidden", "@FoundIn cannot run"),
             mistake ->
-                assertThat(mistake).contains("OnParameter.text", "@URL", "put it on the field"));
+                assertThat(mistake).contains("OnParameter.text", "@URL", "put it on a field"));
     assertThat(mistakes(Misspelt.class))
         .singleElement()
         .asString()

@@ -8,9 +8,14 @@ import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Failure;
 import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Path;
+import jakarta.validation.TraversableResolver;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
+import java.lang.annotation.ElementType;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +31,14 @@ import tools.jackson.databind.JavaType;
  * takes Jakarta's API.
  */
 public final class BeanValidation {
-  private static @Nullable Validator defaultProvider;
+  private static @Nullable ValidatorFactory defaultProvider;
 
   private final Binder binder;
   private final Validator provider;
+
+  /** Null if the application has a validator, but no factory for others like it. */
+  private final @Nullable ValidatorFactory factory;
+
   private final Class<?>[] groups;
 
   /**
@@ -37,7 +46,10 @@ public final class BeanValidation {
    */
   public BeanValidation(JavaType type, List<Class<?>> groups, Mapping mapping) {
     this.binder = new Binder(type, mapping, null);
-    this.provider = provider(mapping);
+    Object found = provider(mapping);
+    this.factory = found instanceof ValidatorFactory maker ? maker : null;
+    this.provider =
+        found instanceof Validator ready ? ready : ((ValidatorFactory) found).getValidator();
     this.groups = groups.toArray(Class<?>[]::new);
     try {
       // The provider reads the class now, and not during a validation.
@@ -73,7 +85,15 @@ public final class BeanValidation {
         failed == null
             ? Set.of()
             : failed.faults().stream().map(fault -> fault.pointer("")).collect(Collectors.toSet());
-    return violations(bean).stream()
+    return violations(
+            bean,
+            isPatch && factory != null
+                ? factory
+                    .usingContext()
+                    .traversableResolver(new SentProperties(value))
+                    .getValidator()
+                : provider)
+        .stream()
         .flatMap(
             violation ->
                 Stream.ofNullable(
@@ -92,9 +112,9 @@ public final class BeanValidation {
         .orElse(outcome);
   }
 
-  private Set<ConstraintViolation<Object>> violations(@Nullable Object bean) {
+  private Set<ConstraintViolation<Object>> violations(@Nullable Object bean, Validator validator) {
     try {
-      return bean == null ? Set.of() : provider.validate(bean, groups);
+      return bean == null ? Set.of() : validator.validate(bean, groups);
     } catch (RuntimeException e) {
       throw new CouldNotCheckException(
           "the constraints of " + binder.model().rawType().getSimpleName(), "failed", e);
@@ -137,18 +157,47 @@ public final class BeanValidation {
     return input;
   }
 
-  private static synchronized Validator provider(Mapping mapping) {
+  /** Returns a validator, or a factory of such. */
+  private static synchronized Object provider(Mapping mapping) {
     Object given = mapping.provider() == null ? null : mapping.provider().get();
     try {
       if (given == null && defaultProvider == null) {
-        defaultProvider = Validation.buildDefaultValidatorFactory().getValidator();
+        defaultProvider = Validation.buildDefaultValidatorFactory();
       }
-      return given == null ? requireNonNull(defaultProvider) : (Validator) given;
+      return given == null ? requireNonNull(defaultProvider) : given;
     } catch (ValidationException unavailable) {
       throw new IllegalArgumentException(
           "needs a provider of Bean Validation, such as Hibernate Validator: "
               + unavailable.getMessage(),
           unavailable);
+    }
+  }
+
+  /**
+   * Hides what a patch leaves out. A violation there would end a sequence of groups before its
+   * later ones have run.
+   */
+  private final class SentProperties implements TraversableResolver {
+    private final Object patch;
+
+    SentProperties(Object patch) {
+      this.patch = patch;
+    }
+
+    @Override
+    public boolean isReachable(
+        Object bean, Path.Node property, Class<?> root, Path toBean, ElementType kind) {
+      List<Path.Node> nodes = new ArrayList<>();
+      toBean.forEach(nodes::add);
+      nodes.add(property);
+      PropertyPath path = PropertyPath.of(nodes, binder.model(), patch);
+      return path != null && !path.isMissing();
+    }
+
+    @Override
+    public boolean isCascadable(
+        Object bean, Path.Node property, Class<?> root, Path toBean, ElementType kind) {
+      return true;
     }
   }
 }

@@ -80,6 +80,7 @@ public final class ClassModel {
   boolean standsAlone = true;
   boolean refusesUnknown;
   boolean takesAnyKey;
+  boolean takesSingleValue;
 
   ClassModel(JavaType type, Mapping mapping, ValueDeserializer<Object> deserializer) {
     this.type = type;
@@ -138,6 +139,11 @@ public final class ClassModel {
   /** Whether keys that are no property are kept, as by {@code JsonAnySetter}. */
   public boolean takesAnyKey() {
     return takesAnyKey;
+  }
+
+  /** Whether a single value counts as a list of one. */
+  public boolean takesSingleValue() {
+    return takesSingleValue;
   }
 
   /** Whether the mapper has no way to make an object of the type. */

@@ -3,8 +3,11 @@ package dev.sluice.internal.bind;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.sluice.internal.bind.ClassModel.Kind;
+import dev.sluice.internal.bind.PropertyModel.Effect;
 import dev.sluice.internal.data.Mapping;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -13,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,6 +28,7 @@ import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.PropertyMetadata;
 import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.SettableBeanProperty;
@@ -135,18 +140,28 @@ public final class ClassModels {
               && !type.hasRawClass(char[].class);
       model.kind = !holds ? Kind.SCALAR : type.isMapLikeType() ? Kind.MAP : Kind.LIST;
       model.content = holds ? inner(type.getContentType(), property) : null;
+      model.takesSingleValue =
+          model.kind == Kind.LIST
+              && requireNonNullElse(
+                  format(model, property)
+                      .getFeature(JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY),
+                  config.isEnabled(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY));
     } else if (origin.startsWith("tools.jackson.databind.ext.javatime.")) {
-      model.hasPattern =
-          (property == null
-                  ? config.getDefaultPropertyFormat(model.rawType())
-                  : property.findPropertyFormat(config, model.rawType()))
-              .hasPattern();
+      model.hasPattern = format(model, property).hasPattern();
     }
+  }
+
+  private JsonFormat.Value format(ClassModel model, @Nullable BeanProperty property) {
+    return property == null
+        ? config.getDefaultPropertyFormat(model.rawType())
+        : property.findPropertyFormat(config, model.rawType());
   }
 
   private void fillBean(ClassModel model, BeanDeserializerBase bean) {
     ValueInstantiator creator = bean.getValueInstantiator();
-    if (!creator.canCreateUsingDefault() && !creator.canCreateFromObjectWith()) {
+    BeanDescription description = describe(model.type, bean);
+    if ((!creator.canCreateUsingDefault() && !creator.canCreateFromObjectWith())
+        || !description.getPotentialCreators().getExplicitDelegating().isEmpty()) {
       JavaType delegate =
           creator.canCreateUsingDelegate()
               ? creator.getDelegateType(config)
@@ -162,10 +177,10 @@ public final class ClassModels {
     }
     model.kind = Kind.BEAN;
     model.ignoresCase = bean.isCaseInsensitive();
-    BeanDescription description = describe(model.type, bean);
+
     model.takesAnyKey = hasAnySetter(description, creator);
     for (BeanPropertyDefinition definition : description.findProperties()) {
-      PropertyModel property = property(definition, bean);
+      PropertyModel property = property(definition, bean, model.rawType());
       if (property == null) {
         model.ignoredKeys.add(definition.getName());
         if (isHidden(bean.findProperty(definition.getFullName()))) {
@@ -220,7 +235,7 @@ public final class ClassModels {
 
   /** Returns null for a property that JSON cannot set. */
   private @Nullable PropertyModel property(
-      BeanPropertyDefinition definition, BeanDeserializerBase bean) {
+      BeanPropertyDefinition definition, BeanDeserializerBase bean, Class<?> owner) {
     AnnotatedMember member = definition.getMutator();
     NameTransformer unwrapping =
         member == null
@@ -233,12 +248,14 @@ public final class ClassModels {
           definition.getInternalName(),
           member,
           inner(definition.getPrimaryType(), null),
+          Effect.STORED,
           unwrapping);
     }
     SettableBeanProperty settable = bean.findProperty(definition.getFullName());
     if (settable == null
         || settable.isIgnorable()
         || settable.isInjectionOnly()
+        || isNoKey(definition, settable.getMember())
         || isHidden(settable)) {
       return null;
     }
@@ -262,7 +279,35 @@ public final class ClassModels {
         definition.getInternalName(),
         settable.getMember(),
         value,
+        effect(definition, settable, owner),
         null);
+  }
+
+  private static Effect effect(
+      BeanPropertyDefinition definition, SettableBeanProperty property, Class<?> owner) {
+    boolean hasField =
+        Stream.<Class<?>>iterate(owner, Objects::nonNull, Class::getSuperclass)
+            .flatMap(type -> Stream.of(type.getDeclaredFields()))
+            .anyMatch(field -> field.getName().equals(definition.getInternalName()));
+    if (!hasField
+        && !definition.hasField()
+        && !definition.hasGetter()
+        && !definition.hasConstructorParameter()) {
+      return Effect.UNKNOWN;
+    }
+    PropertyMetadata reading = property.getMetadata();
+    return reading.getMergeInfo() != null
+            || reading.getContentNulls() == Nulls.SKIP
+            || reading.getContentNulls() == Nulls.AS_EMPTY
+        ? Effect.ALTERED
+        : Effect.STORED;
+  }
+
+  /** Whether a property gets all other keys, or the object that holds its own. */
+  private boolean isNoKey(BeanPropertyDefinition definition, AnnotatedMember member) {
+    var reference = definition.findReferenceType();
+    return (reference != null && reference.isBackReference())
+        || Boolean.TRUE.equals(config.getAnnotationIntrospector().hasAnySetter(config, member));
   }
 
   private boolean isHidden(@Nullable SettableBeanProperty property) {

@@ -32,6 +32,10 @@ public final class ClassNames {
     return property + CONTENT;
   }
 
+  public static boolean isOfProperty(String name) {
+    return name.contains(PROPERTY);
+  }
+
   public static ClassLoader loader() {
     return requireNonNullElse(
         Thread.currentThread().getContextClassLoader(), ClassNames.class.getClassLoader());

@@ -1,5 +1,7 @@
 package dev.sluice.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Values;
@@ -31,7 +33,7 @@ final class PropertyPath {
   }
 
   /** Returns null for a property outside the view, which no client can set. */
-  static @Nullable PropertyPath of(Path path, ClassModel root, Object value) {
+  static @Nullable PropertyPath of(Iterable<Path.Node> path, ClassModel root, Object value) {
     var found = new PropertyPath(root, value);
     for (Path.Node node : path) {
       if (node.isInIterable()) {
@@ -92,8 +94,14 @@ final class PropertyPath {
       renaming = NameTransformer.chainedTransformer(renaming, property.unwrapping());
       model = property.value();
     } else {
+      boolean mayBeSetElsewhere =
+          requireNonNull(bean).properties.stream()
+              .anyMatch(
+                  other ->
+                      other.effect() == PropertyModel.Effect.UNKNOWN
+                          && Nothing.child(value, other.name()) != Nothing.MISSING);
       enter(renaming.transform(property.name()), property.value());
-      isMissing |= value == Nothing.MISSING && !isInList;
+      isMissing |= value == Nothing.MISSING && !isInList && !mayBeSetElsewhere;
     }
     return true;
   }

@@ -136,8 +136,11 @@ final class ValueTokens {
     bean.forEach((key, member) -> renamed.put(keyIn(target, key), member));
     Object source = BeanMap.sourceOf(bean);
     // A copy would lack what JSON cannot set, such as an id that is read-only.
-    if (target.rawType() == source.getClass()
-        && renamed.keySet().stream().anyMatch(key -> target.property(key) == null)) {
+    boolean copiesWhole =
+        target.ignoredKeys.isEmpty()
+            && renamed.size() == target.keyed().size()
+            && renamed.keySet().stream().allMatch(key -> target.property(key) != null);
+    if (target.rawType() == source.getClass() && !copiesWhole) {
       out.writeEmbeddedObject(source);
     } else {
       writeMembers(renamed, target);

@@ -5,6 +5,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.AnnotatedWildcardType;
+import java.lang.reflect.Parameter;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -12,11 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The annotations at one place in a class, and those on the arguments of its type. */
-record Annotated(List<Declared> here, List<Annotated> arguments) {
-  static final Annotated NONE = new Annotated(List.of(), List.of());
+public record Annotated(List<Declared> here, List<Annotated> arguments) {
+  public static final Annotated NONE = new Annotated(List.of(), List.of());
 
   /** An annotation, and the class or interface that has it. */
-  record Declared(Annotation annotation, Class<?> host) {}
+  public record Declared(Annotation annotation, Class<?> host) {}
 
   static Annotated of(AnnotatedElement element, @Nullable AnnotatedType type, Class<?> host) {
     List<Annotated> arguments =
@@ -27,6 +28,25 @@ record Annotated(List<Declared> here, List<Annotated> arguments) {
             : List.of();
     return new Annotated(
         AnnotationKinds.on(element).map(each -> new Declared(each, host)).toList(), arguments);
+  }
+
+  /**
+   * Returns what a handler's parameter says about its value.
+   *
+   * @param wrappers how many types, such as {@code Mono}, stand around that of the value
+   */
+  public static Annotated of(Parameter parameter, int wrappers) {
+    Annotated whole = of(parameter, parameter.getAnnotatedType(), Object.class);
+    Annotated value =
+        Stream.iterate(whole, outer -> outer.argument(0)).skip(wrappers).findFirst().orElseThrow();
+    // The constraints on the parameter itself are left to the framework's validation of methods.
+    return (wrappers == 0 ? value.without(AnnotationKinds::isConstraint) : value)
+        .and(whole.only(AnnotationKinds::isOwn));
+  }
+
+  /** Whether any of Sluice's annotations is here or on an argument. */
+  public boolean hasOwn() {
+    return all().anyMatch(AnnotationKinds::isOwn);
   }
 
   private static Annotated ofArgument(AnnotatedType type, Class<?> host) {

@@ -3,6 +3,7 @@ package dev.sluice.internal.classes;
 import dev.sluice.internal.bind.PropertyModel;
 import dev.sluice.internal.data.Bean;
 import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
@@ -91,6 +92,25 @@ final class ClassAnnotations {
                             type, AnnotationKinds.HIBERNATE + "group.GroupSequenceProvider")));
   }
 
+  /**
+   * Whether a property is declared with a type that has nothing to do with the one that the mapper
+   * sets.
+   */
+  boolean isConverted(PropertyModel property) {
+    AccessibleObject accessor = accessors.get(property.javaName());
+    Class<?> set = property.value().boxedType();
+    Class<?> held =
+        accessor == null
+            ? set
+            : MethodType.methodType(
+                    accessor instanceof Field field
+                        ? field.getType()
+                        : ((Method) accessor).getReturnType())
+                .wrap()
+                .returnType();
+    return !held.isAssignableFrom(set) && !set.isAssignableFrom(held);
+  }
+
   /** Returns what a property of an object holds. */
   @Nullable Object valueOf(Object bean, String property) throws ReflectiveOperationException {
     AccessibleObject accessor = accessors.get(property);
@@ -150,6 +170,13 @@ final class ClassAnnotations {
       String name = propertyOf(method);
       if (name != null) {
         add(name, method, method.getAnnotatedReturnType());
+      } else if (method.getParameterCount() == 0
+          && AnnotationKinds.on(method).anyMatch(AnnotationKinds::isOwn)) {
+        // An interface may declare the accessor of a record.
+        properties.merge(
+            method.getName(),
+            Annotated.of(method, null, type).only(AnnotationKinds::isOwn),
+            Annotated::and);
       }
     }
     read(type.getSuperclass());
@@ -159,10 +186,12 @@ final class ClassAnnotations {
   private <M extends AccessibleObject & Member> void add(
       String name, M member, AnnotatedType type) {
     if (!Modifier.isStatic(member.getModifiers()) && !member.isSynthetic()) {
-      accessors.putIfAbsent(name, member);
       Annotated annotated = Annotated.of(member, type, member.getDeclaringClass());
-      if (annotated.all().findAny().isPresent()) {
-        properties.merge(name, annotated, Annotated::and);
+      accessors.putIfAbsent(name, member);
+      if (annotated.all().findAny().isPresent()
+          && properties.merge(name, annotated, Annotated::and).equals(annotated)) {
+        // A constraint judges what its own field or getter gives.
+        accessors.put(name, member);
       }
     }
   }

@@ -172,7 +172,8 @@ public final class ClassComparison {
                 + property.value().rawType());
       }
       unbound.remove(property.javaName());
-      if (!repeats(schema, key, bean, property)) {
+      if (declared.on(property).all().findAny().isPresent()
+          && !repeats(schema, key, bean, property)) {
         warnOfConstraints(member.nodes().isEmpty() ? schema : member, declared.on(property), label);
       }
       compare(member, property.value(), isPatch);
@@ -226,15 +227,19 @@ public final class ClassComparison {
                 "", null, ClassSite.Constraints.DERIVED, new LinkedHashSet<>(settings.groups()))
             .at(bean, property);
     SchemaDraft derived =
-        derivation.value(
-            property.value(), ClassAnnotations.of(bean.rawType()).on(property), site, false);
+        derivation.member(
+            bean,
+            property,
+            ClassAnnotations.of(bean.rawType()).on(property),
+            site,
+            new Prototypes(bean));
     boolean needsProvider =
         derivation.findings.forProvider.stream()
             .anyMatch(need -> need.startsWith(site.label() + ":"));
     return (hasProvider || !needsProvider)
-        && !(derived.refusesNull
-            && passes(schema, key, Nothing.NULL)
-            && !property.value().rawType().isPrimitive())
+        && (derived.has(PresenceOptions.OPTIONAL)
+            || derived.has(PresenceOptions.NULLABLE)
+            || !passes(schema, key, Nothing.NULL))
         && schema.at(key).nodes().stream()
             .anyMatch(node -> includes(node.schema(), derived.data()));
   }

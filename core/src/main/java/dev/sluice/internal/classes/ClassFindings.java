@@ -15,7 +15,7 @@ final class ClassFindings {
   /** What has to run through a provider of Bean Validation. */
   final Set<String> forProvider = new LinkedHashSet<>();
 
-  /** Constraints that stand on a constructor's parameter alone, where a provider does not look. */
+  /** Constraints that stand on a parameter alone, where a provider does not look. */
   final Set<Annotation> onParameters = new HashSet<>();
 
   void mistake(ClassSite site, String message) {
@@ -31,7 +31,7 @@ final class ClassFindings {
       mistake(
           site,
           label
-              + " has no option in Sluice, and a provider does not look at a constructor; put it on the field (in Kotlin, @field:)");
+              + " has no option in Sluice, and a provider does not look at a parameter; put it on a field (in Kotlin, @field:)");
     } else {
       forProvider.add(site.label() + ": " + label + " has no option in Sluice");
     }

@@ -34,15 +34,25 @@ public record ClassSchema(Schema schema, List<SchemaException.Mistake> warnings)
   /**
    * Derives the schema of a type.
    *
+   * @param onUse the annotations where the type is used
    * @param loader reads the data form, and knows the types that {@code Options} may name
    * @throws SchemaException with all that cannot be honoured
    */
   public static ClassSchema of(
-      Type type, ClassSettings settings, Function<Map<String, ?>, Schema> loader) {
+      Type type, Annotated onUse, ClassSettings settings, Function<Map<String, ?>, Schema> loader) {
     var derivation = new Derivation(settings);
     ClassFindings findings = derivation.findings;
+    ClassModel model = model(type, settings);
+    var site =
+        new ClassSite(
+            model.rawType().getSimpleName(),
+            null,
+            ClassSite.Constraints.DERIVED,
+            new LinkedHashSet<>(settings.groups()));
+    onUse.all().forEach(findings.onParameters::add);
     Map<String, Object> data =
-        derivation.definitions.around(root(model(type, settings), derivation, settings));
+        derivation.definitions.around(
+            outermost(derivation.value(model, onUse, site, true), model, derivation, settings));
     if (!findings.forProvider.isEmpty()) {
       String lack = ClassOptions.lackOfProvider(settings.mapping());
       findings.forProvider.stream()
@@ -83,30 +93,23 @@ public record ClassSchema(Schema schema, List<SchemaException.Mistake> warnings)
   }
 
   /** The provider starts at the outermost object, which may be an entry of a list or map. */
-  private static SchemaDraft root(ClassModel model, Derivation derivation, ClassSettings settings) {
+  private static SchemaDraft outermost(
+      SchemaDraft draft, ClassModel model, Derivation derivation, ClassSettings settings) {
     ClassModel content = model.content();
     if (content != null && model.kind() == ClassModel.Kind.OPTIONAL) {
-      return root(content, derivation, settings);
+      return outermost(draft, content, derivation, settings);
     }
-    var site =
-        new ClassSite(
-            model.rawType().getSimpleName(),
-            null,
-            ClassSite.Constraints.DERIVED,
-            new LinkedHashSet<>(settings.groups()));
+    if (content != null && draft.get(ArrayType.ENTRIES) instanceof Map<?, ?> entries) {
+      return draft.with(
+          ArrayType.ENTRIES,
+          outermost(SchemaDraft.of(entries), content, derivation, settings).data());
+    }
+    String name = model.rawType().getSimpleName();
     if (model.rawType() == Object.class || JsonNode.class.isAssignableFrom(model.rawType())) {
-      derivation.findings.mistake(
-          site, "this type says nothing about the data, so a schema has to be written");
+      derivation.findings.mistakes.add(
+          name + ": this type says nothing about the data, so a schema has to be written");
     }
-    SchemaDraft draft = derivation.value(model, Annotated.NONE, site, true);
-    if (content != null && model.kind() != ClassModel.Kind.OTHER) {
-      return draft.with(ArrayType.ENTRIES, root(content, derivation, settings).data());
-    }
-    derivation
-        .definitions
-        .inlined(draft)
-        .options
-        .putIfAbsent(CommonOptions.TITLE.name(), site.label());
+    derivation.definitions.inlined(draft).options.putIfAbsent(CommonOptions.TITLE.name(), name);
     if (settings.fromText()
         && model.keyed().stream()
             .anyMatch(

@@ -3,6 +3,7 @@ package dev.sluice.internal.classes;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.Check;
 import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
@@ -11,6 +12,7 @@ import dev.sluice.internal.bind.ClassModel.Kind;
 import dev.sluice.internal.bind.ClassModels;
 import dev.sluice.internal.bind.ClassNames;
 import dev.sluice.internal.bind.PropertyModel;
+import dev.sluice.internal.bind.PropertyModel.Effect;
 import dev.sluice.internal.classes.ClassSite.Constraints;
 import dev.sluice.internal.classes.Prototypes.Held;
 import dev.sluice.internal.compile.SchemaCompiler;
@@ -92,14 +94,7 @@ final class Derivation {
       constrain(constraint, model, draft, site, isDerived);
     }
     draft.refusesEmpty = draft.refusesNull;
-    boolean isBlankable =
-        !draft.is(ArrayType.TYPE)
-            && model.rawType() != String.class
-            && model.kind() != Kind.BEAN
-            && model.kind() != Kind.MAP;
-    return settings.fromText() && isBlankable && !ofObject
-        ? draft.with(PresenceOptions.STRIP_EMPTY)
-        : draft;
+    return draft;
   }
 
   /** Whether the type in the options only repeats that of a text, number or boolean. */
@@ -200,7 +195,9 @@ final class Derivation {
     boolean takesNull = !content.rawType().isPrimitive() && !entry.refusesEmpty;
     entry.admitting(takesNull, takesNull);
     if (!isMap) {
-      return new SchemaDraft(ArrayType.TYPE).with(ArrayType.ENTRIES, entry.data());
+      SchemaDraft list = new SchemaDraft(ArrayType.TYPE);
+      return (model.takesSingleValue() ? list.with(ArrayType.TO_ARRAY) : list)
+          .with(ArrayType.ENTRIES, entry.data());
     }
     return new SchemaDraft(ObjectType.TYPE)
         .with(
@@ -268,6 +265,7 @@ final class Derivation {
           model.rawType().getSimpleName() + ": a sequence of groups has no option in Sluice");
       site = outer.with(Constraints.PROVIDED);
     }
+    Set<Annotation> outerParameters = Set.copyOf(findings.onParameters);
     Prototypes prototypes = ofObject ? null : new Prototypes(model);
     Map<String, Annotated> rest = new TreeMap<>(declared.properties());
     rest.keySet().removeAll(model.hiddenProperties());
@@ -281,7 +279,9 @@ final class Derivation {
       NameTransformer unwrapping = property.unwrapping();
       if (unwrapping == null || ofObject) {
         members.add(
-            property, renaming, property(property, place, site.at(model, property), prototypes));
+            property,
+            renaming,
+            member(model, property, place, site.at(model, property), prototypes));
       } else {
         // An unwrapped object is never null.
         findings.leaveAll(
@@ -298,7 +298,7 @@ final class Derivation {
             NameTransformer.chainedTransformer(renaming, unwrapping),
             members);
       }
-      findings.onParameters.clear();
+      findings.onParameters.retainAll(outerParameters);
     }
     for (Map.Entry<String, Annotated> unbound : rest.entrySet()) {
       findings.leaveAll(unbound.getValue(), site.at(model, "." + unbound.getKey()));
@@ -306,9 +306,64 @@ final class Derivation {
     findings.leaveAll(declared.onClass().without(AnnotationKinds::isOwn), site.at(model, ""));
   }
 
+  /**
+   * Drafts a key, and sees to it that no constraint relies on a value which the object will not
+   * hold.
+   */
+  SchemaDraft member(
+      ClassModel owner,
+      PropertyModel property,
+      Annotated place,
+      ClassSite site,
+      @Nullable Prototypes prototypes) {
+    ClassAnnotations declared = ClassAnnotations.of(owner.rawType());
+    boolean isDerived = site.constraints() == Constraints.DERIVED && !ofObject;
+    if (property.effect() == Effect.UNKNOWN) {
+      List<Annotation> others =
+          declared.properties().values().stream().flatMap(Annotated::all).toList();
+      if (isDerived && others.stream().anyMatch(each -> !AnnotationKinds.isOwn(each))) {
+        findings.forProvider.add(site.label() + ": this key may set any property");
+      }
+      if (others.stream().anyMatch(each -> OwnAnnotations.isLookup(each) || each instanceof Check)
+          && place.all().noneMatch(AnnotationKinds::isOwn)) {
+        findings.warnings.add(
+            site.label()
+                + ": this key is refused, since it may set a property past its lookup or rule; give it an annotation of Sluice's to admit it");
+        return new SchemaDraft(AnyType.TYPE)
+            .with(PresenceOptions.FORBIDDEN)
+            .with(PresenceOptions.NULLABLE, false);
+      }
+    } else if (isDerived
+        && (property.effect() == Effect.ALTERED || declared.isConverted(property))
+        && place.all().anyMatch(each -> !AnnotationKinds.isOwn(each))) {
+      findings.forProvider.add(
+          site.label() + ": its constraints are about a value that is made of the one sent");
+      return property(property, place, site.with(Constraints.PROVIDED), prototypes);
+    }
+    SchemaDraft draft = property(property, place, site, prototypes);
+    boolean mayBeSetElsewhere =
+        isDerived
+            && draft.refusesNull
+            && !property.isArgument()
+            && property.member().getDeclaringClass().isAssignableFrom(owner.rawType())
+            && owner.properties().stream().anyMatch(other -> other.effect() == Effect.UNKNOWN);
+    return mayBeSetElsewhere ? draft.admitting(true, false) : draft;
+  }
+
   private SchemaDraft property(
       PropertyModel property, Annotated place, ClassSite site, @Nullable Prototypes prototypes) {
     SchemaDraft draft = value(property.value(), place, site, false);
+    boolean isScalar =
+        property.value().kind() == Kind.OPTIONAL
+            || property.value().kind() == Kind.SCALAR
+            || property.value().kind() == Kind.OTHER;
+    if (settings.fromText()
+        && !ofObject
+        && isScalar
+        && property.value().unwrapped().rawType() != String.class) {
+      // A field of a form that is left blank.
+      draft.with(PresenceOptions.STRIP_EMPTY);
+    }
     if (prototypes == null) {
       return draft.admitting(
           !draft.refusesNull && !draft.refusesEmpty, !draft.refusesNull && !draft.refusesEmpty);

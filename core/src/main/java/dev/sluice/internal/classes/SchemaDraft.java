@@ -1,5 +1,7 @@
 package dev.sluice.internal.classes;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.spi.Option;
@@ -32,6 +34,13 @@ final class SchemaDraft {
 
   SchemaDraft(Map<String, Object> data) {
     options.putAll(data);
+  }
+
+  /** Goes on with a schema that stands inside another's data. */
+  static SchemaDraft of(Map<?, ?> data) {
+    var draft = new SchemaDraft(Map.of());
+    data.forEach((name, argument) -> draft.options.put((String) name, requireNonNull(argument)));
+    return draft;
   }
 
   boolean is(Type<?> type) {

@@ -141,7 +141,11 @@ final class StandardConstraints {
     if (draft.is(ArrayType.TYPE) && model.kind() == ClassModel.Kind.LIST) {
       boolean countsDuplicates =
           Set.class.isAssignableFrom(model.rawType()) && (min > 1 || max < Integer.MAX_VALUE);
-      if (countsDuplicates && !LeafSchemas.equalsAsData(requireNonNull(model.content()))) {
+      boolean isMapped =
+          draft.get(ArrayType.ENTRIES) instanceof Map<?, ?> entries
+              && entries.containsKey(ClassOptions.READ_AS.name());
+      if (countsDuplicates
+          && (isMapped || !LeafSchemas.equalsAsData(requireNonNull(model.content())))) {
         return false;
       }
       if (countsDuplicates) {
@@ -150,6 +154,11 @@ final class StandardConstraints {
       if (max < Integer.MAX_VALUE) {
         draft.options.put("asJava", true);
       }
+    } else if (min > 1
+        && model.kind() == ClassModel.Kind.MAP
+        && !model.type().getKeyType().hasRawClass(String.class)) {
+      // Several keys may stand for one.
+      return false;
     } else if (!isText()
         && !draft.is(ArrayType.TYPE)
         && !(draft.is(ObjectType.TYPE) && model.type().isMapLikeType())) {
@@ -164,9 +173,11 @@ final class StandardConstraints {
     if (!isNumber() || limit == null) {
       return false;
     }
-    if (model.boxedType() == Float.class && !draft.has(ClassOptions.READ_AS)) {
-      // What is compared is the nearest float, and not the number as it was written.
-      draft.with(ClassOptions.READ_AS, Float.class.getName());
+    boolean mayRoundAcross =
+        model.boxedType() == Float.class || (model.boxedType() == Double.class && !inclusive);
+    if (mayRoundAcross && !draft.has(ClassOptions.READ_AS)) {
+      // What is compared is the nearest binary fraction, and not the number as it was written.
+      draft.with(ClassOptions.READ_AS, model.boxedType().getName());
     }
     return bound(end, limit, inclusive);
   }
@@ -212,7 +223,9 @@ final class StandardConstraints {
       digits.put("trailingZeros", true);
     }
     // The digits of a float are those that Java prints, which the input does not tell.
-    boolean seesInput = model.boxedType() != Float.class && !draft.has(ClassOptions.READ_AS);
+    boolean seesInput =
+        model.boxedType() == Double.class
+            || (model.boxedType() != Float.class && !draft.has(ClassOptions.READ_AS));
     return set(isNumber() && seesInput, "digits", digits, "too_long.digits");
   }
 

@@ -1,5 +1,6 @@
 package dev.sluice.spring;
 
+import dev.sluice.internal.classes.Annotated;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,20 +9,26 @@ import org.jspecify.annotations.Nullable;
  * What a handler or client asks for: values of a type, checked by a schema.
  *
  * @param name the schema's, or empty for the one that is derived from the type
+ * @param onUse the annotations on the parameter and in its type
  * @param view the class of a {@code JsonView}, or null
  * @param fromText whether the values come from a query or form
  */
 record Contract(
-    String name, Type type, @Nullable Class<?> view, List<Class<?>> groups, boolean fromText) {
+    String name,
+    Type type,
+    Annotated onUse,
+    @Nullable Class<?> view,
+    List<Class<?>> groups,
+    boolean fromText) {
   Contract(String name, Type type, List<Class<?>> groups) {
-    this(name, type, null, groups, false);
+    this(name, type, Annotated.NONE, null, groups, false);
   }
 
   boolean isDerived() {
     return name.isEmpty();
   }
 
-  Contract ofText() {
-    return new Contract(name, type, view, groups, true);
+  Contract fromText(boolean text) {
+    return new Contract(name, type, onUse, view, groups, text);
   }
 }

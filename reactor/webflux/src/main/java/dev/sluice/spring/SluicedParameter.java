@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
+import dev.sluice.internal.classes.Annotated;
 import dev.sluice.reactor.http.Outcome;
 import dev.sluice.spring.Sluiced.From;
 import java.lang.annotation.Annotation;
@@ -51,9 +52,10 @@ final class SluicedParameter {
     return new SluicedParameter(parameter, validators).plan();
   }
 
-  /** Returns the whole schema of the parameter's value, or of one of its records. */
+  /** Returns the whole schema of the parameter's value or of one of its records, as for JSON. */
   static Schema schemaOf(MethodParameter parameter, Validators validators) {
-    return validators.schema(new SluicedParameter(parameter, validators).contract());
+    return validators.schema(
+        new SluicedParameter(parameter, validators).contract().fromText(false));
   }
 
   static String place(MethodParameter parameter) {
@@ -118,23 +120,32 @@ final class SluicedParameter {
     } else if (sluiced.groups().length > 0 && !sluiced.value().isEmpty()) {
       throw mistake("groups apply to the schema of a class, and not to one with a name");
     }
+    ResolvableType declared = ResolvableType.forMethodParameter(parameter);
+    int wrappers = wrappers(declared);
+    Annotated onUse = Annotated.of(parameter.getParameter(), wrappers);
+    if (onUse.hasOwn() && !sluiced.value().isEmpty()) {
+      throw mistake(
+          "Sluice's annotations apply to the schema of a class; write them as options in the named one");
+    }
     return new Contract(
         sluiced.value(),
-        valueType(),
+        valueType(wrappers == 0 ? declared : declared.getGeneric(new int[wrappers])),
+        onUse,
         view == null ? null : view.value()[0],
         List.of(sluiced.groups()),
         sluiced.from() != From.BODY);
   }
 
-  /** Returns the type of the value, or of one record. */
-  private java.lang.reflect.Type valueType() {
-    ResolvableType type = ResolvableType.forMethodParameter(parameter);
+  /** Counts the publisher and the {@code Outcome} around the value, or around one record. */
+  private static int wrappers(ResolvableType type) {
     ReactiveAdapter adapter =
         ReactiveAdapterRegistry.getSharedInstance().getAdapter(type.toClass());
-    if (adapter != null) {
-      type = type.getGeneric();
-      type = adapter.isMultiValue() && type.toClass() == Outcome.class ? type.getGeneric() : type;
-    }
+    return adapter == null
+        ? 0
+        : adapter.isMultiValue() && type.getGeneric().toClass() == Outcome.class ? 2 : 1;
+  }
+
+  private java.lang.reflect.Type valueType(ResolvableType type) {
     if (type.toClass() == Outcome.class || HttpEntity.class.isAssignableFrom(type.toClass())) {
       throw mistake("it must be a T, a Mono<T>, a Flux<T> or a Flux<Outcome<T>>");
     }

@@ -94,7 +94,7 @@ public final class Validators {
    */
   public <T> WebValidator<T> web(Class<T> type, Class<?>... groups) {
     var contract = new Contract("", type, List.of(groups));
-    return web(contract, contract.ofText(), Sluiced.Partial.ON_PATCH);
+    return web(contract, contract.fromText(true), Sluiced.Partial.ON_PATCH);
   }
 
   <T> WebValidator<T> web(Contract ofJson, Contract ofText, Sluiced.Partial when) {
@@ -110,21 +110,27 @@ public final class Validators {
     return catalog.schema(contract.name());
   }
 
-  /** Reports where a named schema disagrees with its class. */
+  /** Reports where a schema disagrees with its class. A derived one can do so only as a patch. */
   void compare(Contract contract, boolean isPatch) {
-    if (!contract.isDerived() && (compared.add(contract) || isPatch)) {
+    if (isPatch || (!contract.isDerived() && compared.add(contract))) {
       Schema schema = isPatch ? schema(contract).partial() : schema(contract);
       warnings.report(
           SchemaCatalog.locate(
               ClassComparison.of(
                   schema, contract.type(), classes.settings(contract), sluice.limits()),
-              catalog.origin(contract.name())));
+              contract.isDerived()
+                  ? contract.type().getTypeName()
+                  : catalog.origin(contract.name())));
     }
   }
 
   private Schema derive(Contract contract) {
     ClassSchema ofClass =
-        ClassSchema.of(contract.type(), classes.settings(contract), catalog.loader()::fromData);
+        ClassSchema.of(
+            contract.type(),
+            contract.onUse(),
+            classes.settings(contract),
+            catalog.loader()::fromData);
     warnings.report(ofClass.warnings());
     warnings.report(
         SchemaCatalog.locate(

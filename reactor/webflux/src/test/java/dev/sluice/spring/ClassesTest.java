@@ -21,6 +21,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -122,6 +123,12 @@ class ClassesTest {
     @PostMapping("/bookings/all")
     Mono<Long> bookAll(@Sluiced Flux<Booking> bookings) {
       return bookings.count();
+    }
+
+    @PostMapping("/teams")
+    Mono<List<Long>> teams(
+        @Sluiced @Options("maxLength: 2") Mono<List<@Positive @FoundIn("teams") Long>> teams) {
+      return teams;
     }
 
     @PostMapping("/notes")
@@ -245,6 +252,13 @@ class ClassesTest {
                     "[" + good + ", {'guest': 'Bo', 'rooms': 6, 'from': '2024-05-10'}]")
                 .summary())
         .isEqualTo("400 /1/rooms:too_big");
+  }
+
+  @Test
+  void annotationsOnTheParameterCount() {
+    assertThat(send("POST", "/teams", "[-1, 11]").summary())
+        .isEqualTo("400 /0:too_small /1:not_found");
+    assertThat(send("POST", "/teams", "[1, 2, 3]").summary()).isEqualTo("400 :too_long");
   }
 
   @Test

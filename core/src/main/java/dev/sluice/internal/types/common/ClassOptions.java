@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The options that involve a Java class. A schema that is derived from a class has them. */
@@ -48,6 +49,10 @@ public final class ClassOptions {
           "duration",
           "java.time.Period",
           "duration");
+
+  private static final Pattern TEXTS =
+      Pattern.compile(
+          "java\\.time\\.(YearMonth|MonthDay|OffsetTime|Zone\\w+)|java\\.util\\.(Locale|TimeZone)");
 
   public static final Option<Object, Loaded<ClassModel>> READ_AS =
       Option.named(
@@ -130,6 +135,14 @@ public final class ClassOptions {
     }
   }
 
+  /**
+   * Whether the mapper reads a value by the annotations of a property, such as a pattern for dates.
+   */
+  public static boolean hasOwnFormat(Arguments arguments) {
+    Loaded<ClassModel> type = arguments.get(READ_AS);
+    return type != null && ClassNames.isOfProperty(type.name);
+  }
+
   private static void requireJakarta() {
     if (!JAKARTA.isPresent()) {
       throw new IllegalArgumentException(
@@ -161,6 +174,9 @@ public final class ClassOptions {
 
   /** Returns what the mapper makes of an input, as a plain value. */
   private static Object seen(Object input, ClassModel model, Args args) {
+    if (input instanceof Double && model.boxedType() == Double.class) {
+      return input;
+    }
     // An object that is checked has its members in their classes already.
     Object source = BeanMap.sourceOf(input);
     Object read =
@@ -190,6 +206,8 @@ public final class ClassOptions {
     } else if (format != null) {
       export.add("type", "string");
       export.add("format", format);
+    } else if (TEXTS.matcher(type.name).matches()) {
+      export.add("type", "string");
     }
     export.cannotExpress("Only the mapper knows all that it can read.");
   }

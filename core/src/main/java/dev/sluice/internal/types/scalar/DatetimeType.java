@@ -22,6 +22,7 @@ import dev.sluice.internal.time.DateUse;
 import dev.sluice.internal.time.Part;
 import dev.sluice.internal.time.Zones;
 import dev.sluice.internal.time.Zones.Zone;
+import dev.sluice.internal.types.common.ClassOptions;
 import dev.sluice.internal.types.common.SmallDates;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
@@ -320,7 +321,7 @@ public final class DatetimeType {
     Part part = part(arguments);
     Map<String, Object> text = Map.of("type", "string");
     Map<String, Object> standard =
-        part == Part.TIME
+        part == Part.TIME || ClassOptions.hasOwnFormat(arguments)
             ? text
             : Forms.json("type", "string", "format", part == Part.DATE ? "date" : "date-time");
     if (!export.isOutput()) {
