@@ -1,5 +1,7 @@
 package dev.sluice.internal.compile;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Result;
@@ -77,7 +79,11 @@ public final class CompiledSchema {
   }
 
   /** Returns the outcome for any Java value. */
-  public Object check(@Nullable Object input, Map<String, ?> context) {
+  public Object check(@Nullable Object input, Map<String, ?> ofCaller) {
+    Map<String, ?> context =
+        readsContext && input instanceof Carrier carrier
+            ? requireNonNullElse(carrier.context(), ofCaller)
+            : ofCaller;
     try {
       Object value = input;
       if (input instanceof Carrier carrier) {

@@ -1,5 +1,6 @@
 package dev.sluice.internal.data;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An input that wraps what is to be checked, such as a record with its place in a stream. */
@@ -15,6 +16,14 @@ public interface Carrier {
   /** Returns how many bytes it holds, or 0 if that is not known. */
   default long size() {
     return 0;
+  }
+
+  /**
+   * Returns what {@code context} references find for this input, or null if they look at its
+   * caller's.
+   */
+  default @Nullable Map<String, ?> context() {
+    return null;
   }
 
   /** The line on which unread JSON starts, so that a syntax error names its place in the stream. */

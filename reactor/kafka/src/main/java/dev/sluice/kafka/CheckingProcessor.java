@@ -5,84 +5,121 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Result;
 import dev.sluice.Violation;
-import dev.sluice.reactor.Validator;
+import dev.sluice.kafka.Routed.Destination;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.header.internals.RecordHeaders;
-import org.apache.kafka.streams.errors.TaskMigratedException;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 
-/** Checks one record at a time, so that no offset is committed before its record is written. */
-final class CheckingProcessor
-    extends ContextualProcessor<byte[], byte[], byte[], CheckingProcessor.Verdict> {
-  private static final Logger LOG = LoggerFactory.getLogger(KafkaFilter.class);
-
-  /** A record to write, and to which of the two topics. */
-  record Verdict(boolean isClean, RecordContent message) {}
-
-  private final Validator validator;
+/**
+ * Writes each record before it returns, so that no offset is committed before its record is
+ * written.
+ */
+final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[], Routed> {
+  private final ReadAhead ahead;
+  private final Stalls stalls;
   private ClientLimits limits = ClientLimits.of(Map.of());
+  private Runnable disown = () -> {};
 
-  CheckingProcessor(Validator validator) {
-    this.validator = validator;
+  CheckingProcessor(ReadAhead ahead, Stalls stalls) {
+    this.ahead = ahead;
+    this.stalls = stalls;
   }
 
   @Override
-  public void init(ProcessorContext<byte[], Verdict> context) {
+  public void init(ProcessorContext<byte[], Routed> context) {
     super.init(context);
     limits = ClientLimits.of(context.appConfigs());
+    disown = stalls.own(context.taskId());
+  }
+
+  @Override
+  public void close() {
+    disown.run();
+    ahead.forget(context().taskId().partition());
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
     var original =
         new RecordContent(record.key(), record.value(), List.of(record.headers().toArray()));
-    RecordContent cleaned = original;
-    if (record.value() != null) {
-      Result result = check(record.value());
-      if (!result.isValid()) {
-        reject(original, result.violations(), result.isCutShort(), record.timestamp());
-        return;
-      }
-      cleaned = new RecordContent(record.key(), Utf8Json.write(result.value()), original.headers());
+    Position position = position();
+    stalls.awaitEnd(position, limits.patience());
+    if (record.value() == null) {
+      forwardClean(original, original, record.timestamp());
+      return;
     }
-    if (cleaned.size() <= limits.recordSize()) {
-      forward(true, cleaned, record.timestamp());
+    IncomingRecord incoming = ahead.checks().read(position, original);
+    Result result = check(incoming);
+    if (result == null) {
+      reject(Destination.ASIDE, original, List.of(unchecked(position)), false, record.timestamp());
+    } else if (result.isValid()) {
+      byte[] cleaned = incoming.withPrefix(Utf8Json.write(result.value()));
+      forwardClean(
+          new RecordContent(record.key(), cleaned, original.headers()),
+          original,
+          record.timestamp());
     } else {
-      reject(original, List.of(tooLarge()), false, record.timestamp());
+      reject(
+          Destination.DEAD, original, result.violations(), result.isCutShort(), record.timestamp());
     }
   }
 
-  private Result check(byte[] json) {
-    try {
-      return requireNonNull(Outages.retry(validator.applyJson(json), limits.patience()).block());
-    } catch (CouldNotCheckException outage) {
-      String message = "The record at " + position() + " will be read again";
-      LOG.warn("{}. {}", message, outage.getMessage());
-      // On this exception Kafka Streams aborts the transaction, rewinds, and checks whether it is
-      // shutting down. Any other exception would end the thread, or reach a handler that may skip
-      // the record.
-      throw new TaskMigratedException(message, outage);
+  /** Returns null for a record that is to be set aside. */
+  private @Nullable Result check(IncomingRecord record) {
+    Position position = record.position();
+    Result result = ahead.take(position);
+    // Records that a punctuator has made all have the same position.
+    if (result == null
+        && (position.equals(Position.UNKNOWN) || stalls.whyGivenUp(position) == null)) {
+      result = stalls.check(record, context().taskId(), limits.patience());
+      if (result != null) {
+        ahead.renew(position.partition());
+      } else {
+        // The wait has used up much of the transaction's time.
+        context().commit();
+      }
+    }
+    return result;
+  }
+
+  private void forwardClean(RecordContent cleaned, RecordContent original, long timestamp) {
+    if (cleaned.size() <= limits.recordSize()) {
+      forward(Destination.CLEAN, cleaned, timestamp);
+    } else {
+      reject(Destination.DEAD, original, List.of(tooLarge()), false, timestamp);
     }
   }
 
   private void reject(
-      RecordContent original, List<Violation> violations, boolean isCutShort, long timestamp) {
+      Destination destination,
+      RecordContent original,
+      List<Violation> violations,
+      boolean isCutShort,
+      long timestamp) {
     new DeadLetterWriter(limits.recordSize())
         .write(original, position(), violations, isCutShort)
-        .forEach(letter -> forward(false, letter, timestamp));
+        .forEach(letter -> forward(destination, letter, timestamp));
   }
 
-  private void forward(boolean isClean, RecordContent message, long timestamp) {
-    var verdict = new Verdict(isClean, message);
+  private void forward(Destination destination, RecordContent message, long timestamp) {
     context()
         .forward(
-            new Record<>(message.key(), verdict, timestamp, new RecordHeaders(message.headers())));
+            new Record<>(
+                message.key(),
+                new Routed(destination, message),
+                timestamp,
+                new RecordHeaders(message.headers())));
+  }
+
+  private Violation unchecked(Position position) {
+    CouldNotCheckException outage = requireNonNull(stalls.whyGivenUp(position));
+    return new StoredViolation(
+        "", "unchecked", String.valueOf(outage.getMessage()), Map.of("source", outage.source()));
   }
 
   private Violation tooLarge() {

@@ -2,36 +2,82 @@ package dev.sluice.kafka;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.kafka.internal.PollInterceptor;
 import dev.sluice.reactor.Validator;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
 import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.kstream.Branched;
+import org.apache.kafka.streams.kstream.BranchedKStream;
+import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Produced;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The Kafka Streams step that checks JSON records.
+ * The Kafka Streams step that checks JSON records, and sends each to one of two topics; with {@code
+ * processing.guarantee=exactly_once_v2}, exactly once. It keeps no state in Kafka. Immutable.
  *
  * <pre>{@code
- * var events = builder.stream("events", Consumed.with(Serdes.ByteArray(), Serdes.ByteArray()));
- * KafkaFilter.route(events, validator, "events-clean", "events-dead");
+ * KafkaFilter.of(validator, "events-clean", "events-dead").routeBatched(builder, "events", config);
+ * var streams = new KafkaStreams(builder.build(), config);
  * }</pre>
+ *
+ * <p>A valid record goes to the clean topic with its cleaned value as JSON in UTF-8, and with its
+ * key, headers and timestamp. A tombstone goes there unchecked. Any other record, and one whose
+ * cleaned form exceeds the producer's {@code max.request.size}, goes to the dead letters in the
+ * form that {@link DeadLetterReader} opens.
+ *
+ * <p>A record that could not be checked goes to neither. The stream thread retries it with back-off
+ * for a few seconds, then drops its uncommitted work and rejoins the group. It starts again from
+ * the last commit once that record can be checked. No exception handler is called, and the
+ * validator's {@code OutagePolicy} plays no part.
+ *
+ * <p>References can read {@code context://key}, {@code context://topic} and {@code
+ * context://header/NAME}.
  */
 public final class KafkaFilter {
-  private KafkaFilter() {}
+  private final Validator validator;
+  private final Map<Routed.Destination, String> topics;
+  private final @Nullable Duration asideAfter;
+  private final boolean readsPrefix;
+
+  private KafkaFilter(
+      Validator validator,
+      Map<Routed.Destination, String> topics,
+      @Nullable Duration asideAfter,
+      boolean readsPrefix) {
+    if (Set.copyOf(topics.values()).size() < topics.size()) {
+      throw new IllegalArgumentException(
+          "Clean records, dead letters and what is set aside need different topics, unlike "
+              + new TreeMap<>(topics).values());
+    }
+    this.validator = requireNonNull(validator);
+    this.topics = topics;
+    this.asideAfter = asideAfter;
+    this.readsPrefix = readsPrefix;
+  }
 
   /**
-   * Sends each record to one of two topics; with {@code processing.guarantee=exactly_once_v2},
-   * exactly once. The step keeps no state.
+   * Returns the step for a validator.
    *
-   * <p>A valid record goes to {@code cleanTopic} with its cleaned value as JSON in UTF-8, and with
-   * its key, headers and timestamp. A tombstone goes there unchecked. Any other record, and one
-   * whose cleaned form exceeds the producer's {@code max.request.size}, goes to {@code
-   * deadLetterTopic} in the form that {@link DeadLetterReader} opens.
-   *
-   * <p>A record that could not be checked goes to neither. The stream thread retries it with
-   * back-off for a few seconds, then drops its uncommitted work, rejoins the group and starts again
-   * from the last commit, for as long as the outage lasts. No exception handler is called, and the
-   * validator's {@code OutagePolicy} plays no part.
+   * @throws IllegalArgumentException if the two topics are the same
+   */
+  public static KafkaFilter of(Validator validator, String cleanTopic, String deadLetterTopic) {
+    return new KafkaFilter(
+        validator,
+        Map.of(Routed.Destination.CLEAN, cleanTopic, Routed.Destination.DEAD, deadLetterTopic),
+        null,
+        false);
+  }
+
+  /**
+   * Does what {@code of(validator, cleanTopic, deadLetterTopic).route(records)} does.
    *
    * @throws IllegalArgumentException if the two topics are the same
    */
@@ -40,23 +86,71 @@ public final class KafkaFilter {
       Validator validator,
       String cleanTopic,
       String deadLetterTopic) {
-    requireNonNull(validator);
-    if (cleanTopic.equals(requireNonNull(deadLetterTopic))) {
-      throw new IllegalArgumentException(
-          "Clean records and dead letters need different topics, but both are " + cleanTopic);
-    }
-    records
-        .process(() -> new CheckingProcessor(validator))
-        .split()
-        .branch((key, verdict) -> verdict.isClean(), to(cleanTopic))
-        .defaultBranch(to(deadLetterTopic));
+    of(validator, cleanTopic, deadLetterTopic).route(records);
   }
 
-  private static Branched<byte[], CheckingProcessor.Verdict> to(String topic) {
+  /**
+   * Returns a step that gives up on a record which could not be checked for so long, and writes it
+   * to a topic in the form of a dead letter. An outage of a whole source therefore sets aside one
+   * record of each thread in that time.
+   *
+   * @throws IllegalArgumentException if the topic is one of the other two, or the time is negative
+   */
+  public KafkaFilter setAside(String topic, Duration after) {
+    if (after.isNegative()) {
+      throw new IllegalArgumentException(
+          "The time before a record is set aside must not be negative, but is " + after);
+    }
+    Map<Routed.Destination, String> all = new EnumMap<>(topics);
+    all.put(Routed.Destination.ASIDE, requireNonNull(topic));
+    return new KafkaFilter(validator, all, after, readsPrefix);
+  }
+
+  /**
+   * Returns a step that reads JSON after the five bytes of a Schema Registry serializer, and writes
+   * them before the cleaned value. A record without them is read as it is.
+   */
+  public KafkaFilter schemaRegistryPrefix() {
+    return new KafkaFilter(validator, topics, asideAfter, true);
+  }
+
+  /** Adds the step to a stream. Each record makes its own calls to lookups. */
+  public void route(KStream<byte[], byte[]> records) {
+    route(records, new ReadAhead(null, new RecordChecks(validator, readsPrefix)));
+  }
+
+  /**
+   * Adds the step to a topic, with lookups batched across the records of each poll.
+   *
+   * @param config the application's settings, to which this adds a consumer interceptor. Give the
+   *     same object to {@code KafkaStreams}
+   */
+  public void routeBatched(StreamsBuilder builder, String inputTopic, Properties config) {
+    var ahead = new ReadAhead(requireNonNull(inputTopic), new RecordChecks(validator, readsPrefix));
+    PollInterceptor.register(ahead::polled, config);
+    route(builder.stream(inputTopic, Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())), ahead);
+  }
+
+  private void route(KStream<byte[], byte[]> records, ReadAhead ahead) {
+    var stalls = new Stalls(ahead.checks(), asideAfter);
+    BranchedKStream<byte[], Routed> branches =
+        records.process(() -> new CheckingProcessor(ahead, stalls)).split();
+    branches.branch(
+        (key, routed) -> routed.destination() == Routed.Destination.CLEAN,
+        to(Routed.Destination.CLEAN));
+    if (asideAfter != null) {
+      branches.branch(
+          (key, routed) -> routed.destination() == Routed.Destination.ASIDE,
+          to(Routed.Destination.ASIDE));
+    }
+    branches.defaultBranch(to(Routed.Destination.DEAD));
+  }
+
+  private Branched<byte[], Routed> to(Routed.Destination kind) {
     return Branched.withConsumer(
         branch ->
             branch
-                .mapValues(verdict -> verdict.message().value())
-                .to(topic, Produced.with(Serdes.ByteArray(), Serdes.ByteArray())));
+                .mapValues(routed -> routed.message().value())
+                .to(topics.get(kind), Produced.with(Serdes.ByteArray(), Serdes.ByteArray())));
   }
 }

@@ -42,7 +42,7 @@ final class Outages {
         .timeout(timeLeft, Mono.error(first));
   }
 
-  private static long now() {
+  static long now() {
     return Schedulers.parallel().now(TimeUnit.NANOSECONDS);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
@@ -23,6 +24,7 @@ import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TopologyTestDriver;
 import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.test.TestRecord;
 
 /** Runs the step without a broker, from the topic "in" to "clean" and "dead". */
@@ -32,12 +34,12 @@ final class Driver implements AutoCloseable {
   private final TopologyTestDriver driver;
 
   Driver(Validator validator, Path state, Map<String, ?> settings) {
+    this(records -> KafkaFilter.route(records, validator, "clean", "dead"), state, settings);
+  }
+
+  Driver(Consumer<KStream<byte[], byte[]>> step, Path state, Map<String, ?> settings) {
     var builder = new StreamsBuilder();
-    KafkaFilter.route(
-        builder.stream("in", Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())),
-        validator,
-        "clean",
-        "dead");
+    step.accept(builder.stream("in", Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())));
     var config = new Properties();
     config.putAll(settings);
     config.put(StreamsConfig.STATE_DIR_CONFIG, state.toString());

@@ -20,8 +20,10 @@ import dev.sluice.Violation;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -264,6 +266,85 @@ class KafkaFilterTest {
         .isInstanceOf(TaskMigratedException.class)
         .hasMessageContaining("in-0@0")
         .hasCauseInstanceOf(CouldNotCheckException.class);
+    assertThat(driver.take("dead")).isEmpty();
+  }
+
+  @Test
+  void readsAndKeepsTheRegistrysPrefixOnRequest() {
+    driver =
+        new Driver(
+            KafkaFilter.of(Sluice.create().compile(COUNTED), "clean", "dead").schemaRegistryPrefix()
+                ::route,
+            state,
+            Map.of());
+    List.of("\0\0\0\1\7{ \"n\": \"3\" }", "{\"n\": 4}", "\0\0\0\1\7{\"n\": 0}")
+        .forEach(driver::send);
+
+    assertThat(driver.take("clean"))
+        .map(record -> new String(record.value(), UTF_8))
+        .containsExactly("\0\0\0\1\7{\"n\":3}", "{\"n\":4}");
+    assertThat(onlyLetter(driver.take("dead")).value()).isEqualTo(bytes("\0\0\0\1\7{\"n\": 0}"));
+  }
+
+  @Test
+  void otherwiseNamesThePrefixAsTheCause() {
+    start(COUNTED);
+    driver.send("\0\0\0\0\7{\"n\": 3}");
+    driver.send(null, "{\"n\": 3}".getBytes(Charset.forName("UTF-32BE")));
+
+    assertThat(onlyLetter(driver.take("dead")).violations().get(0).message())
+        .contains("Schema Registry", "schemaRegistryPrefix()");
+    assertThat(driver.take("clean")).hasSize(1);
+  }
+
+  @Test
+  void referencesSeeKeyHeadersAndTopic() {
+    start(
+        Schemas.parse(
+            """
+      type: object
+      keys:
+        id: {type: string, allow: '<<<context://key>>>'}
+        tenant: {type: string, default: '<<<context://header/tenant>>>'}
+        from: {type: string, default: '<<<context://topic>>>'}
+      """));
+    driver.send("{\"id\": \"k\"}", header("tenant", "north"));
+    driver.send("{\"id\": \"x\"}", header("tenant", "north"));
+    driver.send("{\"id\": \"k\"}");
+    driver.send(new byte[] {-1}, bytes("{\"id\": \"k\"}"), header("tenant", "north"));
+
+    assertThat(driver.take("clean").get(0).value())
+        .asString(UTF_8)
+        .isEqualTo("{\"id\":\"k\",\"tenant\":\"north\",\"from\":\"in\"}");
+    assertThat(driver.take("dead"))
+        .map(record -> onlyLetter(List.of(record)).violations().get(0).message())
+        .containsExactly(
+            "must be \"k\"",
+            "cannot be checked, because header/tenant is missing or unusable",
+            "cannot be checked, because key is missing or unusable");
+  }
+
+  @Test
+  void setsAsideWhatCannotBeChecked() {
+    Validator validator =
+        Sluice.builder()
+            .lookup(
+                "ids", keys -> keys.contains(2L) ? Mono.error(new IOException()) : Mono.just(keys))
+            .build()
+            .compile(integer().foundIn("ids"));
+    driver =
+        new Driver(
+            KafkaFilter.of(validator, "clean", "dead").setAside("aside", Duration.ZERO)::route,
+            state,
+            Map.of());
+    List.of("1", "2", "3").forEach(driver::send);
+
+    DeadLetter aside = onlyLetter(driver.take("aside"));
+    assertThat(aside.value()).isEqualTo(bytes("2"));
+    assertThat(aside.violations())
+        .map(violation -> violation.code() + " " + violation.parameters())
+        .containsExactly("unchecked {source=lookup \"ids\"}");
+    assertThat(driver.take("clean")).hasSize(2);
     assertThat(driver.take("dead")).isEmpty();
   }
 

@@ -8,12 +8,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.StreamsConfig;
-import org.apache.kafka.streams.kstream.Consumed;
 import reactor.core.publisher.Flux;
 
 /** The application: all that it takes to filter a topic. */
@@ -35,17 +32,15 @@ final class ReadingsFilter {
             .build()
             .compile(Schemas.parse(Samples.schema()));
 
-    var builder = new StreamsBuilder();
-    var readings = builder.stream(INPUT, Consumed.with(Serdes.ByteArray(), Serdes.ByteArray()));
-    KafkaFilter.route(readings, validator, CLEAN, DEAD);
-
     var config = new Properties();
     config.putAll(cluster);
     config.put(StreamsConfig.APPLICATION_ID_CONFIG, "sluice-readings-filter");
     config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-    // Keeps a transaction within its 10 s even if each lookup takes 150 ms.
-    config.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 50);
+
     config.put(StreamsConfig.STATE_DIR_CONFIG, stateFolder.toString());
+
+    var builder = new StreamsBuilder();
+    KafkaFilter.of(validator, CLEAN, DEAD).routeBatched(builder, INPUT, config);
     return new KafkaStreams(builder.build(), config);
   }
 }

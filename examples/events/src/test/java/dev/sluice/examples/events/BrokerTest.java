@@ -14,20 +14,29 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.kafka.clients.consumer.ConsumerInterceptor;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.errors.LogAndContinueProcessingExceptionHandler;
+import org.apache.kafka.streams.processor.internals.DefaultKafkaClientSupplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -161,6 +170,117 @@ class BrokerTest {
         .map(record -> text(record.value()))
         .isEqualTo(IntStream.range(0, 300).mapToObj(n -> "{\"n\":" + n + "}").toList());
     assertThat(pipeline.read(pipeline.dead(), IsolationLevel.READ_UNCOMMITTED)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void atLeastOnceRepeatsDoNotGrowWithAnOutage(boolean isBatched) throws Exception {
+    Pipeline pipeline =
+        new Pipeline(broker.address(), "repeats-" + isBatched, isBatched).withTopics();
+    pipeline
+        .cluster()
+        .send(
+            IntStream.range(0, 410)
+                .mapToObj(n -> pipeline.record(n, "{\"n\":" + n + "}"))
+                .toList());
+    var isDown = new AtomicBoolean(true);
+    Validator validator =
+        Pipeline.validator(
+            keys ->
+                isDown.get() && keys.contains(400L)
+                    ? Mono.error(new IOException("down"))
+                    : Flux.fromIterable(keys));
+
+    try (KafkaStreams streams =
+        pipeline.start(
+            validator,
+            folder,
+            Map.of(
+                "processing.guarantee",
+                "at_least_once",
+                "transaction.timeout.ms",
+                200,
+                "main.consumer.interceptor.classes",
+                Rewinds.class.getName()))) {
+      int before = Rewinds.COUNT.get();
+      await().until(() -> Rewinds.COUNT.get() >= before + 4);
+      isDown.set(false);
+      pipeline.awaitCommitted();
+      assertThat(streams.state().isRunningOrRebalancing()).isTrue();
+    }
+
+    List<String> keys =
+        pipeline.read(pipeline.clean()).stream().map(record -> text(record.key())).toList();
+    assertThat(Set.copyOf(keys)).hasSize(410);
+    assertThat(keys).hasSizeLessThanOrEqualTo(2 * 410);
+  }
+
+  /** Counts how often the record that cannot be checked is read. */
+  public static final class Rewinds implements ConsumerInterceptor<byte[], byte[]> {
+    static final AtomicInteger COUNT = new AtomicInteger();
+
+    @Override
+    public ConsumerRecords<byte[], byte[]> onConsume(ConsumerRecords<byte[], byte[]> records) {
+      records.forEach(record -> COUNT.addAndGet(text(record.key()).equals("400") ? 1 : 0));
+      return records;
+    }
+
+    @Override
+    public void onCommit(Map<TopicPartition, OffsetAndMetadata> offsets) {}
+
+    @Override
+    public void configure(Map<String, ?> settings) {}
+
+    @Override
+    public void close() {}
+  }
+
+  @Test
+  void batchedRecordsKeepTheirOrderAndOnlyThoseThatFailAreSetAside() throws Exception {
+    Pipeline pipeline = new Pipeline(broker.address(), "batched", true).withTopics();
+    pipeline.cluster().createTopics(pipeline.aside());
+    pipeline
+        .cluster()
+        .send(
+            IntStream.range(0, 5_000)
+                .mapToObj(n -> pipeline.record("k", "{\"n\":" + n + "}"))
+                .toList());
+    Set<Long> poisoned = Set.of(7L, 9L);
+    var queries = new AtomicInteger();
+    Validator validator =
+        Pipeline.validator(
+            keys -> {
+              queries.incrementAndGet();
+              return Collections.disjoint(keys, poisoned)
+                  ? Flux.fromIterable(keys)
+                  : Mono.error(new IOException());
+            });
+    // Each waits for longer than a round.
+    KafkaFilter filter =
+        KafkaFilter.of(validator, pipeline.clean(), pipeline.dead())
+            .setAside(pipeline.aside(), Duration.ofMillis(2_500));
+
+    try (KafkaStreams streams =
+        pipeline.start(
+            filter,
+            folder,
+            Map.of("transaction.timeout.ms", 4_000),
+            new DefaultKafkaClientSupplier())) {
+      pipeline.awaitCommitted();
+      assertThat(streams.state().isRunningOrRebalancing()).isTrue();
+    }
+
+    assertThat(pipeline.read(pipeline.clean()))
+        .map(record -> text(record.value()))
+        .isEqualTo(
+            LongStream.range(0, 5_000)
+                .filter(n -> !poisoned.contains(n))
+                .mapToObj(n -> "{\"n\":" + n + "}")
+                .toList());
+    assertThat(pipeline.read(pipeline.aside()))
+        .map(record -> text(record.value()))
+        .containsExactly("{\"n\":7}", "{\"n\":9}");
+    assertThat(queries.get()).isLessThan(500);
   }
 
   @ParameterizedTest

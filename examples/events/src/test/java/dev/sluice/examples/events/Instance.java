@@ -2,11 +2,14 @@ package dev.sluice.examples.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sluice.reactor.Validator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.producer.Callback;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -17,7 +20,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.streams.processor.internals.DefaultKafkaClientSupplier;
 import reactor.core.publisher.Flux;
 
-/** An instance of a {@link Pipeline} in a JVM of its own. */
+/** An instance of a batched {@link Pipeline} in a JVM of its own. */
 final class Instance implements AutoCloseable {
   private static final String FROZEN = "frozen in a transaction";
 
@@ -64,9 +67,21 @@ final class Instance implements AutoCloseable {
             return new FreezingProducer(config, Integer.parseInt(args[3]));
           }
         };
-    new Pipeline(args[0], args[1])
-        .start(
-            Pipeline.validator(Flux::fromIterable), Path.of(args[2], "state"), Map.of(), clients);
+    // The source is down for a while, soon after the start.
+    var calls = new AtomicInteger();
+    var downUntil = new AtomicLong();
+    Validator validator =
+        Pipeline.validator(
+            keys -> {
+              if (calls.incrementAndGet() == 3) {
+                downUntil.set(System.currentTimeMillis() + 1_500);
+              }
+              return System.currentTimeMillis() < downUntil.get()
+                  ? Flux.error(new IOException("down"))
+                  : Flux.fromIterable(keys);
+            });
+    new Pipeline(args[0], args[1], true)
+        .start(validator, Path.of(args[2], "state"), Map.of(), clients);
     // The input ends if the test's JVM dies, and this one must not outlive it.
     System.in.readAllBytes();
     Runtime.getRuntime().halt(1);

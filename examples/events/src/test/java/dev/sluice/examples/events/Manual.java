@@ -15,10 +15,8 @@ import java.util.Properties;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsBuilder;
-import org.apache.kafka.streams.kstream.Consumed;
 
 /**
  * The code of docs/kafka.md. {@link EventsTest} compares the two, and {@link BrokerTest} runs it.
@@ -29,15 +27,15 @@ final class Manual {
   static KafkaStreams filter(String bootstrapServers, Path stateFolder) {
     var validator = Sluice.create().compile(object().key("celsius", number().min(-90).max(60)));
 
-    var builder = new StreamsBuilder();
-    var events = builder.stream("events", Consumed.with(Serdes.ByteArray(), Serdes.ByteArray()));
-    KafkaFilter.route(events, validator, "events-clean", "events-dead");
-
     var config = new Properties();
     config.put("bootstrap.servers", bootstrapServers);
     config.put("application.id", "events-filter");
     config.put("processing.guarantee", "exactly_once_v2");
     config.put("state.dir", stateFolder.toString());
+
+    var builder = new StreamsBuilder();
+    KafkaFilter.of(validator, "events-clean", "events-dead")
+        .routeBatched(builder, "events", config);
     var streams = new KafkaStreams(builder.build(), config);
     streams.start();
     return streams;

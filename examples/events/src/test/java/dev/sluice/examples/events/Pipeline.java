@@ -34,9 +34,13 @@ import org.awaitility.core.ConditionFactory;
 import org.reactivestreams.Publisher;
 
 /** One test's application and its three topics, all named after it. */
-record Pipeline(String address, String name) {
+record Pipeline(String address, String name, boolean isBatched) {
   /** Only a failing test waits this long. */
   static final Duration GENEROUS = Duration.ofMinutes(3);
+
+  Pipeline(String address, String name) {
+    this(address, name, false);
+  }
 
   static ConditionFactory await() {
     return Awaitility.await().atMost(GENEROUS);
@@ -52,6 +56,10 @@ record Pipeline(String address, String name) {
 
   String dead() {
     return name + "-dead";
+  }
+
+  String aside() {
+    return name + "-aside";
   }
 
   Cluster cluster() {
@@ -82,12 +90,11 @@ record Pipeline(String address, String name) {
 
   KafkaStreams start(
       Validator validator, Path state, Map<String, ?> settings, KafkaClientSupplier clients) {
-    var builder = new StreamsBuilder();
-    KafkaFilter.route(
-        builder.stream(input(), Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())),
-        validator,
-        clean(),
-        dead());
+    return start(KafkaFilter.of(validator, clean(), dead()), state, settings, clients);
+  }
+
+  KafkaStreams start(
+      KafkaFilter filter, Path state, Map<String, ?> settings, KafkaClientSupplier clients) {
     var config = new Properties();
     config.put("bootstrap.servers", address);
     config.put("application.id", name);
@@ -96,6 +103,12 @@ record Pipeline(String address, String name) {
     config.put("session.timeout.ms", 6_000);
     config.put("heartbeat.interval.ms", 500);
     config.putAll(settings);
+    var builder = new StreamsBuilder();
+    if (isBatched) {
+      filter.routeBatched(builder, input(), config);
+    } else {
+      filter.route(builder.stream(input(), Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())));
+    }
     var streams = new KafkaStreams(builder.build(), config, clients);
     streams.start();
     return streams;

@@ -1,0 +1,128 @@
+package dev.sluice.kafka;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.Result;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.apache.kafka.streams.errors.TaskMigratedException;
+import org.apache.kafka.streams.processor.TaskId;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Remembers the record at which each stream thread is stuck, from one round of an outage to the
+ * next.
+ *
+ * <p>A round starts from the last commit. Were the thread to write its way up to that record again,
+ * each round would repeat all that. So it writes nothing until the record can be checked, or has
+ * been given up.
+ */
+final class Stalls {
+  private static final Logger LOG = LoggerFactory.getLogger(KafkaFilter.class);
+
+  /** Far more than a thread gives up between two commits. */
+  private static final int REMEMBERED = 1_000;
+
+  private record Stall(IncomingRecord record, TaskId task, long since) {}
+
+  /** What one stream thread owns, and what it knows. */
+  private static final class OfThread {
+    final Set<TaskId> tasks = new HashSet<>();
+    @Nullable Stall stall;
+  }
+
+  private final RecordChecks checks;
+  private final @Nullable Duration asideAfter;
+  private final Map<Thread, OfThread> threads = Collections.synchronizedMap(new WeakHashMap<>());
+
+  /**
+   * The records that are to be set aside, also when a later outage makes a thread read them again.
+   */
+  private final Map<Position, CouldNotCheckException> givenUp =
+      Collections.synchronizedMap(
+          new LinkedHashMap<>() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            protected boolean removeEldestEntry(
+                Map.Entry<Position, CouldNotCheckException> eldest) {
+              return size() > REMEMBERED;
+            }
+          });
+
+  Stalls(RecordChecks checks, @Nullable Duration asideAfter) {
+    this.checks = checks;
+    this.asideAfter = asideAfter;
+  }
+
+  /** Says that the calling thread has a task, until the returned action runs. */
+  Runnable own(TaskId task) {
+    Set<TaskId> tasks = current().tasks;
+    tasks.add(task);
+    return () -> tasks.remove(task);
+  }
+
+  /**
+   * Returns when the calling thread is not stuck, and otherwise throws {@link
+   * TaskMigratedException}.
+   */
+  void awaitEnd(Position next, Duration patience) {
+    OfThread thread = current();
+    Stall stall = thread.stall;
+    if (stall == null || !thread.tasks.contains(stall.task)) {
+      return;
+    }
+    // Another instance may have had the partition in the meantime, and got past the record.
+    if (!next.isAfter(stall.record.position())) {
+      check(stall, patience);
+    }
+    thread.stall = null;
+  }
+
+  /**
+   * Checks one record, or throws {@link TaskMigratedException}.
+   *
+   * @return its result, or null if it is to be set aside
+   */
+  @Nullable Result check(IncomingRecord record, TaskId task, Duration patience) {
+    return check(new Stall(record, task, Outages.now()), patience);
+  }
+
+  /** Returns why a record is to be set aside, or null if it is not. */
+  @Nullable CouldNotCheckException whyGivenUp(Position position) {
+    return asideAfter == null ? null : givenUp.get(position);
+  }
+
+  private @Nullable Result check(Stall stall, Duration patience) {
+    Position position = stall.record.position();
+    Duration left = asideAfter == null ? null : asideAfter.minusNanos(Outages.now() - stall.since);
+    boolean isLastRound = left != null && left.compareTo(patience) <= 0;
+    try {
+      return Outages.retry(checks.one(stall.record), left != null && isLastRound ? left : patience)
+          .block();
+    } catch (CouldNotCheckException outage) {
+      if (isLastRound) {
+        LOG.warn("The record at {} is set aside. {}", position, outage.getMessage());
+        givenUp.put(position, outage);
+        return null;
+      }
+      current().stall = stall;
+      String message = "The record at " + position + " will be read again";
+      LOG.warn("{}. {}", message, outage.getMessage());
+      // On this exception Kafka Streams aborts the transaction, rewinds, and checks whether it is
+      // shutting down. Any other exception would end the thread, or reach a handler that may skip
+      // the record.
+      throw new TaskMigratedException(message, outage);
+    }
+  }
+
+  private OfThread current() {
+    return threads.computeIfAbsent(Thread.currentThread(), unused -> new OfThread());
+  }
+}
