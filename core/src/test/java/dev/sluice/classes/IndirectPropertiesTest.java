@@ -49,7 +49,7 @@ class IndirectPropertiesTest {
 
   static final class Split {
     @Size(max = 2)
-    private List<String> tags;
+    List<String> tags;
 
     public void setTags(String text) {
       tags = List.of(text.split(",", -1));
