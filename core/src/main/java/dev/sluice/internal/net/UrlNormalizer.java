@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Checks each part of a URL and writes it in normal form. */
-final class UrlNormalizer {
+public final class UrlNormalizer {
   private static final Ascii USER = Ascii.ALPHANUMERIC.and("-._~!$&'()*+,;=:");
   static final Ascii PATH = USER.and("@/");
   static final Ascii QUERY = PATH.and("?[]");
@@ -91,7 +91,8 @@ final class UrlNormalizer {
     return colon >= 0 && path.lastIndexOf('/', colon) < 0;
   }
 
-  private static String withoutDotSegments(String path) {
+  /** Resolves {@code .} and {@code ..} in a path that is empty or starts with a slash. */
+  public static String withoutDotSegments(String path) {
     if (path.isEmpty()) {
       return path;
     }

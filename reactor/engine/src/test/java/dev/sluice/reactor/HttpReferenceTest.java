@@ -12,6 +12,7 @@ import dev.sluice.SchemaException;
 import dev.sluice.Violation;
 import io.netty.buffer.UnpooledByteBufAllocator;
 import io.netty.channel.ChannelOption;
+import io.netty.handler.codec.http.cookie.DefaultCookie;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +78,15 @@ class HttpReferenceTest {
               .sendByteArray(Mono.just(new byte[] {(byte) 0xB3}));
       case "user" ->
           response.sendString(Mono.just(request.requestHeaders().get("authorization", "nobody")));
+      case "headers" -> response.sendString(Mono.just(request.requestHeaders().names().toString()));
+      case "to" -> response.sendRedirect(request.uri().substring("/to?".length()));
+      case "zipped" -> response.compression(true).sendString(Mono.just("ok"));
+      case "cut" ->
+          response
+              .header("content-encoding", "gzip")
+              .sendByteArray(Mono.just(new byte[] {0x1F, (byte) 0x8B, 8, 0, 0, 0, 0, 0, 0, 0}));
+      case "cookie" ->
+          response.header("set-cookie", "a".repeat(70_000)).sendString(Mono.just("ok"));
       case "broken" -> response.status(500).sendString(endless);
       case "flaky" ->
           requests.size() < 3 ? response.status(503).send() : response.sendString(Mono.just("ok"));
@@ -159,6 +169,8 @@ class HttpReferenceTest {
     "hang, did not answer within 1000 ms",
     "reset, failed with",
     "endless, exceeds the limit REFERENCE_SIZE of 4194304",
+    "cut, could not be fetched: the compressed response is damaged or cut off",
+    "cookie, could not be fetched: the headers exceed 65536 bytes",
     "loop, redirects more than 5 times",
     "away, redirects to a host that is not allowed"
   })
@@ -189,6 +201,60 @@ class HttpReferenceTest {
     Sluice.Builder both = sluice().allowHosts("127.0.0.1:" + other.port());
     assertThat(read(both, "http://a:b@" + host + "/moved")).isEqualTo("Basic YTpi");
     assertThat(read(both, "http://a:b@" + host + "/away")).isEqualTo("nobody");
+  }
+
+  @Test
+  void theClientsOwnHeadersStayBehindAtARedirectToAnotherOrigin() {
+    String second = "127.0.0.1:" + other.port();
+    Sluice.Builder both =
+        sluice()
+            .allowHosts(second)
+            .httpClient(
+                client ->
+                    HttpClient.create(pool)
+                        .headers(headers -> headers.set("own-key", "k"))
+                        .headersWhen(headers -> Mono.just(headers.set("own-token", "t")))
+                        .doOnRequest(
+                            (request, connection) ->
+                                request.addCookie(new DefaultCookie("a", "b"))));
+    String redirect = "http://" + host + "/to?";
+    // Twice, since a pooled connection must neither keep nor miss the filter.
+    for (int round = 0; round < 2; round++) {
+      assertThat(read(both, "http://" + second + "/headers")).asString().contains("own-key");
+      assertThat(read(both, redirect + "/headers"))
+          .asString()
+          .contains("own-key", "own-token", "cookie");
+      for (String away : List.of("/headers", "/to?//" + host + "/headers")) {
+        assertThat(read(both, redirect + "//" + second + away))
+            .asString()
+            .doesNotContain("own", "cookie");
+      }
+    }
+  }
+
+  @Test
+  void aClientThatUnpacksCannotPassACutStreamWhichIsRetried() {
+    Sluice.Builder unpacking =
+        sluice()
+            .policy(
+                SourcePolicy.defaults()
+                    .timeout(Duration.ofSeconds(30))
+                    .retry(1, Duration.ofMillis(1)))
+            .httpClient(client -> HttpClient.create(pool).compress(true));
+    assertThat(read(unpacking, "http://" + host + "/zipped")).isEqualTo("ok");
+    assertThat(read(unpacking, "http://" + host + "/cut | none")).isEqualTo("none");
+    assertThat(requests).containsExactly("/zipped", "/cut", "/cut");
+  }
+
+  @Test
+  void theClientsOwnBoundOnHeadersStays() {
+    Sluice.Builder generous =
+        sluice()
+            .httpClient(
+                client ->
+                    HttpClient.create(pool)
+                        .httpResponseDecoder(spec -> spec.maxHeaderSize(80_000)));
+    assertThat(read(generous, "http://" + host + "/cookie")).isEqualTo("ok");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.sluice.servicetests.internal;
 
+import dev.sluice.reactor.internal.fetch.HttpUrl;
+import dev.sluice.reactor.internal.fetch.Request;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;

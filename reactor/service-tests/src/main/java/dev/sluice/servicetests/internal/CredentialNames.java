@@ -1,5 +1,6 @@
 package dev.sluice.servicetests.internal;
 
+import dev.sluice.reactor.internal.fetch.HttpUrl;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;

@@ -2,6 +2,10 @@ package dev.sluice.servicetests.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import dev.sluice.reactor.internal.fetch.FetchException;
 import io.netty.handler.ssl.NotSslRecordException;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
@@ -24,7 +28,11 @@ final class FetchErrors {
 
   private FetchErrors() {}
 
-  static String explain(Throwable error) {
+  static String explain(Throwable error, Limits limits) {
+    if (error instanceof FetchException known && known.kind() == FetchException.Kind.TOO_LARGE) {
+      var excess = new LimitException(Limit.DOCUMENT_SIZE, limits.get(Limit.DOCUMENT_SIZE));
+      return NOT_FETCHED + "the response " + excess.getMessage();
+    }
     List<Throwable> causes =
         Stream.iterate(error, Objects::nonNull, Throwable::getCause).limit(MAX_CAUSES).toList();
     Throwable root = causes.get(causes.size() - 1);

@@ -9,6 +9,8 @@ import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Format;
+import dev.sluice.reactor.internal.fetch.HttpUrl;
+import dev.sluice.reactor.internal.fetch.Request;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

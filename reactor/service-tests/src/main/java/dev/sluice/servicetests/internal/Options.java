@@ -164,6 +164,12 @@ public final class Options {
     return STATUSES.in(this).map(codes -> codes.contains(status)).orElse(status / 100 == 2);
   }
 
+  /** Whether a 206 was asked for, so that it cannot be mistaken for the whole. */
+  boolean expectsPart() {
+    return STATUSES.in(this).isPresent()
+        || headers().keySet().stream().anyMatch("Range"::equalsIgnoreCase);
+  }
+
   String expectedStatuses() {
     return STATUSES
         .in(this)

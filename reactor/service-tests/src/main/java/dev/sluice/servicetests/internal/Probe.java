@@ -13,6 +13,8 @@ import dev.sluice.Violation;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
+import dev.sluice.reactor.internal.fetch.FetchException;
+import dev.sluice.reactor.internal.fetch.Response;
 import dev.sluice.servicetests.ResponseFormat;
 import dev.sluice.servicetests.internal.Verdict.Status;
 import java.time.Duration;
@@ -81,7 +83,7 @@ public final class Probe {
     Options options = call.options();
     Response response = end.get().get();
     if (response == null) {
-      return noData(took, FetchErrors.explain(requireNonNull(end.get().getThrowable())));
+      return noData(took, FetchErrors.explain(requireNonNull(end.get().getThrowable()), limits));
     }
     int status = response.status().code();
     if (!options.expects(status)) {
@@ -93,10 +95,16 @@ public final class Probe {
               + ", not "
               + options.expectedStatuses());
     }
-    ResponseFormat format = options.format().orElseGet(response::declaredFormat);
+    if (status == 206 && !options.expectsPart()) {
+      return noData(
+          took, FetchErrors.NOT_FETCHED + "the status is 206, but no range was asked for");
+    }
+    ResponseFormat format = ResponseData.format(response, options);
     Object data;
     try {
-      data = response.parse(format, limits);
+      data = ResponseData.parse(response, format, limits);
+    } catch (FetchException e) {
+      return noData(took, FetchErrors.explain(e, limits));
     } catch (MalformedException | LimitException e) {
       return noData(took, "the data could not be parsed: " + e.getMessage());
     }
@@ -140,7 +148,7 @@ public final class Probe {
    * and one that was read as text.
    */
   private static String remark(Response response, ResponseFormat format) {
-    if (response.size() == 0) {
+    if (response.body().length == 0) {
       return " for an empty response";
     }
     return format == ResponseFormat.TEXT ? " for a response read as text" : "";

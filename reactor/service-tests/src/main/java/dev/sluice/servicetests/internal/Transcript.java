@@ -1,9 +1,14 @@
 package dev.sluice.servicetests.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.MalformedException;
+import dev.sluice.reactor.internal.fetch.FetchException;
+import dev.sluice.reactor.internal.fetch.Request;
+import dev.sluice.reactor.internal.fetch.Response;
 import dev.sluice.servicetests.ResponseFormat;
 import java.time.Duration;
 import java.util.List;
@@ -85,14 +90,16 @@ final class Transcript {
   }
 
   private String data(Response response) {
-    ResponseFormat format = call.options().format().orElseGet(response::declaredFormat);
+    ResponseFormat format = ResponseData.format(response, call.options());
     try {
-      Object data = secrets.hideIn(response.parse(format, limits), mask::hide);
+      Object data = secrets.hideIn(ResponseData.parse(response, format, limits), mask::hide);
       return Json.write(mask.fields(data));
+    } catch (FetchException e) {
+      return "(" + e.getMessage() + ")";
     } catch (MalformedException | LimitException e) {
       return secrets.hasAny()
-          ? "(" + response.size() + " bytes that may hold secrets)"
-          : mask.hideIn(response.lenientText());
+          ? "(" + response.body().length + " bytes that may hold secrets)"
+          : mask.hideIn(new String(response.body(), UTF_8));
     }
   }
 

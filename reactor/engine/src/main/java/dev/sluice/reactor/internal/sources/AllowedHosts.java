@@ -46,7 +46,11 @@ final class AllowedHosts {
       return false;
     }
     int port = url.getPort() >= 0 ? url.getPort() : secure ? 443 : 80;
-    return entries.stream()
-        .anyMatch(entry -> entry.allows(url.getHost().toLowerCase(Locale.ROOT), port));
+    return allows(url.getHost().toLowerCase(Locale.ROOT), port);
+  }
+
+  /** Takes a host in lower case. */
+  boolean allows(String host, int port) {
+    return entries.stream().anyMatch(entry -> entry.allows(host, port));
   }
 }

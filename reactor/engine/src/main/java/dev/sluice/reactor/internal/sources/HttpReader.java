@@ -1,140 +1,85 @@
 package dev.sluice.reactor.internal.sources;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
-import io.netty.handler.codec.http.HttpHeaderNames;
-import io.netty.handler.codec.http.HttpUtil;
-import java.io.ByteArrayOutputStream;
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.reactor.internal.fetch.FetchException;
+import dev.sluice.reactor.internal.fetch.Fetcher;
+import dev.sluice.reactor.internal.fetch.HttpUrl;
+import dev.sluice.reactor.internal.fetch.Request;
+import dev.sluice.reactor.internal.fetch.Response;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.charset.Charset;
 import java.util.Base64;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
-import reactor.netty.ByteBufFlux;
 import reactor.netty.http.client.HttpClient;
-import reactor.netty.http.client.HttpClientResponse;
 
-/** Fetches a text. It follows redirects itself, to check each against the allowed hosts. */
+/** Fetches a text from the allowed hosts, and says what each response means for a reference. */
 final class HttpReader {
-  private static final int MAX_REDIRECTS = 5;
-  private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
-
   private final AllowedHosts hosts;
-  private final HttpClient client;
+  private final Fetcher fetcher;
 
   HttpReader(AllowedHosts hosts, @Nullable UnaryOperator<HttpClient> customizer) {
     this.hosts = hosts;
     HttpClient plain = HttpClient.create();
-    this.client = (customizer == null ? plain : customizer.apply(plain)).followRedirect(false);
+    this.fetcher =
+        new Fetcher(customizer == null ? plain : customizer.apply(plain), Response::isWhole);
   }
 
+  /** Call this off the event loop: parsing the first URL reads a file. */
   Mono<String> get(URI url, int maxBytes) {
-    return get(url, url, 0, maxBytes);
+    var first = new Request("GET", HttpUrl.parse(url.toASCIIString()), credentials(url), null);
+    return Fetcher.follow(first, request -> send(request, maxBytes), Response::isWhole)
+        .flatMap(response -> Scheme.blocking(() -> text(response)))
+        .onErrorMap(FetchException.class, error -> failure(error, maxBytes));
   }
 
-  private Mono<String> get(URI url, URI first, int redirects, int maxBytes) {
-    return Mono.defer(
-            () ->
-                authorized(url, first)
-                    .get()
-                    .uri(withoutUser(url))
-                    .response((response, body) -> answer(response, body, url, maxBytes))
-                    .next())
-        // The first connection reads the trust store and the resolver's files.
-        .subscribeOn(Schedulers.boundedElastic())
-        .flatMap(
-            answer -> {
-              if (!(answer instanceof URI next)) {
-                return Mono.just((String) answer);
-              }
-              return redirects == MAX_REDIRECTS
-                  ? Mono.error(
-                      SourceFailure.permanent("redirects more than " + MAX_REDIRECTS + " times"))
-                  : get(next, first, redirects + 1, maxBytes);
-            });
+  private static Map<String, String> credentials(URI url) {
+    String user = url.getUserInfo();
+    return user == null
+        ? Map.of()
+        : Map.of(
+            "Authorization", "Basic " + Base64.getEncoder().encodeToString(user.getBytes(UTF_8)));
   }
 
-  /**
-   * Adds the credentials in the schema's URL as basic authentication, but only for requests to that
-   * URL's origin.
-   */
-  private HttpClient authorized(URI url, URI first) {
-    if (first.getUserInfo() == null || !origin(url).equals(origin(first))) {
-      return client;
-    }
-    String basic =
-        "Basic " + Base64.getEncoder().encodeToString(first.getUserInfo().getBytes(UTF_8));
-    return client.headers(headers -> headers.set(HttpHeaderNames.AUTHORIZATION, basic));
-  }
-
-  /** Gives the text, or the URL to go on with. A body that is not read closes its connection. */
-  private Mono<Object> answer(
-      HttpClientResponse response, ByteBufFlux body, URI url, int maxBytes) {
-    int status = response.status().code();
-    if (REDIRECTS.contains(status)) {
-      return Mono.fromCallable(
-          () -> target(url, response.responseHeaders().get(HttpHeaderNames.LOCATION)));
-    } else if (status == 404 || status == 410) {
-      return Mono.empty();
-    } else if (status / 100 != 2) {
-      String reason = "answered with the status " + status;
-      return Mono.error(
-          status >= 500 || status == 408 || status == 429
-              ? SourceFailure.retryable(reason)
-              : SourceFailure.permanent(reason));
-    }
-    String type = response.responseHeaders().get(HttpHeaderNames.CONTENT_TYPE, "");
-    Charset charset = HttpUtil.getCharset(type.replace("\"", ""), UTF_8);
-    return body.asByteArray()
-        .collect(
-            ByteArrayOutputStream::new,
-            (all, chunk) -> {
-              if (chunk.length > maxBytes - all.size()) {
-                throw SourceFailure.tooLarge(maxBytes);
-              }
-              all.writeBytes(chunk);
-            })
-        .map(
-            all ->
-                charset.equals(UTF_8)
-                    ? Scheme.text(all.toByteArray())
-                    : Scheme.withoutLastBreak(all.toString(charset)));
-  }
-
-  private URI target(URI from, @Nullable String location) {
-    URI target;
-    try {
-      target =
-          URI.create(withoutUser(from))
-              .resolve(new URI(requireNonNullElse(location, "no location")));
-    } catch (URISyntaxException e) {
-      throw SourceFailure.permanent("redirects to no valid URL");
-    }
-    if (!hosts.allows(target)) {
+  private Mono<Response> send(Request request, int maxBytes) {
+    if (!hosts.allows(request.url().host(), request.url().port())) {
       throw SourceFailure.permanent("redirects to a host that is not allowed");
     }
-    if (from.getScheme().equalsIgnoreCase("https")
-        && !target.getScheme().equalsIgnoreCase("https")) {
-      throw SourceFailure.permanent("redirects from https to http");
+    // The first connection reads the trust store and the resolver's files.
+    return Mono.defer(() -> fetcher.send(request, maxBytes))
+        .subscribeOn(Schedulers.boundedElastic());
+  }
+
+  private static @Nullable String text(Response response) {
+    int status = response.status().code();
+    // As an empty text, a 204 would be a deny list that denies nothing.
+    if (status == 204 || status == 404 || status == 410) {
+      return null;
+    } else if (!Response.isWhole(status)) {
+      String reason = "answered with the status " + status;
+      throw status >= 500 || status == 408 || status == 429
+          ? SourceFailure.retryable(reason)
+          : SourceFailure.permanent(reason);
     }
-    return target;
+    try {
+      return Scheme.withoutLastBreak(response.text());
+    } catch (MalformedException e) {
+      throw SourceFailure.permanent("is " + e.getMessage());
+    }
   }
 
-  private static String origin(URI url) {
-    return (url.getScheme() + "://" + url.getHost()).toLowerCase(Locale.ROOT)
-        + (url.getPort() < 0 ? "" : ":" + url.getPort());
-  }
-
-  private static String withoutUser(URI url) {
-    URI ascii = URI.create(url.toASCIIString());
-    return origin(ascii)
-        + (ascii.getRawPath().isEmpty() ? "/" : ascii.getRawPath())
-        + (ascii.getRawQuery() == null ? "" : "?" + ascii.getRawQuery());
+  private static SourceFailure failure(FetchException error, int maxBytes) {
+    String reason = "could not be fetched: " + error.getMessage();
+    return switch (error.kind()) {
+      case TOO_LARGE -> SourceFailure.tooLarge(maxBytes);
+      case TOO_MANY_REDIRECTS ->
+          SourceFailure.permanent("redirects more than " + Fetcher.MAX_REDIRECTS + " times");
+      case DAMAGED -> SourceFailure.retryable(reason);
+      case OTHER -> SourceFailure.permanent(reason);
+    };
   }
 }

@@ -45,7 +45,7 @@ final class HttpScheme implements Scheme {
     if (url == null || !hosts.allows(url) || emptiesSegment || hasDotSegment(address, url)) {
       return Mono.empty();
     }
-    return Scheme.blocking(this::reader).flatMap(http -> http.get(url, maxBytes));
+    return Scheme.blocking(() -> reader().get(url, maxBytes)).flatMap(text -> text);
   }
 
   /**

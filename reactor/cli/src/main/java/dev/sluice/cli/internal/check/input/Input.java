@@ -1,6 +1,7 @@
 package dev.sluice.cli.internal.check.input;
 
 import dev.sluice.cli.internal.common.CommandException;
+import dev.sluice.internal.format.StrictGzipInputStream;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;

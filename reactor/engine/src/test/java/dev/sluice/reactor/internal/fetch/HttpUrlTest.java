@@ -1,4 +1,4 @@
-package dev.sluice.servicetests.internal;
+package dev.sluice.reactor.internal.fetch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,6 +27,13 @@ class HttpUrlTest {
     "../c?d=1#e, https://shop.test/c?d=1",
     "/c d, https://shop.test/c%20d",
     "?d=1, https://shop.test/a/b?d=1",
+    "'', https://shop.test/a/b?q=1",
+    "., https://shop.test/a/",
+    "../.., https://shop.test/",
+    "..c/d.., https://shop.test/a/..c/d..",
+    "./c:d, https://shop.test/a/c:d",
+    "HTTPS://other.test/c/../d, https://other.test/d",
+    "//shop.test@other.test, https://other.test/",
     "//other.test, https://other.test/",
     "http://other.test:81/c, http://other.test:81/c"
   })

@@ -1,4 +1,4 @@
-package dev.sluice.cli.internal.check.input;
+package dev.sluice.internal.format;
 
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -7,18 +7,20 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** A gzip stream that avoids the cases in which {@link GZIPInputStream} silently drops data. */
-final class StrictGzipInputStream extends GZIPInputStream {
+public final class StrictGzipInputStream extends GZIPInputStream {
   private static final int TRAILER = 8;
+  private static final int CHUNK = 64 << 10;
 
   private final Zipped zipped;
   private long readAtLastFill;
+  private boolean isReading;
 
-  StrictGzipInputStream(InputStream zipped) throws IOException {
+  public StrictGzipInputStream(InputStream zipped) throws IOException {
     this(new Zipped(zipped));
   }
 
   private StrictGzipInputStream(Zipped zipped) throws IOException {
-    super(zipped, Input.CHUNK);
+    super(zipped, CHUNK);
     this.zipped = zipped;
   }
 
@@ -28,7 +30,19 @@ final class StrictGzipInputStream extends GZIPInputStream {
    */
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    int read = super.read(into, offset, length);
+    if (isReading) {
+      // The JDK calls this anew for each member, so many empty ones would overflow the stack.
+      return 0;
+    }
+    int read;
+    isReading = true;
+    try {
+      do {
+        read = super.read(into, offset, length);
+      } while (read == 0 && length > 0);
+    } finally {
+      isReading = false;
+    }
     if (read < 0 && inf.getRemaining() + zipped.count - readAtLastFill > TRAILER) {
       throw new ZipException("more follows after the last member");
     }

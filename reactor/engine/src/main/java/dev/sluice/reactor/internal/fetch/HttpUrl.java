@@ -1,8 +1,9 @@
-package dev.sluice.servicetests.internal;
+package dev.sluice.reactor.internal.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.net.UrlNormalizer;
 import java.net.IDN;
 import java.net.URI;
 import java.net.URLDecoder;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
  * @param userInfo empty if there is none
  * @param query the pairs, such as {@code a=1}
  */
-record HttpUrl(
+public record HttpUrl(
     String scheme, String userInfo, String host, int port, String path, List<String> query) {
   private static final Pattern FORM =
       Pattern.compile(
@@ -33,7 +34,7 @@ record HttpUrl(
   private static final int MAX_PORT = 65_535;
 
   /** Reads a URL. The exception does not repeat the text, which may hold a password anywhere. */
-  static HttpUrl parse(String text) {
+  public static HttpUrl parse(String text) {
     Matcher url = FORM.matcher(text.strip());
     if (!url.matches()) {
       throw malformed();
@@ -53,7 +54,7 @@ record HttpUrl(
   }
 
   /** Appends a path, which may hold a query, with one slash in between. */
-  HttpUrl append(String pathAndQuery) {
+  public HttpUrl append(String pathAndQuery) {
     String[] parts = pathAndQuery.split("#", 2)[0].split("\\?", 2);
     String joined =
         parts[0].isEmpty()
@@ -70,7 +71,7 @@ record HttpUrl(
   }
 
   /** Sets parameters, in place of any with the same names. */
-  HttpUrl with(Map<String, List<String>> parameters) {
+  public HttpUrl with(Map<String, List<String>> parameters) {
     List<String> all = new ArrayList<>(query);
     all.removeIf(pair -> parameters.containsKey(decode(pair.split("=", 2)[0])));
     parameters.forEach(
@@ -78,25 +79,31 @@ record HttpUrl(
     return new HttpUrl(scheme, userInfo, host, port, path, List.copyOf(all));
   }
 
-  /** Returns where a {@code Location} header leads. */
+  /** Returns where a {@code Location} header leads, by RFC 3986. {@link URI} has older rules. */
   HttpUrl resolve(String location) {
     String reference = location.split("#", 2)[0];
-    if (reference.startsWith("//")) {
-      return parse(scheme + ":" + reference);
-    } else if (reference.matches("[A-Za-z][\\w+.-]*+:.*+")) {
-      return parse(reference);
-    } else if (reference.startsWith("?")) {
-      return parse(origin() + path + reference);
+    String base;
+    if (reference.matches("[A-Za-z][\\w+.-]*+:.*+")) {
+      base = "";
+    } else if (reference.startsWith("/")) {
+      base = reference.startsWith("//") ? scheme + ":" : origin();
+    } else if (reference.isEmpty()) {
+      base = toString();
+    } else {
+      base =
+          origin()
+              + (reference.startsWith("?") ? path : path.substring(0, path.lastIndexOf('/') + 1));
     }
-    return parse(
-        origin() + URI.create(path.replaceFirst("^/++", "/")).resolve(escapeUnsafe(reference)));
+    HttpUrl url = parse(base + reference);
+    return new HttpUrl(
+        url.scheme, "", url.host, url.port, UrlNormalizer.withoutDotSegments(url.path), url.query);
   }
 
-  boolean isSecure() {
+  public boolean isSecure() {
     return scheme.equals("https");
   }
 
-  String origin() {
+  public String origin() {
     return scheme + "://" + host + (port == usualPort(scheme) ? "" : ":" + port);
   }
 
@@ -106,12 +113,12 @@ record HttpUrl(
     return origin() + path + (query.isEmpty() ? "" : "?" + String.join("&", query));
   }
 
-  static String encode(String text) {
+  public static String encode(String text) {
     return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 
   /** Undoes percent-encoding. A plus and a stray percent sign stay. */
-  static String decode(String text) {
+  public static String decode(String text) {
     return URLDecoder.decode(escapeUnsafe(text).replace("+", "%2B"), UTF_8);
   }
 

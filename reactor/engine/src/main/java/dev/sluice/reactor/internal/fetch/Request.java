@@ -1,4 +1,7 @@
-package dev.sluice.servicetests.internal;
+package dev.sluice.reactor.internal.fetch;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -7,9 +10,22 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One request, as it is sent. */
-record Request(String method, HttpUrl url, Map<String, String> headers, @Nullable String body) {
+/**
+ * One request, as it is sent.
+ *
+ * @param hasLeftOrigin whether any redirect on the way here led to another origin
+ */
+public record Request(
+    String method,
+    HttpUrl url,
+    Map<String, String> headers,
+    @Nullable String body,
+    boolean hasLeftOrigin) {
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+
+  public Request(String method, HttpUrl url, Map<String, String> headers, @Nullable String body) {
+    this(method, url, headers, body, false);
+  }
 
   /** Returns the request that a redirect asks for, or nothing if the response is none. */
   Optional<Request> redirectedBy(Response response) {
@@ -20,7 +36,8 @@ record Request(String method, HttpUrl url, Map<String, String> headers, @Nullabl
     }
     HttpUrl target;
     try {
-      target = url.resolve(location);
+      // Netty gives one character for each byte, and servers that do not escape send UTF-8.
+      target = url.resolve(new String(location.getBytes(ISO_8859_1), UTF_8));
     } catch (IllegalArgumentException e) {
       throw new FetchException("a redirect leads to no HTTP or HTTPS URL");
     }
@@ -33,7 +50,8 @@ record Request(String method, HttpUrl url, Map<String, String> headers, @Nullabl
     if (becomesGet) {
       kept.keySet().removeIf(name -> name.toLowerCase(Locale.ROOT).startsWith("content-"));
     }
-    if (!target.origin().equals(url.origin())) {
+    boolean leaves = !target.origin().equals(url.origin());
+    if (leaves) {
       // Any header of the user's, and the body, may be a credential meant for one server.
       if (body != null && !becomesGet) {
         throw new FetchException("a redirect asks for the body at " + target.origin());
@@ -41,6 +59,11 @@ record Request(String method, HttpUrl url, Map<String, String> headers, @Nullabl
       kept.keySet().removeIf(name -> !name.equalsIgnoreCase("Accept"));
     }
     return Optional.of(
-        new Request(becomesGet ? "GET" : method, target, kept, becomesGet ? null : body));
+        new Request(
+            becomesGet ? "GET" : method,
+            target,
+            kept,
+            becomesGet ? null : body,
+            hasLeftOrigin || leaves));
   }
 }
