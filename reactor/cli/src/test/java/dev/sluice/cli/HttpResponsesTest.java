@@ -112,8 +112,7 @@ class HttpResponsesTest {
         argumentSet("an error in br", head(500, "Content-Encoding: br") + TEXT, "500"),
         argumentSet("no location", head(302), "302"),
         argumentSet("no HTTP location", head(302, "Location: file:///a"), "no HTTP or HTTPS URL"),
-        argumentSet("no charset", ok(in("ISO-8859-2", NAME)), "not valid UTF-8"),
-        argumentSet("an unknown charset", ok(in("ISO-8859-2", NAME), CHARSET + "x"), "UTF-8"),
+        argumentSet("not UTF-8", ok(in("ISO-8859-2", NAME), CHARSET + "utf-8"), "not valid UTF-8"),
         argumentSet("a wrong charset", ok(TEXT, CHARSET + "us-ascii"), "not valid US-ASCII"),
         argumentSet("an archive", ok("names.txt\0\0\0" + TEXT), "the data is binary"));
   }

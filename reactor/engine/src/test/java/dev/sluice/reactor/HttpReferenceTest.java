@@ -12,7 +12,6 @@ import dev.sluice.SchemaException;
 import dev.sluice.Violation;
 import io.netty.buffer.UnpooledByteBufAllocator;
 import io.netty.channel.ChannelOption;
-import io.netty.handler.codec.http.cookie.DefaultCookie;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +77,7 @@ class HttpReferenceTest {
               .sendByteArray(Mono.just(new byte[] {(byte) 0xB3}));
       case "user" ->
           response.sendString(Mono.just(request.requestHeaders().get("authorization", "nobody")));
+      case "legacy" -> response.sendByteArray(Mono.just(new byte[] {(byte) 0x80}));
       case "headers" -> response.sendString(Mono.just(request.requestHeaders().names().toString()));
       case "to" -> response.sendRedirect(request.uri().substring("/to?".length()));
       case "zipped" -> response.compression(true).sendString(Mono.just("ok"));
@@ -204,32 +204,21 @@ class HttpReferenceTest {
   }
 
   @Test
-  void theClientsOwnHeadersStayBehindAtARedirectToAnotherOrigin() {
+  void theClientsOwnHeadersGoToEveryAllowedHost() {
     String second = "127.0.0.1:" + other.port();
     Sluice.Builder both =
         sluice()
             .allowHosts(second)
             .httpClient(
-                client ->
-                    HttpClient.create(pool)
-                        .headers(headers -> headers.set("own-key", "k"))
-                        .headersWhen(headers -> Mono.just(headers.set("own-token", "t")))
-                        .doOnRequest(
-                            (request, connection) ->
-                                request.addCookie(new DefaultCookie("a", "b"))));
-    String redirect = "http://" + host + "/to?";
-    // Twice, since a pooled connection must neither keep nor miss the filter.
-    for (int round = 0; round < 2; round++) {
-      assertThat(read(both, "http://" + second + "/headers")).asString().contains("own-key");
-      assertThat(read(both, redirect + "/headers"))
-          .asString()
-          .contains("own-key", "own-token", "cookie");
-      for (String away : List.of("/headers", "/to?//" + host + "/headers")) {
-        assertThat(read(both, redirect + "//" + second + away))
-            .asString()
-            .doesNotContain("own", "cookie");
-      }
-    }
+                client -> HttpClient.create(pool).headers(headers -> headers.set("own-key", "k")));
+    assertThat(read(both, "http://" + host + "/to?//" + second + "/headers"))
+        .asString()
+        .contains("own-key");
+  }
+
+  @Test
+  void aBodyThatNamesNoCharsetAndIsNotUtf8IsWindows1252() {
+    assertThat(read(sluice(), "http://" + host + "/legacy")).isEqualTo("€");
   }
 
   @Test

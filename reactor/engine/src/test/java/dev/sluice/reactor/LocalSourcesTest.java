@@ -3,9 +3,11 @@ package dev.sluice.reactor;
 import static dev.sluice.Schemas.*;
 import static dev.sluice.reactor.Watchdogs.await;
 import static dev.sluice.reactor.Watchdogs.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limit;
 import dev.sluice.Result;
 import dev.sluice.Schema;
@@ -16,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -67,6 +70,16 @@ class LocalSourcesTest {
   private Object path(Schema schema, String path) {
     Result result = await(sluice.build().compile(schema).apply(path));
     return result.isValid() ? result.value() : result.violations().get(0).message();
+  }
+
+  @Test
+  void aPackedFileIsNoText() throws IOException {
+    try (var out = new GZIPOutputStream(Files.newOutputStream(root.resolve("denied")))) {
+      out.write("spam".getBytes(UTF_8));
+    }
+    assertThatThrownBy(() -> read("file://denied"))
+        .isInstanceOf(CouldNotCheckException.class)
+        .hasMessageContaining("is compressed");
   }
 
   @ParameterizedTest

@@ -11,7 +11,7 @@ import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a body as text. No code page is guessed, since nobody would learn of a wrong guess. */
+/** Reads a body as text. One that names no charset is read as a saved file would be. */
 final class BodyText {
   private static final Pattern XML_DECLARATION =
       Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([\\w.-]+)");
@@ -38,12 +38,14 @@ final class BodyText {
       return evident.charset();
     } else if (declared != null) {
       return declared;
+    } else if (!TextDecoder.isLegacy(body)) {
+      return UTF_8;
     }
     Matcher xml =
         XML_DECLARATION.matcher(
             new String(body, 0, Math.min(body.length, DECLARATION_BYTES), ISO_8859_1));
-    return xml.lookingAt() && TextDecoder.isLegacy(body)
+    return xml.lookingAt()
         ? HttpUtil.getCharset("charset=" + xml.group(1), UTF_8)
-        : UTF_8;
+        : TextDecoder.WINDOWS_1252;
   }
 }

@@ -65,13 +65,9 @@ public final class Fetcher {
 
   /** Sends one request. {@code maxBytes} bounds the body both as it comes and unpacked. */
   public Mono<Response> send(Request request, int maxBytes) {
-    HttpClient filtered =
-        request.hasLeftOrigin()
-            ? client.doOnRequest(
-                (unused, connection) -> connection.addHandlerFirst(new CredentialFilter()))
-            : client;
+
     HttpClient.RequestSender sender =
-        filtered
+        client
             .headers(headers -> request.headers().forEach(headers::set))
             .request(HttpMethod.valueOf(request.method()))
             .uri(request.url().toString());

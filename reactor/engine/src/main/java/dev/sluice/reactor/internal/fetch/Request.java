@@ -10,22 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One request, as it is sent.
- *
- * @param hasLeftOrigin whether any redirect on the way here led to another origin
- */
+/** One request, as it is sent. */
 public record Request(
-    String method,
-    HttpUrl url,
-    Map<String, String> headers,
-    @Nullable String body,
-    boolean hasLeftOrigin) {
+    String method, HttpUrl url, Map<String, String> headers, @Nullable String body) {
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
-
-  public Request(String method, HttpUrl url, Map<String, String> headers, @Nullable String body) {
-    this(method, url, headers, body, false);
-  }
 
   /** Returns the request that a redirect asks for, or nothing if the response is none. */
   Optional<Request> redirectedBy(Response response) {
@@ -50,8 +38,7 @@ public record Request(
     if (becomesGet) {
       kept.keySet().removeIf(name -> name.toLowerCase(Locale.ROOT).startsWith("content-"));
     }
-    boolean leaves = !target.origin().equals(url.origin());
-    if (leaves) {
+    if (!target.origin().equals(url.origin())) {
       // Any header of the user's, and the body, may be a credential meant for one server.
       if (body != null && !becomesGet) {
         throw new FetchException("a redirect asks for the body at " + target.origin());
@@ -59,11 +46,6 @@ public record Request(
       kept.keySet().removeIf(name -> !name.equalsIgnoreCase("Accept"));
     }
     return Optional.of(
-        new Request(
-            becomesGet ? "GET" : method,
-            target,
-            kept,
-            becomesGet ? null : body,
-            hasLeftOrigin || leaves));
+        new Request(becomesGet ? "GET" : method, target, kept, becomesGet ? null : body));
   }
 }

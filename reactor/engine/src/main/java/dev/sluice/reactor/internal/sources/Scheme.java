@@ -1,5 +1,6 @@
 package dev.sluice.reactor.internal.sources;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.internal.format.TextDecoder;
@@ -9,6 +10,7 @@ import java.io.InputStream;
 import java.net.URLEncoder;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Scheduler;
@@ -16,6 +18,9 @@ import reactor.core.scheduler.Schedulers;
 
 /** A source of references, such as {@code file}. */
 interface Scheme {
+  /** The first bytes of gzip, zip, Zstandard and xz. */
+  Pattern PACKED = Pattern.compile("\\x1F\\x8B|PK\\x03\\x04|\\x28\\xB5\\x2F\\xFD|\\xFD7zX");
+
   /** Returns why the schema may not use this address, or null. Placed values are samples. */
   default @Nullable String refusal(Address address) {
     return null;
@@ -57,6 +62,10 @@ interface Scheme {
 
   /** Decodes bytes as a saved file, without the line break that files and programs end with. */
   static String text(byte[] bytes) {
+    // Read as text, a packed deny list would deny nothing.
+    if (PACKED.matcher(new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1)).lookingAt()) {
+      throw SourceFailure.permanent("is compressed, and must be unpacked first");
+    }
     return withoutLastBreak(TextDecoder.decode(bytes, notice -> {}));
   }
 
