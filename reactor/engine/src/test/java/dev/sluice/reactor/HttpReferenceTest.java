@@ -77,6 +77,16 @@ class HttpReferenceTest {
               .sendByteArray(Mono.just(new byte[] {(byte) 0xB3}));
       case "user" ->
           response.sendString(Mono.just(request.requestHeaders().get("authorization", "nobody")));
+      case "legacy" -> response.sendByteArray(Mono.just(new byte[] {(byte) 0x80}));
+      case "headers" -> response.sendString(Mono.just(request.requestHeaders().names().toString()));
+      case "to" -> response.sendRedirect(request.uri().substring("/to?".length()));
+      case "zipped" -> response.compression(true).sendString(Mono.just("ok"));
+      case "cut" ->
+          response
+              .header("content-encoding", "gzip")
+              .sendByteArray(Mono.just(new byte[] {0x1F, (byte) 0x8B, 8, 0, 0, 0, 0, 0, 0, 0}));
+      case "cookie" ->
+          response.header("set-cookie", "a".repeat(70_000)).sendString(Mono.just("ok"));
       case "broken" -> response.status(500).sendString(endless);
       case "flaky" ->
           requests.size() < 3 ? response.status(503).send() : response.sendString(Mono.just("ok"));
@@ -159,6 +169,8 @@ class HttpReferenceTest {
     "hang, did not answer within 1000 ms",
     "reset, failed with",
     "endless, exceeds the limit REFERENCE_SIZE of 4194304",
+    "cut, could not be fetched: the compressed response is damaged or cut off",
+    "cookie, could not be fetched: the headers exceed 65536 bytes",
     "loop, redirects more than 5 times",
     "away, redirects to a host that is not allowed"
   })
@@ -189,6 +201,49 @@ class HttpReferenceTest {
     Sluice.Builder both = sluice().allowHosts("127.0.0.1:" + other.port());
     assertThat(read(both, "http://a:b@" + host + "/moved")).isEqualTo("Basic YTpi");
     assertThat(read(both, "http://a:b@" + host + "/away")).isEqualTo("nobody");
+  }
+
+  @Test
+  void theClientsOwnHeadersGoToEveryAllowedHost() {
+    String second = "127.0.0.1:" + other.port();
+    Sluice.Builder both =
+        sluice()
+            .allowHosts(second)
+            .httpClient(
+                client -> HttpClient.create(pool).headers(headers -> headers.set("own-key", "k")));
+    assertThat(read(both, "http://" + host + "/to?//" + second + "/headers"))
+        .asString()
+        .contains("own-key");
+  }
+
+  @Test
+  void aBodyThatNamesNoCharsetAndIsNotUtf8IsWindows1252() {
+    assertThat(read(sluice(), "http://" + host + "/legacy")).isEqualTo("€");
+  }
+
+  @Test
+  void aClientThatUnpacksCannotPassACutStreamWhichIsRetried() {
+    Sluice.Builder unpacking =
+        sluice()
+            .policy(
+                SourcePolicy.defaults()
+                    .timeout(Duration.ofSeconds(30))
+                    .retry(1, Duration.ofMillis(1)))
+            .httpClient(client -> HttpClient.create(pool).compress(true));
+    assertThat(read(unpacking, "http://" + host + "/zipped")).isEqualTo("ok");
+    assertThat(read(unpacking, "http://" + host + "/cut | none")).isEqualTo("none");
+    assertThat(requests).containsExactly("/zipped", "/cut", "/cut");
+  }
+
+  @Test
+  void theClientsOwnBoundOnHeadersStays() {
+    Sluice.Builder generous =
+        sluice()
+            .httpClient(
+                client ->
+                    HttpClient.create(pool)
+                        .httpResponseDecoder(spec -> spec.maxHeaderSize(80_000)));
+    assertThat(read(generous, "http://" + host + "/cookie")).isEqualTo("ok");
   }
 
   @Test

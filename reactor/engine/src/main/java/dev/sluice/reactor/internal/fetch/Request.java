@@ -1,4 +1,7 @@
-package dev.sluice.servicetests.internal;
+package dev.sluice.reactor.internal.fetch;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -8,7 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One request, as it is sent. */
-record Request(String method, HttpUrl url, Map<String, String> headers, @Nullable String body) {
+public record Request(
+    String method, HttpUrl url, Map<String, String> headers, @Nullable String body) {
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
   /** Returns the request that a redirect asks for, or nothing if the response is none. */
@@ -20,7 +24,8 @@ record Request(String method, HttpUrl url, Map<String, String> headers, @Nullabl
     }
     HttpUrl target;
     try {
-      target = url.resolve(location);
+      // Netty gives one character for each byte, and servers that do not escape send UTF-8.
+      target = url.resolve(new String(location.getBytes(ISO_8859_1), UTF_8));
     } catch (IllegalArgumentException e) {
       throw new FetchException("a redirect leads to no HTTP or HTTPS URL");
     }
