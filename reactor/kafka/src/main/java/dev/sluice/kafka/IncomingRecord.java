@@ -58,7 +58,7 @@ final class IncomingRecord implements Carrier {
         && value[PREFIX_LENGTH] != 0) {
       throw new MalformedException(
           "JSON",
-          "it starts with the five bytes of a Schema Registry serializer; set schemaRegistryPrefix() to read it",
+          "it has the prefix of Schema Registry; set schemaRegistryPrefix()",
           1,
           1);
     }
