@@ -29,7 +29,12 @@ public enum Limit {
   /** Files that one schema may include, directly or not. */
   INCLUDES(1_000),
   /** Bytes that an outside source may return for one reference. */
-  REFERENCE_SIZE(4 << 20);
+  REFERENCE_SIZE(4 << 20),
+  /**
+   * Steps of all the costly work in one validation, such as date phrases, backtracking and
+   * templates. A document of up to 64 KiB gets a tenth.
+   */
+  DOCUMENT_WORK(150_000_000);
 
   private final int defaultValue;
 

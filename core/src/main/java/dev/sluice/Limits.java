@@ -5,13 +5,18 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /** A value for each {@link Limit}. Immutable. */
-public final class Limits {
+public class Limits {
   private static final Limits DEFAULTS = new Limits(new EnumMap<>(Limit.class));
 
   private final EnumMap<Limit, Integer> changed;
 
   private Limits(EnumMap<Limit, Integer> changed) {
     this.changed = changed;
+  }
+
+  /** For Sluice's own implementation; use {@link #defaults}. */
+  protected Limits(Limits same) {
+    this.changed = same.changed;
   }
 
   /** Returns the limits that apply unless others are set. */

@@ -30,6 +30,9 @@ public interface Result {
    */
   List<Violation> violations();
 
-  /** Whether checking stopped at {@link Limit#VIOLATIONS} or, failing fast, at the first one. */
+  /**
+   * Whether checking stopped at {@link Limit#VIOLATIONS}, at {@link Limit#DOCUMENT_WORK} or,
+   * failing fast, at the first violation.
+   */
   boolean isCutShort();
 }

@@ -9,6 +9,7 @@ import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.reference.DataReferences;
 import dev.sluice.internal.report.InvalidResult;
 import dev.sluice.internal.report.Messages;
@@ -86,8 +87,9 @@ public final class CompiledSchema {
           return checkJson(json, carrier.line(), carrier.column(), context);
         }
       }
-      Scope scope = Scope.root(settings, context);
-      return settled(checkPlain(Plain.of(value, settings.limits()), scope), scope);
+      Object plain = Plain.of(value, settings.limits());
+      Scope scope = Scope.root(settings, context, new WorkBudget(settings.limits(), 0, plain));
+      return settled(checkPlain(plain, scope), scope);
     } catch (MalformedException | LimitException | StackOverflowError refused) {
       return refusal(refused);
     }
@@ -99,7 +101,8 @@ public final class CompiledSchema {
   }
 
   private Object checkJson(byte[] json, long line, long column, Map<String, ?> context) {
-    Scope scope = Scope.root(settings, context);
+    Scope scope =
+        Scope.root(settings, context, new WorkBudget(settings.limits(), json.length, null));
     try {
       return settled(
           settings.referencesInData()

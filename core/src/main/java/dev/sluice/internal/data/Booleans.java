@@ -1,6 +1,5 @@
 package dev.sluice.internal.data;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The spellings of true and false, for values and for options alike. */
@@ -18,7 +17,7 @@ public final class Booleans {
     if (!(value instanceof String || value instanceof Number)) {
       return null;
     }
-    return switch (Texts.trim(Values.text(value)).toLowerCase(Locale.ROOT)) {
+    return switch (Cases.folded(Texts.trim(Values.text(value)))) {
       case "true", "1", "on", "yes", "+" -> true;
       case "false", "0", "off", "no", "-" -> false;
       default -> null;

@@ -5,6 +5,7 @@ import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Exact decimal arithmetic on any {@link Number}. A double counts as the digits it prints. */
@@ -14,6 +15,11 @@ public final class Decimals {
 
   /** Any decimal with this many digits survives the trip through a double. */
   static final int DOUBLE_DIGITS = 15;
+
+  /** Arithmetic on up to so many digits or zeros costs little more than on one. */
+  private static final int MODEST_DIGITS = 50;
+
+  private static final int STEPS_PER_DIGIT = 10;
 
   private Decimals() {}
 
@@ -70,6 +76,40 @@ public final class Decimals {
     return number;
   }
 
+  /** Whether the value is a number on which {@link #spendOn} plainly spends nothing. */
+  public static boolean isModest(Object value) {
+    return value instanceof Long
+        || value instanceof Integer
+        || (value instanceof Double each
+            && (each == 0 || Math.abs(Math.getExponent(each)) < 3 * MODEST_DIGITS));
+  }
+
+  /**
+   * Pays for dividing or writing out a finite number. A short text such as 1e999 is a long number.
+   */
+  public static void spendOn(Number number, Limits work) {
+    if (!isModest(number)) {
+      BigDecimal value = exact(number);
+      long digits = Math.max(value.precision(), Math.abs((long) value.scale()));
+      if (digits > MODEST_DIGITS) {
+        WorkBudget.spend(work, STEPS_PER_DIGIT * digits);
+      }
+    }
+  }
+
+  /** Does what {@link BigDecimal#stripTrailingZeros} does, which divides once for each zero. */
+  public static BigDecimal stripped(BigDecimal number) {
+    if (number.precision() <= MODEST_DIGITS) {
+      return number.stripTrailingZeros();
+    }
+    String digits = number.unscaledValue().toString();
+    int end = digits.length();
+    while (digits.charAt(end - 1) == '0') {
+      end--;
+    }
+    return number.setScale(number.scale() - (digits.length() - end), RoundingMode.UNNECESSARY);
+  }
+
   public static boolean isFinite(Number number) {
     return !(number instanceof Double || number instanceof Float)
         || Double.isFinite(number.doubleValue());
@@ -101,12 +141,12 @@ public final class Decimals {
   }
 
   public static boolean isWhole(BigDecimal number) {
-    return number.scale() <= 0 || number.signum() == 0 || number.stripTrailingZeros().scale() <= 0;
+    return number.scale() <= 0 || number.signum() == 0 || stripped(number).scale() <= 0;
   }
 
   /** Whether the last decimal place is a zero, as in 10.50. */
   public static boolean hasTrailingZeros(BigDecimal number) {
-    return number.scale() > Math.max(0, number.stripTrailingZeros().scale());
+    return number.scale() > Math.max(0, stripped(number).scale());
   }
 
   /** Whether the number is a {@code Long} or a narrower integer. */
@@ -142,7 +182,7 @@ public final class Decimals {
     if (isSmallInteger(number) || number instanceof BigInteger || !isFinite(number)) {
       return number.toString();
     }
-    BigDecimal value = exact(number).stripTrailingZeros();
+    BigDecimal value = stripped(exact(number));
     int exponent = value.precision() - 1 - value.scale();
     return -7 < exponent && exponent < 21
         ? value.toPlainString()

@@ -1,5 +1,6 @@
 package dev.sluice.internal.net;
 
+import dev.sluice.Limits;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,9 @@ public final class DomainLists {
   public static @Nullable String hostEntry(String entry) {
     String prefix = entry.startsWith(BELOW) ? BELOW : "";
     String name = entry.substring(prefix.length());
-    return Hostnames.isValid(byIdna2003(name)) ? prefix + Hostnames.canonical(name) : null;
+    return Hostnames.isValid(byIdna2003(name), Limits.defaults())
+        ? prefix + Hostnames.canonical(name)
+        : null;
   }
 
   /**
@@ -28,7 +31,7 @@ public final class DomainLists {
     if (at <= 0 || (at == 1 && entry.startsWith("*"))) {
       return hostEntry(entry.substring(at + 1));
     }
-    return Emails.isValid(byIdna2003(entry)) ? withCanonicalDomain(entry) : null;
+    return Emails.isValid(byIdna2003(entry), Limits.defaults()) ? withCanonicalDomain(entry) : null;
   }
 
   /** Returns the forms of all entries that match a host. */

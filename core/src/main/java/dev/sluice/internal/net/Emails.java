@@ -1,5 +1,6 @@
 package dev.sluice.internal.net;
 
+import dev.sluice.Limits;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
@@ -11,12 +12,12 @@ public final class Emails {
 
   private Emails() {}
 
-  public static boolean isValid(String text) {
+  public static boolean isValid(String text, Limits work) {
     int at = text.indexOf('@');
     return at > 0
         && text.length() <= MAX_LENGTH
         && isLocalPart(text, at)
-        && Hostnames.isName(text, at + 1, text.length());
+        && Hostnames.isName(text, at + 1, text.length(), work);
   }
 
   /** Whether the domain of a valid address ends in a top-level domain of two or more characters. */

@@ -1,15 +1,16 @@
 package dev.sluice.internal.net;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.regex.Regex;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** An entry in a list of hosts. It is matched against {@link Url#host()}. */
 public final class HostPattern {
   private final String text;
-  private final Predicate<String> test;
+  private final BiPredicate<String, Limits> test;
 
-  private HostPattern(String text, Predicate<String> test) {
+  private HostPattern(String text, BiPredicate<String, Limits> test) {
     this.text = text;
     this.test = test;
   }
@@ -18,9 +19,9 @@ public final class HostPattern {
   public static HostPattern of(Regex regex) {
     return new HostPattern(
         regex.toString(),
-        host -> {
+        (host, work) -> {
           IpAddress address = IpAddress.parse(host);
-          return regex.test(address == null ? host : address.unmapped().toString());
+          return regex.test(address == null ? host : address.unmapped().toString(), work);
         });
   }
 
@@ -31,7 +32,7 @@ public final class HostPattern {
     if (range != null) {
       return new HostPattern(
           text,
-          host -> {
+          (host, work) -> {
             IpAddress address = IpAddress.parse(host);
             return address != null && range.contains(address);
           });
@@ -43,11 +44,11 @@ public final class HostPattern {
     }
     String name = host.substring(0, Hostnames.withoutFinalDot(host, 0, host.length()));
     String suffix = "." + name;
-    return new HostPattern(text, below ? each -> each.endsWith(suffix) : name::equals);
+    return new HostPattern(text, (each, work) -> below ? each.endsWith(suffix) : each.equals(name));
   }
 
-  public boolean matches(String host) {
-    return test.test(host);
+  public boolean matches(String host, Limits work) {
+    return test.test(host, work);
   }
 
   @Override

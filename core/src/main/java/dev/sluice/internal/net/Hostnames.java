@@ -3,6 +3,8 @@ package dev.sluice.internal.net;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.Limits;
+import dev.sluice.internal.data.WorkBudget;
 import java.net.IDN;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Hostnames {
   private static final int MAX_LENGTH = 253;
   private static final int MAX_LABEL = 63;
+  private static final int STEPS_PER_CHARACTER = 60;
+  private static final int PAIRS_PER_STEP = 12;
   private static final Ascii LABEL = Ascii.ALPHANUMERIC.and("-");
 
   /** Hosts in URLs have underscores often enough, and browsers accept them. */
@@ -26,8 +30,8 @@ public final class Hostnames {
   private Hostnames() {}
 
   /** Whether the text is a name, with or without a final dot, or an IPv4 address. */
-  public static boolean isValid(String text) {
-    return isName(text, 0, withoutFinalDot(text, 0, text.length())) || IpAddress.isV4(text);
+  public static boolean isValid(String text, Limits work) {
+    return isName(text, 0, withoutFinalDot(text, 0, text.length()), work) || IpAddress.isV4(text);
   }
 
   /** Returns the one spelling that all spellings of a valid name have in common by IDNA 2008. */
@@ -59,15 +63,33 @@ public final class Hostnames {
     return result;
   }
 
-  static boolean isName(String text, int from, int to) {
+  static boolean isName(String text, int from, int to, Limits work) {
     if (isAsciiName(text, from, to, LABEL) && !HostCharacters.mayHoldPunycode(text, from, to)) {
       return true;
     }
     String name = text.substring(from, to);
+    spendOn(name, work);
     String ascii = toAscii(name);
     return ascii != null
         && isAsciiName(ascii, 0, ascii.length(), LABEL)
         && HostCharacters.areSound(name);
+  }
+
+  /**
+   * Pays for checking a name. One in ASCII is cheap, and so is one that is refused for its length.
+   */
+  static void spendOn(String name, Limits work) {
+    spendOn(name, name.length() > MAX_LENGTH + 1 ? 0 : name.length(), work);
+  }
+
+  /** Normalizing and encoding an international name compare its characters in pairs. */
+  static void spendOn(String name, long length, Limits work) {
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) >= 0x80) {
+        WorkBudget.spend(work, STEPS_PER_CHARACTER * length + length * length / PAIRS_PER_STEP);
+        return;
+      }
+    }
   }
 
   static boolean isUrlName(String text, int from, int to) {

@@ -1,5 +1,6 @@
 package dev.sluice.internal.net;
 
+import dev.sluice.Limits;
 import java.net.IDN;
 import java.util.stream.Stream;
 
@@ -15,18 +16,18 @@ public final class JavaEmails {
 
   /** Loads the JDK's tables for international names, which would block a validation. */
   public static void warmUp() {
-    fitsDns("\u00c4\u0301.test");
+    fitsDns("\u00c4\u0301.test", Limits.defaults());
   }
 
   /** The empty text passes. A character beyond U+FFFF never does. */
-  public static boolean isValid(String text) {
+  public static boolean isValid(String text, Limits work) {
     int at = text.lastIndexOf('@');
     return text.isEmpty()
         || (at > 0
             && at <= MAX_LOCAL_PART
             && text.codePointCount(0, text.length()) == text.length()
             && isLocalPart(text.substring(0, at))
-            && isDomain(text.substring(at + 1)));
+            && isDomain(text.substring(at + 1), work));
   }
 
   /** Words with dots between them, each either plain or in quotes. */
@@ -64,8 +65,8 @@ public final class JavaEmails {
     return start;
   }
 
-  private static boolean isDomain(String domain) {
-    if (!fitsDns(domain)) {
+  private static boolean isDomain(String domain, Limits work) {
+    if (!fitsDns(domain, work)) {
       return false;
     }
     return (domain.startsWith("[") && domain.endsWith("]"))
@@ -80,12 +81,13 @@ public final class JavaEmails {
         && skipAtoms(label, 0) == label.length();
   }
 
-  private static boolean fitsDns(String domain) {
+  private static boolean fitsDns(String domain, Limits work) {
     // Normalizing a long run of marks takes quadratic time.
     if (domain.length() > MAX_UNNORMALIZED
         && domain.chars().filter(c -> !isDropped(c)).count() > MAX_UNNORMALIZED) {
       return false;
     }
+    Hostnames.spendOn(domain, Math.min(domain.length(), MAX_UNNORMALIZED), work);
     try {
       return IDN.toASCII(domain).length() <= MAX_DOMAIN;
     } catch (IllegalArgumentException unconvertible) {

@@ -1,6 +1,6 @@
 package dev.sluice.internal.net;
 
-import java.util.Locale;
+import dev.sluice.internal.data.Cases;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ public record PortRange(String text, long first, long last) implements Range<Lon
 
   /** Reads a number, {@code 8000-8999}, a service or a range's name; else returns null. */
   public static @Nullable PortRange parse(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
+    return switch (Cases.folded(text)) {
       case "system" -> new PortRange(text, 0, 1_023);
       case "registered" -> new PortRange(text, 1_024, 49_151);
       case "dynamic" -> new PortRange(text, 49_152, Ports.MAX);

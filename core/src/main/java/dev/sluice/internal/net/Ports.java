@@ -1,7 +1,7 @@
 package dev.sluice.internal.net;
 
+import dev.sluice.internal.data.Cases;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +34,6 @@ public final class Ports {
 
   /** Returns the port of a service named in any case, or null. */
   public static @Nullable Long ofService(String name) {
-    return SERVICES.get(name.toLowerCase(Locale.ROOT));
+    return SERVICES.get(Cases.folded(name));
   }
 }

@@ -1,5 +1,6 @@
 package dev.sluice.internal.net;
 
+import dev.sluice.Limits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +40,13 @@ public final class Url {
    * @throws MalformedUrlException if it is none
    */
   public static Url parse(String text) {
+    return parse(text, Limits.defaults());
+  }
+
+  /** Does the same within the budget of a validation. */
+  public static Url parse(String text, Limits work) {
     var url = new Url(text);
-    return url.isPlain() ? url : UrlNormalizer.normalize(url);
+    return url.isPlain() ? url : UrlNormalizer.normalize(url, work);
   }
 
   /** Takes apart a text that came out of {@link #parse}. */

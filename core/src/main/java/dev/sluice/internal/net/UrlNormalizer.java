@@ -1,5 +1,6 @@
 package dev.sluice.internal.net;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.net.MalformedUrlException.Fault;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +22,7 @@ final class UrlNormalizer {
 
   private UrlNormalizer() {}
 
-  static Url normalize(Url url) {
+  static Url normalize(Url url, Limits work) {
     String text = url.toString();
     String scheme = url.scheme().toLowerCase(Locale.ROOT);
     String authority = url.authority();
@@ -35,7 +36,7 @@ final class UrlNormalizer {
 
     var normal = new StringBuilder(url.isAbsolute() ? scheme + ":" : "");
     if (authority != null) {
-      normal.append("//").append(authority.isEmpty() ? "" : authority(authority, scheme));
+      normal.append("//").append(authority.isEmpty() ? "" : authority(authority, scheme, work));
       path = withoutDotSegments(path.isEmpty() && url.isWeb() ? "/" : path);
     }
     normal.append(encode(path, PATH));
@@ -63,11 +64,12 @@ final class UrlNormalizer {
     return name != null && Hostnames.isUrlName(name, 0, name.length()) ? name : null;
   }
 
-  private static String authority(String authority, String scheme) {
+  private static String authority(String authority, String scheme, Limits work) {
     int hostStart = authority.indexOf('@') + 1;
     int colon = authority.lastIndexOf(':');
     boolean hasPort = colon >= hostStart && colon > authority.lastIndexOf(']');
     String written = authority.substring(hostStart, hasPort ? colon : authority.length());
+    Hostnames.spendOn(written, work);
     String host = host(written);
     if (host == null || !HostCharacters.areSound(written)) {
       throw new MalformedUrlException(Fault.HOST);

@@ -152,7 +152,7 @@ public final class NumeralFormat {
   }
 
   private String digits(BigDecimal amount, Symbols symbols) {
-    int needed = Math.max(0, amount.stripTrailingZeros().scale());
+    int needed = Math.max(0, Decimals.stripped(amount).scale());
     int decimals = optionalPoint && needed == 0 ? 0 : Math.max(needed, minDecimals);
     String all = amount.movePointRight(decimals).toBigInteger().toString();
     all = "0".repeat(Math.max(0, wholeDigits + decimals - all.length())) + all;

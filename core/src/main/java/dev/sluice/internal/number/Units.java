@@ -1,9 +1,9 @@
 package dev.sluice.internal.number;
 
+import dev.sluice.internal.data.Cases;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -159,7 +159,7 @@ public final class Units {
           ? null
           : raise(side, 2 + power % 2, text);
     }
-    String name = text.toLowerCase(Locale.ROOT).replace(' ', '-');
+    String name = Cases.folded(text).replace(' ', '-');
     unit = NAMES.get(name);
     return unit == null && name.endsWith("s")
         ? NAMES.get(name.substring(0, name.length() - 1))

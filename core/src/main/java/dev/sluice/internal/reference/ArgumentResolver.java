@@ -3,7 +3,9 @@ package dev.sluice.internal.reference;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.CouldNotCheckException;
+import dev.sluice.Limit;
 import dev.sluice.LimitException;
+import dev.sluice.Limits;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.run.Binding;
@@ -65,8 +67,12 @@ public record ArgumentResolver(
           scope.state().hasSourced()
               ? Sourced.replaceAll(found.value(), this::asSeenByOption)
               : found.value();
-      return requireNonNullElse(reader.read(value, scope.limits()), Nothing.MISSING);
+      Limits limits = found.fromData() ? scope.work() : scope.limits();
+      return requireNonNullElse(reader.read(value, limits), Nothing.MISSING);
     } catch (IllegalArgumentException | LimitException e) {
+      if (e instanceof LimitException exceeded && exceeded.limit() == Limit.DOCUMENT_WORK) {
+        return Failure.of(exceeded);
+      }
       // A path search returns a list even for a single match, so try again with that match alone.
       if (Sourced.unwrap(found.value()) instanceof List<?> list
           && list.size() == 1

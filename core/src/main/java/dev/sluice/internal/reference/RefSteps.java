@@ -11,6 +11,7 @@ import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Format;
 import dev.sluice.internal.model.FieldPath;
@@ -30,6 +31,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -59,7 +62,7 @@ final class RefSteps {
       case JOIN -> join((String) argument);
       case KEYS -> ofMap(Map::keySet);
       case VALUES -> ofMap(Map::values);
-      case TRIM -> eachText(Texts::trim);
+      case TRIM -> eachText((text, work) -> Texts.trim(text));
       case CHECK -> check(linking.compile((Schema) argument));
       case FILTER -> filter((Predicate<Object>) argument);
       case EXCLUDE -> exclude((List<?>) argument, linking.limits());
@@ -99,7 +102,7 @@ final class RefSteps {
 
   private static Transform match(Regex regex) {
     return (value, scope) -> {
-      List<String> matches = regex.match(Values.text(value));
+      List<String> matches = regex.match(Values.text(value), scope.work());
       if (matches.isEmpty()) {
         return Nothing.MISSING;
       }
@@ -121,8 +124,14 @@ final class RefSteps {
   }
 
   private static Transform check(Node node) {
-    return (value, scope) ->
-        Trampoline.settleNow(node.check(value, new Scope(scope.state(), null, 0, 0)));
+    return (value, scope) -> {
+      Object outcome =
+          Trampoline.settleNow(node.check(value, new Scope(scope.state(), null, 0, 0)));
+      if (outcome instanceof Failure failure && failure.isLast()) {
+        throw WorkBudget.exceeded(scope.limits());
+      }
+      return outcome;
+    };
   }
 
   private static Transform filter(Predicate<Object> test) {
@@ -133,8 +142,9 @@ final class RefSteps {
   }
 
   private static Transform exclude(List<?> arguments, Limits limits) {
-    Predicate<@Nullable Object> unwanted = among(arguments, limits);
+    BiPredicate<@Nullable Object, Limits> among = among(arguments, limits);
     return (value, scope) -> {
+      Predicate<@Nullable Object> unwanted = entry -> among.test(entry, scope.work());
       if (value instanceof Map<?, ?> map) {
         Map<?, ?> rest = new LinkedHashMap<>(map);
         rest.keySet().removeIf(unwanted);
@@ -145,7 +155,7 @@ final class RefSteps {
   }
 
   /** Matches an argument or an entry of one: a pattern by a search, and all else by value. */
-  private static Predicate<@Nullable Object> among(List<?> arguments, Limits limits) {
+  private static BiPredicate<@Nullable Object, Limits> among(List<?> arguments, Limits limits) {
     if (Literals.holdsReference(Literals.freeze(arguments))) {
       throw new IllegalArgumentException("exclude takes values and patterns, but no reference");
     }
@@ -161,11 +171,11 @@ final class RefSteps {
         }
       }
     }
-    return entry ->
+    return (entry, work) ->
         values.contains(new ValueKey(entry))
             || (entry != null
                 && !Values.isContainer(entry)
-                && patterns.stream().anyMatch(pattern -> pattern.test(Values.text(entry))));
+                && patterns.stream().anyMatch(pattern -> pattern.test(Values.text(entry), work)));
   }
 
   private static Transform map(Function<Object, ? extends @Nullable Object> function) {
@@ -173,8 +183,8 @@ final class RefSteps {
         Nothing.wrap(Plain.of(function.apply(Sourced.unwrapAll(value)), scope.limits()));
   }
 
-  private static Transform eachText(Function<String, Object> change) {
-    return (value, scope) -> changeTexts(value, change);
+  private static Transform eachText(BiFunction<String, Limits, Object> change) {
+    return (value, scope) -> changeTexts(value, text -> change.apply(text, scope.work()));
   }
 
   private static Object changeTexts(Object value, Function<String, Object> change) {

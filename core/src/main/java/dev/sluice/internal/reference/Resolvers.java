@@ -3,6 +3,7 @@ package dev.sluice.internal.reference;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.CouldNotCheckException;
+import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Ref;
 import dev.sluice.internal.data.MalformedException;
@@ -191,6 +192,9 @@ public final class Resolvers {
     } catch (MalformedException e) {
       return fromData ? Gap.UNUSABLE : new Outage(label, "is " + e.getMessage(), null);
     } catch (LimitException e) {
+      if (e.limit() == Limit.DOCUMENT_WORK) {
+        throw e;
+      }
       return fromData ? Gap.UNUSABLE : new Outage(label, String.valueOf(e.getMessage()), null);
     } catch (RuntimeException e) {
       return new Outage(label, "failed", new CouldNotCheckException(label, "failed", e));

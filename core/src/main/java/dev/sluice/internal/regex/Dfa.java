@@ -1,10 +1,11 @@
 package dev.sluice.internal.regex;
 
+import dev.sluice.Limits;
 import java.util.Arrays;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 
 /** Says whether a pattern matches, with one table look-up a character and no allocation. */
-final class Dfa implements Predicate<String> {
+final class Dfa implements BiPredicate<String, Limits> {
   static final int NO_MATCH = -1;
   static final int MATCH = -2;
 
@@ -32,7 +33,7 @@ final class Dfa implements Predicate<String> {
   }
 
   @Override
-  public boolean test(String text) {
+  public boolean test(String text, Limits unspent) {
     int row = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);

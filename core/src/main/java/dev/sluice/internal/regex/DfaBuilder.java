@@ -1,5 +1,7 @@
 package dev.sluice.internal.regex;
 
+import dev.sluice.Limits;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.regex.Instruction.Op;
 import dev.sluice.internal.regex.Term.Anchor;
 import java.util.ArrayDeque;
@@ -17,17 +19,22 @@ final class DfaBuilder {
   private static final int MAX_CELLS = 16_384;
   private static final int MAX_WORK = 500_000;
 
+  private static final int STEPS_PER_CELL = 10;
+
   private final Program program;
   private final List<BitSet> states = new ArrayList<>();
   private final Map<BitSet, Integer> numbers = new HashMap<>();
   private int work;
+
+  /** What the table costs beside {@link #work}. */
+  private long otherSteps;
 
   private DfaBuilder(Program program) {
     this.program = program;
   }
 
   /** Returns the table, or null if the pattern needs context or the table would be large. */
-  static @Nullable Dfa build(Program program) {
+  static @Nullable Dfa build(Program program, Limits payer) {
     boolean fits =
         program.isLinear()
             && program.size() <= MAX_INSTRUCTIONS
@@ -36,7 +43,10 @@ final class DfaBuilder {
                 .filter(instruction -> instruction.op() == Op.ASSERT)
                 .map(Instruction::anchor)
                 .allMatch(anchor -> anchor == Anchor.TEXT_START || anchor == Anchor.TEXT_END);
-    return fits ? new DfaBuilder(program).build() : null;
+    var builder = new DfaBuilder(program);
+    Dfa table = fits ? builder.build() : null;
+    WorkBudget.spend(payer, builder.work + builder.otherSteps);
+    return table;
   }
 
   private @Nullable Dfa build() {
@@ -50,6 +60,7 @@ final class DfaBuilder {
       BitSet state = states.get(number);
       for (int c : columns) {
         table.add(hasMatched(state) ? Dfa.MATCH : cell(step(state, c), width));
+        otherSteps += STEPS_PER_CELL;
         if (work > MAX_WORK || states.size() * width > MAX_CELLS) {
           return null;
         }
@@ -63,6 +74,7 @@ final class DfaBuilder {
     var edges = new BitSet();
     edges.set(0);
     for (int pc = 0; pc < program.size(); pc++) {
+      otherSteps += program.at(pc).set().edges().count();
       program.at(pc).set().edges().filter(Character::isValidCodePoint).forEach(edges::set);
     }
     return edges.stream().toArray();

@@ -3,12 +3,15 @@ package dev.sluice.internal.regex;
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.WorkBudget;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern that {@code java.util.regex} runs, within limits. Immutable and thread-safe. */
 public final class JavaPattern {
+  private static final int STEPS_PER_OVERFLOW = 300_000;
+
   private final Pattern pattern;
 
   /** Throws {@link IllegalArgumentException} for a malformed pattern, without repeating it. */
@@ -28,8 +31,9 @@ public final class JavaPattern {
    */
   public boolean matches(String text, Limits limits) {
     try {
-      return pattern.matcher(new Metered(text, StepBudget.fixed(limits))).matches();
+      return pattern.matcher(new Metered(text, StepBudget.fixed(limits, text, limits))).matches();
     } catch (StackOverflowError tooDeep) {
+      WorkBudget.spend(limits, STEPS_PER_OVERFLOW);
       // The JDK recurses for each repeat of a group such as (a|b)*.
       throw new LimitException(Limit.REGEX_STEPS, limits.get(Limit.REGEX_STEPS));
     }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * instruction.
  */
 final class LinearSearch implements Search {
+  /** A large program takes time to set up, however short the text is. */
+  private static final int STATES_PER_STEP = 8;
+
   private final Program program;
   private final String text;
   private final StepBudget budget;
@@ -34,6 +37,7 @@ final class LinearSearch implements Search {
     this.program = program;
     this.text = text;
     this.budget = budget;
+    budget.spend(program.size() / STATES_PER_STEP);
     this.reached = new long[2 * program.size()];
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the pattern grammar of ECMAScript, with the leniency of its Annex B. */
 final class Parser {
-  private static final int MAX_LENGTH = 10_000;
+  static final int MAX_LENGTH = 10_000;
   private static final int MAX_NESTING = 100;
   private static final int MAX_GROUPS = 200;
 

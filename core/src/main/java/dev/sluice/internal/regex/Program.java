@@ -32,10 +32,10 @@ final class Program {
   }
 
   /** Starts searching a text. All matches that the search finds share one budget. */
-  Search search(String text, Limits limits) {
+  Search search(String text, Limits limits, Limits work) {
     return linear
-        ? new LinearSearch(this, text, StepBudget.linear(limits, text))
-        : new BacktrackingSearch(this, text, StepBudget.fixed(limits));
+        ? new LinearSearch(this, text, StepBudget.linear(limits, text, work))
+        : new BacktrackingSearch(this, text, StepBudget.fixed(limits, text, work));
   }
 
   Instruction at(int pc) {

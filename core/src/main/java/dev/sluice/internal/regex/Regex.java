@@ -3,8 +3,10 @@ package dev.sluice.internal.regex;
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.WorkBudget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -17,21 +19,33 @@ import org.jspecify.annotations.Nullable;
  * <p>The factories throw {@link IllegalArgumentException} for a pattern that is malformed or too
  * large. Every operation on a text throws {@link LimitException} rather than go past {@link
  * Limit#REGEX_STEPS}; a pattern without look-around or back-references gets further steps in
- * proportion to the text.
+ * proportion to the text. Where it is given {@code work}, it spends the {@link WorkBudget} in that
+ * too.
  *
  * <p>The matching is done here because neither the JDK nor RE2 agrees with JavaScript on line ends,
  * surrogates, case folding and groups inside repeats.
  */
 public final class Regex implements Predicate<String> {
+  // What a pattern from the data costs to read and to compile.
+  private static final int STEPS_PER_CHARACTER = 12;
+  private static final int STEPS_PER_PROPERTY = 1_200;
+  private static final int STEPS_PER_FOLDED_CHARACTER = 2_000;
+  private static final int STEPS_PER_INSTRUCTION = 4;
+
+  private static final int COPIED_PER_STEP = 16;
+
   private final String body;
   private final Flags flags;
   private final Limits limits;
+
+  /** Only then does compiling count: a schema's pattern is compiled once for all validations. */
+  private final boolean fromData;
 
   /** Compiled on first use, so that a pattern in the data costs no more than its text. */
   private @Nullable Program compiled;
 
   /** Built by the first test. Threads may race: they build equal, immutable tables. */
-  private @Nullable Predicate<String> tester;
+  private @Nullable BiPredicate<String, Limits> tester;
 
   /** The text that a literal stands for, which can be found without the engine. */
   private final @Nullable String literal;
@@ -44,7 +58,9 @@ public final class Regex implements Predicate<String> {
     this.literal = literal;
     this.body = body.isEmpty() ? "(?:)" : body;
     this.flags = flags;
-    this.limits = limits;
+    this.limits = WorkBudget.detached(limits);
+    this.fromData = limits instanceof WorkBudget;
+    WorkBudget.spend(limits, stepsOfParsing());
     Program.check(body, flags);
   }
 
@@ -94,13 +110,17 @@ public final class Regex implements Predicate<String> {
   /** Whether the expression matches anywhere in the text. */
   @Override
   public boolean test(String text) {
-    Predicate<String> known = tester;
+    return test(text, limits);
+  }
+
+  public boolean test(String text, Limits work) {
+    BiPredicate<String, Limits> known = tester;
     if (known == null) {
-      Dfa table = DfaBuilder.build(program());
-      known = table != null ? table : each -> program().search(each, limits).find(0) != null;
+      Dfa table = DfaBuilder.build(program(work), fromData ? work : limits);
+      known = table != null ? table : (each, payer) -> search(each, payer).find(0) != null;
       tester = known;
     }
-    return known.test(text);
+    return known.test(text, work);
   }
 
   /**
@@ -108,13 +128,17 @@ public final class Regex implements Predicate<String> {
    * {@link Limit#DOCUMENT_SIZE} characters.
    */
   public String replace(String text, String replacement) {
-    Search search = program().search(text, limits);
+    return replace(text, replacement, limits);
+  }
+
+  public String replace(String text, String replacement, Limits work) {
+    Search search = search(text, work);
     Match match = search.find(0);
     if (match == null) {
       return text;
     }
     List<Function<Match, String>> pieces = Replacement.parse(replacement, program(), text);
-    var budget = StepBudget.linear(limits, text);
+    var budget = StepBudget.linear(limits, text, work);
     var result = new StringBuilder();
     int copied = 0;
     for (; match != null; match = flags.global() ? next(search, match, text) : null) {
@@ -122,8 +146,10 @@ public final class Regex implements Predicate<String> {
       result.append(text, copied, match.start());
       copied = match.end();
       for (Function<Match, String> piece : pieces) {
-        result.append(piece.apply(match));
+        String added = piece.apply(match);
+        result.append(added);
         limits.require(Limit.DOCUMENT_SIZE, result.length() - copied);
+        budget.spend(added.length() / COPIED_PER_STEP);
       }
     }
     return result.append(text, copied, text.length()).toString();
@@ -134,11 +160,15 @@ public final class Regex implements Predicate<String> {
    * parts, as empty texts where they took no part.
    */
   public List<String> split(String text) {
+    return split(text, limits);
+  }
+
+  public List<String> split(String text, Limits work) {
     // A longer literal could make indexOf quadratic.
     if (literal != null && literal.length() == 1) {
       return splitAt(literal.charAt(0), text);
     }
-    Search search = program().search(text, limits);
+    Search search = search(text, work);
     var parts = new ArrayList<String>();
     Match match = search.find(0);
     if (text.isEmpty() && match != null) {
@@ -167,7 +197,11 @@ public final class Regex implements Predicate<String> {
    * match itself if there are no groups. The list is empty if nothing matches.
    */
   public List<String> match(String text) {
-    Search search = program().search(text, limits);
+    return match(text, limits);
+  }
+
+  public List<String> match(String text, Limits work) {
+    Search search = search(text, work);
     var found = new ArrayList<String>();
     for (Match match = search.find(0); match != null; match = next(search, match, text)) {
       if (!flags.global()) {
@@ -189,13 +223,35 @@ public final class Regex implements Predicate<String> {
     return parts;
   }
 
+  private Search search(String text, Limits work) {
+    return program(work).search(text, limits, work);
+  }
+
   private Program program() {
+    return program(limits);
+  }
+
+  private Program program(Limits work) {
     Program known = compiled;
     if (known == null) {
+      Limits payer = fromData ? work : limits;
+      long folded = flags.ignoreCase() ? body.length() : 0;
+      WorkBudget.spend(payer, stepsOfParsing() + STEPS_PER_FOLDED_CHARACTER * folded);
       known = new Program(body, flags);
+      WorkBudget.spend(payer, (long) STEPS_PER_INSTRUCTION * known.size());
       compiled = known;
     }
     return known;
+  }
+
+  /** A property such as {@code \p{L}} stands for hundreds of ranges. */
+  private long stepsOfParsing() {
+    long steps = 0;
+    for (int at = 0; at < Math.min(body.length(), Parser.MAX_LENGTH); at++) {
+      boolean isProperty = body.startsWith("\\p{", at) || body.startsWith("\\P{", at);
+      steps += isProperty ? STEPS_PER_PROPERTY : STEPS_PER_CHARACTER;
+    }
+    return steps;
   }
 
   private List<String> groups(Match match) {

@@ -1,11 +1,12 @@
 package dev.sluice.internal.regex;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.data.Json;
 
 /** A pattern with the text that replaces its matches. */
 public record Substitution(Regex pattern, String by) {
-  public String applyTo(String text) {
-    return pattern.replace(text, by);
+  public String applyTo(String text, Limits work) {
+    return pattern.replace(text, by, work);
   }
 
   @Override

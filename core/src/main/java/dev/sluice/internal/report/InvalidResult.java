@@ -12,7 +12,7 @@ public record InvalidResult(List<Violation> violations, boolean isCutShort) impl
   public InvalidResult(Failure failure, int maxViolations, Messages messages) {
     this(
         FaultViolation.all(failure, "", maxViolations, messages),
-        failure.faults().size() >= maxViolations);
+        failure.faults().size() >= maxViolations || failure.isLast());
   }
 
   @Override

@@ -58,6 +58,12 @@ public final class Args implements Arguments {
     return ((Args) arguments).settings;
   }
 
+  /** Returns {@link Scope#work()} if the arguments belong to a validation, or else the limits. */
+  public static Limits work(Arguments arguments) {
+    ValidationState state = ((Args) arguments).state;
+    return state == null ? arguments.limits() : state.work();
+  }
+
   /** Whether a built-in rule is looking at part of a patch. */
   public static boolean isPartial(Arguments arguments) {
     return (((Args) arguments).mode & Scope.PARTIAL) != 0;
@@ -135,6 +141,11 @@ public final class Args implements Arguments {
   /** Returns the arguments for the steps of a node that was given {@code input}. */
   Args in(Scope scope, @Nullable Object input) {
     return new Args(schema, options, values, settings, scope.mode(), scope.state(), input);
+  }
+
+  /** Returns the same arguments, so that {@link #work} finds the scope's budget. */
+  Args spending(Scope scope) {
+    return state == null ? in(scope, input) : this;
   }
 
   /** Returns the arguments with one of the {@link #options()} unset. */

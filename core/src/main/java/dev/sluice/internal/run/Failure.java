@@ -1,5 +1,6 @@
 package dev.sluice.internal.run;
 
+import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.spi.Rejection;
@@ -16,30 +17,32 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Failure extends Rejection {
   /** For a value that depends on an invalid field, which reports the cause itself. */
-  public static final Failure SKIPPED = new Failure(List.of(), true, null);
+  public static final Failure SKIPPED = new Failure(List.of(), true, false, null);
 
   /** For a value that is required and not there. */
   public static final Failure REQUIRED = of("required");
 
   private final List<Fault> faults;
   private final boolean undecided;
+  private final boolean last;
   private final @Nullable Object remains;
 
-  Failure(List<Fault> faults, boolean undecided, @Nullable Object remains) {
+  Failure(List<Fault> faults, boolean undecided, boolean last, @Nullable Object remains) {
     this.faults = faults;
     this.undecided = undecided;
+    this.last = last;
     this.remains = remains;
   }
 
   public static Failure of(String key) {
-    return new Failure(List.of(Fault.of(key)), false, null);
+    return new Failure(List.of(Fault.of(key)), false, false, null);
   }
 
   public static Failure of(LimitException exceeded) {
-    return of("limit")
+    boolean last = exceeded.limit() == Limit.DOCUMENT_WORK;
+    return new Failure(List.of(Fault.of("limit")), true, last, null)
         .with("limit", exceeded.limit().name())
-        .with("max", exceeded.max())
-        .asUndecided();
+        .with("max", exceeded.max());
   }
 
   public static Failure of(MalformedException malformed) {
@@ -64,7 +67,15 @@ public final class Failure extends Rejection {
   }
 
   public Failure asUndecided() {
-    return new Failure(faults, true, remains);
+    return new Failure(faults, true, last, remains);
+  }
+
+  /**
+   * Whether the validation's budget has run out, so that checking stops as at the cap on
+   * violations.
+   */
+  public boolean isLast() {
+    return last;
   }
 
   /** Whether all that is wrong is that the value is not there. */
@@ -78,7 +89,7 @@ public final class Failure extends Rejection {
   }
 
   public Failure withRemains(@Nullable Object container) {
-    return new Failure(faults, undecided, container);
+    return new Failure(faults, undecided, last, container);
   }
 
   @Override
@@ -117,6 +128,7 @@ public final class Failure extends Rejection {
     return new Failure(
         Stream.concat(faults.stream(), that.faults.stream()).toList(),
         faults.isEmpty() ? that.undecided : undecided,
+        last || that.last,
         remains);
   }
 
@@ -125,6 +137,6 @@ public final class Failure extends Rejection {
     for (Fault fault : faults) {
       changed.add(change.apply(fault));
     }
-    return new Failure(changed, undecided, remains);
+    return new Failure(changed, undecided, last, remains);
   }
 }

@@ -8,6 +8,7 @@ public final class Failures {
   private final List<Fault> faults = new ArrayList<>();
   private final int cap;
   private boolean undecided;
+  private boolean last;
 
   public Failures(int cap) {
     this.cap = cap;
@@ -23,14 +24,15 @@ public final class Failures {
         faults.add(fault.at(key));
       }
     }
+    last |= failure.isLast();
     return hasRoom();
   }
 
   public boolean hasRoom() {
-    return faults.size() < cap;
+    return faults.size() < cap && !last;
   }
 
   public Failure toFailure(Object remains) {
-    return new Failure(faults, undecided, remains);
+    return new Failure(faults, undecided, last, remains);
   }
 }

@@ -42,7 +42,7 @@ public final class MemberChecks {
       waits |= outcome instanceof Pending;
       if (outcome instanceof Failure failure) {
         faults += failure.faults().size();
-        if (faults >= scope.maxViolations()) {
+        if (faults >= scope.maxViolations() || failure.isLast()) {
           return forgetAllBut(turn, members, outcomes);
         }
       }
@@ -105,7 +105,9 @@ public final class MemberChecks {
     @Override
     public boolean accept(int index, Object outcome) {
       outcomes[slots[index]] = outcome;
-      room -= outcome instanceof Failure failure ? failure.faults().size() : 0;
+      if (outcome instanceof Failure failure) {
+        room = failure.isLast() ? 0 : room - failure.faults().size();
+      }
       return room > 0;
     }
 

@@ -151,7 +151,7 @@ public final class Node {
     }
     Failure all = failed == null ? failure : failed.and(failure);
     Object remains = steps[index].stage() == Stage.CHECK ? value : failure.remains();
-    return remains == null || all.faults().size() >= scope.maxViolations()
+    return remains == null || all.isLast() || all.faults().size() >= scope.maxViolations()
         ? all
         : run(index + 1, remains, all, args, scope);
   }

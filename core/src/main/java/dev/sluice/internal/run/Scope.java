@@ -1,6 +1,7 @@
 package dev.sluice.internal.run;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.data.WorkBudget;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +30,13 @@ public record Scope(ValidationState state, @Nullable Ancestor parent, int mode, 
   /** The modes that rules can see. */
   static final int OF_RULES = STRICT | PARTIAL | RAW;
 
+  /** For checking a schema's own values, which has no budget. */
   public static Scope root(Settings settings, Map<String, ?> context) {
-    return new Scope(new ValidationState(settings, context), null, 0, 0);
+    return root(settings, context, settings.limits());
+  }
+
+  public static Scope root(Settings settings, Map<String, ?> context, Limits work) {
+    return new Scope(new ValidationState(settings, context, work), null, 0, 0);
   }
 
   public boolean is(int flag) {
@@ -51,6 +57,11 @@ public record Scope(ValidationState state, @Nullable Ancestor parent, int mode, 
 
   public int maxViolations() {
     return state.settings().maxViolations();
+  }
+
+  /** Returns the limits as costly work gets them, with the validation's {@link WorkBudget}. */
+  public Limits work() {
+    return state.work();
   }
 
   public Limits limits() {

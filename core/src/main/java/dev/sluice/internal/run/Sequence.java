@@ -14,7 +14,10 @@ public abstract class Sequence {
     this.size = size;
   }
 
-  /** Settles all outcomes together, and goes on with them in their order. */
+  /**
+   * Settles all outcomes together, and goes on with them in their order. There are none after a
+   * {@linkplain Failure#isLast last} failure.
+   */
   public static Object all(int size, IntFunction<Object> start, Function<Object[], Object> next) {
     Object[] outcomes = new Object[size];
     return new Sequence(size) {
@@ -26,7 +29,7 @@ public abstract class Sequence {
       @Override
       public boolean accept(int index, Object outcome) {
         outcomes[index] = outcome;
-        return true;
+        return !(outcome instanceof Failure failure && failure.isLast());
       }
 
       @Override

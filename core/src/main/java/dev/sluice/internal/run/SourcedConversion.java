@@ -1,5 +1,6 @@
 package dev.sluice.internal.run;
 
+import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Values;
 import dev.sluice.spi.Arguments;
@@ -27,7 +28,9 @@ public record SourcedConversion(Type.Conversion keeping) implements Type.Convers
 
       @Override
       public Object apply(Object input, Args args, Scope scope) {
-        Object result = keeping.convert(input, args);
+        // Only a number that is not plainly small can be costly, so the others need no copy.
+        Object result =
+            keeping.convert(input, Decimals.isModest(input) ? args : args.spending(scope));
         if (!Values.isScalar(result) && Sourced.unwrapAll(result) != result) {
           scope.state().markSourced();
         }

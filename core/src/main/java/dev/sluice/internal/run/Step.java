@@ -39,13 +39,18 @@ public interface Step {
   static Step of(Type.Conversion conversion) {
     return conversion instanceof SourcedConversion sourced
         ? sourced.step()
-        : new ConversionStep(conversion);
+        : conversion instanceof CostlyConversion costly
+            ? new CostlyConversionStep(costly)
+            : new ConversionStep(conversion);
   }
 
   /** The step of an option's rule, whose argument stands at {@code index}. */
   @SuppressWarnings("unchecked") // The type's declaration ties its conversion to its rules.
   static Step of(Option.Action<?, ?> action, int index) {
-    return new RuleStep(action.stage(), (Rule<Object, Object>) action.rule(), index);
+    var rule = (Rule<Object, Object>) action.rule();
+    return rule instanceof CostlyRule<Object, Object> costly
+        ? new CostlyRuleStep(action.stage(), costly, index)
+        : new RuleStep(action.stage(), rule, index);
   }
 
   /** Converts the input to a value of the type. */
@@ -69,6 +74,30 @@ public interface Step {
       return argument == null || value instanceof Nothing
           ? value
           : rule.apply(value, argument, args);
+    }
+  }
+
+  /** A {@link ConversionStep} that hands on the budget. */
+  record CostlyConversionStep(CostlyConversion conversion) implements Step {
+    @Override
+    public Stage stage() {
+      return Stage.PREPARE;
+    }
+
+    @Override
+    public Object apply(Object value, Args args, Scope scope) {
+      return conversion.convert(value, args, scope.work());
+    }
+  }
+
+  /** A {@link RuleStep} that hands on the budget. */
+  record CostlyRuleStep(Stage stage, CostlyRule<Object, Object> rule, int index) implements Step {
+    @Override
+    public Object apply(Object value, Args args, Scope scope) {
+      Object argument = args.at(index);
+      return argument == null || value instanceof Nothing
+          ? value
+          : rule.apply(value, argument, args, scope.work());
     }
   }
 }

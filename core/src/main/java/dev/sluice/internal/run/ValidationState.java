@@ -1,5 +1,6 @@
 package dev.sluice.internal.run;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.data.Sourced;
 import java.time.Instant;
 import java.util.IdentityHashMap;
@@ -15,6 +16,7 @@ public final class ValidationState {
 
   private final Settings settings;
   private final Map<String, ?> context;
+  private final Limits work;
   private @Nullable Instant now;
   private @Nullable RecursionCache recursionCache;
   private @Nullable IdentityHashMap<Object, Remembered> memory;
@@ -23,9 +25,10 @@ public final class ValidationState {
   // on.
   private boolean hasSourced;
 
-  public ValidationState(Settings settings, Map<String, ?> context) {
+  public ValidationState(Settings settings, Map<String, ?> context, Limits work) {
     this.settings = settings;
     this.context = context;
+    this.work = work;
   }
 
   public Settings settings() {
@@ -34,6 +37,10 @@ public final class ValidationState {
 
   public Map<String, ?> context() {
     return context;
+  }
+
+  Limits work() {
+    return work;
   }
 
   public synchronized Instant now() {

@@ -2,13 +2,13 @@ package dev.sluice.internal.template;
 
 import static java.util.Map.entry;
 
+import dev.sluice.internal.data.Cases;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.template.Helper.Call;
 import dev.sluice.internal.template.Helper.Misuse;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -46,8 +46,10 @@ final class BuiltInHelpers {
             new Helper(
                 2, Helper.ANY, c -> c.arguments().stream().anyMatch(TemplateValues::isTruthy))),
         entry("not", new Helper(1, 1, call -> !TemplateValues.isTruthy(call.get(0)))),
-        entry("lowercase", onText(text -> text.toLowerCase(Locale.ROOT))),
-        entry("uppercase", onText(text -> text.toUpperCase(Locale.ROOT))),
+        entry(
+            "lowercase",
+            new Helper(1, 1, call -> Cases.lower(call.text(0), call.budget().limits()))),
+        entry("uppercase", onText(Cases::upper)),
         entry("capitalizeFirst", onText(text -> capitalize(text, false))),
         entry("capitalizeEach", onText(text -> capitalize(text, true))),
         entry("nobr", onText(text -> text.replace(' ', '\u00A0'))),

@@ -1,5 +1,6 @@
 package dev.sluice.internal.template;
 
+import dev.sluice.internal.data.WorkBudget;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +23,7 @@ record Helper(
     Set<String> names,
     Function<Call, @Nullable Object> body) {
   static final int ANY = Integer.MAX_VALUE;
+  private static final int STEPS_PER_TRIAL = 300;
 
   /** In a trial, stands for each argument that is no literal. It reads as a missing one. */
   static final Object UNKNOWN = new Object();
@@ -54,6 +56,7 @@ record Helper(
   boolean canUse(Call trial) {
     try {
       if (builtIn) {
+        WorkBudget.spend(trial.budget().limits(), STEPS_PER_TRIAL);
         Object unused = body.apply(trial);
       }
       return true;

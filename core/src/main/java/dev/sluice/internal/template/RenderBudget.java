@@ -3,6 +3,7 @@ package dev.sluice.internal.template;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.WorkBudget;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class RenderBudget {
   void spend(long steps) {
     spent += steps;
     limits.require(Limit.TEMPLATE_WORK, spent);
+    WorkBudget.spend(limits, steps);
   }
 
   void spendOn(CharSequence text) {

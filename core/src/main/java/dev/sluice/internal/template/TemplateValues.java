@@ -50,6 +50,7 @@ final class TemplateValues {
     }
     if (number != null) {
       budget.spend((number.precision() + Math.abs(number.scale())) / 8);
+      Decimals.spendOn(number, budget.limits());
     }
     return number;
   }

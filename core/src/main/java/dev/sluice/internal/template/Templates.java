@@ -1,6 +1,7 @@
 package dev.sluice.internal.template;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.data.WorkBudget;
 import java.time.InstantSource;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles untrusted templates. Thread-safe, and so are the templates. */
 public final class Templates {
+  private static final int STEPS_OF_SETTING_UP = 200;
+
   private final Map<String, Helper> helpers = new HashMap<>();
   private final Limits limits;
 
@@ -41,6 +44,8 @@ public final class Templates {
    * @throws dev.sluice.LimitException if it is too deep or too large
    */
   public Function<Object, String> compile(String source) {
-    return new CompiledTemplate(source, TemplateParser.parse(source, helpers, limits), limits);
+    WorkBudget.spend(limits, STEPS_OF_SETTING_UP);
+    return new CompiledTemplate(
+        source, TemplateParser.parse(source, helpers, limits), WorkBudget.detached(limits));
   }
 }

@@ -102,6 +102,7 @@ final class UnitHelper {
   private static BigDecimal convert(BigDecimal amount, Unit from, Unit to, Call call) {
     call.budget()
         .spend((long) STEPS_PER_CONVERSION + amount.precision() + Math.abs(amount.scale()));
+    Decimals.spendOn(amount, call.budget().limits());
     return from.convert(amount, to);
   }
 }

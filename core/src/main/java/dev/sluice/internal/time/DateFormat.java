@@ -1,5 +1,6 @@
 package dev.sluice.internal.time;
 
+import dev.sluice.internal.data.Cases;
 import dev.sluice.internal.time.Zones.Zone;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -7,7 +8,6 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.function.Function;
 
 /** Writes dates by a moment.js pattern or by the name of a standard. Thread-safe. */
@@ -44,7 +44,7 @@ public final class DateFormat {
 
   private static Function<ZonedDateTime, Object> writer(
       String format, Part part, DateLocale locale, Zone zone) {
-    return switch (format.toUpperCase(Locale.ROOT)) {
+    return switch (Cases.upper(format)) {
       case "UNIX" -> ZonedDateTime::toEpochSecond;
       case "ISO8601" -> iso(part)::format;
       case "RFC1123" ->

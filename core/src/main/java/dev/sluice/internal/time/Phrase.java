@@ -2,6 +2,8 @@ package dev.sluice.internal.time;
 
 import static dev.sluice.internal.time.PhraseReader.require;
 
+import dev.sluice.Limits;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.time.DateException.Reason;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,6 +34,11 @@ import org.natty.generated.TreeRewrite;
 final class Phrase {
   /** natty logs words that it cannot place. Held here, since a level ends with its logger. */
   private static final Logger LOG = Logger.getLogger("org.natty.generated");
+
+  // The cost of each character, and for how many characters the setting up counts.
+  private static final int LEXING_STEPS = 40;
+  private static final int PARSING_STEPS = 120;
+  private static final int SETTING_UP = 15;
 
   private static final String NUMBER = "\\b(?:\\d+|" + Distance.SPELLED + ")\\b";
   private static final String RELATIVE = "(?:next|last|this|past|coming|upcoming|current)";
@@ -98,7 +105,8 @@ final class Phrase {
   }
 
   /** Refuses a text, which is in lower case, unless all of it is a phrase. */
-  static Phrase parse(String original) {
+  static Phrase parse(String original, Limits work) {
+    WorkBudget.spend(work, (long) LEXING_STEPS * (original.length() + SETTING_UP));
     String text = original;
     for (Rewording rewording : REWORDINGS) {
       text = rewording.from().matcher(text).replaceAll(rewording.to());
@@ -106,6 +114,7 @@ final class Phrase {
     require(!MISREAD.matcher(text).find());
     List<Token> tokens = tokens(text);
     require(text.equals(joined(tokens)));
+    WorkBudget.spend(work, (long) PARSING_STEPS * (original.length() + SETTING_UP));
     var input = new CommonTokenStream(new NattyTokenSource(tokens));
     var parser = new DateParser(input, new BlankDebugEventListener());
     try {

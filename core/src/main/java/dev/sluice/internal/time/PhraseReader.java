@@ -114,7 +114,8 @@ record PhraseReader(TextReader texts, InstantSource clock) {
   private DateFields day(String text, ZonedDateTime now) {
     require(WORD.matcher(text).find());
     texts.requirePhraseLength(text);
-    return new PhraseWalker(Phrase.parse(withYear(text, now.getYear())), now).date();
+    return new PhraseWalker(Phrase.parse(withYear(text, now.getYear()), texts.limits()), now)
+        .date();
   }
 
   /** The grammar has "end of 2025", but not "end of next year". */

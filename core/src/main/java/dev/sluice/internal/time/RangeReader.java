@@ -1,6 +1,7 @@
 package dev.sluice.internal.time;
 
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.time.DateException.Reason;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads two dates from one text: an ISO interval, or two dates joined by a dash or a word. */
 record RangeReader(TextReader texts, InstantSource clock) {
+  /** Each joint that turns out to be none has the whole text read again. */
+  private static final int RETRY_STEPS_PER_CHARACTER = 30;
+
   private static final Pattern INTERVAL = Pattern.compile("(.+?)(?:/(?![^\\[]*])|--)(.+)");
   private static final Pattern DURATION = Pattern.compile("P(?=.)([\\dYMWD]*)(T[\\d.,HMS]+)?");
 
@@ -124,6 +128,7 @@ record RangeReader(TextReader texts, InstantSource clock) {
           if (notHere.reason() != Reason.UNREADABLE) {
             throw notHere;
           }
+          WorkBudget.spend(texts.limits(), (long) RETRY_STEPS_PER_CHARACTER * text.length());
         }
       }
     }

@@ -3,6 +3,8 @@ package dev.sluice.internal.time;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.WorkBudget;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -28,9 +30,23 @@ record TextReader(
   /** Beside small letters, "3M" may be months as well as minutes. */
   private static final Pattern CAPITAL_M = Pattern.compile("\\d ?M\\b");
 
+  private static final int STEPS_PER_PHRASE = 1_000;
+
+  private record Asked(TextReader reader, String phrase) {}
+
+  private record Answer(Instant now, DateFields date) {}
+
   DateFields read(String text, InstantSource clock) {
     DateFields iso = IsoScanner.read(text);
-    return iso != null ? iso : readLoosely(Texts.trim(text), clock);
+    if (iso != null) {
+      return iso;
+    }
+    String trimmed = Texts.trim(text);
+    return limits instanceof WorkBudget budget
+            && budget.recall(new Asked(this, trimmed)) instanceof Answer known
+            && known.now().equals(clock.instant())
+        ? known.date()
+        : readLoosely(trimmed, clock);
   }
 
   TextReader in(ZoneId other) {
@@ -75,14 +91,23 @@ record TextReader(
     var phrases = new PhraseReader(this, clock);
     DateFields anchored = phrases.anchored(text);
     if (anchored != null) {
-      return anchored;
+      return paid(trimmed, anchored, clock);
     }
     TimeOfDay time = TimeOfDay.find(text);
     if (time.day().isEmpty() && time.given()) {
       return time.on(null);
     }
     TemporalAdjuster day = day(time, clock);
-    return day == null ? phrases.read(time) : time.on(day);
+    return day == null ? paid(trimmed, phrases.read(time), clock) : time.on(day);
+  }
+
+  /** A validation pays for a phrase once. A bound such as "last friday" is read for every value. */
+  private DateFields paid(String phrase, DateFields date, InstantSource clock) {
+    if (limits instanceof WorkBudget budget) {
+      WorkBudget.spend(budget, STEPS_PER_PHRASE);
+      budget.remember(new Asked(this, phrase), new Answer(clock.instant(), date));
+    }
+    return date;
   }
 
   private @Nullable TemporalAdjuster day(TimeOfDay time, InstantSource clock) {

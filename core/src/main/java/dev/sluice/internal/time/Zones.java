@@ -1,5 +1,6 @@
 package dev.sluice.internal.time;
 
+import dev.sluice.internal.data.Cases;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -123,7 +124,7 @@ public final class Zones {
 
   /** Returns the zone of that name, or null if there is none. */
   public static @Nullable Zone named(String name) {
-    String key = name.toLowerCase(Locale.ROOT);
+    String key = Cases.folded(name);
     Zone named = BY_NAME.get(key);
     if (named != null) {
       return named;

@@ -2,6 +2,7 @@ package dev.sluice.internal.net;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sluice.Limits;
 import java.net.URI;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -20,7 +21,7 @@ class UrlTest {
       return;
     }
     // This also holds the short cut for plain URLs equal to the normalizer.
-    assertThat(UrlNormalizer.normalize(url)).hasToString(url.toString());
+    assertThat(UrlNormalizer.normalize(url, Limits.defaults())).hasToString(url.toString());
     if (url.hasHost() && !url.host().matches(".*(_|\\.\\d[^.]*)")) {
       assertThat(URI.create(url.toString()).getHost().replaceAll("[\\[\\]]|\\.$", ""))
           .isEqualTo(url.host());

@@ -16,28 +16,32 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EnginesAgreeTest {
+  private static final Limits LIMITS = Limits.defaults();
+
   @Property(seed = "1", tries = 3000)
   void theTableAgreesWithTheSearch(
       @ForAll("bodies") String body, @ForAll("flags") String flags, @ForAll("texts") String text) {
     var program = new Program(body, Flags.parse(flags));
-    Dfa table = DfaBuilder.build(program);
+    Dfa table = DfaBuilder.build(program, LIMITS);
     Assume.that(table != null);
-    assertThat(table.test(text)).isEqualTo(program.search(text, Limits.defaults()).find(0) != null);
+    assertThat(table.test(text, LIMITS))
+        .isEqualTo(program.search(text, LIMITS, LIMITS).find(0) != null);
   }
 
   @Property(seed = "2", tries = 3000)
   void bothSearchesFindTheSameGroups(
       @ForAll("bodies") String body, @ForAll("flags") String flags, @ForAll("texts") String text) {
     var program = new Program(body, Flags.parse(flags));
-    var backtracking = new BacktrackingSearch(program, text, StepBudget.fixed(Limits.defaults()));
-    assertThat(describe(program.search(text, Limits.defaults()).find(0), program))
+    var backtracking =
+        new BacktrackingSearch(program, text, StepBudget.fixed(LIMITS, text, LIMITS));
+    assertThat(describe(program.search(text, LIMITS, LIMITS).find(0), program))
         .isEqualTo(describe(backtracking.find(0), program));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"^ORD-\\d{8}-\\d{4}$", "^[A-Z]{3,4}-\\d{4}$", "^[\\w.-]{1,255}$", "a|b"})
   void everydayPatternsGetATable(String body) {
-    assertThat(DfaBuilder.build(new Program(body, Flags.NONE))).isNotNull();
+    assertThat(DfaBuilder.build(new Program(body, Flags.NONE), LIMITS)).isNotNull();
   }
 
   private static List<String> describe(Match match, Program program) {

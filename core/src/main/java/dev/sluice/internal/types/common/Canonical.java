@@ -1,8 +1,9 @@
 package dev.sluice.internal.types.common;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.CostlyConversion;
 import dev.sluice.spi.Arguments;
-import dev.sluice.spi.Type;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,19 +20,19 @@ import org.jspecify.annotations.Nullable;
  * @param sample gives a value that the form of an entry stands for
  */
 public record Canonical(
-    Type.Conversion conversion,
+    CostlyConversion conversion,
     Function<String, @Nullable String> entry,
     Function<String, Stream<String>> matching,
     UnaryOperator<String> otherReading,
     UnaryOperator<String> sample)
-    implements Type.Conversion {
+    implements CostlyConversion {
   /** Returns the conversion of a schema's type if it is of this kind, or else null. */
   static @Nullable Canonical of(Args args) {
     return args.type().conversion() instanceof Canonical canonical ? canonical : null;
   }
 
   @Override
-  public Object convert(Object input, Arguments arguments) {
-    return conversion.convert(input, arguments);
+  public Object convert(Object input, Arguments arguments, Limits work) {
+    return conversion.convert(input, arguments, work);
   }
 }

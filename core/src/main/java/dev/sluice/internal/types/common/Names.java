@@ -2,6 +2,7 @@ package dev.sluice.internal.types.common;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.model.Patterns;
 import dev.sluice.internal.regex.Regex;
@@ -37,12 +38,12 @@ public record Names(Set<String> literals, List<Regex> patterns) {
     return literals.isEmpty() && patterns.isEmpty();
   }
 
-  public boolean contains(String name) {
+  public boolean contains(String name, Limits work) {
     if (literals.contains(name)) {
       return true;
     }
     for (Regex pattern : patterns) {
-      if (pattern.test(name)) {
+      if (pattern.test(name, work)) {
         return true;
       }
     }

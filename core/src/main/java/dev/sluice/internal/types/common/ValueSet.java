@@ -1,8 +1,11 @@
 package dev.sluice.internal.types.common;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.model.Forms;
+import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Role;
@@ -20,16 +23,23 @@ public final class ValueSet {
   static final Role<ValueSet> ALLOWED = role(false);
   static final Role<ValueSet> DENIED = role(true);
 
+  private static final int STEPS_PER_CONVERSION = 50;
+
   /** Whether a text with two readings matches by either, which only a refusal can afford. */
   private final boolean eitherReading;
 
   private final List<?> values;
+
+  /** Those that the list was read with. They have a budget if it comes from the data. */
+  private final Limits limits;
+
   private final Set<ValueKey> keys = new HashSet<>();
 
   /** The texts among the values, as the schema's type reads them: {@code "1"} may mean 1. */
   private volatile @Nullable Set<ValueKey> converted;
 
-  private ValueSet(List<?> values, boolean eitherReading) {
+  private ValueSet(List<?> values, boolean eitherReading, Limits limits) {
+    this.limits = limits;
     this.eitherReading = eitherReading;
     this.values = values;
     values.forEach(value -> keys.add(new ValueKey(value)));
@@ -41,7 +51,9 @@ public final class ValueSet {
             Forms.oneOrList(Forms.ANY),
             (argument, limits) ->
                 new ValueSet(
-                    argument instanceof List<?> list ? list : List.of(argument), eitherReading));
+                    argument instanceof List<?> list ? list : List.of(argument),
+                    eitherReading,
+                    limits));
     return Role.of(reader).warns(ValueSet::warning);
   }
 
@@ -95,6 +107,17 @@ public final class ValueSet {
         : null;
   }
 
+  /** A reference makes a new set for each list, and has no say in how the type converts. */
+  private static boolean refersOnlyToLists(Args args) {
+    return !args.type().isContextual()
+        && args.schema().options().entrySet().stream()
+            .filter(option -> Literals.holdsReference(option.getValue()))
+            .allMatch(
+                option ->
+                    option.getKey().equals(CommonOptions.ALLOW.name())
+                        || option.getKey().equals(CommonOptions.DENY.name()));
+  }
+
   private Set<ValueKey> converted(Args args) {
     Set<ValueKey> known = converted;
     if (known == null) {
@@ -114,8 +137,11 @@ public final class ValueSet {
           known.add(new ValueKey(meant));
         }
       }
-      if (args.convertsAlike()) {
+      if (args.convertsAlike() || refersOnlyToLists(args)) {
         converted = known;
+      } else {
+        // It is converted again for each value.
+        WorkBudget.spend(limits, (long) STEPS_PER_CONVERSION * entries.size());
       }
     }
     return known;

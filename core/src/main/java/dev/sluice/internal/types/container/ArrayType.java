@@ -12,6 +12,7 @@ import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.model.Patterns;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Failures;
 import dev.sluice.internal.run.Fault;
@@ -53,8 +54,11 @@ public final class ArrayType {
                       .alsoAccepts("A text is accepted too, and split into a list."))
           .does(
               Stage.PREPARE,
-              (input, delimiter, others) ->
-                  Values.isContainer(input) ? input : delimiter.split(Values.text(input)));
+              CostlyRule.of(
+                  (input, delimiter, others, work) ->
+                      Values.isContainer(input)
+                          ? input
+                          : delimiter.split(Values.text(input), work)));
 
   public static final Option<Object, Boolean> TO_ARRAY =
       Option.named("toArray", Reader.flag())

@@ -108,7 +108,10 @@ final class EntriesStep extends Container {
         if (Pending.interrupts(outcome)) {
           interrupted = true;
           faults += outcome instanceof Failure failure ? failure.faults().size() : 0;
-          checking = outcome instanceof Failure && faults < scope.maxViolations();
+          checking =
+              outcome instanceof Failure failure
+                  && !failure.isLast()
+                  && faults < scope.maxViolations();
         }
         list.add(Nothing.unwrap(outcome));
         checked++;

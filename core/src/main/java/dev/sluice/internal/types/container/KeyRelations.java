@@ -76,12 +76,14 @@ public final class KeyRelations {
 
   private KeyRelations() {}
 
-  static Object mandatory(Map<String, ?> map, MandatoryKeys listed, Arguments others) {
+  static Object mandatory(Map<String, ?> map, MandatoryKeys listed, Arguments others, Limits work) {
     if (Args.isPartial(others)) {
       return map;
     }
     return verdict(
-        map, mandatoryNames(listed, others).stream().flatMap(names -> missing(map, names, others)));
+        map,
+        mandatoryNames(listed, others).stream()
+            .flatMap(names -> missing(map, names, others, work)));
   }
 
   static List<Names> mandatoryNames(MandatoryKeys listed, Arguments others) {
@@ -96,7 +98,8 @@ public final class KeyRelations {
         .toList();
   }
 
-  private static Stream<Rejection> missing(Map<String, ?> map, Names names, Arguments others) {
+  private static Stream<Rejection> missing(
+      Map<String, ?> map, Names names, Arguments others, Limits work) {
     return Stream.concat(
         names.literals().stream()
             .filter(key -> map.get(key) == null)
@@ -107,7 +110,8 @@ public final class KeyRelations {
                 pattern ->
                     map.entrySet().stream()
                         .noneMatch(
-                            entry -> entry.getValue() != null && pattern.test(entry.getKey())))
+                            entry ->
+                                entry.getValue() != null && pattern.test(entry.getKey(), work)))
             .map(pattern -> Rejection.of("required.pattern").with("pattern", pattern)));
   }
 

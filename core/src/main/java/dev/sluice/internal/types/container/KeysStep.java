@@ -3,6 +3,7 @@ package dev.sluice.internal.types.container;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
@@ -48,7 +49,7 @@ public final class KeysStep extends Container {
   public @Nullable Node other(String key, Args args) {
     for (Node entry : entries(args)) {
       Names serves = entry.literals().get(CommonOptions.KEY);
-      if (serves == null || serves.contains(key)) {
+      if (serves == null || serves.contains(key, args.limits())) {
         return entry;
       }
     }
@@ -57,7 +58,7 @@ public final class KeysStep extends Container {
 
   @Override
   public boolean admits(String key, Args args) {
-    return other(key, args) != null || keepsUnknown(key, args);
+    return other(key, args) != null || keepsUnknown(key, args, args.limits());
   }
 
   static List<Node> entries(Args args) {
@@ -65,11 +66,11 @@ public final class KeysStep extends Container {
   }
 
   /** Whether a key without a schema is left as it is. */
-  static boolean keepsUnknown(String key, Args args) {
+  static boolean keepsUnknown(String key, Args args, Limits work) {
     Names allowed = args.get(ObjectType.ALLOWED_KEYS);
     Names mandatory = MandatoryKeys.listIn(args);
-    return (allowed == null ? !args.has(ObjectType.REMOVE_UNKNOWN) : allowed.contains(key))
-        || (mandatory != null && mandatory.contains(key));
+    return (allowed == null ? !args.has(ObjectType.REMOVE_UNKNOWN) : allowed.contains(key, work))
+        || (mandatory != null && mandatory.contains(key, work));
   }
 
   /**
@@ -225,6 +226,7 @@ public final class KeysStep extends Container {
   /** Counts the keys that the first pass finds valid, and that therefore need nothing more. */
   private static final class FirstPass {
     int valid;
+    private boolean ranOut;
 
     /** Consumes a key's value, and checks it if it has a node. */
     @Nullable Object read(@Nullable Node node, JsonReader tokens, Scope scope) {
@@ -235,6 +237,12 @@ public final class KeysStep extends Container {
     @Nullable Object count(Object outcome) {
       if (outcome != Nothing.MISSING && !Pending.interrupts(outcome)) {
         valid++;
+      } else if (outcome instanceof Failure failure && failure.isLast()) {
+        // A key that is declared earlier must not hide the one at which the budget ran out.
+        if (ranOut) {
+          return Failure.SKIPPED;
+        }
+        ranOut = true;
       }
       return outcome == Nothing.NULL ? null : outcome;
     }

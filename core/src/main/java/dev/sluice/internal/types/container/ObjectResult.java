@@ -121,7 +121,7 @@ final class ObjectResult {
 
     private Object check(String key, Object value, int entry) {
       if (entry == entries.size()) {
-        if (KeysStep.keepsUnknown(key, args)) {
+        if (KeysStep.keepsUnknown(key, args, scope.work())) {
           return value;
         }
         return args.has(ObjectType.REMOVE_UNKNOWN) ? Nothing.MISSING : Failure.of("unknown_key");
@@ -134,7 +134,7 @@ final class ObjectResult {
             if (serves instanceof Failure) {
               return serves;
             }
-            return serves instanceof Names names && !names.contains(key)
+            return serves instanceof Names names && !names.contains(key, scope.work())
                 ? check(key, value, entry + 1)
                 : step.check(node, key, value, args, inner);
           });

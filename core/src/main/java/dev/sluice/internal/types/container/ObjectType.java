@@ -7,6 +7,7 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
@@ -70,7 +71,8 @@ public final class ObjectType {
           .exports(ObjectExport::reshapes)
           .does(
               Stage.CLEAN,
-              (map, splitter, others) -> Reshaping.deepen(map, splitter, others.limits()));
+              CostlyRule.of(
+                  (map, splitter, others, work) -> Reshaping.deepen(map, splitter, work)));
 
   public static final Option<Object, Members> KEYS =
       Option.named(
@@ -116,7 +118,7 @@ public final class ObjectType {
           .says("Of its keys, only {} and those that say so must be given.")
           .saysFor(true, "Every key that has a schema must be given, unless that is optional.")
           .exports(RelationExport::mandatory)
-          .does(Stage.CHECK, KeyRelations::mandatory);
+          .does(Stage.CHECK, CostlyRule.of(KeyRelations::mandatory));
 
   public static final Option<Map<String, ?>, Integer> MIN_LENGTH =
       Option.named("minLength", Reader.atLeast(0))

@@ -86,7 +86,8 @@ final class Reshaping {
     Map<String, @Nullable Object> root = new LinkedHashMap<>();
     Set<Object> made = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Map.Entry<String, ?> entry : map.entrySet()) {
-      List<String> keys = entry.getKey().isEmpty() ? List.of("") : splitter.split(entry.getKey());
+      List<String> keys =
+          entry.getKey().isEmpty() ? List.of("") : splitter.split(entry.getKey(), limits);
       limits.require(Limit.NESTING, keys.size());
       Map<String, @Nullable Object> level = root;
       for (String key : keys.subList(0, keys.size() - 1)) {

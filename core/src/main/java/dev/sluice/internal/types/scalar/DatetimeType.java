@@ -234,7 +234,7 @@ public final class DatetimeType {
   private static DateReader reader(ZoneId zone, Arguments arguments) {
     var use = new DateUse(part(arguments), shownIn(arguments).id(), countedIn(arguments));
     return new DateReader(
-        zone, arguments.get(DATE_ORDER), arguments.get(EPOCH), arguments.limits(), use);
+        zone, arguments.get(DATE_ORDER), arguments.get(EPOCH), Args.work(arguments), use);
   }
 
   /** The zone of the input comes first, since its days are the ones that the writer has in mind. */

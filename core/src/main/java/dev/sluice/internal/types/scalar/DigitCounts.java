@@ -94,7 +94,7 @@ public record DigitCounts(int integer, int fraction, boolean trailingZeros) {
   }
 
   private Object check(Number number, Arguments others) {
-    BigDecimal value = Decimals.exact(number).stripTrailingZeros();
+    BigDecimal value = Decimals.stripped(Decimals.exact(number));
     if (trailingZeros && !NumberOptions.rounds(others)) {
       BigDecimal spelled = Decimals.parse(Texts.trim(Args.spelling(others)), others.limits());
       // After a unit or a locale, the spelling may be that of another number.

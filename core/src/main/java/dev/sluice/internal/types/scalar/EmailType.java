@@ -1,5 +1,6 @@
 package dev.sluice.internal.types.scalar;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.net.DomainLists;
 import dev.sluice.internal.net.Emails;
 import dev.sluice.internal.run.AsyncRule;
@@ -68,10 +69,10 @@ public final class EmailType {
     return new Question(Question.Kind.MAIL, "the name server", domain);
   }
 
-  private static Object convert(Object input, Arguments arguments) {
+  private static Object convert(Object input, Arguments arguments, Limits work) {
     if (!(input instanceof String text)) {
       return Rejection.of("type.string");
     }
-    return Emails.isValid(text) ? text : Rejection.of("format.email");
+    return Emails.isValid(text, work) ? text : Rejection.of("format.email");
   }
 }

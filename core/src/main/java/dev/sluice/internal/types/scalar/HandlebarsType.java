@@ -43,7 +43,7 @@ public final class HandlebarsType {
               translations,
               settings.clock(),
               settings.zone(),
-              settings.limits())
+              Args.work(arguments))
           .compile(source);
     } catch (TemplateException e) {
       // The self-check does not know the user's helpers, which may also replace built-in ones.

@@ -1,5 +1,6 @@
 package dev.sluice.internal.types.scalar;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.net.DomainLists;
 import dev.sluice.internal.net.Hostnames;
 import dev.sluice.internal.types.common.Canonical;
@@ -25,10 +26,10 @@ public final class HostnameType {
 
   private HostnameType() {}
 
-  private static Object convert(Object input, Arguments arguments) {
+  private static Object convert(Object input, Arguments arguments, Limits work) {
     if (!(input instanceof String text)) {
       return Rejection.of("type.string");
     }
-    return Hostnames.isValid(text) ? text : Rejection.of("format.hostname");
+    return Hostnames.isValid(text, work) ? text : Rejection.of("format.hostname");
   }
 }

@@ -1,9 +1,11 @@
 package dev.sluice.internal.types.scalar;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.net.JavaEmails;
 import dev.sluice.internal.regex.JavaPattern;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.OwnMessage;
 import dev.sluice.internal.run.Role;
@@ -47,7 +49,7 @@ public final class JavaStringOptions {
       Option.named("javaPattern", JavaPatternEntry.READER.list())
           .says("All of it must match {|the Java pattern|each of the Java patterns} {}.")
           .exports((entries, export) -> entries.forEach(entry -> export(entry.pattern(), export)))
-          .does(Stage.CHECK, JavaStringOptions::matches);
+          .does(Stage.CHECK, CostlyRule.of(JavaStringOptions::matches));
 
   public static final Option<String, Boolean> EMAIL =
       Option.named("javaEmail", Reader.flag().map(JavaStringOptions::warmedUp))
@@ -55,7 +57,9 @@ public final class JavaStringOptions {
           .exports((on, export) -> ScalarExport.formatted("email", export))
           .does(
               Stage.CHECK,
-              (text, on, others) -> JavaEmails.isValid(text) ? text : Rejection.of("format.email"));
+              CostlyRule.of(
+                  (text, on, others, work) ->
+                      JavaEmails.isValid(text, work) ? text : Rejection.of("format.email")));
 
   private JavaStringOptions() {}
 
@@ -65,10 +69,11 @@ public final class JavaStringOptions {
     return on;
   }
 
-  private static Object matches(String text, List<JavaPatternEntry> entries, Arguments others) {
+  private static Object matches(
+      String text, List<JavaPatternEntry> entries, Arguments others, Limits work) {
     Failure all = null;
     for (JavaPatternEntry entry : entries) {
-      if (!entry.pattern().matches(text, others.limits())) {
+      if (!entry.pattern().matches(text, work)) {
         Failure plain = Failure.of("pattern").with("pattern", entry.toString());
         OwnMessage message = entry.message();
         Failure one = message == null ? plain : OwnMessages.say(plain, message, PATTERN, others);

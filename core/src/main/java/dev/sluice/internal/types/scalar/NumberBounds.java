@@ -7,6 +7,7 @@ import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.number.Unit;
+import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
@@ -31,30 +32,33 @@ public final class NumberBounds {
 
   /** Tests a value against a bound in the same unit. */
   private interface Comparison {
-    boolean holds(Number value, Number bound);
+    boolean holds(Number value, Number bound, Limits work);
   }
 
   NumberBounds(Measure measure, NumberUnits units) {
     this.measure = measure;
     this.units = units;
     min =
-        bound("min", "too_small", (value, bound) -> Decimals.compare(value, bound) >= 0)
+        bound("min", "too_small", (value, bound, work) -> Decimals.compare(value, bound) >= 0)
             .says("It must be at least {}.")
             .exports(exporter("minimum"));
     greater =
         bound(
                 "greater",
                 "too_small.exclusive",
-                (value, bound) -> Decimals.compare(value, bound) > 0)
+                (value, bound, work) -> Decimals.compare(value, bound) > 0)
             .says("It must be greater than {}.")
             .exports(exporter("exclusiveMinimum"));
     max =
-        bound("max", "too_big", (value, bound) -> Decimals.compare(value, bound) <= 0)
+        bound("max", "too_big", (value, bound, work) -> Decimals.compare(value, bound) <= 0)
             .constrained((upper, others) -> leavesRoom(upper, true, others))
             .says("It must be at most {}.")
             .exports(exporter("maximum"));
     less =
-        bound("less", "too_big.exclusive", (value, bound) -> Decimals.compare(value, bound) < 0)
+        bound(
+                "less",
+                "too_big.exclusive",
+                (value, bound, work) -> Decimals.compare(value, bound) < 0)
             .constrained((upper, others) -> leavesRoom(upper, false, others))
             .says("It must be less than {}.")
             .exports(exporter("exclusiveMaximum"));
@@ -74,12 +78,13 @@ public final class NumberBounds {
         .constrained(this::fitsUnit)
         .does(
             Stage.CHECK,
-            (Number value, Quantity bound, Arguments others) -> {
-              Number amount = resolve(bound, others);
-              return amount != null && comparison.holds(value, amount)
-                  ? value
-                  : refusal(name, key, bound);
-            });
+            CostlyRule.of(
+                (Number value, Quantity bound, Arguments others, Limits work) -> {
+                  Number amount = resolve(bound, others);
+                  return amount != null && comparison.holds(value, amount, work)
+                      ? value
+                      : refusal(name, key, bound);
+                }));
   }
 
   /**
@@ -139,7 +144,9 @@ public final class NumberBounds {
     return step;
   }
 
-  private static boolean isMultiple(Number value, Number step) {
+  private static boolean isMultiple(Number value, Number step, Limits work) {
+    Decimals.spendOn(value, work);
+    Decimals.spendOn(step, work);
     BigDecimal divisor = Decimals.exact(step);
     return divisor.signum() != 0 && Decimals.exact(value).remainder(divisor).signum() == 0;
   }

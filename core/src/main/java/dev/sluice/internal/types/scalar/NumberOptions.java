@@ -8,6 +8,7 @@ import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.number.LocalNumbers;
@@ -15,6 +16,8 @@ import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.NumeralFormat;
 import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.number.Unit;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.SourcedConversion;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
@@ -22,6 +25,7 @@ import dev.sluice.spi.Reader;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * Comparing and rounding are decimal and exact.
  */
 public final class NumberOptions {
+  private static final int BITS_PER_STEP = 16;
+
   public static final Option<Object, RoundingMode> ROUND =
       Option.named(
               "round",
@@ -68,7 +74,7 @@ public final class NumberOptions {
         Option.named("format", Reader.text().map(NumberOptions::readFormat))
             .says("It is returned as text in the format {}.")
             .exports(ScalarExport::asText)
-            .does(Stage.OUTPUT, this::write);
+            .does(Stage.OUTPUT, CostlyRule.of(this::write));
   }
 
   List<Option<? super Number, ?>> all() {
@@ -117,6 +123,10 @@ public final class NumberOptions {
   }
 
   private Object withSource(Number result, Object input, Arguments arguments) {
+    if (result instanceof BigInteger whole) {
+      // Six characters, such as 1e999, can take hundreds of bytes.
+      WorkBudget.spend(Args.work(arguments), whole.bitLength() / BITS_PER_STEP);
+    }
     Unit time = units.ofTime(arguments);
     if (time != null) {
       return Sourced.read(result, new Quantity(result, time));
@@ -166,7 +176,8 @@ public final class NumberOptions {
    * Formats a number. If the pattern implies a unit, as the clock pattern implies seconds, the
    * number is first converted to that unit.
    */
-  private String write(Number number, NumeralFormat pattern, Arguments others) {
+  private String write(Number number, NumeralFormat pattern, Arguments others, Limits work) {
+    Decimals.spendOn(number, work);
     Unit expected = pattern.unit();
     Number converted =
         expected == null

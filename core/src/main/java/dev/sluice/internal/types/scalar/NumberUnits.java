@@ -65,10 +65,13 @@ public final class NumberUnits {
       return null;
     }
     Unit written = given.unit();
+    Unit target = arguments.get(toUnit);
+    if (written != null || target != null) {
+      Decimals.spendOn(given.amount(), Args.work(arguments));
+    }
     if (written != null) {
       return given.in(ofResult(written, arguments));
     }
-    Unit target = arguments.get(toUnit);
     return target == null
         ? given.amount()
         : new Quantity(given.amount(), ofInput(target, arguments)).in(target);

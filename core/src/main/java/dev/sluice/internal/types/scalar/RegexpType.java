@@ -1,7 +1,9 @@
 package dev.sluice.internal.types.scalar;
 
+import dev.sluice.Limits;
 import dev.sluice.internal.model.Patterns;
 import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.run.CostlyConversion;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Rejection;
@@ -13,19 +15,20 @@ import java.util.regex.Pattern;
 /** The type {@code regexp}. */
 public final class RegexpType {
   public static final Type<Regex> TYPE =
-      Type.<Regex>of("regexp", "a regular expression", RegexpType::convert, List.of())
+      Type.<Regex>of(
+              "regexp", "a regular expression", CostlyConversion.of(RegexpType::convert), List.of())
           .exports(RegexpType::export);
 
   private RegexpType() {}
 
-  private static Object convert(Object input, Arguments arguments) {
+  private static Object convert(Object input, Arguments arguments, Limits work) {
     if (!Patterns.isRegex(input)) {
       return Rejection.of(input instanceof String ? "format.regexp" : "type.string");
     }
     try {
       return input instanceof Pattern pattern
-          ? Regex.of(pattern, arguments.limits())
-          : Regex.parse(input.toString(), arguments.limits());
+          ? Regex.of(pattern, work)
+          : Regex.parse(input.toString(), work);
     } catch (IllegalArgumentException e) {
       return Rejection.of("format.regexp_syntax").with("reason", String.valueOf(e.getMessage()));
     }

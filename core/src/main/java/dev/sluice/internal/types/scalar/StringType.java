@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Booleans;
+import dev.sluice.internal.data.Cases;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.export.ExportContext;
@@ -14,6 +15,7 @@ import dev.sluice.internal.model.Patterns;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.regex.Substitution;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.text.Html;
 import dev.sluice.internal.types.common.CommonOptions;
@@ -73,7 +75,7 @@ public final class StringType {
           .says("It is put in lower case.")
           .saysFor("first", "Its first character is put in lower case.")
           .exports(ExportContext::cleaning)
-          .does(Stage.CLEAN, StringType::lowerCase);
+          .does(Stage.CLEAN, CostlyRule.of(StringType::lowerCase));
 
   public static final Option<String, Case> UPPER_CASE =
       Option.named("upperCase", Reader.of(Forms.flagOr("first"), StringType::readCase))
@@ -93,7 +95,8 @@ public final class StringType {
               Reader.of(
                   Forms.list("[pattern, replacement], or a list"), StringType::readReplacements))
           .says("{|This replacement is|These replacements are} made: {}.")
-          .cleans(StringType::replace);
+          .exports(ExportContext::cleaning)
+          .does(Stage.CLEAN, CostlyRule.of(StringType::replace));
 
   public static final Option<String, Boolean> TRIM =
       Option.named("trim", Reader.flag())
@@ -152,7 +155,9 @@ public final class StringType {
               (patterns, export) ->
                   patterns.forEach(
                       each -> export.add("pattern", ExportContext.of(export).pattern(each))))
-          .does(Stage.CHECK, (text, patterns, others) -> matches(text, patterns, true));
+          .does(
+              Stage.CHECK,
+              CostlyRule.of((text, patterns, others, work) -> matches(text, patterns, true, work)));
 
   public static final Option<String, List<Regex>> MATCH_NOT =
       Option.named("matchNot", Patterns.REGEX.list())
@@ -168,7 +173,10 @@ public final class StringType {
                                   "string",
                                   "pattern",
                                   ExportContext.of(export).pattern(each)))))
-          .does(Stage.CHECK, (text, patterns, others) -> matches(text, patterns, false));
+          .does(
+              Stage.CHECK,
+              CostlyRule.of(
+                  (text, patterns, others, work) -> matches(text, patterns, false, work)));
 
   public static final Type<String> TYPE =
       Type.of(
@@ -242,9 +250,9 @@ public final class StringType {
     return Reader.oneOf("true", "false", "first").map(first -> Case.FIRST).read(argument, limits);
   }
 
-  private static String lowerCase(String text, Case which, Arguments others) {
+  private static String lowerCase(String text, Case which, Arguments others, Limits work) {
     return which == Case.ALL
-        ? text.toLowerCase(Locale.ROOT)
+        ? Cases.lower(text, work)
         : changeFirst(text, first -> first.toLowerCase(Locale.ROOT));
   }
 
@@ -253,8 +261,10 @@ public final class StringType {
     if (which == Case.FIRST) {
       return changeFirst(text, first -> first.toUpperCase(Locale.ROOT));
     }
-    String upper = text.toUpperCase(Locale.ROOT);
-    return others.get(LOWER_CASE) == Case.FIRST ? lowerCase(upper, Case.FIRST, others) : upper;
+    String upper = Cases.upper(text);
+    return others.get(LOWER_CASE) == Case.FIRST
+        ? lowerCase(upper, Case.FIRST, others, others.limits())
+        : upper;
   }
 
   private static String changeFirst(String text, UnaryOperator<String> change) {
@@ -288,10 +298,11 @@ public final class StringType {
         requireNonNull(Reader.text().read(by, limits)));
   }
 
-  private static String replace(String text, List<Substitution> replacements) {
+  private static String replace(
+      String text, List<Substitution> replacements, Arguments others, Limits work) {
     String replaced = text;
     for (Substitution replacement : replacements) {
-      replaced = replacement.applyTo(replaced);
+      replaced = replacement.applyTo(replaced, work);
     }
     return replaced;
   }
@@ -306,10 +317,10 @@ public final class StringType {
     return new LinkedHashSet<>(requireNonNull(Reader.text().list().read(list, limits)));
   }
 
-  private static Object matches(String text, List<Regex> patterns, boolean wanted) {
+  private static Object matches(String text, List<Regex> patterns, boolean wanted, Limits work) {
     Rejection all = null;
     for (int i = 0; i < patterns.size(); i++) {
-      if (patterns.get(i).test(text) != wanted) {
+      if (patterns.get(i).test(text, work) != wanted) {
         Rejection one =
             Rejection.of(wanted ? "pattern" : "pattern.not").with("pattern", patterns.get(i));
         all = all == null ? one : all.and(one);

@@ -8,6 +8,8 @@ import dev.sluice.internal.model.Patterns;
 import dev.sluice.internal.net.HostPattern;
 import dev.sluice.internal.net.MalformedUrlException;
 import dev.sluice.internal.net.Url;
+import dev.sluice.internal.run.CostlyConversion;
+import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
@@ -51,21 +53,24 @@ public final class UrlType {
       Option.named("hostsAllowed", HOSTS)
           .constrained((hosts, others) -> hosts.isEmpty() ? "must not be empty" : null)
           .says("Its host must be {||one of }{}.")
-          .does(Stage.CHECK, UrlType::allowHosts);
+          .does(Stage.CHECK, CostlyRule.of(UrlType::allowHosts));
 
   public static final Option<String, List<HostPattern>> HOSTS_DENIED =
       Option.named("hostsDenied", HOSTS)
           .says("Its host must not be {||any of }{}.")
           .does(
               Stage.CHECK,
-              (text, hosts, others) ->
-                  hasHost(Url.ofNormal(text), hosts) ? Rejection.of("denied.host") : text);
+              CostlyRule.of(
+                  (text, hosts, others, work) ->
+                      hasHost(Url.ofNormal(text), hosts, work)
+                          ? Rejection.of("denied.host")
+                          : text));
 
   public static final Type<String> TYPE =
       Type.of(
               "url",
               "a URL",
-              UrlType::convert,
+              CostlyConversion.of(UrlType::convert),
               List.of(
                   TO_ABSOLUTE_BASE,
                   ALLOW_RELATIVE,
@@ -77,12 +82,12 @@ public final class UrlType {
 
   private UrlType() {}
 
-  private static Object convert(Object input, Arguments arguments) {
+  private static Object convert(Object input, Arguments arguments, Limits work) {
     if (!(input instanceof String text)) {
       return Rejection.of("type.string");
     }
     try {
-      Url given = Url.parse(text);
+      Url given = Url.parse(text, work);
       Url base = arguments.get(TO_ABSOLUTE_BASE);
       Url url = base == null ? given : given.resolveAgainst(base);
       Rejection refusal = checkProtocol(url, arguments);
@@ -118,18 +123,19 @@ public final class UrlType {
     return Rejection.of("not_allowed.protocol").with("allowed", protocols);
   }
 
-  private static Object allowHosts(String text, List<HostPattern> hosts, Arguments others) {
+  private static Object allowHosts(
+      String text, List<HostPattern> hosts, Arguments others, Limits work) {
     Url url = Url.ofNormal(text);
     boolean staysOnSite = !url.isAbsolute() && !url.hasHost();
-    return staysOnSite || hasHost(url, hosts)
+    return staysOnSite || hasHost(url, hosts, work)
         ? text
         : Rejection.of("not_allowed.host")
             .with("allowed", hosts.stream().map(String::valueOf).toList());
   }
 
-  private static boolean hasHost(Url url, List<HostPattern> hosts) {
+  private static boolean hasHost(Url url, List<HostPattern> hosts, Limits work) {
     String host = url.host();
-    return !host.isEmpty() && hosts.stream().anyMatch(pattern -> pattern.matches(host));
+    return !host.isEmpty() && hosts.stream().anyMatch(pattern -> pattern.matches(host, work));
   }
 
   private static Url readBase(Object argument, Limits limits) {

@@ -1,0 +1,112 @@
+package dev.sluice.internal.data;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
+import dev.sluice.Limits;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The limits of one validation, with what it has left of {@link Limit#DOCUMENT_WORK}. Thread-safe.
+ *
+ * <p>Costly code calls {@link #spend} with the limits that it was given, and so needs no second
+ * form for use outside a validation. A step is about 10 ns, as one of a pattern is.
+ */
+public final class WorkBudget extends Limits {
+  /** Up to this size a document is checked on the caller's thread, which may be an event loop. */
+  private static final int SMALL_DOCUMENT = 64 << 10;
+
+  private static final int SMALL_SHARE = 10;
+  private static final int MAX_REMEMBERED = 256;
+
+  private final Limits plain;
+  private final int bytes;
+  private final @Nullable Object parsed;
+  private long allowed = -1;
+  private long spent;
+  private @Nullable Map<Object, Object> remembered;
+
+  /** The document either has so many {@code bytes}, or is {@code parsed} already. */
+  public WorkBudget(Limits limits, int bytes, @Nullable Object parsed) {
+    super(limits);
+    this.plain = limits;
+    this.bytes = bytes;
+    this.parsed = parsed;
+  }
+
+  /**
+   * Counts work, if the limits are those of a validation.
+   *
+   * @throws LimitException if the validation has done too much
+   */
+  public static void spend(Limits limits, long steps) {
+    if (limits instanceof WorkBudget budget && !budget.take(steps)) {
+      throw exceeded(limits);
+    }
+  }
+
+  public static LimitException exceeded(Limits limits) {
+    return new LimitException(Limit.DOCUMENT_WORK, limits.get(Limit.DOCUMENT_WORK));
+  }
+
+  /** Returns the limits for something that outlives the validation. */
+  public static Limits detached(Limits limits) {
+    return limits instanceof WorkBudget budget ? budget.plain : limits;
+  }
+
+  /** Returns what costly work has given for this key, or null. */
+  public synchronized @Nullable Object recall(Object key) {
+    return remembered == null ? null : remembered.get(key);
+  }
+
+  public synchronized void remember(Object key, Object result) {
+    if (remembered == null || remembered.size() == MAX_REMEMBERED) {
+      remembered = new HashMap<>();
+    }
+    remembered.put(key, result);
+  }
+
+  private synchronized boolean take(long steps) {
+    if (allowed < 0) {
+      allowed = allowance();
+    }
+    spent += steps;
+    return spent <= allowed;
+  }
+
+  private long allowance() {
+    boolean isSmall = (parsed == null ? bytes : sizeWith(parsed, 0)) <= SMALL_DOCUMENT;
+    long share = get(Limit.DOCUMENT_WORK) / (isSmall ? SMALL_SHARE : 1);
+    // Whoever allows one use of a pattern more must get it.
+    int oneUse = get(Limit.REGEX_STEPS);
+    return oneUse > Limits.defaults().get(Limit.REGEX_STEPS) ? share + oneUse : share;
+  }
+
+  /** Adds about the size of a value as JSON, and stops once the sum is no longer small. */
+  private static long sizeWith(@Nullable Object value, long before) {
+    if (Values.isScalar(value)) {
+      String text = String.valueOf(value);
+      int length = text.length() > SMALL_DOCUMENT ? text.length() : text.getBytes(UTF_8).length;
+      return before + length + (value instanceof String ? 3 : 1);
+    }
+    long size = before + 2;
+    Iterable<?> parts =
+        value instanceof Map<?, ?> map
+            ? map.entrySet()
+            : value instanceof List<?> list ? list : List.of();
+    for (Object part : parts) {
+      size =
+          part instanceof Map.Entry<?, ?> entry
+              ? sizeWith(entry.getValue(), sizeWith(entry.getKey(), size))
+              : sizeWith(part, size);
+      if (size > SMALL_DOCUMENT) {
+        break;
+      }
+    }
+    return size;
+  }
+}

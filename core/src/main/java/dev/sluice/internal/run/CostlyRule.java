@@ -1,0 +1,23 @@
+package dev.sluice.internal.run;
+
+import dev.sluice.Limits;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Rule;
+
+/**
+ * A rule that may spend the validation's {@linkplain Scope#work() budget}. It is handed that apart,
+ * since the literal arguments belong to no validation and a copy for each value would cost time.
+ */
+@FunctionalInterface
+public interface CostlyRule<V, A> extends Rule<V, A> {
+  static <V, A> Rule<V, A> of(CostlyRule<V, A> rule) {
+    return rule;
+  }
+
+  Object apply(V value, A argument, Arguments others, Limits work);
+
+  @Override
+  default Object apply(V value, A argument, Arguments others) {
+    return apply(value, argument, others, Args.work(others));
+  }
+}
