@@ -303,6 +303,8 @@
                   <!-- Their Javadoc says that these two are for Sluice's own modules. -->
                   <exclude>dev.sluice.SettingsBuilder#settings()</exclude>
                   <exclude>dev.sluice.reactor.records.RawRecord#content()</exclude>
+                  <!-- It has a default, which japicmp does not see in an annotation. -->
+                  <exclude>dev.sluice.spring.Sluiced#groups()</exclude>
                 </excludes>
                 <ignoreMissingClasses>true</ignoreMissingClasses>
                 <onlyModified>true</onlyModified>
