@@ -1,11 +1,14 @@
 package dev.sluice;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.internal.compile.SchemaCompiler;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.files.FileSchemaWriter;
 import dev.sluice.internal.files.SchemaFile;
 import dev.sluice.internal.files.SchemaParser;
+import dev.sluice.internal.jsonschema.JsonSchemaFormat;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.spi.Type;
 import java.net.URL;
@@ -14,10 +17,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads schemas from JSON or YAML. {@link Schemas#load} and {@link Schemas#parse} use the default
- * one; take your own for types of your own or other limits. Immutable.
+ * Reads schemas from JSON or YAML: Sluice's own, JSON Schema, and those in an OpenAPI document.
+ * {@link Schemas#load} and {@link Schemas#parse} use the default one; take your own for types of
+ * your own or other limits. Immutable.
  *
  * <p>Loading runs the self-check and throws {@link SchemaException} with every mistake. Only
  * whether rules, lookups and sources exist is left to compiling. Loading reads files, so do it at
@@ -27,12 +32,18 @@ public final class SchemaLoader {
   private final Map<String, Type<?>> types;
   private final Limits limits;
   private final Consumer<String> notices;
+  private final JsonSchemaOptions contracts;
 
   SchemaLoader(Map<String, Type<?>> types, Limits limits) {
-    this(types, limits, notice -> {});
+    this(types, limits, notice -> {}, JsonSchemaOptions.defaults());
   }
 
-  private SchemaLoader(Map<String, Type<?>> types, Limits limits, Consumer<String> notices) {
+  private SchemaLoader(
+      Map<String, Type<?>> types,
+      Limits limits,
+      Consumer<String> notices,
+      JsonSchemaOptions contracts) {
+    this.contracts = contracts;
     this.types = types;
     this.limits = limits;
     this.notices = notices;
@@ -48,37 +59,60 @@ public final class SchemaLoader {
     if (all.putIfAbsent(type.name(), type) != null) {
       throw new IllegalArgumentException("There already is a type named " + type.name());
     }
-    return new SchemaLoader(all, limits, notices);
+    return new SchemaLoader(all, limits, notices, contracts);
   }
 
   /** Returns a loader with other limits. */
   public SchemaLoader with(Limits limits) {
-    return new SchemaLoader(types, limits, notices);
+    return new SchemaLoader(types, limits, notices, contracts);
+  }
+
+  /** Returns a loader that reads JSON Schema and OpenAPI so. */
+  public SchemaLoader with(JsonSchemaOptions options) {
+    return new SchemaLoader(types, limits, notices, options);
   }
 
   /** Returns a loader that tells of each file that is not Unicode and is read as Windows-1252. */
   public SchemaLoader onNotice(Consumer<String> notices) {
-    return new SchemaLoader(types, limits, notices);
+    return new SchemaLoader(types, limits, notices, contracts);
   }
 
   /** Reads a schema file and the files that it includes. */
   public Schema load(Path file) {
-    return parser().file(SchemaFile.of(file));
+    return parser(null).file(SchemaFile.of(file));
+  }
+
+  /**
+   * Reads the schema of this name in an OpenAPI file's {@code components}, or in the {@code $defs}
+   * of a JSON Schema.
+   */
+  public Schema load(Path file, String name) {
+    return parser(requireNonNull(name)).file(SchemaFile.of(file));
   }
 
   /** Reads a schema from a URL such as {@link Class#getResource} returns. */
   public Schema load(URL resource) {
-    return parser().file(SchemaFile.of(resource));
+    return parser(null).file(SchemaFile.of(resource));
+  }
+
+  /** Like {@link #load(Path, String)}, from a URL. */
+  public Schema load(URL resource, String name) {
+    return parser(requireNonNull(name)).file(SchemaFile.of(resource));
   }
 
   /** Reads a schema from JSON or YAML text, which cannot include files. */
   public Schema parse(String text) {
-    return parser().text(text);
+    return parser(null).text(text);
+  }
+
+  /** Like {@link #load(Path, String)}, from a text. */
+  public Schema parse(String text, String name) {
+    return parser(requireNonNull(name)).text(text);
   }
 
   /** Reads a schema from its data form, as {@link Schema#toData()} returns it. */
   public Schema fromData(Map<String, ?> data) {
-    return parser().data(data);
+    return parser(null).data(data);
   }
 
   /**
@@ -99,7 +133,7 @@ public final class SchemaLoader {
     return Json.pretty(FileSchemaWriter.write(types.values()));
   }
 
-  private SchemaParser parser() {
-    return new SchemaParser(types, limits, notices);
+  private SchemaParser parser(@Nullable String name) {
+    return new SchemaParser(types, limits, notices, new JsonSchemaFormat(contracts.reading, name));
   }
 }

@@ -56,12 +56,23 @@ public final class Schemas {
   private Schemas() {}
 
   /**
-   * Reads a JSON or YAML schema file and the files that it includes.
+   * Reads a JSON or YAML schema file and the files that it includes. One with {@code $schema} is a
+   * JSON Schema.
    *
    * @throws SchemaException with every mistake, also if the file cannot be read
    */
   public static Schema load(Path file) {
     return loader().load(file);
+  }
+
+  /**
+   * Reads the schema of this name in an OpenAPI file's {@code components}, or in the {@code $defs}
+   * of a JSON Schema.
+   *
+   * @throws SchemaException with every mistake, also if there is no such schema
+   */
+  public static Schema load(Path file, String name) {
+    return loader().load(file, name);
   }
 
   /**

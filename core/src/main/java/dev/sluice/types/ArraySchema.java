@@ -259,6 +259,51 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
     return without(ArrayType.LENGTH);
   }
 
+  /** Demands an entry that passes the schema, after cleaning. What the schema cleans is dropped. */
+  public ArraySchema contains(Schema schema) {
+    return with(ArrayType.CONTAINS, schema);
+  }
+
+  /** Takes {@link #contains(Schema)} from a reference. */
+  public ArraySchema contains(Ref ref) {
+    return with(ArrayType.CONTAINS, ref);
+  }
+
+  /** Removes {@link #contains(Schema)}. */
+  public ArraySchema contains() {
+    return without(ArrayType.CONTAINS);
+  }
+
+  /** Sets how many entries must pass {@link #contains(Schema)}; by default 1. */
+  public ArraySchema minContains(int entries) {
+    return with(ArrayType.MIN_CONTAINS, entries);
+  }
+
+  /** Takes {@link #minContains(int)} from a reference. */
+  public ArraySchema minContains(Ref ref) {
+    return with(ArrayType.MIN_CONTAINS, ref);
+  }
+
+  /** Removes {@link #minContains(int)}. */
+  public ArraySchema minContains() {
+    return without(ArrayType.MIN_CONTAINS);
+  }
+
+  /** Sets how many entries may pass {@link #contains(Schema)}. */
+  public ArraySchema maxContains(int entries) {
+    return with(ArrayType.MAX_CONTAINS, entries);
+  }
+
+  /** Takes {@link #maxContains(int)} from a reference. */
+  public ArraySchema maxContains(Ref ref) {
+    return with(ArrayType.MAX_CONTAINS, ref);
+  }
+
+  /** Removes {@link #maxContains(int)}. */
+  public ArraySchema maxContains() {
+    return without(ArrayType.MAX_CONTAINS);
+  }
+
   /**
    * Returns the list as text: {@code simple}, {@code pretty} (or {@code human}) or {@code json}.
    */

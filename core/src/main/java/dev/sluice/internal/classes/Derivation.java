@@ -396,8 +396,7 @@ final class Derivation {
     Map<String, Object> data =
         inner.definitions.around(inner.value(property.value(), place, site, false));
     try {
-      Schema schema =
-          new SchemaParser(BuiltInTypes.BY_NAME, Limits.defaults(), notice -> {}).data(data);
+      Schema schema = new SchemaParser(BuiltInTypes.BY_NAME, Limits.defaults()).data(data);
       return !(SchemaCompiler.compile(
                   schema, Settings.trusting(Limits.defaults(), BuiltInReader.INSTANCE))
               .check(value, Map.of())

@@ -14,27 +14,39 @@ import org.jspecify.annotations.Nullable;
 final class Definitions {
   static final Definitions NONE = new Definitions(null);
 
+  /** How many definitions are compiled inside each other. A large contract would fill the stack. */
+  private static final int MAX_DEPTH = 24;
+
   /** A named schema. It is compiled once, at its first use. */
   static final class Definition {
+    private final Definitions owner;
     private final Supplier<Node> compiling;
     private boolean started;
     private @Nullable Node node;
 
-    private Definition(Supplier<Node> compiling) {
+    private Definition(Definitions owner, Supplier<Node> compiling) {
+      this.owner = owner;
       this.compiling = compiling;
     }
 
     /**
-     * Returns a reference to this definition, marked as recursive if it occurs inside the
-     * definition itself.
+     * Returns a reference to this definition. It counts as recursive if the definition is not
+     * complete yet: inside itself, or at the end of a long chain of uses.
      */
     DefinitionRef use() {
-      boolean recursive = started && node == null;
+      if (!started && owner.depth < MAX_DEPTH) {
+        compile();
+      }
+      return new DefinitionRef(this::node, node == null);
+    }
+
+    void compile() {
       if (!started) {
         started = true;
+        owner.depth++;
         node = compiling.get();
+        owner.depth--;
       }
-      return new DefinitionRef(this::node, recursive);
     }
 
     Node node() {
@@ -43,6 +55,7 @@ final class Definitions {
   }
 
   private final @Nullable Definitions outer;
+  private int depth;
   private final Map<String, Definition> own = new LinkedHashMap<>();
 
   Definitions(@Nullable Definitions outer) {
@@ -50,7 +63,7 @@ final class Definitions {
   }
 
   void define(String name, Supplier<Node> compiling) {
-    own.put(name, new Definition(compiling));
+    own.put(name, new Definition(this, compiling));
   }
 
   Collection<Definition> own() {

@@ -122,7 +122,7 @@ final class NodeCompiler {
               definitions.define(
                   (String) name,
                   () -> compiler.node((Schema) each, origin.at((String) name), definitions)));
-      definitions.own().forEach(Definitions.Definition::use);
+      definitions.own().forEach(Definitions.Definition::compile);
     } else {
       mistake(origin, option + " must be a map from names to schemas, written out in the schema");
     }

@@ -141,6 +141,11 @@ public final class ExportContext implements Export {
     excludesNull |= keyword.equals("type") || keyword.equals("enum");
   }
 
+  /** Says that the keywords alone decide about a null. */
+  public void decidesNull() {
+    excludesNull = true;
+  }
+
   /** Adds a keyword of a logic type, whose schemas refuse null themselves. */
   public void delegate(String keyword, Object value) {
     keywords.add(option, keyword, value, true);

@@ -5,12 +5,26 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What other schema languages call our types and options, for the hint at an unknown name. */
 final class ForeignNames {
   private ForeignNames() {}
+
+  /** Whether a document has a keyword at its top that only JSON Schema has. */
+  static boolean looksLikeJsonSchema(Object data) {
+    return data instanceof Map<?, ?> map
+        && (map.get("type") instanceof List
+            || map.get("required") instanceof List
+            || "number".equals(map.get("type"))
+            || map.keySet().stream()
+                .map(String::valueOf)
+                .anyMatch(
+                    key ->
+                        key.startsWith("$") || key.endsWith("imum") || !candidates(key).isEmpty()));
+  }
 
   /** Returns our name for a type, or the same name if we know no other. */
   static String type(String name) {

@@ -14,7 +14,7 @@ public final class LoadedSchema extends Schema implements Located {
   private final Origin origin;
   private final Map<String, Origin> optionOrigins;
 
-  LoadedSchema(
+  public LoadedSchema(
       Type<?> type, Map<String, Object> options, Origin origin, Map<String, Origin> optionOrigins) {
     super(type, options);
     this.origin = origin;
@@ -31,7 +31,7 @@ public final class LoadedSchema extends Schema implements Located {
     return optionOrigins.get(option);
   }
 
-  Map<String, Origin> optionOrigins() {
+  public Map<String, Origin> optionOrigins() {
     return optionOrigins;
   }
 

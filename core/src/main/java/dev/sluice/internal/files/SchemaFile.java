@@ -2,6 +2,7 @@ package dev.sluice.internal.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.MalformedURLException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -26,6 +27,20 @@ public interface SchemaFile {
 
   static SchemaFile of(URL resource) {
     return new AtUrl(resource);
+  }
+
+  /** Returns a file in a folder, which need not exist: its siblings are the folder's files. */
+  static SchemaFile in(URL folder) {
+    try {
+      return new AtUrl(
+          new URL(
+              folder,
+              folder.getPath().endsWith("/")
+                  ? "_"
+                  : folder.getPath().substring(folder.getPath().lastIndexOf('/') + 1) + "/_"));
+    } catch (MalformedURLException e) {
+      throw new IllegalArgumentException(folder + " is no folder", e);
+    }
   }
 
   record OnDisk(Path file) implements SchemaFile {

@@ -27,6 +27,7 @@ import dev.sluice.internal.model.RefParser;
 import dev.sluice.internal.model.Reference;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.types.json.JsonType;
 import dev.sluice.internal.types.logic.LogicTypes;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
@@ -55,22 +56,25 @@ public final class SchemaParser {
       Type.of("unreadable", "", (input, arguments) -> input, List.of());
 
   /** Takes the place of a schema that could not be read, so that the self-check can go on. */
-  private static final LoadedSchema BROKEN =
+  public static final LoadedSchema BROKEN =
       new LoadedSchema(UNREADABLE, Map.of(), Origin.CODE, Map.of());
 
   private final Map<String, Type<?>> types;
   private final Limits limits;
   private final Consumer<String> notices;
+  private final ForeignFormat foreign;
   private final List<SchemaException.Mistake> mistakes = new ArrayList<>();
-  private final Deque<SchemaFile> including = new ArrayDeque<>();
+  private final Deque<SchemaSource> including = new ArrayDeque<>();
   private boolean readsReferences = true;
   private int includes;
 
-  SchemaParser(Map<String, Type<?>> types, Limits limits) {
-    this(types, limits, notice -> {});
+  public SchemaParser(Map<String, Type<?>> types, Limits limits) {
+    this(types, limits, notice -> {}, ForeignFormat.NONE);
   }
 
-  public SchemaParser(Map<String, Type<?>> types, Limits limits, Consumer<String> notices) {
+  public SchemaParser(
+      Map<String, Type<?>> types, Limits limits, Consumer<String> notices, ForeignFormat foreign) {
+    this.foreign = foreign;
     this.types = types;
     this.limits = limits;
     this.notices = notices;
@@ -81,11 +85,13 @@ public final class SchemaParser {
   }
 
   public Schema text(String text) {
-    return checked(() -> document(text.startsWith("\uFEFF") ? text.substring(1) : text, null));
+    return checked(
+        () -> document(parse(text.startsWith("\uFEFF") ? text.substring(1) : text, null, null)));
   }
 
   public Schema data(Map<String, ?> data) {
-    return checked(() -> schema(Nothing.wrap(Plain.of(data, limits)), Origin.CODE));
+    return checked(
+        () -> document(new SchemaSource(Nothing.wrap(Plain.of(data, limits)), Origin.CODE, null)));
   }
 
   /** Reads a schema that a reference gave, in which {@code <<<...>>>} is plain text. */
@@ -115,41 +121,70 @@ public final class SchemaParser {
     return schema;
   }
 
-  private LoadedSchema open(SchemaFile file, Origin origin, String failure) {
-    String text;
-    try (InputStream in = file.open()) {
-      text = TextDecoder.read(in, limits, notice -> notices.accept(file.name() + " " + notice));
-    } catch (LimitException e) {
-      return mistake(origin, failure + ": it " + e.getMessage());
-    } catch (NoSuchFileException | FileNotFoundException e) {
-      return mistake(origin, failure + ": there is no such file");
-    } catch (AccessDeniedException e) {
-      return mistake(origin, failure + ": permission denied");
-    } catch (IOException | MalformedException e) {
-      return mistake(origin, failure + ": " + e.getMessage());
-    }
-    including.push(file);
-    try {
-      return document(text, file.name());
-    } finally {
-      including.pop();
-    }
+  public Limits limits() {
+    return limits;
   }
 
-  private LoadedSchema document(String text, @Nullable String file) {
+  private LoadedSchema open(SchemaFile file, Origin origin, String failure) {
+    return document(read(file, origin, failure));
+  }
+
+  /** Parses a file. If it cannot, it notes the mistake and returns null. */
+  public @Nullable SchemaSource read(SchemaFile file, Origin origin, String failure) {
+    try (InputStream in = file.open()) {
+      return parse(
+          TextDecoder.read(in, limits, notice -> notices.accept(file.name() + " " + notice)),
+          file.name(),
+          file);
+    } catch (LimitException e) {
+      mistake(origin, failure + ": it " + e.getMessage());
+    } catch (NoSuchFileException | FileNotFoundException e) {
+      mistake(origin, failure + ": there is no such file");
+    } catch (AccessDeniedException e) {
+      mistake(origin, failure + ": permission denied");
+    } catch (IOException | MalformedException e) {
+      mistake(origin, failure + ": " + e.getMessage());
+    }
+    return null;
+  }
+
+  private @Nullable SchemaSource parse(
+      String text, @Nullable String name, @Nullable SchemaFile file) {
     try {
       Document document = Documents.readLocated(text, limits);
-      return schema(Nothing.wrap(document.value()), new Origin(file, document.lines(), ""));
+      return new SchemaSource(
+          Nothing.wrap(document.value()), new Origin(name, document.lines(), ""), file);
     } catch (MalformedException e) {
       mistakes.add(
-          new SchemaException.Mistake(file, (int) e.line(), "", String.valueOf(e.getMessage())));
-      return BROKEN;
+          new SchemaException.Mistake(name, (int) e.line(), "", String.valueOf(e.getMessage())));
     } catch (LimitException e) {
-      return mistake(new Origin(file, Map.of(), ""), "the schema " + e.getMessage());
+      mistake(new Origin(name, Map.of(), ""), "the schema " + e.getMessage());
     }
+    return null;
   }
 
-  private LoadedSchema schema(Object data, Origin origin) {
+  private LoadedSchema document(@Nullable SchemaSource source) {
+    if (source == null) {
+      return BROKEN;
+    }
+    LoadedSchema other = foreign.read(source, including.isEmpty(), this);
+    if (other != null) {
+      return other;
+    }
+    int before = mistakes.size();
+    including.push(source);
+    LoadedSchema own = schema(source.data(), source.origin());
+    including.pop();
+    if (mistakes.size() > before && ForeignNames.looksLikeJsonSchema(source.data())) {
+      mistake(
+          source.origin(),
+          "this looks like JSON Schema. To read it so, add \"$schema\" or name its draft: with JsonSchemaOptions.dialect, --dialect or sluice.json-schema.dialect");
+    }
+    return own;
+  }
+
+  /** Reads a schema in Sluice's own format. */
+  public LoadedSchema schema(Object data, Origin origin) {
     if (data instanceof String text && withReferences(text, origin) instanceof Ref ref) {
       return new LoadedSchema(
           LogicTypes.REF, Map.of(LogicTypes.TARGET.name(), ref), origin, Map.of());
@@ -195,7 +230,11 @@ public final class SchemaParser {
 
   private @Nullable Type<?> type(Map<String, @Nullable Object> written, Origin origin) {
     Object name = written.get(TYPE);
-    Type<?> type = name instanceof String ? types.get(name) : null;
+    // The type json is not listed, since it is only there to read back what a JSON Schema became.
+    Type<?> type =
+        name instanceof String
+            ? types.getOrDefault(name, name.equals(JsonType.TYPE.name()) ? JsonType.TYPE : null)
+            : null;
     if (name == null) {
       String typo =
           written.keySet().stream()
@@ -274,7 +313,7 @@ public final class SchemaParser {
   }
 
   private LoadedSchema include(@Nullable Object path, Origin origin) {
-    SchemaFile current = including.peek();
+    SchemaFile current = including.isEmpty() ? null : including.getFirst().file();
     if (current == null) {
       return mistake(origin, "only a schema that is loaded from a file can include another");
     }
@@ -285,8 +324,8 @@ public final class SchemaParser {
     String failure = Texts.quote(name) + " cannot be read";
     try {
       SchemaFile file = current.sibling(name);
-      for (SchemaFile outer : including) {
-        if (outer.identity().equals(file.identity())) {
+      for (SchemaSource outer : including) {
+        if (requireNonNull(outer.file()).identity().equals(file.identity())) {
           return mistake(
               origin,
               "including " + Texts.quote(name) + " is circular; use definitions for recursion");
@@ -298,7 +337,7 @@ public final class SchemaParser {
     }
   }
 
-  private LoadedSchema mistake(Origin origin, String message) {
+  public LoadedSchema mistake(Origin origin, String message) {
     mistakes.add(origin.mistake(message));
     return BROKEN;
   }

@@ -14,6 +14,13 @@ public interface CostlyRule<V, A> extends Rule<V, A> {
     return rule;
   }
 
+  /** Applies any rule, and hands the budget to one that is costly. */
+  static <V, A> Object apply(Rule<V, A> rule, V value, A argument, Arguments others, Limits work) {
+    return rule instanceof CostlyRule<V, A> costly
+        ? costly.apply(value, argument, others, work)
+        : rule.apply(value, argument, others);
+  }
+
   Object apply(V value, A argument, Arguments others, Limits work);
 
   @Override

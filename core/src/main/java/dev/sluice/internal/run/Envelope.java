@@ -9,6 +9,7 @@ import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.spi.Option;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -38,12 +39,15 @@ final class Envelope {
   /** Whether a value that is there can skip to the end of the chain. */
   private final boolean admitsAll;
 
+  private final boolean takesNull;
+
   // The compiler sets this while it links references.
   private boolean seesSecret;
 
   /** {@code takesAbsent} is whether the steps themselves decide about a value that is absent. */
   Envelope(Args literals, List<Binding> bindings, Chain steps, boolean takesAbsent) {
     this.literals = literals;
+    this.takesNull = literals.optionWith(Trait.TAKES_NULL) != null;
     bindings.forEach(binding -> groupOf(binding.option()).add(binding));
     this.wordings =
         literals.options().stream()
@@ -65,8 +69,18 @@ final class Envelope {
         && interceptors(Phase.STEPS).isEmpty();
   }
 
+  /** Whether a missing value passes in every validation, and stays missing. */
+  boolean ignoresMissing() {
+    return upFront.isEmpty()
+        && forAbsent.isEmpty()
+        && interceptors(Phase.FALLBACK).isEmpty()
+        && intercepted(Phase.ABSENCE, (absent, args, scope) -> Failure.REQUIRED)
+                .proceed(Nothing.MISSING, literals, Scope.root(Args.settings(literals), Map.of()))
+            == Nothing.MISSING;
+  }
+
   Object check(Object input, Scope scope) {
-    if (admitsAll && !(input instanceof Nothing)) {
+    if (admitsAll && !isAbsent(input)) {
       return worded(whenPresent.proceed(input, literals, scope), literals);
     } else if (input == Nothing.MISSING && scope.is(Scope.PARTIAL)) {
       // A patch may leave any key out.
@@ -142,7 +156,11 @@ final class Envelope {
 
   private Chain ifAbsent(Chain whenAbsent) {
     return (input, args, scope) ->
-        (input instanceof Nothing ? whenAbsent : whenPresent).proceed(input, args, scope);
+        (isAbsent(input) ? whenAbsent : whenPresent).proceed(input, args, scope);
+  }
+
+  private boolean isAbsent(Object input) {
+    return input == Nothing.MISSING || (input == Nothing.NULL && !takesNull);
   }
 
   private static Chain resolving(List<Binding> group, Chain next) {

@@ -7,6 +7,7 @@ import dev.sluice.spi.Rejection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +116,15 @@ public final class Failure extends Rejection {
   /** Drops the parameters that could give a secret away. */
   public Failure concealed() {
     return map(Fault::concealed);
+  }
+
+  public Failure only(Predicate<Fault> test) {
+    return new Failure(faults.stream().filter(test).toList(), undecided, last, remains);
+  }
+
+  /** Returns the failure with each fault once. */
+  public Failure distinct() {
+    return new Failure(faults.stream().distinct().toList(), undecided, last, remains);
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,9 @@ public final class Members {
   // harm.
   private KeyOrder expected;
   private int misses;
+
+  // Counted at first use, when the references are linked. Every thread finds the same.
+  private int needed = -1;
 
   public Members(Map<String, Node> members) {
     // Keys in code and in records are interned too, so comparing often ends at the identity check.
@@ -66,6 +70,16 @@ public final class Members {
   /** Returns a slot's node if it needs no look at the other members; null if it does, or for -1. */
   public @Nullable Node independent(int slot) {
     return slot < 0 || nodes[slot].refersOutward() ? null : nodes[slot];
+  }
+
+  /** Returns how many members are {@linkplain Node#isNeeded needed}. */
+  public int needed() {
+    int known = needed;
+    if (known < 0) {
+      known = (int) Stream.of(nodes).filter(Node::isNeeded).count();
+      needed = known;
+    }
+    return known;
   }
 
   public boolean areIndependent() {
@@ -127,13 +141,13 @@ public final class Members {
     return needs[slot];
   }
 
-  /** Puts {@code needed} before {@code slot}. Returns false if that would close a circle. */
-  public boolean order(int needed, int slot) {
-    if (withNeeds(needed, new LinkedHashSet<>()).contains(slot)) {
+  /** Puts {@code first} before {@code slot}. Returns false if that would close a circle. */
+  public boolean order(int first, int slot) {
+    if (withNeeds(first, new LinkedHashSet<>()).contains(slot)) {
       return false;
     }
     needs[slot] =
-        IntStream.concat(IntStream.of(needs[slot]), IntStream.of(needed)).distinct().toArray();
+        IntStream.concat(IntStream.of(needs[slot]), IntStream.of(first)).distinct().toArray();
     Set<Integer> ordered = new LinkedHashSet<>();
     IntStream.range(0, names.length).forEach(each -> withNeeds(each, ordered));
     order = ordered.stream().mapToInt(Integer::intValue).toArray();
@@ -142,7 +156,7 @@ public final class Members {
 
   private Set<Integer> withNeeds(int slot, Set<Integer> ordered) {
     if (!ordered.contains(slot)) {
-      IntStream.of(needs[slot]).forEach(needed -> withNeeds(needed, ordered));
+      IntStream.of(needs[slot]).forEach(first -> withNeeds(first, ordered));
       ordered.add(slot);
     }
     return ordered;

@@ -47,6 +47,8 @@ public final class Node {
   /** Whether a rule asks how the input was spelled. */
   private final boolean keepsInput;
 
+  private final boolean ignoresMissing;
+
   private boolean refersOutward;
 
   public Node(Args literals, List<Binding> bindings, List<Step> steps) {
@@ -59,6 +61,7 @@ public final class Node {
             (value, args, scope) -> run(0, value, null, args.in(scope, value), scope),
             steps.stream().anyMatch(Step::takesAbsent));
     this.direct = envelope.isTransparent() && !literals.type().isContextual();
+    this.ignoresMissing = envelope.ignoresMissing();
     this.keepsInput = literals.optionWith(Trait.SPELLING) != null;
     this.holdsSchemas =
         literals.options().stream().anyMatch(option -> option.reader() instanceof Nested);
@@ -207,6 +210,11 @@ public final class Node {
   /** Whether a reference in or below this node looks at the container that holds its value. */
   public boolean refersOutward() {
     return refersOutward;
+  }
+
+  /** Whether a container has to check this node's member even if it is missing. */
+  public boolean isNeeded() {
+    return !ignoresMissing || refersOutward;
   }
 
   public void markRefersOutward() {

@@ -35,6 +35,26 @@ public interface Step {
     return null;
   }
 
+  /** What a step does. */
+  interface Work {
+    Object apply(Object value, Args args, Scope scope);
+  }
+
+  /** A step that takes parsed values only. */
+  static Step of(Stage stage, Work work) {
+    return new Step() {
+      @Override
+      public Stage stage() {
+        return stage;
+      }
+
+      @Override
+      public Object apply(Object value, Args args, Scope scope) {
+        return work.apply(value, args, scope);
+      }
+    };
+  }
+
   /** The step of a type's conversion. */
   static Step of(Type.Conversion conversion) {
     return conversion instanceof SourcedConversion sourced

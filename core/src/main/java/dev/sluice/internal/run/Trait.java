@@ -14,6 +14,8 @@ public enum Trait {
   FALLBACK,
   /** Its rule runs right after the last step that cleans, wherever the option is listed. */
   AFTER_CLEANING,
+  /** With it, a null is a value like any other, and goes to the steps. */
+  TAKES_NULL,
   /** Its rule reads {@link Args#spelling}. */
   SPELLING,
   /** Its constraint looks into definitions, so it is tested when all of them are compiled. */

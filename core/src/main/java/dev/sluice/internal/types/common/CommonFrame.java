@@ -23,6 +23,7 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Option;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +79,10 @@ public final class CommonFrame implements Frame {
 
   private static boolean takesNull(Node node, Presence own, Mode outer) {
     Args literals = node.literals();
-    if (literals.options().contains(PresenceOptions.NULLABLE)) {
+    if (literals.optionWith(Trait.TAKES_NULL) != null) {
+      // Its own keywords say so.
+      return false;
+    } else if (literals.options().contains(PresenceOptions.NULLABLE)) {
       return !Boolean.FALSE.equals(literals.get(PresenceOptions.NULLABLE));
     }
     boolean mayBeStripped = Outline.maybe(node, STRIP_EMPTY) && !outer.partial();

@@ -180,6 +180,31 @@ public final class ArrayType {
           .exports((on, export) -> export.add("minItems", 1))
           .does(Stage.CHECK, (list, on, others) -> list.isEmpty() ? tooShort(1) : list);
 
+  public static final Option<Object, Node> CONTAINS =
+      Option.named(
+              "contains",
+              new Nested<>(Nested.Shape.FILTER, Nested::one, new ContainsStep(), Forms.SCHEMA))
+          .says("It must have an entry, or the number given, that is: {}")
+          .exports(ContainsStep::export);
+
+  public static final Option<Object, Integer> MIN_CONTAINS =
+      Option.named("minContains", Reader.atLeast(0))
+          .constrained((min, others) -> needsContains(others))
+          .says("At least {} of its entries must be as `contains` says.")
+          .exportsAs("minContains");
+
+  public static final Option<Object, Integer> MAX_CONTAINS =
+      Option.named("maxContains", Reader.atLeast(0))
+          .constrained(
+              (max, others) ->
+                  max < ContainsStep.least(others)
+                          && (others.has(MIN_CONTAINS)
+                              || !Args.schemaHas(others, MIN_CONTAINS.name()))
+                      ? "must not be below minContains, which is 1 unless set"
+                      : needsContains(others))
+          .says("At most {} of its entries may be as `contains` says.")
+          .exportsAs("maxContains");
+
   public static final Option<Object, Boolean> AS_JAVA =
       Option.named("asJava", Reader.flag())
           .says("Its entries are checked even if there are too many.")
@@ -211,6 +236,9 @@ public final class ArrayType {
                   MIN_LENGTH,
                   MAX_LENGTH,
                   LENGTH,
+                  CONTAINS,
+                  MIN_CONTAINS,
+                  MAX_CONTAINS,
                   AS_JAVA,
                   FORMAT))
           .exports(export -> export.add("type", "array"));
@@ -225,6 +253,10 @@ public final class ArrayType {
     }
     Duplicates duplicates = arguments.get(UNIQUE);
     return duplicates != null && removes(duplicates, arguments) ? Integer.MAX_VALUE : longest;
+  }
+
+  private static @Nullable String needsContains(Arguments others) {
+    return Args.schemaHas(others, CONTAINS.name()) ? null : "needs contains";
   }
 
   static Failure tooLong(int max) {

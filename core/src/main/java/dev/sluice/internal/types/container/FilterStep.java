@@ -3,14 +3,11 @@ package dev.sluice.internal.types.container;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.data.Booleans;
-import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Args;
-import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.FilteredList;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
-import dev.sluice.internal.run.Sequence;
 import dev.sluice.internal.run.Step;
 import dev.sluice.spi.Stage;
 import java.util.List;
@@ -36,33 +33,11 @@ final class FilterStep implements Step {
     List<@Nullable Object> list = Values.asList(value);
     Object filter = args.get(ArrayType.FILTER);
     if (filter instanceof Node condition) {
-      return Sequence.all(
-          list.size(),
-          index -> test(condition, list, index, args, scope),
-          verdicts -> kept(list, verdicts));
+      return ContainsStep.testEach(
+          condition, list, args, scope, passing -> FilteredList.keeping(list, passing::get));
     }
     return filter == null
         ? list
         : FilteredList.keeping(list, index -> !Values.isEmpty(list.get(index)));
-  }
-
-  private static Object test(
-      Node condition, List<@Nullable Object> list, int index, Args args, Scope scope) {
-    Object entry = Nothing.wrap(list.get(index));
-    Scope inner =
-        condition.refersOutward()
-            ? EntriesStep.INSTANCE.scopeOf(
-                Integer.toString(index), list, new Object[0], args, scope)
-            : scope;
-    return condition.test(entry, inner, passes -> passes);
-  }
-
-  private static Object kept(List<@Nullable Object> list, Object[] verdicts) {
-    for (int index = 0; index < verdicts.length; index++) {
-      if (verdicts[index] instanceof Failure undecided) {
-        return undecided.at(Integer.toString(index)).withRemains(null);
-      }
-    }
-    return FilteredList.keeping(list, index -> verdicts[index].equals(true));
   }
 }

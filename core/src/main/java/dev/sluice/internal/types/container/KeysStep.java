@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>The first takes the keys in the order of the input, from a map or from JSON tokens. It
  *       checks each declared key whose schema refers to no other field, and leaves the rest as they
- *       came. If that makes every declared key valid, as it mostly does, the object is done.
+ *       came. If that finds no fault and misses no key that is needed, as it mostly does, the
+ *       object is done.
  *   <li>{@link MemberChecks} checks the declared keys that are missing or that refer to others, and
  *       waits for those that are {@link Pending}.
  *   <li>{@link ObjectResult} collects the faults in declared order, and checks, removes or refuses
@@ -127,7 +128,7 @@ public final class KeysStep extends Container {
       Object member = entry.getValue();
       Node node = members.independent(members.slot(key, seen));
       if (node != null) {
-        Object outcome = pass.count(check(node, key, Nothing.wrap(member), args, scope));
+        Object outcome = pass.count(node, check(node, key, Nothing.wrap(member), args, scope));
         if (copy == null && outcome != member) {
           copy = ArrayMap.head(input, seen);
         }
@@ -138,8 +139,7 @@ public final class KeysStep extends Container {
       }
       seen++;
     }
-    return afterFirstPass(
-        copy == null ? input : copy, copy != null, pass.valid, members, args, scope);
+    return afterFirstPass(copy == null ? input : copy, copy != null, pass, members, args, scope);
   }
 
   @Override
@@ -170,7 +170,7 @@ public final class KeysStep extends Container {
     if (map.size() > matched) {
       members.learnOrder(map.keySet());
     }
-    return afterFirstPass(map, true, pass.valid, members, args, scope);
+    return afterFirstPass(map, true, pass, members, args, scope);
   }
 
   /**
@@ -180,11 +180,13 @@ public final class KeysStep extends Container {
   private Object afterFirstPass(
       Map<String, @Nullable Object> map,
       boolean owned,
-      int valid,
+      FirstPass pass,
       Members members,
       Args args,
       Scope scope) {
-    if (valid == members.size() && (valid == map.size() || keepsAllUnknown(args))) {
+    if (!pass.leftWork
+        && pass.needed == members.needed()
+        && (pass.valid == map.size() || keepsAllUnknown(args))) {
       return map;
     }
     Object[] values = members.valuesIn(map);
@@ -197,6 +199,8 @@ public final class KeysStep extends Container {
         // A stripped key is still in the map, with the outcome MISSING. ObjectResult removes a key
         // whose outcome differs from its value, so give it another value.
         values[slot] = hasNoValue ? Nothing.NULL : values[slot];
+      } else if (!members.node(slot).isNeeded()) {
+        outcomes[slot] = Nothing.MISSING;
       }
     }
     return complete(map, owned, values, outcomes, args, scope);
@@ -226,25 +230,34 @@ public final class KeysStep extends Container {
   /** Counts the keys that the first pass finds valid, and that therefore need nothing more. */
   private static final class FirstPass {
     int valid;
+
+    /** Those of the valid keys that must not be missing. */
+    int needed;
+
+    boolean leftWork;
     private boolean ranOut;
 
     /** Consumes a key's value, and checks it if it has a node. */
     @Nullable Object read(@Nullable Node node, JsonReader tokens, Scope scope) {
-      return node == null ? tokens.value() : count(node.read(tokens, scope));
+      return node == null ? tokens.value() : count(node, node.read(tokens, scope));
     }
 
     /** Returns the outcome as the map holds it. */
-    @Nullable Object count(Object outcome) {
+    @Nullable Object count(Node node, Object outcome) {
       if (outcome != Nothing.MISSING && !Pending.interrupts(outcome)) {
         valid++;
-      } else if (outcome instanceof Failure failure && failure.isLast()) {
+        needed += node.isNeeded() ? 1 : 0;
+        return outcome == Nothing.NULL ? null : outcome;
+      }
+      leftWork = true;
+      if (outcome instanceof Failure failure && failure.isLast()) {
         // A key that is declared earlier must not hide the one at which the budget ran out.
         if (ranOut) {
           return Failure.SKIPPED;
         }
         ranOut = true;
       }
-      return outcome == Nothing.NULL ? null : outcome;
+      return outcome;
     }
   }
 }

@@ -30,10 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The types that hand their value to other schemas: and, or, not, if and ref. */
 public final class LogicTypes {
-  /** What a logic type does with its value and its option's argument. */
-  private interface Logic {
-    Object apply(Object value, Args args, Scope scope);
-  }
 
   public static final Option<Object, List<Node>> STEPS =
       Option.named(
@@ -104,18 +100,8 @@ public final class LogicTypes {
         .exports(export -> {});
   }
 
-  private static Step step(Logic logic) {
-    return new Step() {
-      @Override
-      public Stage stage() {
-        return Stage.CLEAN;
-      }
-
-      @Override
-      public Object apply(Object value, Args args, Scope scope) {
-        return logic.apply(value, args, scope);
-      }
-    };
+  private static Step step(Step.Work logic) {
+    return Step.of(Stage.CLEAN, logic);
   }
 
   private static List<Node> atLeastOne(Object argument) {

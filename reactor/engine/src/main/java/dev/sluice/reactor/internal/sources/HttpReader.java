@@ -3,6 +3,7 @@ package dev.sluice.reactor.internal.sources;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.net.AllowedHosts;
 import dev.sluice.reactor.internal.fetch.FetchException;
 import dev.sluice.reactor.internal.fetch.Fetcher;
 import dev.sluice.reactor.internal.fetch.HttpUrl;

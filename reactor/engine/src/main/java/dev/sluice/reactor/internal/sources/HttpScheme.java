@@ -1,6 +1,7 @@
 package dev.sluice.reactor.internal.sources;
 
 import dev.sluice.internal.model.Address;
+import dev.sluice.internal.net.AllowedHosts;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.function.UnaryOperator;

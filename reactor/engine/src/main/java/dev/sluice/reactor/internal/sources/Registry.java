@@ -11,6 +11,7 @@ import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.model.Address;
+import dev.sluice.internal.net.AllowedHosts;
 import dev.sluice.internal.run.Question;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;

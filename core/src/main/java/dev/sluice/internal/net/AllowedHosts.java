@@ -1,4 +1,4 @@
-package dev.sluice.reactor.internal.sources;
+package dev.sluice.internal.net;
 
 import java.net.URI;
 import java.util.List;
@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The hosts that references may GET from. One without a port stands for ports 80 and 443. */
-final class AllowedHosts {
+/** The hosts that may be fetched from. One without a port stands for ports 80 and 443. */
+public final class AllowedHosts {
   private static final Pattern ENTRY =
       Pattern.compile("(\\*\\.)?([a-z0-9.-]+|\\[[0-9a-f:.]+])(?::(\\d{1,5}))?");
 
@@ -20,7 +20,7 @@ final class AllowedHosts {
 
   private final List<Entry> entries;
 
-  AllowedHosts(List<String> hosts) {
+  public AllowedHosts(List<String> hosts) {
     this.entries = hosts.stream().map(AllowedHosts::entry).toList();
   }
 
@@ -36,11 +36,11 @@ final class AllowedHosts {
         entry.group(3) == null ? -1 : Integer.parseInt(entry.group(3)));
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return entries.isEmpty();
   }
 
-  boolean allows(URI url) {
+  public boolean allows(URI url) {
     boolean secure = "https".equalsIgnoreCase(url.getScheme());
     if (url.getHost() == null || !(secure || "http".equalsIgnoreCase(url.getScheme()))) {
       return false;
@@ -50,7 +50,7 @@ final class AllowedHosts {
   }
 
   /** Takes a host in lower case. */
-  boolean allows(String host, int port) {
+  public boolean allows(String host, int port) {
     return entries.stream().anyMatch(entry -> entry.allows(host, port));
   }
 }

@@ -1,0 +1,117 @@
+package dev.sluice;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.files.SchemaFile;
+import dev.sluice.internal.jsonschema.Reading;
+import dev.sluice.internal.net.AllowedHosts;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * How a {@link SchemaLoader} reads JSON Schema and OpenAPI. By default a document has the
+ * standard's meaning, and can refer only to the files beside it. Immutable; each method returns new
+ * options.
+ *
+ * <pre>{@code
+ * Schemas.loader().with(JsonSchemaOptions.defaults().assertFormats(true)).load(file);
+ * }</pre>
+ */
+public final class JsonSchemaOptions {
+  private static final JsonSchemaOptions DEFAULTS =
+      new JsonSchemaOptions(new Reading(null, Set.of(), Map.of(), List.of()));
+
+  final Reading reading;
+
+  private JsonSchemaOptions(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** Returns the defaults. */
+  public static JsonSchemaOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Reads a document without {@code $schema} in this dialect, and not as a schema of Sluice's. */
+  public JsonSchemaOptions dialect(Dialect dialect) {
+    return new JsonSchemaOptions(
+        new Reading(
+            requireNonNull(dialect), reading.switches(), reading.folders(), reading.hosts()));
+  }
+
+  /** Sets whether {@code format} is checked. One that Sluice does not know is then a warning. */
+  public JsonSchemaOptions assertFormats(boolean on) {
+    return with(Reading.Switch.FORMATS, on);
+  }
+
+  /** Sets whether a missing property gets its {@code default}, which must then be valid. */
+  public JsonSchemaOptions fillDefaults(boolean on) {
+    return with(Reading.Switch.DEFAULTS, on);
+  }
+
+  /**
+   * Sets whether a text is read as a number, a boolean or a list of one where no text is allowed,
+   * as queries and CSV need.
+   */
+  public JsonSchemaOptions readTexts(boolean on) {
+    return with(Reading.Switch.TEXTS, on);
+  }
+
+  /**
+   * Sets whether OpenAPI schemas check responses. They then refuse {@code writeOnly} properties,
+   * and not the {@code readOnly} ones.
+   */
+  public JsonSchemaOptions responses(boolean on) {
+    return with(Reading.Switch.RESPONSES, on);
+  }
+
+  /**
+   * Reads the documents whose URI starts with a prefix, such as {@code
+   * https://example.com/schemas/}, from a folder.
+   */
+  public JsonSchemaOptions map(String prefix, Path folder) {
+    return mapped(prefix, SchemaFile.of(folder.resolve("_")));
+  }
+
+  /** Like {@link #map(String, Path)}, for a folder such as {@link Class#getResource} returns. */
+  public JsonSchemaOptions map(String prefix, URL folder) {
+    return mapped(prefix, SchemaFile.in(folder));
+  }
+
+  /**
+   * Lets loading fetch documents from hosts such as {@code example.com}, {@code 127.0.0.1:8080} or
+   * {@code *.example.com}.
+   *
+   * @throws IllegalArgumentException if a host has another form
+   */
+  public JsonSchemaOptions allowHosts(String... hosts) {
+    List<AllowedHosts> all = new ArrayList<>(reading.hosts());
+    all.add(new AllowedHosts(List.of(hosts)));
+    return new JsonSchemaOptions(
+        new Reading(reading.dialect(), reading.switches(), reading.folders(), all));
+  }
+
+  private JsonSchemaOptions mapped(String prefix, SchemaFile inFolder) {
+    Map<String, SchemaFile> all = new HashMap<>(reading.folders());
+    all.put(requireNonNull(prefix), inFolder);
+    return new JsonSchemaOptions(
+        new Reading(reading.dialect(), reading.switches(), all, reading.hosts()));
+  }
+
+  private JsonSchemaOptions with(Reading.Switch which, boolean on) {
+    Set<Reading.Switch> all = new HashSet<>(reading.switches());
+    if (on) {
+      all.add(which);
+    } else {
+      all.remove(which);
+    }
+    return new JsonSchemaOptions(
+        new Reading(reading.dialect(), all, reading.folders(), reading.hosts()));
+  }
+}

@@ -1,0 +1,165 @@
+package dev.sluice.internal.jsonschema;
+
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.regex.Regex;
+import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.PresenceOptions;
+import dev.sluice.internal.types.container.ObjectType;
+import dev.sluice.internal.types.json.JsonKind;
+import dev.sluice.internal.types.json.JsonType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The keywords on objects. */
+final class ObjectKeywords {
+  private ObjectKeywords() {}
+
+  static void properties(Translation translation, Subschema argument) {
+    List<String> required = requiredNames(translation);
+    Map<String, Draft> keys = new LinkedHashMap<>();
+    argument
+        .members()
+        .forEach(
+            (name, property) ->
+                keys.put(name, property(translation, property, required.contains(name))));
+    translation.object().set(ObjectType.KEYS, keys, argument);
+  }
+
+  private static Draft property(Translation translation, Subschema property, boolean isRequired) {
+    SchemaFacts facts = translation.translator.facts;
+    boolean isUnsent = facts.isUnsent(property);
+    Draft draft = isUnsent ? Translator.nothing(property) : translation.member(property);
+    Surroundings.Filling filling = translation.around.filling();
+    if (!isUnsent
+        && !draft.has(PresenceOptions.DEFAULT)
+        && (filling == Surroundings.Filling.ALL
+            || (filling == Surroundings.Filling.OPTIONAL && !isRequired))) {
+      facts
+          .arguments(property, "default")
+          .findFirst()
+          .filter(given -> given.data() != Nothing.NULL)
+          .ifPresent(given -> draft.set(PresenceOptions.DEFAULT, given.data(), given));
+    }
+    if (!isRequired
+        && !draft.has(PresenceOptions.REQUIRED)
+        && !draft.has(PresenceOptions.OPTIONAL)) {
+      draft.set(PresenceOptions.OPTIONAL, true, property);
+    }
+    return draft;
+  }
+
+  private static List<String> requiredNames(Translation translation) {
+    return translation.schema.keyword("required").members().values().stream()
+        .map(name -> (String) name.data())
+        .filter(name -> !translation.around.exempt().contains(name))
+        .distinct()
+        .toList();
+  }
+
+  /** A declared property is required by its own schema. */
+  static void required(Translation translation, Subschema argument) {
+    Subschema declared = translation.schema.keyword("properties");
+    List<String> others =
+        requiredNames(translation).stream().filter(name -> !declared.at(name).exists()).toList();
+    if (!others.isEmpty()) {
+      translation.add(Draft.json(argument).set(JsonType.REQUIRED_KEYS, others, argument));
+    }
+  }
+
+  /**
+   * Every pattern that matches a key applies to it, while an object gives a key only its first
+   * schema. So a pattern gets an object of its own, unless it is the first and matches no declared
+   * key.
+   */
+  static void patternProperties(Translation translation, Subschema argument) {
+    Set<String> declared = translation.schema.keyword("properties").members().keySet();
+    Draft object = translation.object();
+    argument
+        .members()
+        .forEach(
+            (pattern, schema) -> {
+              Regex regex = ValueKeywords.regex(translation, pattern, schema);
+              Draft entry =
+                  translation.member(schema).set(CommonOptions.KEY, regex.toString(), schema);
+              if (object.has(ObjectType.ENTRIES) || declared.stream().anyMatch(regex)) {
+                translation.otherObject().add(ObjectType.ENTRIES, entry, schema);
+                entry = Draft.json(schema).set(CommonOptions.KEY, regex.toString(), schema);
+              }
+              object.add(ObjectType.ENTRIES, entry, schema);
+            });
+  }
+
+  static void additionalProperties(Translation translation, Subschema schema) {
+    if (schema.data().equals(false)) {
+      translation.object().set(ObjectType.ALLOWED_KEYS, true, schema);
+    } else {
+      translation.object().add(ObjectType.ENTRIES, translation.member(schema), schema);
+    }
+  }
+
+  static void propertyNames(Translation translation, Subschema schema) {
+    translation.object().set(ObjectType.KEY_SCHEMA, translation.test(schema), schema);
+  }
+
+  static void minProperties(Translation translation, Subschema min) {
+    translation.object().set(ObjectType.MIN_LENGTH, ValueKeywords.count(min), min);
+  }
+
+  static void maxProperties(Translation translation, Subschema max) {
+    // The standard allows bounds that contradict each other, and an object does not.
+    boolean contradicts =
+        translation.object().get(ObjectType.MIN_LENGTH) instanceof Integer min
+            && min > ValueKeywords.count(max);
+    (contradicts ? translation.otherObject() : translation.object())
+        .set(ObjectType.MAX_LENGTH, ValueKeywords.count(max), max);
+  }
+
+  static void dependencies(Translation translation, Subschema argument) {
+    argument
+        .members()
+        .values()
+        .forEach(
+            dependency -> {
+              if (dependency.data() instanceof List) {
+                needsKeys(translation, dependency);
+              } else {
+                needsSchema(translation, dependency);
+              }
+            });
+  }
+
+  static void dependentRequired(Translation translation, Subschema argument) {
+    argument.members().values().forEach(keys -> needsKeys(translation, keys));
+  }
+
+  static void dependentSchemas(Translation translation, Subschema argument) {
+    argument.members().values().forEach(schema -> needsSchema(translation, schema));
+  }
+
+  private static void needsKeys(Translation translation, Subschema keys) {
+    if (!Keyword.Form.NAMES.admits(keys.data())) {
+      translation.mistake(keys, "must be " + Keyword.Form.NAMES.description);
+      return;
+    }
+    List<?> all =
+        Stream.concat(Stream.of(keys.key()), Values.asList(keys.data()).stream()).toList();
+    translation.add(Draft.json(keys).set(JsonType.DEPENDENT_KEYS, all, keys));
+  }
+
+  private static void needsSchema(Translation translation, Subschema schema) {
+    Draft hasKey =
+        Draft.json(schema)
+            .set(JsonType.KINDS, List.of(JsonKind.OBJECT.label()), schema)
+            .set(JsonType.REQUIRED_KEYS, List.of(schema.key()), schema);
+    translation.add(
+        LogicKeywords.branch(hasKey, translation.inPlace(schema), Draft.json(schema), schema));
+  }
+
+  static void unevaluated(Translation translation, Subschema schema) {
+    translation.own.set(JsonType.OTHER_KEYS, translation.member(schema), schema);
+  }
+}

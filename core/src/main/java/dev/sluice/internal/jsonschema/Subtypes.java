@@ -1,0 +1,184 @@
+package dev.sluice.internal.jsonschema;
+
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.types.container.ObjectType;
+import dev.sluice.internal.types.json.JsonKind;
+import dev.sluice.internal.types.json.JsonType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * OpenAPI's {@code discriminator}, whose tag picks one of a schema's subtypes. These are the
+ * branches of its {@code oneOf} or {@code anyOf}, or else the components that extend it through
+ * {@code allOf}.
+ */
+final class Subtypes {
+  private final Translation translation;
+  private final SchemaFacts facts;
+  private final Subschema parent;
+  private final Subschema discriminator;
+
+  /** The tags of each subtype. */
+  private final Map<Subschema, List<Object>> tags = new LinkedHashMap<>();
+
+  private Subtypes(Translation translation, Subschema parent) {
+    this.translation = translation;
+    this.facts = translation.translator.facts;
+    this.parent = parent;
+    this.discriminator = parent.keyword("discriminator");
+    Map<String, Subschema> components = parent.document().named();
+    branches(parent).forEach(branch -> tags.put(branch, new ArrayList<>()));
+    discriminator.at("mapping").members().forEach((tag, to) -> map(tag, to, components));
+    if (branches(parent).isEmpty()) {
+      components.values().stream()
+          .filter(component -> facts.conjuncts(component).contains(parent))
+          .forEach(heir -> tags.putIfAbsent(heir, new ArrayList<>()));
+    }
+    tags.forEach(
+        (subtype, mapped) -> {
+          if (mapped.isEmpty()) {
+            mapped.addAll(ownTags(subtype));
+          }
+        });
+  }
+
+  /** Lets the tag pick among the branches. */
+  static void discriminator(Translation translation, Subschema argument) {
+    if (!(argument.at("propertyName").data() instanceof String)) {
+      translation.mistake(argument, "a discriminator needs a propertyName");
+    } else if (!translation.around.isBase() && !branches(translation.schema).isEmpty()) {
+      translation.add(new Subtypes(translation, translation.schema).choice());
+    }
+  }
+
+  /**
+   * Hands the value to a component that extends the schema, if there are such. Each has the
+   * schema's keywords in it.
+   */
+  static boolean dispatch(Translation translation) {
+    Subschema schema = translation.schema;
+    if (translation.around.isBase()
+        || !(schema.keyword("discriminator").at("propertyName").data() instanceof String)
+        || !branches(schema).isEmpty()) {
+      return false;
+    }
+    var subtypes = new Subtypes(translation, schema);
+    if (subtypes.tags.keySet().stream().allMatch(schema::equals)) {
+      return false;
+    }
+    translation.add(subtypes.choice());
+    return true;
+  }
+
+  /**
+   * Whether a part of an {@code allOf} refers to a schema whose tag may have picked the schema that
+   * has it.
+   */
+  static boolean isBaseOf(Translation translation, Subschema part) {
+    SchemaFacts facts = translation.translator.facts;
+    Subschema schema = translation.schema;
+    return facts.conjuncts(part).stream()
+        .filter(each -> each.keyword("discriminator").exists())
+        .anyMatch(
+            parent ->
+                translation.around.isBase()
+                    || new Subtypes(translation, parent)
+                        .tags.keySet().stream()
+                            .anyMatch(subtype -> facts.conjuncts(subtype).contains(schema)));
+  }
+
+  private static Collection<Subschema> branches(Subschema schema) {
+    return Stream.of("oneOf", "anyOf")
+        .flatMap(keyword -> schema.keyword(keyword).members().values().stream())
+        .toList();
+  }
+
+  private void map(String tag, Subschema to, Map<String, Subschema> components) {
+    String name = Values.text(to.data());
+    Subschema target =
+        components.containsKey(name)
+            ? components.get(name)
+            : translation.translator.index.resolve(to, name);
+    if (target != null) {
+      Subschema subtype =
+          tags.keySet().stream()
+              .filter(branch -> facts.target(branch).orElse(branch) == target)
+              .findFirst()
+              .orElse(target);
+      tags.computeIfAbsent(subtype, unused -> new ArrayList<>()).add(tag);
+    }
+  }
+
+  /**
+   * Without a mapping, a subtype's tags are the values that it fixes for the key, or else its name.
+   */
+  private List<Object> ownTags(Subschema subtype) {
+    Set<Subschema> inherited = facts.conjuncts(parent);
+    List<Object> fixed =
+        facts.conjuncts(subtype).stream()
+            .filter(each -> !inherited.contains(each))
+            .map(each -> each.keyword("properties").at(key()))
+            .filter(Subschema::exists)
+            .map(
+                property ->
+                    Stream.concat(
+                            facts.arguments(property, "const"),
+                            facts
+                                .arguments(property, "enum")
+                                .limit(1)
+                                .flatMap(values -> values.members().values().stream()))
+                        .map(Subschema::data)
+                        .filter(Values::isScalar)
+                        .toList())
+            .filter(values -> !values.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    Subschema named =
+        branches(parent).contains(subtype) ? facts.target(subtype).orElse(null) : subtype;
+    if (named != null && (fixed.isEmpty() || (fixed.size() > 1 && fixed.contains(named.key())))) {
+      return List.of(named.key());
+    } else if (fixed.isEmpty()
+        && !subtype.keyword("$ref").exists()
+        && facts.kinds(subtype) != JsonKind.NULL.bit()) {
+      translation.mistake(
+          subtype,
+          "the discriminator cannot pick this branch: it has no name and no fixed value for "
+              + Texts.quote(key()));
+    }
+    return fixed;
+  }
+
+  private String key() {
+    return String.valueOf(discriminator.at("propertyName").data());
+  }
+
+  private Draft choice() {
+    List<Draft> branches = new ArrayList<>();
+    tags.forEach(
+        (subtype, values) -> {
+          Draft body =
+              translation.translator.use(
+                  subtype, translation.around.asBase(subtype == parent), discriminator);
+          Draft tag = Draft.json(discriminator).set(JsonType.ENUM, values, discriminator);
+          Draft tagged =
+              Draft.json(discriminator)
+                  .set(JsonType.KINDS, List.of(JsonKind.OBJECT.label()), discriminator)
+                  .set(
+                      JsonType.OBJECT,
+                      new Draft(ObjectType.TYPE, discriminator)
+                          .set(ObjectType.KEYS, Map.of(key(), tag), discriminator),
+                      discriminator);
+          branches.add(
+              values.isEmpty()
+                  ? body
+                  : Draft.json(subtype).set(JsonType.ALL_OF, List.of(tagged, body), discriminator));
+        });
+    return Draft.json(discriminator).set(JsonType.ANY_OF, branches, discriminator);
+  }
+}

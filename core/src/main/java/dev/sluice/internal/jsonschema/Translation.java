@@ -1,0 +1,150 @@
+package dev.sluice.internal.jsonschema;
+
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.types.container.ArrayType;
+import dev.sluice.internal.types.container.ObjectType;
+import dev.sluice.internal.types.json.JsonType;
+import dev.sluice.internal.types.logic.LogicTypes;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The translation of one schema object. Each keyword sets an option of its {@link #own} draft, or
+ * adds a part: a schema that gets the same value. A single part is merged into the draft, so that a
+ * plain object or array is checked straight from its tokens.
+ */
+final class Translation {
+  final Translator translator;
+  final Subschema schema;
+  final Surroundings around;
+  final Draft own;
+
+  private final List<Draft> parts = new ArrayList<>();
+  private @Nullable Draft containers;
+
+  Translation(Translator translator, Subschema schema, Surroundings around) {
+    this.translator = translator;
+    this.schema = schema;
+    this.own = Draft.json(schema);
+    Set<String> exempt = new HashSet<>(around.exempt());
+    exempt.addAll(translator.facts.unsent(schema));
+    this.around = around.exempting(exempt);
+  }
+
+  Draft run() {
+    if (!Subtypes.dispatch(this)) {
+      applyKeywords();
+    }
+    if (parts.size() == 1) {
+      own.addAll(parts.get(0));
+    } else if (!parts.isEmpty()) {
+      own.set(JsonType.ALL_OF, parts.stream().map(Draft::unwrapped).toList(), schema);
+    }
+    if (translator.reading.has(Reading.Switch.TEXTS)) {
+      ValueKeywords.readTexts(this);
+    }
+    return schema.keyword("nullable").isTrue()
+        ? ValueKeywords.orNull(this, parts.size() > (containers == null ? 0 : 1))
+        : own;
+  }
+
+  private void applyKeywords() {
+    for (Keyword keyword : schema.resource().vocabulary.keywords().values()) {
+      if (Nothing.child(schema.data(), keyword.name()) != Nothing.MISSING
+          && !schema.isHiddenByRef(keyword.name())) {
+        Subschema argument = schema.at(keyword.name());
+        if (keyword.form().admits(argument.data())) {
+          keyword.meaning().accept(this, argument);
+        } else {
+          mistake(
+              argument,
+              keyword.name()
+                  + " must be "
+                  + keyword.form().description
+                  + " in "
+                  + Dialects.title(schema.resource().vocabulary.dialect()));
+        }
+      }
+    }
+    IgnoredKeywords.note(this);
+  }
+
+  void add(Draft part) {
+    parts.add(part);
+  }
+
+  /**
+   * Adds a schema as a part. It stays a schema of its own, since its options are not to mix with
+   * these.
+   */
+  void include(Draft schemaOfItsOwn, Subschema keyword) {
+    add(Draft.json(keyword).set(LogicTypes.TARGET, schemaOfItsOwn, keyword));
+  }
+
+  Draft object() {
+    return container(JsonType.OBJECT, ObjectType.TYPE);
+  }
+
+  Draft array() {
+    return container(JsonType.ARRAY, ArrayType.TYPE);
+  }
+
+  /**
+   * Returns a further schema for objects, for a rule that must not meet those of {@link #object()}.
+   */
+  Draft otherObject() {
+    return apart(JsonType.OBJECT, ObjectType.TYPE);
+  }
+
+  Draft otherArray() {
+    return apart(JsonType.ARRAY, ArrayType.TYPE);
+  }
+
+  private Draft container(Option<?, ?> option, Type<?> type) {
+    if (containers == null) {
+      containers = Draft.json(schema);
+      add(containers);
+    }
+    if (containers.get(option) instanceof Draft known) {
+      return known;
+    }
+    var fresh = new Draft(type, schema);
+    containers.set(option, fresh, schema);
+    return fresh;
+  }
+
+  private Draft apart(Option<?, ?> option, Type<?> type) {
+    var fresh = new Draft(type, schema);
+    add(Draft.json(schema).set(option, fresh, schema));
+    return fresh;
+  }
+
+  /** Translates a schema for the same value. */
+  Draft inPlace(Subschema inner) {
+    return translator.draft(inner, around.asBase(false));
+  }
+
+  /** Translates a schema for a key or an entry. */
+  Draft member(Subschema inner) {
+    return translator.draft(inner, around.asBase(false).exempting(Set.of()));
+  }
+
+  /** Translates a schema whose verdict counts, and not its result. */
+  Draft test(Subschema inner) {
+    return translator.draft(inner, around.inTest());
+  }
+
+  void mistake(Subschema place, String message) {
+    translator.parser.mistake(place.origin(), message);
+  }
+
+  /** Warns that something in this schema takes no effect. */
+  void ignore(Subschema place, String what) {
+    own.add(JsonType.IGNORES, what, place);
+  }
+}

@@ -1,0 +1,87 @@
+package dev.sluice.internal.types.json;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Sourced;
+import dev.sluice.spi.Arguments;
+import java.net.URI;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
+import java.util.Base64;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tests the kind of a value. Only a text under {@code fromText}, and what JSON could not carry, is
+ * converted.
+ */
+final class JsonConversion {
+  private JsonConversion() {}
+
+  static Object convert(Object input, Arguments arguments) {
+    if (input == Nothing.MISSING) {
+      // The definition that this schema uses decides.
+      return input;
+    }
+    int kinds = JsonType.kinds(arguments);
+    JsonKind kind = JsonKind.of(input);
+    if (kind == null) {
+      return isTextInJson(input) ? convert(asText(input), arguments) : JsonKind.mismatch(kinds);
+    } else if (!kind.isIn(kinds)) {
+      Object read = arguments.has(JsonType.FROM_TEXT) ? read(input, kinds, arguments) : null;
+      return read == null ? JsonKind.mismatch(kinds) : convert(read, arguments);
+    }
+    // Rules do not see a null.
+    return kind == JsonKind.NULL && arguments.get(JsonType.ENUM) instanceof JsonEnum values
+        ? values.check(input)
+        : input;
+  }
+
+  /** Such are the times, UUIDs and the like in a Java object. */
+  private static boolean isTextInJson(Object input) {
+    return input instanceof byte[]
+        || input instanceof TemporalAccessor
+        || input instanceof TemporalAmount
+        || input instanceof UUID
+        || input instanceof URI
+        || input instanceof Character
+        || input instanceof CharSequence
+        || input instanceof Enum;
+  }
+
+  private static String asText(Object input) {
+    if (input instanceof byte[] bytes) {
+      return Base64.getEncoder().encodeToString(bytes);
+    }
+    // Their own texts leave out seconds that are zero.
+    else if (input instanceof OffsetDateTime || input instanceof ZonedDateTime) {
+      return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format((TemporalAccessor) input);
+    }
+    return input.toString();
+  }
+
+  /** Returns the value of one of the kinds that a cell or a parameter stands for, or null. */
+  private static @Nullable Object read(Object input, int kinds, Arguments arguments) {
+    if (!(input instanceof String text)) {
+      return null;
+    }
+    Number number = Decimals.read(text, arguments.limits());
+    if (number != null && requireNonNull(JsonKind.of(number)).isIn(kinds)) {
+      return JsonKind.NUMBER.isIn(kinds) && text.matches("-?(0|[1-9]\\d*)\\.\\d*0")
+          ? Sourced.read(number, text)
+          : number;
+    } else if (JsonKind.BOOLEAN.isIn(kinds)
+        && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
+      return Boolean.valueOf(text);
+    } else if (JsonKind.NULL.isIn(kinds) && text.isEmpty()) {
+      return Nothing.NULL;
+    }
+    return JsonKind.ARRAY.isIn(kinds) ? List.of(text) : null;
+  }
+}
