@@ -6,6 +6,8 @@ spring:
   r2dbc:
     generate-unique-name: true
 sluice:
+  json-schema:
+    assert-formats: true
   policies:
     # Who is a customer does not depend on who asks, so requests can share a query.
     customers: {max-concurrency: 2, share-batches: true}

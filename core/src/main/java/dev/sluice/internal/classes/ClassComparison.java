@@ -30,6 +30,7 @@ import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.LookupOptions;
 import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.internal.types.container.ObjectType;
+import dev.sluice.internal.types.json.JsonType;
 import dev.sluice.spi.Option;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
@@ -113,7 +114,7 @@ public final class ClassComparison {
       String key, SchemaPlace schema, ClassModel model, Collection<ClassModel> beans) {
     boolean isTag = model.tagging() != null && key.equals(model.tagging().getPropertyName());
     if (!isTag
-        && !has(schema.at(key), PresenceOptions.FORBIDDEN)
+        && !isRefused(schema.at(key))
         && beans.stream()
             .noneMatch(
                 bean -> bean.takesAnyKey() || bean.property(key) != null || bean.isHidden(key))) {
@@ -293,6 +294,12 @@ public final class ClassComparison {
     return new Prototypes(bean).ifMissing(property) instanceof Held.Value held
         && (!zero.equals(held.value())
             || (property.isArgument() && AnnotationKinds.has(bean.rawType(), "kotlin.Metadata")));
+  }
+
+  private static boolean isRefused(SchemaPlace key) {
+    return has(key, PresenceOptions.FORBIDDEN)
+        || key.nodes().stream()
+            .anyMatch(node -> List.of().equals(Outline.written(node, JsonType.KINDS)));
   }
 
   private static boolean isRenamed(String key, SchemaPlace schema) {

@@ -46,7 +46,7 @@ class ArchitectureTest {
           List.of("bind", "reference", "report", "describe", "export"),
           List.of("types"),
           List.of("compile"),
-          List.of("classes", "files"));
+          List.of("classes", "files", "jsonschema"));
 
   @Test
   void dependenciesPointOneWay() {

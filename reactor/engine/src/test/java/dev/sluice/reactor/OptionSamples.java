@@ -175,6 +175,17 @@ final class OptionSamples {
     add(array().item(bool()), "entries: {type: boolean}", "[1, 1]", "[true,true]");
     add(array().unique(), "sanitize: false, unique: true", "[1, 1]", "duplicate");
     add(array().unique(), "unique: true, sanitize: false", "[1, 1]", "duplicate");
+    add(array().contains(bool()), "contains: {type: boolean}", "[a]", "too_short");
+    add(
+        array().contains(bool()).minContains(2),
+        "contains: {type: boolean}, minContains: 2",
+        "[a, true]",
+        "too_short");
+    add(
+        array().contains(bool()).maxContains(1),
+        "contains: {type: boolean}, maxContains: 1",
+        "[1, true]",
+        "too_long");
     add(array().sort(), "sort: true", "[2, 1]", "[1,2]");
     add(array().reverse(), "reverse: true", "[1, 2]", "[2,1]");
     // One in 30! runs leaves these entries as they were.

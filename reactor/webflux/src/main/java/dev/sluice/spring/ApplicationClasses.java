@@ -42,7 +42,11 @@ final class ApplicationClasses {
 
   ClassSettings settings(Contract contract) {
     return new ClassSettings(
-        mapping(contract.view()), contract.groups(), messages, zone, contract.fromText());
+        mapping(contract.view()),
+        contract.groups(),
+        messages,
+        zone,
+        contract.medium() == Medium.TEXT);
   }
 
   private static @Nullable String text(String key, Locale locale, MessageSource source) {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param name the schema's, or empty for the one that is derived from the type
  * @param onUse the annotations on the parameter and in its type
  * @param view the class of a {@code JsonView}, or null
- * @param fromText whether the values come from a query or form
  */
 record Contract(
     String name,
@@ -19,16 +18,16 @@ record Contract(
     Annotated onUse,
     @Nullable Class<?> view,
     List<Class<?>> groups,
-    boolean fromText) {
+    Medium medium) {
   Contract(String name, Type type, List<Class<?>> groups) {
-    this(name, type, Annotated.NONE, null, groups, false);
+    this(name, type, Annotated.NONE, null, groups, Medium.JSON);
   }
 
   boolean isDerived() {
     return name.isEmpty();
   }
 
-  Contract fromText(boolean text) {
-    return new Contract(name, type, onUse, view, groups, text);
+  Contract in(Medium other) {
+    return new Contract(name, type, onUse, view, groups, other);
   }
 }

@@ -1,11 +1,13 @@
 package dev.sluice.spring;
 
+import dev.sluice.JsonSchemaOptions;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.reactor.KeyComparison;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.SourcePolicy;
 import dev.sluice.spring.SluiceProperties.Policy;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ResourceLoader;
 import org.springframework.util.unit.DataSize;
 
 /** Carries the properties over to a builder. */
@@ -31,6 +34,20 @@ final class PropertySettings {
       limits = limits.with(limit.getKey(), limit.getValue());
     }
     return limits;
+  }
+
+  static JsonSchemaOptions jsonSchema(SluiceProperties properties, ResourceLoader resources)
+      throws IOException {
+    SluiceProperties.Contracts given = properties.jsonSchema();
+    JsonSchemaOptions options =
+        JsonSchemaOptions.defaults()
+            .assertFormats(given.assertFormats())
+            .fillDefaults(given.fillDefaults())
+            .allowHosts(properties.allow().hosts().toArray(String[]::new));
+    for (SluiceProperties.Folder folder : given.folders()) {
+      options = options.map(folder.uri(), resources.getResource(folder.location()).getURL());
+    }
+    return given.dialect() == null ? options : options.dialect(given.dialect());
   }
 
   static Sluice.Builder builder(SluiceProperties properties) {

@@ -1,24 +1,31 @@
 package dev.sluice.spring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.JsonSchemaOptions;
 import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.SchemaException.Mistake;
 import dev.sluice.SchemaLoader;
+import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
-import dev.sluice.reactor.Validator;
+import dev.sluice.internal.files.SchemaFile;
+import dev.sluice.internal.jsonschema.JsonSchemaFormat;
 import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.util.StringUtils;
@@ -28,19 +35,33 @@ final class SchemaCatalog {
 
   private static final Pattern ENDING = Pattern.compile("(\\.schema)?\\.(ya?ml|json)$");
 
-  /** A schema, with the name of its file or bean for messages. */
-  private record Found(Schema schema, String origin) {}
+  /** What reads a schema, with the name of its file or bean for messages. */
+  private record Found(Function<SchemaLoader, Schema> load, String origin) {}
+
+  private record Variant(Found source, Medium medium) {}
 
   private final Map<String, Found> found = new TreeMap<>();
+
+  /**
+   * The schemas in OpenAPI files, as file#Name. A file can have thousands, so each is read when it
+   * is asked for.
+   */
+  private final Map<String, Found> components = new TreeMap<>();
+
+  private final Map<Variant, Schema> loaded = new ConcurrentHashMap<>();
   private final List<Mistake> mistakes = new ArrayList<>();
   private final SchemaLoader loader;
+  private final JsonSchemaOptions options;
+  private final Limits limits;
 
-  SchemaCatalog(SchemaLoader loader) {
+  SchemaCatalog(SchemaLoader loader, JsonSchemaOptions options, Limits limits) {
     this.loader = loader;
+    this.options = options;
+    this.limits = limits;
   }
 
   void addBean(String name, Schema schema) {
-    add(name, new Found(schema, "the bean " + name));
+    add(name, new Found(unused -> schema, "the bean " + name));
   }
 
   void addFiles(String location, ResourcePatternResolver resources) throws IOException {
@@ -76,27 +97,76 @@ final class SchemaCatalog {
 
   /** Returns the file or bean that a known schema comes from. */
   String origin(String name) {
-    return requireNonNull(found.get(name)).origin();
+    return find(name).origin();
   }
 
-  Schema schema(String name) {
-    return requireNonNull(found.get(name)).schema();
+  /** Returns a schema, or throws {@link SchemaException} if it is unknown or wrong. */
+  Schema schema(String name, Medium medium, StartUpWarnings warnings) {
+    Found source = find(name);
+    boolean isNew =
+        components.containsValue(source)
+            && Stream.of(Medium.values())
+                .noneMatch(each -> loaded.containsKey(new Variant(source, each)));
+    Schema schema = load(source, medium);
+    if (isNew) {
+      warnings.report(loader.warnings(schema));
+    }
+    return schema;
+  }
+
+  private Schema load(Found source, Medium medium) {
+    return loaded.computeIfAbsent(
+        new Variant(source, medium),
+        unused ->
+            source.load.apply(
+                loader.with(
+                    options
+                        .readTexts(medium == Medium.TEXT)
+                        .responses(medium == Medium.RESPONSE))));
+  }
+
+  private Found find(String name) {
+    Found exact = found.getOrDefault(name, components.get(name));
+    if (exact != null) {
+      return exact;
+    }
+    List<String> inFiles =
+        components.keySet().stream().filter(each -> each.endsWith("#" + name)).toList();
+    if (inFiles.size() == 1) {
+      return find(inFiles.get(0));
+    }
+    List<String> known =
+        Stream.concat(
+                found.keySet().stream(),
+                components.keySet().stream()
+                    .map(each -> name.contains("#") ? each : each.substring(each.indexOf('#') + 1)))
+            .toList();
+    String hint = Spelling.hint(name, known);
+    String message =
+        inFiles.isEmpty()
+            ? "there is no schema named "
+                + Texts.quote(name)
+                + (hint.isEmpty() ? "; the schemas are " + known : hint)
+            : "several OpenAPI files have a schema named "
+                + Texts.quote(name)
+                + ", so write one of "
+                + inFiles;
+    throw new SchemaException(List.of(new Mistake(null, 0, "", message)));
   }
 
   /**
-   * Compiles every schema, and reports its warnings.
+   * Compiles the schema of every file and bean, and reports its warnings.
    *
    * @throws SchemaException with the mistakes of all files and beans
    */
-  Map<String, Validator> compile(
-      Function<Schema, Validator> compiler, Limits limits, StartUpWarnings warnings) {
-    Map<String, Validator> validators = new HashMap<>();
+  void compile(Consumer<Schema> compiler, Limits inForce, StartUpWarnings warnings) {
 
     found.forEach(
         (name, each) -> {
           try {
-            validators.put(name, compiler.apply(each.schema()));
-            warnings.report(locate(loader.with(limits).warnings(each.schema()), each.origin()));
+            Schema schema = load(each, Medium.JSON);
+            compiler.accept(schema);
+            warnings.report(locate(loader.with(inForce).warnings(schema), each.origin()));
           } catch (SchemaException wrong) {
             mistakes.addAll(locate(wrong.mistakes(), each.origin()));
           }
@@ -105,7 +175,6 @@ final class SchemaCatalog {
     if (!mistakes.isEmpty()) {
       throw new SchemaException(mistakes.stream().distinct().toList());
     }
-    return validators;
   }
 
   /** Returns the mistakes, with {@code origin} as the place of those that name no file. */
@@ -117,21 +186,45 @@ final class SchemaCatalog {
   }
 
   private void addFile(String name, Resource file) throws IOException {
+    Path path = file.isFile() ? file.getFile().toPath() : null;
+    URL url = file.getURL();
+    String place = place(file);
+    Set<String> inOpenApi =
+        JsonSchemaFormat.components(
+            path == null ? SchemaFile.of(url) : SchemaFile.of(path), limits);
+    if (inOpenApi != null) {
+      for (String component : inOpenApi) {
+        Found earlier =
+            components.putIfAbsent(
+                name + "#" + component,
+                new Found(
+                    each -> path == null ? each.load(url, component) : each.load(path, component),
+                    place));
+        if (earlier != null && !earlier.origin().equals(place)) {
+          taken(name, earlier, place);
+        }
+      }
+      return;
+    }
     try {
-      Schema schema =
-          file.isFile() ? loader.load(file.getFile().toPath()) : loader.load(file.getURL());
-      add(name, new Found(schema, place(file)));
+      add(name, new Found(each -> path == null ? each.load(url) : each.load(path), place));
     } catch (SchemaException wrong) {
-      mistakes.addAll(locate(wrong.mistakes(), place(file)));
+      mistakes.addAll(locate(wrong.mistakes(), place));
     }
   }
 
-  private void add(String name, Found schema) {
-    Found earlier = found.putIfAbsent(name, schema);
-    if (earlier != null && !earlier.schema().equals(schema.schema())) {
-      String message = "the name " + Texts.quote(name) + " is taken by " + earlier.origin();
-      mistakes.add(new Mistake(schema.origin(), 0, "", message));
+  private void add(String name, Found source) {
+    Schema schema = load(source, Medium.JSON);
+    Found earlier = found.putIfAbsent(name, source);
+    if (earlier != null && !load(earlier, Medium.JSON).equals(schema)) {
+      taken(name, earlier, source.origin());
     }
+  }
+
+  private void taken(String name, Found earlier, String origin) {
+    mistakes.add(
+        new Mistake(
+            origin, 0, "", "the name " + Texts.quote(name) + " is taken by " + earlier.origin()));
   }
 
   /**

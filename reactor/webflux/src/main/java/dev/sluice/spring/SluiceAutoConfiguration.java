@@ -73,7 +73,11 @@ public final class SluiceAutoConfiguration {
     for (Type<?> type : types) {
       loader = loader.with(type);
     }
-    var catalog = new SchemaCatalog(loader);
+    var catalog =
+        new SchemaCatalog(
+            loader,
+            PropertySettings.jsonSchema(properties, application),
+            PropertySettings.limits(properties));
     for (String location : properties.schemaLocations()) {
       catalog.addFiles(location, application);
     }

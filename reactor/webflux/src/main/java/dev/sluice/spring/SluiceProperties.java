@@ -1,5 +1,6 @@
 package dev.sluice.spring;
 
+import dev.sluice.Dialect;
 import dev.sluice.Limit;
 import dev.sluice.reactor.KeyComparison;
 import dev.sluice.reactor.SourcePolicy;
@@ -31,6 +32,7 @@ import org.springframework.util.unit.DataSize;
  * @param language Language of messages for clients that ask for none that is there.
  * @param messages Messages that replace or add to the built-in ones, by language and key.
  * @param limits Bounds on the work and memory that one input can cause.
+ * @param jsonSchema How JSON Schema and OpenAPI files are read.
  * @param allow Outside sources that references may read.
  * @param policy How lookups, rules and sources are called.
  * @param policies Policies of single lookups, rules and sources by name, on top of sluice.policy.
@@ -47,9 +49,32 @@ record SluiceProperties(
     @DefaultValue("en") Locale language,
     @DefaultValue Map<String, Map<String, String>> messages,
     @DefaultValue Map<Limit, Integer> limits,
+    @DefaultValue Contracts jsonSchema,
     @DefaultValue Allow allow,
     @DefaultValue Policy policy,
     @DefaultValue Map<String, Policy> policies) {
+
+  /**
+   * How JSON Schema and OpenAPI files are read.
+   *
+   * @param dialect Dialect of files without $schema. Unless set, they are schemas of Sluice's.
+   * @param assertFormats Whether the keyword format is checked.
+   * @param fillDefaults Whether a missing property gets its default.
+   * @param folders Where the documents lie that are referred to by URI.
+   */
+  record Contracts(
+      @Nullable Dialect dialect,
+      @DefaultValue("false") boolean assertFormats,
+      @DefaultValue("false") boolean fillDefaults,
+      @DefaultValue List<Folder> folders) {}
+
+  /**
+   * A folder of documents.
+   *
+   * @param uri Start of their URIs, such as https://example.com/schemas/.
+   * @param location The folder, such as classpath:contracts/.
+   */
+  record Folder(String uri, String location) {}
 
   /**
    * The allow-lists, which are all empty unless set.

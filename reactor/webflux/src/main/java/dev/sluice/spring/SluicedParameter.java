@@ -55,7 +55,7 @@ final class SluicedParameter {
   /** Returns the whole schema of the parameter's value or of one of its records, as for JSON. */
   static Schema schemaOf(MethodParameter parameter, Validators validators) {
     return validators.schema(
-        new SluicedParameter(parameter, validators).contract().fromText(false));
+        new SluicedParameter(parameter, validators).contract().in(Medium.JSON));
   }
 
   static String place(MethodParameter parameter) {
@@ -110,7 +110,7 @@ final class SluicedParameter {
   private WebValidator<Object> validator() {
     Contract contract = contract();
     validators.compare(contract, servesPatch());
-    return validators.web(contract, contract, sluiced.partial());
+    return validators.web(contract, sluiced.partial());
   }
 
   private Contract contract() {
@@ -133,7 +133,7 @@ final class SluicedParameter {
         onUse,
         view == null ? null : view.value()[0],
         List.of(sluiced.groups()),
-        sluiced.from() != From.BODY);
+        sluiced.from() == From.BODY ? Medium.JSON : Medium.TEXT);
   }
 
   /** Counts the publisher and the {@code Outcome} around the value, or around one record. */

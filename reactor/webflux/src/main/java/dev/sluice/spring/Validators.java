@@ -4,8 +4,6 @@ import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.internal.classes.ClassComparison;
 import dev.sluice.internal.classes.ClassSchema;
-import dev.sluice.internal.data.Spelling;
-import dev.sluice.internal.data.Texts;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
 import dev.sluice.reactor.internal.http.RequestPipeline;
@@ -13,15 +11,14 @@ import dev.sluice.reactor.internal.waiting.ValidatorAccess;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ParameterizedTypeReference;
 
 /**
- * The application's schemas: those that have a name, compiled at start-up, and those of its
- * classes. Ask for what you need while your bean is made: then a mistake stops start-up too.
- * Thread-safe.
+ * The application's schemas: those of files and beans, compiled at start-up, and those of its
+ * OpenAPI files and classes. Ask for what you need while your bean is made: then a mistake stops
+ * start-up too. Thread-safe.
  */
 public final class Validators {
   private record Compilation(Schema schema, @Nullable Class<?> view) {}
@@ -33,8 +30,8 @@ public final class Validators {
   private final int maxRecords;
   private final Map<Compilation, Validator> compiled = new ConcurrentHashMap<>();
   private final Map<Contract, Schema> derived = new ConcurrentHashMap<>();
+  private final Map<String, Validator> named = new ConcurrentHashMap<>();
   private final Set<Contract> compared = ConcurrentHashMap.newKeySet();
-  private final Map<String, Validator> named;
 
   Validators(
       Sluice sluice,
@@ -49,7 +46,7 @@ public final class Validators {
     this.classes = classes;
     this.warnings = new StartUpWarnings(properties.denyWarnings());
     this.maxRecords = properties.maxRecords();
-    this.named = catalog.compile(schema -> compile(schema, null), sluice.limits(), warnings);
+    catalog.compile(schema -> compile(schema, null), sluice.limits(), warnings);
   }
 
   /**
@@ -58,15 +55,7 @@ public final class Validators {
    * @throws SchemaException if there is no schema of that name
    */
   public Validator get(String name) {
-    Validator validator = named.get(name);
-    if (validator == null) {
-      String hint = Spelling.hint(name, named.keySet());
-      String known = "; the schemas are " + new TreeSet<>(named.keySet());
-      String message =
-          "there is no schema named " + Texts.quote(name) + (hint.isEmpty() ? known : hint);
-      throw new SchemaException(List.of(new SchemaException.Mistake(null, 0, "", message)));
-    }
-    return validator;
+    return named.computeIfAbsent(name, unused -> compile(schema(name, Medium.JSON), null));
   }
 
   /**
@@ -80,10 +69,9 @@ public final class Validators {
 
   /** Like {@link #web(String, Class)}, for a generic type. */
   public <T> WebValidator<T> web(String name, ParameterizedTypeReference<T> type) {
-    get(name);
     var contract = new Contract(name, type.getType(), List.of());
     compare(contract, false);
-    return web(contract, contract, Sluiced.Partial.ON_PATCH);
+    return web(contract, contract.in(Medium.RESPONSE));
   }
 
   /**
@@ -94,11 +82,25 @@ public final class Validators {
    */
   public <T> WebValidator<T> web(Class<T> type, Class<?>... groups) {
     var contract = new Contract("", type, List.of(groups));
-    return web(contract, contract.fromText(true), Sluiced.Partial.ON_PATCH);
+    return web(contract, contract);
   }
 
-  <T> WebValidator<T> web(Contract ofJson, Contract ofText, Sluiced.Partial when) {
-    return new WebValidator<>(pipelines(ofJson, when), pipelines(ofText, when), maxRecords);
+  /** Returns the checks for one medium only, as a handler's parameter needs them. */
+  <T> WebValidator<T> web(Contract contract, Sluiced.Partial when) {
+    WebValidator.Pipelines<T> only = pipelines(contract, when);
+    return new WebValidator<>(only, only, only.whole(), maxRecords);
+  }
+
+  private <T> WebValidator<T> web(Contract ofJson, Contract ofResponses) {
+    return new WebValidator<>(
+        pipelines(ofJson, Sluiced.Partial.ON_PATCH),
+        pipelines(ofJson.in(Medium.TEXT), Sluiced.Partial.ON_PATCH),
+        this.<T>pipelines(ofResponses, Sluiced.Partial.NEVER).whole(),
+        maxRecords);
+  }
+
+  private Schema schema(String name, Medium medium) {
+    return catalog.schema(name, medium, warnings);
   }
 
   /** Returns the whole schema of a contract. */
@@ -106,8 +108,7 @@ public final class Validators {
     if (contract.isDerived()) {
       return derived.computeIfAbsent(contract, this::derive);
     }
-    get(contract.name());
-    return catalog.schema(contract.name());
+    return schema(contract.name(), contract.medium());
   }
 
   /** Reports where a schema disagrees with its class. A derived one can do so only as a patch. */

@@ -35,9 +35,11 @@ public final class WebValidator<T> {
 
   private final Pipelines<T> json;
   private final Pipelines<T> text;
+  private final RequestPipeline<T> responses;
   private final int maxRecords;
 
-  WebValidator(Pipelines<T> json, Pipelines<T> text, int maxRecords) {
+  WebValidator(Pipelines<T> json, Pipelines<T> text, RequestPipeline<T> responses, int maxRecords) {
+    this.responses = responses;
     this.json = json;
     this.text = text;
     this.maxRecords = maxRecords;
@@ -104,7 +106,7 @@ public final class WebValidator<T> {
    * {@link CouldNotCheckException}.
    */
   public Mono<T> response(ClientResponse response) {
-    return received(response, json.whole()::body).single();
+    return received(response, responses::body).single();
   }
 
   /**
@@ -112,12 +114,12 @@ public final class WebValidator<T> {
    * are those of {@link #response}.
    */
   public Flux<T> responseRecords(ClientResponse response) {
-    return received(response, json.whole()::recordsUntilInvalid);
+    return received(response, responses::recordsUntilInvalid);
   }
 
   /** Emits the verdict on each record of a response, for {@code exchangeToFlux}. */
   public Flux<Outcome<T>> responseOutcomes(ClientResponse response) {
-    return received(response, json.whole()::outcomes);
+    return received(response, responses::outcomes);
   }
 
   private static <R> Mono<R> refusing(Mono<R> checked) {

@@ -35,6 +35,12 @@ public final class StandardFormats {
           "atom(?:\\.atom)*+|\"(?:[ !#-\\[\\]-~\\P{ASCII}]++|\\\\[ -~])*+\""
               .replace("atom", "[\\w!#$%&'*+/=?^`{|}~\\P{ASCII}-]++"));
 
+  /** What RFC 5892 forbids in a host, or allows only beside certain letters. */
+  private static final Pattern OUT_OF_CONTEXT =
+      Pattern.compile(
+          "[\\u0640\\u07fa\\u302e\\u302f\\u3031-\\u3035\\u303b]|(?<!l)\\u00b7|\\u00b7(?!l)|\\u0375(?!\\p{IsGreek})"
+              + "|(?<!\\p{IsHebrew})[\\u05f3\\u05f4]|(?<![^.])(?![^.]*[\\p{IsHiragana}\\p{IsKatakana}\\p{IsHan}])[^.]*\\u30fb");
+
   private static final Map<String, BiPredicate<String, Limits>> OF_TEXTS =
       Map.ofEntries(
           cheap("date-time", Rfc3339::isDateTime),
@@ -104,7 +110,9 @@ public final class StandardFormats {
   }
 
   private static boolean isHostname(String text, Limits work) {
-    return !text.endsWith(".") && Hostnames.isValid(text, work);
+    return !text.endsWith(".")
+        && Hostnames.isValid(text, work)
+        && !OUT_OF_CONTEXT.matcher(Hostnames.canonical(text)).find();
   }
 
   private static boolean isEmail(String text, Limits work) {

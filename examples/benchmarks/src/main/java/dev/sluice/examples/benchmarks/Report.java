@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +28,7 @@ final class Report {
   String markdown() {
     return table("From bytes", "fromBytes")
         + table("From parsed values", "fromParsed")
+        + realSchemas()
         + format(
             "Plain read: order %.2f µs, earthquakes %.0f µs%n",
             median(times, plainRead(Workload.ORDER)),
@@ -41,6 +43,22 @@ final class Report {
             ratio(times, "entries 10000", "entries 1000"))
         + format(
             "Ten times the keys: %.1f times the time%n", ratio(times, "keys 10000", "keys 1000"));
+  }
+
+  private String realSchemas() {
+    double[] gains =
+        RealSchemas.NAMES.stream()
+            .mapToDouble(name -> ratio(times, "real NETWORKNT " + name, "real SLUICE " + name))
+            .toArray();
+    double mean = Math.exp(DoubleStream.of(gains).map(Math::log).average().orElseThrow());
+    return "| JSON Schema | "
+        + String.join(" | ", RealSchemas.NAMES)
+        + " | Geometric mean |\n"
+        + "| --- ".repeat(gains.length + 2)
+        + "|\n"
+        + DoubleStream.concat(DoubleStream.of(gains), DoubleStream.of(mean))
+            .mapToObj(gain -> format("%.1f", gain))
+            .collect(joining(" | ", "| Times networknt's speed | ", " |\n\n"));
   }
 
   private String stream(int millis) {

@@ -38,6 +38,9 @@ public final class Rounds {
       groups.add(workload.name());
     }
     groups.addAll(List.of(Trial.LOOKUPS, Trial.STREAMS, Trial.SCALING));
+    if (Workload.EARTHQUAKES.isAvailable()) {
+      groups.add(Trial.JSON_SCHEMA);
+    }
     var report = new Report();
     for (String group : groups.stream().filter(each -> each.matches(arguments[1])).toList()) {
       System.err.println("Measuring " + group);

@@ -12,6 +12,7 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
   static final String LOOKUPS = "LOOKUPS";
   static final String STREAMS = "STREAMS";
   static final String SCALING = "SCALING";
+  static final String JSON_SCHEMA = "JSON_SCHEMA";
 
   /** Returns the trials that are compared with each other: those of a workload, or of the above. */
   static List<Trial> of(String group) {
@@ -23,6 +24,8 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
       return Stream.of(0, 1)
           .flatMap(millis -> streams(millis, new EventStream(Duration.ofMillis(millis))))
           .toList();
+    } else if (group.equals(JSON_SCHEMA)) {
+      return RealSchemas.NAMES.stream().flatMap(RealSchemas::trials).toList();
     } else if (group.equals(SCALING)) {
       return Stream.of(1_000, 10_000).flatMap(size -> scaling(size, new Scaling(size))).toList();
     }

@@ -48,7 +48,7 @@ public enum Workload {
     }
   }
 
-  private static List<byte[]> lines(Path file) {
+  static List<byte[]> lines(Path file) {
     try {
       return Files.readAllLines(file).stream().map(line -> line.getBytes(UTF_8)).toList();
     } catch (IOException e) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.Checker;
+import dev.sluice.JsonSchemaOptions;
 import dev.sluice.Limit;
 import dev.sluice.Result;
 import dev.sluice.Schema;
@@ -176,6 +177,45 @@ class ManualTest {
     assertThat(validator.apply(Map.of("buyer", 7, "recipients", List.of(7))).block().value())
         .isEqualTo(
             Map.of("buyer", Map.of("id", 7L, "name", "Example Ltd"), "recipients", List.of(7L)));
+  }
+
+  @Test
+  void jsonSchema(@TempDir Path folder) throws IOException {
+    Schema contract =
+        Schemas.parse(
+            """
+            {
+              "$schema": "https://json-schema.org/draft/2020-12/schema",
+              "properties": {
+                "note": {"type": ["string", "null"], "maxLength": 5},
+                "buyers": {"items": {"type": "integer", "x-sluice": {"foundIn": "customers"}}}
+              }
+            }
+            """);
+    Validator validator =
+        Sluice.builder()
+            .lookup("customers", Long.class, customers::existingIds)
+            .build()
+            .compile(contract);
+    Mono<Result> result = validator.apply(Map.of("note", "Too long", "buyers", List.of(7, 8)));
+    // [/note: must have at most 5 characters, /buyers/1: must exist in customers]
+    assertThat(result.block().violations())
+        .hasToString("[/note: must have at most 5 characters, /buyers/1: must exist in customers]");
+
+    Path file =
+        Files.writeString(
+            folder.resolve("api.yaml"),
+            "{openapi: 3.1.0, components: {schemas: {Order: {$ref: 'https://example.com/schemas/day'}}}}");
+    Files.writeString(folder.resolve("day.json"), "{\"format\": \"date\"}");
+
+    JsonSchemaOptions options =
+        JsonSchemaOptions.defaults()
+            .assertFormats(true)
+            .map("https://example.com/schemas/", folder);
+    Schema order = Schemas.loader().with(options).load(file, "Order");
+
+    assertThat(messages(Checker.of(order).check("today")))
+        .containsExactly("must have the format date");
   }
 
   @Test

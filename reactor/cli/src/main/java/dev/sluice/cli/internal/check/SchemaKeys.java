@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Collects the keys that a schema expects of a record, which a CSV header is matched with. */
 final class SchemaKeys {
   /** The options whose schemas check the record itself. */
-  private static final List<String> SAME_VALUE = List.of("and", "or", "if", "then", "else", "ref");
+  private static final List<String> SAME_VALUE =
+      List.of("and", "or", "if", "then", "else", "ref", "object", "allOf", "anyOf", "oneOf");
 
   private final Set<String> keys = new LinkedHashSet<>();
   private final Set<Schema> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -45,7 +46,7 @@ final class SchemaKeys {
   private void addKeys(Map<String, Object> options) {
     map(options.get("keys")).keySet().forEach(this::add);
     map(options.get("rename")).keySet().forEach(this::add);
-    for (String option : List.of("mandatoryKeys", "allowedKeys")) {
+    for (String option : List.of("mandatoryKeys", "allowedKeys", "requiredKeys")) {
       if (options.get(option) instanceof List<?> names) {
         names.forEach(this::add);
       }

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
-import dev.sluice.Schemas;
 import dev.sluice.internal.data.Texts;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -20,8 +20,10 @@ public final class SchemaOptions {
       names = {"-s", "--schema"},
       required = true,
       paramLabel = "FILE",
-      description = "The schema, in JSON or YAML.")
+      description = "The schema, in JSON or YAML: Sluice's own, JSON Schema or OpenAPI.")
   private @Nullable Path file;
+
+  @Mixin private LoaderOptions loaderOptions = new LoaderOptions();
 
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
@@ -37,6 +39,6 @@ public final class SchemaOptions {
   }
 
   public Schema load(Limits limits, Consumer<String> notices) {
-    return Schemas.loader().with(limits).onNotice(notices).load(file());
+    return loaderOptions.load(loaderOptions.loader(limits).onNotice(notices), file());
   }
 }

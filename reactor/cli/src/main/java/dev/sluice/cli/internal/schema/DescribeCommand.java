@@ -2,9 +2,9 @@ package dev.sluice.cli.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.Schemas;
 import dev.sluice.cli.internal.common.ExitCode;
 import dev.sluice.cli.internal.common.LimitOptions;
+import dev.sluice.cli.internal.common.LoaderOptions;
 import dev.sluice.cli.internal.common.Terminal;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -26,6 +26,8 @@ public final class DescribeCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The schema, in JSON or YAML.")
   private @Nullable Path file;
 
+  @Mixin private LoaderOptions loaderOptions = new LoaderOptions();
+
   @Mixin private LimitOptions limitOptions = new LimitOptions();
 
   private final Terminal terminal;
@@ -37,7 +39,9 @@ public final class DescribeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     terminal.print(
-        Schemas.loader().with(limitOptions.limits()).load(requireNonNull(file)).describe());
+        loaderOptions
+            .load(loaderOptions.loader(limitOptions.limits()), requireNonNull(file))
+            .describe());
     return ExitCode.OK;
   }
 }

@@ -2,10 +2,10 @@ package dev.sluice.cli.internal.schema;
 
 import dev.sluice.JsonSchema;
 import dev.sluice.SchemaLoader;
-import dev.sluice.Schemas;
 import dev.sluice.cli.internal.common.CommandException;
 import dev.sluice.cli.internal.common.ExitCode;
 import dev.sluice.cli.internal.common.LimitOptions;
+import dev.sluice.cli.internal.common.LoaderOptions;
 import dev.sluice.cli.internal.common.Terminal;
 import dev.sluice.internal.data.Json;
 import java.nio.file.Path;
@@ -55,6 +55,8 @@ public final class ExportCommand implements Callable<Integer> {
           "Instead of a FILE: prints the JSON Schema of schema files, for completion in editors.")
   private boolean fileSchema;
 
+  @Mixin private LoaderOptions loaderOptions = new LoaderOptions();
+
   @Mixin private LimitOptions limitOptions = new LimitOptions();
 
   private final Terminal terminal;
@@ -68,12 +70,12 @@ public final class ExportCommand implements Callable<Integer> {
     if (fileSchema == (file != null) || (fileSchema && component != null)) {
       throw new CommandException("name one schema file to export, or give --file-schema alone");
     }
-    SchemaLoader loader = Schemas.loader().with(limitOptions.limits());
+    SchemaLoader loader = loaderOptions.loader(limitOptions.limits());
     if (file == null) {
       terminal.print(loader.fileSchema());
       return ExitCode.OK;
     }
-    JsonSchema export = loader.load(file).toJsonSchema(side);
+    JsonSchema export = loaderOptions.load(loader, file).toJsonSchema(side);
     terminal.print(component == null ? export.toJson() : components(export, component));
     export.gaps().forEach(gap -> terminal.err().println("not expressed: " + gap));
     return exact && !export.gaps().isEmpty() ? ExitCode.REJECTED : ExitCode.OK;

@@ -2,11 +2,12 @@ package dev.sluice.cli.internal.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.SchemaLoader;
-import dev.sluice.Schemas;
 import dev.sluice.cli.internal.common.ExitCode;
 import dev.sluice.cli.internal.common.LimitOptions;
+import dev.sluice.cli.internal.common.LoaderOptions;
 import dev.sluice.cli.internal.common.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +40,8 @@ public final class LintCommand implements Callable<Integer> {
   @Option(names = "--deny-warnings", description = "Exits with 2 if there is a warning.")
   private boolean deniesWarnings;
 
+  @Mixin private LoaderOptions loaderOptions = new LoaderOptions();
+
   @Mixin private LimitOptions limitOptions = new LimitOptions();
 
   private final Terminal terminal;
@@ -48,17 +52,19 @@ public final class LintCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SchemaLoader loader = Schemas.loader().with(limitOptions.limits());
+    SchemaLoader loader = loaderOptions.loader(limitOptions.limits());
     // A file that several others include is reported once.
     Set<String> mistakes = new LinkedHashSet<>();
     Set<String> warnings = new LinkedHashSet<>();
     for (Path file : files) {
-      try {
-        loader
-            .warnings(loader.load(file))
-            .forEach(warning -> warnings.add(line(warning, "warning: ", file)));
-      } catch (SchemaException refusal) {
-        refusal.mistakes().forEach(mistake -> mistakes.add(line(mistake, "", file)));
+      for (Supplier<Schema> schema : loaderOptions.all(loader, file, limitOptions.limits())) {
+        try {
+          loader
+              .warnings(schema.get())
+              .forEach(warning -> warnings.add(line(warning, "warning: ", file)));
+        } catch (SchemaException refusal) {
+          refusal.mistakes().forEach(mistake -> mistakes.add(line(mistake, "", file)));
+        }
       }
     }
     terminal.print(String.join("", mistakes) + String.join("", warnings));
