@@ -1,5 +1,6 @@
 package dev.sluice;
 
+import dev.sluice.internal.model.Reference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,16 @@ public interface Ref {
 
   /** Trims a text, or each text of a list. */
   Ref trim();
+
+  /** Adds up the numbers of a list, exactly. An empty list gives 0. */
+  default Ref sum() {
+    return new Reference(Reference.of(this)).sum();
+  }
+
+  /** Counts the entries of a list, or the keys of a map. */
+  default Ref count() {
+    return new Reference(Reference.of(this)).count();
+  }
 
   /** Keeps the entries of a list that pass a test. */
   Ref filter(Predicate<Object> test);

@@ -31,6 +31,14 @@ public interface Result {
   List<Violation> violations();
 
   /**
+   * Returns the faults of schemas with {@code severity: warning}, in the order of their paths. They
+   * do not make the value invalid.
+   */
+  default List<Violation> warnings() {
+    return List.of();
+  }
+
+  /**
    * Whether checking stopped at {@link Limit#VIOLATIONS}, at {@link Limit#DOCUMENT_WORK} or,
    * failing fast, at the first violation.
    */

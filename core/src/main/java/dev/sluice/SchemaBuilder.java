@@ -3,7 +3,9 @@ package dev.sluice;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.types.common.CodeOptions;
 import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.Controls;
 import dev.sluice.internal.types.common.LookupOptions;
 import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.spi.Option;
@@ -169,7 +171,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return with(PresenceOptions.REQUIRED, ref);
   }
 
-  // The methods for nullable and messages are not final: a subclass may have its own of these
+  // Methods that came after the first release are not final: a subclass may have its own of these
   // names.
 
   /** Lets the value be null, and stay so. It still has to be there, unless it is optional. */
@@ -349,19 +351,19 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
 
   /** Adds a rule that is registered under this name. Rules run in turn, after all cheap checks. */
   public final S check(String rule) {
-    return options().containsKey(LookupOptions.CHECK.name())
-        ? adding(LookupOptions.CHECK, rule)
-        : with(LookupOptions.CHECK, rule);
+    return options().containsKey(CodeOptions.CHECK.name())
+        ? adding(CodeOptions.CHECK, rule)
+        : with(CodeOptions.CHECK, rule);
   }
 
   /** Takes the names for {@link #check(String)} from a reference. */
   public final S check(Ref ref) {
-    return with(LookupOptions.CHECK, ref);
+    return with(CodeOptions.CHECK, ref);
   }
 
   /** Removes all rules. */
   public final S check() {
-    return without(LookupOptions.CHECK);
+    return without(CodeOptions.CHECK);
   }
 
   /** Demands that the lookup of this name knows the value. */
@@ -427,5 +429,127 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   /** Takes {@link #partial()} from a reference. */
   public final S partial(Ref ref) {
     return with(CommonOptions.PARTIAL, ref);
+  }
+
+  /**
+   * Demands a value if another field is as expected, and makes it optional otherwise. Each call
+   * adds a condition, and all must hold.
+   *
+   * @param expected a value, a collection of values or a schema, for the cleaned field
+   */
+  public S requiredIf(String path, Object expected) {
+    return putting(PresenceOptions.REQUIRED_IF, path, expected);
+  }
+
+  /** Removes all conditions of {@link #requiredIf(String, Object)}. */
+  public S requiredIf() {
+    return without(PresenceOptions.REQUIRED_IF);
+  }
+
+  /**
+   * Refuses a value if another field is as expected. Each call adds a condition, and all must hold.
+   *
+   * @param expected a value, a collection of values or a schema, for the cleaned field
+   */
+  public S forbiddenIf(String path, Object expected) {
+    return putting(PresenceOptions.FORBIDDEN_IF, path, expected);
+  }
+
+  /** Removes all conditions of {@link #forbiddenIf(String, Object)}. */
+  public S forbiddenIf() {
+    return without(PresenceOptions.FORBIDDEN_IF);
+  }
+
+  /** Counts these texts as null, here and in all schemas inside; with none, removes the setting. */
+  public S nullValues(String... texts) {
+    return withValues(CommonOptions.NULL_VALUES, texts);
+  }
+
+  /** Takes {@link #nullValues(String...)} from a reference. */
+  public S nullValues(Ref ref) {
+    return with(CommonOptions.NULL_VALUES, ref);
+  }
+
+  /**
+   * Says what becomes of control characters, here and in all schemas inside: {@code strip}, {@code
+   * keep} or {@code refuse}.
+   */
+  public S controls(String how) {
+    return with(Controls.OPTION, how);
+  }
+
+  /** Takes {@link #controls(String)} from a reference. */
+  public S controls(Ref ref) {
+    return with(Controls.OPTION, ref);
+  }
+
+  /** Removes {@link #controls(String)}. */
+  public S controls() {
+    return without(Controls.OPTION);
+  }
+
+  /** Replaces the code of this value's own violations. */
+  public S code(String code) {
+    return with(CommonOptions.CODE, code);
+  }
+
+  /** Takes {@link #code(String)} from a reference. */
+  public S code(Ref ref) {
+    return with(CommonOptions.CODE, ref);
+  }
+
+  /** Removes {@link #code(String)}. */
+  public S code() {
+    return without(CommonOptions.CODE);
+  }
+
+  /**
+   * With {@code warning}, faults go to {@link Result#warnings()} and the value passes as it came.
+   */
+  public S severity(String severity) {
+    return with(CommonOptions.SEVERITY, severity);
+  }
+
+  /** Takes {@link #severity(String)} from a reference. */
+  public S severity(Ref ref) {
+    return with(CommonOptions.SEVERITY, ref);
+  }
+
+  /** Removes {@link #severity(String)}. */
+  public S severity() {
+    return without(CommonOptions.SEVERITY);
+  }
+
+  /** Changes a valid value by the function that is registered under this name. */
+  public S transform(String name) {
+    return with(CodeOptions.TRANSFORM, name);
+  }
+
+  /** Takes {@link #transform(String)} from a reference. */
+  public S transform(Ref ref) {
+    return with(CodeOptions.TRANSFORM, ref);
+  }
+
+  /** Removes {@link #transform(String)}. */
+  public S transform() {
+    return without(CodeOptions.TRANSFORM);
+  }
+
+  /**
+   * Lets {@link #absentFrom(String)} pass if the row that is found has this value under this key.
+   * The lookup must be a loader.
+   */
+  public S ownRow(String key, Object value) {
+    return putting(LookupOptions.OWN_ROW, key, value);
+  }
+
+  /** Takes {@link #ownRow(String, Object)} from a reference. */
+  public S ownRow(Ref ref) {
+    return with(LookupOptions.OWN_ROW, ref);
+  }
+
+  /** Removes {@link #ownRow(String, Object)}. */
+  public S ownRow() {
+    return without(LookupOptions.OWN_ROW);
   }
 }

@@ -2,10 +2,13 @@ package dev.sluice;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.bind.CodeRegistry;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.files.BuiltInReader;
+import dev.sluice.internal.run.Callbacks;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
+import dev.sluice.spi.Rejection;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -25,7 +29,7 @@ import tools.jackson.databind.json.JsonMapper;
  * @param <B> the builder itself
  */
 public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
-  private final Map<String, Predicate<Object>> rules = new HashMap<>();
+  private final CodeRegistry code = new CodeRegistry();
   private final Map<String, Function<List<@Nullable Object>, @Nullable Object>> helpers =
       new HashMap<>();
   private final Map<Locale, Map<String, String>> messages = new HashMap<>();
@@ -115,7 +119,28 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
    * checks have passed, and must not block. If it throws, the value could not be checked.
    */
   public final B rule(String name, Predicate<Object> rule) {
-    rules.put(name, requireNonNull(rule));
+    code.predicate(name, rule);
+    return self();
+  }
+
+  /**
+   * Registers a rule for {@code check} and {@code checkKeys} that takes its value as a class, and
+   * returns its violations: none if the value passes. A value that does not fit the class is
+   * refused with the code {@code type}.
+   */
+  public <T> B rule(
+      String name, Class<T> type, BiFunction<? super T, RuleContext, List<Rejection>> rule) {
+    code.rule(name, type, rule, false);
+    return self();
+  }
+
+  /**
+   * Registers a function for the option {@code transform}. It gets a value that has passed its
+   * type's checks, and must not block. If it returns null, the value is refused.
+   */
+  public <T> B transform(
+      String name, Class<T> type, Function<? super T, ? extends @Nullable Object> change) {
+    code.transform(name, type, change, false);
     return self();
   }
 
@@ -152,7 +177,7 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
         limits,
         failFast ? 1 : limits.get(Limit.VIOLATIONS),
         referencesInData,
-        Map.copyOf(rules),
+        code.addTo(Callbacks.NONE, mapping),
         Map.copyOf(helpers),
         language,
         copy(messages),

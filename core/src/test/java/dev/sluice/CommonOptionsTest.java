@@ -134,7 +134,7 @@ class CommonOptionsTest {
         Checker.builder().rule("seen", seen::add).rule("even", value -> (Long) value % 2 == 0);
     Checks.of(integer().min(0).check("even").check("seen"), builder)
         .rejects("-2", "too_small")
-        .says("1", "must pass the rule \"even\"")
+        .says("1", "is not accepted")
         .gives("'2'", "2");
     assertThat(seen).containsOnly(2L);
   }

@@ -335,4 +335,17 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
   public ArraySchema asJava(Ref ref) {
     return with(ArrayType.AS_JAVA, ref);
   }
+
+  /**
+   * Refuses an entry whose fields at these paths are those of an earlier one; with none, removes
+   * the setting.
+   */
+  public ArraySchema uniqueBy(String... paths) {
+    return withValues(ArrayType.UNIQUE_BY, paths);
+  }
+
+  /** Takes {@link #uniqueBy(String...)} from a reference. */
+  public ArraySchema uniqueBy(Ref ref) {
+    return with(ArrayType.UNIQUE_BY, ref);
+  }
 }

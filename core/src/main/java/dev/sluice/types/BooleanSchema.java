@@ -37,4 +37,24 @@ public final class BooleanSchema extends SchemaBuilder<BooleanSchema> {
   public BooleanSchema format() {
     return without(BooleanType.FORMAT);
   }
+
+  /** Replaces the words for true; with none, removes the setting. */
+  public BooleanSchema truthy(String... words) {
+    return withValues(BooleanType.TRUTHY, words);
+  }
+
+  /** Takes {@link #truthy(String...)} from a reference. */
+  public BooleanSchema truthy(Ref ref) {
+    return with(BooleanType.TRUTHY, ref);
+  }
+
+  /** Replaces the words for false; with none, removes the setting. */
+  public BooleanSchema falsy(String... words) {
+    return withValues(BooleanType.FALSY, words);
+  }
+
+  /** Takes {@link #falsy(String...)} from a reference. */
+  public BooleanSchema falsy(Ref ref) {
+    return with(BooleanType.FALSY, ref);
+  }
 }

@@ -256,4 +256,50 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
   public DatetimeSchema format() {
     return without(DatetimeType.FORMAT);
   }
+
+  /**
+   * Reads only {@code ISO8601}, {@code RFC3339} or these moment.js patterns; with none, removes the
+   * setting.
+   */
+  public DatetimeSchema inputFormat(String... formats) {
+    return withValues(DatetimeType.INPUT_FORMAT, formats);
+  }
+
+  /** Takes {@link #inputFormat(String...)} from a reference. */
+  public DatetimeSchema inputFormat(Ref ref) {
+    return with(DatetimeType.INPUT_FORMAT, ref);
+  }
+
+  /**
+   * Reads names in this locale. Without {@link #inputFormat}, it reads ISO 8601 and the locale's
+   * usual patterns.
+   */
+  public DatetimeSchema inputLocale(Locale locale) {
+    return with(DatetimeType.INPUT_LOCALE, locale);
+  }
+
+  /** Takes {@link #inputLocale(Locale)} from a reference. */
+  public DatetimeSchema inputLocale(Ref ref) {
+    return with(DatetimeType.INPUT_LOCALE, ref);
+  }
+
+  /** Removes {@link #inputLocale(Locale)}. */
+  public DatetimeSchema inputLocale() {
+    return without(DatetimeType.INPUT_LOCALE);
+  }
+
+  /** Returns an {@code OffsetDateTime} with the offset that was written. */
+  public DatetimeSchema keepOffset() {
+    return keepOffset(true);
+  }
+
+  /** Sets or removes {@link #keepOffset()}. */
+  public DatetimeSchema keepOffset(boolean on) {
+    return withFlag(DatetimeType.KEEP_OFFSET, on);
+  }
+
+  /** Takes {@link #keepOffset()} from a reference. */
+  public DatetimeSchema keepOffset(Ref ref) {
+    return with(DatetimeType.KEEP_OFFSET, ref);
+  }
 }

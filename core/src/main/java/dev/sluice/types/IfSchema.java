@@ -57,4 +57,21 @@ public final class IfSchema extends SchemaBuilder<IfSchema> {
   public IfSchema otherwise() {
     return without(LogicTypes.ELSE);
   }
+
+  /**
+   * Tests this instead of the value. The branch then also decides whether the value may be absent.
+   */
+  public IfSchema subject(Object subject) {
+    return with(LogicTypes.SUBJECT, subject);
+  }
+
+  /** Takes {@link #subject(Object)} from a reference. */
+  public IfSchema subject(Ref ref) {
+    return with(LogicTypes.SUBJECT, ref);
+  }
+
+  /** Removes {@link #subject(Object)}. */
+  public IfSchema subject() {
+    return without(LogicTypes.SUBJECT);
+  }
 }

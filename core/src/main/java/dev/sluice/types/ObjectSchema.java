@@ -10,6 +10,7 @@ import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Origin;
 import dev.sluice.internal.types.container.KeyRelations;
+import dev.sluice.internal.types.container.KeyRules;
 import dev.sluice.internal.types.container.ObjectType;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -350,5 +351,20 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
 
   private static SchemaException mistake(String message) {
     return new SchemaException(List.of(Origin.CODE.mistake(message)));
+  }
+
+  /** Adds a registered rule that gets these keys as an object, as soon as they are valid. */
+  public ObjectSchema checkKeys(String rule, String... keys) {
+    return putting(KeyRules.OPTION, rule, keys);
+  }
+
+  /** Takes {@link #checkKeys(String, String...)} from a reference. */
+  public ObjectSchema checkKeys(Ref ref) {
+    return with(KeyRules.OPTION, ref);
+  }
+
+  /** Removes {@link #checkKeys(String, String...)}. */
+  public ObjectSchema checkKeys() {
+    return without(KeyRules.OPTION);
   }
 }

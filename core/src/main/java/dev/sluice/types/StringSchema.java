@@ -7,6 +7,8 @@ import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.types.scalar.JavaPatternEntry;
 import dev.sluice.internal.types.scalar.JavaStringOptions;
 import dev.sluice.internal.types.scalar.StringType;
+import dev.sluice.internal.types.scalar.TextKind;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -367,5 +369,53 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return options().containsKey(JavaStringOptions.PATTERN.name())
         ? adding(JavaStringOptions.PATTERN, entry)
         : with(JavaStringOptions.PATTERN, entry);
+  }
+
+  /** Puts the text in a Unicode form, before all other cleaning. */
+  public StringSchema normalize(Normalizer.Form form) {
+    return with(StringType.NORMALIZE, form.name());
+  }
+
+  /** Takes {@link #normalize(Normalizer.Form)} from a reference. */
+  public StringSchema normalize(Ref ref) {
+    return with(StringType.NORMALIZE, ref);
+  }
+
+  /** Removes {@link #normalize(Normalizer.Form)}. */
+  public StringSchema normalize() {
+    return without(StringType.NORMALIZE);
+  }
+
+  /** Takes the {@code values} in any case, and returns their declared spelling. */
+  public StringSchema ignoreCase() {
+    return ignoreCase(true);
+  }
+
+  /** Sets or removes {@link #ignoreCase()}. */
+  public StringSchema ignoreCase(boolean on) {
+    return withFlag(StringType.IGNORE_CASE, on);
+  }
+
+  /** Takes {@link #ignoreCase()} from a reference. */
+  public StringSchema ignoreCase(Ref ref) {
+    return with(StringType.IGNORE_CASE, ref);
+  }
+
+  /**
+   * Demands a {@code currency}, {@code country}, {@code language}, {@code timezone}, {@code
+   * base64}, {@code iban} or {@code card}.
+   */
+  public StringSchema kind(String kind) {
+    return with(TextKind.OPTION, kind);
+  }
+
+  /** Takes {@link #kind(String)} from a reference. */
+  public StringSchema kind(Ref ref) {
+    return with(TextKind.OPTION, ref);
+  }
+
+  /** Removes {@link #kind(String)}. */
+  public StringSchema kind() {
+    return without(TextKind.OPTION);
   }
 }

@@ -13,6 +13,7 @@ import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Format;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.types.BuiltInTypes;
+import dev.sluice.internal.types.common.CodeOptions;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.LookupOptions;
 import dev.sluice.internal.types.scalar.DatetimeType;
@@ -81,7 +82,7 @@ final class OwnAnnotations {
     } else if (annotation instanceof AbsentFrom absent) {
       return Map.of(LookupOptions.ABSENT_FROM.name(), absent.value());
     } else if (annotation instanceof Check check) {
-      return Map.of(LookupOptions.CHECK.name(), List.of(check.value()));
+      return Map.of(CodeOptions.CHECK.name(), List.of(check.value()));
     }
     return annotation instanceof Options options ? parse(options.value().strip()) : Map.of();
   }

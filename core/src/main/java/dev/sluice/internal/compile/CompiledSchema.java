@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
+import dev.sluice.Limits;
 import dev.sluice.Result;
+import dev.sluice.Violation;
 import dev.sluice.internal.bind.Binder;
 import dev.sluice.internal.data.Carrier;
 import dev.sluice.internal.data.JsonReader;
@@ -13,6 +15,7 @@ import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.reference.DataReferences;
+import dev.sluice.internal.report.FaultViolation;
 import dev.sluice.internal.report.InvalidResult;
 import dev.sluice.internal.report.Messages;
 import dev.sluice.internal.report.ValidResult;
@@ -24,6 +27,7 @@ import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.run.Trampoline;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -39,10 +43,12 @@ public final class CompiledSchema {
   private final Messages messages;
   private final boolean waits;
   private final boolean readsContext;
+  private final boolean warns;
   private final Map<Type, Binder> binders = new ConcurrentHashMap<>();
   private final Function<Type, Binder> binderOfType = this::binder;
 
-  CompiledSchema(Node root, Settings settings, boolean waits, boolean readsContext) {
+  CompiledSchema(Node root, Settings settings, boolean waits, boolean readsContext, boolean warns) {
+    this.warns = warns;
     this.root = root;
     this.settings = settings;
     this.messages = new Messages(settings.language(), settings.messages());
@@ -94,7 +100,7 @@ public final class CompiledSchema {
         }
       }
       Object plain = Plain.of(value, settings.limits());
-      Scope scope = Scope.root(settings, context, new WorkBudget(settings.limits(), 0, plain));
+      Scope scope = scope(context, new WorkBudget(settings.limits(), 0, plain));
       return settled(checkPlain(plain, scope), scope);
     } catch (MalformedException | LimitException | StackOverflowError refused) {
       return refusal(refused);
@@ -107,8 +113,7 @@ public final class CompiledSchema {
   }
 
   private Object checkJson(byte[] json, long line, long column, Map<String, ?> context) {
-    Scope scope =
-        Scope.root(settings, context, new WorkBudget(settings.limits(), json.length, null));
+    Scope scope = scope(context, new WorkBudget(settings.limits(), json.length, null));
     try {
       return settled(
           settings.referencesInData()
@@ -127,7 +132,7 @@ public final class CompiledSchema {
   /** Turns a settled outcome into a result. */
   public Result result(Object outcome) {
     return outcome instanceof Failure failure
-        ? new InvalidResult(failure, settings.maxViolations(), messages)
+        ? new InvalidResult(failure, settings.maxViolations(), messages, List.of())
         : (Result) outcome;
   }
 
@@ -140,9 +145,16 @@ public final class CompiledSchema {
       Object rest = Pending.then(outcome, value -> settled(value, scope));
       return waits ? rest : Trampoline.settleNow(rest);
     }
-    return outcome instanceof Failure
-        ? outcome
-        : new ValidResult(outcome, scope.state().hasSourced(), binderOfType);
+    List<Violation> warnings =
+        warns ? FaultViolation.all(scope.warnings(), "", Integer.MAX_VALUE, messages) : List.of();
+    return outcome instanceof Failure failure
+        ? new InvalidResult(failure, settings.maxViolations(), messages, warnings)
+        : new ValidResult(outcome, scope.state().hasSourced(), binderOfType, warnings);
+  }
+
+  private Scope scope(Map<String, ?> context, Limits work) {
+    Scope root = Scope.root(settings, context, work);
+    return warns ? root.holdingWarnings() : root;
   }
 
   private Object checkPlain(@Nullable Object value, Scope scope) {

@@ -60,12 +60,13 @@ record DefaultCheck(
             .filter(step -> !contextual || step.stage() == Stage.PREPARE)
             .toList();
     var probe = new Node(node.literals(), List.of(), steps);
-    if (Trampoline.settleNow(probe.check(value, Scope.root(settings, Map.of())))
+    if (Trampoline.settleNow(
+                probe.check(value, Scope.root(settings, Map.of()).with(Scope.OWN_VALUE, true)))
             instanceof Failure failure
         && !failure.faults().isEmpty()) {
       Origin origin = info.origin.ofOption(node.schema(), fallback.name());
       var messages = new Messages(settings.language(), settings.messages());
-      Violation first = new InvalidResult(failure, 1, messages).violations().get(0);
+      Violation first = new InvalidResult(failure, 1, messages, List.of()).violations().get(0);
       String place = first.path().isEmpty() ? "" : Texts.printable(first.path()) + ": ";
       mistakes.accept(origin.mistake("the default is invalid: " + place + first.message()));
     }

@@ -16,6 +16,7 @@ import dev.sluice.internal.model.Origin;
 import dev.sluice.internal.model.RefWriter;
 import dev.sluice.internal.model.Reference;
 import dev.sluice.internal.reference.ArgumentResolver;
+import dev.sluice.internal.reference.Conditions;
 import dev.sluice.internal.reference.FieldResolver;
 import dev.sluice.internal.reference.LinkContext;
 import dev.sluice.internal.reference.ListKind;
@@ -30,6 +31,7 @@ import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Question;
 import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.ScopedRule;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.run.Step;
@@ -131,11 +133,19 @@ final class NodeCompiler {
   private void read(Option<?, ?> option) {
     Object written = schema.options().get(option.name());
     Object argument = option.defaultArgument();
-    boolean refers = Literals.holdsReference(written);
+    boolean hasConditions = written != null && Trait.CONDITIONS.isOn(option);
+    boolean refers = hasConditions || Literals.holdsReference(written);
+    compiler.warns |= written != null && Trait.WARNS.isOn(option);
     try {
       if (written != null && Trait.LOADS_CLASS.isOn(option) && (refers || compiler.isSupplied)) {
         mistake(origin(option), option + " must be written in the schema, since it names a class");
         return;
+      } else if (hasConditions) {
+        info.bindings.add(
+            new Binding(
+                option,
+                options.size(),
+                new Conditions(requireNonNull(written), new OptionLinkContext(origin(option)))));
       } else if (refers) {
         info.bindings.add(binding(option, requireNonNull(written)));
       } else if (written != null) {
@@ -232,6 +242,8 @@ final class NodeCompiler {
   }
 
   private Reader<?> suppliedSchemas(Option<?, ?> option, Nested<?> nested) {
+    // A schema that is known only later may have warnings.
+    compiler.warns = true;
     Map<String, DefinitionRef> named = new HashMap<>();
     if (nested.shape() == Nested.Shape.USE) {
       // The reference selects a definition only at run time, so every visible definition is treated
@@ -256,11 +268,13 @@ final class NodeCompiler {
     Option.Action<?, A> action = option.action();
     if (action != null && action.rule() instanceof AsyncRule<?, A> async) {
       info.asks = true;
+      compiler.readsContext |=
+          async.rule() instanceof ScopedRule && settings.callbacks().seeContext();
       // An argument given by a reference can name any rule or lookup, so assume that the schema is
       // asynchronous.
       compiler.waits |= argument == null && settings.services() != Services.NONE;
       for (Question question :
-          argument == null ? List.<Question>of() : async.questions().of(argument, settings)) {
+          argument == null ? List.<Question>of() : async.questions().of(argument, literals)) {
         String refusal = announce(question);
         if (refusal != null) {
           mistake(origin(option), option + ": " + refusal);

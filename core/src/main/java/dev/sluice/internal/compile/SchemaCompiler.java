@@ -29,6 +29,7 @@ public final class SchemaCompiler {
   private final List<SchemaException.Mistake> warnings = new ArrayList<>();
   boolean waits;
   boolean readsContext;
+  boolean warns;
 
   /** Whether the schema came from a reference, and so perhaps from the data. */
   boolean isSupplied;
@@ -43,7 +44,8 @@ public final class SchemaCompiler {
     Node root = compiler.withoutMistakes(schema);
     boolean inData = settings.referencesInData();
     boolean waits = compiler.waits || (inData && settings.services() != Services.NONE);
-    return new CompiledSchema(root, settings, waits, compiler.readsContext || inData);
+    return new CompiledSchema(
+        root, settings, waits, compiler.readsContext || inData, compiler.warns);
   }
 
   /** Returns the mistakes of a schema instead of throwing them. */

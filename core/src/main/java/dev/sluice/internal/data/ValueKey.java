@@ -41,6 +41,20 @@ public final class ValueKey implements Comparable<ValueKey> {
     this.hash = hash(value);
   }
 
+  /**
+   * Whether two values are equal, or one is a text that spells the other, as a schema or a URL
+   * writes a date or an id.
+   */
+  public static boolean spellAlike(@Nullable Object one, @Nullable Object other) {
+    return new ValueKey(one).equals(new ValueKey(other))
+        || (one != null
+            && other != null
+            && (one instanceof String) != (other instanceof String)
+            && !Values.isContainer(one)
+            && !Values.isContainer(other)
+            && Values.text(one).equals(Values.text(other)));
+  }
+
   public @Nullable Object value() {
     return value;
   }

@@ -73,7 +73,8 @@ public final class Outline {
   }
 
   public static boolean isReferenced(Node node, Option<?, ?> option) {
-    return Literals.holdsReference(written(node, option));
+    Object written = written(node, option);
+    return Literals.holdsReference(written) || (written != null && Trait.CONDITIONS.isOn(option));
   }
 
   /** Whether a flag is set, or is a reference that may set it. */

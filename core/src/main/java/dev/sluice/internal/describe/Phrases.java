@@ -1,8 +1,10 @@
 package dev.sluice.internal.describe;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.Ref;
+import dev.sluice.Schema;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Expression;
 import dev.sluice.internal.model.Literals;
@@ -51,6 +53,9 @@ final class Phrases {
     }
     if (secret) {
       return "*(secret)*";
+    } else if (value instanceof Schema schema) {
+      return Markdown.code(
+          Credentials.hide(requireNonNullElse(RefWriter.inline(schema), schema.type().noun())));
     }
     String text = Credentials.hide(Values.text(value));
     return value instanceof Number ? text : Markdown.code(text);
@@ -102,6 +107,8 @@ final class Phrases {
           switch (written) {
             case "$keys" -> "its keys";
             case "$values" -> "its values";
+            case "$sum" -> "added up";
+            case "$count" -> "counted";
             case "$trim" -> "trimmed";
             case "$auto" -> "parsed";
             default -> "parsed as " + Markdown.text(written.substring(1).toUpperCase(Locale.ROOT));

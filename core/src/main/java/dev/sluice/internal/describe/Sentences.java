@@ -8,6 +8,7 @@ import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.regex.Substitution;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Option;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -54,7 +55,7 @@ public final class Sentences {
     if (written != null && Literals.holdsReference(written)) {
       return referenced(option, written, phrases);
     }
-    Object read = node.literals().get(option);
+    Object read = Trait.CONDITIONS.isOn(option) ? written : node.literals().get(option);
     if (written == null || read == null) {
       return "";
     }

@@ -27,6 +27,7 @@ import dev.sluice.internal.model.RefParser;
 import dev.sluice.internal.model.Reference;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.types.json.JsonType;
 import dev.sluice.internal.types.logic.LogicTypes;
 import dev.sluice.spi.Option;
@@ -281,12 +282,24 @@ public final class SchemaParser {
   }
 
   private Object argument(Option<?, ?> option, Object argument, Origin origin) {
+    if (Trait.CONDITIONS.isOn(option) && argument instanceof Map) {
+      Map<String, @Nullable Object> conditions = new LinkedHashMap<>(Values.asMap(argument));
+      conditions.replaceAll(
+          (path, expected) ->
+              expected instanceof Map
+                  ? schema(expected, origin.at(path))
+                  : literal(expected, origin));
+      return conditions;
+    }
     if (option.reader() instanceof Nested<?> nested && Values.isContainer(argument)) {
       return nested.replaceSchemas(argument, (key, data) -> schema(data, origin.at(key)));
     }
-    return requireNonNull(
-        Literals.mapLeaves(
-            argument, leaf -> leaf instanceof String text ? withReferences(text, origin) : leaf));
+    return requireNonNull(literal(argument, origin));
+  }
+
+  private @Nullable Object literal(@Nullable Object argument, Origin origin) {
+    return Literals.mapLeaves(
+        argument, leaf -> leaf instanceof String text ? withReferences(text, origin) : leaf);
   }
 
   private Object withReferences(String text, Origin origin) {

@@ -187,15 +187,10 @@ public final class RefParser {
   }
 
   private static RefStep named(String name) {
-    Map<String, RefStep> steps =
-        new TreeMap<>(
-            Map.of(
-                "keys",
-                new RefStep(Kind.KEYS),
-                "values",
-                new RefStep(Kind.VALUES),
-                "trim",
-                new RefStep(Kind.TRIM)));
+    Map<String, RefStep> steps = new TreeMap<>();
+    for (Kind kind : List.of(Kind.KEYS, Kind.VALUES, Kind.TRIM, Kind.SUM, Kind.COUNT)) {
+      steps.put(kind.name().toLowerCase(Locale.ROOT), new RefStep(kind));
+    }
     RefStep.FORMATS.forEach(format -> steps.put(format, new RefStep(Kind.PARSE, format)));
     RefStep step = steps.get(name);
     if (step == null) {

@@ -25,6 +25,8 @@ public record RefStep(Kind kind, Object argument) {
     KEYS,
     VALUES,
     TRIM,
+    SUM,
+    COUNT,
     /** Takes a {@link Schema}. */
     CHECK,
     /** Takes a {@code Predicate}. */
@@ -55,7 +57,7 @@ public record RefStep(Kind kind, Object argument) {
       case MATCH ->
           Regex.isDelimited(text) ? text : "/" + text.replaceAll("(?<!\\\\)/", "\\\\/") + "/";
       case JOIN -> "$join " + RefWriter.quote(text);
-      case KEYS, VALUES, TRIM -> "$" + kind.name().toLowerCase(Locale.ROOT);
+      case KEYS, VALUES, TRIM, SUM, COUNT -> "$" + kind.name().toLowerCase(Locale.ROOT);
       case CHECK -> RefWriter.inline((Schema) argument);
       case FILTER, EXCLUDE, MAP -> null;
     };

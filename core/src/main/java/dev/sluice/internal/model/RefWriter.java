@@ -65,7 +65,7 @@ public final class RefWriter {
     return withoutBrackets(Json.write(text));
   }
 
-  static @Nullable String inline(Schema schema) {
+  public static @Nullable String inline(Schema schema) {
     try {
       return withoutBrackets(schema.toJson());
     } catch (IllegalStateException holdsCode) {

@@ -65,6 +65,16 @@ public record Reference(Expression expression) implements Ref {
   }
 
   @Override
+  public Ref sum() {
+    return step(Kind.SUM, "");
+  }
+
+  @Override
+  public Ref count() {
+    return step(Kind.COUNT, "");
+  }
+
+  @Override
   public Ref filter(Predicate<Object> test) {
     return step(Kind.FILTER, test);
   }

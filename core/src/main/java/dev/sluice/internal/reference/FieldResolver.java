@@ -72,7 +72,10 @@ public record FieldResolver(FieldPath path) implements Resolver {
       return Resolution.Gap.UNSET;
     }
     Object outcome =
-        scope.state().remember(node, value, () -> container.check(node, key, value, args, scope));
+        scope
+            .state()
+            .remember(
+                node, value, () -> container.check(node, key, value, args, scope.tentative()));
     return Pending.then(outcome, cleaned -> resolution(cleaned, segment + 1, scope));
   }
 

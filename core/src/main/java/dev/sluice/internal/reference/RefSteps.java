@@ -1,9 +1,11 @@
 package dev.sluice.internal.reference;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
+import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Sourced;
@@ -23,6 +25,7 @@ import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Trampoline;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -62,6 +65,10 @@ final class RefSteps {
       case JOIN -> join((String) argument);
       case KEYS -> ofMap(Map::keySet);
       case VALUES -> ofMap(Map::values);
+      case SUM -> RefSteps::sum;
+      case COUNT ->
+          (value, scope) ->
+              (long) (value instanceof Map<?, ?> map ? map.size() : entries(value).size());
       case TRIM -> eachText((text, work) -> Texts.trim(text));
       case CHECK -> check(linking.compile((Schema) argument));
       case FILTER -> filter((Predicate<Object>) argument);
@@ -116,6 +123,26 @@ final class RefSteps {
     return (value, scope) -> entries(value).stream().map(Values::text).collect(joining(separator));
   }
 
+  private static Object sum(Object value, Scope scope) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Object entry : entries(value)) {
+      if (entry != null) {
+        // A formatted number counts as what it was made of.
+        Object plain =
+            entry instanceof Sourced sourced && Sourced.readFrom(sourced) == null
+                ? sourced.source()
+                : entry;
+        Number number = Decimals.read(Sourced.unwrap(plain), scope.limits());
+        if (number == null) {
+          return Failure.of("type.float");
+        }
+        Decimals.spendOn(number, scope.work());
+        sum = sum.add(Decimals.exact(number));
+      }
+    }
+    return requireNonNull(Decimals.read(sum, scope.limits()));
+  }
+
   private static Transform ofMap(Function<Map<?, ?>, Collection<?>> part) {
     return (value, scope) ->
         value instanceof Map<?, ?> map
@@ -125,8 +152,7 @@ final class RefSteps {
 
   private static Transform check(Node node) {
     return (value, scope) -> {
-      Object outcome =
-          Trampoline.settleNow(node.check(value, new Scope(scope.state(), null, 0, 0)));
+      Object outcome = Trampoline.settleNow(node.check(value, Scope.root(scope.state())));
       if (outcome instanceof Failure failure && failure.isLast()) {
         throw WorkBudget.exceeded(scope.limits());
       }

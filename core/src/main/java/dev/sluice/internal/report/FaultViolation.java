@@ -1,6 +1,7 @@
 package dev.sluice.internal.report;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Violation;
 import dev.sluice.internal.data.Json;
@@ -20,7 +21,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A fault as users see it. Parameters and messages are made only when they are asked for. */
-final class FaultViolation implements Violation {
+public final class FaultViolation implements Violation {
   /** Lists in parameters are cut here: an argument may hold a whole table. */
   private static final int MAX_ENTRIES = 100;
 
@@ -42,7 +43,7 @@ final class FaultViolation implements Violation {
     this.depth = depth;
   }
 
-  static List<Violation> all(Failure failure, String base, int max, Messages messages) {
+  public static List<Violation> all(Failure failure, String base, int max, Messages messages) {
     return all(failure, base, max, messages, 0);
   }
 
@@ -64,7 +65,7 @@ final class FaultViolation implements Violation {
 
   @Override
   public String code() {
-    return fault.code();
+    return requireNonNullElse(fault.ownCode(), fault.code());
   }
 
   @Override

@@ -8,11 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The result for an invalid value. */
-public record InvalidResult(List<Violation> violations, boolean isCutShort) implements Result {
-  public InvalidResult(Failure failure, int maxViolations, Messages messages) {
+public record InvalidResult(
+    List<Violation> violations, boolean isCutShort, List<Violation> warnings) implements Result {
+  public InvalidResult(
+      Failure failure, int maxViolations, Messages messages, List<Violation> warnings) {
     this(
         FaultViolation.all(failure, "", maxViolations, messages),
-        failure.faults().size() >= maxViolations || failure.isLast());
+        failure.faults().size() >= maxViolations || failure.isLast(),
+        warnings);
   }
 
   @Override

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Messages {
   public static final List<String> LANGUAGES = List.of("en", "de", "fr", "es", "pt", "zh");
 
-  private static final Fault INVALID = new Fault(null, "invalid", Map.of(), null, null);
+  private static final Fault INVALID = new Fault(null, "invalid", Map.of(), null, null, null);
 
   private static final Map<String, Map<String, String>> BUILT_IN =
       LANGUAGES.stream()

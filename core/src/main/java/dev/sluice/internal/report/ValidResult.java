@@ -14,13 +14,19 @@ import org.jspecify.annotations.Nullable;
 /** The result for a valid value. */
 public final class ValidResult implements Result {
   private final Object outcome;
+  private final List<Violation> warnings;
   private final Function<Type, Binder> binders;
 
   /** The outcome without its sources, once that is known. Every thread would find an equal one. */
   private volatile @Nullable Object plain;
 
   /** {@code hasSourced} is whether the outcome may be or hold a {@link Sourced}. */
-  public ValidResult(Object outcome, boolean hasSourced, Function<Type, Binder> binders) {
+  public ValidResult(
+      Object outcome,
+      boolean hasSourced,
+      Function<Type, Binder> binders,
+      List<Violation> warnings) {
+    this.warnings = warnings;
     this.outcome = outcome;
     this.binders = binders;
     this.plain = hasSourced ? null : outcome;
@@ -59,6 +65,11 @@ public final class ValidResult implements Result {
   @Override
   public List<Violation> violations() {
     return List.of();
+  }
+
+  @Override
+  public List<Violation> warnings() {
+    return warnings;
   }
 
   @Override

@@ -64,14 +64,19 @@ public final class Args implements Arguments {
     return state == null ? arguments.limits() : state.work();
   }
 
+  /** Whether a built-in rule runs in a mode of {@link Scope}. */
+  public static boolean is(Arguments arguments, int mode) {
+    return (((Args) arguments).mode & mode) != 0;
+  }
+
   /** Whether a built-in rule is looking at part of a patch. */
   public static boolean isPartial(Arguments arguments) {
-    return (((Args) arguments).mode & Scope.PARTIAL) != 0;
+    return is(arguments, Scope.PARTIAL);
   }
 
   /** Whether a built-in rule is looking at a value that will be returned as it came. */
   public static boolean isRaw(Arguments arguments) {
-    return (((Args) arguments).mode & Scope.RAW) != 0;
+    return is(arguments, Scope.RAW);
   }
 
   /**
@@ -110,7 +115,7 @@ public final class Args implements Arguments {
     return schema
         .type()
         .conversion()
-        .convert(value, new Args(schema, options, values, settings, 0, state, null));
+        .convert(value, new Args(schema, options, values, settings, Scope.OWN_VALUE, state, null));
   }
 
   /** Whether {@link #convert} gives the same in every validation. */

@@ -8,7 +8,7 @@ import java.util.List;
 public record AsyncRule<V, A>(Questions<A> questions, Rule<V, A> rule) implements Rule<V, A> {
   /** Gives a sample of each question that the rule can ask with an argument. */
   public interface Questions<A> {
-    List<Question> of(A argument, Settings settings);
+    List<Question> of(A argument, Args others);
   }
 
   @Override

@@ -36,6 +36,6 @@ public abstract class Container implements Step {
 
   /** Checks one of the members. */
   public Object check(Node node, String key, Object value, Args args, Scope scope) {
-    return node.check(value, scope);
+    return node.check(value, scope.within(key));
   }
 }

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What happens around the steps of a node. On the way in, a value passes the {@link Interceptor}s
@@ -29,6 +31,7 @@ final class Envelope {
   private final List<Binding> forSteps = new ArrayList<>();
 
   private final List<Option<?, ?>> wordings;
+  private final List<Option<?, ?>> scopings;
 
   /** All interceptors, and then the steps. */
   private final Chain chain;
@@ -49,14 +52,22 @@ final class Envelope {
     this.literals = literals;
     this.takesNull = literals.optionWith(Trait.TAKES_NULL) != null;
     bindings.forEach(binding -> groupOf(binding.option()).add(binding));
-    this.wordings =
-        literals.options().stream()
-            .filter(option -> option.reader() instanceof Role<?> role && role.wording() != null)
-            .toList();
+    this.wordings = optionsWith(Role::wording);
+    this.scopings = optionsWith(Role::scoping);
     this.whenPresent = resolving(forSteps, intercepted(Phase.STEPS, steps));
-    this.chain = intercepted(Phase.INPUT, intercepted(Phase.ADMISSION, byPresence(takesAbsent)));
+    Chain admitting =
+        intercepted(
+            Phase.INPUT,
+            intercepted(
+                Phase.ADMISSION,
+                byPresence(takesAbsent || literals.optionWith(Trait.TAKES_ABSENT) != null)));
+    this.chain =
+        intercepted(
+            Phase.VERDICT,
+            (input, args, scope) -> worded(admitting.proceed(input, args, scope), args));
     this.admitsAll =
         upFront.isEmpty()
+            && interceptors(Phase.VERDICT).isEmpty()
             && interceptors(Phase.INPUT).isEmpty()
             && interceptors(Phase.ADMISSION).isEmpty();
   }
@@ -79,10 +90,13 @@ final class Envelope {
             == Nothing.MISSING;
   }
 
+  /** Whether an option changes the scope. */
+  boolean hasOwnScope() {
+    return !scopings.isEmpty();
+  }
+
   Object check(Object input, Scope scope) {
-    if (admitsAll && !isAbsent(input)) {
-      return worded(whenPresent.proceed(input, literals, scope), literals);
-    } else if (input == Nothing.MISSING && scope.is(Scope.PARTIAL)) {
+    if (input == Nothing.MISSING && scope.is(Scope.PARTIAL)) {
       // A patch may leave any key out.
       return input;
     } else if (upFront.isEmpty()) {
@@ -93,8 +107,36 @@ final class Envelope {
         bound -> bound instanceof Args args ? enter(input, args, scope) : worded(bound, literals));
   }
 
-  private Object enter(Object input, Args args, Scope scope) {
-    return worded(chain.proceed(input, args, scope), args);
+  private Object enter(Object given, Args args, Scope outer) {
+    Scope scope = inside(args, outer);
+    Object input = scope.screened(given);
+    return admitsAll && !isAbsent(input)
+        ? worded(whenPresent.proceed(input, args, scope), args)
+        : chain.proceed(input, args, scope);
+  }
+
+  /** Returns the scope of the node's own steps. */
+  Scope inside(Args args, Scope outer) {
+    Scope scope = outer;
+    for (Option<?, ?> option : scopings) {
+      scope = scoped(option, args, scope);
+    }
+    return scope.trail() == null || (wordings.isEmpty() && !seesSecret)
+        ? scope
+        : scope.through(warning -> word(warning, args));
+  }
+
+  private static <A> Scope scoped(Option<?, A> option, Args args, Scope scope) {
+    A argument = args.get(option);
+    return argument == null
+        ? scope
+        : requireNonNull(((Role<A>) option.reader()).scoping()).apply(argument, scope);
+  }
+
+  private List<Option<?, ?>> optionsWith(Function<Role<?>, @Nullable Object> part) {
+    return literals.options().stream()
+        .filter(option -> option.reader() instanceof Role<?> role && part.apply(role) != null)
+        .toList();
   }
 
   /** Returns one argument of the steps, as {@link Binding.Source} does. */

@@ -113,6 +113,16 @@ public final class Failure extends Rejection {
     return map(fault -> fault.withOwnMessage(choice));
   }
 
+  /** Gives the faults of the value itself another code, unless an inner schema has done so. */
+  public Failure withOwnCode(String code) {
+    return map(fault -> fault.withOwnCode(code));
+  }
+
+  /** Lets what {@link #saying} was given win over a built-in message of the same key. */
+  public Failure preferringOwnTemplates() {
+    return map(Fault::preferringFallback);
+  }
+
   /** Drops the parameters that could give a secret away. */
   public Failure concealed() {
     return map(Fault::concealed);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key the key of the message, which starts with the code
  * @param own the schema's own message, which replaces the bundle's
+ * @param ownCode the schema's own code, which users see in place of {@link #code()}
  * @param fallback the message for bundles that lack the key
  */
 public record Fault(
@@ -24,7 +25,8 @@ public record Fault(
     String key,
     Map<String, Object> parameters,
     @Nullable OwnMessage own,
-    @Nullable String fallback) {
+    @Nullable String fallback,
+    @Nullable String ownCode) {
 
   /** A path from the outside in. */
   public record Segment(String key, @Nullable Segment rest) {}
@@ -42,7 +44,7 @@ public record Fault(
       Set.of("type", "too_short", "too_long", "limit", "check");
 
   static Fault of(String key) {
-    return new Fault(null, key, Map.of(), null, null);
+    return new Fault(null, key, Map.of(), null, null, null);
   }
 
   public String code() {
@@ -64,7 +66,7 @@ public record Fault(
   }
 
   Fault at(String member) {
-    return new Fault(new Segment(member, path), key, parameters, own, fallback);
+    return new Fault(new Segment(member, path), key, parameters, own, fallback, ownCode);
   }
 
   /**
@@ -84,24 +86,40 @@ public record Fault(
                   : parameter);
     }
     var entry = new Segment(Integer.toString(renumbering.applyAsInt(index)), path.rest);
-    return new Fault(entry, key, moved, own, fallback);
+    return new Fault(entry, key, moved, own, fallback, ownCode);
   }
 
   Fault with(String name, Object parameter) {
     Map<String, Object> all = ArrayMap.copyOf(parameters);
     all.put(name, parameter);
-    return new Fault(path, key, all, own, fallback);
+    return new Fault(path, key, all, own, fallback, ownCode);
   }
 
   Fault withFallback(String template) {
-    return new Fault(path, key, parameters, own, template);
+    return new Fault(path, key, parameters, own, template, ownCode);
   }
 
   /** Of several schemas around one value, the innermost one's text wins. */
   Fault withOwnMessage(Function<Fault, @Nullable OwnMessage> choice) {
     return isHere() && own == null
-        ? new Fault(null, key, parameters, choice.apply(this), fallback)
+        ? new Fault(null, key, parameters, choice.apply(this), fallback, ownCode)
         : this;
+  }
+
+  Fault withOwnCode(String code) {
+    return isHere() && ownCode == null
+        ? new Fault(null, key, parameters, own, fallback, code)
+        : this;
+  }
+
+  /**
+   * Gives a fault with a message of its own a key that no bundle of Sluice's has, and leaves its
+   * code.
+   */
+  Fault preferringFallback() {
+    return fallback == null
+        ? this
+        : new Fault(path, key + ".own", parameters, own, fallback, ownCode);
   }
 
   /** Drops the parameters: what a secret was compared with is a secret too. */
@@ -115,7 +133,7 @@ public record Fault(
    */
   Fault concealedUnlessIn(Map<String, ?> options) {
     if (own != null && own.referenced()) {
-      return new Fault(path, key, parameters, null, fallback).concealedUnlessIn(options);
+      return new Fault(path, key, parameters, null, fallback, ownCode).concealedUnlessIn(options);
     }
     List<String> literals =
         options.values().stream()
@@ -132,6 +150,6 @@ public record Fault(
   private Fault withoutParameters() {
     boolean needsThem =
         own != null && !Collections.disjoint(own.placeholders(), parameters.keySet());
-    return new Fault(path, code() + ".secret", Map.of(), needsThem ? null : own, null);
+    return new Fault(path, code() + ".secret", Map.of(), needsThem ? null : own, null, ownCode);
   }
 }

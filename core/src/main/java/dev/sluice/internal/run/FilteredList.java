@@ -33,14 +33,16 @@ public final class FilteredList {
     return kept.size() == list.size() ? list : new FilteredList(kept, list.size(), stays);
   }
 
-  Object inTermsOfInput(Object outcome) {
-    if (outcome instanceof Failure failure) {
-      int[] origins = IntStream.range(0, sizeBefore).filter(stays).toArray();
-      int dropped = sizeBefore - origins.length;
-      // An index past the end names an entry that the list lacks.
-      IntUnaryOperator origin = index -> index < origins.length ? origins[index] : index + dropped;
-      return failure.map(fault -> fault.renumbered(origin));
-    }
-    return outcome instanceof Pending ? Pending.then(outcome, this::inTermsOfInput) : outcome;
+  Object renumbered(Object outcome) {
+    return Pending.then(
+        outcome, settled -> settled instanceof Failure failure ? inTermsOfInput(failure) : settled);
+  }
+
+  Failure inTermsOfInput(Failure failure) {
+    int[] origins = IntStream.range(0, sizeBefore).filter(stays).toArray();
+    int dropped = sizeBefore - origins.length;
+    // An index past the end names an entry that the list lacks.
+    IntUnaryOperator origin = index -> index < origins.length ? origins[index] : index + dropped;
+    return failure.map(fault -> fault.renumbered(origin));
   }
 }

@@ -5,7 +5,9 @@ package dev.sluice.internal.run;
 public interface Interceptor {
   /** When an interceptor runs. Within a phase they run in the order of their options. */
   enum Phase {
-    /** First, for every input. It may change the input or the scope. */
+    /** Around all else, so it sees failures as they are worded. */
+    VERDICT,
+    /** For every input. It may change it. */
     INPUT,
     /** For every input. It may refuse a value that is there. */
     ADMISSION,

@@ -42,6 +42,10 @@ public final class KeyOrder {
     return keys.length;
   }
 
+  public String name(int index) {
+    return names[index];
+  }
+
   public KeyName key(int index) {
     return keys[index];
   }

@@ -38,6 +38,8 @@ public final class Node {
   /** Whether a value that is there can go straight to the steps, with the literal arguments. */
   private final boolean direct;
 
+  private final boolean hasOwnScope;
+
   /** Whether a step hands the value or its members to other nodes. */
   private final boolean holdsSchemas;
 
@@ -61,6 +63,7 @@ public final class Node {
             (value, args, scope) -> run(0, value, null, args.in(scope, value), scope),
             steps.stream().anyMatch(Step::takesAbsent));
     this.direct = envelope.isTransparent() && !literals.type().isContextual();
+    this.hasOwnScope = envelope.hasOwnScope();
     this.ignoresMissing = envelope.ignoresMissing();
     this.keepsInput = literals.optionWith(Trait.SPELLING) != null;
     this.holdsSchemas =
@@ -71,7 +74,7 @@ public final class Node {
   }
 
   public Object check(Object input, Scope scope) {
-    if (!direct || input instanceof Nothing) {
+    if (!direct || hasOwnScope || input instanceof Nothing || scope.is(Scope.WATCHED)) {
       return envelope.check(input, scope);
     }
     Args args = keepsInput ? literals.in(scope, input) : args(scope);
@@ -79,10 +82,11 @@ public final class Node {
   }
 
   /** Consumes the value that the tokens are at, and checks it. */
-  public Object read(JsonReader tokens, Scope scope) {
+  public Object read(JsonReader tokens, Scope outer) {
     if (tokenStep < 0 || !steps[tokenStep].reads(tokens, literals)) {
-      return check(Nothing.wrap(tokens.value()), scope);
+      return check(Nothing.wrap(tokens.value()), outer);
     }
+    Scope scope = hasOwnScope || outer.is(Scope.WATCHED) ? envelope.inside(literals, outer) : outer;
     Args args = args(scope);
     Object outcome = steps[tokenStep].read(tokens, args, scope);
     return tokenStep == steps.length - 1 && !Pending.interrupts(outcome)
@@ -96,7 +100,11 @@ public final class Node {
    */
   public Object test(Object value, Scope outer, Function<Boolean, Object> next) {
     Scope scope =
-        outer.with(Scope.CONDITION, true).with(Scope.REPEATED, true).with(Scope.PARTIAL, false);
+        outer
+            .with(Scope.CONDITION, true)
+            .with(Scope.REPEATED, true)
+            .with(Scope.PARTIAL, false)
+            .tentative();
     return Pending.then(
         check(value, scope),
         outcome ->
@@ -126,7 +134,7 @@ public final class Node {
       Object outcome;
       try {
         outcome =
-            scope.state().hasSourced()
+            scope.state().hasSourced() && !step.seesSources()
                 ? applyUnwrapped(step, value, args, scope)
                 : step.apply(value, args, scope);
       } catch (LimitException exceeded) {
@@ -147,7 +155,8 @@ public final class Node {
       return Pending.then(outcome, settled -> resume(index, settled, value, failed, args, scope));
     }
     if (outcome instanceof FilteredList shorter) {
-      return shorter.inTermsOfInput(run(index + 1, shorter.list, failed, args, scope));
+      return shorter.renumbered(
+          run(index + 1, shorter.list, failed, args, scope.through(shorter::inTermsOfInput)));
     }
     if (!(outcome instanceof Failure failure)) {
       return run(index + 1, outcome, failed, args, scope);
@@ -198,12 +207,14 @@ public final class Node {
 
   /** Returns {@link #container()} if no other step changes the members before it, or else null. */
   public @Nullable Container directContainer() {
-    return tokenStep >= 0 && steps[tokenStep] instanceof Container container ? container : null;
+    return tokenStep >= 0 && !hasOwnScope && steps[tokenStep] instanceof Container container
+        ? container
+        : null;
   }
 
   /** Follows uses of definitions to the node that does the work. */
   public Node resolved() {
-    Node delegate = tokenStep < 0 ? null : steps[tokenStep].delegate(literals);
+    Node delegate = tokenStep < 0 || hasOwnScope ? null : steps[tokenStep].delegate(literals);
     return delegate == null ? this : delegate.resolved();
   }
 

@@ -8,6 +8,10 @@ public record Question(Kind kind, String name, Object subject) {
   public enum Kind {
     /** Whether the subject passes a rule: a {@code Boolean}. */
     RULE,
+    /** What a transform publishes for an {@link Invocation}: a list. */
+    TRANSFORM,
+    /** What a rule with a class publishes for an {@link Invocation}: a list. */
+    CALL,
     /** Whether a lookup knows the subject: anything but {@link Nothing#MISSING} if so. */
     LOOKUP,
     /** What a lookup holds for the subject, or {@link Nothing#MISSING}. */
@@ -29,7 +33,8 @@ public record Question(Kind kind, String name, Object subject) {
   @Override
   public String toString() {
     return switch (kind) {
-      case RULE -> "rule " + Texts.quote(name);
+      case TRANSFORM -> "transform " + Texts.quote(name);
+      case RULE, CALL -> "rule " + Texts.quote(name);
       case LOOKUP, LOAD -> "lookup " + Texts.quote(name);
       case SOURCE -> "source " + Texts.quote(name);
       case CODE, MAIL, FILE -> name;

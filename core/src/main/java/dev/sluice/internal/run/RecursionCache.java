@@ -15,21 +15,39 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecursionCache {
   /** The last outcome for a value, what it depended on, and how often it had to be worked out. */
-  private record Attempt(Object outcome, int mode, @Nullable Ancestor place, int count) {}
+  private record Attempt(Object outcome, Scope scope, int count) {}
 
   private final Map<Node, IdentityHashMap<Object, Attempt>> attempts = new HashMap<>();
 
   public Object check(Node definition, Object value, Scope scope) {
     Attempt last = last(definition, value);
-    if (last != null && last.mode == scope.mode() && last.place == scope.parent()) {
-      return last.outcome;
+    if (last != null && isAlike(last.scope, scope)) {
+      return reused(last, scope);
     }
     // A definition with references to its surroundings cannot reuse an outcome from other ones.
     int count = last == null ? 1 : last.count + 1;
     scope.limits().require(Limit.RECHECKS, count);
-    Object outcome = Pending.reusable(definition.check(value, scope));
-    keep(definition, value, new Attempt(outcome, scope.mode(), scope.parent(), count));
-    return outcome;
+    Scope own = scope.tentative();
+    var attempt = new Attempt(Pending.reusable(definition.check(value, own)), own, count);
+    keep(definition, value, attempt);
+    return reused(attempt, scope);
+  }
+
+  private static boolean isAlike(Scope one, Scope other) {
+    return one.mode() == other.mode()
+        && one.parent() == other.parent()
+        && one.nullTexts().equals(other.nullTexts());
+  }
+
+  private static Object reused(Attempt attempt, Scope scope) {
+    return scope.trail() == null
+        ? attempt.outcome
+        : Pending.then(
+            attempt.outcome,
+            settled -> {
+              scope.accept(attempt.scope);
+              return settled;
+            });
   }
 
   private synchronized @Nullable Attempt last(Node definition, Object value) {

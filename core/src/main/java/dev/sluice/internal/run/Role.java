@@ -6,6 +6,7 @@ import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * part of the declaration, as {@link Nested} does for an option that holds schemas.
  *
  * @param wording changes the failures of the node that has the option
+ * @param scoping gives the scope of the node and of all inside it
  */
 public record Role<A>(
     Reader<A> reader,
     Set<Trait> traits,
     Map<Phase, Interceptor> interceptors,
     @Nullable Wording<A> wording,
-    Option.@Nullable Constraint<A> warning)
+    Option.@Nullable Constraint<A> warning,
+    @Nullable BiFunction<A, Scope, Scope> scoping)
     implements Reader<A> {
   /** Changes a failure. Of the other arguments it sees the literal and the up-front ones. */
   public interface Wording<A> {
@@ -27,24 +30,29 @@ public record Role<A>(
   }
 
   public static <A> Role<A> of(Reader<A> reader, Trait... traits) {
-    return new Role<>(reader, Set.of(traits), Map.of(), null, null);
+    return new Role<>(reader, Set.of(traits), Map.of(), null, null, null);
   }
 
   /**
    * Gives the option its interceptor. If a reference finds nothing, it runs with the option unset.
    */
   public Role<A> intercepts(Phase phase, Interceptor interceptor) {
-    return new Role<>(reader, traits, Map.of(phase, interceptor), wording, warning);
+    return new Role<>(reader, traits, Map.of(phase, interceptor), wording, warning, scoping);
   }
 
   /** Lets the option change a failure, given its argument. It must be {@link Trait#UP_FRONT}. */
   public Role<A> words(Wording<A> wording) {
-    return new Role<>(reader, traits, interceptors, wording, warning);
+    return new Role<>(reader, traits, interceptors, wording, warning, scoping);
   }
 
   /** Lets the self-check warn of a literal argument that works, but is hardly what was meant. */
   public Role<A> warns(Option.Constraint<A> warning) {
-    return new Role<>(reader, traits, interceptors, wording, warning);
+    return new Role<>(reader, traits, interceptors, wording, warning, scoping);
+  }
+
+  /** Lets all schemas inside inherit the option. It must be {@link Trait#UP_FRONT}. */
+  public Role<A> inherited(BiFunction<A, Scope, Scope> scoping) {
+    return new Role<>(reader, traits, interceptors, wording, warning, scoping);
   }
 
   @Override

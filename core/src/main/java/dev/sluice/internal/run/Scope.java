@@ -1,8 +1,15 @@
 package dev.sluice.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limit;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.WorkBudget;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +18,16 @@ import org.jspecify.annotations.Nullable;
  * @param parent the container around the value; it is set only where a reference needs it
  * @param mode the flags below
  * @param recursion how many uses of a recursive definition lie around the value
+ * @param nullTexts the texts that count as null
+ * @param trail null unless the schema can warn
  */
-public record Scope(ValidationState state, @Nullable Ancestor parent, int mode, int recursion) {
+public record Scope(
+    ValidationState state,
+    @Nullable Ancestor parent,
+    int mode,
+    int recursion,
+    Set<String> nullTexts,
+    @Nullable Trail trail) {
   public static final int STRICT = 1;
   public static final int PARTIAL = 2;
 
@@ -27,8 +42,24 @@ public record Scope(ValidationState state, @Nullable Ancestor parent, int mode, 
   /** Inside a schema whose input is returned as it came. */
   public static final int RAW = 16;
 
+  /** Texts keep their control characters. */
+  public static final int KEEPS_CONTROLS = 32;
+
+  /** Texts with control characters are refused. */
+  public static final int REFUSES_CONTROLS = 64;
+
+  /** The value is the schema's own, such as a default, and not from the data. */
+  public static final int OWN_VALUE = 128;
+
+  /**
+   * There are {@link #nullTexts} or a {@link #trail}. One test of the mode lets all other values
+   * take the short way.
+   */
+  static final int WATCHED = 256;
+
   /** The modes that rules can see. */
-  static final int OF_RULES = STRICT | PARTIAL | RAW;
+  static final int OF_RULES =
+      STRICT | PARTIAL | RAW | KEEPS_CONTROLS | REFUSES_CONTROLS | OWN_VALUE;
 
   /** For checking a schema's own values, which has no budget. */
   public static Scope root(Settings settings, Map<String, ?> context) {
@@ -36,7 +67,11 @@ public record Scope(ValidationState state, @Nullable Ancestor parent, int mode, 
   }
 
   public static Scope root(Settings settings, Map<String, ?> context, Limits work) {
-    return new Scope(new ValidationState(settings, context, work), null, 0, 0);
+    return root(new ValidationState(settings, context, work));
+  }
+
+  public static Scope root(ValidationState state) {
+    return new Scope(state, null, 0, 0, Set.of(), null);
   }
 
   public boolean is(int flag) {
@@ -44,15 +79,75 @@ public record Scope(ValidationState state, @Nullable Ancestor parent, int mode, 
   }
 
   public Scope with(int flag, boolean set) {
-    return is(flag) == set ? this : new Scope(state, parent, mode ^ flag, recursion);
+    return is(flag) == set
+        ? this
+        : new Scope(state, parent, mode ^ flag, recursion, nullTexts, trail);
   }
 
   public Scope at(@Nullable Ancestor other) {
-    return new Scope(state, other, mode, recursion);
+    return new Scope(state, other, mode, recursion, nullTexts, trail);
   }
 
   public Scope deeper() {
-    return new Scope(state, parent, mode, recursion + 1);
+    return new Scope(state, parent, mode, recursion + 1, nullTexts, trail);
+  }
+
+  public Scope withNullTexts(Set<String> texts) {
+    return new Scope(state, parent, mode | WATCHED, recursion, texts, trail);
+  }
+
+  /** Returns {@link Nothing#NULL} for a text that counts as null, and any other input as it is. */
+  public Object screened(Object input) {
+    return is(WATCHED) && input instanceof String text && nullTexts.contains(Texts.trim(text))
+        ? Nothing.NULL
+        : input;
+  }
+
+  /** Returns a scope that holds the warnings of all inside it. */
+  public Scope holdingWarnings() {
+    return on(Trail.holding());
+  }
+
+  /**
+   * Returns the scope for a try, whose warnings count only if it is {@linkplain #accept accepted}.
+   */
+  public Scope tentative() {
+    return trail == null ? this : holdingWarnings();
+  }
+
+  public void accept(Scope tentative) {
+    if (trail != null) {
+      warn(tentative.warnings());
+    }
+  }
+
+  /** Returns the scope for a member. */
+  public Scope within(String key) {
+    return trail == null ? this : on(trail.through(warning -> warning.at(key)));
+  }
+
+  public Scope within(int index) {
+    return trail == null ? this : within(Integer.toString(index));
+  }
+
+  /** Returns a scope whose warnings are changed on their way up. */
+  Scope through(UnaryOperator<Failure> change) {
+    return trail == null ? this : on(trail.through(change));
+  }
+
+  public void warn(Failure warning) {
+    if (trail != null) {
+      trail.add(warning, limits().get(Limit.VIOLATIONS));
+    }
+  }
+
+  /** Returns what a scope from {@link #holdingWarnings} holds. */
+  public Failure warnings() {
+    return requireNonNull(trail).held();
+  }
+
+  private Scope on(Trail other) {
+    return new Scope(state, parent, mode | WATCHED, recursion, nullTexts, other);
   }
 
   public int maxViolations() {

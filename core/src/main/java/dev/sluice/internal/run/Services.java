@@ -6,18 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the self-check which questions the engine will be able to answer. */
 public interface Services {
-  Services ANY = (question, plainRules) -> null;
+  Services ANY = (question, registered) -> null;
 
   Services NONE =
-      (question, plainRules) ->
-          question.kind() == Question.Kind.RULE
-              ? "there is no " + question + Spelling.hint(question.name(), plainRules)
+      (question, registered) ->
+          (question.kind() == Question.Kind.RULE || question.kind() == Question.Kind.TRANSFORM)
+                  && !registered.contains(question.name())
+              ? "there is no " + question + Spelling.hint(question.name(), registered)
               : question + " has to wait, so compile this schema with Sluice from sluice-reactor";
 
   /**
    * Returns why such a question could not be answered, or null. Its subject may be a sample.
    *
-   * @param plainRules the rules that need no engine, for a hint at a misspelt name
+   * @param registered the rules or transforms that the settings have
    */
-  @Nullable String refusal(Question question, Set<String> plainRules);
+  @Nullable String refusal(Question question, Set<String> registered);
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,7 @@ public record Settings(
     Limits limits,
     int maxViolations,
     boolean referencesInData,
-    Map<String, Predicate<Object>> rules,
+    Callbacks callbacks,
     Map<String, Function<List<@Nullable Object>, @Nullable Object>> helpers,
     Locale language,
     Map<Locale, Map<String, String>> messages,
@@ -45,7 +44,7 @@ public record Settings(
         limits,
         limits.get(Limit.VIOLATIONS),
         false,
-        Map.of(),
+        Callbacks.NONE,
         Map.of(),
         Locale.ENGLISH,
         Map.of(),
@@ -62,7 +61,10 @@ public record Settings(
 
   /** Returns why such a question could not be answered, or null. */
   public @Nullable String refusal(Question question) {
-    return services.refusal(question, rules.keySet());
+    return services.refusal(
+        question,
+        (question.kind() == Question.Kind.TRANSFORM ? callbacks.transforms() : callbacks.rules())
+            .keySet());
   }
 
   public boolean isTrusting() {
@@ -73,6 +75,23 @@ public record Settings(
     return with(other, mapping);
   }
 
+  public Settings with(Callbacks other) {
+    return new Settings(
+        clock,
+        namedZone,
+        limits,
+        maxViolations,
+        referencesInData,
+        other,
+        helpers,
+        language,
+        messages,
+        translations,
+        schemaReader,
+        services,
+        mapping);
+  }
+
   public Settings with(Services other, Mapping classes) {
     return new Settings(
         clock,
@@ -80,7 +99,7 @@ public record Settings(
         limits,
         maxViolations,
         referencesInData,
-        rules,
+        callbacks,
         helpers,
         language,
         messages,

@@ -2,6 +2,7 @@ package dev.sluice.internal.run;
 
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Rule;
 import dev.sluice.spi.Stage;
@@ -27,6 +28,11 @@ public interface Step {
 
   /** Whether this step decides about a value that is absent, instead of its node refusing that. */
   default boolean takesAbsent() {
+    return false;
+  }
+
+  /** Whether this step takes a value that is or holds a {@link Sourced} as it is. */
+  default boolean seesSources() {
     return false;
   }
 
@@ -67,7 +73,14 @@ public interface Step {
   /** The step of an option's rule, whose argument stands at {@code index}. */
   @SuppressWarnings("unchecked") // The type's declaration ties its conversion to its rules.
   static Step of(Option.Action<?, ?> action, int index) {
-    var rule = (Rule<Object, Object>) action.rule();
+    var given = (Rule<Object, Object>) action.rule();
+    Rule<Object, Object> rule =
+        given instanceof AsyncRule<Object, Object> async && async.rule() instanceof ScopedRule
+            ? async.rule()
+            : given;
+    if (rule instanceof ScopedRule<Object, Object> scoped) {
+      return new ScopedRuleStep(action.stage(), scoped, index);
+    }
     return rule instanceof CostlyRule<Object, Object> costly
         ? new CostlyRuleStep(action.stage(), costly, index)
         : new RuleStep(action.stage(), rule, index);
@@ -94,6 +107,22 @@ public interface Step {
       return argument == null || value instanceof Nothing
           ? value
           : rule.apply(value, argument, args);
+    }
+  }
+
+  /** A {@link RuleStep} that hands on the scope. */
+  record ScopedRuleStep(Stage stage, ScopedRule<Object, Object> rule, int index) implements Step {
+    @Override
+    public Object apply(Object value, Args args, Scope scope) {
+      Object argument = args.at(index);
+      return argument == null || value instanceof Nothing
+          ? value
+          : rule.apply(value, argument, args, scope);
+    }
+
+    @Override
+    public boolean seesSources() {
+      return true;
     }
   }
 

@@ -16,6 +16,16 @@ public enum Trait {
   AFTER_CLEANING,
   /** With it, a null is a value like any other, and goes to the steps. */
   TAKES_NULL,
+  /** With it, the steps decide about a value that is absent. */
+  TAKES_ABSENT,
+  /**
+   * It is written as conditions on other fields, by their paths. Its argument is whether all hold.
+   */
+  CONDITIONS,
+  /** It can turn a failure into warnings. */
+  WARNS,
+  /** Its rule changes the value, though it runs among the late checks. */
+  CHANGES_LATE,
   /** Its rule reads {@link Args#spelling}. */
   SPELLING,
   /** Its constraint looks into definitions, so it is tested when all of them are compiled. */
@@ -41,12 +51,15 @@ public enum Trait {
   /** Whether an option has a rule that prepares, cleans or formats the value. */
   public static boolean changesValue(Option<?, ?> option) {
     Option.Action<?, ?> action = option.action();
-    return action != null && action.stage() != Stage.CHECK && action.stage() != Stage.CONFIRM;
+    return CHANGES_LATE.isOn(option)
+        || (action != null && action.stage() != Stage.CHECK && action.stage() != Stage.CONFIRM);
   }
 
   /** Whether the other rules see the same value with and without an option. */
   public static boolean onlyChecks(Option<?, ?> option) {
     Option.Action<?, ?> action = option.action();
-    return action != null && action.stage().compareTo(Stage.CHECK) >= 0;
+    return action != null
+        && action.stage().compareTo(Stage.CHECK) >= 0
+        && !CHANGES_LATE.isOn(option);
   }
 }

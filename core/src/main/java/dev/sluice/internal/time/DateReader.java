@@ -153,6 +153,9 @@ public final class DateReader {
   }
 
   private DateFields fields(@Nullable Object value, InstantSource clock) {
+    if (value instanceof DateFields read) {
+      return read;
+    }
     if (value instanceof CharSequence text) {
       Instant count = texts.epoch().read(text.toString());
       return count != null ? temporal(count) : texts.read(text.toString(), clock);

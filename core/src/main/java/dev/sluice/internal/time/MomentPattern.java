@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -48,10 +49,7 @@ final class MomentPattern {
   MomentPattern(String written, DateLocale locale, Zone zone) {
     this.locale = locale;
     this.zone = zone;
-    String pattern =
-        LOCALIZED
-            .matcher(written)
-            .replaceAll(key -> Matcher.quoteReplacement(expanded(key.group())));
+    String pattern = expandedAll(written, locale);
     if (DAY_THEN_MONTH.matcher(pattern).find()) {
       settings.add(Setting.AFTER_DAY);
     }
@@ -61,7 +59,18 @@ final class MomentPattern {
     if (PREPOSITION.matcher(pattern).find()) {
       settings.add(Setting.AFTER_PREPOSITION);
     }
-    TOKEN.matcher(pattern).results().forEach(token -> pieces.add(piece(token.group())));
+    tokens(pattern).forEach(token -> pieces.add(piece(token)));
+  }
+
+  /** Replaces {@code L} and its kin by the locale's patterns. */
+  static String expandedAll(String written, DateLocale locale) {
+    return LOCALIZED
+        .matcher(written)
+        .replaceAll(key -> Matcher.quoteReplacement(expanded(key.group(), locale)));
+  }
+
+  static List<String> tokens(String pattern) {
+    return TOKEN.matcher(pattern).results().map(MatchResult::group).toList();
   }
 
   String format(ZonedDateTime time) {
@@ -72,13 +81,13 @@ final class MomentPattern {
     return text.toString();
   }
 
-  private String expanded(String key) {
+  private static String expanded(String key, DateLocale locale) {
     String pattern = locale.patterns().get(key);
     if (pattern != null || !key.startsWith("l")) {
       return pattern == null ? key : pattern;
     }
     return SHORTENED
-        .matcher(expanded(key.toUpperCase(Locale.ROOT)))
+        .matcher(expanded(key.toUpperCase(Locale.ROOT), locale))
         .replaceAll(
             token ->
                 Matcher.quoteReplacement(
@@ -182,9 +191,15 @@ final class MomentPattern {
   }
 
   private static Piece literal(String token) {
-    boolean bracketed = token.length() > 1 && token.startsWith("[");
-    String text = bracketed ? token.substring(1, token.length() - 1) : token.replace("\\", "");
+    String text = textOf(token);
     return time -> text;
+  }
+
+  /** Returns what a token that is no field stands for. */
+  static String textOf(String token) {
+    return token.length() > 1 && token.startsWith("[")
+        ? token.substring(1, token.length() - 1)
+        : token.replace("\\", "");
   }
 
   private static String offset(ZoneOffset offset, String separator) {

@@ -31,6 +31,19 @@ class CheckReportTest extends CheckFixture {
   }
 
   @Test
+  void warningsAreShownAndRejectNothing() throws IOException {
+    useSchema("{type: object, keys: {age: {type: integer, max: 30, severity: warning}}}");
+    Invocation run = pipe(ZOE);
+    assertThat(run.errLines())
+        .containsExactly(
+            "stdin:1: warning: /age: must be at most 30",
+            "1 record: 1 valid, 0 rejected, 0 violations, 1 warning");
+    assertThat(run.exitCode()).isZero();
+    assertThat(pipe(ZOE, "--report", "json").err())
+        .contains("\"warnings\":1", "\"commonestWarnings\":[{\"path\":\"/age\"");
+  }
+
+  @Test
   void listsViolationsAndSumsThemUp() {
     assertThat(pipe(MIXED).errLines())
         .containsExactly(

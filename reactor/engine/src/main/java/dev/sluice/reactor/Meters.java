@@ -19,7 +19,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * <ul>
  *   <li>{@code sluice.validations}, by {@code schema} and {@code outcome}: valid, invalid,
  *       unchecked
- *   <li>{@code sluice.violations}, by {@code schema} and {@code code}
+ *   <li>{@code sluice.violations} and {@code sluice.warnings}, by {@code schema} and {@code code}
  *   <li>{@code sluice.source.calls}, a timer, by {@code source} and {@code outcome}: success,
  *       failure
  *   <li>{@code sluice.source.queued}, a gauge of the calls that wait for their turn, by {@code
@@ -51,6 +51,9 @@ public final class Meters {
           registry
               .counter("sluice.violations", "schema", schema, "code", violation.code())
               .increment();
+        }
+        for (Violation warning : result.warnings()) {
+          registry.counter("sluice.warnings", "schema", schema, "code", warning.code()).increment();
         }
       }
 

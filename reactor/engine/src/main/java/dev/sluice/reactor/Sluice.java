@@ -3,9 +3,11 @@ package dev.sluice.reactor;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
+import dev.sluice.RuleContext;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.SettingsBuilder;
+import dev.sluice.internal.bind.CodeRegistry;
 import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.internal.compile.SchemaCompiler;
 import dev.sluice.internal.data.Mapping;
@@ -16,10 +18,12 @@ import dev.sluice.reactor.internal.sources.Registrations;
 import dev.sluice.reactor.internal.sources.Registry;
 import dev.sluice.reactor.internal.waiting.Runner;
 import dev.sluice.reactor.internal.waiting.ValidatorAccess;
+import dev.sluice.spi.Rejection;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.reactivestreams.Publisher;
@@ -101,6 +105,7 @@ public final class Sluice {
   public static final class Builder extends SettingsBuilder<Builder> {
     private final Registrations registrations =
         new Registrations(SourcePolicy.defaults().snapshot());
+    private final CodeRegistry waitingCode = new CodeRegistry();
     private int concurrency = 1_000;
     private Observer observer = Observer.NONE;
 
@@ -111,6 +116,29 @@ public final class Sluice {
      */
     public Builder asyncRule(String name, Function<Object, ? extends Mono<Boolean>> rule) {
       registrations.rule(name, rule);
+      return this;
+    }
+
+    /**
+     * Registers a rule for {@code check} and {@code checkKeys} that takes its value as a class, and
+     * publishes its violations: none if the value passes. Since it can read the context, its
+     * answers are never cached.
+     */
+    public <T> Builder asyncRule(
+        String name,
+        Class<T> type,
+        BiFunction<? super T, RuleContext, ? extends Publisher<Rejection>> rule) {
+      waitingCode.rule(name, type, rule, true);
+      return this;
+    }
+
+    /**
+     * Registers a function for the option {@code transform} that has to wait. An empty {@code Mono}
+     * refuses the value.
+     */
+    public <T> Builder asyncTransform(
+        String name, Class<T> type, Function<? super T, ? extends Mono<?>> change) {
+      waitingCode.transform(name, type, change, true);
       return this;
     }
 
@@ -235,7 +263,8 @@ public final class Sluice {
      *     unusable
      */
     public Sluice build() {
-      Settings settings = settings();
+      Settings plain = settings();
+      Settings settings = plain.with(waitingCode.addTo(plain.callbacks(), plain.mapping()));
       return new Sluice(
           settings, new Registry(registrations, settings, observer), concurrency, observer);
     }

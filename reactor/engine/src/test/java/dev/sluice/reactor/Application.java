@@ -26,6 +26,7 @@ final class Application implements AutoCloseable {
     return Sluice.builder()
         .clock(Clock.fixed(Instant.parse("2024-03-13T10:15:00Z"), ZoneOffset.UTC))
         .rule("never", value -> false)
+        .transform("zero", Object.class, value -> 0)
         .lookup("nothing", keys -> Flux.empty())
         .lookup("everything", Flux::fromIterable)
         .loader("empty", Object.class, keys -> Flux.empty(), row -> row)

@@ -49,6 +49,11 @@ class ConformanceTest {
     return cases("conformance/corrections.jsonl");
   }
 
+  @TestFactory
+  Stream<DynamicTest> rules() throws IOException {
+    return cases("conformance/rules.jsonl");
+  }
+
   private static Stream<DynamicTest> cases(String file) throws IOException {
     return Files.readAllLines(SharedFiles.get(file)).stream()
         .map(line -> Values.asMap(JsonReader.parse(line, Limits.defaults())))
@@ -73,6 +78,14 @@ class ConformanceTest {
   @SuppressWarnings("unchecked")
   private static void verify(Result result, Map<String, Object> given) {
     String id = (String) given.get("id");
+    assertThat(result.warnings().stream().map(Violation::path).toList())
+        .as(id)
+        .isEqualTo(given.getOrDefault("warnings", List.of()));
+    if (given.containsKey("says")) {
+      assertThat(result.violations().stream().map(Violation::message).toList())
+          .as(id)
+          .isEqualTo(given.get("says"));
+    }
     if (given.containsKey("invalid")) {
       assertThat(result.violations())
           .as(id)

@@ -54,13 +54,16 @@ class EquivalenceTest {
   }
 
   private static Sluice.Builder plain() {
-    return Sluice.builder().clock(CLOCK).rule("odd", EquivalenceTest::isOdd);
+    return Sluice.builder()
+        .clock(CLOCK)
+        .rule("odd", EquivalenceTest::isOdd)
+        .transform("wrap", Object.class, List::of);
   }
 
   private static String shown(Result result) {
     assertThat(result.violations().isEmpty()).isEqualTo(result.isValid());
     return result.isValid()
-        ? Json.write(result.value())
+        ? Json.write(result.value()) + result.warnings()
         : result.violations().stream().map(each -> each.code() + " " + each).toList().toString();
   }
 
@@ -94,6 +97,10 @@ class EquivalenceTest {
         Sluice.builder()
             .clock(CLOCK)
             .concurrency(2)
+            .asyncTransform(
+                "wrap",
+                Object.class,
+                value -> Mono.just(List.of(value)).publishOn(Schedulers.parallel()))
             .asyncRule("odd", value -> Mono.just(isOdd(value)).publishOn(Schedulers.parallel()))
             .build();
     int valid = 0;
@@ -107,6 +114,7 @@ class EquivalenceTest {
           Checker.builder()
               .clock(CLOCK)
               .rule("odd", EquivalenceTest::isOdd)
+              .transform("wrap", Object.class, List::of)
               .compile(Schemas.parse(given.schema.toYaml()));
       for (Object value : given.values) {
         String json = Json.write(value);

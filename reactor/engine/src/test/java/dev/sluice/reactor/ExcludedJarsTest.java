@@ -29,7 +29,7 @@ class ExcludedJarsTest {
 
     assertThat(FreshJvm.run(classPath, Slim.class, List.of()).lines())
         .contains(
-            "[valid, invalid [/id: must exist in ids]]",
+            "[valid, invalid [/id: must exist]]",
             "Reading dates needs io.github.natty-parser:natty on the class path",
             "Asking source \"http\" needs io.projectreactor.netty:reactor-netty-http on the class path",
             "Asking the name server needs io.projectreactor.netty:reactor-netty-http on the class path");

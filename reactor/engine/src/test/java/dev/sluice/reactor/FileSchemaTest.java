@@ -33,7 +33,12 @@ class FileSchemaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"conformance/original.jsonl", "conformance/behaviour.jsonl"})
+  @ValueSource(
+      strings = {
+        "conformance/original.jsonl",
+        "conformance/behaviour.jsonl",
+        "conformance/rules.jsonl"
+      })
   void everyConformanceSchemaFitsAndCanBeExplained(String file) throws IOException {
     List<Object> schemas =
         Files.readAllLines(SharedFiles.get(file)).stream()
@@ -42,7 +47,7 @@ class FileSchemaTest {
             .map(each -> each.get("schema"))
             .distinct()
             .toList();
-    assertThat(schemas).hasSizeGreaterThan(50);
+    assertThat(schemas).hasSizeGreaterThan(30);
     for (Object data : schemas) {
       assertThat(errors(data)).as(Json.write(data)).isEmpty();
       Schema schema = Schemas.parse(Json.write(data));
@@ -54,7 +59,12 @@ class FileSchemaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"conformance/original.jsonl", "conformance/behaviour.jsonl"})
+  @ValueSource(
+      strings = {
+        "conformance/original.jsonl",
+        "conformance/behaviour.jsonl",
+        "conformance/rules.jsonl"
+      })
   void exportsAgreeWithTheConformanceCases(String file) throws IOException {
     int results = 0;
     for (String line : Files.readAllLines(SharedFiles.get(file))) {

@@ -191,7 +191,7 @@ class LookupTest {
         .isEqualTo(new Order(new Customer(7, "c7")));
     assertThat(await(validator.apply(Map.of("customer", 0))).violations())
         .map(Object::toString)
-        .containsExactly("/customer: must exist in rows");
+        .containsExactly("/customer: must exist");
   }
 
   @Test

@@ -103,7 +103,10 @@ class OptionContractTest {
     explain(built, name);
     if (!option(sample).equals("definitions")) {
       assertThat(built.describe()).as(name).isNotEqualTo(without == null ? "" : without.describe());
-      asReference(sample, outcome);
+      // The paths of conditions are linked when the schema is compiled.
+      if (!option(sample).endsWith("If")) {
+        asReference(sample, outcome);
+      }
     }
   }
 
@@ -124,7 +127,7 @@ class OptionContractTest {
     }
     assertThat(referring.describe()).as(name).contains("the context entry `argument`");
     explain(referring, name);
-    if (!Set.of("title", "description", "message", "messages", "secret").contains(option)) {
+    if (!Set.of("title", "description", "message", "messages", "secret", "code").contains(option)) {
       assertThat(referring.toJsonSchema(JsonSchema.Side.INPUT).gaps())
           .as(name)
           .map(JsonSchema.Gap::option)

@@ -5,9 +5,11 @@ import static dev.sluice.Schemas.*;
 import dev.sluice.Schema;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.types.NumberSchema;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** For every option of every type, a schema in which it decides an outcome. */
@@ -45,6 +47,9 @@ final class OptionSamples {
     add(string().lowerCase("first"), "lowerCase: first", "AB", "'aB'");
     add(string().upperCase(), "upperCase: true", "ab", "'AB'");
     add(string().replace("a", "b"), "replace: [[a, b]]", "ac", "'bc'");
+    add(string().normalize(Normalizer.Form.NFKC), "normalize: NFKC", "ﬁ", "'fi'");
+    add(string().values("Ab").ignoreCase(), "values: [Ab], ignoreCase: true", "aB", "'Ab'");
+    add(string().kind("country"), "kind: country", "UK", "format");
     add(string().trim(), "trim: true", "' a '", "'a'");
     add(string().crop(1), "crop: 1", "ab", "'a'");
     add(string().minLength(3), "minLength: 3", "ab", "too_short");
@@ -63,6 +68,8 @@ final class OptionSamples {
         "ab",
         "pattern pattern");
     add(string().javaEmail(), "javaEmail: true", "ab", "format");
+    add(bool().truthy("t"), "truthy: [t]", "T", "true");
+    add(bool().falsy("f"), "falsy: [f]", "F", "false");
     add(bool().format("n", "y"), "format: [n, y]", "true", "'y'");
     add(file().basedir("sub"), "basedir: sub", "../sub", "'../sub'");
     add(file().resolve(), "resolve: true", "sub", "'ROOT/sub'");
@@ -134,6 +141,17 @@ final class OptionSamples {
         "toTimezone: EST",
         day + "T10:00:30Z",
         "'2024-03-04T05:00:30-05:00'");
+    add(datetime().inputFormat("RFC3339"), "inputFormat: [RFC3339]", "today", "format");
+    add(
+        datetime().inputLocale(Locale.GERMAN),
+        "inputLocale: de",
+        "4. März 2024",
+        "'2024-03-04T00:00:00Z'");
+    add(
+        datetime().keepOffset(),
+        "keepOffset: true",
+        "'2024-03-04T05:06:07+02:00'",
+        "'2024-03-04T05:06:07+02:00'");
     add(datetime().part("date"), "part: date", day, "'2024-03-04'");
     add(datetime().min("now"), "min: now", day, "too_small");
     add(datetime().max("2024-03-01"), "max: 2024-03-01", day, "too_big");
@@ -186,6 +204,7 @@ final class OptionSamples {
         "contains: {type: boolean}, maxContains: 1",
         "[1, true]",
         "too_long");
+    add(array().uniqueBy("a"), "uniqueBy: [a]", "[{a: 1}, {a: 1, b: 2}]", "duplicate");
     add(array().sort(), "sort: true", "[2, 1]", "[1,2]");
     add(array().reverse(), "reverse: true", "[1, 2]", "[2,1]");
     // One in 30! runs leaves these entries as they were.
@@ -220,6 +239,7 @@ final class OptionSamples {
     add(object().mandatoryKeys("b"), "mandatoryKeys: [b]", "{a: 1}", "required");
     add(object().allOrNone("a", "b"), "allOrNone: [[a, b]]", "{a: 1}", "required");
     add(object().atLeastOne("b", "c"), "atLeastOne: [[b, c]]", "{a: 1}", "key_relation");
+    add(object().checkKeys("never", "a"), "checkKeys: {never: [a]}", "{a: 1}", "check");
     add(object().exactlyOne("a", "b"), "exactlyOne: [[a, b]]", "{a: 1, b: 1}", "key_relation");
     add(object().with("a", "b"), "with: {a: [b]}", "{a: 1}", "required");
     add(object().without("a", "b"), "without: {a: [b]}", "{a: 1, b: 1}", "forbidden");
@@ -239,6 +259,11 @@ final class OptionSamples {
     add(not(bool()), "not: {type: boolean}", "1", "denied");
     add(when(bool()).then(string()), "then: {type: string}, " + condition, "1", "type");
     add(when(bool()).then(string()), condition + ", then: {type: string}", "1", "type");
+    add(
+        when(bool()).then(string()).subject(true),
+        condition + ", then: {type: string}, subject: true",
+        "2",
+        "type");
     add(when(bool()).otherwise(string()), condition + ", else: {type: string}", "2", "type");
     add(
         definition("d").define("d", bool()),

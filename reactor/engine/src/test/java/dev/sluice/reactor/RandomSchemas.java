@@ -26,7 +26,7 @@ final class RandomSchemas {
       yaml(
           """
           [null, true, false, 0, 1, -1, 2, 7, 80, 2.5, -0.001, 1e21, 9223372036854775808, 0.1234567890123456789,
-           '', ' ', a, b, ' I ', 'yes', '1', '2.50', '1e999999', 'a,b,a', '1,2', '<b>x</b>', "a\\tb", 😀, '<<<a>>>',
+           '', ' ', a, b, ' I ', 'yes', '1', '2.50', '1e999999', 'a,b,a', '1,2', '<b>x</b>', "a\\tb", "a\\0", 😀, '<<<a>>>',
            '2024-02-29', '09:30', '2024-03-10 02:30', tomorrow, '03/04/2013', '1 May 2020 - 3 May 2020',
            A@Example.com, 'https://Example.com/a?b', 10.0.0.1, '::1', 15 km, 5%, 1 KiB, 1h 5m, /a+/i, '{{a}}', '{{#if',
            123e4567-e89b-12d3-a456-426614174000]
@@ -37,18 +37,20 @@ final class RandomSchemas {
           """
           [{optional: true}, {optional: true}, {default: 1}, {default: a}, {default: []}, {default: '<<<a>>>'}, {stripEmpty: true},
            {raw: true}, {strict: true}, {secret: true}, {message: own}, {allow: [1, a, true]}, {deny: [0, b, '<<<b>>>']},
-           {check: odd}, {check: odd}, {check: odd}, {forbidden: true}, {required: '<<<c>>>'}, {partial: true},
+           {check: odd}, {check: odd}, {check: odd}, {forbidden: true}, {required: '<<<c>>>'}, {partial: true}, {requiredIf: {a: [1, a]}}, {forbiddenIf: {b: {type: integer, min: 1}}}, {nullValues: [a, '']},
+           {controls: refuse}, {controls: keep}, {code: OWN}, {severity: warning}, {severity: warning}, {transform: wrap},
+
            {nullable: true}, {nullable: false, optional: true}, {messages: {type: '{title}?', too_small: {de: 'ab {min}', en: 'from {min}'}}}]
           """);
 
   private static final String NUMBER =
-      "{min: 1}, {max: 7}, {less: '<<<b>>>'}, {min: '<<</a/b | 0>>>'}, {max: '<<<../0>>>'}, {round: true}, {multipleOf: 0.5}, {sanitize: true}, {format: '0,0.0'}";
+      "{min: 1}, {max: 7}, {less: '<<<b>>>'}, {min: '<<</a/b | 0>>>'}, {max: '<<<../0>>>'}, {round: true}, {max: '<<<a#$sum>>>'}, {min: '<<<b#$count>>>'}, {multipleOf: 0.5}, {sanitize: true}, {format: '0,0.0'}";
 
   private static final Map<String, List<?>> OPTIONS =
       yaml(
           """
           any: []
-          boolean: [{format: [n, y]}]
+          boolean: [{truthy: [a]}, {falsy: [b, 7]}, {format: [n, y]}]
           integer: [NUMBER, {inttype: byte}, {unit: m}, {digits: {integer: 1, fraction: 0}}]
           float: [NUMBER, {decimals: 1}, {inputLocale: de}, {digits: {integer: 1, fraction: 1, trailingZeros: true}}]
           percent: [NUMBER]
@@ -57,9 +59,10 @@ final class RandomSchemas {
           string: [{makeString: true}, {trim: true}, {lowerCase: true}, {upperCase: first}, {stripTags: true}, {crop: 2},
             {minLength: 1}, {maxLength: '<<<a>>>'}, {values: [a]}, {values: [b]}, {values: '<<<c/*>>>'}, {match: '<<<b>>>'},
             {matchNot: '^\\d'}, {replace: [/,/g, .]}, {startsWith: '<<<a#%,#1>>>'}, {asJava: true}, {notBlank: true},
-            {javaPattern: ['(?i)\\w+', {regexp: '.', message: one}]}, {javaEmail: true}]
+            {javaPattern: ['(?i)\\w+', {regexp: '.', message: one}]}, {javaEmail: true}, {normalize: NFKD}, {values: [A], ignoreCase: true}, {kind: base64}]
           datetime: [{timezone: America/Toronto}, {part: date}, {min: now}, {max: '<<<a>>>'}, {format: LLLL}, {range: true},
-            {greater: '<<<a>>>'}, {less: now}]
+            {greater: '<<<a>>>'}, {less: now},
+                {inputFormat: [ISO8601, DD/MM/YYYY]}, {inputLocale: de}, {keepOffset: true}]
           email: [{lowerCase: true}, {normalize: true}]
           url: [{removeQuery: true}, {allowRelative: true}]
           hostname: []
@@ -69,9 +72,10 @@ final class RandomSchemas {
           regexp: []
           handlebars: []
           array: [{delimiter: ','}, {toArray: true}, {filter: true}, {unique: true}, {unique: reject}, {sort: true},
-            {reverse: true}, {minLength: 1}, {maxLength: 2}, {maxLength: '<<<a>>>'}, {format: pretty}, {maxLength: 1, asJava: true}]
+            {reverse: true}, {minLength: 1}, {maxLength: 2}, {maxLength: '<<<a>>>'}, {format: pretty}, {maxLength: 1, asJava: true}, {uniqueBy: a}, {contains: {type: integer, check: odd}},
+                {contains: {type: string}, minContains: 0, maxContains: 1}]
           object: [{allowedKeys: true}, {removeUnknown: true}, {mandatoryKeys: [a]}, {maxLength: 3}, {rename: {z: a}},
-            {flatten: true}, {deepen: /}, {exactlyOne: [a, b]}, {with: {a: c}}, {keySchema: {type: string, maxLength: 1, check: odd}},
+            {flatten: true}, {deepen: /}, {exactlyOne: [a, b]}, {with: {a: c}}, {checkKeys: {odd: [a, b]}}, {keySchema: {type: string, maxLength: 1, check: odd}},
             {keySchema: {type: string, deny: '<<<a>>>'}}]
           """
               .replace("NUMBER", NUMBER));
@@ -90,7 +94,10 @@ final class RandomSchemas {
     return (T) Documents.read(text, Format.YAML, Limits.defaults());
   }
 
-  /** Returns a schema that passes the self-check. It may use the rule "odd". */
+  /**
+   * Returns a schema that passes the self-check. It may use the rule "odd" and the transform
+   * "wrap".
+   */
   Schema schema() {
     while (true) {
       Map<String, Object> data = schema(3);
@@ -221,6 +228,9 @@ final class RandomSchemas {
     for (int i = random.nextInt(3); i > 0; i--) {
       data.putAll(
           Values.asMap((own.isEmpty() || random.nextInt(5) < 2) ? pick(COMMON) : pick(own)));
+    }
+    if (type.equals("if") && random.nextBoolean()) {
+      data.put("subject", "<<<a>>>");
     }
     data.putAll(children);
     return data;

@@ -70,6 +70,22 @@ final class SharedOptionSamples {
     add(base.partial(), data + "partial: true", valid, UNCHANGED);
     add(base.raw(), data + "raw: true", none, UNCHANGED);
     add(base.forbidden().message("M"), data + "forbidden: true, message: M", valid, "forbidden");
+    add(base.requiredIf("other", 1), data + "requiredIf: {other: 1}", none, "missing");
+    add(
+        base.forbiddenIf("other", any().optional()),
+        data + "forbiddenIf: {other: {type: any, optional: true}}",
+        valid,
+        "forbidden");
+    add(base.optional().nullValues("NA"), data + "optional: true, nullValues: [NA]", "NA", "null");
+    add(base.controls("refuse"), data + "controls: refuse", valid, UNCHANGED);
+    add(base.code("OWN"), data + "code: OWN", none, "OWN");
+    add(base.severity("warning"), data + "severity: warning", none, "missing");
+    add(base.transform("zero"), data + "transform: zero", valid, "0");
+    add(
+        base.optional().absentFrom("empty").ownRow("id", 1),
+        data + "optional: true, absentFrom: empty, ownRow: {id: 1}",
+        valid,
+        UNCHANGED);
     add(base.check("never"), data + "check: never", valid, "check");
     add(base.foundIn("nothing"), data + "foundIn: nothing", valid, "not_found");
     add(

@@ -52,7 +52,13 @@ public final class SluiceAutoConfiguration {
         .getBeansOfType(SluiceSource.class)
         .forEach((name, source) -> builder.source(name, source::read));
     for (String name : beans.getBeanNamesForType(SluiceLookup.class)) {
-      addLookup(name, keyType(name, beans), beans, builder);
+      addLookup(name, typeArgument(SluiceLookup.class, name, beans), beans, builder);
+    }
+    for (String name : beans.getBeanNamesForType(SluiceTypedRule.class)) {
+      addRule(name, typeArgument(SluiceTypedRule.class, name, beans), beans, builder);
+    }
+    for (String name : beans.getBeanNamesForType(SluiceTransform.class)) {
+      addTransform(name, typeArgument(SluiceTransform.class, name, beans), beans, builder);
     }
     beans
         .getBeanProvider(SluiceCustomizer.class)
@@ -87,21 +93,15 @@ public final class SluiceAutoConfiguration {
   }
 
   /**
-   * Returns the key type of a lookup bean. A lambda's class does not carry it, so it is then read
-   * from the bean's declaration.
+   * Returns the type argument of a bean's interface. A lambda's class does not carry it, so it is
+   * then read from the bean's declaration.
    */
-  private static Class<?> keyType(String name, ConfigurableListableBeanFactory beans) {
+  private static Class<?> typeArgument(
+      Class<?> generic, String name, ConfigurableListableBeanFactory beans) {
     Class<?> ofClass =
-        ResolvableType.forClass(SluiceLookup.class, beans.getBean(name).getClass())
-            .getGeneric()
-            .toClass();
+        ResolvableType.forClass(generic, beans.getBean(name).getClass()).getGeneric().toClass();
     return ofClass == Object.class && beans.containsBeanDefinition(name)
-        ? beans
-            .getMergedBeanDefinition(name)
-            .getResolvableType()
-            .as(SluiceLookup.class)
-            .getGeneric()
-            .toClass()
+        ? beans.getMergedBeanDefinition(name).getResolvableType().as(generic).getGeneric().toClass()
         : ofClass;
   }
 
@@ -112,6 +112,18 @@ public final class SluiceAutoConfiguration {
       ConfigurableListableBeanFactory beans,
       Sluice.Builder builder) {
     builder.lookup(name, keyType, ((SluiceLookup<K>) beans.getBean(name))::existing);
+  }
+
+  @SuppressWarnings("unchecked") // The type was read from the bean.
+  private static <T> void addRule(
+      String name, Class<T> type, ConfigurableListableBeanFactory beans, Sluice.Builder builder) {
+    builder.asyncRule(name, type, ((SluiceTypedRule<T>) beans.getBean(name))::check);
+  }
+
+  @SuppressWarnings("unchecked") // The type was read from the bean.
+  private static <T> void addTransform(
+      String name, Class<T> type, ConfigurableListableBeanFactory beans, Sluice.Builder builder) {
+    builder.asyncTransform(name, type, ((SluiceTransform<T>) beans.getBean(name))::apply);
   }
 
   @Configuration(proxyBeanMethods = false)

@@ -28,6 +28,7 @@ import dev.sluice.spi.Option;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON Schema form of the shared options: annotations, modes, and what counts as no value. */
@@ -60,7 +61,9 @@ public final class CommonFrame implements Frame {
 
   /** Returns what becomes of an absent value that neither a patch nor {@code nullable} settles. */
   private Presence whenAbsent(Node node, Mode outer) {
-    if (Outline.maybe(node, FORBIDDEN)) {
+    if (Outline.maybe(node, FORBIDDEN)
+        || Outline.maybe(node, PresenceOptions.FORBIDDEN_IF)
+        || mayOnlyWarn(node)) {
       return new Presence(true, true, false);
     }
     if (Outline.written(node, DEFAULT) != null && !outer.partial()) {
@@ -68,7 +71,9 @@ public final class CommonFrame implements Frame {
       return new Presence(absent, absent, true);
     }
     Boolean optional =
-        (Outline.isReferenced(node, OPTIONAL) || Outline.isReferenced(node, REQUIRED))
+        Stream.of(OPTIONAL, REQUIRED, PresenceOptions.REQUIRED_IF)
+                    .anyMatch(option -> Outline.isReferenced(node, option))
+                || node.literals().optionWith(Trait.TAKES_ABSENT) != null
             ? Boolean.TRUE
             : PresenceOptions.isOptional(node.literals());
     Node definition = definition(node);
@@ -79,7 +84,9 @@ public final class CommonFrame implements Frame {
 
   private static boolean takesNull(Node node, Presence own, Mode outer) {
     Args literals = node.literals();
-    if (literals.optionWith(Trait.TAKES_NULL) != null) {
+    if (mayOnlyWarn(node)) {
+      return true;
+    } else if (literals.optionWith(Trait.TAKES_NULL) != null) {
       // Its own keywords say so.
       return false;
     } else if (literals.options().contains(PresenceOptions.NULLABLE)) {
@@ -92,9 +99,15 @@ public final class CommonFrame implements Frame {
 
   @Override
   public Exported around(Exported cleaned, ExportContext context) {
-    Exported checks = underRaw(cleaned, context);
+    Exported checks =
+        mayOnlyWarn(context.node())
+            ? new Exported(json("type", Exported.VALUE_TYPES), cleaned.change(), cleaned.fidelity())
+            : underRaw(cleaned, context);
     Map<String, Object> schema = annotations(context);
-    schema.putAll(withPresence(checks.schema(), context.node(), context.outerMode()));
+    schema.putAll(
+        mayOnlyWarn(context.node())
+            ? checks.schema()
+            : withPresence(checks.schema(), context.node(), context.outerMode()));
     boolean strips = context.node().literals().has(STRIP_EMPTY);
     Change change = strips && checks.change() == Change.NONE ? Change.CLEANED : checks.change();
     return new Exported(schema, change, checks.fidelity());
@@ -167,6 +180,11 @@ public final class CommonFrame implements Frame {
       }
     }
     return null;
+  }
+
+  private static boolean mayOnlyWarn(Node node) {
+    return Outline.isReferenced(node, CommonOptions.SEVERITY)
+        || CommonOptions.warns(node.literals());
   }
 
   private static boolean strips(Node node) {

@@ -14,13 +14,14 @@ import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Trait;
+import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Stage;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** The options that every type has. {@link CommonFrame} exports those that have no rule. */
 public final class CommonOptions {
@@ -48,10 +49,20 @@ public final class CommonOptions {
   public static final Option<Object, Boolean> STRICT =
       Option.named(
               "strict",
-              Role.of(Reader.bool(), Trait.UP_FRONT).intercepts(Phase.INPUT, CommonOptions::strict))
+              Role.of(Reader.bool(), Trait.UP_FRONT)
+                  .inherited((on, scope) -> scope.with(Scope.STRICT, on)))
           .says("Numbers and booleans must arrive as such, not as text.")
           .saysFor(false, "Numbers and booleans may arrive as text.")
           .exports(ExportContext::nothing);
+
+  public static final Option<Object, List<String>> NULL_VALUES =
+      Option.named(
+              "nullValues",
+              Role.of(Reader.text().list(), Trait.UP_FRONT)
+                  .inherited((texts, scope) -> scope.withNullTexts(Set.copyOf(texts))))
+          .says("Here and in all inside it, {|this text counts|these texts count} as null: {}.")
+          .exports(
+              (texts, export) -> ExportContext.of(export).alsoAccepts("Some texts count as null."));
 
   public static final Option<Object, Boolean> PARTIAL =
       Option.named(
@@ -81,6 +92,24 @@ public final class CommonOptions {
               Role.of(Reader.text(), Trait.UP_FRONT, Trait.ANNOTATION)
                   .words((failure, text, others) -> failure.withOwnText(text)))
           .says("If it is refused, the message is {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, String> CODE =
+      Option.named(
+              "code",
+              Role.of(Reader.text(), Trait.UP_FRONT, Trait.ANNOTATION)
+                  .words((failure, code, others) -> failure.withOwnCode(code)))
+          .constrained((code, others) -> code.isBlank() ? "must not be blank" : null)
+          .says("If it is refused, the code is {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, String> SEVERITY =
+      Option.named(
+              "severity",
+              Role.of(Reader.oneOf("error", "warning"), Trait.UP_FRONT, Trait.WARNS)
+                  .intercepts(Phase.VERDICT, CommonOptions::warn))
+          .says("The severity of its faults is {}.")
+          .saysFor("warning", "Its faults are only warnings, and it then passes as it came.")
           .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> SECRET =
@@ -125,41 +154,60 @@ public final class CommonOptions {
           DESCRIPTION,
           KEY,
           DEFINITIONS,
+          PresenceOptions.REQUIRED_IF,
           PresenceOptions.OPTIONAL,
           PresenceOptions.REQUIRED,
           PresenceOptions.FORBIDDEN,
+          PresenceOptions.FORBIDDEN_IF,
           PresenceOptions.DEFAULT,
           PresenceOptions.NULLABLE,
           PresenceOptions.STRIP_EMPTY,
           STRICT,
+          NULL_VALUES,
+          Controls.OPTION,
           PARTIAL,
           RAW,
           // The first wording stays, so this one wins over the next.
           MESSAGES,
           MESSAGE,
+          CODE,
+          SEVERITY,
           SECRET,
+          CodeOptions.TRANSFORM,
           ALLOW,
           DENY,
-          LookupOptions.CHECK,
+          CodeOptions.CHECK,
           LookupOptions.FOUND_IN,
           LookupOptions.ABSENT_FROM,
+          LookupOptions.OWN_ROW,
           LookupOptions.LOAD_FROM,
           ClassOptions.READ_AS,
           ClassOptions.VALIDATED_AS);
 
   private CommonOptions() {}
 
-  private static Object strict(Object input, Args args, Scope scope, Chain chain) {
-    return chain.proceed(input, args, withMode(scope, Scope.STRICT, args.get(STRICT)));
-  }
-
   private static Object partial(Object input, Args args, Scope scope, Chain chain) {
-    return chain.proceed(input, args, withMode(scope, Scope.PARTIAL, args.get(PARTIAL)));
+    Boolean set = args.get(PARTIAL);
+    return chain.proceed(input, args, set == null ? scope : scope.with(Scope.PARTIAL, set));
   }
 
-  /** A mode that a schema does not set is inherited. */
-  private static Scope withMode(Scope scope, int mode, @Nullable Boolean set) {
-    return set == null ? scope : scope.with(mode, set);
+  static boolean warns(Arguments arguments) {
+    return "warning".equals(arguments.get(SEVERITY));
+  }
+
+  /** A value past a limit stays refused, since the limits protect the application. */
+  private static Object warn(Object input, Args args, Scope scope, Chain chain) {
+    return Pending.then(
+        chain.proceed(input, args, scope),
+        outcome -> {
+          if (warns(args)
+              && outcome instanceof Failure failure
+              && failure.faults().stream().noneMatch(fault -> fault.code().equals("limit"))) {
+            scope.warn(failure);
+            return input;
+          }
+          return outcome;
+        });
   }
 
   private static Object raw(Object input, Args args, Scope scope, Chain chain) {

@@ -1,12 +1,18 @@
 package dev.sluice.internal.types.common;
 
 import dev.sluice.CouldNotCheckException;
+import dev.sluice.Limits;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
-import dev.sluice.internal.run.Settings;
+import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -16,21 +22,10 @@ import dev.sluice.spi.Stage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The options that call what the user has registered. They run last, on clean values only. */
+/** The options that ask a lookup. They run last, on clean values only. */
 public final class LookupOptions {
-  public static final Option<Object, List<String>> CHECK =
-      Option.named("check", Reader.text().list())
-          .says("It must pass {|the rule|the rules} {}.")
-          .exports((name, export) -> export.cannotExpress("Only the application knows the rule."))
-          .does(
-              Stage.CONFIRM,
-              new AsyncRule<>(
-                  LookupOptions::waitingRules,
-                  (value, names, others) -> check(value, names, Args.settings(others))));
 
   public static final Option<Object, String> FOUND_IN =
       Option.named("foundIn", Reader.text())
@@ -49,10 +44,19 @@ public final class LookupOptions {
           .exports((name, export) -> export.cannotExpress("Only the application knows the lookup."))
           .does(
               Stage.CONFIRM,
-              lookUp(
-                  Question.Kind.LOOKUP,
-                  "already_exists",
-                  (key, found) -> found == Nothing.MISSING ? key : null));
+              new AsyncRule<>(
+                  (name, others) -> List.of(question(name, "", others)), LookupOptions::absent));
+
+  public static final Option<Object, Map<String, @Nullable Object>> OWN_ROW =
+      Option.named(
+              "ownRow",
+              Reader.of(
+                  Forms.mapOf("values by keys of the row", Forms.ANY), LookupOptions::readRow))
+          .constrained(
+              (row, others) ->
+                  Args.schemaHas(others, ABSENT_FROM.name()) ? null : "needs absentFrom")
+          .says("It may be taken by the row that has {}.")
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, String> LOAD_FROM =
       Option.named("loadFrom", Reader.text())
@@ -77,7 +81,7 @@ public final class LookupOptions {
   private static Rule<Object, String> lookUp(
       Question.Kind kind, String code, BiFunction<Object, Object, @Nullable Object> verdict) {
     return new AsyncRule<>(
-        (name, settings) -> List.of(new Question(kind, name, "")),
+        (name, others) -> List.of(new Question(kind, name, "")),
         (key, name, others) ->
             Pending.ask(
                 new Question(kind, name, key),
@@ -89,34 +93,54 @@ public final class LookupOptions {
                 }));
   }
 
-  private static List<Question> waitingRules(List<String> names, Settings settings) {
-    return names.stream()
-        .filter(name -> !settings.rules().containsKey(name))
-        .map(name -> new Question(Question.Kind.RULE, name, ""))
-        .toList();
+  /** With {@link #OWN_ROW}, the row itself is needed. */
+  private static Question question(String name, Object key, Arguments others) {
+    return new Question(
+        Args.schemaHas(others, OWN_ROW.name()) ? Question.Kind.LOAD : Question.Kind.LOOKUP,
+        name,
+        key);
   }
 
-  private static Object check(Object value, List<String> names, Settings settings) {
-    if (names.isEmpty()) {
-      return value;
-    }
-    String name = names.get(0);
-    var question = new Question(Question.Kind.RULE, name, value);
-    UnaryOperator<Object> next =
-        passed ->
-            passed.equals(true)
-                ? check(value, names.subList(1, names.size()), settings)
-                : Rejection.of("check." + name).with("rule", name);
-    Predicate<Object> plain = settings.rules().get(name);
-    return plain == null ? Pending.ask(question, next) : next.apply(test(plain, question));
+  private static Object absent(Object key, String name, Arguments others) {
+    Question question = question(name, key, others);
+    return Pending.ask(
+        question,
+        found ->
+            found == Nothing.MISSING || isOwn(found, question, (Args) others)
+                ? key
+                : Rejection.of("already_exists." + name).with("lookup", name));
   }
 
-  private static boolean test(Predicate<Object> rule, Question question) {
-    try {
-      return rule.test(question.subject());
-    } catch (RuntimeException | StackOverflowError | LinkageError e) {
-      throw new CouldNotCheckException(question.toString(), "failed", e);
+  private static boolean isOwn(Object row, Question question, Args others) {
+    Map<String, @Nullable Object> own = others.get(OWN_ROW);
+    // A reference to a field without a value has left its key out.
+    boolean isWhole =
+        own != null
+            && !own.isEmpty()
+            && (!(others.schema().options().get(OWN_ROW.name()) instanceof Map<?, ?> written)
+                || written.size() == own.size());
+    return own != null
+        && isWhole
+        && own.entrySet().stream()
+            .allMatch(
+                field -> {
+                  Object stored = Nothing.child(row, field.getKey());
+                  if (stored == Nothing.MISSING) {
+                    throw new CouldNotCheckException(
+                        question.toString(),
+                        "gave a row without the key " + Texts.quote(field.getKey()),
+                        null);
+                  }
+                  return field.getValue() != null
+                      && ValueKey.spellAlike(Nothing.unwrap(stored), field.getValue());
+                });
+  }
+
+  private static Map<String, @Nullable Object> readRow(Object argument, Limits limits) {
+    if (!(argument instanceof Map)) {
+      throw new IllegalArgumentException("must be a map from keys of the row to their values");
     }
+    return Values.asMap(argument);
   }
 
   private static void exportLoaded(String name, Export export) {

@@ -7,6 +7,7 @@ import static dev.sluice.internal.run.Trait.UP_FRONT;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Interceptor.Chain;
@@ -25,6 +26,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The options on whether a value has to be there. {@link CommonFrame} exports them. */
 public final class PresenceOptions {
+  private static final Reader<Boolean> CONDITIONS =
+      Reader.of(Forms.mapOf("values or schemas by path", Forms.ANY), Reader.bool());
+
+  public static final Option<Object, Boolean> REQUIRED_IF =
+      Option.named(
+              "requiredIf",
+              Role.of(CONDITIONS, UP_FRONT, PRESENCE, Trait.CONDITIONS)
+                  .intercepts(Phase.ABSENCE, PresenceOptions::requireIf))
+          .says("It is required if other fields are so, and otherwise optional: {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Boolean> FORBIDDEN_IF =
+      Option.named(
+              "forbiddenIf",
+              Role.of(CONDITIONS, UP_FRONT, PRESENCE, Trait.CONDITIONS)
+                  .intercepts(
+                      Phase.ADMISSION,
+                      (input, args, scope, chain) ->
+                          forbid(PresenceOptions.FORBIDDEN_IF, input, args, scope, chain)))
+          .says("It must not be given if other fields are so: {}.")
+          .exports(ExportContext::nothing);
+
   public static final Option<Object, Boolean> OPTIONAL =
       Option.named(
               "optional",
@@ -41,7 +64,11 @@ public final class PresenceOptions {
                   .intercepts(Phase.ABSENCE, PresenceOptions::decide))
           .constrained(
               (required, others) ->
-                  required.equals(others.get(OPTIONAL)) ? "contradicts optional" : null)
+                  required.equals(others.get(OPTIONAL))
+                      ? "contradicts optional"
+                      : required && Args.schemaHas(others, REQUIRED_IF.name())
+                          ? "contradicts requiredIf"
+                          : null)
           .says("It is required.")
           .saysFor(false, "It is optional.")
           .exports(ExportContext::nothing);
@@ -69,7 +96,10 @@ public final class PresenceOptions {
       Option.named(
               "forbidden",
               Role.of(Reader.flag(), UP_FRONT, PRESENCE)
-                  .intercepts(Phase.ADMISSION, PresenceOptions::forbid))
+                  .intercepts(
+                      Phase.ADMISSION,
+                      (input, args, scope, chain) ->
+                          forbid(PresenceOptions.FORBIDDEN, input, args, scope, chain)))
           .constrained(
               (forbidden, others) ->
                   others.has(DEFAULT) || Boolean.TRUE.equals(others.get(REQUIRED))
@@ -134,8 +164,16 @@ public final class PresenceOptions {
     ExportContext.of(export).comparesMembers();
   }
 
-  private static Object forbid(Object input, Args args, Scope scope, Chain chain) {
-    if (!args.has(FORBIDDEN)) {
+  private static Object requireIf(Object absent, Args args, Scope scope, Chain chain) {
+    if (absent == Nothing.NULL && args.has(NULLABLE)) {
+      return chain.proceed(absent, args, scope);
+    }
+    return Boolean.TRUE.equals(args.get(REQUIRED_IF)) ? Failure.REQUIRED : absent;
+  }
+
+  private static Object forbid(
+      Option<?, Boolean> option, Object input, Args args, Scope scope, Chain chain) {
+    if (!Boolean.TRUE.equals(args.get(option))) {
       return chain.proceed(input, args, scope);
     }
     boolean passes =
@@ -150,7 +188,8 @@ public final class PresenceOptions {
       return chain.proceed(absent, args, scope);
     }
     // Strictness is for the data. A default may be text, as an environment variable always is.
-    return chain.proceed(fallback, args, scope.with(Scope.STRICT, false));
+    return chain.proceed(
+        fallback, args, scope.with(Scope.STRICT, false).with(Scope.OWN_VALUE, true));
   }
 
   private static Object decide(Object absent, Args args, Scope scope, Chain chain) {

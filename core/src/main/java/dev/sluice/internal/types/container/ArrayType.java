@@ -119,6 +119,12 @@ public final class ArrayType {
           .exports(ArrayExport::unique)
           .does(Stage.CLEAN, ArrayType::unique);
 
+  public static final Option<List<?>, List<String>> UNIQUE_BY =
+      Option.named("uniqueBy", Reader.text().list())
+          .constrained(UniqueKeys::objection)
+          .says("No two entries may have the same {}.")
+          .does(Stage.CHECK, UniqueKeys::check);
+
   public static final Option<List<?>, Boolean> SORT =
       Option.named("sort", Reader.flag())
           .says("It is sorted.")
@@ -229,6 +235,7 @@ public final class ArrayType {
                   ENTRIES,
                   SANITIZE,
                   UNIQUE,
+                  UNIQUE_BY,
                   SORT,
                   REVERSE,
                   SHUFFLE,

@@ -104,7 +104,8 @@ final class EntriesStep extends Container {
         tokens.value();
       } else if (checking) {
         Node node = checked < positions.size() ? positions.node(checked) : rest;
-        Object outcome = node == null ? Nothing.wrap(tokens.value()) : node.read(tokens, scope);
+        Object outcome =
+            node == null ? Nothing.wrap(tokens.value()) : node.read(tokens, scope.within(checked));
         if (Pending.interrupts(outcome)) {
           interrupted = true;
           faults += outcome instanceof Failure failure ? failure.faults().size() : 0;
@@ -174,7 +175,7 @@ final class EntriesStep extends Container {
           node.refersOutward()
               ? scopeOf(Integer.toString(index), input, positions, args, scope)
               : scope;
-      return node.check(Nothing.wrap(input.get(index)), inner);
+      return node.check(Nothing.wrap(input.get(index)), inner.within(index));
     }
 
     @Override

@@ -17,6 +17,7 @@ import dev.sluice.spi.Export;
 import dev.sluice.spi.Stage;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,15 +46,20 @@ final class KeySchemaStep implements Step {
             .filter(key -> members.slot(key) < 0 || !KeyRelations.isMissing(map.get(key)))
             .toList();
     Object[] outcomes = members.valuesIn(map);
-    Scope scope = outer.with(Scope.RAW, true).with(Scope.STRICT, false).with(Scope.PARTIAL, false);
+    Scope scope =
+        outer
+            .with(Scope.RAW, true)
+            .with(Scope.STRICT, false)
+            .with(Scope.PARTIAL, false)
+            .withNullTexts(Set.of());
     return new Sequence(keys.size()) {
       private @Nullable Failures failures;
 
       @Override
       public Object start(int index) {
         String key = keys.get(index);
-        return node.check(
-            key, node.refersOutward() ? KEYS.scopeOf(key, map, outcomes, args, scope) : scope);
+        Scope inner = node.refersOutward() ? KEYS.scopeOf(key, map, outcomes, args, scope) : scope;
+        return node.check(key, inner.within(key));
       }
 
       @Override

@@ -79,8 +79,9 @@ public final class KeysStep extends Container {
    * its own schema requires it.
    */
   @Override
-  public Object check(Node node, String key, Object value, Args args, Scope scope) {
-    Object outcome = node.check(value, scope);
+  public Object check(Node node, String key, Object given, Args args, Scope scope) {
+    Object outcome = node.check(given, scope.within(key));
+    Object value = scope.screened(given);
     return Pending.interrupts(outcome)
             && listsMandatoryKeys(args)
             && (Values.isEmpty(value) || stripsEmpty(node) || stripsEmpty(node.resolved()))
@@ -96,7 +97,8 @@ public final class KeysStep extends Container {
   }
 
   private static boolean stripsEmpty(Node node) {
-    return node.literals().options().contains(PresenceOptions.STRIP_EMPTY);
+    return node.literals().options().contains(PresenceOptions.STRIP_EMPTY)
+        || node.literals().options().contains(CommonOptions.NULL_VALUES);
   }
 
   private static Object absent(String key, Object value, Failure required, Args args) {
@@ -156,7 +158,8 @@ public final class KeysStep extends Container {
     int matched = 0;
     // Keys that come as they did last time need no decoding, look-up or test for a duplicate.
     for (; matched < values.length && tokens.nextKeyIs(expected.key(matched)); matched++) {
-      values[matched] = pass.read(expected.node(matched), tokens, scope);
+      values[matched] =
+          pass.read(expected.node(matched), tokens, scope.within(expected.name(matched)));
     }
     Map<String, @Nullable Object> map = expected.with(values, matched);
     String key = matched < values.length ? tokens.otherKey() : tokens.nextKey();
@@ -165,7 +168,7 @@ public final class KeysStep extends Container {
         throw tokens.duplicate(key);
       }
       Node node = members.independent(members.slot(key, map.size()));
-      map = ArrayMap.add(map, key, pass.read(node, tokens, scope));
+      map = ArrayMap.add(map, key, pass.read(node, tokens, scope.within(key)));
     }
     if (map.size() > matched) {
       members.learnOrder(map.keySet());

@@ -44,6 +44,7 @@ public record MandatoryKeys(Names names, boolean isList) {
   private static boolean statesPresence(Node node) {
     Map<String, ?> options = node.schema().options();
     return options.containsKey(PresenceOptions.REQUIRED.name())
-        || options.containsKey(PresenceOptions.OPTIONAL.name());
+        || options.containsKey(PresenceOptions.OPTIONAL.name())
+        || options.containsKey(PresenceOptions.REQUIRED_IF.name());
   }
 }

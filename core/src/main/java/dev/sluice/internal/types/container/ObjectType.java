@@ -159,7 +159,8 @@ public final class ObjectType {
                   KeyRelations.WITH,
                   KeyRelations.WITHOUT,
                   MIN_LENGTH,
-                  MAX_LENGTH))
+                  MAX_LENGTH,
+                  KeyRules.OPTION))
           .exports(export -> export.add("type", "object"));
 
   private ObjectType() {}

@@ -173,7 +173,9 @@ final class Branch {
             .noneMatch(
                 option ->
                     option.reader() instanceof Role<?> role
-                        && role.interceptors().keySet().stream()
-                            .anyMatch(phase -> phase != Phase.ABSENCE && phase != Phase.FALLBACK));
+                        && (role.scoping() != null
+                            || role.interceptors().keySet().stream()
+                                .anyMatch(
+                                    phase -> phase != Phase.ABSENCE && phase != Phase.FALLBACK)));
   }
 }

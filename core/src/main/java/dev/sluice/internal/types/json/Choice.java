@@ -61,6 +61,7 @@ public final class Choice implements Nested.Group {
     private final Object value;
     private final Scope scope;
     private final @Nullable Failure[] failures;
+    private final Scope[] tries;
     private @Nullable Object verdict;
     private int winner;
 
@@ -71,12 +72,14 @@ public final class Choice implements Nested.Group {
       this.value = value;
       this.scope = scope;
       this.failures = new Failure[branches.size()];
+      this.tries = new Scope[branches.size()];
     }
 
     @Override
     public Object start(int index) {
       Branch branch = branches.get(index);
-      return branch.mayFit(value, scope) ? branch.node.check(value, scope) : UNTRIED;
+      tries[index] = scope.tentative();
+      return branch.mayFit(value, scope) ? branch.node.check(value, tries[index]) : UNTRIED;
     }
 
     @Override
@@ -96,6 +99,7 @@ public final class Choice implements Nested.Group {
       }
       verdict = outcome;
       winner = index;
+      scope.accept(tries[index]);
       return isExclusive;
     }
 

@@ -37,7 +37,7 @@ final class MeantBranch {
         index ->
             requireNonNullElseGet(
                 (Object) known[branches.indexOf(tagged.get(index))],
-                () -> tagged.get(index).node.check(value, scope)),
+                () -> tagged.get(index).node.check(value, scope.tentative())),
         outcomes -> among(tagged, outcomes, value));
   }
 

@@ -7,6 +7,7 @@ import dev.sluice.internal.net.IpAddress;
 import dev.sluice.internal.net.UriSyntax;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.time.Rfc3339;
+import dev.sluice.internal.types.scalar.TextKind;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedSet;
@@ -27,7 +28,6 @@ public final class StandardFormats {
   private static final Pattern POINTER = Pattern.compile("(?:/(?:[^~]++|~[01])*+)?");
   private static final Pattern RELATIVE_POINTER =
       Pattern.compile("(?:0|[1-9]\\d*+)(?:#|" + POINTER + ")");
-  private static final Pattern BASE_64 = Pattern.compile("[A-Za-z\\d+/]*+={0,2}");
 
   /** The part of an address before its domain, by RFC 5321 and 6531. */
   private static final Pattern LOCAL_PART =
@@ -62,7 +62,7 @@ public final class StandardFormats {
           cheap("json-pointer", POINTER.asMatchPredicate()),
           cheap("relative-json-pointer", RELATIVE_POINTER.asMatchPredicate()),
           costly("regex", StandardFormats::isRegex),
-          cheap("byte", text -> text.length() % 4 == 0 && BASE_64.matcher(text).matches()));
+          cheap("byte", TextKind.BASE64::admits));
 
   private static final Map<String, Predicate<Number>> OF_NUMBERS =
       Map.of(

@@ -74,7 +74,9 @@ final class Unevaluated {
           Scope inner = value instanceof Map ? scope : scope.with(Scope.PARTIAL, false);
           return Sequence.all(
               members.size(),
-              index -> rest.check(Nothing.child(value, members.get(index)), inner),
+              index ->
+                  rest.check(
+                      Nothing.child(value, members.get(index)), inner.within(members.get(index))),
               outcomes -> result(members, outcomes, rest));
         });
   }
@@ -150,7 +152,7 @@ final class Unevaluated {
 
   private Object ifPassing(Node branch) {
     return Pending.then(
-        branch.check(value, scope),
+        branch.check(value, scope.tentative()),
         outcome ->
             outcome instanceof Failure failure
                 ? (failure.isUndecided() ? failure : value)

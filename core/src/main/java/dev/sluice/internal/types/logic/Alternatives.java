@@ -9,6 +9,7 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The alternatives of an Or. Those that wait run together; the first in order to succeed wins. */
@@ -47,19 +48,23 @@ public final class Alternatives implements Nested.Group {
     }
     Scope trial = scope.with(Scope.REPEATED, true);
     List<Object> outcomes = new ArrayList<>(nodes.size());
+    List<Scope> tries = new ArrayList<>(nodes.size());
     boolean waiting = false;
     for (Node node : nodes) {
-      Object outcome = waiting ? checkAhead(node, value, trial) : node.check(value, trial);
+      Scope own = trial.tentative();
+      Object outcome = waiting ? checkAhead(node, value, own) : node.check(value, own);
       if (!waiting && decides(outcome)) {
+        scope.accept(own);
         return outcome;
       }
       outcomes.add(outcome);
+      tries.add(own);
       waiting |= outcome instanceof Pending;
       if (decides(outcome)) {
         break;
       }
     }
-    return new Race(outcomes, picked).run(0);
+    return new Race(outcomes, picked, index -> scope.accept(tries.get(index))).run(0);
   }
 
   /**
@@ -92,11 +97,13 @@ public final class Alternatives implements Nested.Group {
   private static final class Race extends Sequence {
     private final List<Object> outcomes;
     private final int picked;
+    private final IntConsumer onWin;
     private final List<Object> reasons = new ArrayList<>();
     private @Nullable Object winner;
 
-    Race(List<Object> outcomes, int picked) {
+    Race(List<Object> outcomes, int picked, IntConsumer onWin) {
       super(outcomes.size());
+      this.onWin = onWin;
       this.outcomes = outcomes;
       this.picked = picked;
     }
@@ -110,6 +117,7 @@ public final class Alternatives implements Nested.Group {
     public boolean accept(int index, Object outcome) {
       if (decides(outcome)) {
         winner = outcome;
+        onWin.accept(index);
         return false;
       }
       reasons.add(outcome);

@@ -10,8 +10,8 @@ import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.types.common.CodeOptions;
 import dev.sluice.internal.types.common.CommonOptions;
-import dev.sluice.internal.types.common.LookupOptions;
 import dev.sluice.internal.types.common.ValueSet;
 import dev.sluice.internal.types.container.KeysStep;
 import dev.sluice.internal.types.scalar.StringType;
@@ -66,7 +66,9 @@ record Discriminator(String name, List<Node> nodes) {
             .noneMatch(
                 options ->
                     Literals.holdsReference(options)
-                        || options.containsKey(LookupOptions.CHECK.name()));
+                        || options.containsKey(CodeOptions.CHECK.name())
+                        || options.containsKey(CodeOptions.TRANSFORM.name())
+                        || options.containsKey(CommonOptions.SEVERITY.name()));
     // A key with a custom rule is never used as the discriminator, so that the report is the same
     // whether that rule is asynchronous or not.
     if (!isPlain || member.refersOutward() || LogicTypes.ALL.contains(node.schema().type())) {
@@ -94,7 +96,7 @@ record Discriminator(String name, List<Node> nodes) {
     Object key = Nothing.child(value, name);
     int picked = -1;
     for (int i = 0; i < nodes.size(); i++) {
-      if (!(nodes.get(i).check(key, scope) instanceof Failure)) {
+      if (!(nodes.get(i).check(key, scope.tentative()) instanceof Failure)) {
         if (picked >= 0) {
           return -1;
         }

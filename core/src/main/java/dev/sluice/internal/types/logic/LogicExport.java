@@ -2,6 +2,7 @@ package dev.sluice.internal.types.logic;
 
 import static dev.sluice.internal.model.Forms.json;
 
+import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Exported;
 import dev.sluice.internal.export.Exported.Change;
@@ -108,7 +109,9 @@ final class LogicExport {
     Exported then = branch(LogicTypes.THEN, context);
     Exported otherwise = branch(LogicTypes.ELSE, context);
     boolean changes = then.change() != Change.NONE || otherwise.change() != Change.NONE;
-    if (context.isOutput() && changes) {
+    if (Outline.written(context.node(), LogicTypes.SUBJECT) != null) {
+      context.cannotExpress("Which branch applies depends on another value.");
+    } else if (context.isOutput() && changes) {
       context.cannotExpress("The condition is tested before a branch changes the value.");
     } else if (isUsable(test, context)) {
       context.delegate("if", test.schema());

@@ -4,6 +4,7 @@ import static dev.sluice.internal.run.Nested.Shape.SAME_VALUE;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.model.Literals;
@@ -67,6 +68,11 @@ public final class LogicTypes {
           .says("It is tested against this: {}")
           .exports(LogicExport::branch);
 
+  public static final Option<Object, Object> SUBJECT =
+      Option.named("subject", Role.of(Reader.any(), Trait.TAKES_ABSENT))
+          .says("The test is of {value}, and not of the value itself.")
+          .exports((subject, export) -> export.cannotExpress("The test is of another value."));
+
   public static final Option<Object, Node> THEN =
       Option.named("then", new Nested<>(SAME_VALUE, Nested::one, null))
           .says("If it passes the test, it must be: {}")
@@ -88,7 +94,7 @@ public final class LogicTypes {
       type("one of several alternatives", List.of(ALTERNATIVES, DISCRIMINATOR));
   public static final Type<Object> NOT = type("any value, with an exception", List.of(NEGATED));
   public static final Type<Object> IF =
-      type("a value with a condition", List.of(CONDITION, THEN, ELSE));
+      type("a value with a condition", List.of(CONDITION, SUBJECT, THEN, ELSE));
   public static final Type<Object> REF = type("a value that is defined elsewhere", List.of(TARGET));
 
   public static final List<Type<?>> ALL = List.of(AND, OR, NOT, IF, REF);
@@ -164,12 +170,25 @@ public final class LogicTypes {
     if (condition == null) {
       return value;
     }
+    boolean hasSubject = args.options().contains(SUBJECT);
+    Object subject = hasSubject ? requireNonNullElse(args.get(SUBJECT), Nothing.MISSING) : value;
+    if (hasSubject && subject == Nothing.MISSING && scope.is(Scope.PARTIAL)) {
+      // The stored object has the subject, so either branch may be the right one.
+      return Pending.then(
+          take(THEN, value, args, scope),
+          outcome ->
+              outcome instanceof Failure failure && !failure.isUndecided()
+                  ? take(ELSE, value, args, scope)
+                  : outcome);
+    }
     return condition.test(
-        value,
-        scope,
-        holds -> {
-          Node branch = args.get(holds ? THEN : ELSE);
-          return branch == null ? value : branch.check(value, scope);
-        });
+        subject,
+        hasSubject ? scope.with(Scope.OWN_VALUE, true).with(Scope.STRICT, false) : scope,
+        holds -> take(holds ? THEN : ELSE, value, args, scope));
+  }
+
+  private static Object take(Option<?, Node> option, Object value, Args args, Scope scope) {
+    Node branch = args.get(option);
+    return branch == null ? value : branch.check(value, scope);
   }
 }

@@ -16,6 +16,7 @@ import dev.sluice.spi.Arguments;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class DateOutput {
 
   /** Compiles the pattern along with the schema, and returns an objection or null. */
   @Nullable String prepare(Arguments arguments) {
-    compiled(arguments);
+    compiled(arguments, DatetimeType.shownIn(arguments));
     return pattern.isEmpty() ? "must not be empty" : null;
   }
 
@@ -101,7 +102,12 @@ public final class DateOutput {
     if (value instanceof List<?> ends) {
       return ends.stream().map(end -> text(end, arguments)).toList();
     }
-    DateFormat format = compiled(arguments);
+    DateFormat format =
+        compiled(
+            arguments,
+            arguments.has(DatetimeType.KEEP_OFFSET) && value instanceof OffsetDateTime time
+                ? Zone.of(time.getOffset())
+                : DatetimeType.shownIn(arguments));
     if (value instanceof LocalDate day) {
       return format.format(day);
     }
@@ -110,12 +116,12 @@ public final class DateOutput {
         : format.format(Instant.from((TemporalAccessor) value));
   }
 
-  private DateFormat compiled(Arguments arguments) {
+  private DateFormat compiled(Arguments arguments, Zone zone) {
     var setting =
         new Setting(
             DatetimeType.part(arguments),
             requireNonNullElse(arguments.get(DatetimeType.LOCALE), Locale.ENGLISH),
-            DatetimeType.shownIn(arguments));
+            zone);
     Compiled known = last.get();
     if (known == null || !known.setting().equals(setting)) {
       DateLocale words = requireNonNull(DateLocale.of(setting.locale()));

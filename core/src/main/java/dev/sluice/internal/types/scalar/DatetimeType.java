@@ -12,6 +12,7 @@ import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.SourcedConversion;
 import dev.sluice.internal.time.ClockTime;
 import dev.sluice.internal.time.DateException;
@@ -59,6 +60,18 @@ public final class DatetimeType {
           .says("It is a range: a start, and an end that is not before it.")
           .exports(ExportContext::nothing);
 
+  public static final Option<Object, DateInput> INPUT_FORMAT =
+      Option.named("inputFormat", Reader.text().list().map(DateInput::new))
+          .constrained(DateInput::prepare)
+          .says("It is read only in {|the format|the formats} {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, DateInput.Local> INPUT_LOCALE =
+      Option.named("inputLocale", Reader.text().map(tag -> new DateInput.Local(locale(tag))))
+          .constrained((local, others) -> local.usual().prepare(others))
+          .says("It is read in the words and patterns of the locale {}.")
+          .exports(ExportContext::nothing);
+
   public static final Option<Object, Zone> TIMEZONE =
       Option.named("timezone", Reader.of(Forms.text("time zone"), DatetimeType::readZone))
           .says("If it names no time zone, it is read in {}.")
@@ -83,6 +96,14 @@ public final class DatetimeType {
   public static final Option<Object, Zone> TO_TIMEZONE =
       Option.named("toTimezone", Reader.of(Forms.text("time zone"), DatetimeType::readZone))
           .says("It is converted to the time zone {}.")
+          .exports(ExportContext::nothing);
+
+  public static final Option<Object, Boolean> KEEP_OFFSET =
+      Option.named("keepOffset", Reader.flag())
+          .constrained(
+              (on, others) ->
+                  Args.schemaHas(others, TO_TIMEZONE.name()) ? "contradicts toTimezone" : null)
+          .says("It keeps the offset that it was written with.")
           .exports(ExportContext::nothing);
 
   public static final Option<Object, Part> PART =
@@ -145,10 +166,13 @@ public final class DatetimeType {
               new SourcedConversion(DatetimeType::convert),
               List.of(
                   RANGE,
+                  INPUT_FORMAT,
+                  INPUT_LOCALE,
                   TIMEZONE,
                   DATE_ORDER,
                   EPOCH,
                   TO_TIMEZONE,
+                  KEEP_OFFSET,
                   PART,
                   MIN,
                   GREATER,
@@ -162,7 +186,21 @@ public final class DatetimeType {
 
   private DatetimeType() {}
 
-  private static Object convert(Object input, Arguments arguments) {
+  private static Object convert(Object given, Arguments arguments) {
+    DateInput formats = Args.is(arguments, Scope.OWN_VALUE) ? null : DateInput.of(arguments);
+    if (formats == null) {
+      return convertAnyForm(given, arguments);
+    }
+    try {
+      return convertAnyForm(formats.read(given, arguments), arguments);
+    } catch (DateException e) {
+      return e.reason() == DateException.Reason.UNREADABLE
+          ? formats.refusal()
+          : Rejection.of(key(e.reason(), given));
+    }
+  }
+
+  private static Object convertAnyForm(Object input, Arguments arguments) {
     try {
       if (!arguments.has(RANGE)) {
         return lacksEpoch(input, arguments)
@@ -247,7 +285,11 @@ public final class DatetimeType {
 
   private static Object one(
       Object input, DateReader reader, Arguments arguments, InstantSource clock) {
-    boolean isInUtc = input instanceof String text && text.endsWith("Z") && !namesZone(arguments);
+    boolean isInUtc =
+        input instanceof String text
+            && text.endsWith("Z")
+            && !namesZone(arguments)
+            && !arguments.has(KEEP_OFFSET);
     return isInUtc && part(arguments) == Part.DATETIME
         ? reader.read(input, clock)
         : shaped(reader.readAsWritten(input, clock), arguments);
@@ -264,12 +306,14 @@ public final class DatetimeType {
     boolean moves =
         namesZone(arguments)
             || (format != null && format.showsZone() && part(arguments) == Part.TIME);
-    ZonedDateTime date = moves ? written.withZoneSameInstant(shownIn(arguments).id()) : written;
+    boolean keeps = arguments.has(KEEP_OFFSET);
+    ZonedDateTime date =
+        moves && !keeps ? written.withZoneSameInstant(shownIn(arguments).id()) : written;
     return switch (part(arguments)) {
       case DATE -> date.toLocalDate();
       case TIME -> date.toLocalTime();
       case DATETIME ->
-          arguments.has(TO_TIMEZONE) ? date.toOffsetDateTime() : instant(date, written);
+          keeps || arguments.has(TO_TIMEZONE) ? date.toOffsetDateTime() : instant(date, written);
     };
   }
 
@@ -325,15 +369,24 @@ public final class DatetimeType {
             ? text
             : Forms.json("type", "string", "format", part == Part.DATE ? "date" : "date-time");
     if (!export.isOutput()) {
-      (arguments.has(RANGE) ? Forms.json("type", List.of("string", "array")) : standard)
+      DateInput formats = DateInput.of(arguments);
+      (arguments.has(RANGE)
+              ? Forms.json("type", List.of("string", "array"))
+              : formats == null || formats.isOnlyRfc3339() ? standard : text)
           .forEach(export::add);
       export.cannotExpress(
-          "Dates are accepted in more spellings than JSON Schema knows, and as numbers.");
+          formats == null
+              ? "Dates are accepted in more spellings than JSON Schema knows, and as numbers."
+              : "Validators read the formats of dates differently, or ignore them.");
     }
     // A time with an offset omits zero seconds in its text form, while the format date-time
     // requires them.
     export.becomes(
-        shape(part == Part.DATETIME && arguments.has(TO_TIMEZONE) ? text : standard, export));
+        shape(
+            part == Part.DATETIME && (arguments.has(TO_TIMEZONE) || arguments.has(KEEP_OFFSET))
+                ? text
+                : standard,
+            export));
   }
 
   private static Map<String, Object> shape(Map<String, Object> date, Export export) {

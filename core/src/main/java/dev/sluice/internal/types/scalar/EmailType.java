@@ -41,7 +41,7 @@ public final class EmailType {
           .says("Its domain must have a mail server.")
           .does(
               Stage.CONFIRM,
-              new AsyncRule<>((on, settings) -> List.of(mailServerOf("")), EmailType::checkServer));
+              new AsyncRule<>((on, others) -> List.of(mailServerOf("")), EmailType::checkServer));
 
   public static final Type<String> TYPE =
       Type.of(

@@ -40,7 +40,7 @@ public final class FileType {
           .does(
               Stage.CLEAN,
               new AsyncRule<>(
-                  (basedir, settings) -> List.of(question("", basedir, List.of())),
+                  (basedir, others) -> List.of(question("", basedir, List.of())),
                   FileType::locate));
 
   public static final Type<String> TYPE =

@@ -9,6 +9,7 @@ import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Cases;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.model.Patterns;
@@ -19,6 +20,7 @@ import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.text.Html;
 import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.Controls;
 import dev.sluice.internal.types.common.UnreachableValues;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
@@ -27,7 +29,7 @@ import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
-import java.util.LinkedHashSet;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,7 +65,14 @@ public final class StringType {
           .does(
               Stage.CLEAN,
               (text, allowed, others) ->
-                  keepsControls(allowed, others) ? text : withoutControls(text));
+                  Controls.apply(text, keepsControls(allowed, others), others));
+
+  public static final Option<String, Normalizer.Form> NORMALIZE =
+      Option.named(
+              "normalize", Reader.oneOf("NFC", "NFD", "NFKC", "NFKD").map(Normalizer.Form::valueOf))
+          .says("It is put in the Unicode form {}.")
+          .exports(ExportContext::cleaning)
+          .does(Stage.CLEAN, CostlyRule.of(StringType::normalized));
 
   public static final Option<String, Boolean> STRIP_TAGS =
       Option.named("stripTags", Reader.flag())
@@ -136,6 +145,17 @@ public final class StringType {
           .exports((values, export) -> export.add("enum", List.copyOf(values)))
           .checks("not_allowed", "allowed", (text, values) -> values.contains(text));
 
+  public static final Option<String, Boolean> IGNORE_CASE =
+      Option.named("ignoreCase", Reader.flag())
+          .constrained(
+              (on, others) -> Args.schemaHas(others, VALUES.name()) ? null : "needs values")
+          .says("It may be one of its values in any case, and gets that value's spelling.")
+          .exports(ExportContext::cleaning)
+          .does(
+              Stage.CLEAN,
+              (text, on, others) ->
+                  others.get(VALUES) instanceof Spellings values ? values.declared(text) : text);
+
   public static final Option<String, String> STARTS_WITH =
       Option.named("startsWith", Reader.text())
           .says("It must start with {}.")
@@ -187,12 +207,15 @@ public final class StringType {
                   JavaStringOptions.AS_JAVA,
                   MAKE_STRING,
                   ALLOW_CONTROLS,
+                  NORMALIZE,
                   STRIP_TAGS,
                   LOWER_CASE,
                   UPPER_CASE,
                   REPLACE,
                   TRIM,
                   CROP,
+                  IGNORE_CASE,
+                  TextKind.OPTION,
                   JavaStringOptions.NOT_BLANK,
                   MIN_LENGTH,
                   MAX_LENGTH,
@@ -204,6 +227,13 @@ public final class StringType {
                   JavaStringOptions.PATTERN,
                   JavaStringOptions.EMAIL))
           .exports(export -> export.add("type", "string"));
+
+  private static final int ORDINARY_MARKS = 30;
+  private static final Set<Integer> MARK_TYPES =
+      Set.of(
+          (int) Character.NON_SPACING_MARK,
+          (int) Character.COMBINING_SPACING_MARK,
+          (int) Character.MODIFIER_LETTER);
 
   private StringType() {}
 
@@ -226,20 +256,21 @@ public final class StringType {
     return allowed || Args.isRaw(arguments);
   }
 
-  private static String withoutControls(String text) {
+  /** The JDK takes quadratic time to order a run of marks. */
+  private static String normalized(
+      String text, Normalizer.Form form, Arguments others, Limits work) {
+    long run = 0;
+    long pairs = 0;
     for (int at = 0; at < text.length(); at++) {
-      if (isControl(text.charAt(at))) {
-        var kept = new StringBuilder(text.length());
-        text.chars().filter(c -> !isControl((char) c)).forEach(c -> kept.append((char) c));
-        return kept.toString();
-      }
+      char c = text.charAt(at);
+      run =
+          c >= 0x300 && (Character.isSurrogate(c) || MARK_TYPES.contains(Character.getType(c)))
+              ? run + 1
+              : 0;
+      pairs += Math.max(0, run - ORDINARY_MARKS);
     }
-    return text;
-  }
-
-  private static boolean isControl(char c) {
-    // One comparison lets all of printable ASCII pass.
-    return (char) (c - ' ') > '~' - ' ' && Character.isISOControl(c) && c != '\r' && c != '\n';
+    WorkBudget.spend(work, pairs);
+    return Normalizer.normalize(text, form);
   }
 
   private static @Nullable Case readCase(Object argument, Limits limits) {
@@ -314,7 +345,7 @@ public final class StringType {
     } else if (argument instanceof String text) {
       list = Stream.of(text.split(",", -1)).map(Texts::trim).toList();
     }
-    return new LinkedHashSet<>(requireNonNull(Reader.text().list().read(list, limits)));
+    return new Spellings(requireNonNull(Reader.text().list().read(list, limits)));
   }
 
   private static Object matches(String text, List<Regex> patterns, boolean wanted, Limits work) {

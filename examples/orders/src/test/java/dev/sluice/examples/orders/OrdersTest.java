@@ -92,7 +92,7 @@ class OrdersTest {
     assertThat(JsonMapper.shared().readTree(refused.body()).findValuesAsString("detail"))
         .containsExactly(
             "The request is not valid.",
-            "must exist in customers",
+            "must exist",
             "must not be blank",
             "must have at most 6 digits before the decimal point and 2 after it");
   }

@@ -17,7 +17,7 @@ class DemoTest {
         .map(String::strip)
         .containsExactly(
             "valid:   {room=12, email=guest@example.com, from=2027-05-03, to=2027-05-06, wishes=[quiet, cot], guests=1}",
-            "invalid: line 2: /room: must exist in rooms",
+            "invalid: line 2: /room: must exist",
             "invalid: line 2: /email: must be an email address such as name@example.com",
             "invalid: line 2: /to: must not be before 2027-05-06",
             "invalid: line 3: /guests: must be at most 2",

@@ -85,7 +85,7 @@ class ManualTest {
     Mono<Result> bad =
         validator.apply(
             Map.of("customer", 8, "tags", "a", "from", "2027-05-06", "to", "2027-05-03"));
-    // violations(): [/customer: must exist in customers, /to: must not be before 2027-05-06]
+    // violations(): [/customer: must exist, /to: must not be before 2027-05-06]
     assertThat(good.block().value())
         .isEqualTo(
             Map.of(
@@ -98,7 +98,7 @@ class ManualTest {
                 "to",
                 LocalDate.of(2027, 5, 6)));
     assertThat(bad.block().violations())
-        .hasToString("[/customer: must exist in customers, /to: must not be before 2027-05-06]");
+        .hasToString("[/customer: must exist, /to: must not be before 2027-05-06]");
   }
 
   @Test
@@ -198,9 +198,9 @@ class ManualTest {
             .build()
             .compile(contract);
     Mono<Result> result = validator.apply(Map.of("note", "Too long", "buyers", List.of(7, 8)));
-    // [/note: must have at most 5 characters, /buyers/1: must exist in customers]
+    // [/note: must have at most 5 characters, /buyers/1: must exist]
     assertThat(result.block().violations())
-        .hasToString("[/note: must have at most 5 characters, /buyers/1: must exist in customers]");
+        .hasToString("[/note: must have at most 5 characters, /buyers/1: must exist]");
 
     Path file =
         Files.writeString(

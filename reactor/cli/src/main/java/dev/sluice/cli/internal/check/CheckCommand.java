@@ -112,6 +112,7 @@ public final class CheckCommand implements Callable<Integer> {
             new JsonLines("the output", terminal.out()),
             rejectsPath == null ? null : RejectsFile.create(rejectsPath, filesInUse(inputs)),
             reject -> tell(reject, report),
+            quiet,
             report,
             tally)) {
       for (Input input : inputs) {

@@ -1,5 +1,8 @@
 package dev.sluice.cli.internal.check;
 
+import dev.sluice.Violation;
+import dev.sluice.cli.internal.check.input.Entry;
+import dev.sluice.cli.internal.check.input.Input;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Texts;
 import java.io.PrintWriter;
@@ -31,6 +34,10 @@ final class JsonReport implements Report {
     separator = ",\n";
   }
 
+  /** The summary has their number and the commonest. */
+  @Override
+  public void warn(Input input, Entry entry, Violation warning) {}
+
   @Override
   public void flush(Tally soFar) {
     err.flush();
@@ -44,6 +51,11 @@ final class JsonReport implements Report {
     summary.put("rejected", tally.rejected());
     summary.put("violations", tally.violations());
     summary.put("commonest", tally.commonest().stream().map(JsonReport::toData).toList());
+    if (tally.warnings() > 0) {
+      summary.put("warnings", tally.warnings());
+      summary.put(
+          "commonestWarnings", tally.commonestWarnings().stream().map(JsonReport::toData).toList());
+    }
     err.print("],\n\"notices\":" + json(notices));
     err.print(",\n\"summary\":" + json(summary));
     err.print(",\n\"error\":" + json(error) + "}\n");

@@ -1,6 +1,7 @@
 package dev.sluice.cli.internal.check;
 
 import dev.sluice.Result;
+import dev.sluice.Violation;
 import dev.sluice.cli.internal.check.input.Entry;
 import dev.sluice.cli.internal.check.input.Input;
 import dev.sluice.internal.data.Json;
@@ -14,11 +15,18 @@ record Outcomes(
     JsonLines valid,
     @Nullable RejectsFile rejectsFile,
     Consumer<Reject> rejects,
+    boolean isQuiet,
     Report report,
     Tally tally)
     implements AutoCloseable {
 
   void add(Input input, Entry entry, Result result) {
+    for (Violation warning : result.warnings()) {
+      tally.countWarning(warning);
+      if (!isQuiet) {
+        report.warn(input, entry, warning);
+      }
+    }
     if (result.isValid()) {
       valid.write(json -> Json.write(result.value(), json));
       tally.countValid();

@@ -1,5 +1,8 @@
 package dev.sluice.cli.internal.check;
 
+import dev.sluice.Violation;
+import dev.sluice.cli.internal.check.input.Entry;
+import dev.sluice.cli.internal.check.input.Input;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code check} tells on standard error. */
@@ -7,6 +10,9 @@ interface Report {
   void notice(String notice);
 
   void reject(Reject reject);
+
+  /** Tells of a fault that does not reject its record. */
+  void warn(Input input, Entry entry, Violation warning);
 
   /** Shows all that was reported so far. */
   void flush(Tally soFar);

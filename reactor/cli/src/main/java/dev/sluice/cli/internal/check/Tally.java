@@ -33,6 +33,8 @@ final class Tally {
   private record Key(String path, String code) {}
 
   private final Map<Key, Group> groups = new LinkedHashMap<>();
+  private final Map<Key, Group> warningGroups = new LinkedHashMap<>();
+  private long warnings;
   private long valid;
   private long rejected;
   private long violations;
@@ -44,15 +46,22 @@ final class Tally {
   void countRejected(List<Violation> found) {
     rejected++;
     violations += found.size();
-    for (Violation violation : found) {
-      String path = INDEX.matcher(Texts.crop(violation.path(), MAX_PATH)).replaceAll("/*");
-      var key = new Key(path, violation.code());
-      Group group = groups.get(key);
-      if (group != null) {
-        groups.put(key, group.plus(violation));
-      } else if (groups.size() < MAX_GROUPS) {
-        groups.put(key, new Group(path, key.code(), violation.message(), false, 1));
-      }
+    found.forEach(violation -> count(violation, groups));
+  }
+
+  void countWarning(Violation warning) {
+    warnings++;
+    count(warning, warningGroups);
+  }
+
+  private static void count(Violation violation, Map<Key, Group> groups) {
+    String path = INDEX.matcher(Texts.crop(violation.path(), MAX_PATH)).replaceAll("/*");
+    var key = new Key(path, violation.code());
+    Group group = groups.get(key);
+    if (group != null) {
+      groups.put(key, group.plus(violation));
+    } else if (groups.size() < MAX_GROUPS) {
+      groups.put(key, new Group(path, key.code(), violation.message(), false, 1));
     }
   }
 
@@ -72,7 +81,19 @@ final class Tally {
     return violations;
   }
 
+  long warnings() {
+    return warnings;
+  }
+
   List<Group> commonest() {
+    return commonest(groups);
+  }
+
+  List<Group> commonestWarnings() {
+    return commonest(warningGroups);
+  }
+
+  private static List<Group> commonest(Map<Key, Group> groups) {
     return groups.values().stream()
         .sorted(Comparator.comparingLong(Group::count).reversed())
         .limit(COMMONEST)

@@ -1,6 +1,8 @@
 package dev.sluice.cli.internal.check;
 
 import dev.sluice.Violation;
+import dev.sluice.cli.internal.check.input.Entry;
+import dev.sluice.cli.internal.check.input.Input;
 import dev.sluice.internal.data.Texts;
 import java.io.PrintWriter;
 import java.util.List;
@@ -55,6 +57,16 @@ final class TextReport implements Report {
   }
 
   @Override
+  public void warn(Input input, Entry entry, Violation warning) {
+    print(
+        input.name()
+            + ":"
+            + entry.lineOf(warning.path())
+            + ": warning: "
+            + describe(warning.path(), warning.message()));
+  }
+
+  @Override
   public void flush(Tally soFar) {
     if (showsProgress && soFar.records() > 0 && System.nanoTime() - nextProgress >= 0) {
       nextProgress = System.nanoTime() + PROGRESS_INTERVAL;
@@ -84,11 +96,16 @@ final class TextReport implements Report {
   }
 
   private void summarize(Tally tally) {
-    List<Tally.Group> commonest = tally.commonest();
+    table("Commonest violations:", tally.commonest());
+    table("Commonest warnings:", tally.commonestWarnings());
+    print(counts(tally));
+  }
+
+  private void table(String title, List<Tally.Group> commonest) {
     // Skip the table if every count is 1, since it would only repeat the lines above it.
     if (!commonest.isEmpty() && commonest.get(0).count() > 1) {
       print("");
-      print("Commonest violations:");
+      print(title);
       int width = Long.toString(commonest.get(0).count()).length() + 2;
       for (Tally.Group group : commonest) {
         String count = Long.toString(group.count());
@@ -100,17 +117,17 @@ final class TextReport implements Report {
                     group.path(), group.message() + (group.varies() ? ", and the like" : "")));
       }
     }
-    print(counts(tally));
   }
 
   private static String counts(Tally tally) {
     return String.format(
-        Locale.ROOT,
-        "%s: %d valid, %d rejected, %s",
-        plural(tally.records(), "record"),
-        tally.valid(),
-        tally.rejected(),
-        plural(tally.violations(), "violation"));
+            Locale.ROOT,
+            "%s: %d valid, %d rejected, %s",
+            plural(tally.records(), "record"),
+            tally.valid(),
+            tally.rejected(),
+            plural(tally.violations(), "violation"))
+        + (tally.warnings() == 0 ? "" : ", " + plural(tally.warnings(), "warning"));
   }
 
   private static String plural(long count, String noun) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reactor.util.Logger;
 import reactor.util.Loggers;
@@ -29,12 +30,22 @@ public final class Problems {
 
   /** Tells the log which source is down, and the client nothing of it. */
   public static ProblemException unavailable(CouldNotCheckException outage) {
-    LOG.warn("{}", outage.getMessage());
+    LOG.warn("{}{}", outage.getMessage(), bugIn(outage));
     // What a source throws may quote the request.
     LOG.debug("The cause in full", outage);
     String detail = "The request could not be checked. Try again later.";
     return new ProblemException(
         new Problem(503, "Service Unavailable", detail, List.of()), List.of(), outage);
+  }
+
+  /** Says where the user's code has a bug. These exceptions name classes and code, and no value. */
+  private static String bugIn(CouldNotCheckException outage) {
+    Throwable cause = outage.getCause();
+    return cause instanceof ClassCastException || cause instanceof NullPointerException
+        ? ": "
+            + cause
+            + Stream.of(cause.getStackTrace()).findFirst().map(frame -> " at " + frame).orElse("")
+        : "";
   }
 
   /** Returns entries as maps, whose keys no mapper's naming strategy changes. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.CouldNotCheckException;
+import dev.sluice.Limit;
 import dev.sluice.internal.data.Library;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
@@ -12,6 +13,7 @@ import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.model.Address;
 import dev.sluice.internal.net.AllowedHosts;
+import dev.sluice.internal.run.Invocation;
 import dev.sluice.internal.run.Question;
 import dev.sluice.internal.run.Services;
 import dev.sluice.internal.run.Settings;
@@ -74,7 +76,8 @@ public final class Registry implements Services {
               settings.limits(),
               observer);
         };
-    rules.keySet().forEach(name -> ruleGuards.put(name, guard.apply(name)));
+    Stream.concat(rules.keySet().stream(), settings.callbacks().waiting().stream())
+        .forEach(name -> ruleGuards.put(name, guard.apply(name)));
     given.lookups.forEach(
         (name, lookup) ->
             lookups.put(
@@ -94,15 +97,16 @@ public final class Registry implements Services {
   }
 
   @Override
-  public @Nullable String refusal(Question question, Set<String> plainRules) {
+  public @Nullable String refusal(Question question, Set<String> registered) {
     String name = question.name();
     if (question.kind() == Question.Kind.MAIL
         || (question.kind() == Question.Kind.SOURCE && schemeName(question).equals("http"))) {
       NETTY.require("Asking " + question);
     }
     return switch (question.kind()) {
-      case RULE ->
-          unknown(question, Stream.concat(rules.keySet().stream(), plainRules.stream()).toList());
+      case TRANSFORM -> unknown(question, registered);
+      case RULE, CALL ->
+          unknown(question, Stream.concat(rules.keySet().stream(), registered.stream()).toList());
       case LOOKUP -> unknown(question, lookups.keySet());
       case LOAD ->
           lookups.containsKey(name) && !lookups.get(name).hasRows()
@@ -152,6 +156,7 @@ public final class Registry implements Services {
         GuardedLookup lookup = lookupFor(question);
         yield lookup == null ? unregistered(question) : lookup.answer(question, batches);
       }
+      case CALL, TRANSFORM -> invoke(question, batches);
       case SOURCE -> failureAsAnswer(read(question, batches));
       case CODE ->
           failureAsAnswer(
@@ -179,6 +184,25 @@ public final class Registry implements Services {
             question,
             caller,
             () -> rule.apply(question.subject()).defaultIfEmpty(false).cast(Object.class)));
+  }
+
+  private Mono<Object> invoke(Question question, Object caller) {
+    var invocation = (Invocation) question.subject();
+    Guard guard = requireNonNull(ruleGuards.get(question.name()));
+    boolean givesData = question.kind() == Question.Kind.TRANSFORM;
+    Mono<Object> call =
+        guard.call(
+            question,
+            caller,
+            () ->
+                Flux.<Object>from(invocation.start().get())
+                    .map(each -> givesData ? plain(each) : each)
+                    .take(settings.limits().get(Limit.VIOLATIONS))
+                    .collectList()
+                    .cast(Object.class));
+    return invocation.key() == null
+        ? call
+        : guard.cached(List.of(question.kind(), invocation.key()), call);
   }
 
   private Mono<Object> read(Question question, Object caller) {

@@ -1,6 +1,9 @@
 package dev.sluice.reactor.internal.waiting;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.run.Invocation;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
 import dev.sluice.internal.run.Trampoline;
@@ -55,6 +58,8 @@ final class Settlement {
       Object subject =
           switch (question.kind()) {
             case RULE, LOOKUP, LOAD, MAIL -> new ValueKey(question.subject());
+            case CALL, TRANSFORM ->
+                requireNonNullElse(((Invocation) question.subject()).key(), question.subject());
             case SOURCE, CODE, FILE -> question.subject();
           };
       return new Asked(question.kind(), question.name(), subject);

@@ -1,0 +1,188 @@
+package dev.sluice.internal.types.common;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.RuleContext;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.Pointers;
+import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.AsyncRule;
+import dev.sluice.internal.run.Callbacks;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Invocation;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.ScopedRule;
+import dev.sluice.internal.run.Trait;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Reader;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Stage;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+
+/** The options that call the user's code. They run late, on clean values only. */
+public final class CodeOptions {
+  public static final Option<Object, String> TRANSFORM =
+      Option.named("transform", Role.of(Reader.text(), Trait.CHANGES_LATE))
+          .says("It is changed by {}.")
+          .exports(
+              (name, export) -> {
+                export.cannotExpress("Only the application knows the transform.");
+                export.becomes(Map.of());
+              })
+          .does(
+              Stage.CONFIRM,
+              new AsyncRule<>(
+                  CodeOptions::transformQuestions, ScopedRule.of(CodeOptions::transform)));
+
+  public static final Option<Object, List<String>> CHECK =
+      Option.named("check", Reader.text().list())
+          .says("It must pass {|the rule|the rules} {}.")
+          .exports((name, export) -> export.cannotExpress("Only the application knows the rule."))
+          .does(
+              Stage.CONFIRM,
+              new AsyncRule<>(CodeOptions::ruleQuestions, ScopedRule.of(CodeOptions::checkInTurn)));
+
+  private CodeOptions() {}
+
+  /** Returns a question for each of the rules that needs the engine or is unknown. */
+  public static List<Question> ruleQuestions(Collection<String> names, Args others) {
+    return names.stream()
+        .filter(name -> !isPlain(Args.settings(others).callbacks().rules().get(name)))
+        .map(name -> new Question(Question.Kind.RULE, name, ""))
+        .toList();
+  }
+
+  private static List<Question> transformQuestions(String name, Args others) {
+    return isPlain(Args.settings(others).callbacks().transforms().get(name))
+        ? List.of()
+        : List.of(new Question(Question.Kind.TRANSFORM, name, ""));
+  }
+
+  private static boolean isPlain(Callbacks.@Nullable Callback callback) {
+    return callback != null && !callback.waits();
+  }
+
+  private static Object checkInTurn(Object value, List<String> names, Args others, Scope scope) {
+    return names.isEmpty()
+        ? value
+        : Pending.then(
+            check(value, names.get(0), scope),
+            outcome ->
+                outcome instanceof Failure
+                    ? outcome
+                    : checkInTurn(value, names.subList(1, names.size()), others, scope));
+  }
+
+  /** Returns the value if it passes a rule, or else a failure. */
+  public static Object check(Object value, String name, Scope scope) {
+    UnaryOperator<Object> verdict =
+        answer -> {
+          if (answer instanceof List<?> rejections) {
+            return rejections.isEmpty()
+                ? value
+                : rejections.stream()
+                    .map(Failure.class::cast)
+                    .reduce(Failure::and)
+                    .orElseThrow()
+                    .preferringOwnTemplates();
+          }
+          return answer.equals(true) ? value : Rejection.of("check." + name).with("rule", name);
+        };
+    Callbacks.Callback rule = scope.state().settings().callbacks().rules().get(name);
+    return rule == null
+        ? Pending.ask(new Question(Question.Kind.RULE, name, Sourced.unwrapAll(value)), verdict)
+        : call(rule, Question.Kind.CALL, name, value, scope, verdict);
+  }
+
+  private static Object transform(Object value, String name, Args others, Scope scope) {
+    Callbacks.Callback transform = scope.state().settings().callbacks().transforms().get(name);
+    if (transform == null) {
+      throw new CouldNotCheckException(
+          new Question(Question.Kind.TRANSFORM, name, "").toString(), "is not registered", null);
+    }
+    return call(
+        transform,
+        Question.Kind.TRANSFORM,
+        name,
+        value,
+        scope,
+        answer -> {
+          Object result = transform.waits() ? Nothing.entry((List<?>) answer, 0) : answer;
+          return requireNonNullElseGet(
+              Plain.of(Nothing.unwrap(result), scope.limits()),
+              () -> Rejection.of("check." + name).with("rule", name));
+        });
+  }
+
+  private static Object call(
+      Callbacks.Callback callback,
+      Question.Kind kind,
+      String name,
+      Object value,
+      Scope scope,
+      UnaryOperator<Object> next) {
+    Object argument = callback.binding().apply(value);
+    if (argument instanceof Failure) {
+      return argument;
+    }
+    var context = new ValueContext(Sourced.unwrap(value), scope);
+    if (callback.waits()) {
+      ValueKey key =
+          callback.seesContext() || Sourced.unwrapAll(value) != value ? null : new ValueKey(value);
+      return Pending.ask(
+          new Question(
+              kind,
+              name,
+              new Invocation(
+                  key,
+                  () -> (Publisher<?>) requireNonNull(callback.code().apply(argument, context)))),
+          next);
+    }
+    Object answer;
+    try {
+      answer = callback.code().apply(argument, context);
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+      throw new CouldNotCheckException(new Question(kind, name, "").toString(), "failed", e);
+    }
+    return next.apply(Nothing.wrap(answer));
+  }
+
+  private record ValueContext(Object value, Scope scope) implements RuleContext {
+    @Override
+    public @Nullable Object get(String path) {
+      String[] segments = path.split("/", -1);
+      Object found = scope.state().context().get(Pointers.unescape(segments[0]));
+      for (int index = 1; index < segments.length && found != null; index++) {
+        found =
+            Nothing.unwrap(
+                Nothing.child(
+                    Nothing.wrap(Plain.of(found, scope.limits())),
+                    Pointers.unescape(segments[index])));
+      }
+      return found;
+    }
+
+    @Override
+    public boolean isPatch() {
+      return scope.is(Scope.PARTIAL);
+    }
+
+    @Override
+    public boolean has(String key) {
+      return value instanceof Map<?, ?> map && map.containsKey(key);
+    }
+  }
+}

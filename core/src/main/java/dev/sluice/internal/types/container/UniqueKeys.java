@@ -1,0 +1,90 @@
+package dev.sluice.internal.types.container;
+
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Pointers;
+import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Failures;
+import dev.sluice.internal.run.Fault;
+import dev.sluice.internal.run.Members;
+import dev.sluice.internal.run.Node;
+import dev.sluice.spi.Arguments;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rule of {@code uniqueBy}, which compares the entries of a list by some of their fields. */
+final class UniqueKeys {
+  private UniqueKeys() {}
+
+  /**
+   * An entry with a fault elsewhere still counts. One that has none of the fields, or an invalid
+   * one, does not.
+   */
+  static Object check(List<?> list, List<String> paths, Arguments arguments) {
+    List<List<String>> fields = paths.stream().map(UniqueKeys::segments).toList();
+    Map<ValueKey, Integer> firstAt = new HashMap<>();
+    var failures = new Failures(Args.settings(arguments).maxViolations());
+    boolean failed = false;
+    for (int index = 0; index < list.size() && failures.hasRoom(); index++) {
+      Object entry = Nothing.entry(list, index);
+      List<@Nullable Object> key =
+          fields.stream().<@Nullable Object>map(field -> Nothing.unwrap(at(entry, field))).toList();
+      Integer first =
+          key.stream().anyMatch(Failure.class::isInstance) || key.stream().allMatch(Objects::isNull)
+              ? null
+              : firstAt.putIfAbsent(new ValueKey(key), index);
+      if (first != null) {
+        Failure duplicate = Failure.of("duplicate").with("first", new Fault.SiblingIndex(first));
+        for (int depth = fields.size() == 1 ? fields.get(0).size() : 0; depth > 0; depth--) {
+          duplicate = duplicate.at(fields.get(0).get(depth - 1));
+        }
+        failures.add(Integer.toString(index), duplicate);
+        failed = true;
+      }
+    }
+    return failed ? failures.toFailure(list) : list;
+  }
+
+  /**
+   * A misspelt key would find no duplicate, so it has to be one that the entries declare, if they
+   * declare any.
+   */
+  static @Nullable String objection(List<String> paths, Arguments others) {
+    Node entry = others.get(ArrayType.ENTRIES) instanceof Node node ? node : null;
+    Members keys = entry == null ? null : entry.literals().get(ObjectType.KEYS);
+    for (String path : paths) {
+      if (path.isEmpty() || path.contains("*")) {
+        return "must name keys, such as sku or address/zip";
+      }
+      String hint =
+          keys == null || keys.slot(segments(path).get(0)) >= 0
+              ? ""
+              : Spelling.hint(segments(path).get(0), keys.names());
+      if (!hint.isEmpty()) {
+        return "names a key that the entries do not declare" + hint;
+      }
+    }
+    return paths.isEmpty() ? "must not be empty" : null;
+  }
+
+  private static List<String> segments(String path) {
+    return Stream.of(path.replaceFirst("^/", "").split("/", -1)).map(Pointers::unescape).toList();
+  }
+
+  private static Object at(Object entry, List<String> field) {
+    Object value = entry;
+    for (String key : field) {
+      Object container =
+          value instanceof Failure failure ? failure.remains() : Sourced.unwrap(value);
+      value = container == null ? value : Nothing.child(container, key);
+    }
+    return value;
+  }
+}
