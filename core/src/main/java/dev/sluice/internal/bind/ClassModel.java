@@ -34,6 +34,9 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
  * change afterwards. The models of a recursive class form a circle.
  */
 public final class ClassModel {
+  /** No property has a longer name, and changing the case of a long key can take quadratic time. */
+  private static final int LONGEST_NAME = 256;
+
   /** How the mapper reads the type. */
   public enum Kind {
     /** From an object, property by property. */
@@ -243,7 +246,8 @@ public final class ClassModel {
 
   /** Returns the property that a key sets, also by an alias, or null. */
   public @Nullable PropertyModel property(String key) {
-    return byKey.get(ignoresCase ? key.toLowerCase(Locale.ROOT) : key);
+    return byKey.get(
+        ignoresCase && key.length() <= LONGEST_NAME ? key.toLowerCase(Locale.ROOT) : key);
   }
 
   /** Returns every property that a key can set, with those of unwrapped objects in their place. */

@@ -1,5 +1,6 @@
 package dev.sluice.internal.format;
 
+import dev.sluice.internal.data.Cases;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Texts;
 import java.text.Normalizer;
@@ -9,7 +10,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -269,7 +269,7 @@ public final class CsvSniffer {
 
   private static String loose(String name) {
     String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
-    return WORD_GAPS.matcher(composed).replaceAll("").toLowerCase(Locale.ROOT);
+    return Cases.folded(WORD_GAPS.matcher(composed).replaceAll(""));
   }
 
   private static String name(char delimiter) {

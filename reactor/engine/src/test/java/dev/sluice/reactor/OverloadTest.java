@@ -185,7 +185,7 @@ class OverloadTest {
                                 : released.asMono().thenReturn(true)))
             .build()
             .compile(integer().check("query"));
-    CompletableFuture<Long> others = Flux.range(0, 64).flatMap(validator::apply).count().toFuture();
+    CompletableFuture<Long> others = Flux.range(0, 64).flatMap(validator).count().toFuture();
     validator
         .apply(-1)
         .contextWrite(Context.of("connection", "held"))

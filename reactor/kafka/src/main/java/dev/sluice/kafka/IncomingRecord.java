@@ -57,10 +57,7 @@ final class IncomingRecord implements Carrier {
         && value[1] == 0
         && value[PREFIX_LENGTH] != 0) {
       throw new MalformedException(
-          "JSON",
-          "it has the prefix of Schema Registry; set schemaRegistryPrefix()",
-          1,
-          1);
+          "JSON", "it has the prefix of Schema Registry; set schemaRegistryPrefix()", 1, 1);
     }
     return prefixLength == 0 ? value : Arrays.copyOfRange(value, prefixLength, value.length);
   }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.kafka.DeadLetter;
+import dev.sluice.kafka.KafkaFilter;
 import dev.sluice.reactor.Validator;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -17,7 +17,7 @@ final class ResponseData {
   private ResponseData() {}
 
   /** Returns the format that the options name, or else the content type; text if neither does. */
-  static ResponseFormat format(Response response, Options options) {
+  static ResponseFormat format(Response response, CallOptions options) {
     String type = response.contentType().split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
     ResponseFormat declared =
         switch (type.substring(Math.max(type.indexOf('/'), type.lastIndexOf('+')) + 1)) {

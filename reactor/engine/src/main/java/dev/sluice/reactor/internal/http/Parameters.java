@@ -71,7 +71,7 @@ final class Parameters {
 
   private static boolean isFor(Node entry, String key) {
     Names names = entry.literals().get(CommonOptions.KEY);
-    return names == null || names.contains(key);
+    return names == null || names.contains(key, entry.literals().limits());
   }
 
   /**

@@ -30,6 +30,8 @@ final class Copies {
     return requireNonNull(copy(value, true));
   }
 
+  // A driver may hand out a java.util.Date.
+  @SuppressWarnings("JavaUtilDate")
   private static @Nullable Object copy(@Nullable Object value, boolean freezes) {
     if (Values.isScalar(value)) {
       return value;

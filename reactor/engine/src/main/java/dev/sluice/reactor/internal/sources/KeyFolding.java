@@ -1,9 +1,9 @@
 package dev.sluice.reactor.internal.sources;
 
+import dev.sluice.internal.data.Cases;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.model.Literals;
 import java.text.Normalizer;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -47,6 +47,6 @@ public record KeyFolding(
       }
     }
     // Upper case joins ß and ss, and the two forms of sigma.
-    return ignoresCase ? folded.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT) : folded;
+    return ignoresCase ? Cases.folded(Cases.upper(folded)) : folded;
   }
 }
