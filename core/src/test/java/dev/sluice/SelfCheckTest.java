@@ -106,7 +106,9 @@ class SelfCheckTest {
   @Test
   void aTypeFromAnotherLanguageGetsAHint() {
     assertThat(Checks.mistakes("type: number"))
-        .containsExactly("/type: there is no type \"number\"; did you mean \"float\"?");
+        .singleElement()
+        .asString()
+        .startsWith("/type: there is no type \"number\"; did you mean \"float\"?");
   }
 
   @ParameterizedTest

@@ -81,7 +81,7 @@ class WarningsTest {
     assertThat(Checks.mistakes("{type: " + type + ", " + keyword + ": 1}"))
         .singleElement()
         .asString()
-        .endsWith("did you mean \"" + option + "\"?");
+        .contains("did you mean \"" + option + "\"?");
   }
 
   @ParameterizedTest
@@ -101,7 +101,7 @@ class WarningsTest {
       assertThat(Checks.mistakes(schema.formatted(keyword)))
           .singleElement()
           .asString()
-          .endsWith("did you mean the type \"" + type + "\"?");
+          .contains("did you mean the type \"" + type + "\"?");
     }
     assertThat(Checks.mistakes("{type: " + keyword + "}"))
         .singleElement()

@@ -16,6 +16,7 @@ final class ForeignNames {
   /** Whether a document has a keyword at its top that only JSON Schema has. */
   static boolean looksLikeJsonSchema(Object data) {
     return data instanceof Map<?, ?> map
+        && !map.containsKey("keys")
         && (map.get("type") instanceof List
             || map.get("required") instanceof List
             || "number".equals(map.get("type"))

@@ -176,9 +176,13 @@ public final class SchemaParser {
     LoadedSchema own = schema(source.data(), source.origin());
     including.pop();
     if (mistakes.size() > before && ForeignNames.looksLikeJsonSchema(source.data())) {
-      mistake(
-          source.origin(),
-          "this looks like JSON Schema. To read it so, add \"$schema\" or name its draft: with JsonSchemaOptions.dialect, --dialect or sluice.json-schema.dialect");
+      SchemaException.Mistake first = mistakes.get(before);
+      String hint =
+          " (To read it as JSON Schema, add \"$schema\" or name its draft with JsonSchemaOptions.dialect, --dialect or sluice.json-schema.dialect.)";
+      mistakes.set(
+          before,
+          new SchemaException.Mistake(
+              first.file(), first.line(), first.path(), first.message() + hint));
     }
     return own;
   }

@@ -1,5 +1,6 @@
 package dev.sluice.examples.orders;
 
+import dev.sluice.spring.Sluiced;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

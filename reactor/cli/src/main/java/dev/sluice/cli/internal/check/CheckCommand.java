@@ -10,6 +10,7 @@ import dev.sluice.cli.internal.common.CommandException;
 import dev.sluice.cli.internal.common.ContextOptions;
 import dev.sluice.cli.internal.common.EngineOptions;
 import dev.sluice.cli.internal.common.ExitCode;
+import dev.sluice.cli.internal.common.LoaderOptions;
 import dev.sluice.cli.internal.common.SchemaOptions;
 import dev.sluice.cli.internal.common.Terminal;
 import dev.sluice.reactor.Validator;
@@ -50,6 +51,7 @@ public final class CheckCommand implements Callable<Integer> {
   private List<String> files = new ArrayList<>();
 
   @Mixin private SchemaOptions schemaOptions = new SchemaOptions();
+  @Mixin private LoaderOptions loaderOptions = new LoaderOptions();
   @Mixin private InputOptions inputOptions = new InputOptions();
 
   @Option(
@@ -100,7 +102,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   private void check(Report report, Tally tally) {
     Limits limits = engineOptions.limits();
-    Schema schema = schemaOptions.load(limits, report::notice);
+    Schema schema = schemaOptions.load(loaderOptions, limits, report::notice);
     Validator validator = engineOptions.build().compile(schema);
     Map<String, ?> context = contextOptions.read(limits, report::notice);
     var reader = new InputReader(inputOptions, limits, SchemaKeys.of(schema), terminal.in());

@@ -9,7 +9,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -23,8 +22,6 @@ public final class SchemaOptions {
       description = "The schema, in JSON or YAML: Sluice's own, JSON Schema or OpenAPI.")
   private @Nullable Path file;
 
-  @Mixin private LoaderOptions loaderOptions = new LoaderOptions();
-
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
@@ -33,12 +30,13 @@ public final class SchemaOptions {
   }
 
   /** Loads the schema, with any notice on standard error. */
-  public Schema load(Limits limits) {
+  public Schema load(LoaderOptions loaderOptions, Limits limits) {
     PrintWriter err = requireNonNull(command).commandLine().getErr();
-    return load(limits, notice -> err.println("notice: " + Texts.escapeControls(notice)));
+    return load(
+        loaderOptions, limits, notice -> err.println("notice: " + Texts.escapeControls(notice)));
   }
 
-  public Schema load(Limits limits, Consumer<String> notices) {
+  public Schema load(LoaderOptions loaderOptions, Limits limits, Consumer<String> notices) {
     return loaderOptions.load(loaderOptions.loader(limits).onNotice(notices), file());
   }
 }

@@ -7,6 +7,7 @@ import dev.sluice.SchemaException;
 import dev.sluice.cli.internal.common.CommandException;
 import dev.sluice.cli.internal.common.ContextOptions;
 import dev.sluice.cli.internal.common.EngineOptions;
+import dev.sluice.cli.internal.common.LoaderOptions;
 import dev.sluice.cli.internal.common.SchemaOptions;
 import dev.sluice.cli.internal.common.Terminal;
 import dev.sluice.reactor.Sluice;
@@ -76,6 +77,7 @@ public final class ProbeCommand implements Callable<Integer> {
       description = "How many calls run at once. Default: 32.")
   private int concurrency = 32;
 
+  @Mixin private LoaderOptions loaderOptions = new LoaderOptions();
   @Mixin private ContextOptions contextOptions = new ContextOptions();
   @Mixin private EngineOptions engineOptions = new EngineOptions();
 
@@ -169,7 +171,7 @@ public final class ProbeCommand implements Callable<Integer> {
     if (suite != null || schemaOptions == null || urls.isEmpty()) {
       throw new CommandException("give either --schema FILE and at least one URL, or --suite FILE");
     }
-    Schema schema = schemaOptions.load(sluice.limits());
+    Schema schema = schemaOptions.load(loaderOptions, sluice.limits());
     List<Probe> probes = new ArrayList<>();
     for (String url : urls) {
       RequestReader.Part target =
