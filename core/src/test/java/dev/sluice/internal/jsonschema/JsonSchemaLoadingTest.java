@@ -13,6 +13,7 @@ import dev.sluice.JsonSchemaOptions;
 import dev.sluice.SchemaException;
 import dev.sluice.Schemas;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -136,7 +137,8 @@ class JsonSchemaLoadingTest {
   void fetchesOnlyFromAllowedHostsAndNeverOnToAFile() throws IOException {
     Path secret = file("secret.json", "{}");
     List<String> asked = new CopyOnWriteArrayList<>();
-    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     String host = "127.0.0.1:" + server.getAddress().getPort();
     server.createContext(
         "/",
