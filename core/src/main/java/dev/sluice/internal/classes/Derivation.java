@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Check;
 import dev.sluice.Limits;
+import dev.sluice.Result;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.internal.bind.ClassModel;
@@ -20,7 +21,7 @@ import dev.sluice.internal.data.Bean;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.files.SchemaParser;
-import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.types.BuiltInTypes;
 import dev.sluice.internal.types.common.ClassOptions;
@@ -397,10 +398,11 @@ final class Derivation {
         inner.definitions.around(inner.value(property.value(), place, site, false));
     try {
       Schema schema = new SchemaParser(BuiltInTypes.BY_NAME, Limits.defaults()).data(data);
-      return !(SchemaCompiler.compile(
+      Object outcome =
+          SchemaCompiler.compile(
                   schema, Settings.trusting(Limits.defaults(), BuiltInReader.INSTANCE))
-              .check(value, Map.of())
-          instanceof Failure);
+              .check(value, Map.of());
+      return outcome instanceof Result result ? result.isValid() : outcome instanceof Pending;
     } catch (SchemaException contradiction) {
       // The whole schema has the same mistake, and tells its place.
       return false;

@@ -1,7 +1,5 @@
 package dev.sluice.internal.jsonschema;
 
-import dev.sluice.Ref;
-import dev.sluice.Schema;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.files.LoadedSchema;
 import dev.sluice.internal.run.Trait;
@@ -28,6 +26,9 @@ import dev.sluice.spi.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,9 +61,31 @@ final class Extension {
           "uuid",
           UuidType.TYPE);
 
-  /** The contract has keywords of its own for these. */
-  private static final List<Option<?, ?>> REFUSED =
-      List.of(PresenceOptions.NULLABLE, CommonOptions.DEFINITIONS, CommonOptions.KEY);
+  /**
+   * The contract has keywords of its own for some of these. The others reshape a value, which would
+   * go round its checks.
+   */
+  private static final Set<String> REFUSED =
+      Set.of(
+          "nullable",
+          "definitions",
+          "key",
+          "keys",
+          "entries",
+          "list",
+          "allowedKeys",
+          "mandatoryKeys",
+          "rename",
+          "beanKeys",
+          "flatten",
+          "deepen",
+          "delimiter",
+          "split",
+          "toArray",
+          "makeString",
+          "toString");
+
+  private static final String REMOVE_UNKNOWN = ObjectType.REMOVE_UNKNOWN.name();
 
   private final Translation translation;
   private final Subschema argument;
@@ -79,16 +102,33 @@ final class Extension {
   }
 
   private void apply() {
-    Map<String, @Nullable Object> written = Values.asMap(argument.data());
-    REFUSED.stream()
-        .filter(option -> written.containsKey(option.name()))
-        .forEach(
-            option ->
-                translation.mistake(
-                    argument.at(option.name()),
-                    NAME + " cannot have " + option + "; say it with the standard's keywords"));
+    Map<String, @Nullable Object> written = new LinkedHashMap<>(Values.asMap(argument.data()));
+    for (String name : List.copyOf(written.keySet())) {
+      if (REFUSED.contains(name)
+          || (name.equals("sanitize")
+              && !written.containsKey(TYPE)
+              && !written.containsKey("unique"))) {
+        translation.mistake(
+            argument.at(name),
+            NAME
+                + " cannot have "
+                + name
+                + ", since the standard's keywords alone give the value its shape");
+        written.remove(name);
+      }
+    }
+    if (written.get(REMOVE_UNKNOWN) instanceof Boolean removes) {
+      written.remove(REMOVE_UNKNOWN);
+      if (removes) {
+        removeUnknown();
+      }
+    } else if (written.containsKey(REMOVE_UNKNOWN)) {
+      translation.mistake(
+          argument.at(REMOVE_UNKNOWN), REMOVE_UNKNOWN + " must be true or false here");
+    }
     boolean isTyped =
-        written.keySet().stream().anyMatch(name -> option(AnyType.TYPE, name) == null);
+        written.keySet().stream().anyMatch(name -> option(AnyType.TYPE, name) == null)
+            || (hasList(written) && BY_FORMAT.containsKey(format()));
     Map<String, @Nullable Object> shared = new LinkedHashMap<>(Map.of(TYPE, AnyType.TYPE.name()));
     Map<String, @Nullable Object> typed = new LinkedHashMap<>();
     written.forEach(
@@ -99,8 +139,13 @@ final class Extension {
               .put(name, value);
         });
     translation.own.addAll(parse(shared));
+    if (isTyped && shared.containsKey("stripEmpty")) {
+      // What the cleaning empties is missing, and the contract says whether it may be.
+      typed.put("stripEmpty", shared.get("stripEmpty"));
+      typed.put("optional", true);
+    }
     if (isTyped && (typed.containsKey(TYPE) || complete(typed))) {
-      translation.own.set(JsonType.ALSO, withKeys(parse(typed)), argument);
+      translation.own.set(JsonType.ALSO, parse(typed), argument);
     }
   }
 
@@ -110,12 +155,7 @@ final class Extension {
 
   /** Adds the type that the contract implies. Returns false if it implies none. */
   private boolean complete(Map<String, @Nullable Object> options) {
-    String format =
-        facts
-            .arguments(translation.schema, "format")
-            .map(name -> (String) name.data())
-            .findFirst()
-            .orElse("");
+    String format = format();
     List<JsonKind> kinds = JsonKind.in(facts.kinds(translation.schema) & ~JsonKind.NULL.bit());
     if (kinds.size() != 1) {
       translation.mistake(
@@ -126,17 +166,15 @@ final class Extension {
     }
     Type<?> plain = typeOf(kinds.get(0));
     Type<?> type =
-        plain == StringType.TYPE
-                && !options.keySet().stream().allMatch(name -> option(plain, name) != null)
-            ? BY_FORMAT.getOrDefault(format, plain)
-            : plain;
+        plain == StringType.TYPE ? ofText(options, BY_FORMAT.getOrDefault(format, plain)) : plain;
     if (options.keySet().stream().allMatch(name -> onlyChecks(option(type, name)))) {
       options.put(CommonOptions.RAW.name(), true);
     }
     if (type == StringType.TYPE) {
       options.putIfAbsent(StringType.ALLOW_CONTROLS.name(), true);
-    } else if (type == DatetimeType.TYPE && format.equals("date")) {
-      options.putIfAbsent("part", "date");
+    } else if (type == DatetimeType.TYPE) {
+      options.putIfAbsent(DatetimeType.INPUT_FORMAT.name(), "RFC3339");
+      options.putIfAbsent(DatetimeType.PART.name(), format.equals("date") ? "date" : "datetime");
     }
     options.put(TYPE, type.name());
     return true;
@@ -154,45 +192,44 @@ final class Extension {
     };
   }
 
-  /** Tells an object which keys the contract knows, so that it does not take them for unknown. */
-  private Object withKeys(LoadedSchema schema) {
-    if (schema.type() != ObjectType.TYPE) {
-      return schema;
-    }
-    var object = new Draft(ObjectType.TYPE, argument);
-    object.addAll(schema);
-    Map<Object, Object> keys = new LinkedHashMap<>();
-    for (Subschema each : facts.inPlace(translation.schema)) {
-      each.keyword("properties")
-          .members()
-          .forEach(
-              (name, property) ->
-                  keys.put(
-                      name, Draft.json(property).set(PresenceOptions.OPTIONAL, true, property)));
-      each.keyword("patternProperties")
-          .members()
-          .forEach(
-              (pattern, property) ->
-                  object.add(
-                      ObjectType.ENTRIES,
-                      Draft.json(property)
-                          .set(
-                              CommonOptions.KEY,
-                              ValueKeywords.regex(translation, pattern, property).toString(),
-                              property),
-                      property));
-      if (each.keyword("additionalProperties").data() instanceof Map) {
-        object.add(ObjectType.ENTRIES, Draft.json(each), each);
-      }
-    }
-    Object own = object.get(ObjectType.KEYS);
-    if (own instanceof Map<?, ?> more) {
-      keys.putAll(more);
-    }
-    if (schema.options().get(ObjectType.ENTRIES.name()) instanceof Schema || own instanceof Ref) {
-      return schema;
-    }
-    return object.set(ObjectType.KEYS, keys, argument);
+  /**
+   * The lists of an address know domains and ranges, which those of a plain text would never match.
+   */
+  private static Type<?> ofText(Map<String, ?> options, Type<?> ofFormat) {
+    Predicate<Type<?>> hasAll =
+        type -> options.keySet().stream().allMatch(name -> option(type, name) != null);
+    return !hasAll.test(StringType.TYPE) || (hasList(options) && hasAll.test(ofFormat))
+        ? ofFormat
+        : StringType.TYPE;
+  }
+
+  private static boolean hasList(Map<String, ?> options) {
+    return options.containsKey(CommonOptions.ALLOW.name())
+        || options.containsKey(CommonOptions.DENY.name());
+  }
+
+  private String format() {
+    return facts
+        .arguments(translation.schema, "format")
+        .map(name -> (String) name.data())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Removes the keys that nothing has checked or required. */
+  private void removeUnknown() {
+    Map<String, Draft> required = new TreeMap<>();
+    facts
+        .required(translation.schema)
+        .forEach(
+            name ->
+                required.put(
+                    name, Draft.json(argument).set(PresenceOptions.OPTIONAL, true, argument)));
+    translation.otherObject().set(ObjectType.KEYS, required, argument);
+    translation
+        .own
+        .set(JsonType.OTHER_KEYS, Translator.nothing(argument), argument)
+        .set(JsonType.DROPS_OTHER_KEYS, true, argument);
   }
 
   private static @Nullable Option<?, ?> option(Type<?> type, String name) {

@@ -48,7 +48,7 @@ final class LogicKeywords {
                         .map(
                             branch ->
                                 translation.translator.draft(
-                                    branch, translation.around.asBase(false).inBranch()))
+                                    branch, translation.around.asBase(false)))
                         .toList(),
                     branches));
       }

@@ -1,6 +1,5 @@
 package dev.sluice.internal.jsonschema;
 
-import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.types.common.CommonOptions;
@@ -30,20 +29,10 @@ final class ObjectKeywords {
   }
 
   private static Draft property(Translation translation, Subschema property, boolean isRequired) {
-    SchemaFacts facts = translation.translator.facts;
-    boolean isUnsent = facts.isUnsent(property);
-    Draft draft = isUnsent ? Translator.nothing(property) : translation.member(property);
-    Surroundings.Filling filling = translation.around.filling();
-    if (!isUnsent
-        && !draft.has(PresenceOptions.DEFAULT)
-        && (filling == Surroundings.Filling.ALL
-            || (filling == Surroundings.Filling.OPTIONAL && !isRequired))) {
-      facts
-          .arguments(property, "default")
-          .findFirst()
-          .filter(given -> given.data() != Nothing.NULL)
-          .ifPresent(given -> draft.set(PresenceOptions.DEFAULT, given.data(), given));
-    }
+    Draft draft =
+        translation.translator.facts.isUnsent(property)
+            ? Translator.nothing(property)
+            : translation.member(property);
     if (!isRequired
         && !draft.has(PresenceOptions.REQUIRED)
         && !draft.has(PresenceOptions.OPTIONAL)) {
@@ -82,7 +71,7 @@ final class ObjectKeywords {
         .members()
         .forEach(
             (pattern, schema) -> {
-              Regex regex = ValueKeywords.regex(translation, pattern, schema);
+              Regex regex = ValueKeywords.regex(translation.translator.parser, pattern, schema);
               Draft entry =
                   translation.member(schema).set(CommonOptions.KEY, regex.toString(), schema);
               if (object.has(ObjectType.ENTRIES) || declared.stream().anyMatch(regex)) {

@@ -45,9 +45,7 @@ final class Translation {
     } else if (!parts.isEmpty()) {
       own.set(JsonType.ALL_OF, parts.stream().map(Draft::unwrapped).toList(), schema);
     }
-    if (translator.reading.has(Reading.Switch.TEXTS)) {
-      ValueKeywords.readTexts(this);
-    }
+
     return schema.keyword("nullable").isTrue()
         ? ValueKeywords.orNull(this, parts.size() > (containers == null ? 0 : 1))
         : own;
@@ -71,6 +69,7 @@ final class Translation {
         }
       }
     }
+    ValueKeywords.notes(this);
     IgnoredKeywords.note(this);
   }
 

@@ -6,6 +6,7 @@ import dev.sluice.Limit;
 import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.files.LoadedSchema;
 import dev.sluice.internal.files.SchemaParser;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.json.JsonType;
 import dev.sluice.internal.types.logic.LogicTypes;
@@ -45,15 +46,17 @@ final class Translator {
   }
 
   LoadedSchema translate(Subschema root) {
-    var outermost =
-        new Surroundings(
-            Map.of(),
-            reading.has(Reading.Switch.DEFAULTS)
-                ? Surroundings.Filling.ALL
-                : Surroundings.Filling.NONE,
-            Set.of(),
-            false);
+    var outermost = new Surroundings(Map.of(), Set.of(), false);
+
     Draft whole = draft(root, outermost);
+    if (reading.has(Reading.Switch.TEXTS) || reading.has(Reading.Switch.DEFAULTS)) {
+      Draft contract = whole;
+      whole =
+          Draft.json(root)
+              .set(JsonType.PREPARED, Preparation.of(this, root), root)
+              .set(LogicTypes.TARGET, contract, root);
+      contract.move(Trait.HEADING::isOn, whole);
+    }
     Map<String, Draft> definitions = definitions();
     if (!definitions.isEmpty()) {
       whole.set(CommonOptions.DEFINITIONS, definitions, root);

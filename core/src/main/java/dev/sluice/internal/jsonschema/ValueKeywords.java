@@ -6,6 +6,7 @@ import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.files.SchemaParser;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.types.json.JsonKind;
@@ -15,13 +16,16 @@ import dev.sluice.spi.Option;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The keywords on the kind of a value, and on texts and numbers. */
 final class ValueKeywords {
@@ -39,6 +43,17 @@ final class ValueKeywords {
 
   /** These say nothing that could be checked. */
   private static final Set<String> FORMAT_HINTS = Set.of("password", "binary");
+
+  private static final List<String> NOTES =
+      List.of(
+          "format",
+          "default",
+          "example",
+          "examples",
+          "deprecated",
+          "writeOnly",
+          "contentMediaType",
+          "contentEncoding");
 
   private ValueKeywords() {}
 
@@ -113,7 +128,7 @@ final class ValueKeywords {
   static void pattern(Translation translation, Subschema argument) {
     translation.own.set(
         JsonType.MATCH,
-        regex(translation, (String) argument.data(), argument).toString(),
+        regex(translation.translator.parser, (String) argument.data(), argument).toString(),
         argument);
   }
 
@@ -121,8 +136,8 @@ final class ValueKeywords {
    * Reads a pattern by code points, as the standard asks. Real schemas also have what JavaScript
    * takes only without that flag.
    */
-  static Regex regex(Translation translation, String pattern, Subschema place) {
-    Limits limits = translation.translator.parser.limits();
+  static Regex regex(SchemaParser parser, String pattern, Subschema place) {
+    Limits limits = parser.limits();
     String body = pattern.isEmpty() ? "(?:)" : pattern;
     String spelledOut =
         NEEDLESS_ESCAPE
@@ -145,8 +160,9 @@ final class ValueKeywords {
         reason = reason.isEmpty() ? String.valueOf(e.getMessage()) : reason;
       }
     }
-    translation.mistake(
-        place, "the pattern is not usable as a regular expression of JavaScript's: " + reason);
+    parser.mistake(
+        place.origin(),
+        "the pattern is not usable as a regular expression of JavaScript's: " + reason);
     return Regex.parse("/(?:)/", limits);
   }
 
@@ -171,15 +187,23 @@ final class ValueKeywords {
     }
   }
 
-  /**
-   * Reads a text at once, even if only a part names the type, so that this schema's own bounds see
-   * the number.
-   */
-  static void readTexts(Translation translation) {
-    int kinds = translation.translator.facts.kinds(translation.schema);
-    if (!JsonKind.STRING.isIn(kinds) && (kinds & ~JsonKind.OBJECT.bit()) != 0) {
-      setKinds(translation.own, kinds, translation.schema);
-      translation.own.set(JsonType.FROM_TEXT, true, translation.schema);
+  /** Keeps what checks nothing, so that an export still says it. */
+  static void notes(Translation translation) {
+    Subschema schema = translation.schema;
+    Draft own = translation.own;
+    Map<String, @Nullable Object> notes = new LinkedHashMap<>();
+    for (String keyword : NOTES) {
+      boolean isChecked = keyword.equals("format") && own.has(JsonType.FORMAT);
+      if (schema.keyword(keyword).exists() && !isChecked) {
+        notes.put(keyword, Nothing.unwrap(schema.keyword(keyword).data()));
+      }
+    }
+    if (!notes.isEmpty()) {
+      own.set(JsonType.NOTES, notes, schema);
+    }
+    Object usual = notes.get("default");
+    if (usual != null && translation.translator.reading.has(Reading.Switch.DEFAULTS)) {
+      own.set(JsonType.USUAL, usual, schema.at("default"));
     }
   }
 

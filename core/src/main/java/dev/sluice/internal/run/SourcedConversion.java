@@ -31,7 +31,7 @@ public record SourcedConversion(Type.Conversion keeping) implements Type.Convers
         // Only a number that is not plainly small can be costly, so the others need no copy.
         Object result =
             keeping.convert(input, Decimals.isModest(input) ? args : args.spending(scope));
-        if (result != input && !Values.isScalar(result) && Sourced.unwrapAll(result) != result) {
+        if (!Values.isScalar(result) && Sourced.unwrapAll(result) != result) {
           scope.state().markSourced();
         }
         return result;

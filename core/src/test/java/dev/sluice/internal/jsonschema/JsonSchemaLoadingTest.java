@@ -57,6 +57,7 @@ class JsonSchemaLoadingTest {
           x-sluice: {foundin: customers, type: string} ¦ did you mean "foundIn"
           x-sluice: {min: 1} ¦ need one type
           x-sluice: {nullable: true} ¦ cannot have nullable
+          x-sluice: {rename: {a: b}} ¦ cannot have rename
           """)
   void aMistakeHasItsFileAndLine(String line, String message) throws IOException {
     Path file = file("wrong.yaml", DRAFT_7 + line);

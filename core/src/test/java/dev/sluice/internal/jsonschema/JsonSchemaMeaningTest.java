@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.Checker;
+import dev.sluice.JsonSchema;
 import dev.sluice.Schema;
 import dev.sluice.Violation;
 import java.time.OffsetDateTime;
@@ -81,6 +82,16 @@ class JsonSchemaMeaningTest {
   @Test
   void aPatchMayLackKeysAndTags() {
     assertThat(outcome(parse(LATEST, PAYMENT).partial(), "{iban: x}")).isEqualTo("{'iban':'x'}");
+    assertThat(outcome(parse(LATEST, PAYMENT).partial(), "{iban: 1}")).isEqualTo("/iban:type");
+  }
+
+  @Test
+  void aDescriptionAndAnExportKeepWhatTheContractSays() {
+    Schema schema = parse(LATEST, "{type: string, format: date, default: x}");
+    assertThat(schema.describe()).contains("Its type must be `string`.");
+    assertThat(schema.toJsonSchema(JsonSchema.Side.INPUT).document())
+        .containsEntry("format", "date")
+        .containsEntry("default", "x");
   }
 
   @ParameterizedTest
@@ -92,6 +103,12 @@ class JsonSchemaMeaningTest {
           {type: integer, minimum: 6} ¦ "5" ¦ :too_small
           {type: integer} ¦ "5.5" ¦ :type
           {type: [integer, string]} ¦ "5" ¦ '5'
+          {oneOf: [{type: integer}, {type: string}]} ¦ "007" ¦ '007'
+          {properties: {a: {type: integer}}, allOf: [{properties: {a: {minimum: 5}}}]} ¦ {a: "1"} ¦ /a:too_small
+          {allOf: [{if: {properties: {a: {minimum: 5}}}, then: false}, {properties: {a: {type: integer}}}]} ¦ {a: "1"} ¦ {'a':1}
+          {allOf: [{properties: {a: {maximum: 5}}}, {properties: {a: {default: 9}}}]} ¦ {} ¦ /a:too_big
+          {allOf: [{properties: {a: {default: 1}}}], properties: {a: {default: 2}}} ¦ {} ¦ {'a':2}
+          {properties: {a: {type: integer}, b: {$ref: '#'}}, additionalProperties: {type: boolean}} ¦ {b: {a: "1", c: "true"}} ¦ {'b':{'a':1,'c':true}}
           {type: boolean} ¦ "TRUE" ¦ true
           {enum: [1, 2]} ¦ "2" ¦ 2
           {allOf: [{type: integer}], maximum: 10} ¦ "50" ¦ :too_big
@@ -129,6 +146,10 @@ class JsonSchemaMeaningTest {
           {type: string, x-sluice: {type: email, deny: [spam.example]}} ¦ a@spam.example ¦ :denied
           {type: object, allOf: [{properties: {a: {}}}], x-sluice: {removeUnknown: true}} ¦ {a: null, b: 1} ¦ {'a':null}
           {properties: {a: {x-sluice: {default: 1}}}} ¦ {} ¦ {'a':1}
+          {required: [id], anyOf: [{properties: {a: {type: string}}}, true], x-sluice: {removeUnknown: true}} ¦ {id: 1, a: 1} ¦ {'id':1}
+          {type: string, format: ipv4, x-sluice: {deny: [10.0.0.0/8]}} ¦ 10.0.0.1 ¦ :denied
+          {type: string, format: date, x-sluice: {min: '2020-01-01'}} ¦ tomorrow ¦ :format
+          {required: [a], properties: {a: {type: string, x-sluice: {trim: true, stripEmpty: true}}}} ¦ {a: " "} ¦ /a:required
           """)
   void theExtensionAddsOurOptions(String schema, String value, String expected) {
     assertThat(outcome(parse(LATEST, schema), value)).isEqualTo(expected);

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import reactor.core.publisher.Flux;
@@ -60,6 +61,12 @@ class ContractLookupsTest {
         .map(Violation::path)
         .containsExactly("/1");
     assertThat(calls).containsExactly(Set.of(1L, 2L, 20L));
+  }
+
+  @Test
+  void aWholeNumberWithAFractionIsLookedUp() {
+    assertThat(check("ID", "1234567890123456789.0").block().isValid()).isFalse();
+    assertThat(calls).containsExactly(Set.of(1234567890123456789L));
   }
 
   @ParameterizedTest

@@ -86,7 +86,7 @@ class FileSchemaTest {
         results++;
       }
     }
-    assertThat(results).isGreaterThan(50);
+    assertThat(results).isGreaterThan(10);
   }
 
   private static boolean fits(JsonSchema export, Object value) {

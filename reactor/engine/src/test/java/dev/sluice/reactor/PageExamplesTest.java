@@ -2,6 +2,7 @@ package dev.sluice.reactor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.sluice.Result;
 import dev.sluice.Schemas;

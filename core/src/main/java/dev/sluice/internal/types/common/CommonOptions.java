@@ -202,7 +202,10 @@ public final class CommonOptions {
         outcome -> {
           if (warns(args)
               && outcome instanceof Failure failure
-              && failure.faults().stream().noneMatch(fault -> fault.code().equals("limit"))) {
+              && !failure.isLast()
+              && failure.faults().stream()
+                  .limit(1)
+                  .noneMatch(fault -> fault.code().equals("limit"))) {
             scope.warn(failure);
             return input;
           }

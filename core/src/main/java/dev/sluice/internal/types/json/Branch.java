@@ -123,7 +123,7 @@ final class Branch {
   }
 
   private void add(Args args) {
-    kinds &= JsonType.kinds(args) | (args.has(JsonType.FROM_TEXT) ? JsonKind.STRING.bit() : 0);
+    kinds &= JsonType.kinds(args);
     values = values == null ? fixedValues(args) : values;
     List<String> keys = requireNonNullElse(args.get(JsonType.REQUIRED_KEYS), List.of());
     known.addAll(keys);
@@ -150,9 +150,7 @@ final class Branch {
   }
 
   private static @Nullable JsonEnum fixedValues(Args args) {
-    return !args.has(JsonType.FROM_TEXT) && args.get(JsonType.ENUM) instanceof JsonEnum fixed
-        ? fixed
-        : null;
+    return args.get(JsonType.ENUM) instanceof JsonEnum fixed ? fixed : null;
   }
 
   /** Returns the arguments of a node and of all that the same value has to pass as it is. */
@@ -161,14 +159,14 @@ final class Branch {
     if (!isPlain(args)) {
       return Stream.empty();
     }
-    return args.has(JsonType.FROM_TEXT) && JsonType.kinds(args) != JsonKind.OBJECT.bit()
-        ? Stream.of(args)
-        : Stream.concat(Stream.of(args), JsonType.conjuncts(args).flatMap(Branch::conjuncts));
+    return Stream.concat(Stream.of(args), JsonType.conjuncts(args).flatMap(Branch::conjuncts));
   }
 
   /** Whether nothing changes a value, or lets it pass, before the rules have seen it. */
   private static boolean isPlain(Args args) {
     return args.type() == JsonType.TYPE
+        && !args.has(JsonType.FROM_TEXT)
+        && !args.has(JsonType.PREPARED)
         && args.options().stream()
             .noneMatch(
                 option ->

@@ -7,6 +7,7 @@ import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,15 +43,20 @@ public final class Choice implements Nested.Group {
   }
 
   static Object oneOf(Object value, Args args, Scope scope) {
-    // A patch may lack the keys that tell the branches apart.
-    return check(args.get(JsonType.ONE_OF), !scope.is(Scope.PARTIAL), value, scope);
+    return check(args.get(JsonType.ONE_OF), true, value, scope);
   }
 
   private static Object check(
       @Nullable Choice choice, boolean isExclusive, Object value, Scope scope) {
-    return choice == null
-        ? value
-        : new Trial(choice.branches(), isExclusive, value, scope.with(Scope.REPEATED, true)).run(0);
+    if (choice == null) {
+      return value;
+    }
+    Scope trial = scope.with(Scope.REPEATED, true);
+    // A patch may lack the keys that tell the branches apart. It must not pass by one that knows
+    // less of it.
+    return scope.is(Scope.PARTIAL) && value instanceof Map
+        ? new Trial(MeantBranch.closest(choice.branches(), value), false, value, trial).run(0)
+        : new Trial(choice.branches(), isExclusive, value, trial).run(0);
   }
 
   private static final class Trial extends Sequence {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Scope;
 import dev.sluice.spi.Arguments;
 import java.net.URI;
 import java.time.OffsetDateTime;
@@ -15,13 +17,13 @@ import java.time.temporal.TemporalAmount;
 import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 
-/**
- * Tests the kind of a value. Only a text under {@code fromText}, and what JSON could not carry, is
- * converted.
- */
+/** Tests the kind of a value, which is converted only if JSON could not carry it. */
 final class JsonConversion {
+  /** A {@code BigDecimal} keeps the scale of such a number. */
+  private static final Pattern LAST_ZERO = Pattern.compile("-?(0|[1-9]\\d*+)\\.\\d*0");
+
   private JsonConversion() {}
 
   static Object convert(Object input, Arguments arguments) {
@@ -34,8 +36,7 @@ final class JsonConversion {
     if (kind == null) {
       return isTextInJson(input) ? convert(asText(input), arguments) : JsonKind.mismatch(kinds);
     } else if (!kind.isIn(kinds)) {
-      Object read = arguments.has(JsonType.FROM_TEXT) ? read(input, kinds, arguments) : null;
-      return read == null ? JsonKind.mismatch(kinds) : convert(read, arguments);
+      return JsonKind.mismatch(kinds);
     }
     // Rules do not see a null.
     return kind == JsonKind.NULL && arguments.get(JsonType.ENUM) instanceof JsonEnum values
@@ -66,22 +67,27 @@ final class JsonConversion {
     return input.toString();
   }
 
-  /** Returns the value of one of the kinds that a cell or a parameter stands for, or null. */
-  private static @Nullable Object read(Object input, int kinds, Arguments arguments) {
+  /**
+   * Returns the value of one of the kinds that a cell or a parameter stands for, or else the input.
+   */
+  static Object fromText(Object input, JsonType.Kinds wanted, Args arguments, Scope scope) {
     if (!(input instanceof String text)) {
-      return null;
+      return input;
     }
+    int kinds = wanted.mask();
     Number number = Decimals.read(text, arguments.limits());
     if (number != null && requireNonNull(JsonKind.of(number)).isIn(kinds)) {
-      return JsonKind.NUMBER.isIn(kinds) && text.matches("-?(0|[1-9]\\d*)\\.\\d*0")
-          ? Sourced.read(number, text)
-          : number;
+      if (!JsonKind.NUMBER.isIn(kinds) || !LAST_ZERO.matcher(text).matches()) {
+        return number;
+      }
+      scope.state().markSourced();
+      return Sourced.read(number, text);
     } else if (JsonKind.BOOLEAN.isIn(kinds)
         && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
       return Boolean.valueOf(text);
     } else if (JsonKind.NULL.isIn(kinds) && text.isEmpty()) {
       return Nothing.NULL;
     }
-    return JsonKind.ARRAY.isIn(kinds) ? List.of(text) : null;
+    return JsonKind.ARRAY.isIn(kinds) ? List.of(text) : text;
   }
 }

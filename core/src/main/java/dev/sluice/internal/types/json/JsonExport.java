@@ -19,6 +19,13 @@ final class JsonExport {
     }
   }
 
+  static void notes(Object notes, Export export) {
+    ExportContext context = ExportContext.of(export);
+    if (notes instanceof Map<?, ?> all && !context.isConfidential(notes)) {
+      all.forEach((keyword, value) -> context.addStructure((String) keyword, value));
+    }
+  }
+
   static void requiredKeys(List<String> keys, Export export) {
     ExportContext context = ExportContext.of(export);
     if (!context.mode().partial()) {
@@ -49,7 +56,11 @@ final class JsonExport {
 
   static void one(String keyword, Node node, Export export) {
     ExportContext context = ExportContext.of(export);
-    context.addStructure(keyword, context.inner(node, context.mode()).schema());
+    if (!keyword.equals("unevaluatedProperties")
+        || !context.arguments().has(JsonType.DROPS_OTHER_KEYS)
+        || context.isOutput()) {
+      context.addStructure(keyword, context.inner(node, context.mode()).schema());
+    }
   }
 
   static void each(String keyword, List<Node> nodes, Export export) {

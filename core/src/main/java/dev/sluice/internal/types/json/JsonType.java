@@ -14,7 +14,7 @@ import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
-import dev.sluice.internal.run.SourcedConversion;
+import dev.sluice.internal.run.ScopedRule;
 import dev.sluice.internal.run.Step;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.types.logic.LogicTypes;
@@ -40,27 +40,37 @@ import java.util.stream.Stream;
  * them lists them in {@code allOf}.
  */
 public final class JsonType {
-  public static final Option<Object, Integer> KINDS =
-      Option.named(
-              "kinds",
-              Role.of(
-                  Reader.oneOf(
-                          Stream.of(JsonKind.values()).map(JsonKind::label).toArray(String[]::new))
-                      .list()
-                      .map(JsonKind::read),
-                  Trait.TAKES_NULL))
-          .byDefault(JsonKind.ALL)
+  /** A set of {@link JsonKind}s. */
+  public record Kinds(int mask) {}
+
+  private static final Reader<Kinds> KIND_NAMES =
+      Reader.oneOf(Stream.of(JsonKind.values()).map(JsonKind::label).toArray(String[]::new))
+          .list()
+          .map(labels -> new Kinds(JsonKind.read(labels)));
+
+  public static final Option<Object, Kinds> KINDS =
+      Option.named("kinds", Role.of(KIND_NAMES, Trait.TAKES_NULL))
+          .byDefault(new Kinds(JsonKind.ALL))
           .says("Its type must be {||one of }{}.")
           .saysFor(List.of(), "It must not be given.")
-          .exports(JsonExport::kinds);
+          .exports((kinds, export) -> JsonExport.kinds(kinds.mask, export));
 
-  public static final Option<Object, Boolean> FROM_TEXT =
-      Option.named("fromText", Reader.flag())
-          .says("A text is read as a value of its type.")
+  public static final Option<Object, Kinds> FROM_TEXT =
+      Option.named("fromText", KIND_NAMES)
+          .says("A text is read as {}, if it spells that.")
+          .exports(ExportContext::cleaning)
+          .does(Stage.PREPARE, ScopedRule.of(JsonConversion::fromText));
+
+  public static final Option<Object, Node> PREPARED =
+      Option.named(
+              "prepared",
+              new Nested<>(
+                  Nested.Shape.FILTER, Nested::one, Step.of(Stage.CLEAN, JsonType::prepare)))
+          .says("Before it is checked, it is prepared as: {}")
           .exports(
-              (on, export) ->
+              (node, export) ->
                   ExportContext.of(export)
-                      .alsoAccepts("A text that spells such a value is accepted too."));
+                      .alsoAccepts("Texts are read, or defaults filled in, before the checks."));
 
   public static final Option<Object, ?> ENUM =
       Option.named("enum", JsonEnum::read)
@@ -162,6 +172,11 @@ public final class JsonType {
           .says("An entry that none of these schemas has checked is: {}")
           .exports((node, export) -> JsonExport.one("unevaluatedItems", node, export));
 
+  public static final Option<Object, Boolean> DROPS_OTHER_KEYS =
+      Option.named("dropsUnevaluatedKeys", Reader.flag())
+          .says("Such a key is removed instead.")
+          .exports(ExportContext::cleaning);
+
   public static final Option<Object, Boolean> CONTAINS_EVALUATES =
       Option.named("containsEvaluates", Reader.flag())
           .says("An entry that passes `contains` counts as checked.")
@@ -172,6 +187,18 @@ public final class JsonType {
               "also", new Nested<>(SAME_VALUE, Nested::one, Step.of(Stage.CONFIRM, JsonType::also)))
           .says("If it is valid so far and not null, it must be: {}")
           .exports((node, export) -> export.cannotExpress("It is an option of Sluice's own."));
+
+  /** The self-check tries out this default, which {@link #PREPARED} fills in. */
+  public static final Option<Object, Object> USUAL =
+      Option.named("usual", Role.of(Reader.any(), Trait.FALLBACK, Trait.ANNOTATION))
+          .says("Its default is {value}.")
+          .exports(ExportContext::nothing);
+
+  /** The keywords of the source that check nothing, for the export. */
+  public static final Option<Object, Object> NOTES =
+      Option.named("notes", Role.of(Reader.any(), Trait.ANNOTATION))
+          .says("The contract notes: {}.")
+          .exports(JsonExport::notes);
 
   /** The argument says what the source has that takes no effect. */
   public static final Option<Object, List<String>> IGNORES =
@@ -186,7 +213,7 @@ public final class JsonType {
       Type.of(
               "json",
               "a JSON value",
-              new SourcedConversion(JsonConversion::convert),
+              JsonConversion::convert,
               List.of(
                   KINDS,
                   FROM_TEXT,
@@ -202,6 +229,7 @@ public final class JsonType {
                   FORMAT,
                   REQUIRED_KEYS,
                   DEPENDENT_KEYS,
+                  PREPARED,
                   OBJECT,
                   ARRAY,
                   LogicTypes.TARGET,
@@ -213,16 +241,19 @@ public final class JsonType {
                   LogicTypes.THEN,
                   LogicTypes.ELSE,
                   OTHER_KEYS,
+                  DROPS_OTHER_KEYS,
                   OTHER_ENTRIES,
                   CONTAINS_EVALUATES,
                   ALSO,
+                  USUAL,
+                  NOTES,
                   IGNORES))
           .exports(export -> ExportContext.of(export).decidesNull());
 
   private JsonType() {}
 
   static int kinds(Arguments arguments) {
-    return requireNonNull(arguments.get(KINDS));
+    return requireNonNull(arguments.get(KINDS)).mask;
   }
 
   /** Returns the nodes to which a node hands every value. */
@@ -265,6 +296,11 @@ public final class JsonType {
       }
     }
     return all == null ? value : all;
+  }
+
+  private static Object prepare(Object value, Args args, Scope scope) {
+    Node node = args.get(PREPARED);
+    return node == null ? value : ending(node.check(value, scope));
   }
 
   private static Object also(Object value, Args args, Scope scope) {

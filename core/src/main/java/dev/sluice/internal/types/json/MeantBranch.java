@@ -41,6 +41,16 @@ final class MeantBranch {
         outcomes -> among(tagged, outcomes, value));
   }
 
+  /**
+   * Returns the branches that have most of an object's tags, and of those the ones that name most
+   * of its keys.
+   */
+  static List<Branch> closest(List<Branch> branches, Object object) {
+    List<Branch> ofKind = best(branches, branch -> JsonKind.OBJECT.isIn(branch.kinds()) ? 1 : 0);
+    return best(
+        best(ofKind, branch -> branch.matchingTags(object)), branch -> branch.knownKeys(object));
+  }
+
   private static Object among(List<Branch> tried, Object[] outcomes, Object value) {
     List<Failure> failures = new ArrayList<>();
     for (Object outcome : outcomes) {

@@ -75,8 +75,11 @@ final class Unevaluated {
           return Sequence.all(
               members.size(),
               index ->
-                  rest.check(
-                      Nothing.child(value, members.get(index)), inner.within(members.get(index))),
+                  value instanceof Map && args.has(JsonType.DROPS_OTHER_KEYS)
+                      ? Nothing.MISSING
+                      : rest.check(
+                          Nothing.child(value, members.get(index)),
+                          inner.within(members.get(index))),
               outcomes -> result(members, outcomes, rest));
         });
   }

@@ -42,7 +42,7 @@ public enum TextKind {
               Stage.CHECK,
               (text, kind, others) -> {
                 String compact = kind.isGrouped() ? text.replace(" ", "").replace("-", "") : text;
-                return kind.admits(compact) ? compact : Rejection.of("format." + kind);
+                return kind.admits(compact) ? compact : Rejection.of("format.kind." + kind);
               });
 
   private static final Library IBAN4J = new Library("org.iban4j:iban4j", "org.iban4j.IbanUtil");

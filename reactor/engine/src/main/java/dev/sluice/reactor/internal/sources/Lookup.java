@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.bind.Binder;
+import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.ValueKey;
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -75,7 +77,15 @@ public final class Lookup {
     try {
       return keyBinder.bind(key);
     } catch (IllegalArgumentException mismatch) {
-      return null;
+      // 2.0 is the key 2.
+      return key instanceof Number number
+              && !(key instanceof Long || key instanceof BigInteger)
+              && Decimals.isFinite(number)
+              && Decimals.isWhole(Decimals.exact(number))
+          ? typedKey(
+              Decimals.asInteger(
+                  Decimals.bounded(Decimals.exact(number), Limits.defaults()).toBigInteger()))
+          : null;
     }
   }
 
