@@ -17,6 +17,7 @@ import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Resolves a reference and reads what it finds as an option's argument.
@@ -32,6 +33,8 @@ public record ArgumentResolver(
     Reader<?> reader,
     String source)
     implements Binding.Source {
+  private static final Pattern JSON_LIST = Pattern.compile("\\s*\\[\\s*(\"|-?\\d+\\s*[,\\]])");
+
   @Override
   public Object resolve(Scope scope) {
     return Pending.then(resolver.resolve(scope), found -> argument((Resolution) found, scope));
@@ -67,6 +70,10 @@ public record ArgumentResolver(
           scope.state().hasSourced()
               ? Sourced.replaceAll(found.value(), this::asSeenByOption)
               : found.value();
+      if (!found.fromData() && Trait.DENIES.isOn(option) && isUnreadList(value)) {
+        throw new IllegalArgumentException(
+            "is a list in one text; split it with #%\\n or read it with #$json");
+      }
       Limits limits = found.fromData() ? scope.work() : scope.limits();
       return requireNonNullElse(reader.read(value, limits), Nothing.MISSING);
     } catch (IllegalArgumentException | LimitException e) {
@@ -94,6 +101,12 @@ public record ArgumentResolver(
   private Object asSeenByOption(Sourced sourced) {
     boolean takesOwnKind = Trait.onlyChecks(option) || Trait.FALLBACK.isOn(option);
     return takesOwnKind && formats.contains(sourced.cause()) ? sourced.source() : sourced.result();
+  }
+
+  private static boolean isUnreadList(Object value) {
+    return value instanceof String text
+        && (text.strip().lines().skip(1).findAny().isPresent()
+            || JSON_LIST.matcher(text).lookingAt());
   }
 
   private Failure unusable() {

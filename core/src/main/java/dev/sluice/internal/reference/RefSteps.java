@@ -50,6 +50,9 @@ final class RefSteps {
     Object apply(Object value, Scope scope);
   }
 
+  /** Whoever splits at line feeds wants the lines, also of a file from Windows. */
+  private static final Pattern LINE_END = Pattern.compile("\\r?\\n");
+
   private RefSteps() {}
 
   // The casts are safe: Reference creates each kind of step with the matching argument type.
@@ -60,7 +63,10 @@ final class RefSteps {
       case PATH -> path(FieldPath.parse((String) argument));
       case PARSE -> parse((String) argument);
       case LINES -> LineRanges.parse((String) argument);
-      case SPLIT -> eachText(Patterns.literalOrRegex(argument, linking.limits())::split);
+      case SPLIT ->
+          eachText(
+              Patterns.literalOrRegex(argument.equals("\n") ? LINE_END : argument, linking.limits())
+                  ::split);
       case MATCH -> match(Regex.parse((String) argument, linking.limits()));
       case JOIN -> join((String) argument);
       case KEYS -> ofMap(Map::keySet);

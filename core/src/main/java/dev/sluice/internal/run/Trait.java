@@ -26,6 +26,8 @@ public enum Trait {
   WARNS,
   /** Its rule changes the value, though it runs among the late checks. */
   CHANGES_LATE,
+  /** Its argument lists what is refused, so a list that was left as one text refuses nothing. */
+  DENIES,
   /** Its rule reads {@link Args#spelling}. */
   SPELLING,
   /** Its constraint looks into definitions, so it is tested when all of them are compiled. */

@@ -95,6 +95,13 @@ class KeyComparisonTest {
     assertThat(taken(sluice("exact"), "bob", "alice", "Alice", "Alice ")).containsExactly("Alice");
   }
 
+  @ParameterizedTest
+  @CsvSource({"ad\u200bmin, admin", "ad\u00admin, admin", "アイ, あい"})
+  void aCollationMayAlsoSkipInvisibleCharactersAndJoinKana(String asked, String stored) {
+    assertThat(taken(Sluice.builder().lookup("names", keys -> Flux.just(stored)), asked))
+        .containsExactly(asked);
+  }
+
   @Test
   void aKeyInDoubtIsAskedForAlone() {
     Result result =

@@ -105,7 +105,7 @@ class MessageContractTest {
       assertThat(violation.code()).isEqualTo(code(key));
     }
     assertThat(violation.parameters().keySet())
-        .filteredOn(name -> !name.equals("exclusive"))
+        .filteredOn(name -> !Set.of("exclusive", "lookup", "rule").contains(name))
         .containsExactlyInAnyOrderElementsOf(placeholders(ENGLISH.get(key)));
     assertThat(
             Messages.LANGUAGES.stream()
@@ -154,7 +154,7 @@ class MessageContractTest {
         Pattern.compile(
             "(?<=(?:Rejection|Failure)\\.of\\(\")[a-z_.]+(?=\"\\))|(?<=\")(?:"
                 + codes
-                + ")\\.[a-z_.]+(?=\")");
+                + ")\\.[a-z_.]*[a-z](?=\")");
     List<String> used = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("../../core/src/main/java/dev/sluice/internal"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -72,6 +72,8 @@ class OptionContractTest {
     SAMPLES.forEach(sample -> declared.remove(sample.built().type() + "." + option(sample)));
     // These are made for classes, and tested with them.
     declared.removeIf(option -> option.matches(".*\\.(readAs|validatedAs|beanKeys)"));
+    // These need a field beside them, and are tested within objects.
+    declared.removeIf(option -> option.matches(".*\\.(requiredIf|forbiddenIf)"));
     // No file can hold a function.
     assertThat(declared).as("options without a sample").containsExactly("function.default");
   }
@@ -103,10 +105,7 @@ class OptionContractTest {
     explain(built, name);
     if (!option(sample).equals("definitions")) {
       assertThat(built.describe()).as(name).isNotEqualTo(without == null ? "" : without.describe());
-      // The paths of conditions are linked when the schema is compiled.
-      if (!option(sample).endsWith("If")) {
-        asReference(sample, outcome);
-      }
+      asReference(sample, outcome);
     }
   }
 

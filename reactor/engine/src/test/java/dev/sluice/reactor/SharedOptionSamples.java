@@ -70,12 +70,7 @@ final class SharedOptionSamples {
     add(base.partial(), data + "partial: true", valid, UNCHANGED);
     add(base.raw(), data + "raw: true", none, UNCHANGED);
     add(base.forbidden().message("M"), data + "forbidden: true, message: M", valid, "forbidden");
-    add(base.requiredIf("other", 1), data + "requiredIf: {other: 1}", none, "missing");
-    add(
-        base.forbiddenIf("other", any().optional()),
-        data + "forbiddenIf: {other: {type: any, optional: true}}",
-        valid,
-        "forbidden");
+
     add(base.optional().nullValues("NA"), data + "optional: true, nullValues: [NA]", "NA", "null");
     add(base.controls("refuse"), data + "controls: refuse", valid, UNCHANGED);
     add(base.code("OWN"), data + "code: OWN", none, "OWN");

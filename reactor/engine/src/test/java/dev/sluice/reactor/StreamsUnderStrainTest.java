@@ -159,6 +159,18 @@ class StreamsUnderStrainTest {
   }
 
   @Test
+  void whatAQueryDropsIsNoDiscardedEvent() {
+    List<Object> dropped = new CopyOnWriteArrayList<>();
+    Flux.just(1)
+        .transform(lookingUp(keys -> Flux.just(1L, 2L).filter(keys::contains)).results())
+        .doOnDiscard(Object.class, dropped::add)
+        .as(StepVerifier::create)
+        .expectNextCount(1)
+        .verifyComplete();
+    assertThat(dropped).isEmpty();
+  }
+
+  @Test
   void cancellingReachesTheQuery() {
     var cancelled = new AtomicBoolean();
     Flux.range(0, 10)

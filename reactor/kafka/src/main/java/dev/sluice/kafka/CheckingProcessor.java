@@ -79,10 +79,12 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
       result = stalls.check(record, context().taskId(), limits.patience());
       if (result != null) {
         ahead.renew(position.partition());
-      } else {
-        // The wait has used up much of the transaction's time.
-        context().commit();
       }
+    }
+    if (result
+        == null) { // The wait has used up much of the transaction's time, and the next outage would
+                   // repeat this record.
+      context().commit();
     }
     return result;
   }

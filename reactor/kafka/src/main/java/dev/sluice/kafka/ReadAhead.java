@@ -22,10 +22,18 @@ import reactor.core.scheduler.Schedulers;
  * <p>It holds one entry for each record in the buffers of Streams, which are bounded.
  */
 final class ReadAhead {
-  /** A polled record. Its result is null if it could not be checked. */
-  private record Entry(IncomingRecord record, CompletableFuture<@Nullable Result> result) {
-    Entry(IncomingRecord record) {
-      this(record, new CompletableFuture<>());
+  /**
+   * A polled record, checked in a batch of some size. Its result is null if it could not be
+   * checked.
+   */
+  private record Entry(
+      IncomingRecord record, int batchSize, CompletableFuture<@Nullable Result> result) {
+    Entry(IncomingRecord record, int batchSize) {
+      this(record, batchSize, new CompletableFuture<>());
+    }
+
+    boolean hasFailed() {
+      return result.isDone() && result.join() == null;
     }
 
     long offset() {
@@ -60,7 +68,8 @@ final class ReadAhead {
             new RecordContent(record.key(), record.value(), List.of(record.headers().toArray()));
         var entry =
             new Entry(
-                checks.read(new Position(topic, record.partition(), record.offset()), message));
+                checks.read(new Position(topic, record.partition(), record.offset()), message),
+                records.count());
         Deque<Entry> entries =
             partitions.computeIfAbsent(record.partition(), unused -> new ArrayDeque<>());
         if (!entries.isEmpty() && entries.getLast().offset() >= entry.offset()) {
@@ -80,8 +89,17 @@ final class ReadAhead {
     return entry == null ? null : entry.result.join();
   }
 
-  /** Checks again, together, the records that an outage has left without a result. */
+  /**
+   * Checks again, together, the next records that an outage has left without a result. It takes
+   * half as many as failed together, so that one whose query hangs is soon alone.
+   */
   synchronized void renew(int partition) {
+    int count =
+        partitions.getOrDefault(partition, new ArrayDeque<>(0)).stream()
+            .filter(Entry::hasFailed)
+            .findFirst()
+            .map(first -> first.batchSize / 2)
+            .orElse(0);
     List<Entry> batch = new ArrayList<>();
     partitions.computeIfPresent(
         partition,
@@ -89,10 +107,10 @@ final class ReadAhead {
             entries.stream()
                 .map(
                     entry -> {
-                      if (!entry.result.isDone() || entry.result.join() != null) {
+                      if (!entry.hasFailed() || batch.size() == count) {
                         return entry;
                       }
-                      var again = new Entry(entry.record);
+                      var again = new Entry(entry.record, count);
                       batch.add(again);
                       return again;
                     })

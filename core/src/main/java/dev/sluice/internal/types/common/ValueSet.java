@@ -9,6 +9,7 @@ import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Reader;
 import java.util.ArrayList;
@@ -54,7 +55,8 @@ public final class ValueSet {
                     argument instanceof List<?> list ? list : List.of(argument),
                     eitherReading,
                     limits));
-    return Role.of(reader).warns(ValueSet::warning);
+    return (eitherReading ? Role.of(reader, Trait.DENIES) : Role.of(reader))
+        .warns(ValueSet::warning);
   }
 
   private @Nullable String warning(Arguments others) {

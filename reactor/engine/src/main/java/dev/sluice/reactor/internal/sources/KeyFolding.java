@@ -17,7 +17,10 @@ public record KeyFolding(
     boolean ignoresCase, boolean ignoresAccents, boolean ignoresPadding, boolean isDeclared) {
   public static final KeyFolding UNKNOWN = new KeyFolding(true, true, true, false);
 
-  private static final Pattern MARKS = Pattern.compile("\\p{M}");
+  /** Accents, and the invisible characters that collations skip. */
+  private static final Pattern MARKS = Pattern.compile("[\\p{M}\\p{Cf}]");
+
+  private static final Pattern KATAKANA = Pattern.compile("[ァ-ヶ]");
 
   /**
    * Letters whose stroke or ligature Unicode does not take apart, and what collations take them
@@ -42,6 +45,10 @@ public record KeyFolding(
     String folded = ignoresPadding ? text.strip() : text;
     if (ignoresAccents && folded.chars().anyMatch(c -> c >= 0x80)) {
       folded = MARKS.matcher(Normalizer.normalize(folded, Normalizer.Form.NFKD)).replaceAll("");
+      folded =
+          KATAKANA
+              .matcher(folded)
+              .replaceAll(kana -> Character.toString(kana.group().charAt(0) - 'ァ' + 'ぁ'));
       for (Map.Entry<String, String> letter : LETTERS.entrySet()) {
         folded = folded.replace(letter.getKey(), letter.getValue());
       }

@@ -38,6 +38,10 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
   private final Runner.Events<T, R> events;
   private final FluxSink<R> sink;
   private final Map<String, ?> context;
+
+  /** The subscriber's discard hook is for events, and not for what their queries drop. */
+  private final Context forSources;
+
   private final Dispatcher dispatcher = Dispatcher.forStream(this);
   private final AtomicInteger drains = new AtomicInteger();
   private final AtomicInteger toRequest = new AtomicInteger();
@@ -64,6 +68,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
     this.events = events;
     this.sink = sink;
     this.context = new LayeredContext(Map.of(), sink.contextView());
+    this.forSources = Operators.enableOnDiscard(currentContext(), dropped -> {});
   }
 
   @Override
@@ -264,7 +269,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
 
     @Override
     public ContextView context() {
-      return sink.contextView();
+      return forSources;
     }
 
     @Override
