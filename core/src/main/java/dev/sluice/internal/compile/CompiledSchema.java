@@ -13,6 +13,7 @@ import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.reference.DataReferences;
 import dev.sluice.internal.report.FaultViolation;
@@ -99,8 +100,12 @@ public final class CompiledSchema {
           return checkJson(json, carrier.line(), carrier.column(), context);
         }
       }
-      Object plain = Plain.of(value, settings.limits());
+      Object plain =
+          value instanceof Sourced.Tree tree ? tree.value() : Plain.of(value, settings.limits());
       Scope scope = scope(context, new WorkBudget(settings.limits(), 0, plain));
+      if (value instanceof Sourced.Tree) {
+        scope.state().markSourced();
+      }
       return settled(checkPlain(plain, scope), scope);
     } catch (MalformedException | LimitException | StackOverflowError refused) {
       return refusal(refused);
@@ -117,7 +122,7 @@ public final class CompiledSchema {
     try {
       return settled(
           settings.referencesInData()
-              ? checkPlain(JsonReader.parse(json, settings.limits()), scope)
+              ? checkPlain(parse(json, scope), scope)
               : JsonReader.read(json, settings.limits(), tokens -> read(tokens, scope)),
           scope);
     } catch (Abandoned abandoned) {
@@ -168,6 +173,16 @@ public final class CompiledSchema {
             scope,
             step -> SchemaCompiler.compile(step, settings.with(Services.NONE)).root()),
         resolved -> resolved instanceof Failure ? resolved : root.check(resolved, scope));
+  }
+
+  private @Nullable Object parse(byte[] json, Scope scope) {
+    return JsonReader.<@Nullable Object>read(
+        json,
+        settings.limits(),
+        tokens -> {
+          tokens.keepSpellings(scope.state()::markSourced);
+          return tokens.value();
+        });
   }
 
   private Object read(JsonReader tokens, Scope scope) {

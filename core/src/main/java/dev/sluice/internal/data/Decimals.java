@@ -182,6 +182,11 @@ public final class Decimals {
     if (isSmallInteger(number) || number instanceof BigInteger || !isFinite(number)) {
       return number.toString();
     }
+    if (number instanceof Double each && Math.abs(each) >= 1e-3 && Math.abs(each) < 1e7) {
+      // In this range Java writes no exponent either.
+      String digits = Json.shortest(each);
+      return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
+    }
     BigDecimal value = stripped(exact(number));
     int exponent = value.precision() - 1 - value.scale();
     return -7 < exponent && exponent < 21

@@ -1,5 +1,6 @@
 package dev.sluice.internal.data;
 
+import java.io.ByteArrayOutputStream;
 import java.io.StringWriter;
 import java.util.Collection;
 import java.util.List;
@@ -11,11 +12,13 @@ import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.io.NumberOutput;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.JsonRecyclerPools;
 
 /** Writes plain values as compact JSON. Times, patterns and templates become their text. */
 public final class Json {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
+          .recyclerPool(JsonRecyclerPools.threadLocalPool())
           .streamWriteConstraints(
               StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
           .build();
@@ -28,6 +31,15 @@ public final class Json {
       write(value, out);
     }
     return text.toString();
+  }
+
+  /** Writes UTF-8, in which half of a surrogate pair is escaped. */
+  public static byte[] utf8(@Nullable Object value) {
+    var bytes = new ByteArrayOutputStream(512);
+    try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), bytes)) {
+      write(value, out);
+    }
+    return bytes.toByteArray();
   }
 
   /** Writes one member a line, but for lists of scalars, and ends with a line break. */
@@ -53,7 +65,11 @@ public final class Json {
   }
 
   public static void write(@Nullable Object value, JsonGenerator out) {
-    if (value == null) {
+    if (value instanceof String text) {
+      out.writeString(text);
+    } else if (value instanceof Long whole) {
+      out.writeNumber(whole.longValue());
+    } else if (value == null) {
       out.writeNull();
     } else if (value instanceof Boolean flag) {
       out.writeBoolean(flag);
@@ -67,6 +83,8 @@ public final class Json {
       out.writeStartArray();
       list.forEach(each -> write(each, out));
       out.writeEndArray();
+    } else if (value instanceof Sourced sourced && sourced.isSpelled()) {
+      out.writeNumber((String) sourced.source());
     } else if (value instanceof Sourced sourced) {
       write(sourced.result(), out);
     } else {

@@ -104,9 +104,7 @@ public final class JsonReader {
     }
   }
 
-  /**
-   * From now on, a fraction that would be written differently, such as 10.50, is {@link Sourced}.
-   */
+  /** From now on, a number that would be written differently, such as 10.50, is {@link Sourced}. */
   public void keepSpellings(Runnable onSpelled) {
     this.onSpelled = onSpelled;
   }
@@ -218,11 +216,14 @@ public final class JsonReader {
     return list;
   }
 
-  private Number integer() {
-    return parser.getStringLength() <= shortNumber
-        ? (Number) parser.getLongValue()
-        : Decimals.asInteger(
-            requireNonNull(Decimals.parse(parser.getString(), limits)).toBigInteger());
+  private Object integer() {
+    int length = parser.getStringLength();
+    if (length > shortNumber) {
+      return Decimals.asInteger(
+          requireNonNull(Decimals.parse(parser.getString(), limits)).toBigInteger());
+    }
+    long number = parser.getLongValue();
+    return number == 0 && length > 1 ? spelled(0L, "-0") : number;
   }
 
   private Object decimal() {
@@ -233,11 +234,18 @@ public final class JsonReader {
     Number exact = Decimals.asFloat(requireNonNull(Decimals.parse(text, limits)));
     // A decimal has no negative zero.
     Number number = exact.equals(0.0) && text.startsWith("-") ? (Number) (-0.0) : exact;
-    if (onSpelled == null || text.equals(Decimals.text(number))) {
+    return spelled(number, text);
+  }
+
+  private Object spelled(Number number, String text) {
+    if (onSpelled == null) {
       return number;
     }
-    onSpelled.run();
-    return Sourced.read(number, text);
+    Object spelled = Sourced.spelled(number, text);
+    if (spelled != number) {
+      onSpelled.run();
+    }
+    return spelled;
   }
 
   /** Whether the fraction has no exponent and no last zero, and is not tiny. */

@@ -1,5 +1,8 @@
 package dev.sluice.internal.data;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Segments of JSON Pointers (RFC 6901). */
 public final class Pointers {
   private Pointers() {}
@@ -27,5 +30,18 @@ public final class Pointers {
       }
     }
     return Integer.parseInt(segment);
+  }
+
+  /**
+   * Returns the keys and indexes of a pointer.
+   *
+   * @throws IllegalArgumentException if it is none
+   */
+  public static List<String> steps(String pointer) {
+    if (!pointer.isEmpty() && !pointer.startsWith("/")) {
+      throw new IllegalArgumentException(
+          "A JSON Pointer starts with a slash, as /" + pointer + " does");
+    }
+    return Stream.of(pointer.split("/", -1)).skip(1).map(Pointers::unescape).toList();
   }
 }

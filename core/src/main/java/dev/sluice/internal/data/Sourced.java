@@ -6,32 +6,68 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A value together with what it was made of, which takes its place during a validation. Rules,
- * equality, texts and JSON see only the result. The source has two readers:
+ * equality, texts and JSON see only the result. The source has these readers:
  *
  * <ul>
  *   <li>A reference to a formatted field, since {@code 5.000} in German or a date in seconds would
  *       be misread as a bound.
  *   <li>The binder, since a class can hold more than a plain value tells: the scale of {@code
  *       10.50}, the unit of an interval, or the zone in which a time was meant.
+ *   <li>{@link Json}, which writes a number that no schema has touched as it was spelled.
+ *   <li>The number types, which refuse a cell that has two readings.
  * </ul>
  *
- * @param cause the format option that made the result, or {@link #READING}
+ * @param cause the format option that made the result, or the way in which it was read
  */
 public record Sourced(Object result, Object source, Object cause) {
-  private static final Object READING = new Object();
+  private enum Read {
+    CONVERTED,
+    SPELLED,
+    MAYBE_GROUPED
+  }
+
+  private static final Pattern JSON_NUMBER =
+      Pattern.compile("-?(0|[1-9]\\d*+)(\\.\\d++)?([eE][-+]?\\d++)?");
+
+  /** A plain value that may hold sourced ones, as the content of a {@link Carrier}. */
+  public record Tree(@Nullable Object value) {}
 
   /** Returns a value with what its input said beyond it. */
   public static Sourced read(Object value, Object source) {
-    return new Sourced(value, source, READING);
+    return new Sourced(value, source, Read.CONVERTED);
   }
 
-  /** Returns the source of a value that {@link #read} has made, or else null. */
+  /** Returns a number with its spelling, if JSON has that spelling and would not choose it. */
+  public static Object spelled(Number number, String text) {
+    return text.equals(Decimals.text(number)) || !JSON_NUMBER.matcher(text).matches()
+        ? number
+        : new Sourced(number, text, Read.SPELLED);
+  }
+
+  /** Returns a text such as 12.000, from a file in which the dot may separate thousands. */
+  public static Sourced maybeGrouped(String text) {
+    return new Sourced(text, text, Read.MAYBE_GROUPED);
+  }
+
+  public static boolean isMaybeGrouped(Object value) {
+    return value instanceof Sourced sourced && sourced.cause == Read.MAYBE_GROUPED;
+  }
+
+  /** Whether it is a number that still stands as it was written. */
+  public boolean isSpelled() {
+    return cause == Read.SPELLED;
+  }
+
+  /** Returns the source of a value that no format has made, or else null. */
   public static @Nullable Object readFrom(@Nullable Object value) {
-    return value instanceof Sourced sourced && sourced.cause == READING ? sourced.source : null;
+    return value instanceof Sourced sourced && sourced.cause instanceof Read
+        ? sourced.source
+        : null;
   }
 
   /** Returns a scalar as text, and a number with as much of its spelling as is known. */

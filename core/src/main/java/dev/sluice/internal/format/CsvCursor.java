@@ -4,27 +4,32 @@ import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a text into rows of cells, as RFC 4180 has it. Spaces around a cell do not count unless
  * they are inside its quotes, and every line break in a cell becomes a line feed.
  */
 final class CsvCursor {
+  private static final String NOT_CLOSED = "this quote is not closed";
+
   private final String text;
+  private final CsvSyntax syntax;
   private final char delimiter;
   private int at;
   private int lineStart;
   private long line;
 
-  CsvCursor(String text, char delimiter, long firstLine) {
+  CsvCursor(String text, CsvSyntax syntax, long firstLine) {
     this.text = text;
-    this.delimiter = delimiter;
+    this.syntax = syntax;
+    this.delimiter = syntax.delimiter();
     this.line = firstLine;
   }
 
   /** Returns a cursor that stands at the start of a line of the text, or at its end. */
-  static CsvCursor from(String text, char delimiter, long line) {
-    var cursor = new CsvCursor(text, delimiter, 1);
+  static CsvCursor from(String text, CsvSyntax syntax, long line) {
+    var cursor = new CsvCursor(text, syntax, 1);
     while (cursor.hasNext() && cursor.line < line) {
       cursor.skipLine();
     }
@@ -44,12 +49,21 @@ final class CsvCursor {
     List<String> cells = new ArrayList<>();
     do {
       skipSpaces();
-      cells.add(takes('"') ? quoted() : bare());
+      cells.add(takes(syntax.quote()) ? quoted() : bare());
     } while (takes(delimiter));
-    if (hasNext() && !takesLineBreak()) {
-      throw malformed("text follows a closing quote; a quote inside a cell is written twice");
-    }
+    takesLineBreak();
     return cells;
+  }
+
+  /** Moves past a row, and returns it without its line break. */
+  String nextAsText() {
+    int start = at;
+    next();
+    int end = at;
+    while (end > start && "\r\n".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return text.substring(start, end);
   }
 
   /** Gives up on a broken row and moves to the next line. */
@@ -68,22 +82,44 @@ final class CsvCursor {
   }
 
   private String quoted() {
-    long openedOn = line;
-    int openedAt = at - lineStart;
+    int opening = at - 1;
+    long openingLine = line;
+    int openingLineStart = lineStart;
+    String cell = upToClosingQuote();
+    if (cell != null && (!hasNext() || endsCell(text.charAt(at)))) {
+      return cell;
+    }
+    if (syntax.isLenient()) {
+      at = opening;
+      line = openingLine;
+      lineStart = openingLineStart;
+      return bare();
+    }
+    if (cell != null && line == openingLine) {
+      throw malformed("text follows a closing quote; a quote inside a cell is written twice");
+    }
+    throw new MalformedException(
+        "CSV",
+        cell == null
+            ? NOT_CLOSED
+            : NOT_CLOSED + ", or text follows the closing one in line " + line,
+        openingLine,
+        opening - openingLineStart + 1L);
+  }
+
+  private @Nullable String upToClosingQuote() {
     var cell = new StringBuilder();
     while (hasNext()) {
       if (takesLineBreak()) {
         cell.append('\n');
-      } else if (!takes('"')) {
+      } else if (!takes(syntax.quote()) || (hasNext() && text.charAt(at) == syntax.quote())) {
         cell.append(text.charAt(at++));
-      } else if (takes('"')) {
-        cell.append('"');
       } else {
         skipSpaces();
         return cell.toString();
       }
     }
-    throw new MalformedException("CSV", "this quote is not closed", openedOn, openedAt);
+    return null;
   }
 
   private boolean endsCell(char c) {
@@ -106,7 +142,7 @@ final class CsvCursor {
     return true;
   }
 
-  private boolean takes(char c) {
+  private boolean takes(int c) {
     boolean found = hasNext() && text.charAt(at) == c;
     if (found) {
       at++;

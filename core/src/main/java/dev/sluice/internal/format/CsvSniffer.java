@@ -1,19 +1,16 @@
 package dev.sluice.internal.format;
 
-import dev.sluice.internal.data.Cases;
 import dev.sluice.internal.data.MalformedException;
-import dev.sluice.internal.data.Texts;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the delimiter and the header in the first lines of a CSV text. */
@@ -24,7 +21,7 @@ public final class CsvSniffer {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([!-~\t])\"?(?:[\r\n]|$)");
   private static final Pattern NUMBER = Pattern.compile("[\\d.,+-]*\\d");
-  private static final Pattern WORD_GAPS = Pattern.compile("[\\s\\p{Z}_-]");
+  private static final Pattern DIGIT = Pattern.compile("\\d");
 
   private static final Comparator<Reading> BY_FIT =
       Comparator.comparingLong(Reading::matches)
@@ -41,27 +38,33 @@ public final class CsvSniffer {
    * The sample as parsed with one delimiter. {@code matches} counts the expected keys in its
    * header, and {@code agreeing} the rows that are as wide as the header.
    */
-  private record Reading(char delimiter, Row first, Row header, long matches, long agreeing) {}
+  private record Reading(
+      CsvSyntax syntax, List<Row> rows, Row header, long matches, long agreeing) {
+    Row first() {
+      return rows.get(0);
+    }
+  }
 
-  private final Set<String> keys;
-  private final Map<String, List<String>> keysByLooseName = new HashMap<>();
+  private final CsvColumns columns;
   private final @Nullable Character delimiter;
+  private final @Nullable Integer quote;
   private final long headerLine;
 
-  /**
-   * Creates a sniffer.
-   *
-   * @param keys the names that columns are expected to have, if any are known
-   * @param delimiter null to detect it
-   * @param headerLine 0 to detect it
-   */
-  public CsvSniffer(Collection<String> keys, @Nullable Character delimiter, long headerLine) {
-    this.keys = Set.copyOf(keys);
+  /** Creates a sniffer that is told nothing but the names that columns are expected to have. */
+  public CsvSniffer(Collection<String> keys) {
+    this(keys, null, null, 0);
+  }
+
+  /** Creates a sniffer that detects what is null or 0. */
+  public CsvSniffer(
+      Collection<String> keys,
+      @Nullable Character delimiter,
+      @Nullable Integer quote,
+      long headerLine) {
+    this.columns = new CsvColumns(keys);
     this.delimiter = delimiter;
+    this.quote = quote;
     this.headerLine = headerLine;
-    for (String key : keys) {
-      keysByLooseName.computeIfAbsent(loose(key), unused -> new ArrayList<>()).add(key);
-    }
   }
 
   /**
@@ -77,7 +80,7 @@ public final class CsvSniffer {
     boolean allKnown = best.matches() == best.header().filled();
     return (headerLine > 0 && delimiter != null)
         || (best.matches() > 1 && allKnown)
-        || (best.matches() > 0 && best.matches() == keys.size() && best.agreeing() > 0);
+        || (best.matches() > 0 && best.matches() == columns.expected() && best.agreeing() > 0);
   }
 
   /**
@@ -94,20 +97,12 @@ public final class CsvSniffer {
       throw new MalformedException("CSV", "there is no text on or after it", headerLine, 1);
     }
     if (readings.isEmpty()) {
-      return new CsvTable(delimiter == null ? ',' : delimiter, List.of(), 0, 1);
+      return CsvTable.headless(usualSyntax(), List.of(), List.of(), 1);
     }
     Reading best = readings.get(0);
     Row header = best.header();
     if (readings.size() > 1 && best.agreeing() > 0 && BY_FIT.compare(best, readings.get(1)) == 0) {
-      throw new MalformedException(
-          "CSV",
-          "the cells could be separated by "
-              + name(best.delimiter())
-              + " or by "
-              + name(readings.get(1).delimiter())
-              + "; set the delimiter",
-          header.line(),
-          1);
+      throw twoDelimiters(best.syntax(), readings.get(1).syntax(), header.line());
     }
     if (mayBeData(best)) {
       throw new MalformedException(
@@ -118,9 +113,117 @@ public final class CsvSniffer {
           header.line(),
           1);
     }
-    long titleLine =
-        headerLine == 0 && best.first().line() < header.line() ? best.first().line() : 0;
-    return new CsvTable(best.delimiter(), columns(header), titleLine, header.nextLine());
+    if (mayBeOneColumn(best)) {
+      throw new MalformedException(
+          "CSV",
+          "this could be the header, or a row of the one column in line "
+              + best.first().line()
+              + "; set the header line, or for one column a delimiter that does not occur",
+          header.line(),
+          1);
+    }
+    List<String> above =
+        headerLine > 0 ? List.of() : sample.lines().limit(header.line() - 1).toList();
+    Set<Long> strays = strayLines(above, best);
+    boolean hasTitle =
+        best.rows().stream()
+            .anyMatch(row -> row.line() < header.line() && !strays.contains(row.line()));
+    return new CsvTable(
+        best.syntax(),
+        CsvColumns.withoutTrailingGaps(header.cells()),
+        columns.of(header.cells(), header.line()),
+        header.line(),
+        header.nextLine(),
+        hasTitle,
+        strays);
+  }
+
+  /**
+   * Returns the layout of a table that has no header.
+   *
+   * @throws MalformedException if two delimiters fit equally
+   */
+  public CsvTable settle(String sample, List<String> names) {
+    long firstLine = EXCEL_HINT.matcher(sample).lookingAt() ? 2 : 1;
+    ToLongFunction<Reading> fitting =
+        reading ->
+            reading.rows().stream()
+                .filter(row -> names.size() > 1 && row.cells().size() == names.size())
+                .count();
+    List<Reading> readings =
+        readings(sample).stream().sorted(Comparator.comparingLong(fitting).reversed()).toList();
+    if (readings.size() > 1
+        && fitting.applyAsLong(readings.get(0)) > 0
+        && fitting.applyAsLong(readings.get(0)) == fitting.applyAsLong(readings.get(1))) {
+      throw twoDelimiters(readings.get(0).syntax(), readings.get(1).syntax(), firstLine);
+    }
+    return CsvTable.headless(
+        readings.isEmpty() ? usualSyntax() : readings.get(0).syntax(),
+        names,
+        columns.of(names, firstLine),
+        firstLine);
+  }
+
+  private CsvSyntax usualSyntax() {
+    return CsvSyntax.of(delimiter == null ? ',' : delimiter, quote);
+  }
+
+  private static MalformedException twoDelimiters(CsvSyntax one, CsvSyntax other, long line) {
+    return new MalformedException(
+        "CSV",
+        "the cells could be separated by "
+            + name(one.delimiter())
+            + " or by "
+            + name(other.delimiter())
+            + "; set the delimiter",
+        line,
+        1);
+  }
+
+  /** Returns those of the lines above the header that look like its rows, and not like a title. */
+  private static Set<Long> strayLines(List<String> above, Reading reading) {
+    Row header = reading.header();
+    Set<Long> strays = new HashSet<>();
+    boolean isSetApart = false;
+    for (int index = above.size() - 1; index >= 0; index--) {
+      String text = above.get(index);
+      var row = new Row(new CsvCursor(text, reading.syntax().lenient(), 1).next(), 0, 0);
+      isSetApart |= row.filled() == 0;
+      boolean isAsWide = row.cells().size() == header.cells().size() && header.cells().size() > 1;
+      boolean isFull = 2 * row.filled() > header.filled();
+      if (!text.startsWith("#")
+          && !EXCEL_HINT.matcher(text).lookingAt()
+          && (isAsWide
+              ? isFull || row.cells().stream().anyMatch(NUMBER.asMatchPredicate())
+              : isFull && !isSetApart)) {
+        strays.add(index + 1L);
+      }
+    }
+    return strays;
+  }
+
+  /**
+   * Whether the line above a guessed header may name one column of texts with commas. Numbers under
+   * a name without digits speak against that.
+   */
+  private static boolean mayBeOneColumn(Reading reading) {
+    Row first = reading.first();
+    List<String> names = reading.header().cells();
+    if (reading.matches() > 0
+        || first.cells().size() > 1
+        || first.cells().get(0).startsWith("#")
+        || first.nextLine() != reading.header().line()) {
+      return false;
+    }
+    return reading.rows().stream()
+        .skip(2)
+        .noneMatch(
+            row ->
+                IntStream.range(0, Math.min(names.size(), row.cells().size()))
+                    .anyMatch(
+                        index ->
+                            !DIGIT.matcher(names.get(index)).find()
+                                && NUMBER.matcher(row.cells().get(index)).matches()));
   }
 
   /** Whether a header that was chosen below the first row could just as well be a row of data. */
@@ -140,9 +243,9 @@ public final class CsvSniffer {
    * could be mistaken for the header when the real header has broken quotes.
    */
   private void requireIntactStart(String sample, List<Reading> readings) {
-    char used =
-        !readings.isEmpty() ? readings.get(0).delimiter() : delimiter == null ? ',' : delimiter;
-    CsvCursor cursor = CsvCursor.from(sample, used, headerLine);
+    CsvCursor cursor =
+        CsvCursor.from(
+            sample, readings.isEmpty() ? usualSyntax() : readings.get(0).syntax(), headerLine);
     while (cursor.hasNext()
         && (readings.isEmpty() || cursor.line() < readings.get(0).header().line())) {
       cursor.next();
@@ -159,11 +262,11 @@ public final class CsvSniffer {
             : hinted ? List.of(hint.group(1).charAt(0)) : DELIMITERS;
     List<Reading> readings = new ArrayList<>();
     for (char candidate : candidates) {
-      List<Row> rows = rows(sample, candidate, Math.max(headerLine, hinted ? 2 : 1));
+      CsvSyntax syntax = CsvSyntax.of(candidate, quote);
+      List<Row> rows = rows(sample, syntax, Math.max(headerLine, hinted ? 2 : 1));
       if (!rows.isEmpty()) {
         Row header = headerLine > 0 ? rows.get(0) : header(rows);
-        readings.add(
-            new Reading(candidate, rows.get(0), header, matches(header), agreeing(header, rows)));
+        readings.add(new Reading(syntax, rows, header, matches(header), agreeing(header, rows)));
       }
     }
     readings.sort(BY_FIT.reversed());
@@ -171,8 +274,8 @@ public final class CsvSniffer {
   }
 
   /** The rows that are neither empty nor broken. */
-  private static List<Row> rows(String sample, char delimiter, long fromLine) {
-    CsvCursor cursor = CsvCursor.from(sample, delimiter, fromLine);
+  private static List<Row> rows(String sample, CsvSyntax syntax, long fromLine) {
+    CsvCursor cursor = CsvCursor.from(sample, syntax, fromLine);
     List<Row> rows = new ArrayList<>();
     while (cursor.hasNext()) {
       long line = cursor.line();
@@ -204,7 +307,9 @@ public final class CsvSniffer {
       Row row = rows.get(i);
       Row next = rows.get(i + 1);
       boolean setApart = next.line() > row.nextLine() && next.filled() > row.filled();
-      if (row.filled() > 1 && !setApart) {
+      // pandas leaves the column of its index without a name.
+      boolean hasIndex = row.cells().size() == 2 && row.cells().get(0).isEmpty();
+      if ((row.filled() > 1 || hasIndex) && !setApart) {
         return i == 0 || 2 * agreeing(row, rows) > rows.size() - i ? row : rows.get(0);
       }
     }
@@ -212,11 +317,7 @@ public final class CsvSniffer {
   }
 
   private long matches(Row row) {
-    return row.cells().stream()
-        .map(CsvSniffer::loose)
-        .filter(keysByLooseName::containsKey)
-        .distinct()
-        .count();
+    return columns.matches(row.cells());
   }
 
   private static long agreeing(Row header, List<Row> rows) {
@@ -224,52 +325,6 @@ public final class CsvSniffer {
     return rows.stream()
         .filter(row -> width > 1 && row.line() >= header.line() && row.cells().size() == width)
         .count();
-  }
-
-  private List<String> columns(Row header) {
-    List<String> cells = header.cells();
-    int width = cells.size();
-    while (cells.get(width - 1).isEmpty()) {
-      width--;
-    }
-    List<String> columns = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    for (String cell : cells.subList(0, width)) {
-      String column = cell.isEmpty() ? "column " + (columns.size() + 1) : key(cell, header);
-      if (!seen.add(column)) {
-        throw new MalformedException(
-            "CSV", "two columns are named " + Texts.quote(column), header.line(), 1);
-      }
-      columns.add(column);
-    }
-    return List.copyOf(columns);
-  }
-
-  private String key(String cell, Row header) {
-    String name = Texts.trim(cell);
-    List<String> similar = keysByLooseName.get(loose(name));
-    if (similar == null || keys.contains(name)) {
-      return name;
-    }
-    if (similar.size() > 1) {
-      throw new MalformedException(
-          "CSV",
-          "the column "
-              + Texts.quote(name)
-              + " could be the key "
-              + Texts.quote(similar.get(0))
-              + " or "
-              + Texts.quote(similar.get(1))
-              + "; spell it as one of them",
-          header.line(),
-          1);
-    }
-    return similar.get(0);
-  }
-
-  private static String loose(String name) {
-    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
-    return Cases.folded(WORD_GAPS.matcher(composed).replaceAll(""));
   }
 
   private static String name(char delimiter) {

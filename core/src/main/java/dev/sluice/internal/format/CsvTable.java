@@ -1,61 +1,156 @@
 package dev.sluice.internal.format;
 
+import dev.sluice.internal.data.Carrier;
 import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Sourced;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
  * The layout of a CSV text, which turns its rows into objects.
  *
+ * @param names the cells of the header
  * @param columns the key of each column
- * @param titleLine the first line with text that is skipped above the header, or 0
+ * @param headerLine 0 if there is no header
  * @param firstLine the line after the header
+ * @param hasTitle whether text above the header is skipped
+ * @param strayLines the lines above the header that look like data
  */
-public record CsvTable(char delimiter, List<String> columns, long titleLine, long firstLine) {
+public record CsvTable(
+    CsvSyntax syntax,
+    List<String> names,
+    List<String> columns,
+    long headerLine,
+    long firstLine,
+    boolean hasTitle,
+    Set<Long> strayLines) {
+  /** The end of each reason that a setting of the quote would settle. */
+  public static final String SET_THE_QUOTE = "set the quote, or that there is none";
+
+  /** The start of the reason for a row above the header. */
+  public static final String STRAY = "this looks like a row, but the header comes only in line ";
+
+  private static final Pattern MAYBE_GROUPED =
+      Pattern.compile("(?<![\\d.,:])[1-9]\\d{0,2}\\.\\d{3}(?!\\d)");
+
+  static CsvTable headless(
+      CsvSyntax syntax, List<String> names, List<String> columns, long firstLine) {
+    return new CsvTable(syntax, names, columns, 0, firstLine, false, Set.of());
+  }
+
   /**
-   * Reads the text of one row. An empty cell gives no key, so an empty row gives an empty object.
+   * Reads the cells of one row, up to the last that is not empty.
    *
-   * @throws MalformedException if its quotes are broken or it has more cells than the header
+   * @throws MalformedException if its quotes are broken, or have two readings
    */
-  public Map<String, Object> row(String text, long line) {
-    return row(new CsvCursor(text, delimiter, line));
+  public List<String> cells(String text, long line) {
+    var cursor = new CsvCursor(text, syntax, line);
+    List<String> cells = cursor.next();
+    if (syntax.isLenient()
+        && (cursor.line() > line || cells.size() < columns.size())
+        && looksLikeRows(text)) {
+      throw new MalformedException(
+          "CSV",
+          "the quotes may make one cell of what stands between them, or may be text; "
+              + SET_THE_QUOTE,
+          line,
+          1);
+    }
+    return CsvColumns.withoutTrailingGaps(cells);
+  }
+
+  /** Whether most lines of a text would be whole rows if no quote counted. */
+  public boolean looksLikeRows(String text) {
+    long whole =
+        text.lines()
+            .filter(
+                line ->
+                    line.chars().filter(c -> c == syntax.delimiter()).count() + 1 >= columns.size())
+            .count();
+    return 2 * whole > text.lines().count();
+  }
+
+  /**
+   * Whether a row is the header again, as in files that were joined.
+   *
+   * @throws MalformedException if its order differs, so that the rows below it would be misread
+   */
+  public boolean repeatsHeader(List<String> cells, long line) {
+    boolean hasNames =
+        cells.size() == names.size()
+            && names.contains(cells.get(0))
+            && Set.copyOf(cells).equals(Set.copyOf(names));
+    if (hasNames && !cells.equals(names)) {
+      throw new MalformedException(
+          "CSV", "the header comes again, with its columns in another order", line, 1);
+    }
+    return hasNames;
+  }
+
+  /**
+   * Returns a row as the content of a {@link Carrier}. Where semicolons separate the cells, the
+   * comma is mostly the decimal sign, so 12.000 has two readings.
+   *
+   * @throws MalformedException if it has more cells than there are columns
+   */
+  public Object content(List<String> cells, long line) {
+    Map<String, Object> row = row(cells, line);
+    if (syntax.delimiter() != ';' || cells.stream().noneMatch(CsvTable::mayBeGrouped)) {
+      return row;
+    }
+    row.replaceAll(
+        (key, cell) -> mayBeGrouped((String) cell) ? Sourced.maybeGrouped((String) cell) : cell);
+    return new Sourced.Tree(row);
+  }
+
+  public MalformedException stray(long line) {
+    return new MalformedException("CSV", STRAY + headerLine, line, 1);
   }
 
   static List<Object> readAll(String text) {
     long blank = text.lines().takeWhile(String::isBlank).count();
     String sample =
         text.lines().limit(blank + CsvSniffer.SAMPLE_LINES).collect(Collectors.joining("\n"));
-    CsvTable table = new CsvSniffer(List.of(), null, 0).settle(sample);
-    CsvCursor cursor = CsvCursor.from(text, table.delimiter, table.firstLine);
+    CsvTable table = new CsvSniffer(List.of()).settle(sample);
+    if (!table.strayLines.isEmpty()) {
+      throw table.stray(Collections.min(table.strayLines));
+    }
+    CsvCursor cursor = CsvCursor.from(text, table.syntax, table.firstLine);
     List<Object> rows = new ArrayList<>();
     while (cursor.hasNext()) {
-      Map<String, Object> row = table.row(cursor);
-      if (!row.isEmpty()) {
-        rows.add(row);
+      long line = cursor.line();
+      List<String> cells = table.cells(cursor.nextAsText(), line);
+      if (!cells.isEmpty() && !table.repeatsHeader(cells, line)) {
+        rows.add(table.row(cells, line));
       }
     }
     return rows;
   }
 
-  private Map<String, Object> row(CsvCursor cursor) {
-    long line = cursor.line();
-    List<String> cells = cursor.next();
+  private static boolean mayBeGrouped(String cell) {
+    return cell.indexOf('.') > 0 && MAYBE_GROUPED.matcher(cell).find();
+  }
+
+  /** An empty cell gives no key. */
+  private Map<String, Object> row(List<String> cells, long line) {
+    if (cells.size() > columns.size()) {
+      throw new MalformedException(
+          "CSV",
+          "the row has " + cells.size() + " cells, but the header has " + columns.size(),
+          line,
+          1);
+    }
     Map<String, Object> row = new LinkedHashMap<>();
     for (int i = 0; i < cells.size(); i++) {
-      if (cells.get(i).isEmpty()) {
-        continue;
+      if (!cells.get(i).isEmpty()) {
+        row.put(columns.get(i), cells.get(i));
       }
-      if (i >= columns.size()) {
-        throw new MalformedException(
-            "CSV",
-            "the row has " + cells.size() + " cells, but the header has " + columns.size(),
-            line,
-            1);
-      }
-      row.put(columns.get(i), cells.get(i));
     }
     return row;
   }

@@ -4,6 +4,7 @@ import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Texts;
 import java.util.HashMap;
 import java.util.List;
@@ -47,9 +48,9 @@ public final class Documents {
     return switch (format) {
       case JSON -> JsonReader.parse(body, limits);
       case YAML -> YamlReader.readOne(body, limits, false).value();
-      case XML -> XmlReader.read(body, limits);
+      case XML -> XmlReader.read(body, limits, true);
       case CSV -> CsvTable.readAll(body);
-      case TOML -> TomlReader.read(body, limits);
+      case TOML -> Sourced.unwrapAll(TomlReader.read(body, limits));
       case PROPERTIES -> PropertiesReader.read(body, limits);
     };
   }
@@ -73,12 +74,22 @@ public final class Documents {
   }
 
   /**
-   * Reads each document of a YAML text, of which there is at least one.
+   * Reads each document of a text, of which there is at least one. Numbers may be {@link Sourced},
+   * with their spellings.
    *
    * @param locates whether to note the line of every part, and not only of each document
    */
-  public static List<Document> readYamlStream(String text, Limits limits, boolean locates) {
-    return YamlReader.readAll(body(text, limits), limits, locates);
+  public static List<Document> readAll(String text, Format format, Limits limits, boolean locates) {
+    return switch (format) {
+      case YAML -> YamlReader.readAll(body(text, limits), limits, locates);
+      case TOML -> List.of(new Document(TomlReader.read(body(text, limits), limits), Map.of()));
+      default -> List.of(new Document(read(text, format, limits), Map.of()));
+    };
+  }
+
+  /** Reads XML without the attributes of its root. */
+  public static @Nullable Object readXmlContent(String text, Limits limits) {
+    return XmlReader.read(body(text, limits), limits, false);
   }
 
   /** Loads all that reading the format needs, so that a later read opens no file of the JDK. */

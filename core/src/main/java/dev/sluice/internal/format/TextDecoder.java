@@ -120,7 +120,7 @@ public final class TextDecoder {
     return (c >= 0x240 && c < 0x300) || (c >= 0x370 && c < 0x800);
   }
 
-  static String withoutMark(String text) {
+  public static String withoutMark(String text) {
     int at = 0;
     while (at < text.length() && text.charAt(at) == '\uFEFF') {
       at++;

@@ -5,11 +5,14 @@ import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Sourced;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,9 +33,21 @@ final class TomlReader {
   private static final Pattern LONG_INTEGER =
       Pattern.compile("(?<![\\w.])\\d[\\d_]{18,}+(?![\\w.])");
 
+  /** A string, a comment, or else a time, whose t and z Jackson takes only in upper case. */
+  private static final Pattern TEXT_OR_TIME =
+      Pattern.compile(
+          "(?s)\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"{0,5}|'''(?:[^']++|'(?!''))*+'{0,5}|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?|'[^'\\n]*+'?|#[^\\n]*+"
+              + "|(\\d{4}-\\d\\d-\\d\\d[tT ]\\d\\d:[\\d:.]++z?)");
+
   private TomlReader() {}
 
-  static Object read(String text, Limits limits) {
+  /** Reads a text, with the spellings of its fractions. */
+  static Object read(String written, Limits limits) {
+    String text =
+        TEXT_OR_TIME
+            .matcher(written)
+            .replaceAll(
+                found -> found.group(1) == null ? "$0" : found.group(1).toUpperCase(Locale.ROOT));
     Object value = parse(text, limits);
     Matcher longIntegers = LONG_INTEGER.matcher(text);
     return longIntegers.find()
@@ -55,7 +70,8 @@ final class TomlReader {
           .mapToObj(i -> withExactIntegers(array.get(i), other.get(i)))
           .toList();
     }
-    return (value instanceof Long || value instanceof BigInteger) && exact instanceof Number number
+    return (value instanceof Long || value instanceof BigInteger)
+            && Sourced.unwrap(exact) instanceof Number number
         ? Decimals.asInteger(Decimals.exact(number).toBigIntegerExact())
         : value;
   }
@@ -86,9 +102,16 @@ final class TomlReader {
       case VALUE_NUMBER_FLOAT ->
           parser.isNaN()
               ? (Number) parser.getDoubleValue()
-              : Decimals.asFloat(Decimals.bounded(parser.getDecimalValue(), limits));
+              : spelled(Decimals.bounded(parser.getDecimalValue(), limits));
       default -> parser.getString();
     };
+  }
+
+  private static Object spelled(BigDecimal fraction) {
+    Number number = Decimals.asFloat(fraction);
+    return Decimals.hasTrailingZeros(fraction)
+        ? Sourced.spelled(number, fraction.toPlainString())
+        : number;
   }
 
   private static Map<String, Object> table(JsonParser parser, Limits limits, int depth) {

@@ -32,14 +32,14 @@ final class XmlReader {
 
   private XmlReader() {}
 
-  static @Nullable Object read(String text, Limits limits) {
+  static @Nullable Object read(String text, Limits limits, boolean keepsRootAttributes) {
     refuseDeclarations(text);
     try {
       XMLStreamReader xml = open(text);
       Object root = null;
       while (xml.hasNext()) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-          root = element(xml, limits, 1);
+          root = element(xml, limits, 1, keepsRootAttributes);
         }
       }
       return root;
@@ -69,12 +69,13 @@ final class XmlReader {
     }
   }
 
-  private static @Nullable Object element(XMLStreamReader xml, Limits limits, int depth)
+  private static @Nullable Object element(
+      XMLStreamReader xml, Limits limits, int depth, boolean keepsAttributes)
       throws XMLStreamException {
     limits.require(Limit.NESTING, depth);
     Map<String, List<@Nullable Object>> parts = new LinkedHashMap<>();
     String nil = xml.getAttributeValue(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil");
-    for (int i = 0; i < xml.getAttributeCount(); i++) {
+    for (int i = 0; keepsAttributes && i < xml.getAttributeCount(); i++) {
       if (!XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(xml.getAttributeNamespace(i))) {
         add(parts, xml.getAttributeLocalName(i), xml.getAttributeValue(i));
       }
@@ -83,7 +84,7 @@ final class XmlReader {
     while (xml.next() != XMLStreamConstants.END_ELEMENT) {
       switch (xml.getEventType()) {
         case XMLStreamConstants.START_ELEMENT ->
-            add(parts, xml.getLocalName(), element(xml, limits, depth + 1));
+            add(parts, xml.getLocalName(), element(xml, limits, depth + 1, true));
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> text.append(xml.getText());
         case XMLStreamConstants.ENTITY_REFERENCE ->
             throw new XMLStreamException("entity", xml.getLocation());

@@ -4,6 +4,7 @@ import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Pointers;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,25 +50,30 @@ final class YamlReader {
   private int deepest;
 
   private YamlReader(String text, Limits limits, boolean locates) {
+    this.text = text;
+    this.parser = parser(text);
+    this.limits = limits;
+    this.locates = locates;
+  }
+
+  static Parser parser(String text) {
     // With a smaller buffer the parser takes quadratic time on long scalars.
     LoadSettings settings =
         LoadSettings.builder()
             .setCodePointLimit(Integer.MAX_VALUE)
             .setBufferSize(text.length() + 2)
             .build();
-    this.text = text;
-    this.parser = new ParserImpl(settings, new StreamReader(settings, text));
-    this.limits = limits;
-    this.locates = locates;
+    return new ParserImpl(settings, new StreamReader(settings, text));
   }
 
   /**
-   * Reads the documents that are not empty. A text with none gives one whose value is null.
+   * Reads the documents that are not empty, with the spellings of numbers. A text with none gives
+   * one whose value is null.
    *
    * @param locates whether to note the line of every part, and not only of each document
    */
   static List<Document> readAll(String text, Limits limits, boolean locates) {
-    var reader = new YamlReader(text, limits, locates);
+    var reader = new YamlReader(YamlTabs.asSpaces(text), limits, locates);
     List<Document> documents = new ArrayList<>();
     for (Event event = reader.next();
         event.getEventId() != Event.ID.StreamEnd;
@@ -88,7 +94,9 @@ final class YamlReader {
       throw new MalformedException(
           "YAML", "a second document starts here", documents.get(1).line(""), 1);
     }
-    return documents.get(0);
+    Document only = documents.get(0);
+    return new Document(
+        only.value() == null ? null : Sourced.unwrapAll(only.value()), only.lines());
   }
 
   private Document document(Event start) {
@@ -144,13 +152,18 @@ final class YamlReader {
     String value = event.getValue();
     size += value.length() / CHARACTERS_PER_VALUE;
     return switch (tag(event.getTag())) {
-      case "" -> event.isPlain() ? YamlScalars.plain(value, limits) : value;
+      case "" -> event.isPlain() ? plain(value) : value;
       case "!", "str", "timestamp", "binary" -> value;
       case "int", "float" -> tagged(event, Number.class);
       case "bool" -> tagged(event, Boolean.class);
       case "null" -> null;
       default -> throw unknownTag(event);
     };
+  }
+
+  private @Nullable Object plain(String written) {
+    Object value = YamlScalars.plain(written, limits);
+    return value instanceof Number number ? Sourced.spelled(number, written) : value;
   }
 
   private <T> T tagged(ScalarEvent event, Class<T> type) {

@@ -3,6 +3,7 @@ package dev.sluice.internal.report;
 import dev.sluice.Result;
 import dev.sluice.Violation;
 import dev.sluice.internal.bind.Binder;
+import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Sourced;
 import java.lang.reflect.Type;
@@ -55,6 +56,11 @@ public final class ValidResult implements Result {
       throw new IllegalArgumentException("The value is null and cannot be a " + type.getName());
     }
     return (T) bound;
+  }
+
+  /** Returns a valid result's value for {@link Json}, with the spellings of its numbers. */
+  public static @Nullable Object spelled(Result result) {
+    return Nothing.unwrap(((ValidResult) result).outcome);
   }
 
   /** Returns the value as the binder's type, or null if there is none. */

@@ -4,13 +4,18 @@ import dev.sluice.cli.internal.check.CheckCommand;
 import dev.sluice.cli.internal.common.CommandException;
 import dev.sluice.cli.internal.common.ExitCode;
 import dev.sluice.cli.internal.common.Terminal;
+import dev.sluice.cli.internal.infer.InferCommand;
 import dev.sluice.cli.internal.probe.ProbeCommand;
 import dev.sluice.cli.internal.schema.DescribeCommand;
 import dev.sluice.cli.internal.schema.ExportCommand;
 import dev.sluice.cli.internal.schema.LintCommand;
 import dev.sluice.internal.data.Texts;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -39,12 +44,7 @@ public final class Main {
   static int run(Terminal terminal, String... args) {
     PrintWriter out = terminal.textOut();
     try {
-      return new CommandLine(new Main())
-          .addSubcommand(new CheckCommand(terminal))
-          .addSubcommand(new ProbeCommand(terminal))
-          .addSubcommand(new LintCommand(terminal))
-          .addSubcommand(new DescribeCommand(terminal))
-          .addSubcommand(new ExportCommand(terminal))
+      return commands(terminal, args)
           .setOut(out)
           .setErr(terminal.err())
           .setExpandAtFiles(false)
@@ -58,6 +58,25 @@ public final class Main {
       out.flush();
       terminal.err().flush();
     }
+  }
+
+  /**
+   * Reading a command's annotations takes time, so only the named one is added, if there is one.
+   */
+  private static CommandLine commands(Terminal terminal, String[] args) {
+    Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    all.put("check", () -> new CheckCommand(terminal));
+    all.put("infer", () -> new InferCommand(terminal));
+    all.put("probe", () -> new ProbeCommand(terminal));
+    all.put("lint", () -> new LintCommand(terminal));
+    all.put("describe", () -> new DescribeCommand(terminal));
+    all.put("export", () -> new ExportCommand(terminal));
+    if (args.length > 0 && all.containsKey(args[0])) {
+      all.keySet().retainAll(Set.of(args[0]));
+    }
+    var line = new CommandLine(new Main());
+    all.values().forEach(command -> line.addSubcommand(command.get()));
+    return line;
   }
 
   private static int misused(ParameterException e) {

@@ -37,9 +37,11 @@ class MessageContractTest {
   /** A language in which each message is its own key. */
   private static final Locale KEYS = Locale.forLanguageTag("zxx");
 
-  /** Only an HTTP request can provoke these, so they have their tests with the server's. */
+  /** Only an HTTP request or a file can provoke these, so they have their tests there. */
   private static final Set<String> OF_REQUESTS =
       Set.of(
+          "ambiguous.number",
+          "duplicate.record",
           "malformed.body",
           "malformed.parameters",
           "reference.request",

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Result;
 import dev.sluice.Violation;
+import dev.sluice.internal.data.Json;
+import dev.sluice.internal.report.ValidResult;
 import dev.sluice.kafka.Routed.Destination;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +60,7 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
     if (result == null) {
       reject(Destination.ASIDE, original, List.of(unchecked(position)), false, record.timestamp());
     } else if (result.isValid()) {
-      byte[] cleaned = incoming.withPrefix(Utf8Json.write(result.value()));
+      byte[] cleaned = incoming.withPrefix(Json.utf8(ValidResult.spelled(result)));
       forwardClean(
           new RecordContent(record.key(), cleaned, original.headers()),
           original,
@@ -83,7 +85,7 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
     }
     if (result
         == null) { // The wait has used up much of the transaction's time, and the next outage would
-                   // repeat this record.
+      // repeat this record.
       context().commit();
     }
     return result;

@@ -10,6 +10,7 @@ import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.Result;
 import dev.sluice.Violation;
+import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Texts;
 import java.io.ByteArrayOutputStream;
 import java.util.Collections;
@@ -75,9 +76,8 @@ final class ViolationsJson {
     entry.put("code", violation.code());
     entry.put("message", crop(violation.message()));
     entry.put(
-        "parameters",
-        Utf8Json.write(parameters).length <= MAX_PARAMETER_BYTES ? parameters : Map.of());
-    return Utf8Json.write(entry);
+        "parameters", Json.utf8(parameters).length <= MAX_PARAMETER_BYTES ? parameters : Map.of());
+    return Json.utf8(entry);
   }
 
   private static String crop(String text) {

@@ -6,6 +6,7 @@ import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.spi.Arguments;
 import java.net.URI;
@@ -71,13 +72,15 @@ final class JsonConversion {
    * Returns the value of one of the kinds that a cell or a parameter stands for, or else the input.
    */
   static Object fromText(Object input, JsonType.Kinds wanted, Args arguments, Scope scope) {
-    if (!(input instanceof String text)) {
+    if (!(Sourced.unwrap(input) instanceof String text)) {
       return input;
     }
     int kinds = wanted.mask();
     Number number = Decimals.read(text, arguments.limits());
     if (number != null && requireNonNull(JsonKind.of(number)).isIn(kinds)) {
-      if (!JsonKind.NUMBER.isIn(kinds) || !LAST_ZERO.matcher(text).matches()) {
+      if (Sourced.isMaybeGrouped(input)) {
+        return Failure.of("ambiguous.number");
+      } else if (!JsonKind.NUMBER.isIn(kinds) || !LAST_ZERO.matcher(text).matches()) {
         return number;
       }
       scope.state().markSourced();
@@ -88,6 +91,6 @@ final class JsonConversion {
     } else if (JsonKind.NULL.isIn(kinds) && text.isEmpty()) {
       return Nothing.NULL;
     }
-    return JsonKind.ARRAY.isIn(kinds) ? List.of(text) : text;
+    return JsonKind.ARRAY.isIn(kinds) ? List.of(input) : input;
   }
 }

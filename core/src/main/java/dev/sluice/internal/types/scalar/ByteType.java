@@ -18,7 +18,11 @@ public final class ByteType {
 
   // A sourced conversion, as that of every number, gets the budget for a huge one.
   public static final Type<Number> TYPE =
-      Type.of("byte", "an amount of data", new SourcedConversion(ByteType::convert), OPTIONS.all())
+      Type.of(
+              "byte",
+              "an amount of data",
+              new SourcedConversion(ByteType::convert, NumberUnits::guessesSeparators),
+              OPTIONS.all())
           .exports(ByteType::export);
 
   private ByteType() {}

@@ -119,7 +119,8 @@ public final class NumberOptions {
         (input, arguments) -> {
           Object result = conversion.convert(input, arguments);
           return result instanceof Number number ? withSource(number, input, arguments) : result;
-        });
+        },
+        NumberUnits::guessesSeparators);
   }
 
   private Object withSource(Number result, Object input, Arguments arguments) {

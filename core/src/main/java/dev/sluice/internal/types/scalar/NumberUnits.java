@@ -58,6 +58,10 @@ public final class NumberUnits {
             .exports((target, export) -> ExportContext.of(export).converts());
   }
 
+  static boolean guessesSeparators(Arguments arguments) {
+    return !arguments.has(INPUT_LOCALE);
+  }
+
   /** Returns the input as a number in the result's unit, or null if it is none. */
   @Nullable Number read(Object input, Arguments arguments) {
     Quantity given = quantity(input, arguments);

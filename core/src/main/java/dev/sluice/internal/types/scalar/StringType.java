@@ -7,6 +7,7 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Cases;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.WorkBudget;
@@ -18,6 +19,7 @@ import dev.sluice.internal.regex.Substitution;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.ScopedRule;
 import dev.sluice.internal.text.Html;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.Controls;
@@ -54,7 +56,7 @@ public final class StringType {
               (on, export) ->
                   ExportContext.of(export)
                       .alsoAccepts("Any other value is accepted too, and turned into text."))
-          .does(Stage.PREPARE, (input, on, others) -> Values.text(BeanMap.sourceOf(input)));
+          .does(Stage.PREPARE, ScopedRule.of((input, on, others, scope) -> asText(input)));
 
   public static final Option<String, Boolean> ALLOW_CONTROLS =
       Option.named("allowControls", Reader.bool())
@@ -236,6 +238,13 @@ public final class StringType {
           (int) Character.MODIFIER_LETTER);
 
   private StringType() {}
+
+  private static Object asText(Object input) {
+    Object plain = Sourced.unwrap(input);
+    return plain instanceof String
+        ? input
+        : plain instanceof Number ? Sourced.spelling(input) : Values.text(BeanMap.sourceOf(plain));
+  }
 
   private static Object atLeast(String text, Integer min, Arguments others) {
     boolean fits =

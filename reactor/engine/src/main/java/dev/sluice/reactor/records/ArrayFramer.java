@@ -3,7 +3,7 @@ package dev.sluice.reactor.records;
 import dev.sluice.internal.data.MalformedException;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a record of each entry of a top-level JSON array, or of several arrays in a row. */
+/** Makes a record of each entry of a JSON array, or of several arrays in a row. */
 final class ArrayFramer implements Framer {
   private enum Place {
     OUTSIDE,
@@ -16,6 +16,10 @@ final class ArrayFramer implements Framer {
   }
 
   private final RecordSink sink;
+
+  /** Null if the arrays stand at the top level. */
+  private final @Nullable PointerSearch search;
+
   private final Brackets brackets = new Brackets();
   private Place place = Place.OUTSIDE;
   private long line = 1;
@@ -29,8 +33,9 @@ final class ArrayFramer implements Framer {
 
   private @Nullable MalformedException fault;
 
-  ArrayFramer(RecordSink sink) {
+  ArrayFramer(RecordSink sink, @Nullable PointerSearch search) {
     this.sink = sink;
+    this.search = search;
   }
 
   @Override
@@ -47,6 +52,9 @@ final class ArrayFramer implements Framer {
   @Override
   public void finish() {
     if (place == Place.OUTSIDE) {
+      if (search != null && search.isOpen()) {
+        sink.endBroken(line, malformed("the text ends before the document is closed"));
+      }
       return;
     }
     if (place != Place.TRAILING) {
@@ -62,6 +70,11 @@ final class ArrayFramer implements Framer {
     if (place == Place.TRAILING) {
       sink.append(bytes, at, to);
       return to;
+    }
+    if (place == Place.OUTSIDE && search != null) {
+      PointerSearch.Finding finding = search.take(b, line);
+      place = finding == PointerSearch.Finding.ARRAY ? Place.AFTER_OPENING : place;
+      return finding == PointerSearch.Finding.DAMAGE ? startEntry(b, at) : at + 1;
     }
     if (place != Place.ENTRY) {
       return Framer.isSpace(b) || takesPunctuation(b) ? at + 1 : startEntry(b, at);
@@ -108,7 +121,11 @@ final class ArrayFramer implements Framer {
   private int startEntry(byte first, int at) {
     fault =
         switch (place) {
-          case OUTSIDE -> malformed("more follows after the array");
+          case OUTSIDE ->
+              malformed(
+                  search == null
+                      ? "more follows after the array"
+                      : "the document around the records is broken");
           case AFTER_ENTRY -> malformed("expected a comma or a closing bracket");
           default -> null;
         };

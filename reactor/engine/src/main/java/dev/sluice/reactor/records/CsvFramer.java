@@ -1,44 +1,92 @@
 package dev.sluice.reactor.records;
 
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.format.CsvSyntax;
 import dev.sluice.internal.format.CsvTable;
+import dev.sluice.internal.format.TextDecoder;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Makes a record of each row under the header. A row goes on over a line break inside quotes. */
+/**
+ * Makes a record of each row under the header. A row goes on over a line break inside quotes.
+ *
+ * <p>In TSV a quote may turn out to be text. What came after it is then taken back from the sink
+ * and read again.
+ */
 final class CsvFramer extends LineFramer {
+  /** So many bytes of whole rows after an open quote show that it is text. */
+  private static final int CONVINCING = 1 << 16;
+
   private enum Place {
     CELL_START,
     BARE,
     QUOTED,
-    AFTER_QUOTE
+    AFTER_QUOTE,
+    AFTER_QUOTE_AND_SPACE
   }
 
   private final RecordSink sink;
   private final CsvTable table;
+  private final CsvSyntax syntax;
   private Place place = Place.CELL_START;
   private long rowLine;
+  private long quoteLine;
+
+  /** How many bytes the row has up to and with its last opening quote. */
+  private long quoteEnd;
+
+  private boolean isQuoteTrusted;
+  private boolean toldOfRepeat;
 
   CsvFramer(RecordSink sink, CsvTable table) {
     this.sink = sink;
     this.table = table;
+    this.syntax = table.syntax();
   }
 
   @Override
   void text(byte[] bytes, int from, int to) {
     if (line() < table.firstLine()) {
+      if (table.strayLines().contains(line())) {
+        sink.append(bytes, from, to);
+      }
       return;
     }
     if (sink.isEmpty()) {
       rowLine = line();
     }
+    int start = from;
     for (int at = from; at < to; at++) {
-      place = after(bytes[at]);
+      Place next = after(bytes[at]);
+      while (next == Place.BARE && isAfterQuote() && syntax.isLenient()) {
+        sink.append(bytes, start, at);
+        start = at;
+        place = takesQuoteAsText() ? place : Place.BARE;
+        next = after(bytes[at]);
+      }
+      if (next == Place.QUOTED && place == Place.CELL_START) {
+        quoteLine = line();
+        quoteEnd = sink.size() + at + 1 - start;
+        isQuoteTrusted = false;
+      }
+      place = next;
     }
-    sink.append(bytes, from, to);
+    sink.append(bytes, start, to);
   }
 
   @Override
   void endLine() {
+    if (place == Place.QUOTED
+        && syntax.isLenient()
+        && !isQuoteTrusted
+        && sink.size() > Math.min(CONVINCING, sink.maxSize() / 2)) {
+      isQuoteTrusted = true;
+      if (table.looksLikeRows(sink.peek())) {
+        takesQuoteAsText();
+      }
+    }
     if (place != Place.QUOTED) {
-      finish();
+      endRow();
     }
   }
 
@@ -51,22 +99,87 @@ final class CsvFramer extends LineFramer {
 
   @Override
   public void finish() {
-    if (!sink.isEmpty()) {
-      sink.endRow(rowLine, text -> table.row(text, rowLine));
+    boolean isReread = syntax.isLenient();
+    while (place == Place.QUOTED && isReread) {
+      isReread = takesQuoteAsText();
+    }
+    endRow();
+  }
+
+  /** Returns false if the row is too long to have been kept. */
+  private boolean takesQuoteAsText() {
+    byte[] rest = sink.takeBack(quoteEnd);
+    if (rest != null) {
+      place = Place.BARE;
+      reread(rest, quoteLine);
+    }
+    return rest != null;
+  }
+
+  private void endRow() {
+    if (sink.isEmpty()) {
+      return;
+    }
+    if (line() < table.firstLine()) {
+      sink.endBroken(line(), table.stray(line()));
+    } else if (sink.size() > sink.maxSize() && (place == Place.QUOTED || line() > rowLine)) {
+      sink.endWith(
+          rowLine,
+          new MalformedException(
+              "CSV",
+              "a quote in this row is not closed within the limit DOCUMENT_SIZE of "
+                  + sink.maxSize(),
+              rowLine,
+              1));
+    } else {
+      sink.endRow(rowLine, this::content);
     }
     place = Place.CELL_START;
   }
 
+  /** Returns null for a row that is no record. */
+  private @Nullable Object content(String text) {
+    // Files that were joined keep their byte-order marks.
+    List<String> cells = table.cells(TextDecoder.withoutMark(text), rowLine);
+    if (cells.isEmpty()) {
+      return null;
+    }
+    if (!repeatsHeader(cells)) {
+      return table.content(cells, rowLine);
+    }
+    if (!toldOfRepeat) {
+      toldOfRepeat = true;
+      sink.notice(
+          "line " + rowLine + " repeats the header, and is skipped like any other that does");
+    }
+    return null;
+  }
+
+  private boolean repeatsHeader(List<String> cells) {
+    try {
+      return table.repeatsHeader(cells, rowLine);
+    } catch (MalformedException e) {
+      throw new UnreadableStreamException(e);
+    }
+  }
+
+  private boolean isAfterQuote() {
+    return place == Place.AFTER_QUOTE || place == Place.AFTER_QUOTE_AND_SPACE;
+  }
+
   private Place after(byte b) {
     if (place == Place.QUOTED) {
-      return b == '"' ? Place.AFTER_QUOTE : place;
+      return b == syntax.quote() ? Place.AFTER_QUOTE : place;
     }
-    if (b == table.delimiter()) {
+    if (b == syntax.delimiter()) {
       return Place.CELL_START;
     }
-    if (b == '"' && place != Place.BARE) {
+    if (b == syntax.quote() && (place == Place.CELL_START || place == Place.AFTER_QUOTE)) {
       return Place.QUOTED;
     }
-    return place == Place.CELL_START && Framer.isSpace(b) ? place : Place.BARE;
+    if (!Framer.isSpace(b)) {
+      return Place.BARE;
+    }
+    return place == Place.AFTER_QUOTE ? Place.AFTER_QUOTE_AND_SPACE : place;
   }
 }

@@ -5,11 +5,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.format.CsvSniffer;
 import dev.sluice.internal.format.CsvTable;
+import java.nio.ByteBuffer;
 import java.util.Collections;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Finds the delimiter and the header of a CSV stream. */
 final class CsvLayout implements HeadFramer.Layout {
+  private static final Pattern LINE = Pattern.compile("[^\\r\\n]*+(?:\\r\\n?|\\n|\\z)");
+
   private final RecordSink sink;
   private final CsvOptions options;
   private final CsvSniffer sniffer;
@@ -23,33 +28,53 @@ final class CsvLayout implements HeadFramer.Layout {
   @Override
   public boolean isSettledBy(byte[] head, int lines) {
     return lines - options.headerLine() >= CsvSniffer.SAMPLE_LINES
-        || (lines < CsvSniffer.SAMPLE_LINES && sniffer.isEvident(sink.peek(head)));
+        || (lines < CsvSniffer.SAMPLE_LINES
+            && options.columns().isEmpty()
+            && sniffer.isEvident(sink.peek(head)));
   }
 
   @Override
   public Framer choose(byte[] head) {
     CsvTable table;
     try {
-      table = sniffer.settle(sink.peek(head));
+      table =
+          options.columns().isEmpty()
+              ? sniffer.settle(sink.peek(head))
+              : sniffer.settle(sink.peek(head), options.columns());
     } catch (MalformedException e) {
       throw new UnreadableStreamException(e);
     }
     long headerLine = table.firstLine() - 1;
-    sink.charsetOf(firstLines(head, headerLine), headerLine);
-    if (table.titleLine() > 0) {
+    sink.charsetOf(lines(head, 1, table.firstLine()), headerLine);
+    if (table.hasTitle()) {
       sink.notice("line " + headerLine + " is taken as the header, and the text above is skipped");
     }
-    if (!table.columns().isEmpty()
+    if (table.headerLine() > 0
         && !options.keys().isEmpty()
         && Collections.disjoint(table.columns(), options.keys())) {
       sink.notice("line " + headerLine + " is taken as the header, but names no key of the schema");
     }
+    if (!table.columns().isEmpty()) {
+      byte[] header =
+          table.headerLine() == 0
+              ? new byte[0]
+              : lines(head, table.headerLine(), table.firstLine());
+      options
+          .onHeader()
+          .accept(
+              new CsvOptions.Header(table.columns(), ByteBuffer.wrap(header).asReadOnlyBuffer()));
+    }
     return new CsvFramer(sink, table);
   }
 
-  private static byte[] firstLines(byte[] head, long count) {
-    String lines =
-        new String(head, ISO_8859_1).lines().limit(count).collect(Collectors.joining("\n"));
-    return lines.getBytes(ISO_8859_1);
+  /** Returns the lines before {@code to}, with their breaks. */
+  private static byte[] lines(byte[] head, long from, long to) {
+    return LINE.matcher(new String(head, ISO_8859_1))
+        .results()
+        .limit(to - 1)
+        .skip(from - 1)
+        .map(MatchResult::group)
+        .collect(Collectors.joining())
+        .getBytes(ISO_8859_1);
   }
 }

@@ -22,7 +22,7 @@ final class JsonLayout implements HeadFramer.Layout {
 
   @Override
   public @Nullable Framer byFirstByte(byte first) {
-    return unwrapsArray && first == '[' ? new ArrayFramer(sink) : null;
+    return unwrapsArray && first == '[' ? new ArrayFramer(sink, null) : null;
   }
 
   @Override

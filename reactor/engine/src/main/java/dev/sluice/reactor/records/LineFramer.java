@@ -18,6 +18,13 @@ abstract class LineFramer implements Framer {
     return line;
   }
 
+  /** Takes bytes a second time, which started within an earlier line. */
+  final void reread(byte[] bytes, long firstLine) {
+    line = firstLine;
+    afterReturn = false;
+    feed(bytes, 0, bytes.length);
+  }
+
   @Override
   public final void feed(byte[] bytes, int from, int to) {
     for (int start = from; start < to; ) {

@@ -2,6 +2,7 @@ package dev.sluice.reactor.records;
 
 import dev.sluice.Limit;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Pointers;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
@@ -44,6 +45,18 @@ public final class RecordDecoder implements Function<Publisher<ByteBuffer>, Flux
    */
   public static RecordDecoder jsonArray() {
     return of(sink -> new HeadFramer(new JsonLayout(sink, true)));
+  }
+
+  /**
+   * Reads each entry of the array at a JSON Pointer, such as {@code /features}, in each document of
+   * the stream. The rest is skipped, and only its brackets are checked.
+   *
+   * @throws IllegalArgumentException if {@code pointer} is none
+   */
+  public static RecordDecoder jsonArrayAt(String pointer) {
+    return Pointers.steps(pointer).isEmpty()
+        ? jsonArray()
+        : of(sink -> new ArrayFramer(sink, new PointerSearch(pointer)));
   }
 
   /** Reads the data of each server-sent event as JSON. Events without data are skipped. */

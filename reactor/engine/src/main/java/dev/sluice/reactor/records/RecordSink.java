@@ -13,8 +13,8 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 
 /** Gathers the bytes of the record that a framer is in, and turns them into a record at its end. */
@@ -61,6 +61,30 @@ final class RecordSink {
 
   void notice(String notice) {
     settings.notices().accept(notice);
+  }
+
+  long size() {
+    return size;
+  }
+
+  int maxSize() {
+    return maxSize;
+  }
+
+  /** Returns what is kept of the record so far. */
+  String peek() {
+    return new String(buffer, 0, length, UTF_8);
+  }
+
+  /** Cuts the record to a size, and returns the rest; or null if the record is over-long. */
+  byte @Nullable [] takeBack(long kept) {
+    if (size > maxSize) {
+      return null;
+    }
+    byte[] rest = Arrays.copyOfRange(buffer, (int) kept, length);
+    length = (int) kept;
+    size = kept;
+    return rest;
   }
 
   boolean isEmpty() {
@@ -112,8 +136,8 @@ final class RecordSink {
     }
   }
 
-  /** Ends a row of a table. One with no values is dropped. */
-  void endRow(long line, Function<String, Map<String, Object>> reading) {
+  /** Ends a row of a table. One whose reading gives null is dropped. */
+  void endRow(long line, Function<String, @Nullable Object> reading) {
     if (size > maxSize) {
       endOverLong(line);
       return;
@@ -121,8 +145,8 @@ final class RecordSink {
     byte[] bytes = Arrays.copyOf(buffer, length);
     Charset charset = charsetOf(bytes, line);
     try {
-      Map<String, Object> row = reading.apply(decode(bytes, charset, line));
-      if (row.isEmpty()) {
+      Object row = reading.apply(decode(bytes, charset, line));
+      if (row == null) {
         reset();
       } else {
         emit(line, bytes, charset, () -> row);
@@ -136,8 +160,12 @@ final class RecordSink {
     if (size > maxSize) {
       endOverLong(line);
     } else {
-      emit(line, Arrays.copyOf(buffer, length), UTF_8, failing(cause));
+      endWith(line, cause);
     }
+  }
+
+  void endWith(long line, RuntimeException cause) {
+    emit(line, Arrays.copyOf(buffer, length), UTF_8, failing(cause));
   }
 
   /** Reads bytes that are no record, such as a header, in the encoding that they seem to have. */
@@ -205,8 +233,7 @@ final class RecordSink {
   }
 
   private void endOverLong(long line) {
-    var cause = new LimitException(Limit.DOCUMENT_SIZE, maxSize);
-    emit(line, Arrays.copyOf(buffer, length), UTF_8, failing(cause));
+    endWith(line, new LimitException(Limit.DOCUMENT_SIZE, maxSize));
   }
 
   private void emit(long line, byte[] bytes, Charset charset, Carrier content) {

@@ -2,10 +2,11 @@ package dev.sluice.cli.internal.check;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
-import dev.sluice.cli.internal.check.JsonLines.ClosedPipeException;
 import dev.sluice.cli.internal.check.input.Input;
 import dev.sluice.cli.internal.check.input.InputOptions;
 import dev.sluice.cli.internal.check.input.InputReader;
+import dev.sluice.cli.internal.check.output.Outlet;
+import dev.sluice.cli.internal.check.output.Output;
 import dev.sluice.cli.internal.common.CommandException;
 import dev.sluice.cli.internal.common.ContextOptions;
 import dev.sluice.cli.internal.common.EngineOptions;
@@ -14,6 +15,7 @@ import dev.sluice.cli.internal.common.LoaderOptions;
 import dev.sluice.cli.internal.common.SchemaOptions;
 import dev.sluice.cli.internal.common.Terminal;
 import dev.sluice.reactor.Validator;
+import dev.sluice.reactor.internal.waiting.ValidatorAccess;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,8 +37,8 @@ import picocli.CommandLine.Parameters;
     },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
-      "0:Every record is valid.",
-      "1:At least one record was rejected.",
+      "0:Every record is valid, or --max-rejects allows those that are not.",
+      "1:A record was rejected, or there are fewer than --min-records.",
       "2:The command or the schema is wrong, or something could not be read or checked."
     })
 public final class CheckCommand implements Callable<Integer> {
@@ -53,6 +55,21 @@ public final class CheckCommand implements Callable<Integer> {
   @Mixin private SchemaOptions schemaOptions = new SchemaOptions();
   @Mixin private LoaderOptions loaderOptions = new LoaderOptions();
   @Mixin private InputOptions inputOptions = new InputOptions();
+
+  @Option(
+      names = "--output",
+      paramLabel = "json|input|csv",
+      description = "Writes valid records cleaned as JSON, as they came, or cleaned as CSV.")
+  private Output.Form outputForm = Output.Form.JSON;
+
+  @Option(
+      names = "--unique",
+      paramLabel = "KEY",
+      split = ",",
+      description = "Rejects a record whose cleaned values of these keys came before.")
+  private List<String> uniqueKeys = new ArrayList<>();
+
+  @Mixin private Thresholds thresholds = new Thresholds();
 
   @Option(
       names = "--rejects",
@@ -89,15 +106,17 @@ public final class CheckCommand implements Callable<Integer> {
     Report report = report();
     try {
       check(report, tally);
+      boolean hasPassed = thresholds.areMetBy(tally, report::notice);
       report.end(tally, null);
-    } catch (ClosedPipeException e) {
+      return hasPassed ? ExitCode.OK : ExitCode.REJECTED;
+    } catch (Outlet.ClosedPipeException e) {
       report.abandon(tally);
+      return thresholds.toleratesRejects(tally, notice -> {}) ? ExitCode.OK : ExitCode.REJECTED;
     } catch (RuntimeException | OutOfMemoryError e) {
       report.end(
           tally, CommandException.explain(e).orElseThrow(() -> new IllegalStateException(e)));
       return ExitCode.FAILED;
     }
-    return tally.rejected() == 0 ? ExitCode.OK : ExitCode.REJECTED;
   }
 
   private void check(Report report, Tally tally) {
@@ -105,37 +124,36 @@ public final class CheckCommand implements Callable<Integer> {
     Schema schema = schemaOptions.load(loaderOptions, limits, report::notice);
     Validator validator = engineOptions.build().compile(schema);
     Map<String, ?> context = contextOptions.read(limits, report::notice);
-    var reader = new InputReader(inputOptions, limits, SchemaKeys.of(schema), terminal.in());
-    List<Input> inputs =
-        files.isEmpty() ? List.of(Input.STANDARD) : files.stream().map(Input::named).toList();
-    inputs.forEach(Input::requireReadable);
+    SchemaKeys keys = SchemaKeys.of(schema);
+    var reader = new InputReader(inputOptions, limits, keys.ofInput(), terminal.in());
+    var unique = new UniqueRecords(uniqueKeys, ValidatorAccess.of(validator));
+    List<Input> inputs = Input.all(files);
     try (var outcomes =
-        new Outcomes(
-            new JsonLines("the output", terminal.out()),
-            rejectsPath == null ? null : RejectsFile.create(rejectsPath, filesInUse(inputs)),
-            reject -> tell(reject, report),
-            quiet,
-            report,
-            tally)) {
+            new Outcomes(
+                Output.of(outputForm, terminal.out(), keys.ofResult()),
+                rejectsPath == null ? null : RejectsFile.create(rejectsPath, filesInUse(inputs)),
+                unique,
+                quiet,
+                report,
+                tally);
+        var workers = new Workers(validator, context, outcomes)) {
       for (Input input : inputs) {
-        var run = new CheckRun(input, record -> validator.apply(record, context), outcomes);
+        var run = new CheckRun(input, workers, outcomes, inputOptions.records());
         long before = tally.records();
-        reader.read(input, run);
-        run.pause();
+        try {
+          reader.read(input, run);
+        } finally {
+          // The records before an unreadable part still count.
+          run.pause();
+        }
         if (tally.records() == before) {
           run.notice("there are no records");
         }
       }
     }
-  }
-
-  private void tell(Reject reject, Report report) {
-    if (!quiet) {
-      report.reject(reject);
-    }
-    if (!inputOptions.records() && reject.isWholeArray()) {
-      report.notice(
-          reject.input().name() + ": it is an array; --records checks each entry as a record");
+    if (tally.valid() > 0 && !unique.neverGiven().isEmpty()) {
+      throw new CommandException(
+          "--unique: no valid record has the key " + String.join(" or ", unique.neverGiven()));
     }
   }
 

@@ -3,10 +3,8 @@ package dev.sluice.cli.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.cli.internal.check.input.Input;
-import dev.sluice.cli.internal.common.CommandException;
-import dev.sluice.cli.internal.common.Terminal;
+import dev.sluice.cli.internal.check.output.Outlet;
 import java.io.BufferedOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
 import tools.jackson.core.JsonGenerator;
@@ -53,14 +51,6 @@ final class JsonLines {
   }
 
   private RuntimeException failure(JacksonIOException wrapped) {
-    IOException e = requireNonNull(wrapped.getCause());
-    return Terminal.isClosedPipe(e)
-        ? new ClosedPipeException()
-        : CommandException.cannot("write " + name, e);
-  }
-
-  /** Signals that the reader of the output has closed the pipe, as {@code head} does. */
-  static final class ClosedPipeException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
+    return Outlet.failure(name, requireNonNull(wrapped.getCause()));
   }
 }

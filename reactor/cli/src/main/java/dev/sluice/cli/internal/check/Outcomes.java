@@ -4,40 +4,50 @@ import dev.sluice.Result;
 import dev.sluice.Violation;
 import dev.sluice.cli.internal.check.input.Entry;
 import dev.sluice.cli.internal.check.input.Input;
-import dev.sluice.internal.data.Json;
+import dev.sluice.cli.internal.check.output.Output;
 import dev.sluice.internal.format.TextDecoder;
 import java.nio.ByteBuffer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each checked record where it belongs, and counts it. */
 record Outcomes(
-    JsonLines valid,
+    Output output,
     @Nullable RejectsFile rejectsFile,
-    Consumer<Reject> rejects,
+    UniqueRecords unique,
     boolean isQuiet,
     Report report,
     Tally tally)
     implements AutoCloseable {
+  /** A record with its result, and with what writes it if it is valid. */
+  record Checked(Entry entry, Result result, Runnable write) {}
 
-  void add(Input input, Entry entry, Result result) {
-    for (Violation warning : result.warnings()) {
+  /** May run on any thread. */
+  Checked prepare(Entry entry, Result result) {
+    return new Checked(entry, result, result.isValid() ? output.prepare(entry, result) : () -> {});
+  }
+
+  void add(Input input, Checked checked, Advice advice) {
+    for (Violation warning : checked.result.warnings()) {
       tally.countWarning(warning);
       if (!isQuiet) {
-        report.warn(input, entry, warning);
+        report.warn(input, checked.entry, warning);
       }
     }
+    Result result = unique.check(checked.result);
     if (result.isValid()) {
-      valid.write(json -> Json.write(result.value(), json));
+      checked.write.run();
       tally.countValid();
       return;
     }
-    var reject = new Reject(input, entry, result);
+    var reject = new Reject(input, checked.entry, result);
     if (rejectsFile != null) {
       rejectsFile.add(reject);
     }
     tally.countRejected(result.violations());
-    rejects.accept(reject);
+    if (!isQuiet) {
+      report.reject(reject);
+    }
+    advice.on(reject);
   }
 
   void notice(Input input, String notice) {
@@ -52,7 +62,7 @@ record Outcomes(
   }
 
   void flush() {
-    valid.flush();
+    output.flush();
     if (rejectsFile != null) {
       rejectsFile.flush();
     }
@@ -62,7 +72,7 @@ record Outcomes(
   @Override
   public void close() {
     try (rejectsFile) {
-      valid.flush();
+      output.close();
     }
   }
 }

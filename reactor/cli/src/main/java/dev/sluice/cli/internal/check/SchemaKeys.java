@@ -3,6 +3,7 @@ package dev.sluice.cli.internal.check;
 import dev.sluice.Schema;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,14 +18,23 @@ final class SchemaKeys {
       List.of("and", "or", "if", "then", "else", "ref", "object", "allOf", "anyOf", "oneOf");
 
   private final Set<String> keys = new LinkedHashSet<>();
+  private final Set<String> renamed = new HashSet<>();
   private final Set<Schema> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private SchemaKeys() {}
 
-  static List<String> of(Schema schema) {
+  static SchemaKeys of(Schema schema) {
     var found = new SchemaKeys();
     found.visit(schema, Map.of());
-    return List.copyOf(found.keys);
+    return found;
+  }
+
+  List<String> ofInput() {
+    return List.copyOf(keys);
+  }
+
+  List<String> ofResult() {
+    return keys.stream().filter(key -> !renamed.contains(key)).toList();
   }
 
   private void visit(@Nullable Object argument, Map<Object, Object> outerDefinitions) {
@@ -46,6 +56,7 @@ final class SchemaKeys {
   private void addKeys(Map<String, Object> options) {
     map(options.get("keys")).keySet().forEach(this::add);
     map(options.get("rename")).keySet().forEach(this::add);
+    map(options.get("rename")).keySet().forEach(key -> renamed.add(key.toString()));
     for (String option : List.of("mandatoryKeys", "allowedKeys", "requiredKeys")) {
       if (options.get(option) instanceof List<?> names) {
         names.forEach(this::add);

@@ -2,12 +2,16 @@ package dev.sluice.cli.internal.check.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.cli.internal.check.input.Entry.Original;
 import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Pointers;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.format.Document;
 import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Encoding;
@@ -18,8 +22,10 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -82,24 +88,61 @@ record DocumentReader(InputOptions options, Limits limits, InputListener listene
         : Optional.empty();
   }
 
-  private List<Entry> entries(String text, Format format, Original original) {
+  private List<Entry> entries(String text, Format format, Original original) throws IOException {
     List<Document> documents =
-        format == Format.YAML
-            ? Documents.readYamlStream(text, limits, text.length() <= MAX_LOCATED)
-            : List.of(new Document(Documents.read(text, format, limits), Map.of()));
+        Documents.readAll(text, format, limits, text.length() <= MAX_LOCATED);
+    String pointer = requireNonNullElse(options.recordsAt(), "");
     List<Entry> entries = new ArrayList<>();
     for (Document document : documents) {
-      List<?> records = options.records() ? records(document.value(), format) : null;
+      List<?> records =
+          !pointer.isEmpty()
+              ? recordsAt(pointer, document, format)
+              : !options.records()
+                  ? null
+                  : format == Format.XML
+                      ? children(text, document)
+                      : records(document.value(), format);
       if (records == null) {
         Optional<Original> whole = Optional.of(original).filter(unused -> documents.size() == 1);
         entries.add(entry(entries.size(), document.value(), document, "", whole));
       } else {
         for (int i = 0; i < records.size(); i++) {
-          entries.add(entry(entries.size(), records.get(i), document, "/" + i, Optional.empty()));
+          entries.add(
+              entry(entries.size(), records.get(i), document, pointer + "/" + i, Optional.empty()));
         }
       }
     }
     return entries;
+  }
+
+  private static List<?> recordsAt(String pointer, Document document, Format format)
+      throws IOException {
+    Object found = Nothing.wrap(document.value());
+    for (String step : Pointers.steps(pointer)) {
+      found = Nothing.child(found, step);
+    }
+    if (found instanceof List<?> list) {
+      return list;
+    }
+    if (format == Format.XML && found != Nothing.MISSING) {
+      // An element that is not repeated makes no list.
+      return Collections.singletonList(Nothing.unwrap(found));
+    }
+    throw new IOException(
+        "the document in line " + document.line("") + " has no list at " + pointer);
+  }
+
+  /** Returns the records of XML, whose root may have attributes beside them. */
+  private @Nullable List<?> children(String text, Document whole) {
+    Object content = Documents.readXmlContent(text, limits);
+    List<?> records = records(content, Format.XML);
+    if (records == null || records.isEmpty()) {
+      return "".equals(whole.value()) ? records : null;
+    }
+    if (!Objects.equals(content, whole.value())) {
+      listener.notice("the attributes of the root belong to no record, and are skipped");
+    }
+    return records;
   }
 
   /**
@@ -126,6 +169,7 @@ record DocumentReader(InputOptions options, Limits limits, InputListener listene
       Document document,
       String pointer,
       Optional<Original> original) {
-    return new DocumentEntry(index, () -> value, value, document, pointer, original);
+    return new DocumentEntry(
+        index, () -> new Sourced.Tree(value), value, document, pointer, original);
   }
 }

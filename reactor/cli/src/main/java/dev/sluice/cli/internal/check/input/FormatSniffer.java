@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.format.CsvSniffer;
+import dev.sluice.internal.format.CsvTable;
 import dev.sluice.internal.format.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
@@ -106,7 +107,12 @@ final class FormatSniffer {
 
   private static boolean isTable(String text, List<String> keys) {
     try {
-      return !Collections.disjoint(new CsvSniffer(keys, null, 0).settle(text).columns(), keys);
+      CsvTable table = new CsvSniffer(keys).settle(text);
+      return keys.isEmpty()
+          ? table.columns().size() > 1
+              && !ASSIGNMENT.matcher(lines(text).get(0)).matches()
+              && table.looksLikeRows(text)
+          : !Collections.disjoint(table.columns(), keys);
     } catch (MalformedException noTable) {
       return false;
     }

@@ -4,20 +4,30 @@ import dev.sluice.cli.internal.common.CommandException;
 import dev.sluice.internal.format.StrictGzipInputStream;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /** A file to be checked, where the name {@code -} stands for standard input. */
 public record Input(Path path) {
-  public static final Input STANDARD = new Input(Path.of("-"));
+  private static final Input STANDARD = new Input(Path.of("-"));
   public static final int CHUNK = 1 << 16;
 
-  public static Input named(String name) {
+  /** Returns the inputs of a command, having made sure that they can be read. */
+  public static List<Input> all(List<String> names) {
+    List<Input> inputs =
+        names.isEmpty() ? List.of(STANDARD) : names.stream().map(Input::named).toList();
+    inputs.forEach(Input::requireReadable);
+    return inputs;
+  }
+
+  private static Input named(String name) {
     try {
       return new Input(Path.of(name));
     } catch (InvalidPathException e) {
@@ -45,7 +55,7 @@ public record Input(Path path) {
    * Fails for an unreadable path before any output is written. It does not open the file, because
    * opening and closing a named pipe would end it.
    */
-  public void requireReadable() {
+  private void requireReadable() {
     if (equals(STANDARD)) {
       return;
     }
@@ -59,15 +69,31 @@ public record Input(Path path) {
     }
   }
 
-  /** Opens the content, unpacked if it is gzip. The stream supports marks. */
-  InputStream open(InputStream standardInput) throws IOException {
+  /**
+   * Opens the content, unpacked if it is gzip. The stream supports marks, and tells {@code pause}
+   * before it waits.
+   */
+  InputStream open(InputStream standardInput, Runnable pause) throws IOException {
     InputStream raw = equals(STANDARD) ? standardInput : new FileInputStream(path.toFile());
-    var in = new BufferedInputStream(raw, CHUNK);
+    var in =
+        new BufferedInputStream(
+            new FilterInputStream(raw) {
+              @Override
+              public int read(byte[] bytes, int offset, int length) throws IOException {
+                if (available() == 0) {
+                  pause.run();
+                }
+                return super.read(bytes, offset, length);
+              }
+            },
+            CHUNK);
     try {
-      in.mark(2);
-      boolean zipped = in.read() == 0x1F && in.read() == 0x8B;
-      in.reset();
-      return zipped ? new BufferedInputStream(new StrictGzipInputStream(in), CHUNK) : in;
+      InputStream content =
+          Signatures.isGzip(in)
+              ? new BufferedInputStream(new StrictGzipInputStream(in), CHUNK)
+              : in;
+      Signatures.requireText(content);
+      return content;
     } catch (IOException e) {
       in.close();
       throw e;

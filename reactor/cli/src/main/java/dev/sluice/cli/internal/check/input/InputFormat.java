@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What {@code --format} can name, with the file extensions that stand for it. */
-enum InputFormat {
+public enum InputFormat {
   JSON("json", "geojson"),
-  NDJSON("ndjson", "jsonl"),
+  NDJSON("ndjson"),
+  JSONL("jsonl"),
   SSE("sse"),
-  CSV("csv", "tsv"),
+  CSV("csv"),
+  TSV("tsv"),
   YAML("yaml", "yml"),
   XML("xml"),
   TOML("toml"),
@@ -32,6 +34,20 @@ enum InputFormat {
     return Arrays.stream(values())
         .filter(format -> List.of(format.extension, format.otherExtension).contains(extension))
         .findFirst();
+  }
+
+  /** Whether an input is read whole. */
+  public boolean isDocument() {
+    return compareTo(YAML) >= 0;
+  }
+
+  public boolean isTable() {
+    return this == CSV || this == TSV;
+  }
+
+  /** Whether it has no numbers or booleans of its own. */
+  public boolean hasOnlyTexts() {
+    return isTable() || this == XML || this == PROPERTIES;
   }
 
   @Override

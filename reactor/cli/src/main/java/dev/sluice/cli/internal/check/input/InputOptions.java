@@ -22,6 +22,12 @@ public final class InputOptions {
   private boolean records;
 
   @Option(
+      names = "--records-at",
+      paramLabel = "POINTER",
+      description = "Checks each entry of the array at a place such as /data/items as a record.")
+  private @Nullable String recordsAt;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       converter = CharsetParser.class,
@@ -40,27 +46,72 @@ public final class InputOptions {
       description = "The line of the CSV header. Default: detected.")
   private @Nullable Integer headerLine;
 
-  /** The format that the option or the input's name gives. */
+  @Option(
+      names = "--columns",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The columns of CSV without a header.")
+  private @Nullable List<String> columns;
+
+  @Option(
+      names = "--quote",
+      paramLabel = "CHAR",
+      description = "The character that encloses a CSV cell, or 'none'.")
+  private @Nullable String quote;
+
+  /** The format that the options or the input's name give. */
   Optional<InputFormat> formatOf(Input input) {
-    return Optional.ofNullable(format).or(() -> InputFormat.byExtension(input.extension()));
+    return Optional.ofNullable(format)
+        .or(() -> InputFormat.byExtension(input.extension()))
+        .or(() -> Optional.of(InputFormat.CSV).filter(csv -> columns != null || quote != null));
+  }
+
+  /** Returns the pointer to the records, or null. */
+  @Nullable String recordsAt() {
+    return recordsAt == null || recordsAt.isEmpty() || recordsAt.startsWith("/")
+        ? recordsAt
+        : "/" + recordsAt;
+  }
+
+  /** Refuses the options that a format would have to ignore. */
+  void requireFit(InputFormat used, Input input) {
+    if (recordsAt != null && (used.isTable() || used == InputFormat.SSE)) {
+      throw new CommandException(
+          "--records-at does not apply to " + input.name() + ", which is " + used);
+    }
   }
 
   public boolean records() {
-    return records;
+    return records || recordsAt != null;
   }
 
   Optional<Charset> charset() {
     return Optional.ofNullable(charset);
   }
 
+  /** A file named .tsv may have any delimiter, while {@code -f tsv} means tabs. */
   CsvOptions csv(List<String> keys) {
     try {
       CsvOptions options = CsvOptions.defaults().keys(keys);
+      options = format == InputFormat.TSV ? options.delimiter('\t') : options;
       options = delimiter == null ? options : options.delimiter(character(delimiter));
+      options = quote == null ? options : quoting(options, quote);
+      options =
+          columns == null ? options : options.columns(columns.stream().map(String::strip).toList());
       return headerLine == null ? options : options.headerLine(headerLine);
     } catch (IllegalArgumentException e) {
       throw new CommandException(String.valueOf(e.getMessage()));
     }
+  }
+
+  private static CsvOptions quoting(CsvOptions options, String quote) {
+    if (quote.equals("none")) {
+      return options.noQuote();
+    }
+    if (quote.length() != 1) {
+      throw new CommandException("--quote takes one character, or 'none'");
+    }
+    return options.quote(quote.charAt(0));
   }
 
   private static char character(String delimiter) {

@@ -37,18 +37,17 @@ public final class InputReader {
   }
 
   public void read(Input input, InputListener listener) {
-    try (InputStream in = input.open(standardInput)) {
+    try (InputStream in = input.open(standardInput, listener::pause)) {
       Optional<InputFormat> named = options.formatOf(input);
       InputFormat format = named.isPresent() ? named.get() : sniff(in, listener);
+      options.requireFit(format, input);
+      listener.begin(format, Signatures.hasUtf8Mark(in));
       switch (format) {
         case JSON -> readJson(in, listener);
-        case NDJSON ->
-            stream(
-                in,
-                options.records() ? RecordDecoder.jsonArray() : RecordDecoder.ndjson(),
-                listener);
+        case NDJSON, JSONL ->
+            stream(in, options.records() ? entries(in) : RecordDecoder.ndjson(), listener);
         case SSE -> stream(in, RecordDecoder.serverSentEvents(), listener);
-        case CSV -> stream(in, RecordDecoder.csv(csv), listener);
+        case CSV, TSV -> readTable(in, input, listener);
         case YAML, XML, TOML, PROPERTIES ->
             new DocumentReader(options, limits, listener)
                 .read(in, Format.valueOf(format.name()))
@@ -59,9 +58,23 @@ public final class InputReader {
     } catch (UncheckedIOException e) {
       throw CommandException.cannot("read " + input.name(), requireNonNull(e.getCause()));
     } catch (UnreadableStreamException e) {
+      throw new CommandException(input.name() + ": " + e.getMessage());
+    }
+  }
+
+  private void readTable(InputStream in, Input input, InputListener listener) {
+    try {
+      stream(in, RecordDecoder.csv(csv.onHeader(listener::header)), listener);
+    } catch (UnreadableStreamException e) {
       throw new CommandException(
           input.name() + ": " + e.getMessage() + " (see --delimiter and --header-line)");
     }
+  }
+
+  private RecordDecoder entries(InputStream in) throws IOException {
+    String pointer = options.recordsAt();
+    return RecordDecoder.jsonArrayAt(
+        pointer != null ? pointer : GeoJson.startsIn(in) ? GeoJson.FEATURES : "");
   }
 
   private InputFormat sniff(InputStream in, InputListener listener) throws IOException {
@@ -76,9 +89,9 @@ public final class InputReader {
    * Reads JSON. An empty input is acceptable as a stream of records, but as a document it is
    * reported as malformed.
    */
-  private void readJson(InputStream in, InputListener listener) {
+  private void readJson(InputStream in, InputListener listener) throws IOException {
     if (options.records()) {
-      stream(in, RecordDecoder.jsonArray(), listener);
+      stream(in, entries(in), listener);
     } else if (stream(in, RecordDecoder.json(), listener) == 0) {
       listener.entry(
           DocumentEntry.broken(
@@ -91,7 +104,7 @@ public final class InputReader {
   private long stream(InputStream in, RecordDecoder format, InputListener listener) {
     RecordDecoder decoder =
         format.limits(limits).onNotice(listener::notice).onOverflow(listener::overflow);
-    return chunks(in, listener)
+    return chunks(in)
         .transform(options.charset().map(decoder::charset).orElse(decoder))
         .doOnNext(record -> listener.entry(new StreamEntry(record)))
         .count()
@@ -99,11 +112,10 @@ public final class InputReader {
         .orElseThrow();
   }
 
-  private static Flux<ByteBuffer> chunks(InputStream in, InputListener listener) {
+  private static Flux<ByteBuffer> chunks(InputStream in) {
     byte[] buffer = new byte[Input.CHUNK];
     return Flux.generate(
         sink -> {
-          listener.pause();
           try {
             int length = in.read(buffer);
             if (length < 0) {

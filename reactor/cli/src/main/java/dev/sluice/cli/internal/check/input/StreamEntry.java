@@ -4,6 +4,7 @@ import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Carrier;
 import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.format.Document;
 import dev.sluice.internal.format.Documents;
 import dev.sluice.reactor.records.RawRecord;
@@ -61,7 +62,10 @@ final class StreamEntry implements Entry {
   @Override
   public @Nullable Object value() {
     try {
-      return record.content() instanceof Map<?, ?> row ? row : null;
+      Object content = record.content();
+      return content instanceof Sourced.Tree tree
+          ? tree.value()
+          : content instanceof Map ? content : null;
     } catch (MalformedException | LimitException broken) {
       return null;
     }

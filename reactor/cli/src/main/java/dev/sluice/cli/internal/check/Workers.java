@@ -1,0 +1,59 @@
+package dev.sluice.cli.internal.check;
+
+import dev.sluice.cli.internal.check.Outcomes.Checked;
+import dev.sluice.cli.internal.check.input.Entry;
+import dev.sluice.reactor.Validator;
+import dev.sluice.reactor.internal.waiting.ValidatorAccess;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Checks batches of records on all cores. */
+final class Workers implements AutoCloseable {
+  private static final int THREADS = Runtime.getRuntime().availableProcessors();
+  private static final int BATCH_RECORDS = 256;
+
+  /** So many records may wait for sources at once. */
+  private static final int WAITING_RECORDS = 32;
+
+  private final Validator validator;
+  private final Map<String, ?> context;
+  private final Outcomes outcomes;
+  private final boolean waits;
+  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+
+  Workers(Validator validator, Map<String, ?> context, Outcomes outcomes) {
+    this.validator = validator;
+    this.context = context;
+    this.outcomes = outcomes;
+    this.waits = ValidatorAccess.of(validator).waits();
+  }
+
+  int batchRecords() {
+    return waits ? 1 : BATCH_RECORDS;
+  }
+
+  int batchesAtOnce() {
+    return waits ? WAITING_RECORDS : 4 * THREADS;
+  }
+
+  /** Starts a batch, and gives one outcome for each of its records. */
+  CompletableFuture<List<CompletableFuture<Checked>>> start(List<Entry> batch) {
+    return CompletableFuture.supplyAsync(
+        () -> batch.stream().map(this::start).toList(), waits ? Runnable::run : threads);
+  }
+
+  private CompletableFuture<Checked> start(Entry entry) {
+    return validator
+        .apply(entry.carrier(), context)
+        .map(result -> outcomes.prepare(entry, result))
+        .toFuture();
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+  }
+}

@@ -1,0 +1,46 @@
+package dev.sluice.cli.internal.check.output;
+
+import dev.sluice.cli.internal.check.input.Input;
+import dev.sluice.cli.internal.common.CommandException;
+import dev.sluice.cli.internal.common.Terminal;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** A buffered stream whose failures end the command. */
+public final class Outlet {
+  private final String name;
+  private final OutputStream out;
+
+  Outlet(String name, OutputStream out) {
+    this.name = name;
+    this.out = new BufferedOutputStream(out, Input.CHUNK);
+  }
+
+  void write(byte[] bytes) {
+    try {
+      out.write(bytes);
+    } catch (IOException e) {
+      throw failure(name, e);
+    }
+  }
+
+  void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw failure(name, e);
+    }
+  }
+
+  public static RuntimeException failure(String name, IOException cause) {
+    return Terminal.isClosedPipe(cause)
+        ? new ClosedPipeException()
+        : CommandException.cannot("write " + name, cause);
+  }
+
+  /** Signals that the reader of the output has closed the pipe, as {@code head} does. */
+  public static final class ClosedPipeException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes the valid records of a check. */
+@NullMarked
+package dev.sluice.cli.internal.check.output;
+
+import org.jspecify.annotations.NullMarked;

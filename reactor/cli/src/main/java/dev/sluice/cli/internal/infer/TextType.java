@@ -1,0 +1,50 @@
+package dev.sluice.cli.internal.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Schema;
+import dev.sluice.Schemas;
+import dev.sluice.internal.data.Carrier;
+import dev.sluice.internal.data.Sourced;
+import dev.sluice.reactor.Sluice;
+import dev.sluice.reactor.Validator;
+import java.util.regex.Pattern;
+
+/** The types that a text may turn out to have, the narrowest first. */
+@SuppressWarnings("ImmutableEnumChecker") // Schemas and validators are immutable.
+enum TextType {
+  /** A leading zero or plus makes a code, which a number would damage. */
+  INTEGER("0|-?[1-9]\\d{0,14}", Schemas.integer()),
+  FLOAT("-?(0|[1-9]\\d{0,14})(\\.\\d+)?([eE][-+]?\\d\\d?)?", Schemas.number()),
+  BOOLEAN("(?i)true|false", Schemas.bool()),
+  DATE("\\d{4}-\\d\\d-\\d\\d", Schemas.datetime().part("date")),
+  INSTANT("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d[\\d:.]*(Z|[-+][\\d:]+)", Schemas.datetime()),
+  UUID("[\\da-f]{8}(-[\\da-f]{4}){3}-[\\da-f]{12}", Schemas.uuid()),
+  EMAIL("[\\w.+-]+@[a-z\\d.-]+", Schemas.email());
+
+  private final Pattern look;
+  private final Schema schema;
+  private final Validator validator;
+
+  TextType(String look, Schema schema) {
+    this.look = Pattern.compile(look);
+    this.schema = schema;
+    this.validator = Sluice.create().compile(schema);
+  }
+
+  Schema schema() {
+    return schema;
+  }
+
+  /** Whether JSON has such values itself, so that one in quotes is meant as a text. */
+  boolean isOfJson() {
+    return compareTo(BOOLEAN) <= 0;
+  }
+
+  /** Takes a text, which may be {@link Sourced}. */
+  boolean takes(Object text) {
+    Carrier content = () -> new Sourced.Tree(text);
+    return look.matcher(text.toString()).matches()
+        && requireNonNull(validator.apply(content).block()).isValid();
+  }
+}
