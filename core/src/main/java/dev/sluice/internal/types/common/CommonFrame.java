@@ -70,12 +70,11 @@ public final class CommonFrame implements Frame {
       boolean absent = !outer.output() || strips(node) || Outline.isReferenced(node, DEFAULT);
       return new Presence(absent, absent, true);
     }
-    Boolean optional =
+    boolean isDecidedLater =
         Stream.of(OPTIONAL, REQUIRED, PresenceOptions.REQUIRED_IF)
-                    .anyMatch(option -> Outline.isReferenced(node, option))
-                || node.literals().optionWith(Trait.TAKES_ABSENT) != null
-            ? Boolean.TRUE
-            : PresenceOptions.isOptional(node.literals());
+                .anyMatch(option -> Outline.isReferenced(node, option))
+            || node.literals().optionWith(Trait.TAKES_ABSENT) != null;
+    Boolean optional = isDecidedLater ? Boolean.TRUE : PresenceOptions.isOptional(node.literals());
     Node definition = definition(node);
     return optional == null && definition != null
         ? presence(definition, inside(node, outer))
