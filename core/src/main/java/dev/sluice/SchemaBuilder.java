@@ -72,6 +72,15 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return with(option, entries);
   }
 
+  /** Does what {@link #putting} does where a second entry for a key would drop a rule. */
+  protected final S puttingOnce(Option<?, ?> option, String key, Object entry) {
+    if (options().get(option.name()) instanceof Map<?, ?> before && before.containsKey(key)) {
+      throw new IllegalArgumentException(
+          option + " has an entry for " + key + " already; give both in one, or remove it first");
+    }
+    return putting(option, key, entry);
+  }
+
   /** Names the value in descriptions. */
   public final S title(String title) {
     return with(CommonOptions.TITLE, title);
@@ -438,7 +447,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
    * @param expected a value, a collection of values or a schema, for the cleaned field
    */
   public S requiredIf(String path, Object expected) {
-    return putting(PresenceOptions.REQUIRED_IF, path, expected);
+    return puttingOnce(PresenceOptions.REQUIRED_IF, path, expected);
   }
 
   /** Removes all conditions of {@link #requiredIf(String, Object)}. */
@@ -452,7 +461,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
    * @param expected a value, a collection of values or a schema, for the cleaned field
    */
   public S forbiddenIf(String path, Object expected) {
-    return putting(PresenceOptions.FORBIDDEN_IF, path, expected);
+    return puttingOnce(PresenceOptions.FORBIDDEN_IF, path, expected);
   }
 
   /** Removes all conditions of {@link #forbiddenIf(String, Object)}. */

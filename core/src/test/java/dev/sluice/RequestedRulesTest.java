@@ -56,6 +56,10 @@ class RequestedRulesTest {
           a: {type: any}, b: {type: any, nullable: true, requiredIf: {a: 1}} ¦ {a: 1, b: null} ¦ {'a':1,'b':null}
           a: {type: any}, b: {type: any, forbiddenIf: {a: 1}} ¦ {a: 1} ¦ {'a':1}
           a: {type: any}, b: {type: any, forbiddenIf: {a: 1}} ¦ {a: 2} ¦ /b:required
+          a: {type: boolean}, b: {type: any, requiredIf: {a: yes}} ¦ {a: true} ¦ /b:required
+          a: {type: boolean, format: [N, J]}, b: {type: any, requiredIf: {a: true}} ¦ {a: true} ¦ /b:required
+          a: {type: datetime, inputFormat: MM.DD.YYYY, raw: true}, b: {type: datetime, min: '<<<a>>>'} ¦ {a: 12.01.2024, b: 2024-02-01} ¦ /b:too_small
+          a: {type: integer, inputLocale: de, raw: true}, b: {type: integer, min: '<<<a>>>'} ¦ {a: '2.000', b: 5} ¦ /b:too_small
           a: {type: any}, b: {type: array, entries: {type: object, keys: {c: {type: any, requiredIf: {a: 1}}}}} ¦ {a: 1, b: [{}]} ¦ /b/0/c:required
           a: {type: array}, b: {type: integer, allow: '<<<a/*/n#$sum>>>'} ¦ {a: [], b: 0} ¦ {'a':[],'b':0}
           a: {type: array}, b: {type: integer, max: '<<<a#$sum>>>'} ¦ {a: [x], b: 0} ¦ /b:reference
@@ -72,6 +76,8 @@ class RequestedRulesTest {
           """
           {type: array, nullValues: NA, entries: {type: ref, ref: d}, definitions: {d: {type: float, optional: true}}} ¦ [' NA', 1] ¦ [null,1]
           {type: array, nullValues: NA, entries: {type: string, nullValues: []}} ¦ [NA] ¦ ['NA']
+          {type: object, partial: true, keys: {u: {type: any}, v: {type: if, subject: '<<<u>>>', if: {type: string}, then: {type: integer, round: true}, else: {type: float}}}} ¦ {v: 2.5} ¦ /v:reference
+          {type: object, partial: true, keys: {u: {type: any}, v: {type: if, subject: '<<<u>>>', if: {type: string}, then: {type: integer, round: true}, else: {type: float}}}} ¦ {v: 2} ¦ {'v':2}
           {type: object, nullValues: NA, mandatoryKeys: [], keys: {a: {type: integer}}} ¦ {a: NA} ¦ {'a':null}
           {type: object, controls: refuse} ¦ {a: ["\\0"], "\\a": 1} ¦ /a/0:format /\u0007:format
           {type: object, controls: refuse, keys: {a: {type: any, controls: keep}}} ¦ {a: ["\\0"]} ¦ {'a':['\\u0000']}
@@ -194,5 +200,23 @@ class RequestedRulesTest {
     assertThat(Checker.of(schema).check("XY-1").violations())
         .map(Violation::code)
         .containsExactly("pattern");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{type: any, forbiddenIf: {'context://role': admin}}",
+        "{type: any, requiredIf: {l/*/k: x}}",
+        "{type: datetime, inputLocale: en, dateOrder: dmy}"
+      })
+  void whatCouldNeverTakeEffectIsAMistake(String schema) {
+    assertThatThrownBy(() -> Schemas.parse("{type: object, keys: {a: " + schema + "}}"))
+        .isInstanceOf(SchemaException.class);
+  }
+
+  @Test
+  void aBuilderDoesNotDropAnEarlierCondition() {
+    assertThatThrownBy(() -> Schemas.any().requiredIf("m", "a").requiredIf("m", "b"))
+        .hasMessageContaining("already");
   }
 }

@@ -355,7 +355,7 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
 
   /** Adds a registered rule that gets these keys as an object, as soon as they are valid. */
   public ObjectSchema checkKeys(String rule, String... keys) {
-    return putting(KeyRules.OPTION, rule, keys);
+    return puttingOnce(KeyRules.OPTION, rule, keys);
   }
 
   /** Takes {@link #checkKeys(String, String...)} from a reference. */

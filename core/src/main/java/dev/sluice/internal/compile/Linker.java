@@ -120,7 +120,7 @@ final class Linker {
 
   /**
    * Tells the nodes which formats must keep their unformatted value. A reference reads that value
-   * if the referring type has the same format option.
+   * if the referring type has the same format option, and a condition reads any.
    */
   private void keepUnformatted() {
     Set<Option<?, ?>> readable = new HashSet<>();
@@ -130,6 +130,10 @@ final class Linker {
         optionsOf(node).forEach(info.formats::add);
         readable.addAll(info.formats);
       }
+    }
+    if (graph.nodes().stream()
+        .anyMatch(node -> node.literals().optionWith(Trait.CONDITIONS) != null)) {
+      graph.nodes().forEach(node -> optionsOf(node).forEach(readable::add));
     }
     graph.nodes().forEach(node -> node.keepUnformatted(readable));
   }

@@ -1,6 +1,7 @@
 package dev.sluice.internal.reference;
 
 import dev.sluice.Schema;
+import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.ValueKey;
@@ -36,9 +37,20 @@ public final class Conditions implements Binding.Source {
         (path, expected) ->
             all.add(
                 new Condition(
-                    linking.field(FieldPath.parse((String) path)),
+                    linking.field(path((String) path, expected)),
                     new Resolvers(linking).argument(expected, ListKind.CHOICES),
                     expected instanceof Schema schema ? linking.compile(schema) : null)));
+  }
+
+  private static FieldPath path(String written, @Nullable Object expected) {
+    if (written.contains("://") || written.startsWith("<<<")) {
+      throw new IllegalArgumentException(
+          "takes bare paths to fields; for other references use if with a subject");
+    }
+    if (written.contains("*") && !(expected instanceof Schema)) {
+      throw new IllegalArgumentException("needs a schema for a path with *, which finds a list");
+    }
+    return FieldPath.parse(written);
   }
 
   @Override
@@ -68,8 +80,18 @@ public final class Conditions implements Binding.Source {
                   value, Scope.root(scope.state()).with(Scope.OWN_VALUE, true), passes -> passes)
               : Pending.then(
                   condition.expected.resolve(scope),
-                  expected -> isAmong(value, (Resolution) expected));
+                  expected ->
+                      isAmong(value, (Resolution) expected)
+                          || isAmong(unformatted(field, value), (Resolution) expected));
         });
+  }
+
+  private static Object unformatted(Object field, Object value) {
+    return field instanceof Resolution.Found found
+            && found.value() instanceof Sourced sourced
+            && Sourced.readFrom(sourced) == null
+        ? Sourced.unwrapAll(sourced.source())
+        : value;
   }
 
   private static boolean isAmong(Object value, Resolution expected) {
@@ -80,7 +102,8 @@ public final class Conditions implements Binding.Source {
         && RefSteps.entries(found.value()).stream()
             .anyMatch(
                 each ->
-                    ValueKey.spellAlike(
-                        Nothing.unwrap(value), each instanceof Nothing ? null : each));
+                    (value instanceof Boolean && each != null && value.equals(Booleans.parse(each)))
+                        || ValueKey.spellAlike(
+                            Nothing.unwrap(value), each instanceof Nothing ? null : each));
   }
 }

@@ -28,6 +28,8 @@ public enum Trait {
   CHANGES_LATE,
   /** Its argument lists what is refused, so a list that was left as one text refuses nothing. */
   DENIES,
+  /** It says how a text is read, so that no other schema can read that text by itself. */
+  READS_TEXT,
   /** Its rule reads {@link Args#spelling}. */
   SPELLING,
   /** Its constraint looks into definitions, so it is tested when all of them are compiled. */

@@ -14,7 +14,10 @@ import dev.sluice.Violation;
 import dev.sluice.spi.Rejection;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,8 +49,8 @@ class RulesInCodeTest {
                 "week",
                 Stay.class,
                 (stay, context) ->
-                    !context.has("from")
-                            || !context.has("to")
+                    stay.from() == null
+                            || stay.to() == null
                             || stay.to().isBefore(stay.from().plusDays(7))
                         ? List.of()
                         : List.of(
@@ -187,5 +190,29 @@ class RulesInCodeTest {
         .isTrue();
     assertThat(registry.get("sluice.warnings").tag("code", "too_big").counter().count())
         .isEqualTo(1);
+  }
+
+  record Counts(Integer a, int b, String c) {}
+
+  @Test
+  void aTransformNeitherInventsKeysOfAPatchNorEscapesItsSchema() {
+    Sluice.Builder sluice =
+        Sluice.builder()
+            .transform("same", Counts.class, counts -> counts)
+            .transform("digits", String.class, text -> text.replaceAll("\\D", ""))
+            .transform("local", Instant.class, at -> LocalDateTime.ofInstant(at, ZoneOffset.UTC));
+    assertThat(
+            check(sluice, "{type: object, partial: true, transform: same}", "{\"a\":1,\"b\":0}")
+                .value())
+        .isEqualTo(Map.of("a", 1, "b", 0));
+    assertThat(
+            check(sluice, "{type: string, stripEmpty: true, transform: digits}", "\"abc\"")
+                .violations())
+        .map(Violation::code)
+        .containsExactly("required");
+    assertThat(
+            check(sluice, "{type: datetime, transform: local, format: YYYY}", "\"2024-05-01\"")
+                .value())
+        .isEqualTo("2024");
   }
 }

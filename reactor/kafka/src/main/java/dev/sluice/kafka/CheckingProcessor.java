@@ -83,7 +83,7 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
     }
     if (result
         == null) { // The wait has used up much of the transaction's time, and the next outage would
-                   // repeat this record.
+      // repeat this record.
       context().commit();
     }
     return result;

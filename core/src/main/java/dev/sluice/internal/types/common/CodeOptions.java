@@ -1,7 +1,6 @@
 package dev.sluice.internal.types.common;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.RuleContext;
@@ -10,6 +9,7 @@ import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Callbacks;
@@ -26,8 +26,10 @@ import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Stage;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
@@ -113,6 +115,10 @@ public final class CodeOptions {
       throw new CouldNotCheckException(
           new Question(Question.Kind.TRANSFORM, name, "").toString(), "is not registered", null);
     }
+    Object given =
+        scope.is(Scope.PARTIAL) && value instanceof Map
+            ? Plain.of(transform.binding().apply(value), scope.limits())
+            : null;
     return call(
         transform,
         Question.Kind.TRANSFORM,
@@ -120,11 +126,44 @@ public final class CodeOptions {
         value,
         scope,
         answer -> {
-          Object result = transform.waits() ? Nothing.entry((List<?>) answer, 0) : answer;
-          return requireNonNullElseGet(
-              Plain.of(Nothing.unwrap(result), scope.limits()),
-              () -> Rejection.of("check." + name).with("rule", name));
+          Object result =
+              Plain.of(
+                  Nothing.unwrap(transform.waits() ? Nothing.entry((List<?>) answer, 0) : answer),
+                  scope.limits());
+          if (result == null) {
+            return Rejection.of("check." + name).with("rule", name);
+          }
+          if (others.has(PresenceOptions.STRIP_EMPTY) && Values.isEmpty(result)) {
+            return Nothing.MISSING;
+          }
+          return Args.schemaHas(others, "format")
+              ? others.in(scope).convert(result)
+              : asPatch(result, given, value);
         });
+  }
+
+  /** Leaves out the keys that a patch lacked and that only its class has filled in. */
+  private static Object asPatch(Object result, @Nullable Object bound, Object patch) {
+    if (!(result instanceof Map<?, ?> changed
+        && bound instanceof Map<?, ?> unchanged
+        && patch instanceof Map<?, ?> sent)) {
+      return result;
+    }
+    Map<Object, @Nullable Object> kept = new LinkedHashMap<>();
+    changed.forEach(
+        (key, member) -> {
+          Object before = sent.get(key);
+          if (sent.containsKey(key)
+              || !unchanged.containsKey(key)
+              || !Objects.equals(member, unchanged.get(key))) {
+            kept.put(
+                key,
+                member == null || before == null
+                    ? member
+                    : asPatch(member, unchanged.get(key), before));
+          }
+        });
+    return kept;
   }
 
   private static Object call(

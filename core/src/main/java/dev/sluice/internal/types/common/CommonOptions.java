@@ -2,6 +2,7 @@ package dev.sluice.internal.types.common;
 
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
@@ -221,8 +222,20 @@ public final class CommonOptions {
         chain.proceed(input, args, scope.with(Scope.RAW, true)),
         cleaned -> {
           boolean isStripped = cleaned == Nothing.MISSING && args.has(PresenceOptions.STRIP_EMPTY);
-          return cleaned instanceof Failure || isStripped ? cleaned : input;
+          return cleaned instanceof Failure || isStripped
+              ? cleaned
+              : withMeaning(input, cleaned, args, scope);
         });
+  }
+
+  /** A reference to a text that only its own schema can read gets what that has made of it. */
+  private static Object withMeaning(Object input, Object cleaned, Args args, Scope scope) {
+    Option<?, ?> reading = input instanceof String ? args.optionWith(Trait.READS_TEXT) : null;
+    if (reading == null || cleaned instanceof Nothing || Args.schemaHas(args, "format")) {
+      return input;
+    }
+    scope.state().markSourced();
+    return new Sourced(input, Sourced.unwrapAll(cleaned), reading);
   }
 
   /** Refuses an upper bound below the lower one. */

@@ -19,6 +19,7 @@ import dev.sluice.internal.run.Fault;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Role;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
@@ -120,7 +121,7 @@ public final class ArrayType {
           .does(Stage.CLEAN, ArrayType::unique);
 
   public static final Option<List<?>, List<String>> UNIQUE_BY =
-      Option.named("uniqueBy", Reader.text().list())
+      Option.named("uniqueBy", Role.of(Reader.text().list()).warns(UniqueKeys::warning))
           .constrained(UniqueKeys::objection)
           .says("No two entries may have the same {}.")
           .does(Stage.CHECK, UniqueKeys::check);

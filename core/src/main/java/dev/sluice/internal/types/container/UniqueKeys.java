@@ -4,6 +4,7 @@ import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
@@ -72,6 +73,20 @@ final class UniqueKeys {
       }
     }
     return paths.isEmpty() ? "must not be empty" : null;
+  }
+
+  static @Nullable String warning(List<String> paths, Arguments others) {
+    Members keys =
+        others.get(ArrayType.ENTRIES) instanceof Node entry
+            ? entry.literals().get(ObjectType.KEYS)
+            : null;
+    return keys == null || keys.size() == 0
+        ? null
+        : paths.stream()
+            .filter(path -> keys.slot(segments(path).get(0)) < 0)
+            .map(path -> "names " + Texts.quote(path) + ", which the entries do not declare")
+            .findFirst()
+            .orElse(null);
   }
 
   private static List<String> segments(String path) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.model.Literals;
@@ -26,7 +27,6 @@ import dev.sluice.spi.Reader;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The types that hand their value to other schemas: and, or, not, if and ref. */
@@ -69,7 +69,12 @@ public final class LogicTypes {
           .exports(LogicExport::branch);
 
   public static final Option<Object, Object> SUBJECT =
-      Option.named("subject", Role.of(Reader.any(), Trait.TAKES_ABSENT))
+      Option.named(
+              "subject",
+              Role.of(Reader.any(), Trait.TAKES_ABSENT)
+                  .warns(
+                      (subject, others) ->
+                          "is the same for every value; a field is written as <<<name>>>"))
           .says("The test is of {value}, and not of the value itself.")
           .exports((subject, export) -> export.cannotExpress("The test is of another value."));
 
@@ -137,7 +142,9 @@ public final class LogicTypes {
       return alternatives == null ? value : alternatives.check(value, scope);
     }
     TaggedUnion union = alternatives.taggedBy(key);
-    return union.objection() == null ? union.check(value, scope) : unusableTag(args);
+    return union.objection() == null
+        ? union.check(value, scope)
+        : unusable(DISCRIMINATOR, List.of(ALTERNATIVES, DISCRIMINATOR), args);
   }
 
   private static @Nullable String objectionToTag(String key, Arguments others) {
@@ -145,15 +152,15 @@ public final class LogicTypes {
     return alternatives == null ? null : alternatives.taggedBy(key).objection();
   }
 
-  /** The self-check has passed, so the key or the alternatives came from a reference. */
-  private static Failure unusableTag(Args args) {
+  /** Says that an option got nothing of use from the references in these options. */
+  private static Failure unusable(Option<?, ?> named, List<Option<?, ?>> referring, Args args) {
     String source =
-        Stream.of(ALTERNATIVES, DISCRIMINATOR)
+        referring.stream()
             .flatMap(option -> Literals.references(args.schema().options().get(option.name())))
             .map(ref -> RefWriter.label(Reference.of(ref)))
             .collect(joining(", "));
     return Failure.of("reference")
-        .with("option", DISCRIMINATOR.name())
+        .with("option", named.name())
         .with("reference", source)
         .asUndecided();
   }
@@ -174,17 +181,29 @@ public final class LogicTypes {
     Object subject = hasSubject ? requireNonNullElse(args.get(SUBJECT), Nothing.MISSING) : value;
     if (hasSubject && subject == Nothing.MISSING && scope.is(Scope.PARTIAL)) {
       // The stored object has the subject, so either branch may be the right one.
-      return Pending.then(
-          take(THEN, value, args, scope),
-          outcome ->
-              outcome instanceof Failure failure && !failure.isUndecided()
-                  ? take(ELSE, value, args, scope)
-                  : outcome);
+      return takeEither(value, args, scope);
     }
     return condition.test(
         subject,
         hasSubject ? scope.with(Scope.OWN_VALUE, true).with(Scope.STRICT, false) : scope,
         holds -> take(holds ? THEN : ELSE, value, args, scope));
+  }
+
+  /** Returns the result of the branch that passes. If both do, they have to agree. */
+  private static Object takeEither(Object value, Args args, Scope scope) {
+    return Pending.then(
+        take(THEN, value, args, scope),
+        first -> {
+          if (first instanceof Failure failure) {
+            return failure.isUndecided() ? first : take(ELSE, value, args, scope);
+          }
+          return Pending.then(
+              take(ELSE, value, args, scope.tentative()),
+              second ->
+                  second instanceof Failure || new ValueKey(first).equals(new ValueKey(second))
+                      ? first
+                      : unusable(SUBJECT, List.of(SUBJECT), args));
+        });
   }
 
   private static Object take(Option<?, Node> option, Object value, Args args, Scope scope) {

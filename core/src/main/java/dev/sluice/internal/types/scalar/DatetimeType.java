@@ -14,6 +14,7 @@ import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.SourcedConversion;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.time.ClockTime;
 import dev.sluice.internal.time.DateException;
 import dev.sluice.internal.time.DateLocale;
@@ -61,14 +62,22 @@ public final class DatetimeType {
           .exports(ExportContext::nothing);
 
   public static final Option<Object, DateInput> INPUT_FORMAT =
-      Option.named("inputFormat", Reader.text().list().map(DateInput::new))
+      Option.named(
+              "inputFormat", Role.of(Reader.text().list().map(DateInput::new), Trait.READS_TEXT))
           .constrained(DateInput::prepare)
           .says("It is read only in {|the format|the formats} {}.")
           .exports(ExportContext::nothing);
 
   public static final Option<Object, DateInput.Local> INPUT_LOCALE =
-      Option.named("inputLocale", Reader.text().map(tag -> new DateInput.Local(locale(tag))))
-          .constrained((local, others) -> local.usual().prepare(others))
+      Option.named(
+              "inputLocale",
+              Role.of(Reader.text().map(tag -> new DateInput.Local(locale(tag))), Trait.READS_TEXT))
+          .constrained(
+              (local, others) ->
+                  Args.schemaHas(others, "dateOrder")
+                          && !Args.schemaHas(others, INPUT_FORMAT.name())
+                      ? "has its own order of day and month; for another, use inputFormat instead of dateOrder"
+                      : local.usual().prepare(others))
           .says("It is read in the words and patterns of the locale {}.")
           .exports(ExportContext::nothing);
 

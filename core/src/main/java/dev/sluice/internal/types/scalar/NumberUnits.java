@@ -11,6 +11,8 @@ import dev.sluice.internal.number.NumberInText;
 import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.number.Unit;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -27,7 +29,7 @@ public final class NumberUnits {
           .exports(ExportContext::nothing);
 
   public static final Option<Object, LocalNumbers> INPUT_LOCALE =
-      Option.named("inputLocale", Reader.text().map(LocalNumbers::ofTag))
+      Option.named("inputLocale", Role.of(Reader.text().map(LocalNumbers::ofTag), Trait.READS_TEXT))
           .says("A text is read with the separators of the locale {}.")
           .exports(ExportContext::nothing);
 
