@@ -16,6 +16,7 @@ import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Format;
+import dev.sluice.reactor.records.CsvOptions;
 import dev.sluice.reactor.records.RecordDecoder;
 import dev.sluice.reactor.records.UnreadableStreamException;
 import java.nio.ByteBuffer;
@@ -192,6 +193,8 @@ enum Target {
       "{\"a\":\"]\\\"\"}\r\n\nnull\n[1",
       "[{\"a\":[1]}, 2,\"x\"]",
       "event: a\ndata: {\ndata: }\n\n",
+      "{\"b\":\"[\",\"a\":[[1,2]]}",
+      "a\tb\n1\t\"x\n2\t\"y\" z\n",
       "title\n\na;b\n1;\"x\ny\"\n") {
     private final Checker checker = small().compile(any());
 
@@ -209,6 +212,8 @@ enum Target {
               RecordDecoder.json(),
               RecordDecoder.jsonArray(),
               RecordDecoder.serverSentEvents(),
+              RecordDecoder.jsonArrayAt("/a/0"),
+              RecordDecoder.csv(CsvOptions.defaults().columns(List.of("a", "b"))),
               RecordDecoder.csv())) {
         RecordDecoder tight = decoder.limits(limits().with(Limit.DOCUMENT_SIZE, 64));
         assertThat(decode(tight, bytes, 1 + bytes.length % 3))

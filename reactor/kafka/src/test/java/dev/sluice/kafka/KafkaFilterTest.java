@@ -63,10 +63,10 @@ class KafkaFilterTest {
   void cleansTheValueAndKeepsTheRest() {
     start(COUNTED);
     Header[] headers = {header("trace", "a"), header("trace", "b"), header("empty", null)};
-    driver.send("{ \"n\": \"3\" }", headers);
+    driver.send("{ \"n\": \"3\", \"x\": 3.10 }", headers);
 
     var record = driver.take("clean").get(0);
-    assertThat(record.value()).asString(UTF_8).isEqualTo("{\"n\":3}");
+    assertThat(record.value()).asString(UTF_8).isEqualTo("{\"n\":3,\"x\":3.10}");
     assertThat(record.key()).isEqualTo(bytes("k"));
     assertThat(record.headers()).containsExactly(headers);
     assertThat(record.timestamp()).isEqualTo(Driver.TIME.toEpochMilli());

@@ -69,7 +69,9 @@ final class CsvLayout implements HeadFramer.Layout {
 
   /** Returns the lines before {@code to}, with their breaks. */
   private static byte[] lines(byte[] head, long from, long to) {
-    return LINE.matcher(new String(head, ISO_8859_1))
+    String text = new String(head, ISO_8859_1);
+    // The head may end between the two bytes of a line break.
+    return LINE.matcher(text.endsWith("\r") ? text + "\n" : text)
         .results()
         .limit(to - 1)
         .skip(from - 1)

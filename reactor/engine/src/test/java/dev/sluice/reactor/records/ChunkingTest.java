@@ -29,7 +29,9 @@ class ChunkingTest {
           RecordDecoder.jsonArray(),
           RecordDecoder.serverSentEvents(),
           RecordDecoder.csv(),
-          RecordDecoder.csv(CsvOptions.defaults().keys(List.of("a", "b"))));
+          RecordDecoder.csv(CsvOptions.defaults().keys(List.of("a", "b"))),
+          RecordDecoder.csv(CsvOptions.defaults().delimiter('\t').columns(List.of("a", "b"))),
+          RecordDecoder.jsonArrayAt("/a"));
 
   @Property(tries = 1_500)
   void cutsChangeNothingEvenInBrokenInput(
@@ -69,7 +71,8 @@ class ChunkingTest {
 
   @Provide
   Arbitrary<String> noise() {
-    Arbitrary<String> start = Arbitraries.of("", "\uFEFF", "[", "[\n", "a,b\n", "data: ");
+    Arbitrary<String> start =
+        Arbitraries.of("", "\uFEFF", "[", "[\n", "a,b\n", "{\"a\":[", "data: ");
     Arbitrary<String> piece =
         Arbitraries.of(
             "{",
@@ -89,6 +92,8 @@ class ChunkingTest {
             "1",
             "a",
             "null",
+            "\t",
+            "\t\"",
             "é",
             "😀",
             "{\"a\":1}",
