@@ -44,12 +44,30 @@
       <version>3.0.9</version>
     </dependency>
     <dependency>
+      <groupId>io.avaje</groupId>
+      <artifactId>avaje-jsonb</artifactId>
+      <version>${avaje-jsonb.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.avaje</groupId>
+      <artifactId>avaje-validator</artifactId>
+      <version>${avaje-validator.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.dslplatform</groupId>
+      <artifactId>dsl-json</artifactId>
+      <version>${dsl-json.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
     </dependency>
   </dependencies>
 
   <properties>
+    <avaje-jsonb.version>3.9</avaje-jsonb.version>
+    <avaje-validator.version>2.16</avaje-validator.version>
+    <dsl-json.version>2.0.2</dsl-json.version>
     <jmh.version>1.37</jmh.version>
     <benchmark.rounds>40</benchmark.rounds>
     <benchmark.only>.*</benchmark.only>
@@ -65,6 +83,21 @@
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>
               <version>${jmh.version}</version>
+            </path>
+            <path>
+              <groupId>io.avaje</groupId>
+              <artifactId>avaje-jsonb-generator</artifactId>
+              <version>${avaje-jsonb.version}</version>
+            </path>
+            <path>
+              <groupId>io.avaje</groupId>
+              <artifactId>avaje-validator-generator</artifactId>
+              <version>${avaje-validator.version}</version>
+            </path>
+            <path>
+              <groupId>com.dslplatform</groupId>
+              <artifactId>dsl-json</artifactId>
+              <version>${dsl-json.version}</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -3,6 +3,7 @@ package dev.sluice.examples.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import am.ik.yavi.core.ConstraintViolation;
+import com.dslplatform.json.DslJson;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
@@ -11,11 +12,16 @@ import dev.sluice.Schemas;
 import dev.sluice.Violation;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
+import io.avaje.jsonb.Jsonb;
 import jakarta.validation.Validation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.DeserializationFeature;
@@ -27,34 +33,63 @@ import tools.jackson.databind.json.JsonMapper;
 public enum Contender {
   PLAIN_READ("Plain read into a Map") {
     @Override
-    Check prepare(Workload workload) {
-      return Check.of(JSON.readerFor(Map.class)::readValue, (map, sink) -> 0);
+    Check prepare(Workload workload, int schema) {
+      return Check.of(MAPS::readValue, (map, sink) -> 0);
     }
   },
   SLUICE("Sluice") {
     @Override
-    Check prepare(Workload workload) {
-      Validator validator = sluice(workload);
+    Check prepare(Workload workload, int schema) {
+      Validator validator = Sluice.create().compile(workload.schema(schema));
       return new Check(
-          JSON.readerFor(Map.class)::readValue,
+          MAPS::readValue,
           (map, sink) -> read(validator.apply(map), Result::value, sink),
           (json, sink) -> read(validator.applyJson(json), Result::value, sink));
     }
   },
   SLUICE_RECORD("Sluice, with records") {
     @Override
-    Check prepare(Workload workload) {
-      Validator validator = sluice(workload);
-      Class<?> type = recordType(workload);
-      return new Check(
-          records(workload)::readValue,
-          (record, sink) -> read(validator.apply(record), Result::value, sink),
-          (json, sink) -> read(validator.applyJson(json), result -> result.as(type), sink));
+    Check prepare(Workload workload, int schema) {
+      Validator validator = Sluice.create().compile(workload.schema(schema));
+      return intoRecords(validator, workload);
     }
   },
-  HAND_WRITTEN("Hand-written") {
+
+  SLUICE_CLASS("Sluice, from the class") {
     @Override
-    Check prepare(Workload workload) {
+    Check prepare(Workload workload, int schema) {
+      return intoRecords(Sluice.create().compile(Schemas.of(workload.type)), workload);
+    }
+  },
+
+  AVAJE("avaje") {
+    @Override
+    Check prepare(Workload workload, int schema) {
+      var validator = io.avaje.validation.Validator.builder().build();
+      return Check.of(
+          Jsonb.builder().build().type(workload.type)::fromJson,
+          (record, sink) -> tell(validator.check(record), each -> each.message(), sink));
+    }
+  },
+
+  DSL_JSON("DSL-JSON, hand-written") {
+    @Override
+    Check prepare(Workload workload, int schema) {
+      var reader = new DslJson<>(new DslJson.Settings<>().includeServiceLoader());
+      return Check.of(
+          json -> {
+            try {
+              return requireNonNull(reader.deserialize(Order.class, json, json.length));
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          },
+          (order, sink) -> tell(HandWritten.check((Order) order), fault -> fault, sink));
+    }
+  },
+  HAND_WRITTEN("Jackson, hand-written") {
+    @Override
+    Check prepare(Workload workload, int schema) {
       return Check.of(
           records(workload)::readValue,
           (record, sink) ->
@@ -68,7 +103,7 @@ public enum Contender {
   },
   YAVI("YAVI") {
     @Override
-    Check prepare(Workload workload) {
+    Check prepare(Workload workload, int schema) {
       return Check.of(
           records(workload)::readValue,
           (record, sink) ->
@@ -82,7 +117,7 @@ public enum Contender {
   },
   HIBERNATE("Hibernate Validator") {
     @Override
-    Check prepare(Workload workload) {
+    Check prepare(Workload workload, int schema) {
       jakarta.validation.Validator validator =
           Validation.buildDefaultValidatorFactory().getValidator();
       return Check.of(
@@ -92,17 +127,17 @@ public enum Contender {
   },
   NETWORKNT("networknt") {
     @Override
-    Check prepare(Workload workload) {
+    Check prepare(Workload workload, int schema) {
       var config = SchemaRegistryConfig.builder().formatAssertionsEnabled(true).build();
-      var schema =
+      var rules =
           SchemaRegistry.withDefaultDialect(
                   SpecificationVersion.DRAFT_2020_12,
                   registry -> registry.schemaRegistryConfig(config))
-              .getSchema(Workload.resource(workload.schema + ".json-schema.json"));
-      schema.initializeValidators();
+              .getSchema(workload.jsonSchema(schema));
+      rules.initializeValidators();
       return Check.of(
           JSON::readTree,
-          (tree, sink) -> tell(schema.validate((JsonNode) tree), each -> each.getMessage(), sink));
+          (tree, sink) -> tell(rules.validate((JsonNode) tree), each -> each.getMessage(), sink));
     }
   };
 
@@ -127,27 +162,49 @@ public enum Contender {
 
   private static final JsonMapper JSON = JsonMapper.builder().build();
 
+  private static final ObjectReader MAPS = JSON.readerFor(Map.class);
+
   final String label;
 
   Contender(String label) {
     this.label = label;
   }
 
-  abstract Check prepare(Workload workload);
+  abstract Check prepare(Workload workload, int schema);
 
-  private static Validator sluice(Workload workload) {
-    return Sluice.create()
-        .compile(Schemas.parse(Workload.resource(workload.schema + ".schema.yaml")));
+  boolean takes(Workload workload) {
+    return switch (this) {
+      case PLAIN_READ, SLUICE, NETWORKNT -> true;
+      case HIBERNATE -> workload.type != Map.class;
+      // The schema of the dates gives an Instant, and the peers' record holds a text.
+      case SLUICE_RECORD -> workload.type != Map.class && workload != Workload.DATES;
+      case SLUICE_CLASS -> workload.type != Map.class && workload != Workload.EARTHQUAKES;
+      case AVAJE ->
+          workload.type != Map.class
+              && workload != Workload.EARTHQUAKES
+              && workload != Workload.EVENTS;
+      case HAND_WRITTEN, YAVI -> workload.type == Order.class || workload.type == Earthquake.class;
+      case DSL_JSON -> workload.type == Order.class;
+    };
   }
 
-  private static Class<?> recordType(Workload workload) {
-    return workload == Workload.EARTHQUAKES ? Earthquake.class : Order.class;
+  List<Check> prepare(Workload workload) {
+    return IntStream.range(0, workload.schemas())
+        .mapToObj(schema -> prepare(workload, schema))
+        .toList();
+  }
+
+  private static Check intoRecords(Validator validator, Workload workload) {
+    return new Check(
+        records(workload)::readValue,
+        (record, sink) -> read(validator.apply(record), Result::value, sink),
+        (json, sink) -> read(validator.applyJson(json), result -> result.as(workload.type), sink));
   }
 
   /** An order is closed, so binding is where the peers refuse its unknown keys. */
   private static ObjectReader records(Workload workload) {
-    ObjectReader reader = JSON.readerFor(recordType(workload));
-    return workload == Workload.EARTHQUAKES
+    ObjectReader reader = JSON.readerFor(workload.type);
+    return workload.type != Order.class
         ? reader
         : reader.with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
   }

@@ -26,8 +26,11 @@ final class Report {
   }
 
   String markdown() {
-    return table("From bytes", "fromBytes")
-        + table("From parsed values", "fromParsed")
+    return table("From bytes", "fromBytes", List.of(Workload.values()))
+        + table(
+            "From parsed values",
+            "fromParsed",
+            Stream.of(Workload.values()).filter(Workload::isAlsoParsed).toList())
         + realSchemas()
         + format(
             "Plain read: order %.2f µs, earthquakes %.0f µs%n",
@@ -83,14 +86,18 @@ final class Report {
     return bars;
   }
 
-  private String table(String title, String method) {
+  private String table(String title, String method, List<Workload> workloads) {
     var table =
         new StringBuilder(
-            "| " + title + " | Order | Invalid order | Earthquakes |\n| --- | --- | --- | --- |\n");
+            workloads.stream()
+                    .map(workload -> workload.label)
+                    .collect(joining(" | ", "| " + title + " | ", " |\n"))
+                + "| --- ".repeat(workloads.size() + 1)
+                + "|\n");
     for (Contender contender : Contender.values()) {
       if (contender != Contender.PLAIN_READ) {
         table.append(
-            Stream.of(Workload.values())
+            workloads.stream()
                 .map(workload -> cell(Trial.name(method, contender, workload), plainRead(workload)))
                 .collect(joining(" | ", "| " + contender.label + " | ", " |\n")));
       }
@@ -100,8 +107,8 @@ final class Report {
 
   private String cell(String trial, String baseline) {
     return times.containsKey(trial)
-        ? format("%.2f (%.2f)", ratio(times, trial, baseline), ratio(allocations, trial, baseline))
-        : "not run";
+        ? format("%.2f (%.1f)", ratio(times, trial, baseline), ratio(allocations, trial, baseline))
+        : "–";
   }
 
   private static String plainRead(Workload workload) {

@@ -30,6 +30,7 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
       return Stream.of(1_000, 10_000).flatMap(size -> scaling(size, new Scaling(size))).toList();
     }
     return Stream.of(Contender.values())
+        .filter(contender -> contender.takes(Workload.valueOf(group)))
         .flatMap(contender -> checks(contender, Workload.valueOf(group)))
         .toList();
   }
@@ -54,25 +55,31 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
   }
 
   private static Stream<Trial> checks(Contender contender, Workload workload) {
-    Contender.Check check = contender.prepare(workload);
+    List<Contender.Check> checks = contender.prepare(workload);
     List<byte[]> documents = workload.documents();
-    Trial bytes = each(name("fromBytes", contender, workload), documents, check.bytes());
-    return contender == Contender.PLAIN_READ
+    Trial bytes =
+        each(
+            name("fromBytes", contender, workload),
+            documents,
+            checks.stream().map(Contender.Check::bytes).toList());
+    return contender == Contender.PLAIN_READ || !workload.isAlsoParsed()
         ? Stream.of(bytes)
         : Stream.of(
             bytes,
             each(
                 name("fromParsed", contender, workload),
-                documents.stream().map(check.parse()).toList(),
-                check.parsed()));
+                documents.stream().map(checks.get(0).parse()).toList(),
+                checks.stream().map(Contender.Check::parsed).toList()));
   }
 
-  private static <T> Trial each(String name, List<T> inputs, Contender.Run<T> run) {
+  private static <T> Trial each(String name, List<T> inputs, List<Contender.Run<T>> runs) {
     return new Trial(
         name,
         sink -> {
+          int turn = 0;
           for (T input : inputs) {
-            run.violations(input, sink);
+            runs.get(turn).violations(input, sink);
+            turn = turn + 1 == runs.size() ? 0 : turn + 1;
           }
         });
   }

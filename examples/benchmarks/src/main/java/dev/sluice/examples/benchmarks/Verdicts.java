@@ -2,22 +2,28 @@ package dev.sluice.examples.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
+
 /** Makes sure that the contenders do the same job, before any of them is timed. */
 final class Verdicts {
   private Verdicts() {}
 
   /** Throws unless the contender finds as many violations in each document as Sluice does. */
   static void requireSame(Contender contender, Workload workload) {
-    if (contender == Contender.PLAIN_READ) {
+    if (contender == Contender.PLAIN_READ || !contender.takes(workload)) {
       return;
     }
-    Contender.Check reference = Contender.SLUICE.prepare(workload);
-    Contender.Check check = contender.prepare(workload);
+    List<Contender.Check> references = Contender.SLUICE.prepare(workload);
+    List<Contender.Check> checks = contender.prepare(workload);
     int total = 0;
+    int turn = 0;
     for (byte[] json : workload.documents()) {
+      Contender.Check reference = references.get(turn % checks.size());
+      Contender.Check check = checks.get(turn++ % checks.size());
       int expected = reference.bytes().violations(json, unused -> {});
       if (check.bytes().violations(json, unused -> {}) != expected
-          || check.parsed().violations(check.parse().apply(json), unused -> {}) != expected) {
+          || (workload.isAlsoParsed()
+              && check.parsed().violations(check.parse().apply(json), unused -> {}) != expected)) {
         throw new IllegalStateException(contender + " disagrees on " + new String(json, UTF_8));
       }
       total += expected;

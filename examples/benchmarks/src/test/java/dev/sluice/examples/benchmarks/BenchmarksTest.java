@@ -40,7 +40,7 @@ class BenchmarksTest {
     Stream.of(2.0, 2.0, 2.0)
         .forEach(micros -> report.add("fromBytes PLAIN_READ ORDER", micros, 100));
     Stream.of(3.0, 90.0, 1.0).forEach(micros -> report.add("fromBytes SLUICE ORDER", micros, 50));
-    assertThat(report.markdown()).contains("| Sluice | 1.50 (0.50) | not run | not run |");
+    assertThat(report.markdown()).contains("| Sluice | 1.50 (0.5) | – | – |");
     assertThat(Chart.svg(report.bars())).contains(">1.50<");
   }
 }
