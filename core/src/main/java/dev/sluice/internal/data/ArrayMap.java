@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,6 +147,21 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
     Object before = values[at];
     values[at] = value;
     return before;
+  }
+
+  @Override
+  public void forEach(BiConsumer<? super String, ? super @Nullable Object> action) {
+    for (int at = 0; at < size; at++) {
+      action.accept(keyAt(at), values[at]);
+    }
+  }
+
+  @Override
+  public void replaceAll(
+      BiFunction<? super String, ? super @Nullable Object, ? extends @Nullable Object> change) {
+    for (int at = 0; at < size; at++) {
+      values[at] = change.apply(keyAt(at), values[at]);
+    }
   }
 
   @Override

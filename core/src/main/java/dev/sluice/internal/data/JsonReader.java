@@ -50,6 +50,9 @@ public final class JsonReader {
   /** Is told of each number that is read with its spelling. Null if none is. */
   private @Nullable Runnable onSpelled;
 
+  /** The members of the current object that were {@linkplain #unread put back}, or null. */
+  private @Nullable Map<String, @Nullable Object> head;
+
   private JsonReader(JsonParser parser, Limits limits) {
     this.parser = parser;
     this.limits = limits;
@@ -111,12 +114,27 @@ public final class JsonReader {
 
   /** Steps into the current value if it is an object. */
   public boolean entersObject() {
-    return enters(JsonToken.START_OBJECT);
+    return head != null || enters(JsonToken.START_OBJECT);
   }
 
   /** Steps into the current value if it is an array. */
   public boolean entersArray() {
     return enters(JsonToken.START_ARRAY);
+  }
+
+  /** Puts back the first members of an object, so that the object is the current value again. */
+  public void unread(Map<String, @Nullable Object> members) {
+    head = members;
+  }
+
+  /**
+   * Returns the members that were put back, or null. Whoever has entered an object takes these
+   * first.
+   */
+  public @Nullable Map<String, @Nullable Object> takeHead() {
+    Map<String, @Nullable Object> members = head;
+    head = null;
+    return members;
   }
 
   /** Moves to the value of the object's next key and returns the key, or null at the end. */
@@ -159,7 +177,9 @@ public final class JsonReader {
   public @Nullable Object value() {
     // Not a switch: its jump table is an indirect branch, which is slower here.
     JsonToken token = parser.currentToken();
-    if (token == JsonToken.VALUE_STRING) {
+    if (head != null) {
+      return object();
+    } else if (token == JsonToken.VALUE_STRING) {
       return parser.getString();
     } else if (token == JsonToken.VALUE_NUMBER_INT) {
       return integer();
@@ -169,6 +189,30 @@ public final class JsonReader {
       return token == JsonToken.VALUE_TRUE;
     }
     return entersObject() ? object() : entersArray() ? array() : null;
+  }
+
+  /** Consumes the current value without building it, and refuses what {@link #value} would. */
+  public void skip() {
+    JsonToken token = parser.currentToken();
+    if (token == JsonToken.VALUE_STRING) {
+      return;
+    }
+    if (entersObject()) {
+      var keys = new SeenKeys();
+      for (String key = nextKey(); key != null; key = nextKey()) {
+        if (!keys.add(key)) {
+          throw duplicate(key);
+        }
+        skip();
+      }
+    } else if (entersArray()) {
+      while (nextEntry()) {
+        skip();
+      }
+    } else if (token.isNumeric()
+        && (token == JsonToken.VALUE_NUMBER_FLOAT || parser.getStringLength() > shortNumber)) {
+      value();
+    }
   }
 
   /** The error for a key that the current object already has; call it before reading the value. */
@@ -198,7 +242,8 @@ public final class JsonReader {
   }
 
   private Map<String, @Nullable Object> object() {
-    Map<String, @Nullable Object> map = new ArrayMap(4);
+    Map<String, @Nullable Object> begun = takeHead();
+    Map<String, @Nullable Object> map = begun == null ? new ArrayMap(4) : begun;
     for (String key = nextKey(); key != null; key = nextKey()) {
       if (map.containsKey(key)) {
         throw duplicate(key);

@@ -45,6 +45,16 @@ public final class JavaPattern {
     return body == null ? null : "^(?:" + body + ")$";
   }
 
+  /** Returns the {@link #portable} pattern, or null if there is none or it is too large. */
+  public @Nullable Regex asRegex() {
+    String portable = portable();
+    try {
+      return portable == null ? null : Regex.parse("/" + portable + "/u", Limits.defaults());
+    } catch (IllegalArgumentException tooLarge) {
+      return null;
+    }
+  }
+
   @Override
   public String toString() {
     return pattern.pattern();

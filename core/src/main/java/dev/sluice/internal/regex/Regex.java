@@ -114,13 +114,22 @@ public final class Regex implements Predicate<String> {
   }
 
   public boolean test(String text, Limits work) {
+    return tester(work).test(text, work);
+  }
+
+  /** Whether it matches, as far as that can be seen at no cost to a budget. */
+  public boolean matchesByTable(String text) {
+    return tester(limits) instanceof Dfa table && table.test(text, limits);
+  }
+
+  private BiPredicate<String, Limits> tester(Limits work) {
     BiPredicate<String, Limits> known = tester;
     if (known == null) {
       Dfa table = DfaBuilder.build(program(work), fromData ? work : limits);
       known = table != null ? table : (each, payer) -> search(each, payer).find(0) != null;
       tester = known;
     }
-    return known.test(text, work);
+    return known;
   }
 
   /**

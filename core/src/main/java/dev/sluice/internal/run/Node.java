@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * failure ends the work.
  *
  * <p>{@link #check} takes a parsed value. {@link #read} takes JSON tokens, and lets an object or
- * array check its members as they come. Both run the same steps, so each rule exists once.
+ * array check its members as they come. Both run the same steps, so each rule exists once. Most
+ * valid scalars need no step at all, which a {@link Shortcut} sees.
  *
  * <p>The compiler finishes a node while it links references. From then on the node is thread-safe.
  */
@@ -39,6 +40,8 @@ public final class Node {
   private final boolean direct;
 
   private final boolean hasOwnScope;
+
+  private final Shortcut shortcut;
 
   /** Whether a step hands the value or its members to other nodes. */
   private final boolean holdsSchemas;
@@ -64,6 +67,7 @@ public final class Node {
             steps.stream().anyMatch(Step::takesAbsent));
     this.direct = envelope.isTransparent() && !literals.type().isContextual();
     this.hasOwnScope = envelope.hasOwnScope();
+    this.shortcut = direct && !hasOwnScope ? Shortcut.of(literals) : Shortcut.NONE;
     this.ignoresMissing = envelope.ignoresMissing();
     this.keepsInput = literals.optionWith(Trait.SPELLING) != null;
     this.holdsSchemas =
@@ -74,6 +78,12 @@ public final class Node {
   }
 
   public Object check(Object input, Scope scope) {
+    return shortcut.passes(input) && !scope.is(Scope.WATCHED | Scope.REFUSES_CONTROLS)
+        ? input
+        : checkInSteps(input, scope);
+  }
+
+  private Object checkInSteps(Object input, Scope scope) {
     if (!direct || hasOwnScope || input instanceof Nothing || scope.is(Scope.WATCHED)) {
       return envelope.check(input, scope);
     }

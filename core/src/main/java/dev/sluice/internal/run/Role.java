@@ -1,11 +1,13 @@
 package dev.sluice.internal.run;
 
+
 import dev.sluice.Limits;
 import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,8 @@ public record Role<A>(
     Map<Phase, Interceptor> interceptors,
     @Nullable Wording<A> wording,
     Option.@Nullable Constraint<A> warning,
-    @Nullable BiFunction<A, Scope, Scope> scoping)
+    @Nullable BiFunction<A, Scope, Scope> scoping,
+    @Nullable BiConsumer<A, Shortcut> narrowing)
     implements Reader<A> {
   /** Changes a failure. Of the other arguments it sees the literal and the up-front ones. */
   public interface Wording<A> {
@@ -30,29 +33,35 @@ public record Role<A>(
   }
 
   public static <A> Role<A> of(Reader<A> reader, Trait... traits) {
-    return new Role<>(reader, Set.of(traits), Map.of(), null, null, null);
+    return new Role<>(reader, Set.of(traits), Map.of(), null, null, null, null);
   }
 
   /**
    * Gives the option its interceptor. If a reference finds nothing, it runs with the option unset.
    */
   public Role<A> intercepts(Phase phase, Interceptor interceptor) {
-    return new Role<>(reader, traits, Map.of(phase, interceptor), wording, warning, scoping);
+    return new Role<>(
+        reader, traits, Map.of(phase, interceptor), wording, warning, scoping, narrowing);
   }
 
   /** Lets the option change a failure, given its argument. It must be {@link Trait#UP_FRONT}. */
   public Role<A> words(Wording<A> wording) {
-    return new Role<>(reader, traits, interceptors, wording, warning, scoping);
+    return new Role<>(reader, traits, interceptors, wording, warning, scoping, narrowing);
   }
 
   /** Lets the self-check warn of a literal argument that works, but is hardly what was meant. */
   public Role<A> warns(Option.Constraint<A> warning) {
-    return new Role<>(reader, traits, interceptors, wording, warning, scoping);
+    return new Role<>(reader, traits, interceptors, wording, warning, scoping, narrowing);
   }
 
   /** Lets all schemas inside inherit the option. It must be {@link Trait#UP_FRONT}. */
   public Role<A> inherited(BiFunction<A, Scope, Scope> scoping) {
-    return new Role<>(reader, traits, interceptors, wording, warning, scoping);
+    return new Role<>(reader, traits, interceptors, wording, warning, scoping, narrowing);
+  }
+
+  /** Lets the option say which values its rule surely hands on unchanged. */
+  public Role<A> narrows(BiConsumer<A, Shortcut> narrowing) {
+    return new Role<>(reader, traits, interceptors, wording, warning, scoping, narrowing);
   }
 
   @Override

@@ -78,6 +78,11 @@ public record Scope(
     return (mode & flag) != 0;
   }
 
+  /** Whether it hands down something by which a text is read differently. */
+  public boolean changesReading() {
+    return is(STRICT | RAW | KEEPS_CONTROLS | REFUSES_CONTROLS | OWN_VALUE) || !nullTexts.isEmpty();
+  }
+
   public Scope with(int flag, boolean set) {
     return is(flag) == set
         ? this

@@ -63,6 +63,9 @@ public interface Step {
 
   /** The step of a type's conversion. */
   static Step of(Type.Conversion conversion) {
+    if (conversion instanceof Shortcut.Conversion opening) {
+      return of(opening.conversion());
+    }
     return conversion instanceof SourcedConversion sourced
         ? sourced.step()
         : conversion instanceof CostlyConversion costly

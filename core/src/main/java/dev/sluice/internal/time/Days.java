@@ -122,7 +122,7 @@ final class Days {
     return null;
   }
 
-  private static LocalDate slashed(int first, int second, int year, @Nullable DateOrder order) {
+  static LocalDate slashed(int first, int second, int year, @Nullable DateOrder order) {
     boolean bothAreMonths = Math.min(first, second) >= 1 && Math.max(first, second) <= 12;
     if (order == null && bothAreMonths && first != second) {
       throw new DateException(Reason.AMBIGUOUS);

@@ -41,6 +41,10 @@ record TextReader(
     if (iso != null) {
       return iso;
     }
+    DateFields usual = UsualScanner.read(text, order);
+    if (usual != null) {
+      return usual;
+    }
     String trimmed = Texts.trim(text);
     return limits instanceof WorkBudget budget
             && budget.recall(new Asked(this, trimmed)) instanceof Answer known
@@ -74,7 +78,7 @@ record TextReader(
     return spaced.toLowerCase(Locale.ROOT).replace('−', '-').replace('’', '\'');
   }
 
-  private DateFields readLoosely(String trimmed, InstantSource clock) {
+  DateFields readLoosely(String trimmed, InstantSource clock) {
     DateFields iso = IsoScanner.read(trimmed);
     if (iso != null) {
       return iso;

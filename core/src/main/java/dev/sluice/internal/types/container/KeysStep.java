@@ -7,6 +7,7 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.SeenKeys;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Container;
@@ -156,6 +157,11 @@ public final class KeysStep extends Container {
     @Nullable Object[] values = new Object[expected.size()];
     var pass = new FirstPass();
     int matched = 0;
+    Map<String, @Nullable Object> head = tokens.takeHead();
+    if (head != null) {
+      return readOthers(
+          checkHead(head, pass, members, scope), tokens.nextKey(), pass, tokens, args, scope);
+    }
     // Keys that come as they did last time need no decoding, look-up or test for a duplicate.
     for (; matched < values.length && tokens.nextKeyIs(expected.key(matched)); matched++) {
       values[matched] =
@@ -163,16 +169,52 @@ public final class KeysStep extends Container {
     }
     Map<String, @Nullable Object> map = expected.with(values, matched);
     String key = matched < values.length ? tokens.otherKey() : tokens.nextKey();
-    for (; key != null; key = tokens.nextKey()) {
+    return key == null
+        ? afterFirstPass(map, true, pass, members, args, scope)
+        : readOthers(map, key, pass, tokens, args, scope);
+  }
+
+  private static Map<String, @Nullable Object> checkHead(
+      Map<String, @Nullable Object> head, FirstPass pass, Members members, Scope scope) {
+    head.replaceAll(
+        (key, member) -> {
+          Node node = members.independent(members.slot(key));
+          return node == null
+              ? member
+              : pass.count(node, node.check(Nothing.wrap(member), scope.within(key)));
+        });
+    return head;
+  }
+
+  /** Reads the keys from {@code first} on, which come in no known order. */
+  private Object readOthers(
+      Map<String, @Nullable Object> begun,
+      @Nullable String first,
+      FirstPass pass,
+      JsonReader tokens,
+      Args args,
+      Scope scope) {
+    Members members = members(args);
+    Map<String, @Nullable Object> map = begun;
+    boolean drops = dropsUnread(args);
+    SeenKeys dropped = null;
+    for (String key = first; key != null; key = tokens.nextKey()) {
       if (map.containsKey(key)) {
         throw tokens.duplicate(key);
       }
-      Node node = members.independent(members.slot(key, map.size()));
-      map = ArrayMap.add(map, key, pass.read(node, tokens, scope.within(key)));
+      int slot = members.slot(key);
+      if (slot >= 0 || !drops) {
+        map =
+            ArrayMap.add(map, key, pass.read(members.independent(slot), tokens, scope.within(key)));
+        continue;
+      }
+      dropped = dropped == null ? new SeenKeys() : dropped;
+      if (!dropped.add(key)) {
+        throw tokens.duplicate(key);
+      }
+      tokens.skip();
     }
-    if (map.size() > matched) {
-      members.learnOrder(map.keySet());
-    }
+    members.learnOrder(map.keySet());
     return afterFirstPass(map, true, pass, members, args, scope);
   }
 
@@ -207,6 +249,14 @@ public final class KeysStep extends Container {
       }
     }
     return complete(map, owned, values, outcomes, args, scope);
+  }
+
+  /** Whether keys without a schema are removed, and no reference could look at them before that. */
+  private boolean dropsUnread(Args args) {
+    return args.has(ObjectType.REMOVE_UNKNOWN)
+        && !args.has(ObjectType.ENTRIES)
+        && !args.has(ObjectType.ALLOWED_KEYS)
+        && members(args).areIndependent();
   }
 
   /** Whether every undeclared key is left as it is. */

@@ -8,6 +8,7 @@ import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Shortcut;
 import dev.sluice.spi.Arguments;
 import java.net.URI;
 import java.time.OffsetDateTime;
@@ -43,6 +44,14 @@ final class JsonConversion {
     return kind == JsonKind.NULL && arguments.get(JsonType.ENUM) instanceof JsonEnum values
         ? values.check(input)
         : input;
+  }
+
+  static void open(Arguments arguments, Shortcut shortcut) {
+    int kinds = JsonType.kinds(arguments);
+    shortcut.forTexts(JsonKind.STRING.isIn(kinds));
+    shortcut.forWholes(JsonKind.PLAIN_INTEGER.isIn(kinds));
+    shortcut.forFractions(JsonKind.NUMBER.isIn(kinds));
+    shortcut.forBooleans(JsonKind.BOOLEAN.isIn(kinds));
   }
 
   /** Such are the times, UUIDs and the like in a Java object. */

@@ -15,6 +15,7 @@ import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.ScopedRule;
+import dev.sluice.internal.run.Shortcut;
 import dev.sluice.internal.run.Step;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.types.logic.LogicTypes;
@@ -73,7 +74,10 @@ public final class JsonType {
                       .alsoAccepts("Texts are read, or defaults filled in, before the checks."));
 
   public static final Option<Object, ?> ENUM =
-      Option.named("enum", JsonEnum::read)
+      Option.named(
+              "enum",
+              Role.<JsonEnum>of(JsonEnum::read)
+                  .narrows((values, shortcut) -> shortcut.only(values.values())))
           .says("It must be {||one of }{}.")
           .exports((values, export) -> export.add("enum", values.values()))
           .does(Stage.CHECK, (value, values, others) -> values.check(value));
@@ -213,7 +217,7 @@ public final class JsonType {
       Type.of(
               "json",
               "a JSON value",
-              JsonConversion::convert,
+              new Shortcut.Conversion(JsonConversion::convert, JsonConversion::open),
               List.of(
                   KINDS,
                   FROM_TEXT,

@@ -1,6 +1,7 @@
 package dev.sluice.internal.types.logic;
 
 import dev.sluice.CouldNotCheckException;
+import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
@@ -9,6 +10,7 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +42,22 @@ public final class Alternatives implements Nested.Group {
     return known;
   }
 
+  /** {@code key} is the one that the schema names, if it names one. */
+  Tags tags(@Nullable String key, Scope scope) {
+    if (key != null) {
+      return taggedBy(key).tags();
+    }
+    // What the scope hands down could change which schemas take a tag.
+    return scope.changesReading() ? Tags.NONE : discriminator(scope).tags();
+  }
+
   Object check(Object value, Scope scope) {
-    Discriminator key = discriminator();
+    Tags tags = tags(null, scope);
+    Node meant = !(value instanceof Map) ? null : tags.find(Nothing.child(value, tags.key()));
+    if (meant != null) {
+      return meant.check(value, scope);
+    }
+    Discriminator key = discriminator(scope);
     int picked = key.pick(value, scope);
     if (picked >= 0 && key.isIn(value)) {
       return nodes.get(picked).check(value, scope);
@@ -85,10 +101,10 @@ public final class Alternatives implements Nested.Group {
         : !(outcome instanceof Pending);
   }
 
-  private Discriminator discriminator() {
+  private Discriminator discriminator(Scope scope) {
     Discriminator known = discriminator;
     if (known == null) {
-      known = Discriminator.find(nodes);
+      known = Discriminator.find(nodes, Scope.root(scope.state().settings(), Map.of()));
       discriminator = known;
     }
     return known;

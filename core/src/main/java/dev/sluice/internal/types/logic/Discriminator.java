@@ -6,6 +6,7 @@ import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
@@ -15,8 +16,10 @@ import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.ValueSet;
 import dev.sluice.internal.types.container.KeysStep;
 import dev.sluice.internal.types.scalar.StringType;
+import dev.sluice.spi.Option;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +28,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A key whose fixed values tell the alternatives of an Or apart, with its node in each of them. */
-record Discriminator(String name, List<Node> nodes) {
+record Discriminator(String name, List<Node> nodes, Tags tags) {
   /** For alternatives that no key tells apart; it picks none. */
-  private static final Discriminator NONE = new Discriminator("", List.of());
+  private static final Discriminator NONE = new Discriminator("", List.of(), Tags.NONE);
 
-  static Discriminator find(List<Node> alternatives) {
+  static Discriminator find(List<Node> alternatives, Scope plain) {
     List<Members> objects = new ArrayList<>();
     for (Node alternative : alternatives) {
       Node object = alternative.resolved();
@@ -41,7 +44,32 @@ record Discriminator(String name, List<Node> nodes) {
     return objects.get(0).names().stream()
         .flatMap(name -> of(name, objects).stream())
         .findFirst()
+        .map(found -> found.withTags(alternatives, plain))
         .orElse(NONE);
+  }
+
+  /** Picks once for each fixed text, unless a schema's verdict on it can change. */
+  private Discriminator withTags(List<Node> alternatives, Scope plain) {
+    Map<String, Node> byText = new HashMap<>();
+    if (nodes.stream()
+        .flatMap(node -> Stream.of(node.literals(), node.resolved().literals()))
+        .allMatch(
+            literals ->
+                literals.convertsAlike()
+                    && literals.options().stream().noneMatch(Discriminator::asks))) {
+      for (Object value : nodes.stream().flatMap(node -> fixedValues(node).stream()).toList()) {
+        int picked =
+            value instanceof String text && !text.isEmpty() ? pick(Map.of(name, text), plain) : -1;
+        if (picked >= 0) {
+          byText.put((String) value, alternatives.get(picked));
+        }
+      }
+    }
+    return new Discriminator(name, nodes, new Tags(name, byText));
+  }
+
+  private static boolean asks(Option<?, ?> option) {
+    return option.action() != null && option.action().rule() instanceof AsyncRule;
   }
 
   private static Optional<Discriminator> of(String name, List<Members> objects) {
@@ -55,7 +83,7 @@ record Discriminator(String name, List<Node> nodes) {
       }
       nodes.add(members.node(slot));
     }
-    return Optional.of(new Discriminator(name, nodes));
+    return Optional.of(new Discriminator(name, nodes, Tags.NONE));
   }
 
   private static Collection<?> fixedValues(Node member) {

@@ -47,7 +47,7 @@ public final class LogicTypes {
               new Nested<>(
                   SAME_VALUE,
                   argument -> new Alternatives(atLeastOne(argument)),
-                  step(LogicTypes::or),
+                  new AlternativesStep(),
                   Forms.SCHEMAS))
           .says("{|It must fit this|The first of these that fits is taken}: {}")
           .exports(LogicExport::or);
@@ -135,7 +135,7 @@ public final class LogicTypes {
     return outcome;
   }
 
-  private static Object or(Object value, Args args, Scope scope) {
+  static Object or(Object value, Args args, Scope scope) {
     Alternatives alternatives = args.get(ALTERNATIVES);
     String key = args.get(DISCRIMINATOR);
     if (alternatives == null || key == null) {

@@ -35,6 +35,7 @@ final class TaggedUnion {
   private final List<Variant> variants = new ArrayList<>();
   private final Map<ValueKey, Variant> byTag = new HashMap<>();
   private final List<@Nullable Object> tags = new ArrayList<>();
+  private final Tags plainTags;
   private boolean secret;
   private @Nullable String objection;
 
@@ -45,6 +46,18 @@ final class TaggedUnion {
       objection =
           lack == null ? null : "cannot pick the alternative number " + (i + 1) + ": " + lack;
     }
+    Map<String, Node> byText = new HashMap<>();
+    byTag.forEach(
+        (tag, variant) -> {
+          if (tag.value() instanceof String text) {
+            byText.put(text, variant.alternative);
+          }
+        });
+    plainTags = objection == null ? new Tags(key, byText) : Tags.NONE;
+  }
+
+  Tags tags() {
+    return plainTags;
   }
 
   String key() {

@@ -7,6 +7,7 @@ import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
+import dev.sluice.internal.run.Shortcut;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -49,7 +50,12 @@ public final class BooleanType {
           .exports(ExportContext::nothing);
 
   public static final Type<Boolean> TYPE =
-      Type.of("boolean", "true or false", BooleanType::convert, List.of(TRUTHY, FALSY, FORMAT))
+      Type.of(
+              "boolean",
+              "true or false",
+              new Shortcut.Conversion(
+                  BooleanType::convert, (arguments, shortcut) -> shortcut.forBooleans(true)),
+              List.of(TRUTHY, FALSY, FORMAT))
           .exports(export -> ScalarExport.lenient("boolean", export));
 
   private BooleanType() {}

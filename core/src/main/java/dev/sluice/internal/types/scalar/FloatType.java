@@ -1,5 +1,6 @@
 package dev.sluice.internal.types.scalar;
 
+import dev.sluice.internal.run.Shortcut;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Type;
 import java.util.stream.Stream;
@@ -12,7 +13,10 @@ public final class FloatType {
       Type.of(
               "float",
               "a number",
-              NumberOptions.PLAIN.sourced(FloatType::convert),
+              new Shortcut.Conversion(
+                  NumberOptions.PLAIN.sourced(FloatType::convert),
+                  (arguments, shortcut) ->
+                      shortcut.forFractions(NumberOptions.PLAIN.keepsNumbers(arguments))),
               Stream.concat(NumberOptions.PLAIN.all().stream(), Stream.of(DigitCounts.DIGITS))
                   .toList())
           .exports(export -> ScalarExport.lenient("number", export));

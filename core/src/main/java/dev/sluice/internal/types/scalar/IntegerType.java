@@ -3,6 +3,8 @@ package dev.sluice.internal.types.scalar;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Shortcut;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
@@ -22,7 +24,8 @@ public final class IntegerType {
       Map.of("byte", 8, "short", 16, "int", 32, "long", 64, "quad", 64);
 
   public static final Option<Number, Boolean> UNSIGNED =
-      Option.named("unsigned", Reader.flag())
+      Option.named(
+              "unsigned", Role.of(Reader.flag()).narrows((on, shortcut) -> shortcut.from(0L, true)))
           .constrained(
               (on, others) ->
                   breaks(
@@ -39,8 +42,11 @@ public final class IntegerType {
   public static final Option<Number, Integer> INTTYPE =
       Option.named(
               "inttype",
-              Reader.oneOf("byte", "short", "int", "long", "quad", "4", "8", "16", "32", "64")
-                  .map(IntegerType::bits))
+              Role.of(
+                      Reader.oneOf(
+                              "byte", "short", "int", "long", "quad", "4", "8", "16", "32", "64")
+                          .map(IntegerType::bits))
+                  .narrows(IntegerType::narrowToSigned))
           .constrained(
               (bits, others) ->
                   breaks(
@@ -56,7 +62,8 @@ public final class IntegerType {
       Type.of(
               "integer",
               "a whole number",
-              NumberOptions.PLAIN.sourced(IntegerType::convert),
+              new Shortcut.Conversion(
+                  NumberOptions.PLAIN.sourced(IntegerType::convert), IntegerType::open),
               Stream.concat(
                       NumberOptions.PLAIN.all().stream(),
                       Stream.of(UNSIGNED, INTTYPE, DigitCounts.DIGITS))
@@ -64,6 +71,16 @@ public final class IntegerType {
           .exports(IntegerType::export);
 
   private IntegerType() {}
+
+  private static void open(Arguments arguments, Shortcut shortcut) {
+    shortcut.forWholes(NumberOptions.PLAIN.keepsNumbers(arguments));
+  }
+
+  private static void narrowToSigned(Integer bits, Shortcut shortcut) {
+    double end = Math.scalb(1.0, bits - 1);
+    shortcut.from(-end, true);
+    shortcut.upTo(end, false);
+  }
 
   private static Object convert(Object input, Arguments arguments) {
     NumberOptions options = NumberOptions.PLAIN;

@@ -4,11 +4,13 @@ import dev.sluice.Limits;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.net.JavaEmails;
 import dev.sluice.internal.regex.JavaPattern;
+import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.OwnMessage;
 import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Shortcut;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.types.common.OwnMessages;
 import dev.sluice.spi.Arguments;
@@ -26,7 +28,7 @@ public final class JavaStringOptions {
       "[^\\t-\\r\\x1c-\\x20\\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000]";
 
   public static final Option<Object, Boolean> AS_JAVA =
-      Option.named("asJava", Role.of(Reader.flag(), Trait.SPELLING))
+      Option.named("asJava", Role.of(Reader.flag(), Trait.SPELLING).narrows((on, shortcut) -> {}))
           .says(
               "As in Java, its length counts UTF-16 units, and unless it is strict a number or boolean is taken as its text.")
           .exports(JavaStringOptions::exportAsJava)
@@ -38,7 +40,9 @@ public final class JavaStringOptions {
                       : input);
 
   public static final Option<String, Boolean> NOT_BLANK =
-      Option.named("notBlank", Reader.flag())
+      Option.named(
+              "notBlank",
+              Role.of(Reader.flag()).narrows((on, shortcut) -> shortcut.onlyVisibleEnds()))
           .says("It must not be empty or all white space.")
           .exports((on, export) -> ExportContext.of(export).addStructure("pattern", NO_WHITESPACE))
           .does(
@@ -46,7 +50,9 @@ public final class JavaStringOptions {
               (text, on, others) -> text.isBlank() ? Rejection.of("required.blank") : text);
 
   public static final Option<String, List<JavaPatternEntry>> PATTERN =
-      Option.named("javaPattern", JavaPatternEntry.READER.list())
+      Option.named(
+              "javaPattern",
+              Role.of(JavaPatternEntry.READER.list()).narrows(JavaStringOptions::narrow))
           .says("All of it must match {|the Java pattern|each of the Java patterns} {}.")
           .exports((entries, export) -> entries.forEach(entry -> export(entry.pattern(), export)))
           .does(Stage.CHECK, CostlyRule.of(JavaStringOptions::matches));
@@ -81,6 +87,18 @@ public final class JavaStringOptions {
       }
     }
     return all == null ? text : all;
+  }
+
+  private static void narrow(List<JavaPatternEntry> entries, Shortcut shortcut) {
+    shortcut.onlyPlainTexts();
+    for (JavaPatternEntry entry : entries) {
+      Regex same = entry.pattern().asRegex();
+      if (same == null) {
+        shortcut.forTexts(false);
+      } else {
+        shortcut.onlyMatches(same);
+      }
+    }
   }
 
   private static void export(JavaPattern pattern, Export export) {

@@ -8,6 +8,8 @@ import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.number.Unit;
 import dev.sluice.internal.run.CostlyRule;
+import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Shortcut;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
@@ -39,18 +41,27 @@ public final class NumberBounds {
     this.measure = measure;
     this.units = units;
     min =
-        bound("min", "too_small", (value, bound, work) -> Decimals.compare(value, bound) >= 0)
+        bound(
+                "min",
+                "too_small",
+                (bound, shortcut) -> shortcut.from(bound, true),
+                (value, bound, work) -> Decimals.compare(value, bound) >= 0)
             .says("It must be at least {}.")
             .exports(exporter("minimum"));
     greater =
         bound(
                 "greater",
                 "too_small.exclusive",
+                (bound, shortcut) -> shortcut.from(bound, false),
                 (value, bound, work) -> Decimals.compare(value, bound) > 0)
             .says("It must be greater than {}.")
             .exports(exporter("exclusiveMinimum"));
     max =
-        bound("max", "too_big", (value, bound, work) -> Decimals.compare(value, bound) <= 0)
+        bound(
+                "max",
+                "too_big",
+                (bound, shortcut) -> shortcut.upTo(bound, true),
+                (value, bound, work) -> Decimals.compare(value, bound) <= 0)
             .constrained((upper, others) -> leavesRoom(upper, true, others))
             .says("It must be at most {}.")
             .exports(exporter("maximum"));
@@ -58,23 +69,35 @@ public final class NumberBounds {
         bound(
                 "less",
                 "too_big.exclusive",
+                (bound, shortcut) -> shortcut.upTo(bound, false),
                 (value, bound, work) -> Decimals.compare(value, bound) < 0)
             .constrained((upper, others) -> leavesRoom(upper, false, others))
             .says("It must be less than {}.")
             .exports(exporter("exclusiveMaximum"));
     multipleOf =
-        bound("multipleOf", this::readStep, "not_multiple", NumberBounds::isMultiple)
+        bound(
+                "multipleOf",
+                Reader.of(Forms.NUMBER, this::readStep),
+                "not_multiple",
+                NumberBounds::isMultiple)
             .says("It must be a multiple of {}.")
             .exports(exporter("multipleOf"));
   }
 
-  private Option<Number, Quantity> bound(String name, String key, Comparison comparison) {
-    return bound(name, this::read, key, comparison);
+  private Option<Number, Quantity> bound(
+      String name, String key, BiConsumer<Number, Shortcut> narrowing, Comparison comparison) {
+    // A bound with a unit needs the option unit, and then there is no shortcut.
+    return bound(
+        name,
+        Role.<Quantity>of(Reader.of(Forms.NUMBER, this::read))
+            .narrows((bound, shortcut) -> narrowing.accept(bound.amount(), shortcut)),
+        key,
+        comparison);
   }
 
   private Option<Number, Quantity> bound(
       String name, Reader<Quantity> reader, String key, Comparison comparison) {
-    return Option.named(name, Reader.of(Forms.NUMBER, reader))
+    return Option.named(name, reader)
         .constrained(this::fitsUnit)
         .does(
             Stage.CHECK,

@@ -147,6 +147,10 @@ public final class NumberOptions {
     return losesScale ? Sourced.read(result, String.valueOf(written)) : result;
   }
 
+  boolean keepsNumbers(Arguments arguments) {
+    return !rounds(arguments) && !arguments.has(units.unit) && !arguments.has(units.toUnit);
+  }
+
   static boolean rounds(Arguments arguments) {
     return arguments.has(ROUND) || arguments.has(DECIMALS);
   }

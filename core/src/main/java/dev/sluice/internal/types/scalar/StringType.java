@@ -20,6 +20,7 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.ScopedRule;
+import dev.sluice.internal.run.Shortcut;
 import dev.sluice.internal.text.Html;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.Controls;
@@ -59,7 +60,15 @@ public final class StringType {
           .does(Stage.PREPARE, ScopedRule.of((input, on, others, scope) -> asText(input)));
 
   public static final Option<String, Boolean> ALLOW_CONTROLS =
-      Option.named("allowControls", Reader.bool())
+      Option.named(
+              "allowControls",
+              Role.of(Reader.bool())
+                  .narrows(
+                      (allowed, shortcut) -> {
+                        if (!allowed) {
+                          shortcut.onlyPlainTexts();
+                        }
+                      }))
           .byDefault(false)
           .says("Control characters are kept.")
           .saysFor(false, "Control characters other than line breaks are removed.")
@@ -110,12 +119,15 @@ public final class StringType {
           .does(Stage.CLEAN, CostlyRule.of(StringType::replace));
 
   public static final Option<String, Boolean> TRIM =
-      Option.named("trim", Reader.flag())
+      Option.named(
+              "trim", Role.of(Reader.flag()).narrows((on, shortcut) -> shortcut.onlyVisibleEnds()))
           .says("Spaces at both ends are removed.")
           .cleans((text, on) -> Texts.trim(text));
 
   public static final Option<String, Integer> MIN_LENGTH =
-      Option.named("minLength", Reader.atLeast(0))
+      Option.named(
+              "minLength",
+              Role.of(Reader.atLeast(0)).narrows((min, shortcut) -> shortcut.noShorterThan(min)))
           .says("It must have at least {} {|character|characters}.")
           .exportsAs("minLength")
           .does(Stage.CHECK, StringType::atLeast);
@@ -128,7 +140,9 @@ public final class StringType {
           .cleans(Texts::crop);
 
   public static final Option<String, Integer> MAX_LENGTH =
-      Option.named("maxLength", Reader.atLeast(0))
+      Option.named(
+              "maxLength",
+              Role.of(Reader.atLeast(0)).narrows((max, shortcut) -> shortcut.noLongerThan(max)))
           .constrained(CommonOptions.notBelow(MIN_LENGTH))
           .says("It must have at most {} {|character|characters}.")
           .exportsAs("maxLength")
@@ -141,7 +155,8 @@ public final class StringType {
                       Reader.of(
                           Forms.json("title", "list, text with commas, or keys of a map"),
                           StringType::readValues))
-                  .warns(UnreachableValues::warning))
+                  .warns(UnreachableValues::warning)
+                  .narrows((values, shortcut) -> shortcut.only(values)))
           .constrained((values, others) -> values.isEmpty() ? "must not be empty" : null)
           .says("It must be {||one of }{}.")
           .exports((values, export) -> export.add("enum", List.copyOf(values)))
@@ -171,7 +186,10 @@ public final class StringType {
           .checks("pattern.end", "end", String::endsWith);
 
   public static final Option<String, List<Regex>> MATCH =
-      Option.named("match", Patterns.REGEX.list())
+      Option.named(
+              "match",
+              Role.of(Patterns.REGEX.list())
+                  .narrows((patterns, shortcut) -> patterns.forEach(shortcut::onlyMatches)))
           .says("It must match {||each of }{}.")
           .exports(
               (patterns, export) ->
@@ -204,7 +222,10 @@ public final class StringType {
       Type.of(
               "string",
               "a text",
-              (input, arguments) -> input instanceof String ? input : Rejection.of("type.string"),
+              new Shortcut.Conversion(
+                  (input, arguments) ->
+                      input instanceof String ? input : Rejection.of("type.string"),
+                  (arguments, shortcut) -> shortcut.forTexts(true)),
               List.of(
                   JavaStringOptions.AS_JAVA,
                   MAKE_STRING,

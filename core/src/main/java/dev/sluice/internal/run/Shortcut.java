@@ -1,0 +1,183 @@
+package dev.sluice.internal.run;
+
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.regex.Regex;
+import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Option;
+import dev.sluice.spi.Type;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognizes the scalars that all of a node's steps would hand on unchanged, in one pass and
+ * without a call for each step. It refuses nothing: any other value takes the steps, which alone
+ * give verdicts.
+ *
+ * <p>A {@link Conversion} says which kinds it leaves alone, and each option {@linkplain
+ * Role#narrows narrows} that. A node with a step that does neither has no shortcut.
+ */
+public final class Shortcut {
+  static final Shortcut NONE = new Shortcut();
+
+  /** A conversion that leaves some scalars as they are. */
+  public record Conversion(Type.Conversion conversion, BiConsumer<Arguments, Shortcut> opening)
+      implements Type.Conversion {
+    @Override
+    public Object convert(Object input, Arguments arguments) {
+      return conversion.convert(input, arguments);
+    }
+  }
+
+  // These change only while the node is compiled.
+  private boolean texts;
+  private boolean wholes;
+  private boolean fractions;
+  private boolean booleans;
+  private double lowest = -Double.MAX_VALUE;
+  private double highest = Double.MAX_VALUE;
+  private int shortest;
+  private int longest = Integer.MAX_VALUE;
+  private boolean needsPlainText;
+  private boolean needsVisibleEnds;
+  private @Nullable Set<?> choices;
+  private Regex[] patterns = {};
+
+  private Shortcut() {}
+
+  static Shortcut of(Args literals) {
+    if (!(literals.type().conversion() instanceof Conversion conversion)) {
+      return NONE;
+    }
+    var shortcut = new Shortcut();
+    conversion.opening.accept(literals, shortcut);
+    return literals.options().stream().allMatch(option -> shortcut.isNarrowedBy(option, literals))
+        ? shortcut
+        : NONE;
+  }
+
+  private <A> boolean isNarrowedBy(Option<?, A> option, Args literals) {
+    A argument = literals.get(option);
+    if (argument != null && option.reader() instanceof Role<A> role && role.narrowing() != null) {
+      role.narrowing().accept(argument, this);
+      return true;
+    }
+    return option.action() == null && !(option.reader() instanceof Nested);
+  }
+
+  boolean passes(Object value) {
+    if (value instanceof String text) {
+      return texts && passes(text);
+    } else if (value instanceof Long whole) {
+      return wholes && Decimals.fitsDouble(whole) && lowest <= whole && whole <= highest;
+    } else if (value instanceof Double fraction) {
+      return fractions && lowest <= fraction && fraction <= highest;
+    }
+    return booleans && value instanceof Boolean;
+  }
+
+  private boolean passes(String text) {
+    int length = text.length();
+    if (length < shortest
+        || length > longest
+        || (needsPlainText && !isPlain(text))
+        || (needsVisibleEnds && !hasVisibleEnds(text))
+        || (choices != null && !choices.contains(text))) {
+      return false;
+    }
+    for (Regex pattern : patterns) {
+      if (!pattern.matchesByTable(text)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Whether it has neither control characters nor pairs, so that every count of its length agrees.
+   */
+  private static boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if ((char) (c - ' ') > '~' - ' ' && (c < 0xA0 || c >= Character.MIN_SURROGATE)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean hasVisibleEnds(String text) {
+    return !text.isEmpty()
+        && isVisibleAscii(text.charAt(0))
+        && isVisibleAscii(text.charAt(text.length() - 1));
+  }
+
+  private static boolean isVisibleAscii(char c) {
+    return c > ' ' && c <= '~';
+  }
+
+  public void forTexts(boolean open) {
+    texts = open;
+  }
+
+  /** Opens it for each {@code Long}. */
+  public void forWholes(boolean open) {
+    wholes = open;
+  }
+
+  /** Opens it for each finite {@code Double}. */
+  public void forFractions(boolean open) {
+    fractions = open;
+  }
+
+  public void forBooleans(boolean open) {
+    booleans = open;
+  }
+
+  public void from(Number bound, boolean isInclusive) {
+    double near = bound.doubleValue();
+    lowest = Math.max(lowest, isInclusive && Decimals.fitsDouble(bound) ? near : Math.nextUp(near));
+  }
+
+  public void upTo(Number bound, boolean isInclusive) {
+    double near = bound.doubleValue();
+    highest =
+        Math.min(highest, isInclusive && Decimals.fitsDouble(bound) ? near : Math.nextDown(near));
+  }
+
+  public void noShorterThan(int length) {
+    shortest = length;
+    needsPlainText |= length > 1;
+  }
+
+  public void noLongerThan(int length) {
+    longest = length;
+  }
+
+  public void onlyPlainTexts() {
+    needsPlainText = true;
+  }
+
+  public void onlyVisibleEnds() {
+    needsVisibleEnds = true;
+  }
+
+  /** Closes it for all but these texts. */
+  public void only(Collection<?> values) {
+    choices =
+        values.stream()
+            .filter(value -> choices == null || choices.contains(value))
+            .collect(Collectors.toCollection(HashSet::new));
+    wholes = false;
+    fractions = false;
+    booleans = false;
+  }
+
+  public void onlyMatches(Regex pattern) {
+    patterns = Stream.concat(Stream.of(patterns), Stream.of(pattern)).toArray(Regex[]::new);
+  }
+}
