@@ -2,20 +2,22 @@ package dev.sluice.internal.bind;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Node;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.util.TokenBuffer;
 
 /**
@@ -25,6 +27,7 @@ import tools.jackson.databind.util.TokenBuffer;
  * and their lists are built directly, and a value that already is of the class is taken as it is.
  */
 public final class Binder {
+
   private final ClassModel model;
   private final Mapping mapping;
   private final boolean isDirect;
@@ -64,10 +67,19 @@ public final class Binder {
   }
 
   private @Nullable Object direct(@Nullable Object value, ClassModel target) {
+    if (value == null
+        ? target.leavesNull
+        : value.getClass() == target.boxed && Values.isScalar(value)) {
+      return value;
+    }
+    return value instanceof Long whole && target.boxed == Integer.class && whole == whole.intValue()
+        ? (Object) whole.intValue()
+        : converted(value, target);
+  }
+
+  private @Nullable Object converted(@Nullable Object value, ClassModel target) {
     Object plain = value instanceof Sourced sourced ? sourced.result() : value;
-    if (plain instanceof Long whole && target.boxed == Integer.class && whole == whole.intValue()) {
-      return whole.intValue();
-    } else if (target.constructor != null && plain instanceof Map<?, ?> map) {
+    if (target.constructor != null && plain instanceof Map<?, ?> map) {
       return record(map, target, target.constructor);
     } else if (target.boxed == List.class
         && target.content != null
@@ -83,15 +95,21 @@ public final class Binder {
       return Decimals.exact(fraction);
     }
 
-    return plain instanceof Function ? plain : throughMapper(value, target);
+    Instant time = target.plainInstant(plain);
+    return time != null ? time : plain instanceof Function ? plain : throughMapper(value, target);
   }
 
   private Object record(Map<?, ?> map, ClassModel target, Constructor<?> constructor) {
-    @Nullable Object[] arguments = new Object[target.properties.size()];
-    for (PropertyModel property : target.properties) {
+    @Nullable Object[] arguments = new Object[target.parameters.length];
+    for (int index = 0; index < arguments.length; index++) {
+      PropertyModel property = target.parameters[index];
       try {
-        arguments[((AnnotatedParameter) property.member()).getIndex()] =
-            direct(map.get(property.name()), property.value());
+        arguments[index] =
+            direct(
+                map instanceof ArrayMap small
+                    ? small.get(property.name(), index)
+                    : map.get(property.name()),
+                property.value());
       } catch (MappingException mismatch) {
         throw mismatch.at(property.name());
       }

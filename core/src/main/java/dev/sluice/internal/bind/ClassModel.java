@@ -3,9 +3,13 @@ package dev.sluice.internal.bind;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.time.Rfc3339;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -27,6 +31,7 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.AbstractDeserializer;
 import tools.jackson.databind.deser.DeserializationContextExt;
 import tools.jackson.databind.deser.jdk.EnumDeserializer;
+import tools.jackson.databind.ext.javatime.deser.InstantDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
 /**
@@ -57,10 +62,26 @@ public final class ClassModel {
     OTHER
   }
 
+  private static final Set<Class<?>> NULLABLE =
+      Set.of(
+          String.class,
+          Integer.class,
+          Long.class,
+          Double.class,
+          Boolean.class,
+          BigDecimal.class,
+          Instant.class,
+          LocalDate.class,
+          List.class);
+
   final JavaType type;
   final ObjectReader reader;
   final Mapping mapping;
   final Class<?> boxed;
+
+  /** Whether it is a class of the JDK's for which the mapper reads null as null. */
+  final boolean leavesNull;
+
   final ValueDeserializer<Object> deserializer;
   final List<PropertyModel> properties = new ArrayList<>();
   final Map<String, PropertyModel> byKey = new LinkedHashMap<>();
@@ -78,6 +99,9 @@ public final class ClassModel {
   /** The constructor of a record that can be built without the mapper, or null. */
   @Nullable Constructor<?> constructor;
 
+  /** With a {@link #constructor}, the properties in the order of its parameters. */
+  PropertyModel[] parameters = {};
+
   boolean ignoresCase;
   boolean hasPattern;
   boolean standsAlone = true;
@@ -87,6 +111,7 @@ public final class ClassModel {
 
   ClassModel(JavaType type, Mapping mapping, ValueDeserializer<Object> deserializer) {
     this.type = type;
+    this.leavesNull = NULLABLE.contains(type.getRawClass());
     this.boxed = MethodType.methodType(type.getRawClass()).wrap().returnType();
     this.mapping = mapping;
     this.reader = mapping.readerFor(type);
@@ -185,6 +210,10 @@ public final class ClassModel {
 
   /** Reads a value as the mapper does at this place, and throws what the mapper throws. */
   public @Nullable Object read(Object value) {
+    Instant plain = plainInstant(value);
+    if (plain != null) {
+      return plain;
+    }
     DeserializationContextExt context = mapping.mapper()._deserializationContext();
     try (JsonParser parser = ValueTokens.of(value, this, mapping).asParserOnFirstToken(context)) {
       context.assignParser(parser);
@@ -192,6 +221,20 @@ public final class ClassModel {
           ? deserializer.deserialize(parser, context)
           : deserializer.deserializeWithType(parser, context, tagging);
     }
+  }
+
+  /**
+   * The JDK's parser, which the mapper uses, takes as long for one time as a small document takes
+   * to check.
+   */
+  @Nullable Instant plainInstant(@Nullable Object value) {
+    return boxed == Instant.class
+            && value instanceof String text
+            && mapping.given() == null
+            && !hasPattern
+            && InstantDeserializer.class.isInstance(deserializer)
+        ? Rfc3339.inUtc(text)
+        : null;
   }
 
   /** Whether {@link #read} takes a value. */

@@ -12,6 +12,7 @@ import dev.sluice.internal.data.Mapping;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +41,7 @@ import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.introspect.ClassIntrospector;
 import tools.jackson.databind.jsontype.NamedType;
@@ -197,6 +199,14 @@ public final class ClassModels {
                 && model.properties.stream().allMatch(PropertyModel::isArgument)
             ? plain
             : null;
+    if (model.constructor != null) {
+      model.parameters =
+          model.properties.stream()
+              .sorted(
+                  Comparator.comparingInt(
+                      property -> ((AnnotatedParameter) property.member()).getIndex()))
+              .toArray(PropertyModel[]::new);
+    }
     var ignorals = config.getDefaultPropertyIgnorals(model.rawType(), description.getClassInfo());
     model.ignoredKeys.addAll(description.getIgnoredPropertyNames());
     model.ignoredKeys.addAll(ignorals == null ? Set.of() : ignorals.getIgnored());

@@ -137,6 +137,17 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
     return at < 0 ? null : values[at];
   }
 
+  /** Does what {@link Nothing#child} does, in one search. */
+  Object member(String key) {
+    int at = find(key);
+    return at < 0 ? Nothing.MISSING : Nothing.wrap(values[at]);
+  }
+
+  /** Looks at the likely position first. */
+  public @Nullable Object get(String key, int likely) {
+    return likely < size && key.equals(keys[likely]) ? values[likely] : get(key);
+  }
+
   @Override
   public @Nullable Object put(String key, @Nullable Object value) {
     int at = find(key);

@@ -29,7 +29,7 @@ import tools.jackson.core.util.JsonRecyclerPools;
  */
 public final class JsonReader {
   // Jackson's own limits are lifted because ours can be set and are named in the refusal.
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
           .recyclerPool(JsonRecyclerPools.threadLocalPool())
@@ -158,6 +158,18 @@ public final class JsonReader {
     return true;
   }
 
+  /**
+   * Moves to the object's next key, and returns its index, or a negative number if it is another or
+   * the end. Go on with {@link #otherKey()} then.
+   */
+  public int nextKeyAmong(KeyIndex known) {
+    int index = parser.nextNameMatch(known.matcher);
+    if (index >= 0) {
+      parser.nextToken();
+    }
+    return index;
+  }
+
   /** Does what {@link #nextKey()} does, for the key that was not the expected one. */
   public @Nullable String otherKey() {
     if (parser.currentToken() == JsonToken.END_OBJECT) {
@@ -273,7 +285,14 @@ public final class JsonReader {
 
   private Object decimal() {
     if (parser.getStringLength() <= shortNumber && isOrdinary()) {
-      return parser.getDoubleValue();
+      double number = parser.getDoubleValue();
+      if (onSpelled == null
+          || parser.getStringCharacters()[parser.getStringOffset() + parser.getStringLength() - 1]
+              != '0') {
+        return number;
+      }
+      onSpelled.run();
+      return Sourced.padded(number, parser.getString());
     }
     String text = parser.getString();
     Number exact = Decimals.asFloat(requireNonNull(Decimals.parse(text, limits)));
@@ -293,7 +312,7 @@ public final class JsonReader {
     return spelled;
   }
 
-  /** Whether the fraction has no exponent and no last zero, and is not tiny. */
+  /** Whether the fraction has no exponent and is not tiny. */
   private boolean isOrdinary() {
     char[] text = parser.getStringCharacters();
     int start = parser.getStringOffset();
@@ -303,7 +322,7 @@ public final class JsonReader {
         return false;
       }
     }
-    return text[last] != '0' && Math.abs(parser.getDoubleValue()) >= 1e-6;
+    return Math.abs(parser.getDoubleValue()) >= 1e-6;
   }
 
   private MalformedException malformed(String reason, TokenStreamLocation at) {

@@ -19,6 +19,9 @@ public enum Nothing {
 
   /** Returns what a map holds under a key, or a list at the index that the key spells. */
   public static Object child(Object container, String key) {
+    if (container instanceof ArrayMap small) {
+      return small.member(key);
+    }
     if (container instanceof Map<?, ?> map) {
       Object value = map.get(key);
       return value != null ? value : map.containsKey(key) ? NULL : MISSING;

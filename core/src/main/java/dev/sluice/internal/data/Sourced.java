@@ -49,6 +49,11 @@ public record Sourced(Object result, Object source, Object cause) {
         : new Sourced(number, text, Read.SPELLED);
   }
 
+  /** Returns a fraction that was written with a last zero. */
+  static Sourced padded(Double number, String text) {
+    return new Sourced(number, text, Read.SPELLED);
+  }
+
   /** Returns a text such as 12.000, from a file in which the dot may separate thousands. */
   public static Sourced maybeGrouped(String text) {
     return new Sourced(text, text, Read.MAYBE_GROUPED);

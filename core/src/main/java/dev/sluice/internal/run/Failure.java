@@ -153,6 +153,9 @@ public final class Failure extends Rejection {
   }
 
   Failure map(UnaryOperator<Fault> change) {
+    if (faults.size() == 1) {
+      return new Failure(List.of(change.apply(faults.get(0))), undecided, last, remains);
+    }
     List<Fault> changed = new ArrayList<>(faults.size());
     for (Fault fault : faults) {
       changed.add(change.apply(fault));

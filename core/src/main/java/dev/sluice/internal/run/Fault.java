@@ -90,6 +90,9 @@ public record Fault(
   }
 
   Fault with(String name, Object parameter) {
+    if (parameters.isEmpty()) {
+      return new Fault(path, key, Map.of(name, parameter), own, fallback, ownCode);
+    }
     Map<String, Object> all = ArrayMap.copyOf(parameters);
     all.put(name, parameter);
     return new Fault(path, key, all, own, fallback, ownCode);

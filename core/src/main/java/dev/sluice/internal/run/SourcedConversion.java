@@ -6,6 +6,7 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
+import java.time.Instant;
 import java.util.function.Predicate;
 
 /**
@@ -53,7 +54,9 @@ public record SourcedConversion(Type.Conversion keeping, Predicate<Arguments> gu
           return given instanceof Sourced sourced && sourced.isSpelled()
               ? Sourced.read(result, sourced.source())
               : given;
-        } else if (!Values.isScalar(result) && Sourced.unwrapAll(result) != result) {
+        } else if (!Values.isScalar(result)
+            && !(result instanceof Instant)
+            && Sourced.unwrapAll(result) != result) {
           scope.state().markSourced();
         }
         return result;

@@ -1,5 +1,7 @@
 package dev.sluice.internal.time;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Library;
@@ -11,9 +13,11 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Calendar;
@@ -102,6 +106,20 @@ public final class DateReader {
   public ZonedDateTime readAsWritten(@Nullable Object value, InstantSource clock) {
     try {
       return forPart(fields(value, clock), clock);
+    } catch (DateTimeException | ArithmeticException outsideTheCalendar) {
+      throw new DateException(Reason.NONEXISTENT);
+    }
+  }
+
+  /**
+   * Does what {@link #readAsWritten} does, but gives a date in UTC as an instant, which is quicker.
+   */
+  public Temporal readBriefly(@Nullable Object value, InstantSource clock) {
+    try {
+      DateFields date = fields(value, clock);
+      return requireNonNullElse(date.zone(), texts.zone()).equals(ZoneOffset.UTC)
+          ? bounded(date.toInstant(ZoneOffset.UTC, clock))
+          : forPart(date, clock);
     } catch (DateTimeException | ArithmeticException outsideTheCalendar) {
       throw new DateException(Reason.NONEXISTENT);
     }

@@ -1,8 +1,13 @@
 package dev.sluice.internal.time;
 
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The grammar of RFC 3339, which is far narrower than what {@link DateReader} takes. */
 public final class Rfc3339 {
@@ -46,6 +51,25 @@ public final class Rfc3339 {
     return text.regionMatches(true, DATE_LENGTH, "T", 0, 1)
         && isDate(text.substring(0, DATE_LENGTH))
         && isTime(text.substring(DATE_LENGTH + 1));
+  }
+
+  /** Returns the instant of a text such as 2024-03-13T09:30:26.5Z, or null if it is less plain. */
+  public static @Nullable Instant inUtc(String text) {
+    boolean isPlain =
+        text.length() >= 20
+            && text.length() <= 30
+            && text.charAt(4) == '-'
+            && text.charAt(7) == '-'
+            && text.charAt(DATE_LENGTH) == 'T'
+            && text.charAt(16) == ':'
+            && text.charAt(19) != ','
+            && text.endsWith("Z");
+    try {
+      DateFields fields = isPlain ? IsoScanner.read(text) : null;
+      return fields == null ? null : fields.toInstant(ZoneOffset.UTC, InstantSource.system());
+    } catch (DateException | DateTimeException nonexistent) {
+      return null;
+    }
   }
 
   public static boolean isDuration(String text) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.JsonReader;
+import dev.sluice.internal.data.KeyIndex;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.SeenKeys;
 import dev.sluice.internal.data.Values;
@@ -159,8 +160,7 @@ public final class KeysStep extends Container {
     int matched = 0;
     Map<String, @Nullable Object> head = tokens.takeHead();
     if (head != null) {
-      return readOthers(
-          checkHead(head, pass, members, scope), tokens.nextKey(), pass, tokens, args, scope);
+      return readOthers(checkHead(head, pass, members, scope), null, pass, tokens, args, scope);
     }
     // Keys that come as they did last time need no decoding, look-up or test for a duplicate.
     for (; matched < values.length && tokens.nextKeyIs(expected.key(matched)); matched++) {
@@ -186,7 +186,9 @@ public final class KeysStep extends Container {
     return head;
   }
 
-  /** Reads the keys from {@code first} on, which come in no known order. */
+  /**
+   * Reads keys that come in no known order, after the {@code first} if the tokens are at its value.
+   */
   private Object readOthers(
       Map<String, @Nullable Object> begun,
       @Nullable String first,
@@ -198,11 +200,15 @@ public final class KeysStep extends Container {
     Map<String, @Nullable Object> map = begun;
     boolean drops = dropsUnread(args);
     SeenKeys dropped = null;
-    for (String key = first; key != null; key = tokens.nextKey()) {
-      if (map.containsKey(key)) {
+    KeyIndex index = members.index();
+    for (String known = first; ; known = null) {
+      int slot = known == null ? tokens.nextKeyAmong(index) : members.slot(known);
+      String key = slot >= 0 ? members.name(slot) : known == null ? tokens.otherKey() : known;
+      if (key == null) {
+        break;
+      } else if (map.containsKey(key)) {
         throw tokens.duplicate(key);
       }
-      int slot = members.slot(key);
       if (slot >= 0 || !drops) {
         map =
             ArrayMap.add(map, key, pass.read(members.independent(slot), tokens, scope.within(key)));

@@ -42,6 +42,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -294,14 +295,11 @@ public final class DatetimeType {
 
   private static Object one(
       Object input, DateReader reader, Arguments arguments, InstantSource clock) {
-    boolean isInUtc =
-        input instanceof String text
-            && text.endsWith("Z")
-            && !namesZone(arguments)
-            && !arguments.has(KEEP_OFFSET);
-    return isInUtc && part(arguments) == Part.DATETIME
-        ? reader.read(input, clock)
-        : shaped(reader.readAsWritten(input, clock), arguments);
+    if (namesZone(arguments) || arguments.has(KEEP_OFFSET) || part(arguments) != Part.DATETIME) {
+      return shaped(reader.readAsWritten(input, clock), arguments);
+    }
+    Temporal date = reader.readBriefly(input, clock);
+    return date instanceof ZonedDateTime written ? shaped(written, arguments) : date;
   }
 
   private static boolean namesZone(Arguments arguments) {
