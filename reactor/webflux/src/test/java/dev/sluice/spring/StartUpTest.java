@@ -158,9 +158,7 @@ class StartUpTest {
       assertThat(messages(validators.get("bounded"), Map.of("a", 5, "b", 1)))
           .containsExactly("must be at most 4");
       assertThat(messages(validators.get("bounded"), Map.of("a", 0, "b", 1)))
-          .singleElement()
-          .asString()
-          .contains("noZero");
+          .containsExactly("is not accepted");
       assertThat(messages(validators.get("member"), Map.of())).hasSize(1);
       assertThat(messages(validators.get("v2/numbers"), Map.of("even", 3L))).hasSize(1);
       assertThat(messages(validators.get("a b/filed"), 6)).containsExactly("must be at most 5");
