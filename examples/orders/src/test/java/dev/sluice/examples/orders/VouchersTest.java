@@ -10,10 +10,12 @@ import tools.jackson.databind.json.JsonMapper;
 class VouchersTest {
   @Test
   void theOpenApiFileChecksTheBodyAndLooksUpItsRecipients() throws IOException {
-    String campaign = "{\"from\": \"2027-05-03\", \"until\": \"%s\", \"recipients\": [1, %d]}";
+    String campaign = "{\"from\": \"2027-05-03\", \"until\": \"%s\", \"recipients\": [90417, %d]}";
     try (var service = Service.start(List.of())) {
       assertThat(
-              service.post("/vouchers", Service.JSON, campaign.formatted("2027-05-06", 2)).body())
+              service
+                  .post("/vouchers", Service.JSON, campaign.formatted("2027-05-06", 90418))
+                  .body())
           .contains("\"issued\":2");
       assertThat(
               JsonMapper.shared()
