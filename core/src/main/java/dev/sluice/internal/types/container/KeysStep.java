@@ -154,20 +154,21 @@ public final class KeysStep extends Container {
   @Override
   public Object read(JsonReader tokens, Args args, Scope scope) {
     Members members = members(args);
-    KeyOrder expected = members.expectedOrder();
-    @Nullable Object[] values = new Object[expected.size()];
     var pass = new FirstPass();
-    int matched = 0;
     Map<String, @Nullable Object> head = tokens.takeHead();
     if (head != null) {
       return readOthers(checkHead(head, pass, members, scope), null, pass, tokens, args, scope);
     }
+    KeyOrder expected = members.expectedOrder();
+    @Nullable Object[] values = new Object[expected.size()];
+    int matched = 0;
     // Keys that come as they did last time need no decoding, look-up or test for a duplicate.
     for (; matched < values.length && tokens.nextKeyIs(expected.key(matched)); matched++) {
       values[matched] =
           pass.read(expected.node(matched), tokens, scope.within(expected.name(matched)));
     }
-    Map<String, @Nullable Object> map = expected.with(values, matched);
+    Map<String, @Nullable Object> map =
+        matched == 0 ? new ArrayMap(members.size()) : expected.with(values, matched);
     String key = matched < values.length ? tokens.otherKey() : tokens.nextKey();
     return key == null
         ? afterFirstPass(map, true, pass, members, args, scope)
