@@ -1,22 +1,23 @@
 package dev.sluice;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.Map;
 
 /** A value for each {@link Limit}. Immutable. */
+@SuppressWarnings("EnumOrdinal") // The positions are never stored.
 public class Limits {
-  private static final Limits DEFAULTS = new Limits(new EnumMap<>(Limit.class));
+  private static final Limits DEFAULTS =
+      new Limits(Arrays.stream(Limit.values()).mapToInt(Limit::defaultValue).toArray());
 
-  private final EnumMap<Limit, Integer> changed;
+  private final int[] values;
 
-  private Limits(EnumMap<Limit, Integer> changed) {
-    this.changed = changed;
+  private Limits(int[] values) {
+    this.values = values;
   }
 
   /** For Sluice's own implementation; use {@link #defaults}. */
   protected Limits(Limits same) {
-    this.changed = same.changed;
+    this.values = same.values;
   }
 
   /** Returns the limits that apply unless others are set. */
@@ -33,15 +34,14 @@ public class Limits {
     if (max < 1) {
       throw new IllegalArgumentException("The limit " + limit + " must be at least 1, not " + max);
     }
-    var copy = new EnumMap<>(changed);
-    copy.put(limit, max);
+    int[] copy = values.clone();
+    copy[limit.ordinal()] = max;
     return new Limits(copy);
   }
 
   /** Returns the highest amount that the limit still allows. */
   public int get(Limit limit) {
-    Integer max = changed.get(limit);
-    return max == null ? limit.defaultValue() : max;
+    return values[limit.ordinal()];
   }
 
   /**

@@ -104,12 +104,7 @@ public final class Binder {
     for (int index = 0; index < arguments.length; index++) {
       PropertyModel property = target.parameters[index];
       try {
-        arguments[index] =
-            direct(
-                map instanceof ArrayMap small
-                    ? small.get(property.name(), index)
-                    : map.get(property.name()),
-                property.value());
+        arguments[index] = direct(ArrayMap.get(map, property.name(), index), property.value());
       } catch (MappingException mismatch) {
         throw mismatch.at(property.name());
       }

@@ -143,9 +143,11 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
     return at < 0 ? Nothing.MISSING : Nothing.wrap(values[at]);
   }
 
-  /** Looks at the likely position first. */
-  public @Nullable Object get(String key, int likely) {
-    return likely < size && key.equals(keys[likely]) ? values[likely] : get(key);
+  /** Does what {@link Map#get} does, and looks at the likely position first. */
+  public static @Nullable Object get(Map<?, ?> map, String key, int likely) {
+    return map instanceof ArrayMap small && likely < small.size && key.equals(small.keys[likely])
+        ? small.values[likely]
+        : map.get(key);
   }
 
   @Override

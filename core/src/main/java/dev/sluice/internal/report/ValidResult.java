@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The result for a valid value. */
 public final class ValidResult implements Result {
   private final Object outcome;
+  private final boolean hasSourced;
   private final List<Violation> warnings;
   private final Function<Type, Binder> binders;
 
@@ -30,7 +31,7 @@ public final class ValidResult implements Result {
     this.warnings = warnings;
     this.outcome = outcome;
     this.binders = binders;
-    this.plain = hasSourced ? null : outcome;
+    this.hasSourced = hasSourced;
   }
 
   @Override
@@ -40,7 +41,7 @@ public final class ValidResult implements Result {
 
   @Override
   public @Nullable Object value() {
-    Object known = plain;
+    Object known = hasSourced ? plain : outcome;
     if (known == null) {
       known = Sourced.unwrapAll(outcome);
       plain = known;

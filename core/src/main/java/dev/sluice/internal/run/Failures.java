@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Collects the failures of a container's members, up to the cap on violations. */
 public final class Failures {
-  private final List<Fault> faults = new ArrayList<>();
+  private final List<Fault> faults = new ArrayList<>(4);
   private final int cap;
   private boolean undecided;
   private boolean last;
@@ -19,10 +19,9 @@ public final class Failures {
     if (faults.isEmpty()) {
       undecided = failure.isUndecided();
     }
-    for (Fault fault : failure.faults()) {
-      if (hasRoom()) {
-        faults.add(fault.at(key));
-      }
+    List<Fault> more = failure.faults();
+    for (int index = 0; index < more.size() && hasRoom(); index++) {
+      faults.add(more.get(index).at(key));
     }
     last |= failure.isLast();
     return hasRoom();

@@ -124,10 +124,10 @@ public final class Members {
   }
 
   /** Learns a new order of keys. That allocates, so only one in many unexpected orders is taken. */
-  public void learnOrder(Set<String> keys) {
+  public void learnOrder(Map<String, ?> object) {
     // All schemas without keys share one instance, so their orders say nothing about each other.
     if (names.length > 0 && misses++ % MISSES_PER_CHANGE == 0) {
-      expected = new KeyOrder(keys, this);
+      expected = new KeyOrder(object.keySet(), this);
     }
   }
 

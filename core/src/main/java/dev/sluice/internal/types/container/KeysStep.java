@@ -13,6 +13,7 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Failures;
 import dev.sluice.internal.run.KeyOrder;
 import dev.sluice.internal.run.MemberChecks;
 import dev.sluice.internal.run.Members;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>The first takes the keys in the order of the input, from a map or from JSON tokens. It
  *       checks each declared key whose schema refers to no other field, and leaves the rest as they
- *       came. If that finds no fault and misses no key that is needed, as it mostly does, the
+ *       came. If that waits for nothing and misses no key that is needed, as it mostly does, the
  *       object is done.
  *   <li>{@link MemberChecks} checks the declared keys that are missing or that refer to others, and
  *       waits for those that are {@link Pending}.
@@ -221,7 +222,7 @@ public final class KeysStep extends Container {
       }
       tokens.skip();
     }
-    members.learnOrder(map.keySet());
+    members.learnOrder(map);
     return afterFirstPass(map, true, pass, members, args, scope);
   }
 
@@ -238,8 +239,8 @@ public final class KeysStep extends Container {
       Scope scope) {
     if (!pass.leftWork
         && pass.needed == members.needed()
-        && (pass.valid == map.size() || keepsAllUnknown(args))) {
-      return map;
+        && (pass.settled == map.size() || keepsAllUnknown(args))) {
+      return pass.hasFailed ? failuresIn(map, members, scope) : map;
     }
     Object[] values = members.valuesIn(map);
     @Nullable Object[] outcomes = new Object[values.length];
@@ -256,6 +257,18 @@ public final class KeysStep extends Container {
       }
     }
     return complete(map, owned, values, outcomes, args, scope);
+  }
+
+  private static Failure failuresIn(
+      Map<String, @Nullable Object> map, Members members, Scope scope) {
+    var failures = new Failures(scope.maxViolations());
+    for (int turn = 0; turn < members.size() && failures.hasRoom(); turn++) {
+      String key = members.name(members.slotAt(turn));
+      if (ArrayMap.get(map, key, turn) instanceof Failure failure) {
+        failures.add(key, failure);
+      }
+    }
+    return failures.toFailure(map);
   }
 
   /** Whether keys without a schema are removed, and no reference could look at them before that. */
@@ -287,14 +300,15 @@ public final class KeysStep extends Container {
         : result.assemble(values);
   }
 
-  /** Counts the keys that the first pass finds valid, and that therefore need nothing more. */
+  /** Counts the keys that the first pass settles, and that therefore need nothing more. */
   private static final class FirstPass {
-    int valid;
+    int settled;
 
-    /** Those of the valid keys that must not be missing. */
+    /** Those of the settled keys that must not be missing. */
     int needed;
 
     boolean leftWork;
+    boolean hasFailed;
     private boolean ranOut;
 
     /** Consumes a key's value, and checks it if it has a node. */
@@ -304,8 +318,11 @@ public final class KeysStep extends Container {
 
     /** Returns the outcome as the map holds it. */
     @Nullable Object count(Node node, Object outcome) {
-      if (outcome != Nothing.MISSING && !Pending.interrupts(outcome)) {
-        valid++;
+      if (outcome instanceof Failure failure
+          ? !failure.isLast()
+          : outcome != Nothing.MISSING && !(outcome instanceof Pending)) {
+        settled++;
+        hasFailed |= outcome instanceof Failure;
         needed += node.isNeeded() ? 1 : 0;
         return outcome == Nothing.NULL ? null : outcome;
       }
