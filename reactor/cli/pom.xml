@@ -83,6 +83,61 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launcher</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/launcher</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <!-- Archives the classes of a sample run, from which the launcher starts. -->
+          <execution>
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>src/main/training</workingDirectory>
+              <arguments>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/sluice.jsa</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/sluice.jar</argument>
+                <argument>check</argument>
+                <argument>--schema=schema.yaml</argument>
+                <argument>records.ndjson</argument>
+                <argument>records.csv</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/training.log</outputFile>
+              <!-- One record is invalid. A JVM that cannot write archives also exits with 1. -->
+              <successCodes>
+                <successCode>0</successCode>
+                <successCode>1</successCode>
+              </successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

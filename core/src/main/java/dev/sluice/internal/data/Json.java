@@ -35,7 +35,7 @@ public final class Json {
 
   /** Writes UTF-8, in which half of a surrogate pair is escaped. */
   public static byte[] utf8(@Nullable Object value) {
-    var bytes = new ByteArrayOutputStream(512);
+    var bytes = new ByteArrayOutputStream(0);
     try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), bytes)) {
       write(value, out);
     }
@@ -81,7 +81,9 @@ public final class Json {
       out.writeEndObject();
     } else if (value instanceof Collection<?> list) {
       out.writeStartArray();
-      list.forEach(each -> write(each, out));
+      for (Object each : list) {
+        write(each, out);
+      }
       out.writeEndArray();
     } else if (value instanceof Sourced sourced && sourced.isSpelled()) {
       out.writeNumber((String) sourced.source());

@@ -238,7 +238,7 @@ public final class SchemaParser {
     // The type json is not listed, since it is only there to read back what a JSON Schema became.
     Type<?> type =
         name instanceof String
-            ? types.getOrDefault(name, name.equals(JsonType.TYPE.name()) ? JsonType.TYPE : null)
+            ? types.getOrDefault(name, name.equals(JsonType.NAME) ? JsonType.TYPE : null)
             : null;
     if (name == null) {
       String typo =

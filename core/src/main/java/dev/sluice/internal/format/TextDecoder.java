@@ -61,6 +61,7 @@ public final class TextDecoder {
    * @throws MalformedException at the first bytes that it does not have
    */
   public static String decode(byte[] bytes, Charset charset) {
+
     CharsetDecoder decoder = charset.newDecoder();
     CharBuffer text =
         CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
@@ -118,6 +119,22 @@ public final class TextDecoder {
    */
   private static boolean isForeignToLatin(char c) {
     return (c >= 0x240 && c < 0x300) || (c >= 0x370 && c < 0x800);
+  }
+
+  /** Whether the bytes are valid UTF-8 without U+FFFD. It decodes only what is not ASCII. */
+  public static boolean isPlainUtf8(byte[] bytes) {
+    for (int at = 0; at < bytes.length; at++) {
+      if (bytes[at] < 0) {
+        int start = at;
+        while (at < bytes.length && bytes[at] < 0) {
+          at++;
+        }
+        if (new String(bytes, start, at - start, UTF_8).indexOf('\uFFFD') >= 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   public static String withoutMark(String text) {

@@ -1,6 +1,5 @@
 package dev.sluice.internal.run;
 
-
 import dev.sluice.Limits;
 import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.spi.Option;

@@ -41,6 +41,9 @@ import java.util.stream.Stream;
  * them lists them in {@code allOf}.
  */
 public final class JsonType {
+  /** A constant, so that comparing with it does not load the type. */
+  public static final String NAME = "json";
+
   /** A set of {@link JsonKind}s. */
   public record Kinds(int mask) {}
 
@@ -215,7 +218,7 @@ public final class JsonType {
 
   public static final Type<Object> TYPE =
       Type.of(
-              "json",
+              NAME,
               "a JSON value",
               new Shortcut.Conversion(JsonConversion::convert, JsonConversion::open),
               List.of(

@@ -169,8 +169,7 @@ final class Shapes {
                 case 2 -> integer().min(0).max(bound);
                 case 3 -> number().min(0);
                 case 4 -> bool();
-                default ->
-                    array().max(bound).item(string().values(WORDS.toArray(String[]::new)));
+                default -> array().max(bound).item(string().values(WORDS.toArray(String[]::new)));
               });
     }
     return schema;

@@ -186,7 +186,7 @@ final class RecordSink {
   }
 
   private void emitJson(byte[] bytes, long line) {
-    if (isAscii(bytes)) {
+    if (onlyUtf8 ? TextDecoder.isPlainUtf8(bytes) : isAscii(bytes)) {
       emit(line, bytes, UTF_8, () -> bytes);
       return;
     }

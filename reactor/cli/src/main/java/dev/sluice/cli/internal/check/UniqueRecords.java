@@ -20,7 +20,7 @@ final class UniqueRecords {
   private final List<String> names;
   private final List<List<String>> paths;
   private final CompiledSchema schema;
-  private final Fingerprints seen = new Fingerprints();
+  private final @Nullable Fingerprints seen;
   private final Set<String> neverGiven;
 
   /** Each name is a key or a JSON Pointer. */
@@ -31,12 +31,13 @@ final class UniqueRecords {
             .map(name -> name.startsWith("/") ? Pointers.steps(name) : List.of(name))
             .toList();
     this.schema = schema;
+    this.seen = names.isEmpty() ? null : new Fingerprints();
     this.neverGiven = new LinkedHashSet<>(names);
   }
 
   /** Returns the result, or its refusal. A record that has no part of the key repeats nothing. */
   Result check(Result result) {
-    if (names.isEmpty() || !result.isValid()) {
+    if (seen == null || !result.isValid()) {
       return result;
     }
     List<@Nullable Object> key = new ArrayList<>();
