@@ -78,6 +78,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <compilerArgs combine.children="append">
+            <!-- The code that DSL-JSON generates has raw types. -->
+            <arg>-Adsljson.generatedMarker=@SuppressWarnings({"rawtypes", "unchecked"})</arg>
+          </compilerArgs>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.openjdk.jmh</groupId>

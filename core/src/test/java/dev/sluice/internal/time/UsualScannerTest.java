@@ -47,7 +47,7 @@ class UsualScannerTest {
           PIECES.stream()
               .map(all -> all.get(random.nextInt(all.size())))
               .collect(Collectors.joining());
-      DateOrder order = round % 3 == 0 ? null : DateOrder.values()[round % 2];
+      DateOrder order = round % 3 == 0 ? null : List.of(DateOrder.values()).get(round % 2);
       DateFields usual = UsualScanner.read(text, order);
       if (usual != null) {
         read++;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.Checker;
 import dev.sluice.CouldNotCheckException;
+import dev.sluice.Dialect;
+import dev.sluice.JsonSchemaOptions;
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
@@ -22,6 +24,7 @@ import dev.sluice.reactor.records.UnreadableStreamException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -66,6 +69,7 @@ enum Target {
       "<a b='1'><c>&amp;</c><c/></a>",
       "a;b\n1;\"x\"\"y\"\n",
       "[a.b]\nc = 1e3",
+      "a:\t1\n\t\nb: 1.50",
       "a.b=\\u00e4\\\n c") {
     @Override
     void run(String text) {
@@ -84,6 +88,8 @@ enum Target {
       "friday from 1 to 3pm",
       "3 days before last friday of march",
       "2021-06-05/P1Y2DT3H",
+      "2001/01/31 00:47",
+      "Jun 12 1998",
       "5.6.21") {
     private final List<Checker> checkers =
         compile(
@@ -94,6 +100,86 @@ enum Target {
     @Override
     void run(String text) {
       checkers.forEach(checker -> show(checker.check(text)));
+    }
+  },
+  INPUT_FORMATS(
+      "D. MMMM YYYY [um] h:mm A Z\n3. May 2027 um 9:05 PM +02:00",
+      "RFC3339\n2027-05-03T10:00:00Z",
+      "YYMMDD\n270503") {
+    @Override
+    void run(String text) {
+      String[] parts = text.split("\n", 2);
+      try {
+        String schema = Json.write(Map.of("type", "datetime", "inputFormat", parts[0]));
+        show(small().compile(parse(schema)).check(parts[parts.length - 1]));
+      } catch (SchemaException | CouldNotCheckException refused) {
+        assertThat(refused.getMessage()).hasSizeLessThan(4_000);
+      }
+    }
+  },
+  TEMPLATES(
+      "{{#each a as |b i|}} {{~@index~}} {{../c.[0]}}{{else if (gt 1 2)}}x{{/each}}\\{{d}}{{!-- e --}}{{{c}}}") {
+    private final Checker checker = small().compile(handlebars());
+
+    @Override
+    @SuppressWarnings("unchecked")
+    void run(String text) {
+      Result result = checker.check(text);
+      show(result);
+      if (result.isValid()) {
+        try {
+          assertThat(
+                  ((Function<Object, String>) result.value())
+                      .apply(Map.of("a", List.of(1, "<"), "c", text)))
+              .isNotNull();
+        } catch (IllegalArgumentException | LimitException refused) {
+          assertThat(refused).isNotInstanceOf(NumberFormatException.class);
+        }
+      }
+    }
+  },
+  JSON_SCHEMAS(
+      "{\"properties\":{\"a\":{\"$ref\":\"#/$defs/n\"}},\"$defs\":{\"n\":{\"$anchor\":\"n\",\"multipleOf\":0.5}},\"unevaluatedProperties\":false}",
+      "oneOf: [{prefixItems: [{const: 1}], contains: {format: uri}}, {if: {minimum: 1}, then: {$dynamicRef: '#'}}]",
+      "{$id: 'urn:a', patternProperties: {'^a': {enum: [1]}}, dependentRequired: {a: [c]}}") {
+    @Override
+    void run(String text) {
+      JsonSchemaOptions options =
+          JsonSchemaOptions.defaults().dialect(Dialect.DRAFT_2020_12).assertFormats(true);
+      try {
+        Checker checker = small().compile(loader().with(limits()).with(options).parse(text));
+        Stream.of(1, text, List.of(1, text), Map.of("a", 1, "c", "x"))
+            .map(checker::check)
+            .forEach(Target::show);
+      } catch (SchemaException | CouldNotCheckException refused) {
+        assertThat(refused.getMessage()).isNotEmpty();
+      }
+    }
+  },
+  TOKENS(
+      "{\"type\":\"a\",\"n\":1,\"drop\":{\"x\":[1.50,\"y\"]}}", "{\"s\":\" x\",\"type\":\"b\"}") {
+    private final Checker checker =
+        small()
+            .compile(
+                parse(
+                    """
+        type: or
+        or:
+          - {type: object, removeUnknown: true, keys: {type: {type: string, values: [a]}, n: {type: integer, min: 1}}}
+          - {type: object, allowedKeys: true, keys: {type: {type: string, values: [b]}, s: {type: string, trim: true}}}
+        """));
+
+    /** Reading from tokens must give what checking the parsed value gives. */
+    @Override
+    void run(String text) {
+      byte[] json = text.getBytes(UTF_8);
+      Result read = checker.checkJson(json);
+      Result parsed = small().compile(any()).checkJson(json);
+      if (parsed.isValid()) {
+        assertThat(show(read)).isEqualTo(show(checker.check(parsed.value())));
+      } else {
+        assertThat(read.isValid()).isFalse();
+      }
     }
   },
   FORMATS(

@@ -1,7 +1,6 @@
 package dev.sluice.examples.benchmarks;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
@@ -10,18 +9,18 @@ import jakarta.validation.constraints.Size;
 /** Twelve small objects, told apart by a tag. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
-  @Type(value = Event.View.class, name = "view"),
-  @Type(value = Event.Click.class, name = "click"),
-  @Type(value = Event.Scroll.class, name = "scroll"),
-  @Type(value = Event.Search.class, name = "search"),
-  @Type(value = Event.Add.class, name = "add"),
-  @Type(value = Event.Remove.class, name = "remove"),
-  @Type(value = Event.Checkout.class, name = "checkout"),
-  @Type(value = Event.Purchase.class, name = "purchase"),
-  @Type(value = Event.Refund.class, name = "refund"),
-  @Type(value = Event.Login.class, name = "login"),
-  @Type(value = Event.Logout.class, name = "logout"),
-  @Type(value = Event.Rate.class, name = "rate")
+  @JsonSubTypes.Type(value = Event.View.class, name = "view"),
+  @JsonSubTypes.Type(value = Event.Click.class, name = "click"),
+  @JsonSubTypes.Type(value = Event.Scroll.class, name = "scroll"),
+  @JsonSubTypes.Type(value = Event.Search.class, name = "search"),
+  @JsonSubTypes.Type(value = Event.Add.class, name = "add"),
+  @JsonSubTypes.Type(value = Event.Remove.class, name = "remove"),
+  @JsonSubTypes.Type(value = Event.Checkout.class, name = "checkout"),
+  @JsonSubTypes.Type(value = Event.Purchase.class, name = "purchase"),
+  @JsonSubTypes.Type(value = Event.Refund.class, name = "refund"),
+  @JsonSubTypes.Type(value = Event.Login.class, name = "login"),
+  @JsonSubTypes.Type(value = Event.Logout.class, name = "logout"),
+  @JsonSubTypes.Type(value = Event.Rate.class, name = "rate")
 })
 public sealed interface Event {
   record View(
