@@ -80,7 +80,7 @@
         <configuration>
           <compilerArgs combine.children="append">
             <!-- The code that DSL-JSON generates has raw types. -->
-            <arg>-Adsljson.generatedMarker=@SuppressWarnings({"rawtypes", "unchecked"})</arg>
+            <arg>-Xlint:-rawtypes,-unchecked</arg>
           </compilerArgs>
           <annotationProcessorPaths combine.children="append">
             <path>
