@@ -345,6 +345,7 @@
       <id>lint</id>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <lint.categories>rawtypes,unchecked,deprecation</lint.categories>
       </properties>
       <build>
         <plugins>
@@ -364,7 +365,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs>
-                <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+                <arg>-Xlint:${lint.categories}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -68,6 +68,8 @@
     <avaje-jsonb.version>3.9</avaje-jsonb.version>
     <avaje-validator.version>2.16</avaje-validator.version>
     <dsl-json.version>2.0.2</dsl-json.version>
+    <!-- The code that DSL-JSON generates has raw types. -->
+    <lint.categories>deprecation</lint.categories>
     <jmh.version>1.37</jmh.version>
     <benchmark.rounds>40</benchmark.rounds>
     <benchmark.only>.*</benchmark.only>
@@ -78,10 +80,6 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <compilerArgs combine.children="append">
-            <!-- The code that DSL-JSON generates has raw types. -->
-            <arg>-Xlint:-rawtypes,-unchecked</arg>
-          </compilerArgs>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.openjdk.jmh</groupId>

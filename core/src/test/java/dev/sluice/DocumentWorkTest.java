@@ -65,7 +65,7 @@ class DocumentWorkTest {
         arguments("{type: datetime, range: true}", "2024-01-01-2024-02-01"),
         arguments("{type: string, matchNot: " + BACKTRACKS + "}", RUN),
         arguments("{type: string, replace: ['/a*b|a/g', x]}", "a".repeat(200)),
-        arguments("{type: string, javaPattern: '(.*a){8}b|a*'}", RUN),
+        arguments("{type: string, javaPattern: '(?i)(.*a){8}b|a*'}", RUN),
         arguments("{type: string, lowerCase: true}", "Σ".repeat(70)),
         arguments("{type: string, javaEmail: true}", "a@münchen.de"),
         arguments("{type: array, delimiter: " + BACKTRACKS + "}", RUN),

@@ -95,7 +95,7 @@ class JavaStringOptionsTest {
   @Test
   void aTextThatIsTooMuchWorkIsPastALimit() {
     Checks.of(not(string().javaPattern("(.*a){20}"))).rejects("a".repeat(60) + "!", "limit");
-    Checks.of(string().javaPattern("(a|bc)*")).rejects("abc".repeat(200_000), "limit");
+    Checks.of(string().javaPattern("(?i)(a|bc)*")).rejects("abc".repeat(200_000), "limit");
   }
 
   @Test

@@ -27,7 +27,6 @@ import tools.jackson.databind.util.TokenBuffer;
  * and their lists are built directly, and a value that already is of the class is taken as it is.
  */
 public final class Binder {
-
   private final ClassModel model;
   private final Mapping mapping;
   private final boolean isDirect;

@@ -61,7 +61,6 @@ public final class TextDecoder {
    * @throws MalformedException at the first bytes that it does not have
    */
   public static String decode(byte[] bytes, Charset charset) {
-
     CharsetDecoder decoder = charset.newDecoder();
     CharBuffer text =
         CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));

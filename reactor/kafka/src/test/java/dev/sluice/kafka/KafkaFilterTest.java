@@ -81,7 +81,7 @@ class KafkaFilterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"null", "\"é😀\"", "\"\\ud83d \\ude00\"", "0.12345678901234567890123"})
+  @ValueSource(strings = {"null", "\"é😀\"", "\"\\uD83D \\uDE00\"", "0.12345678901234567890123"})
   void losesNothingOfAValidValue(String json) {
     start(any().optional());
     driver.send(json);

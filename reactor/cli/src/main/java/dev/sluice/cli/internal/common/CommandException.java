@@ -34,7 +34,8 @@ public final class CommandException extends RuntimeException {
     }
     if (failure instanceof OutOfMemoryError) {
       return Optional.of(
-          "a record does not fit in memory, beside any keys that --unique keeps; raise java's -Xmx, or lower --limit DOCUMENT_SIZE");
+          "a record does not fit in memory, beside any keys that --unique keeps;"
+              + " raise java's -Xmx, or lower --limit DOCUMENT_SIZE");
     }
     return Optional.empty();
   }

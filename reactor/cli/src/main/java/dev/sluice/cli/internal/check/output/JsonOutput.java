@@ -9,7 +9,6 @@ import dev.sluice.internal.report.ValidResult;
 
 /** Writes the cleaned records, one JSON value a line. */
 record JsonOutput(Outlet out) implements Output {
-
   @Override
   public Runnable prepare(Entry entry, Result result) {
     byte[] json = Json.utf8(ValidResult.spelled(result));
