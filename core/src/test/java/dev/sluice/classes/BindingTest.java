@@ -294,4 +294,24 @@ class BindingTest {
             .as(Mail.class);
     assertThat(mail.subject().apply(Map.of("name", "Ada"))).isEqualTo("Hi Ada");
   }
+
+  record Sizes(Float single, Double twice, List<Float> more) {}
+
+  @ParameterizedTest
+  @MethodSource("mappers")
+  void aNumberNeverBecomesInfinite(Checker.Builder builder) {
+    assertThat(check(builder, "type: any", "{'single': 1e38, 'twice': 1e40}").as(Sizes.class))
+        .isEqualTo(new Sizes(1e38f, 1e40, null));
+    Map.of(
+            "{'single': 1e40}",
+            "/single",
+            "{'twice': -1e400}",
+            "/twice",
+            "{'more': [1, 1e+40]}",
+            "/more/1")
+        .forEach(
+            (json, place) ->
+                assertThatThrownBy(() -> check(builder, "type: any", json).as(Sizes.class))
+                    .hasMessageContainingAll(place, "too large"));
+  }
 }

@@ -32,6 +32,10 @@ public final class MappingException extends IllegalArgumentException {
     return new MappingException("is too long for a Duration", MISMATCH, null);
   }
 
+  static MappingException tooLarge(Class<?> type) {
+    return new MappingException("is too large for a " + type.getSimpleName(), MISMATCH, null);
+  }
+
   static MappingException unchecked(String checkedKey) {
     return new MappingException(
         "would go unchecked to the property that the schema knows as " + Texts.quote(checkedKey),

@@ -1,5 +1,7 @@
 package dev.sluice.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Json;
@@ -43,6 +45,9 @@ final class ValueTokens {
 
   /** The target is null where the class does not tell it, as below a deserializer of its own. */
   private void write(@Nullable Object value, @Nullable ClassModel target) {
+    if (target != null && isBeyondFloat(value)) {
+      requireFinite((Number) Sourced.unwrap(requireNonNull(value)), target.unwrapped().boxed);
+    }
     if (value instanceof String text) {
       out.writeString(text);
     } else if (value instanceof Number number && Decimals.isFinite(number)) {
@@ -59,6 +64,21 @@ final class ValueTokens {
       out.writeBinary(bytes);
     } else {
       Json.write(value, out);
+    }
+  }
+
+  private static boolean isBeyondFloat(@Nullable Object value) {
+    return value != null
+        && Sourced.unwrap(value) instanceof Number number
+        && Decimals.isFinite(number)
+        && Float.isInfinite(number.floatValue());
+  }
+
+  /** The mapper would make it infinite. */
+  private static void requireFinite(Number beyondFloat, Class<?> type) {
+    if (type == Float.class
+        || (type == Double.class && Double.isInfinite(beyondFloat.doubleValue()))) {
+      throw MappingException.tooLarge(type);
     }
   }
 
@@ -163,7 +183,11 @@ final class ValueTokens {
         (key, member) -> {
           out.writeName(key);
           writeAt(
-              key, member, target == null || Values.isScalar(member) ? null : target.member(key));
+              key,
+              member,
+              target == null || (Values.isScalar(member) && !isBeyondFloat(member))
+                  ? null
+                  : target.member(key));
         });
     out.writeEndObject();
   }

@@ -86,7 +86,25 @@ final class CsvColumns {
     return similar.get(0);
   }
 
-  private static String loose(String name) {
+  static List<String> loose(List<String> names) {
+    return names.stream().map(CsvColumns::loose).toList();
+  }
+
+  /** Returns a name without its case and the gaps between its words. */
+  static String loose(String name) {
+    var plain = new StringBuilder(name.length());
+    for (int at = 0; at < name.length(); at++) {
+      char c = name.charAt(at);
+      if (c < ' ' || c > '~') {
+        return looseBeyondAscii(name);
+      } else if (c != ' ' && c != '_' && c != '-') {
+        plain.append(Character.toLowerCase(c));
+      }
+    }
+    return plain.toString();
+  }
+
+  private static String looseBeyondAscii(String name) {
     String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
     return Cases.folded(WORD_GAPS.matcher(composed).replaceAll(""));
   }

@@ -130,7 +130,7 @@ public final class CsvSniffer {
             .anyMatch(row -> row.line() < header.line() && !strays.contains(row.line()));
     return new CsvTable(
         best.syntax(),
-        CsvColumns.withoutTrailingGaps(header.cells()),
+        new CsvHeader(CsvColumns.withoutTrailingGaps(header.cells())),
         columns.of(header.cells(), header.line()),
         header.line(),
         header.nextLine(),

@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 /**
  * The layout of a CSV text, which turns its rows into objects.
  *
- * @param names the cells of the header
  * @param columns the key of each column
  * @param headerLine 0 if there is no header
  * @param firstLine the line after the header
@@ -24,7 +23,7 @@ import java.util.stream.Collectors;
  */
 public record CsvTable(
     CsvSyntax syntax,
-    List<String> names,
+    CsvHeader header,
     List<String> columns,
     long headerLine,
     long firstLine,
@@ -41,7 +40,7 @@ public record CsvTable(
 
   static CsvTable headless(
       CsvSyntax syntax, List<String> names, List<String> columns, long firstLine) {
-    return new CsvTable(syntax, names, columns, 0, firstLine, false, Set.of());
+    return new CsvTable(syntax, new CsvHeader(names), columns, 0, firstLine, false, Set.of());
   }
 
   /**
@@ -56,11 +55,7 @@ public record CsvTable(
         && (cursor.line() > line || cells.size() < columns.size())
         && looksLikeRows(text)) {
       throw new MalformedException(
-          "CSV",
-          "the quotes may make one cell of what stands between them, or may be text; "
-              + SET_THE_QUOTE,
-          line,
-          1);
+          "CSV", "the quotes may be text or enclose a cell; " + SET_THE_QUOTE, line, 1);
     }
     return CsvColumns.withoutTrailingGaps(cells);
   }
@@ -74,23 +69,6 @@ public record CsvTable(
                     line.chars().filter(c -> c == syntax.delimiter()).count() + 1 >= columns.size())
             .count();
     return 2 * whole > text.lines().count();
-  }
-
-  /**
-   * Whether a row is the header again, as in files that were joined.
-   *
-   * @throws MalformedException if its order differs, so that the rows below it would be misread
-   */
-  public boolean repeatsHeader(List<String> cells, long line) {
-    boolean hasNames =
-        cells.size() == names.size()
-            && names.contains(cells.get(0))
-            && Set.copyOf(cells).equals(Set.copyOf(names));
-    if (hasNames && !cells.equals(names)) {
-      throw new MalformedException(
-          "CSV", "the header comes again, with its columns in another order", line, 1);
-    }
-    return hasNames;
   }
 
   /**
@@ -126,7 +104,7 @@ public record CsvTable(
     while (cursor.hasNext()) {
       long line = cursor.line();
       List<String> cells = table.cells(cursor.nextAsText(), line);
-      if (!cells.isEmpty() && !table.repeatsHeader(cells, line)) {
+      if (!cells.isEmpty() && !table.header.isRepeatedBy(cells, line)) {
         rows.add(table.row(cells, line));
       }
     }
@@ -142,7 +120,7 @@ public record CsvTable(
     if (cells.size() > columns.size()) {
       throw new MalformedException(
           "CSV",
-          "the row has " + cells.size() + " cells, but the header has " + columns.size(),
+          "the row has " + cells.size() + " cells, but the header names " + columns.size(),
           line,
           1);
     }

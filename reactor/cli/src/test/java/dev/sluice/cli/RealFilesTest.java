@@ -1,5 +1,6 @@
 package dev.sluice.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.Schemas;
@@ -43,6 +44,16 @@ class RealFilesTest extends CheckFixture {
     type: any ¦ -f tsv ¦ name⏎red, dark ¦ 0 ¦ {"name":"red, dark"}⏎ ¦ 1 valid
     type: any ¦ -f csv ¦ a,b⏎1,2⏎"a","b"⏎3,4 ¦ 0 ¦ {"a":"1","b":"2"}⏎{"a":"3","b":"4"}⏎ ¦ line 3 repeats the header
     type: any ¦ -f csv ¦ a,b⏎1,2⏎b,a⏎3,4 ¦ 2 ¦ {"a":"1","b":"2"}⏎ ¦ in another order
+    type: any ¦ -f csv ¦ a b,c⏎1,2⏎A_B,C⏎3,4 ¦ 0 ¦ {"a b":"1","c":"2"}⏎{"a b":"3","c":"4"}⏎ ¦ line 3 repeats the header
+    type: any ¦ -f csv ¦ a⏎A⏎a ¦ 0 ¦ {"a":"A"}⏎ ¦ line 3 repeats the header
+    type: any ¦ -f csv ¦ a,b⏎1,2⏎B,A⏎3,4 ¦ 2 ¦ {"a":"1","b":"2"}⏎ ¦ the header comes again
+    type: any ¦ -f csv ¦ a,b,c⏎1,2,3⏎a,c⏎4,5 ¦ 2 ¦ {"a":"1","b":"2","c":"3"}⏎ ¦ the header comes again
+    type: any ¦ -f csv ¦ a,b⏎1,2⏎x,a,b⏎4,5, ¦ 2 ¦ {"a":"1","b":"2"}⏎ ¦ the header comes again
+    type: any ¦ -f csv ¦ a,b,c⏎b,x,a⏎a,A⏎b ¦ 0 ¦ {"a":"b","b":"x","c":"a"}⏎{"a":"a","b":"A"}⏎{"a":"b"}⏎ ¦ 3 valid
+    type: any ¦ -f csv ¦ 1,A⏎2,B ¦ 0 ¦ {"1":"2","A":"B"}⏎ ¦ looks like data or a comment; see --columns
+    type: any ¦ -f csv --max-rejects 2 ¦ a,b⏎1,"x⏎2,y⏎3,z ¦ 1 ¦ ¦ --max-rejects counts each
+    type: any ¦ -f csv --max-rejects 3 ¦ a,b⏎1,"x⏎2,y⏎3,z ¦ 0 ¦ ¦ 1 rejected
+    type: any ¦ -f csv --max-rejects 9 --limit DOCUMENT_SIZE=20 ¦ a,b⏎1,"x⏎2,yyyyyyyyyyyyyy⏎3,zzzzzzzzzz ¦ 1 ¦ ¦ more rejects than
     type: any ¦ -f csv ¦ id⇥t⏎1⇥"Big" hit ¦ 0 ¦ {"id":"1","t":"\\"Big\\" hit"}⏎ ¦ 1 valid
     type: any ¦ -f tsv ¦ id⇥t⏎1⇥"Big⏎2⇥a "b" c⏎3⇥"x ¦ 0 ¦ {"id":"1","t":"\\"Big"}⏎{"id":"2","t":"a \\"b\\" c"}⏎{"id":"3","t":"\\"x"}⏎ ¦ 3 valid
     type: any ¦ -f tsv ¦ id⇥t⏎1⇥"two⏎lines" ¦ 0 ¦ {"id":"1","t":"two\\nlines"}⏎ ¦ 1 valid
@@ -115,6 +126,15 @@ class RealFilesTest extends CheckFixture {
   }
 
   @Test
+  void filesInDifferentEncodingsAreNotJoined() throws IOException {
+    Path legacy =
+        Files.write(folder.resolve("b.csv"), "firstName,age\nZoë,2\n".getBytes(ISO_8859_1));
+    Invocation run = check("--output", "input", file("a.csv", "firstName,age\nZoë,1\n"), legacy);
+    assertThat(run.out()).isEqualTo("firstName,age\nZoë,1\n");
+    assertThat(run.err()).contains("encoding differs");
+  }
+
+  @Test
   void anOpenQuoteInLongTsvIsTextAndOrderAndUniquenessHoldAcrossBatches() {
     String rows =
         IntStream.range(0, 60_000)
@@ -172,6 +192,7 @@ class RealFilesTest extends CheckFixture {
       textBlock =
           """
     csv ¦ zip;n;x;on;at;none⏎01234;1;1.5;true;2024-02-29;⏎99;12.000;2;FALSE;; ¦ {zip: {type: string}, n: {type: string}, x: {type: float}, on: {type: boolean}, at: {type: datetime, part: date, optional: true}, none: {type: any, optional: true}}
+    csv ¦ code,x⏎12e3,1e-05⏎1e5,1.5e3 ¦ {code: {type: string}, x: {type: float}}
     json ¦ {"a":"1","b":[1,null,2.5],"c":{"d":"x\\ty"},"e":1}⏎{"a":"","b":[],"c":{},"e":"a@example.com","<<<f>>>":"2023-02-29"} ¦ {a: {type: string}, b: {type: array, entries: {type: float, optional: true}}, c: {type: object, keys: {d: {type: string, controls: keep, optional: true}}}, e: {type: any}, '<<<f>>>': {type: string, optional: true}}
     """)
   void aSamplePassesTheSchemaThatIsInferred(String format, String sample, String keys)

@@ -157,7 +157,7 @@ final class CsvFramer extends LineFramer {
 
   private boolean repeatsHeader(List<String> cells) {
     try {
-      return table.repeatsHeader(cells, rowLine);
+      return table.header().isRepeatedBy(cells, rowLine);
     } catch (MalformedException e) {
       throw new UnreadableStreamException(e);
     }

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 final class CsvLayout implements HeadFramer.Layout {
   private static final Pattern LINE = Pattern.compile("[^\\r\\n]*+(?:\\r\\n?|\\n|\\z)");
 
+  private static final Pattern NO_NAME = Pattern.compile("[\\d.,:/+-]*\\d|# .*");
+
   private final RecordSink sink;
   private final CsvOptions options;
   private final CsvSniffer sniffer;
@@ -53,6 +55,12 @@ final class CsvLayout implements HeadFramer.Layout {
         && !options.keys().isEmpty()
         && Collections.disjoint(table.columns(), options.keys())) {
       sink.notice("line " + headerLine + " is taken as the header, but names no key of the schema");
+    } else if (table.headerLine() > 0
+        && options.keys().isEmpty()
+        && options.headerLine() == 0
+        && table.columns().stream().anyMatch(NO_NAME.asMatchPredicate())) {
+      sink.notice(
+          "line " + headerLine + " is taken as the header, but looks like data or a comment");
     }
     if (!table.columns().isEmpty()) {
       byte[] header =

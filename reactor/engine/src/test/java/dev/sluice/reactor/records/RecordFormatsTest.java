@@ -46,9 +46,9 @@ class RecordFormatsTest {
           array => [1]¶[]¶[2] x¶[3] => 1 1 | 3 2 | 3 !more follows after the array
           array => {'a':1}¶{'a':2} => 1 {'a':1} | 2 {'a':2}
           events => : hi¶¶event: e¶id: 1¶data: {'a':¶data:1}¶¶data¶¶data: x¶¶data: 2 => 5 {'a':1} | 10 !expected a value | 12 2
-          csv => First Name;AGE¶Ada;36¶;¶¶'B;¶''o''';¶Cy;1;2 => 2 {'firstName':'Ada','age':'36'} | 5 {'firstName':'B;\\n\\'o\\''} | 7 !the row has 3 cells, but the header has 2
+          csv => First Name;AGE¶Ada;36¶;¶¶'B;¶''o''';¶Cy;1;2 => 2 {'firstName':'Ada','age':'36'} | 5 {'firstName':'B;\\n\\'o\\''} | 7 !the row has 3 cells, but the header names 2
           csv => Staff, by age¶first_name\tage¶5' tall\t1 => 3 {'firstName':'5\\' tall','age':'1'}
-          csv => age¶1,5¶'2 => 2 !the row has 2 cells, but the header has 1 | 3 !this quote is not closed
+          csv => age¶1,5¶'2 => 2 !the row has 2 cells, but the header names 1 | 3 !this quote is not closed
           """)
   void reads(String format, String text, String records) {
     RecordDecoder decoder =

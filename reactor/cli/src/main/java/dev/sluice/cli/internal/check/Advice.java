@@ -4,6 +4,7 @@ import dev.sluice.Violation;
 import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.format.CsvTable;
+import dev.sluice.internal.format.TextDecoder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +13,7 @@ import java.util.function.Consumer;
 /**
  * Names the likely cause of an input's rejects, where their violations do not. Each is named once.
  */
-final class Advice {
+public final class Advice {
   private static final int MAX_SHOWN = 300;
 
   private final boolean checksEntries;
@@ -25,6 +26,13 @@ final class Advice {
     this.notices = notices;
   }
 
+  /** Returns the words to follow a reader's notice, if an option would settle its doubt. */
+  public static String onNotice(String notice) {
+    return notice.endsWith(TextDecoder.LEGACY_NOTICE)
+        ? "; --encoding sets another"
+        : notice.contains("is taken as the header, but") ? "; see --columns and --header-line" : "";
+  }
+
   void columns(List<String> keys) {
     columns = keys;
   }
@@ -32,6 +40,9 @@ final class Advice {
   void on(Reject reject) {
     if (!checksEntries && reject.isWholeArray()) {
       give("it is an array; --records checks each entry as a record");
+    }
+    if (reject.swallowedLines() > 0) {
+      give("a broken quote makes one reject of several lines, and --max-rejects counts each");
     }
     if (!columns.isEmpty()) {
       reject.result().violations().forEach(this::onRow);

@@ -5,7 +5,6 @@ import dev.sluice.Violation;
 import dev.sluice.cli.internal.check.input.Entry;
 import dev.sluice.cli.internal.check.input.Input;
 import dev.sluice.cli.internal.check.output.Output;
-import dev.sluice.internal.format.TextDecoder;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +43,7 @@ record Outcomes(
       rejectsFile.add(reject);
     }
     tally.countRejected(result.violations());
+    tally.countSwallowed(reject.swallowedLines());
     if (!isQuiet) {
       report.reject(reject);
     }
@@ -51,8 +51,7 @@ record Outcomes(
   }
 
   void notice(Input input, String notice) {
-    String advice = notice.endsWith(TextDecoder.LEGACY_NOTICE) ? "; --encoding sets another" : "";
-    report.notice(input.name() + ": " + notice + advice);
+    report.notice(input.name() + ": " + notice + Advice.onNotice(notice));
   }
 
   void overflow(ByteBuffer piece, long index) {

@@ -33,6 +33,22 @@ record Reject(Input input, Entry entry, Result result) {
             .isPresent();
   }
 
+  /**
+   * Returns how many lines a broken row of CSV has beyond its first, each of which may be a row.
+   * Those of an over-long one are not known, and count as very many.
+   */
+  long swallowedLines() {
+    Violation first = result.violations().get(0);
+    if (!"CSV".equals(first.parameters().get("format"))
+        || !String.valueOf(first.parameters().get("reason")).contains("quote")) {
+      return 0;
+    }
+    return entry
+        .original()
+        .map(row -> row.truncated() ? Integer.MAX_VALUE : row.text().lines().skip(1).count())
+        .orElse(0L);
+  }
+
   /** The place and the violations, as the JSON report and the rejects file have them. */
   Map<String, Object> toData() {
     Map<String, Object> data = new LinkedHashMap<>();

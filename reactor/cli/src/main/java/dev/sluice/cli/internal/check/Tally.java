@@ -38,6 +38,7 @@ final class Tally {
   private long valid;
   private long rejected;
   private long violations;
+  private long swallowed;
 
   void countValid() {
     valid++;
@@ -47,6 +48,10 @@ final class Tally {
     rejected++;
     violations += found.size();
     found.forEach(violation -> count(violation, groups));
+  }
+
+  void countSwallowed(long lines) {
+    swallowed += lines;
   }
 
   void countWarning(Violation warning) {
@@ -75,6 +80,11 @@ final class Tally {
 
   long rejected() {
     return rejected;
+  }
+
+  /** The further lines of rejects that may be several rows. */
+  long swallowed() {
+    return swallowed;
   }
 
   long violations() {

@@ -28,9 +28,11 @@ final class Thresholds {
     boolean isExceededBy(Tally tally) {
       BigDecimal allowed =
           isPercent
-              ? amount.multiply(BigDecimal.valueOf(tally.records())).movePointLeft(2)
+              ? amount
+                  .multiply(BigDecimal.valueOf(tally.records() + tally.swallowed()))
+                  .movePointLeft(2)
               : amount;
-      return BigDecimal.valueOf(tally.rejected()).compareTo(allowed) > 0;
+      return BigDecimal.valueOf(tally.rejected() + tally.swallowed()).compareTo(allowed) > 0;
     }
   }
 

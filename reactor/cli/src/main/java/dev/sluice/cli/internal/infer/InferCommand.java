@@ -3,6 +3,7 @@ package dev.sluice.cli.internal.infer;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.Schemas;
+import dev.sluice.cli.internal.check.Advice;
 import dev.sluice.cli.internal.check.input.Entry;
 import dev.sluice.cli.internal.check.input.Input;
 import dev.sluice.cli.internal.check.input.InputFormat;
@@ -115,7 +116,11 @@ public final class InferCommand implements Callable<Integer> {
 
     @Override
     public void notice(String notice) {
-      terminal.err().println(Texts.escapeControls("notice: " + input.name() + ": " + notice));
+      terminal
+          .err()
+          .println(
+              Texts.escapeControls(
+                  "notice: " + input.name() + ": " + notice + Advice.onNotice(notice)));
     }
   }
 }

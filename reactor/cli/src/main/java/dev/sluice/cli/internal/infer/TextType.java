@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 enum TextType {
   /** A leading zero or plus makes a code, which a number would damage. */
   INTEGER("0|-?[1-9]\\d{0,14}", Schemas.integer()),
-  FLOAT("-?(0|[1-9]\\d{0,14})(\\.\\d+)?([eE][-+]?\\d\\d?)?", Schemas.number()),
+  FLOAT("-?(0|[1-9]\\d{0,14})(\\.\\d+([eE]\\d\\d?)?)?([eE][-+]\\d\\d?)?", Schemas.number()),
   BOOLEAN("(?i)true|false", Schemas.bool()),
   DATE("\\d{4}-\\d\\d-\\d\\d", Schemas.datetime().part("date")),
   INSTANT("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d[\\d:.]*(Z|[-+][\\d:]+)", Schemas.datetime()),

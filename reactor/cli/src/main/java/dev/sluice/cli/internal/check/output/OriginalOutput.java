@@ -10,6 +10,7 @@ import dev.sluice.cli.internal.check.input.Input;
 import dev.sluice.cli.internal.check.input.InputFormat;
 import dev.sluice.cli.internal.common.CommandException;
 import dev.sluice.reactor.records.CsvOptions;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the valid records as they came, under one header. */
@@ -18,6 +19,12 @@ final class OriginalOutput implements Output {
   private @Nullable InputFormat format;
   private @Nullable String header;
   private String lineBreak = "\n";
+  private String inputName = "";
+
+  /** The last input with a record beyond ASCII, and whether that was in UTF-8. */
+  private @Nullable String encodedLike;
+
+  private boolean isUtf8;
 
   OriginalOutput(Outlet out) {
     this.out = out;
@@ -35,6 +42,7 @@ final class OriginalOutput implements Output {
       out.write("\uFEFF".getBytes(UTF_8));
     }
     format = next;
+    inputName = input.name();
   }
 
   @Override
@@ -63,11 +71,29 @@ final class OriginalOutput implements Output {
                   () ->
                       new CommandException(
                           "--output input cannot write a part of a " + format + " file"));
+      requireOneEncoding(original);
       out.write(original.bytes().array());
       if (!requireNonNull(format).isDocument()) {
         out.write(lineBreak.getBytes(UTF_8));
       }
     };
+  }
+
+  private void requireOneEncoding(Entry.Original original) {
+    if (inputName.equals(encodedLike) || original.text().chars().allMatch(c -> c < 0x80)) {
+      return;
+    }
+    boolean isInUtf8 = Arrays.equals(original.text().getBytes(UTF_8), original.bytes().array());
+    if (encodedLike != null && isInUtf8 != isUtf8) {
+      throw new CommandException(
+          "--output input cannot join "
+              + inputName
+              + ", whose encoding differs from that of "
+              + encodedLike
+              + "; --output csv can");
+    }
+    encodedLike = inputName;
+    isUtf8 = isInUtf8;
   }
 
   @Override
