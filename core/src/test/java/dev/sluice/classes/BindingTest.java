@@ -24,6 +24,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -35,8 +36,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.util.StdConverter;
 
 /** What {@link Result#as} hands over, with Sluice's own mapper and with an application's. */
 class BindingTest {
@@ -313,5 +316,45 @@ class BindingTest {
             (json, place) ->
                 assertThatThrownBy(() -> check(builder, "type: any", json).as(Sizes.class))
                     .hasMessageContainingAll(place, "too large"));
+  }
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "kind")
+  sealed interface Signal {}
+
+  interface Shouted {
+    @JsonDeserialize(converter = Upper.class)
+    String word();
+  }
+
+  static final class Upper extends StdConverter<String, String> {
+    @Override
+    public String convert(String text) {
+      return text.toUpperCase(Locale.ROOT);
+    }
+  }
+
+  record Beep(Integer times, List<Signal> then) implements Signal {}
+
+  record Named(String kind) implements Signal {}
+
+  record Call(String word) implements Signal, Shouted {}
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'times': 2, 'kind': 'Beep', 'then': [{'kind': 'Beep', 'other': 1}]}",
+        "{'kind': 'Named'}",
+        "{'kind': 'Call', 'word': 'hey'}"
+      })
+  void aTaggedRecordIsBuiltAsTheMapperBuildsIt(String json) {
+    assertThat(check(Checker.builder(), "type: any", json).as(Signal.class))
+        .isEqualTo(MAPPER.readValue(json.replace('\'', '"'), Signal.class));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{'times': 2}", "{'kind': 'Named'}"})
+  void aRecordNeedsItsOwnTag(String json) {
+    assertThatThrownBy(() -> check(Checker.builder(), "type: any", json).as(Beep.class))
+        .hasMessageContaining("does not fit");
   }
 }

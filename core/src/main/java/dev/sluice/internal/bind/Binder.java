@@ -8,7 +8,6 @@ import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Node;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -78,8 +77,9 @@ public final class Binder {
 
   private @Nullable Object converted(@Nullable Object value, ClassModel target) {
     Object plain = value instanceof Sourced sourced ? sourced.result() : value;
-    if (target.constructor != null && plain instanceof Map<?, ?> map) {
-      return record(map, target, target.constructor);
+    ClassModel record = plain instanceof Map<?, ?> map ? target.plainRecordFor(map) : null;
+    if (record != null) {
+      return record(Values.asMap(requireNonNull(plain)), record);
     } else if (target.boxed == List.class
         && target.content != null
         && plain instanceof List<?> list) {
@@ -98,7 +98,7 @@ public final class Binder {
     return time != null ? time : plain instanceof Function ? plain : throughMapper(value, target);
   }
 
-  private Object record(Map<?, ?> map, ClassModel target, Constructor<?> constructor) {
+  private Object record(Map<?, ?> map, ClassModel target) {
     @Nullable Object[] arguments = new Object[target.parameters.length];
     for (int index = 0; index < arguments.length; index++) {
       PropertyModel property = target.parameters[index];
@@ -108,7 +108,7 @@ public final class Binder {
         throw mismatch.at(property.name());
       }
     }
-    return PlainRecords.construct(constructor, arguments);
+    return PlainRecords.construct(requireNonNull(target.constructor), arguments);
   }
 
   private List<@Nullable Object> list(List<?> list, ClassModel content) {

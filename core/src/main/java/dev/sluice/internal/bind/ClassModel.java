@@ -1,5 +1,7 @@
 package dev.sluice.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Values;
@@ -321,6 +323,30 @@ public final class ClassModel {
                             .filter(key -> variant.property(key) != null)
                             .count()))
             .orElse(this);
+  }
+
+  /**
+   * Returns the model with a {@link #constructor} that builds an object, or null if only the mapper
+   * can.
+   */
+  @Nullable ClassModel plainRecordFor(Map<?, ?> object) {
+    if (tagging == null) {
+      return constructor == null ? null : this;
+    }
+    String tag = tagging.getPropertyName();
+    JsonTypeInfo.As place = tagging.getTypeInclusion();
+    ClassModel variant =
+        (place == JsonTypeInfo.As.PROPERTY || place == JsonTypeInfo.As.EXISTING_PROPERTY)
+                && tag != null
+                && object.get(tag) instanceof String name
+            ? variants.get(name)
+            : null;
+    // Whether a property gets the tag is the mapper's to say.
+    return variant != null
+            && variant.constructor != null
+            && variant.property(requireNonNull(tag)) == null
+        ? variant
+        : null;
   }
 
   /** Returns the model of what an object has under a key, or null if it is not known. */

@@ -1,10 +1,15 @@
 package dev.sluice.internal.bind;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +27,10 @@ final class PlainRecords {
               : Optional.empty();
         }
       };
+
+  /** On a class, these only say how it is selected. */
+  private static final Set<Class<?>> TAGGING =
+      Set.of(JsonTypeInfo.class, JsonSubTypes.class, JsonTypeName.class);
 
   private PlainRecords() {}
 
@@ -44,15 +53,28 @@ final class PlainRecords {
     Class<?> type = constructor.getDeclaringClass();
     return constructor.trySetAccessible()
         && Stream.<AnnotatedElement[]>of(
-                new AnnotatedElement[] {type},
-                type.getInterfaces(),
+                withInterfaces(type).toArray(AnnotatedElement[]::new),
                 type.getDeclaredConstructors(),
                 constructor.getParameters(),
-                type.getDeclaredFields(),
-                type.getDeclaredMethods())
+                type.getDeclaredFields())
             .flatMap(Stream::of)
-            .flatMap(element -> Stream.of(element.getAnnotations()))
-            .noneMatch(annotation -> annotation.annotationType().getName().contains(".jackson."));
+            .noneMatch(PlainRecords::isSpecial);
+  }
+
+  private static boolean isSpecial(AnnotatedElement element) {
+    return Stream.of(element.getAnnotations())
+        .map(Annotation::annotationType)
+        .anyMatch(
+            kind ->
+                kind.getName().contains(".jackson.")
+                    && !(element instanceof Class && TAGGING.contains(kind)));
+  }
+
+  /** Returns a class, its methods, and the same of all its interfaces. */
+  private static Stream<AnnotatedElement> withInterfaces(Class<?> type) {
+    return Stream.concat(
+        Stream.concat(Stream.of(type), Stream.of(type.getDeclaredMethods())),
+        Stream.of(type.getInterfaces()).flatMap(PlainRecords::withInterfaces));
   }
 
   private static Constructor<?> canonical(Class<?> type) {
