@@ -76,4 +76,13 @@ public final class Texts {
   private static boolean breaksLines(char c) {
     return Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
   }
+
+  public static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > 0x7F) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

@@ -1,6 +1,7 @@
 package dev.sluice.internal.net;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Texts;
 import java.net.IDN;
 import java.util.stream.Stream;
 
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 public final class JavaEmails {
   private static final int MAX_LOCAL_PART = 64;
   private static final int MAX_DOMAIN = 255;
+  private static final int MAX_LABEL = 63;
 
   /** No normalization shrinks this many characters to {@link #MAX_DOMAIN}. */
   private static final int MAX_UNNORMALIZED = 8 * MAX_DOMAIN;
@@ -66,10 +68,13 @@ public final class JavaEmails {
   }
 
   private static boolean isDomain(String domain, Limits work) {
-    if (!fitsDns(domain, work)) {
+    boolean isLiteral = domain.startsWith("[") && domain.endsWith("]");
+    // Of a short name in ASCII, DNS refuses only the empty labels that are refused below.
+    boolean isPlain = !isLiteral && domain.length() <= MAX_LABEL && Texts.isAscii(domain);
+    if (!isPlain && !fitsDns(domain, work)) {
       return false;
     }
-    return (domain.startsWith("[") && domain.endsWith("]"))
+    return isLiteral
         ? JavaAddressLiterals.isValid(domain.substring(1, domain.length() - 1))
         : Stream.of(domain.split("\\.", -1)).allMatch(JavaEmails::isLabel);
   }

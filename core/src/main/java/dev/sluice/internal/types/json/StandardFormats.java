@@ -2,6 +2,7 @@ package dev.sluice.internal.types.json;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.net.Hostnames;
 import dev.sluice.internal.net.IpAddress;
 import dev.sluice.internal.net.UriSyntax;
@@ -47,9 +48,9 @@ public final class StandardFormats {
           cheap("date", Rfc3339::isDate),
           cheap("time", Rfc3339::isTime),
           cheap("duration", Rfc3339::isDuration),
-          costly("email", (text, work) -> isAscii(text) && isEmail(text, work)),
+          costly("email", (text, work) -> Texts.isAscii(text) && isEmail(text, work)),
           costly("idn-email", StandardFormats::isEmail),
-          costly("hostname", (text, work) -> isAscii(text) && isHostname(text, work)),
+          costly("hostname", (text, work) -> Texts.isAscii(text) && isHostname(text, work)),
           costly("idn-hostname", StandardFormats::isHostname),
           cheap("ipv4", text -> isAddress(text, false)),
           cheap("ipv6", text -> isAddress(text, true)),
@@ -99,10 +100,6 @@ public final class StandardFormats {
     return JsonKind.of(number) != JsonKind.NUMBER
         && Decimals.compare(number, min) >= 0
         && Decimals.compare(number, max) <= 0;
-  }
-
-  private static boolean isAscii(String text) {
-    return text.chars().allMatch(c -> c < 0x80);
   }
 
   private static boolean isAddress(String text, boolean isV6) {

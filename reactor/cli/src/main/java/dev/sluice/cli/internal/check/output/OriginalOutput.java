@@ -9,6 +9,7 @@ import dev.sluice.cli.internal.check.input.Entry;
 import dev.sluice.cli.internal.check.input.Input;
 import dev.sluice.cli.internal.check.input.InputFormat;
 import dev.sluice.cli.internal.common.CommandException;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.reactor.records.CsvOptions;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,7 @@ final class OriginalOutput implements Output {
   }
 
   private void requireOneEncoding(Entry.Original original) {
-    if (inputName.equals(encodedLike) || original.text().chars().allMatch(c -> c < 0x80)) {
+    if (inputName.equals(encodedLike) || Texts.isAscii(original.text())) {
       return;
     }
     boolean isInUtf8 = Arrays.equals(original.text().getBytes(UTF_8), original.bytes().array());
