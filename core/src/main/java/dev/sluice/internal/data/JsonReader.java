@@ -29,7 +29,7 @@ import tools.jackson.core.util.JsonRecyclerPools;
  */
 public final class JsonReader {
   // Jackson's own limits are lifted because ours can be set and are named in the refusal.
-  static final JsonFactory FACTORY =
+  private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
           .recyclerPool(JsonRecyclerPools.threadLocalPool())
@@ -156,18 +156,6 @@ public final class JsonReader {
     }
     parser.nextToken();
     return true;
-  }
-
-  /**
-   * Moves to the object's next key, and returns its index, or a negative number if it is another or
-   * the end. Go on with {@link #otherKey()} then.
-   */
-  public int nextKeyAmong(KeyIndex known) {
-    int index = parser.nextNameMatch(known.matcher);
-    if (index >= 0) {
-      parser.nextToken();
-    }
-    return index;
   }
 
   /** Does what {@link #nextKey()} does, for the key that was not the expected one. */

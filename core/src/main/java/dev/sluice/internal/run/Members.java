@@ -1,6 +1,5 @@
 package dev.sluice.internal.run;
 
-import dev.sluice.internal.data.KeyIndex;
 import dev.sluice.internal.data.Nothing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,9 +35,8 @@ public final class Members {
   private KeyOrder expected;
   private int misses;
 
-  // Found at first use, when the references are linked. Every thread finds the same.
+  // Counted at first use, when the references are linked. Every thread finds the same.
   private int needed = -1;
-  private @Nullable KeyIndex index;
 
   public Members(Map<String, Node> members) {
     // Keys in code and in records are interned too, so comparing often ends at the identity check.
@@ -108,15 +106,6 @@ public final class Members {
   String sameName(String name) {
     int slot = slot(name);
     return slot < 0 ? name : names[slot];
-  }
-
-  public KeyIndex index() {
-    KeyIndex known = index;
-    if (known == null) {
-      known = new KeyIndex(names());
-      index = known;
-    }
-    return known;
   }
 
   public KeyOrder expectedOrder() {

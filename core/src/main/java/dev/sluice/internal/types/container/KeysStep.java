@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.JsonReader;
-import dev.sluice.internal.data.KeyIndex;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.SeenKeys;
 import dev.sluice.internal.data.Values;
@@ -158,7 +157,8 @@ public final class KeysStep extends Container {
     var pass = new FirstPass();
     Map<String, @Nullable Object> head = tokens.takeHead();
     if (head != null) {
-      return readOthers(checkHead(head, pass, members, scope), null, pass, tokens, args, scope);
+      checkHead(head, pass, members, scope);
+      return readOthers(head, tokens.nextKey(), pass, tokens, args, scope);
     }
     KeyOrder expected = members.expectedOrder();
     @Nullable Object[] values = new Object[expected.size()];
@@ -176,7 +176,7 @@ public final class KeysStep extends Container {
         : readOthers(map, key, pass, tokens, args, scope);
   }
 
-  private static Map<String, @Nullable Object> checkHead(
+  private static void checkHead(
       Map<String, @Nullable Object> head, FirstPass pass, Members members, Scope scope) {
     head.replaceAll(
         (key, member) -> {
@@ -185,12 +185,9 @@ public final class KeysStep extends Container {
               ? member
               : pass.count(node, node.check(Nothing.wrap(member), scope.within(key)));
         });
-    return head;
   }
 
-  /**
-   * Reads keys that come in no known order, after the {@code first} if the tokens are at its value.
-   */
+  /** Reads keys that come in no known order. The tokens are at the value of the {@code first}. */
   private Object readOthers(
       Map<String, @Nullable Object> begun,
       @Nullable String first,
@@ -202,13 +199,9 @@ public final class KeysStep extends Container {
     Map<String, @Nullable Object> map = begun;
     boolean drops = dropsUnread(args);
     SeenKeys dropped = null;
-    KeyIndex index = members.index();
-    for (String known = first; ; known = null) {
-      int slot = known == null ? tokens.nextKeyAmong(index) : members.slot(known);
-      String key = slot >= 0 ? members.name(slot) : known == null ? tokens.otherKey() : known;
-      if (key == null) {
-        break;
-      } else if (map.containsKey(key)) {
+    for (String key = first; key != null; key = tokens.nextKey()) {
+      int slot = members.slot(key);
+      if (map.containsKey(key)) {
         throw tokens.duplicate(key);
       }
       if (slot >= 0 || !drops) {
