@@ -1,6 +1,5 @@
 package dev.sluice.cli;
 
-import dev.sluice.Schemas;
 import dev.sluice.cli.internal.check.CheckCommand;
 import dev.sluice.cli.internal.common.CommandException;
 import dev.sluice.cli.internal.common.ExitCode;
@@ -39,8 +38,6 @@ public final class Main {
 
   /** Runs a subcommand and exits with its code. */
   public static void main(String[] args) {
-    // The types load on another core while the arguments are parsed.
-    new Thread(Schemas::loader, "sluice-types").start();
     System.exit(run(Terminal.system(), args));
   }
 
