@@ -48,7 +48,7 @@ public final class Rfc3339 {
   }
 
   public static boolean isDateTime(String text) {
-    return text.regionMatches(true, DATE_LENGTH, "T", 0, 1)
+    return (text.startsWith("T", DATE_LENGTH) || text.startsWith("t", DATE_LENGTH))
         && isDate(text.substring(0, DATE_LENGTH))
         && isTime(text.substring(DATE_LENGTH + 1));
   }
