@@ -83,9 +83,9 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
         ahead.renew(position.partition());
       }
     }
-    if (result
-        == null) { // The wait has used up much of the transaction's time, and the next outage would
-      // repeat this record.
+    if (result == null) {
+      // The wait has used up much of the transaction's time, and the next outage would repeat this
+      // record.
       context().commit();
     }
     return result;

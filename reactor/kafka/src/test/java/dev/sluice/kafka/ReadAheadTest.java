@@ -12,10 +12,24 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import reactor.core.publisher.Flux;
+import reactor.test.scheduler.VirtualTimeScheduler;
 
 class ReadAheadTest {
+  /** The checks then run on the test's thread, so that no renewal overtakes a batch's failures. */
+  @BeforeEach
+  void useVirtualTime() {
+    VirtualTimeScheduler.getOrSet();
+  }
+
+  @AfterEach
+  void useRealTime() {
+    VirtualTimeScheduler.reset();
+  }
+
   @Test
   void aKeyWhoseBatchesAreNeverSplitHoldsUpOnlyAFewOfThem() {
     var failedCalls = new AtomicInteger();
@@ -55,6 +69,6 @@ class ReadAheadTest {
     }
 
     assertThat(failedCalls.get()).isBetween(1, 12);
-    assertThat(checkedAlone).isLessThan(40);
+    assertThat(checkedAlone).isLessThan(20);
   }
 }

@@ -22,6 +22,13 @@ class VersionsTest {
                 .stream()
                 .flatMap(type -> type.getAccessesFromSelf().stream())
                 .filter(call -> !call.getTargetOwner().getName().matches("(\\[|java\\.|dev\\.).*"))
+                // From Java 18 on, these calls name the interface and not Object.
+                .filter(
+                    call ->
+                        !call.getTarget()
+                            .getFullName()
+                            .matches(
+                                ".*\\.(equals\\(java.lang.Object|(hashCode|toString|getClass)\\()\\)"))
                 .toList();
 
     assertThat(calls).anyMatch(call -> call.getOriginOwner().getSimpleName().equals("Plain"));
