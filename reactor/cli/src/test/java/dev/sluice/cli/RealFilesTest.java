@@ -33,6 +33,8 @@ class RealFilesTest extends CheckFixture {
     {type: object, keys: {x: {type: float, raw: true}, y: {type: string, makeString: true}}} ¦ --references-in-data ¦ {"x":10.0,"y":3.10} ¦ 0 ¦ {"x":10.0,"y":"3.10"}⏎ ¦ 1 valid
     {$schema: 'http://json-schema.org/draft-07/schema', properties: {x: {type: number, minimum: 1}}} ¦ -f json ¦ {"x":10.0} ¦ 0 ¦ {"x":10.0}⏎ ¦ 1 valid
     type: any ¦ -f yaml ¦ python: 3.10 ¦ 0 ¦ {"python":3.10}⏎ ¦ 1 valid
+    type: any ¦ -f yaml ¦ x: [.inf] ¦ 0 ¦ {"x":["Infinity"]}⏎ ¦ JSON has no infinity
+    type: any ¦ -f toml ¦ x = nan ¦ 0 ¦ {"x":"NaN"}⏎ ¦ JSON has no infinity
     type: any ¦ -f toml ¦ x = 3.10 ¦ 0 ¦ {"x":3.10}⏎ ¦ 1 valid
     {type: object, keys: {n: {type: integer}}} ¦ -f csv ¦ n;x⏎12.000;a⏎12;1.000 ¦ 1 ¦ {"n":12,"x":"1.000"}⏎ ¦ inputLocale
     {type: object, keys: {n: {type: and, and: [{type: string, trim: true}, {type: byte}]}}} ¦ -f csv ¦ n;x⏎1.500 kB;a ¦ 1 ¦ ¦ inputLocale

@@ -8,6 +8,7 @@ import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.cli.internal.check.input.Entry.Original;
+import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Pointers;
@@ -22,6 +23,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +93,9 @@ record DocumentReader(InputOptions options, Limits limits, InputListener listene
   private List<Entry> entries(String text, Format format, Original original) throws IOException {
     List<Document> documents =
         Documents.readAll(text, format, limits, text.length() <= MAX_LOCATED);
+    if (documents.stream().map(Document::value).anyMatch(DocumentReader::holdsNonFinite)) {
+      listener.notice("JSON has no infinity or NaN, so such a number is written as a text");
+    }
     String pointer = requireNonNullElse(options.recordsAt(), "");
     List<Entry> entries = new ArrayList<>();
     for (Document document : documents) {
@@ -113,6 +118,23 @@ record DocumentReader(InputOptions options, Limits limits, InputListener listene
       }
     }
     return entries;
+  }
+
+  private static boolean holdsNonFinite(@Nullable Object value) {
+    if (value instanceof Number number) {
+      return !Decimals.isFinite(number);
+    }
+    Collection<?> parts =
+        value instanceof Map<?, ?> map
+            ? map.values()
+            : value instanceof List<?> list ? list : List.of();
+    // A loop, since a stream would take too much of the stack for the deepest documents.
+    for (Object part : parts) {
+      if (holdsNonFinite(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<?> recordsAt(String pointer, Document document, Format format)
