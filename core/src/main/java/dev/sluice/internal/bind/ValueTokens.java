@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.io.NumberOutput;
 import tools.jackson.databind.util.TokenBuffer;
 
 /**
@@ -98,9 +97,9 @@ final class ValueTokens {
   }
 
   private void writeDecimal(Number number) {
-    double size = Math.abs(number.doubleValue());
-    if (number instanceof Double plain && size >= 1e-3 && size < 1e7 && size != Math.rint(size)) {
-      out.writeNumber(NumberOutput.toString(plain, true));
+    // A double shows that it is a fraction without the cost of a BigDecimal.
+    if (number instanceof Double plain && plain != Math.rint(plain)) {
+      out.writeNumber(Decimals.text(plain));
       return;
     }
     BigDecimal exact = Decimals.exact(number);

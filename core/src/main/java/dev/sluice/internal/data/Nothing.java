@@ -29,6 +29,15 @@ public enum Nothing {
     return container instanceof List<?> list ? entry(list, Pointers.index(key)) : MISSING;
   }
 
+  /** Does what {@link #child} does for each step of a path. */
+  public static Object descendant(Object root, List<String> path) {
+    Object found = root;
+    for (String step : path) {
+      found = child(found, step);
+    }
+    return found;
+  }
+
   public static Object entry(List<?> list, int index) {
     return 0 <= index && index < list.size() ? wrap(list.get(index)) : MISSING;
   }

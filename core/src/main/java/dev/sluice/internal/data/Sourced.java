@@ -75,6 +75,13 @@ public record Sourced(Object result, Object source, Object cause) {
         : null;
   }
 
+  /** Returns what a format has made a value of, and any other value as it is. */
+  public static Object unformatted(Object value) {
+    return value instanceof Sourced sourced && !(sourced.cause instanceof Read)
+        ? sourced.source
+        : value;
+  }
+
   /** Returns a scalar as text, and a number with as much of its spelling as is known. */
   public static String spelling(Object value) {
     if (readFrom(value) instanceof String spelled) {

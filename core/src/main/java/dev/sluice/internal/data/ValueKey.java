@@ -150,7 +150,7 @@ public final class ValueKey implements Comparable<ValueKey> {
   }
 
   private static String withoutAccents(String text) {
-    if (text.chars().allMatch(c -> c < 0x80)) {
+    if (Texts.isAscii(text)) {
       return text;
     }
     var letters = new StringBuilder();

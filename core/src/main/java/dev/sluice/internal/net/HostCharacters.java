@@ -2,6 +2,7 @@ package dev.sluice.internal.net;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.data.Texts;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -43,7 +44,7 @@ final class HostCharacters {
     }
     String decoded = Punycode.decode(label.substring(PREFIX.length()));
     return decoded != null
-        && decoded.chars().anyMatch(c -> c >= 0x80)
+        && !Texts.isAscii(decoded)
         && decoded.codePoints().allMatch(c -> isAllowed(c) || JOINERS.indexOf(c) >= 0)
         && !isMark(decoded.codePointAt(0))
         && decoded.equals(decoded.toLowerCase(Locale.ROOT))

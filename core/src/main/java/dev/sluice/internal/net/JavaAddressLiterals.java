@@ -1,5 +1,6 @@
 package dev.sluice.internal.net;
 
+import dev.sluice.internal.data.Texts;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -14,7 +15,7 @@ final class JavaAddressLiterals {
   private JavaAddressLiterals() {}
 
   static boolean isValid(String literal) {
-    if (literal.chars().anyMatch(c -> c > 0x7F)) {
+    if (!Texts.isAscii(literal)) {
       return false;
     }
     String text = literal.toLowerCase(Locale.ROOT);

@@ -88,9 +88,7 @@ public final class Conditions implements Binding.Source {
 
   private static Object unformatted(Object field, Object value) {
     return field instanceof Resolution.Found found
-            && found.value() instanceof Sourced sourced
-            && Sourced.readFrom(sourced) == null
-        ? Sourced.unwrapAll(sourced.source())
+        ? Sourced.unwrapAll(Sourced.unformatted(found.value()))
         : value;
   }
 

@@ -134,10 +134,7 @@ final class RefSteps {
     for (Object entry : entries(value)) {
       if (entry != null) {
         // A formatted number counts as what it was made of.
-        Object plain =
-            entry instanceof Sourced sourced && Sourced.readFrom(sourced) == null
-                ? sourced.source()
-                : entry;
+        Object plain = Sourced.unformatted(entry);
         Number number = Decimals.read(Sourced.unwrap(plain), scope.limits());
         if (number == null) {
           return Failure.of("type.float");

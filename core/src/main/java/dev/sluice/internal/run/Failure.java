@@ -142,6 +142,15 @@ public final class Failure extends Rejection {
     return map(fault -> fault.at(key));
   }
 
+  /** Does what {@link #at} does for a whole path, whose outermost key comes first. */
+  public Failure below(List<String> path) {
+    Failure moved = this;
+    for (int step = path.size() - 1; step >= 0; step--) {
+      moved = moved.at(path.get(step));
+    }
+    return moved;
+  }
+
   @Override
   public Failure and(Rejection other) {
     var that = (Failure) other;

@@ -27,6 +27,10 @@ public final class Failures {
     return hasRoom();
   }
 
+  public boolean isEmpty() {
+    return faults.isEmpty();
+  }
+
   public boolean hasRoom() {
     return faults.size() < cap && !last;
   }

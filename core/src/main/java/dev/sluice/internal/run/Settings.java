@@ -76,30 +76,21 @@ public record Settings(
   }
 
   public Settings with(Callbacks other) {
-    return new Settings(
-        clock,
-        namedZone,
-        limits,
-        maxViolations,
-        referencesInData,
-        other,
-        helpers,
-        language,
-        messages,
-        translations,
-        schemaReader,
-        services,
-        mapping);
+    return with(other, services, mapping);
   }
 
   public Settings with(Services other, Mapping classes) {
+    return with(callbacks, other, classes);
+  }
+
+  private Settings with(Callbacks code, Services other, Mapping classes) {
     return new Settings(
         clock,
         namedZone,
         limits,
         maxViolations,
         referencesInData,
-        callbacks,
+        code,
         helpers,
         language,
         messages,

@@ -137,17 +137,15 @@ public final class Controls {
         value instanceof List<?> list
             ? IntStream.range(0, list.size()).mapToObj(Integer::toString).toList()
             : List.copyOf(Values.asMap(value).keySet());
-    boolean failed = false;
     for (String key : keys) {
       Failure found =
           isRefused(key) && counts.test(key)
               ? REFUSAL
               : find(Nothing.child(value, key), counts, max);
-      failed |= found != null;
       if (found != null && !failures.add(key, found)) {
         break;
       }
     }
-    return failed ? failures.toFailure(value) : null;
+    return failures.isEmpty() ? null : failures.toFailure(value);
   }
 }

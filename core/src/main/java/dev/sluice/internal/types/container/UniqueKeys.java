@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rule of {@code uniqueBy}, which compares the entries of a list by some of their fields. */
@@ -32,7 +31,6 @@ final class UniqueKeys {
     List<List<String>> fields = paths.stream().map(UniqueKeys::segments).toList();
     Map<ValueKey, Integer> firstAt = new HashMap<>();
     var failures = new Failures(Args.settings(arguments).maxViolations());
-    boolean failed = false;
     for (int index = 0; index < list.size() && failures.hasRoom(); index++) {
       Object entry = Nothing.entry(list, index);
       List<@Nullable Object> key =
@@ -43,14 +41,12 @@ final class UniqueKeys {
               : firstAt.putIfAbsent(new ValueKey(key), index);
       if (first != null) {
         Failure duplicate = Failure.of("duplicate").with("first", new Fault.SiblingIndex(first));
-        for (int depth = fields.size() == 1 ? fields.get(0).size() : 0; depth > 0; depth--) {
-          duplicate = duplicate.at(fields.get(0).get(depth - 1));
-        }
-        failures.add(Integer.toString(index), duplicate);
-        failed = true;
+        failures.add(
+            Integer.toString(index),
+            fields.size() == 1 ? duplicate.below(fields.get(0)) : duplicate);
       }
     }
-    return failed ? failures.toFailure(list) : list;
+    return failures.isEmpty() ? list : failures.toFailure(list);
   }
 
   /**
@@ -90,7 +86,7 @@ final class UniqueKeys {
   }
 
   private static List<String> segments(String path) {
-    return Stream.of(path.replaceFirst("^/", "").split("/", -1)).map(Pointers::unescape).toList();
+    return Pointers.steps(path.startsWith("/") ? path : "/" + path);
   }
 
   private static Object at(Object entry, List<String> field) {

@@ -1,6 +1,7 @@
 package dev.sluice.internal.types.scalar;
 
 import dev.sluice.internal.data.Library;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import dev.sluice.spi.Rejection;
@@ -82,10 +83,7 @@ public enum TextKind {
       case LANGUAGE -> text.length() <= LONGEST_CODE && isLanguage(text);
       case TIMEZONE -> Codes.ZONES.contains(text);
       case BASE64 -> text.length() % 4 == 0 && BASE_64.matcher(text).matches();
-      case IBAN ->
-          text.length() <= LONGEST_CODE
-              && text.chars().allMatch(c -> c < 0x80)
-              && IbanUtil.isValid(text);
+      case IBAN -> text.length() <= LONGEST_CODE && Texts.isAscii(text) && IbanUtil.isValid(text);
       case CARD -> CARD_DIGITS.matcher(text).matches() && passesLuhn(text);
     };
   }

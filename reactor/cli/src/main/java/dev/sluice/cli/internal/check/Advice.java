@@ -37,11 +37,11 @@ public final class Advice {
     columns = keys;
   }
 
-  void on(Reject reject) {
+  void on(Reject reject, long swallowedLines) {
     if (!checksEntries && reject.isWholeArray()) {
       give("it is an array; --records checks each entry as a record");
     }
-    if (reject.swallowedLines() > 0) {
+    if (swallowedLines > 0) {
       give("a broken quote makes one reject of several lines, and --max-rejects counts each");
     }
     if (!columns.isEmpty()) {

@@ -43,11 +43,12 @@ record Outcomes(
       rejectsFile.add(reject);
     }
     tally.countRejected(result.violations());
-    tally.countSwallowed(reject.swallowedLines());
+    long swallowed = reject.swallowedLines();
+    tally.countSwallowed(swallowed);
     if (!isQuiet) {
       report.reject(reject);
     }
-    advice.on(reject);
+    advice.on(reject, swallowed);
   }
 
   void notice(Input input, String notice) {

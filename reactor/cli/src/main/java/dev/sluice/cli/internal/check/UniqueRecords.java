@@ -42,10 +42,7 @@ final class UniqueRecords {
     }
     List<@Nullable Object> key = new ArrayList<>();
     for (List<String> path : paths) {
-      Object part = Nothing.wrap(result.value());
-      for (String step : path) {
-        part = Nothing.child(part, step);
-      }
+      Object part = Nothing.descendant(Nothing.wrap(result.value()), path);
       if (part != Nothing.MISSING) {
         neverGiven.remove(names.get(key.size()));
       }
@@ -61,11 +58,7 @@ final class UniqueRecords {
 
   private Result refusal() {
     Failure failure = Failure.of("duplicate.record").with("keys", String.join(", ", names));
-    List<String> path = paths.size() == 1 ? paths.get(0) : List.of();
-    for (int step = path.size() - 1; step >= 0; step--) {
-      failure = failure.at(path.get(step));
-    }
-    return schema.result(failure);
+    return schema.result(paths.size() == 1 ? failure.below(paths.get(0)) : failure);
   }
 
   /** Equal objects must give the same text, whatever the order of their keys. */

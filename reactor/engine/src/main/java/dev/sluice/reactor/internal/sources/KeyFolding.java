@@ -1,6 +1,7 @@
 package dev.sluice.reactor.internal.sources;
 
 import dev.sluice.internal.data.Cases;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.model.Literals;
 import java.text.Normalizer;
@@ -43,7 +44,7 @@ public record KeyFolding(
 
   private String fold(String text) {
     String folded = ignoresPadding ? text.strip() : text;
-    if (ignoresAccents && folded.chars().anyMatch(c -> c >= 0x80)) {
+    if (ignoresAccents && !Texts.isAscii(folded)) {
       folded = MARKS.matcher(Normalizer.normalize(folded, Normalizer.Form.NFKD)).replaceAll("");
       folded =
           KATAKANA

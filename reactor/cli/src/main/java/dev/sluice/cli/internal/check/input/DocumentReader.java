@@ -99,14 +99,7 @@ record DocumentReader(InputOptions options, Limits limits, InputListener listene
     String pointer = requireNonNullElse(options.recordsAt(), "");
     List<Entry> entries = new ArrayList<>();
     for (Document document : documents) {
-      List<?> records =
-          !pointer.isEmpty()
-              ? recordsAt(pointer, document, format)
-              : !options.records()
-                  ? null
-                  : format == Format.XML
-                      ? children(text, document)
-                      : records(document.value(), format);
+      List<?> records = options.records() ? recordsIn(document, pointer, text, format) : null;
       if (records == null) {
         Optional<Original> whole = Optional.of(original).filter(unused -> documents.size() == 1);
         entries.add(entry(entries.size(), document.value(), document, "", whole));
@@ -118,6 +111,15 @@ record DocumentReader(InputOptions options, Limits limits, InputListener listene
       }
     }
     return entries;
+  }
+
+  /** Returns null if the document is one record. */
+  private @Nullable List<?> recordsIn(Document document, String pointer, String text, Format format)
+      throws IOException {
+    if (!pointer.isEmpty()) {
+      return recordsAt(pointer, document, format);
+    }
+    return format == Format.XML ? children(text, document) : records(document.value(), format);
   }
 
   private static boolean holdsNonFinite(@Nullable Object value) {
@@ -139,10 +141,7 @@ record DocumentReader(InputOptions options, Limits limits, InputListener listene
 
   private static List<?> recordsAt(String pointer, Document document, Format format)
       throws IOException {
-    Object found = Nothing.wrap(document.value());
-    for (String step : Pointers.steps(pointer)) {
-      found = Nothing.child(found, step);
-    }
+    Object found = Nothing.descendant(Nothing.wrap(document.value()), Pointers.steps(pointer));
     if (found instanceof List<?> list) {
       return list;
     }
