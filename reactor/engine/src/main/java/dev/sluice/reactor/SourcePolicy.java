@@ -129,7 +129,8 @@ public final class SourcePolicy {
 
   /**
    * Keeps answers for a time, and lets concurrent validations share a call. Failures and "not
-   * found" are not kept. If answers depend on the caller, also set {@link #scope}.
+   * found" are not kept, and "not found" never comes from a call that began before the question. If
+   * answers depend on the caller, also set {@link #scope}.
    */
   public SourcePolicy cache(Duration time, int maxEntries) {
     return changed(

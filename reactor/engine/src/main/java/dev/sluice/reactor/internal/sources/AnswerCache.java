@@ -1,5 +1,7 @@
 package dev.sluice.reactor.internal.sources;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.sluice.internal.data.Nothing;
@@ -7,6 +9,7 @@ import dev.sluice.internal.data.ValueKey;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +17,12 @@ import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 import reactor.util.context.ContextView;
 
-/** The answers of one source, and its calls under way, shared among callers of the same scope. */
+/**
+ * The answers of one source, and its calls under way, shared among callers of the same scope.
+ *
+ * <p>A caller may take from an earlier call what the cache would give a moment later. "Not found"
+ * is never kept, so it has to come from a call that began after the caller asked.
+ */
 final class AnswerCache {
   private record Key(@Nullable Object scope, Object question) implements Comparable<Key> {
     /** Only breaks ties in a crowded hash bucket, where 0 is always a correct answer. */
@@ -29,7 +37,8 @@ final class AnswerCache {
   private final Function<ContextView, @Nullable Object> scope;
   private final Consumer<Boolean> onAsked;
   private final Cache<Key, Object> answers;
-  private final Map<Key, Mono<Object>> underWay = new ConcurrentHashMap<>();
+  private final Map<Key, Call> underWay = new ConcurrentHashMap<>();
+  private final AtomicLong batchesBegun = new AtomicLong();
 
   AnswerCache(
       Policy policy, Function<ContextView, @Nullable Object> scope, Consumer<Boolean> onAsked) {
@@ -48,8 +57,13 @@ final class AnswerCache {
     return Schedulers.parallel().now(TimeUnit.NANOSECONDS);
   }
 
-  /** With {@code asksAgain}, a caller who joined another's call makes their own if that fails. */
-  Mono<Object> get(Object question, Mono<Object> call, boolean asksAgain) {
+  /** To be called before the query for a batch reads anything, and when it takes no more keys. */
+  void batchBegins() {
+    batchesBegun.incrementAndGet();
+  }
+
+  /** With {@code isBatched}, a caller who joined another's call makes their own if that fails. */
+  Mono<Object> get(Object question, Mono<Object> call, boolean isBatched) {
     return Mono.deferContextual(
         context -> {
           var key = new Key(scope.apply(context), question);
@@ -58,23 +72,63 @@ final class AnswerCache {
           if (known != null) {
             return Mono.just(known);
           }
-          Mono<Object> own = shared(key, call);
-          Mono<Object> joined = underWay.putIfAbsent(key, own);
-          return joined == null
-              ? own
-              : joined.onErrorResume(
-                  error -> asksAgain && Guard.mayDependOnQuestion(error),
-                  error -> call.doOnNext(answer -> keep(key, answer)));
+          var own = new Call(key, call, isBatched);
+          Call joined = own.orUnderWay();
+          return joined == own || joined.isStillGathering()
+              ? own.takeFrom(joined, joined.answer)
+              : own.takeFrom(joined, joined.answer.filter(answer -> answer != Nothing.MISSING))
+                  .switchIfEmpty(Mono.defer(() -> own.askAfter(joined)));
         });
   }
 
-  private Mono<Object> shared(Key key, Mono<Object> call) {
-    // An answer may have been cached since the caller looked, so look again.
-    return SingleFlight.of(
-        Mono.fromSupplier(() -> answers.getIfPresent(key))
-            .switchIfEmpty(call.doOnNext(answer -> keep(key, answer)))
-            .doOnTerminate(() -> underWay.remove(key))
-            .doOnCancel(() -> underWay.remove(key)));
+  /** One caller's call, which others can join. It is made only if no other is under way. */
+  private final class Call {
+    final Mono<Object> answer;
+    private final Key key;
+    private final Mono<Object> alone;
+    private final boolean isBatched;
+    private final long batchesBefore = batchesBegun.get();
+
+    /** Serves all who came too late for this call, even if it ends before the last has asked. */
+    private @Nullable Call next;
+
+    Call(Key key, Mono<Object> call, boolean isBatched) {
+      this.key = key;
+      this.alone = call.doOnNext(found -> keep(key, found));
+      this.isBatched = isBatched;
+      // An answer may have been cached since the caller looked, so look again.
+      this.answer =
+          SingleFlight.of(
+              Mono.fromSupplier(() -> answers.getIfPresent(key))
+                  .switchIfEmpty(alone)
+                  .doOnTerminate(() -> underWay.remove(key, this))
+                  .doOnCancel(() -> underWay.remove(key, this)));
+    }
+
+    Call orUnderWay() {
+      return requireNonNullElse(underWay.putIfAbsent(key, this), this);
+    }
+
+    /** Whether its query cannot have begun, since none has. This spares a stream second calls. */
+    boolean isStillGathering() {
+      return isBatched && batchesBefore == batchesBegun.get();
+    }
+
+    /** A call leaves {@code underWay} before it answers, so any that is there now began later. */
+    Mono<Object> askAfter(Call ended) {
+      Call later;
+      synchronized (ended) {
+        later = ended.next == null ? orUnderWay() : ended.next;
+        ended.next = later;
+      }
+      return takeFrom(later, later.answer);
+    }
+
+    Mono<Object> takeFrom(Call joined, Mono<Object> outcome) {
+      return joined == this || !isBatched
+          ? outcome
+          : outcome.onErrorResume(Guard::mayDependOnQuestion, error -> alone);
+    }
   }
 
   private void keep(Key key, Object answer) {

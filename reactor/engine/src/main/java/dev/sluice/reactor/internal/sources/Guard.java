@@ -86,6 +86,12 @@ public final class Guard {
     return cache == null ? call : cache.get(key, call, true);
   }
 
+  void batchBegins() {
+    if (cache != null) {
+      cache.batchBegins();
+    }
+  }
+
   /**
    * Makes a call, which must give a value. Its only error is a {@link CouldNotCheckException} that
    * names {@code source}.

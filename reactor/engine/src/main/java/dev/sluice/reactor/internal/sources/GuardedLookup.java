@@ -84,6 +84,7 @@ public final class GuardedLookup {
   }
 
   private Mono<Map<ValueKey, Object>> query(Map<ValueKey, Object> keys) {
+    guard.batchBegins();
     return lookup.fetch(keys, guard.policy().folding(), limits);
   }
 }
