@@ -6,6 +6,7 @@ import static dev.sluice.Schemas.ref;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.Checks;
+import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +119,87 @@ class NumberUnitsTest {
     Checks.of(number().inputLocale("de_CH")).gives("1'234.5", "1234.5");
     Checks.of(number().inputLocale("en-IN")).gives("12,34,567", "1234567");
     Checks.of(number().inputLocale("en")).gives("1,234", "1234").rejects("12,34,567", "type");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          de-AT | 12.345,50     | 12345.5
+          de-AT | 12 345,50     | 12345.5
+          de-AT | -12.345       | -12345
+          de    | 12 345,50     | 12345.5
+          es    | 1 234 567     | 1234567
+          pt-PT | 12.345        | 12345
+          fr-BE | 12.345        | 12345
+          fr    | 12.345,50     | 12345.5
+          pl    | 1.234.567     | 1234567
+          de-CH | 12 345.50     | 12345.5
+          de-CH | 1’234'567.5   | 1234567.5
+          fr-CH | 12'345.50     | 12345.5
+          fr-CH | 12’345,50     | 12345.5
+          fr-CH | 12 345.50     | 12345.5
+          de-AT | 1.5           |
+          de-AT | 0.500         |
+          de-AT | 1234.567      |
+          de-AT | 12,345.50     |
+          de-AT | 1.234 567,5   |
+          de    | 1 234.567     |
+          de    | 12 34         |
+          de    | 12'345        |
+          fr    | 12.345        |
+          fr    | 12.345,       |
+          fr    | 1.234e3       |
+          ru    | 1 234.567     |
+          de-CH | 1'234 567     |
+          de-CH | 1,234         |
+          fr-CH | 12.345,50     |
+          en    | 1.234,5       |
+          """)
+  void readsTheGroupsThatPeopleWriteAndRefusesTwoReadings(
+      String locale, String text, String expected) {
+    Checks checks = Checks.of(number().inputLocale(locale));
+    if (expected == null) {
+      checks.rejects('"' + text + '"', "type");
+    } else {
+      checks.gives('"' + text + '"', expected);
+    }
+  }
+
+  @Test
+  void readsWhatEveryLocaleWritesForNumbersAndForMoney() {
+    for (Locale each : Locale.getAvailableLocales()) {
+      if (!each.getCountry().isEmpty() && each.getScript().isEmpty()) {
+        String tag = each.getLanguage() + "-" + each.getCountry();
+        var signs = DecimalFormatSymbols.getInstance(Locale.forLanguageTag(tag + "-u-nu-latn"));
+        Checks.of(number().inputLocale(tag))
+            .gives(
+                "\"12%c345%c50\""
+                    .formatted(signs.getGroupingSeparator(), signs.getDecimalSeparator()),
+                "12345.5")
+            .gives(
+                "\"12%c345%c50\""
+                    .formatted(
+                        signs.getMonetaryGroupingSeparator(), signs.getMonetaryDecimalSeparator()),
+                "12345.5");
+      }
+    }
+  }
+
+  @Test
+  void sanitizesOtherGroupsWithoutJoiningTwoNumbers() {
+    Checks.of(number().sanitize().inputLocale("de-AT")).gives("€ 12.345,50 netto", "12345.5");
+    Checks.of(number().sanitize().inputLocale("fr-CH")).gives("CHF 12'345.50", "12345.5");
+    Checks.of(number().sanitize().inputLocale("de"))
+        .gives("ca. 12 345,50 EUR", "12345.5")
+        .gives("12 345", "12345")
+        .gives("Nr. 12 3. Stock", "12")
+        .gives("12,5 100 g", "12.5")
+        .gives("2024 100 Stück", "2024")
+        .rejects("Zimmer 3 100", "type")
+        .rejects("3 100 g Tafeln", "type");
   }
 
   @Test

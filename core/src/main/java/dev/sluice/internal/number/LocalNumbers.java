@@ -1,5 +1,7 @@
 package dev.sluice.internal.number;
 
+import static dev.sluice.internal.number.NumberInText.isDigit;
+
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Texts;
@@ -7,6 +9,8 @@ import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +19,32 @@ import org.jspecify.annotations.Nullable;
 public final class LocalNumbers {
   private static final char MINUS_SIGN = '−';
 
+  /** Here a dot between groups is as usual as the JDK's space. */
+  private static final Set<String> GROUPING_BY_DOT = Set.of("pt-PT", "fr-BE");
+
+  private static final Set<String> GROUPING_BY_APOSTROPHE = Set.of("CH", "LI");
+  private static final Pattern WHOLE_GROUPS =
+      Pattern.compile("-?[1-9]\\d{0,2}(?:[\\h'’]\\d{3}(?!\\d))++");
+  private static final Pattern TWO_SPACED = Pattern.compile("-?\\d+\\h\\d+");
+
   private final Locale locale;
   private final Symbols symbols;
+
+  /** The kinds of separator that stand between groups here, and mean nothing else. */
+  private final String groups;
 
   private LocalNumbers(Locale locale) {
     this.locale = locale;
     this.symbols = Symbols.of(locale);
+    this.groups =
+        ""
+            + kind(symbols.group())
+            + kind(symbols.moneyGroup())
+            + (symbols.group() == ',' ? "" : " ")
+            + (GROUPING_BY_APOSTROPHE.contains(locale.getCountry()) ? "'" : "")
+            + (GROUPING_BY_DOT.contains(locale.getLanguage() + "-" + locale.getCountry())
+                ? "."
+                : "");
   }
 
   /**
@@ -41,8 +65,8 @@ public final class LocalNumbers {
   }
 
   /**
-   * Returns the number, or null if the text is none. Group separators must stand between whole
-   * groups, so German {@code 1.5} is refused and not read as 15.
+   * Returns the number, or null if the text is none. Group separators must be of one kind and stand
+   * between whole groups, so German {@code 1.5} is refused and not read as 15.
    */
   @Nullable BigDecimal parse(String text, Limits limits) {
     var plain = new StringBuilder(text.length());
@@ -52,46 +76,66 @@ public final class LocalNumbers {
     }
     int start = at;
     int digits = 0;
-    boolean grouped = false;
-    for (; at < text.length() && (isDigit(text, at) || isGroup(text.charAt(at))); at++) {
+    int separators = 0;
+    char group = 0;
+    for (; at < text.length() && (isDigit(text, at) || mayGroup(text.charAt(at))); at++) {
       if (isDigit(text, at)) {
         plain.append(text.charAt(at));
         digits++;
-      } else if (grouped
-          ? isInnerGroup(digits)
+      } else if (separators > 0
+          ? isInnerGroup(digits) && kind(text.charAt(at)) == group
           : digits >= 1 && digits <= 3 && text.charAt(start) != '0') {
-        grouped = true;
+        group = kind(text.charAt(at));
+        separators++;
         digits = 0;
       } else {
         return null;
       }
     }
-    String rest = text.substring(at);
-    if ((grouped && digits != 3) || (symbols.decimal() != '.' && rest.contains("."))) {
+    boolean hasDecimals = at < text.length() && isDecimal(text.charAt(at));
+    String rest = text.substring(hasDecimals ? at + 1 : at);
+    // French 1.234 may have a decimal point, which 1.234,5 and 1.234.567 cannot.
+    boolean hasTwoReadings =
+        separators == 1 && groups.indexOf(group) < 0 && !(hasDecimals && !rest.isEmpty());
+    if ((separators > 0 && digits != 3) || hasTwoReadings || rest.contains(".")) {
       return null;
     }
-    return Decimals.parse(plain + rest.replace(symbols.decimal(), '.'), limits);
+    return Decimals.parse(plain + (hasDecimals ? "." : "") + rest, limits);
   }
 
-  /** Whether the character separates groups or decimals. */
+  /** Whether the character is the usual one between groups, or starts the decimals. */
   boolean isSeparator(char c) {
-    return c == symbols.decimal() || isGroup(c);
+    return isDecimal(c) || kind(c) == kind(symbols.group());
+  }
+
+  /** Returns where the whole groups end that a text starts with, or 0. */
+  int endOfGroups(String text) {
+    Matcher grouped = WHOLE_GROUPS.matcher(text);
+    return grouped.lookingAt() && mayGroup(text.charAt(grouped.end() - 4)) ? grouped.end() : 0;
+  }
+
+  /** Whether this part of a longer text may be two numbers, as in German "3 100 g Tafeln". */
+  boolean mayBeTwo(String number) {
+    return kind(symbols.group()) != ' ' && TWO_SPACED.matcher(number).matches();
+  }
+
+  private boolean isDecimal(char c) {
+    return c == symbols.decimal() || c == symbols.moneyDecimal();
+  }
+
+  private boolean mayGroup(char c) {
+    return !isDecimal(c) && (c == '.' || groups.indexOf(kind(c)) >= 0);
   }
 
   /** People type a plain space or apostrophe for the typographic ones. */
-  private boolean isGroup(char c) {
-    char group = symbols.group();
-    return c == group || (Texts.isSpace(group) && Texts.isSpace(c)) || (group == '’' && c == '\'');
+  private static char kind(char separator) {
+    return Texts.isSpace(separator) ? ' ' : separator == '’' ? '\'' : separator;
   }
 
   /** India groups by two before the last three digits. */
   private boolean isInnerGroup(int digits) {
     return digits == 3
         || (digits == 2 && (locale.getCountry().equals("IN") || locale.getLanguage().equals("hi")));
-  }
-
-  private static boolean isDigit(String text, int at) {
-    return text.charAt(at) >= '0' && text.charAt(at) <= '9';
   }
 
   @Override

@@ -16,10 +16,13 @@ public final class NumberInText {
   /** Returns the first number. It keeps all its separators: to cut "1,5" short would misread it. */
   public static String first(String text, @Nullable LocalNumbers locale) {
     String rest = fromFirstNumber(text);
-    int end = rest.startsWith("-") ? 1 : 0;
+    int end = Math.max(rest.startsWith("-") ? 1 : 0, locale == null ? 0 : locale.endOfGroups(rest));
     while (isDigit(rest, end)
         || (isDigit(rest, end + 1) && isSeparator(rest.charAt(end), locale))) {
       end++;
+    }
+    if (locale != null && locale.mayBeTwo(rest.substring(0, end))) {
+      return "";
     }
     Matcher exponent = EXPONENT.matcher(rest).region(end, rest.length());
     return rest.substring(0, exponent.lookingAt() ? exponent.end() : end);
@@ -55,7 +58,7 @@ public final class NumberInText {
     return c == '.' || c == ',' || (locale != null && locale.isSeparator(c));
   }
 
-  private static boolean isDigit(String text, int at) {
+  static boolean isDigit(String text, int at) {
     return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
   }
 }

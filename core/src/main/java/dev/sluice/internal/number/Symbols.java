@@ -6,7 +6,13 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The signs that a locale writes around ASCII digits. */
-record Symbols(char decimal, char group, String currency, String language) {
+record Symbols(
+    char decimal,
+    char group,
+    char moneyDecimal,
+    char moneyGroup,
+    String currency,
+    String language) {
   /** The country whose currency a bare language stands for, where the two codes differ. */
   private static final Map<String, String> HOME =
       Map.of(
@@ -25,6 +31,8 @@ record Symbols(char decimal, char group, String currency, String language) {
     return new Symbols(
         symbols.getDecimalSeparator(),
         symbols.getGroupingSeparator(),
+        symbols.getMonetaryDecimalSeparator(),
+        symbols.getMonetaryGroupingSeparator(),
         symbols.getCurrencySymbol(),
         language);
   }
