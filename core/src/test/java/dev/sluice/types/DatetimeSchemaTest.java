@@ -13,6 +13,7 @@ import dev.sluice.Limit;
 import dev.sluice.Schema;
 import dev.sluice.Schemas;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.LocalDate;
@@ -145,6 +146,32 @@ class DatetimeSchemaTest {
                 .formatted(options))
         .rejects("{from: '2024-05-10T01:30+02:00', to: '2024-06-09T01:30+02:00'}")
         .rejects("{from: '2024-05-10T01:30+02:00', to: '2024-06-10T01:30+02:00'}", "/to too_big");
+  }
+
+  @Test
+  void aSumIsAValueAndABoundThatFollowsTheClock() {
+    Schema schema = datetime().part("date").min("today - 1 week").max("now + 5 days");
+    Clock march = Clock.fixed(Instant.parse("2024-03-13T10:15:00Z"), ZoneOffset.UTC);
+    Checks.of(schema, Checker.builder().clock(march))
+        .gives("now + 5 days", "'2024-03-18'")
+        .gives("2024-03-10 - 4 days", "'2024-03-06'")
+        .rejects("'2024-03-19'", "too_big")
+        .rejects("'2024-03-05'", "too_small");
+    Checks.of(schema, Checker.builder().clock(Clock.offset(march, Duration.ofDays(1))))
+        .gives("'2024-03-19'", "'2024-03-19'");
+  }
+
+  @Test
+  void aBoundCanAddToAnotherField() {
+    Checks.of(
+            """
+            type: object
+            keys:
+              from: {type: datetime}
+              to: {type: datetime, max: '<<<from>>> + 2 hours'}
+            """)
+        .rejects("{from: '2024-05-10T01:30+02:00', to: '2024-05-10T03:30+02:00'}")
+        .rejects("{from: '2024-05-10T01:30+02:00', to: '2024-05-10T03:31+02:00'}", "/to too_big");
   }
 
   @Test

@@ -28,6 +28,26 @@ record PhraseReader(TextReader texts, InstantSource clock) {
   private static final Pattern OF_YEAR = Pattern.compile(" of (next|last|this|the) year$");
   private static final Pattern WORD = Pattern.compile("[a-z]{3}");
 
+  /** Reads "+ 3 days" and the like after any date, or returns null. */
+  @Nullable DateFields sum(String text) {
+    DateSum sum = DateSum.read(text);
+    if (sum == null) {
+      return null;
+    }
+    texts.requirePhraseLength(text);
+    // "The monday after christmas + 3 days" may add to either day.
+    Matcher joint = JOINT.matcher(sum.start());
+    require(!joint.find() || distance(text.substring(0, joint.start())) != null);
+    DateFields origin = anchor(sum.start(), false);
+    return origin.countedTo(sum.from(texts.origin(origin, clock)), sum.hasOnlyWholeDays());
+  }
+
+  /** Whether a text is a sum from a date that lacks its day or year, as "5pm + 1 hour" is. */
+  boolean isOpenSum(String text) {
+    DateSum sum = DateSum.read(text);
+    return sum != null && !anchor(sum.start(), false).hasWholeDay();
+  }
+
   /** Reads "3 days after" and the like before any date, or returns null. */
   @Nullable DateFields anchored(String text) {
     Matcher joint = JOINT.matcher(text);
@@ -38,8 +58,7 @@ record PhraseReader(TextReader texts, InstantSource clock) {
     String head = text.substring(0, joint.start());
     String anchor = text.substring(joint.end());
     boolean back = joint.group(1).equals("before") || joint.group(1).equals("prior to");
-    String length = head.startsWith("in ") ? head.substring(3) : head;
-    Distance distance = Distance.read(ONE_UNIT.matcher(length).replaceFirst("1 "));
+    Distance distance = distance(head);
     if (distance != null) {
       require(distance.time().isZero() || !anchor.startsWith("now "));
       DateFields origin = anchor(anchor, distance.hasDays());
@@ -98,6 +117,11 @@ record PhraseReader(TextReader texts, InstantSource clock) {
     // A second time, as in "5pm 2 hours after noon", would be lost.
     require(!wholeDays || date.nanos() == 0 || date.nanos() == now.toLocalTime().toNanoOfDay());
     return date;
+  }
+
+  private static @Nullable Distance distance(String head) {
+    String length = head.startsWith("in ") ? head.substring(3) : head;
+    return Distance.read(ONE_UNIT.matcher(length).replaceFirst("1 "));
   }
 
   private DateFields anchor(String text, boolean needsDay) {

@@ -76,6 +76,9 @@ record RangeReader(TextReader texts, InstantSource clock) {
       // The hyphen of 2021-06-05T07:00-08:00 starts an offset.
       throw new DateException(Reason.NO_RANGE);
     }
+    if (DateSum.mayCountMonths(text)) {
+      throw new DateException(Reason.NO_RANGE);
+    }
     return joined(TextReader.simplified(text));
   }
 
@@ -173,6 +176,8 @@ record RangeReader(TextReader texts, InstantSource clock) {
     right = withHalf(right, left, start.nanos());
     DateFields end = texts.read(right, clock);
     var phrases = new PhraseReader(texts, clock);
+    // A sum is counted out at once, so it cannot take its day from the other side.
+    PhraseReader.require(!phrases.isOpenSum(left) && !phrases.isOpenSum(right));
     Holidays.Yearly opening = phrases.holiday(left, start);
     if (start.day() != null && phrases.holiday(right, end) != null) {
       end = readOn(start.date(texts.zone(), clock), right);

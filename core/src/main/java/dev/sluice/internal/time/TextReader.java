@@ -93,6 +93,11 @@ record TextReader(
     PhraseReader.require(
         !CAPITAL_M.matcher(trimmed).find() || trimmed.chars().noneMatch(Character::isLowerCase));
     var phrases = new PhraseReader(this, clock);
+    DateFields sum = phrases.sum(text);
+    if (sum != null) {
+      PhraseReader.require(!DateSum.mayCountMonths(trimmed));
+      return paid(trimmed, sum, clock);
+    }
     DateFields anchored = phrases.anchored(text);
     if (anchored != null) {
       return paid(trimmed, anchored, clock);

@@ -140,7 +140,7 @@ class DateReaderTest {
         List.of(
             ("the of at in on from to - / : . , T Z P1D last next this end first fifth 31st 2013 02 29 5 0"
                     + " 99999999999 13:00 pm noon day weeks months years hours ago after before friday may"
-                    + " at night tonight 4h 1.5 christmas summer tomorrow now every or and est +0100 2013-02-08 W06 [ ] é")
+                    + " + at night tonight 4h 1.5 christmas summer tomorrow now every or and est +0100 2013-02-08 W06 [ ] é")
                 .split(" ", -1));
     var random = new Random(1);
     int read = 0;
