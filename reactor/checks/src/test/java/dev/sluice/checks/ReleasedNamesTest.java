@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.internal.report.Messages;
 import dev.sluice.internal.types.BuiltInTypes;
+import dev.sluice.internal.types.json.JsonType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -38,7 +39,10 @@ class ReleasedNamesTest {
   @ParameterizedTest
   @MethodSource("types")
   void aTypeKeepsItsOptionsAndAliases(List<String> line) {
-    assertThat(BuiltInTypes.BY_NAME.get(line.get(0)).options())
+    String name = line.get(0);
+    var type = name.equals("json") ? JsonType.TYPE : BuiltInTypes.BY_NAME.get(name);
+
+    assertThat(type.options())
         .flatMap(option -> option.names())
         .containsAll(line.subList(1, line.size()));
   }
