@@ -73,6 +73,42 @@ class DeadLetterReaderTest {
             new StoredViolation("/n", "too_small", "must be at least 1", Map.of("min", 1L)));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "whole, 1, in, 0",
+    "without-key, 1, in, 0",
+    "again, 1, in, 0",
+    "with-registry-prefix, 1, in, 0",
+    "from-a-punctuator, 1, '', -1",
+    "in-parts, 3, in, 0",
+    "in-parts-without-key, 3, in, 0",
+    "in-parts-with-large-headers, 2, in, 0"
+  })
+  void opensWhatTheSecondReleaseSetAside(String name, int records, String topic, int place)
+      throws IOException {
+    DeadLetter letter = setAside(name, records);
+
+    assertThat(letter.sourceTopic()).isEqualTo(topic);
+    assertThat(letter.sourcePartition()).isEqualTo(place);
+    assertThat(letter.sourceOffset()).isEqualTo(place);
+    assertThat(letter.isCutShort()).isFalse();
+    assertThat(letter.violations())
+        .containsExactly(
+            new StoredViolation(
+                "",
+                "unchecked",
+                "Could not check: lookup \"ids\" failed with IOException",
+                Map.of("source", "lookup \"ids\"")));
+  }
+
+  @Test
+  void opensASetAsideRecordThatHadNoRoomForItsViolation() throws IOException {
+    DeadLetter letter = setAside("cut-short", 1);
+
+    assertThat(letter.isCutShort()).isTrue();
+    assertThat(letter.violations()).isEmpty();
+  }
+
   @Test
   void joinsPartsThatRepeatOrHaveOtherLettersBetweenThem() throws IOException {
     var parts = fixture("parts");
@@ -109,6 +145,20 @@ class DeadLetterReaderTest {
         .hasMessageContainingAll("dead-0@7", cause);
   }
 
+  /** Opens what release c401c65 wrote, and compares it with the record that it was given. */
+  private DeadLetter setAside(String name, int records) throws IOException {
+    JsonNode saved = json("/saved/c401c65/set-aside-" + name + ".json");
+    var original = record(saved.get("original"));
+
+    DeadLetter letter = onlyLetter(records(saved.get("records")));
+
+    assertThat(saved.get("records")).hasSize(records);
+    assertThat(letter.key()).isEqualTo(original.key());
+    assertThat(letter.value()).isEqualTo(original.value());
+    assertThat(letter.headers()).containsExactlyElementsOf(original.headers());
+    return letter;
+  }
+
   private List<ConsumerRecord<byte[], byte[]>> fixture(String name) throws IOException {
     return records(json("/dead-letters-v1.json").get(name));
   }
@@ -129,6 +179,6 @@ class DeadLetterReaderTest {
         .get("headers")
         .forEachEntry((name, value) -> headers.add(header(name, value.stringValue())));
     byte[] value = HexFormat.of().parseHex(stored.get("valueInHex").asString());
-    return Driver.record("dead", bytes(stored.get("key").asString()), value, headers, 0);
+    return Driver.record("dead", bytes(stored.get("key").stringValue()), value, headers, 0);
   }
 }
