@@ -13,6 +13,7 @@ import dev.sluice.internal.run.Settings;
 import dev.sluice.spi.Type;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +123,10 @@ public final class SchemaLoader {
    * @throws SchemaException if the schema has a mistake
    */
   public List<SchemaException.Mistake> warnings(Schema schema) {
-    return SchemaCompiler.warnings(schema, Settings.trusting(limits, BuiltInReader.INSTANCE));
+    List<SchemaException.Mistake> warnings = new ArrayList<>();
+    SchemaCompiler.compile(
+        schema, Settings.trusting(limits, BuiltInReader.INSTANCE), warnings::add);
+    return List.copyOf(warnings);
   }
 
   /**

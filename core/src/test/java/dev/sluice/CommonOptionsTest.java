@@ -49,12 +49,12 @@ class CommonOptionsTest {
 
   @Test
   void emptyValuesCanCountAsNone() {
-    for (String empty : List.of("null", "''", "[]", "{}")) {
+    for (String empty : List.of("null", "''", "' '", "[]", "{}")) {
       key(any().stripEmpty().optional()).gives("{a: " + empty + ", b: 1}", "{b: 1}");
       key(any().stripEmpty().defaultValue(1)).gives("{a: " + empty + "}", "{a: 1}");
       key(any().stripEmpty()).rejects("{a: " + empty + "}", "/a required");
     }
-    key(any().stripEmpty()).keeps("{a: 0}", "{a: false}", "{a: ' '}");
+    key(any().stripEmpty()).keeps("{a: 0}", "{a: false}", "{a: ' .'}");
   }
 
   @Test

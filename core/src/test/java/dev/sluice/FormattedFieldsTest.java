@@ -69,7 +69,7 @@ class FormattedFieldsTest {
   }
 
   @Test
-  void rulesAndResultsSeeOnlyTheFormattedValue() {
+  void aRuleSeesTheNumberAndTheResultItsText() {
     List<Object> seen = new ArrayList<>();
     Schema schema =
         Schemas.parse(
@@ -83,7 +83,7 @@ class FormattedFieldsTest {
             .check(Map.of("a", 5000, "b", 5000));
 
     assertThat(result.value()).isEqualTo(Map.of("a", "5.000", "b", 5000L));
-    assertThat(seen).containsExactly(result.value());
+    assertThat(seen).containsExactly(Map.of("a", 5000L, "b", 5000L));
   }
 
   @Test

@@ -79,7 +79,7 @@ class SelfCheckTest {
           {type: integer, min: '<<<context://a#{type: nmber}>>>'} => there is no type "nmber"
           {type: object, keys: {a: {type: integer, min: '<<<a>>>'}}} => /keys/a/min: the reference to "a" is circular
           {type: object, keys: {o: {type: object, keys: {a: {type: integer, min: '<<</o>>>'}}}}} => circular
-          {type: object, entries: [{type: integer, min: '<<<total>>>'}]} => circular
+          {type: array, entries: {type: object, keys: {id: {type: integer, deny: '<<</*/id>>>'}}}} => circular
           {type: object, allowedKeys: true, keys: {from: {type: any}, to: {type: integer, min: '<<<form>>>'}}} => did you mean "from"
           {type: object, keys: {o: {type: object, removeUnknown: true}, n: {type: integer, min: '<<<o/x>>>'}}} => that the data cannot have
           """)

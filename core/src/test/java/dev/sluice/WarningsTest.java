@@ -23,6 +23,11 @@ class WarningsTest {
           """
           {type: object, keys: {from: {type: float}, to: {type: float, min: '<<<form>>>'}}} | /keys/to/min: the reference to "form" leads to a key "form" that no schema declares; did you mean "from"?
           {type: object, keys: {a: {type: object, keys: {from: {type: float}}}, b: {type: float, min: '<<</a/frm>>>'}}} | /keys/b/min: the reference to "/a/frm" leads to a key "frm" that no schema declares; did you mean "from"?
+          {type: object, keys: {price: {type: float, max: '<<<budget>>>'}}} | /keys/price/max: the reference to "budget" leads to a key "budget" that no schema declares
+          {type: object, keys: {price: {type: float, max: '<<<q?#$sum>>>'}}} | /keys/price/max: the reference to "q?" leads to a key "q?" that no schema declares
+          {type: object, keys: {name: {type: string}, n: {type: float, max: '<<<name/size>>>'}}} | /keys/n/max: the reference to "name/size" leads to a key "size" that no schema declares
+          {type: object, keys: {lines: {type: array, entries: {type: object, keys: {amount: {type: float}}}}, n: {type: float, max: '<<<line/*/amount#$sum>>>'}}} | /keys/n/max: the reference to "line/*/amount" leads to a key "line" that no schema declares; did you mean "lines"?
+          {type: object, keys: {lines: {type: array, entries: {type: object, keys: {amount: {type: float}}}}, n: {type: float, max: '<<<lines/*/amont#$sum>>>'}}} | /keys/n/max: the reference to "lines/*/amont" leads to a key "amont" that no schema declares; did you mean "amount"?
           {type: string, lowerCase: true, values: [eur, USD]} | /values: values can never match its entry number 2, because lowerCase changes such a value first
           {type: string, crop: 2, allow: [abc]} | /allow: allow can never match its entry number 1, because crop changes such a value first
           {type: string, values: ["a\\tb"]} | /values: values can never match its entry number 1, because the cleaning changes such a value first
@@ -42,9 +47,13 @@ class WarningsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "{type: object, keys: {from: {type: float}, to: {type: float, min: '<<<from>>>', max: '<<<budget>>>'}}}",
-        "{type: object, keys: {price: {type: float, max: '<<<priceLimit>>>'}}}",
-        "{type: array, list: [{type: float}, {type: float, max: '<<<2>>>'}]}",
+        "{type: object, keys: {limits: {type: any}, price: {type: float, max: '<<<limits/price>>>'}}}",
+        "{type: object, allowedKeys: [limit], keys: {price: {type: float, max: '<<<limit>>>'}}}",
+        "{type: object, entries: {type: float}, keys: {price: {type: float, max: '<<<limit>>>'}}}",
+        "{type: object, keys: {user: {type: integer, loadFrom: users}, price: {type: float, max: '<<<user/limit>>>'}}}",
+        "{type: and, and: [{type: object, keys: {a: {type: float}}}, {type: object, keys: {b: {type: float, max: '<<<a>>>'}}}]}",
+        "{type: object, keys: {q1: {type: float}, total: {type: float, allow: '<<<q?#$sum>>>'}}}",
+        "{type: object, keys: {span: {type: datetime, range: true}, day: {type: datetime, max: '<<<span/1>>>'}}}",
         "{type: string, lowerCase: true, upperCase: first, trim: true, values: [Eur]}",
         "{type: string, replace: [a, aa], values: [aa]}",
         "{type: string, raw: true, values: [\"a\\tb\"]}",

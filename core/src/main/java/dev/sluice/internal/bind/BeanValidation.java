@@ -6,6 +6,7 @@ import dev.sluice.CouldNotCheckException;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Failure;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Path;
@@ -74,7 +75,7 @@ public final class BeanValidation {
     if (outcome instanceof Nothing || (failed != null && failed.isUndecided())) {
       return outcome;
     }
-    Object value = cleanedAsFarAsValid(input, outcome);
+    Object value = Views.shown(cleanedAsFarAsValid(input, outcome));
     Object bean;
     try {
       bean = binder.bind(value);

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Mapping;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Node;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
@@ -53,7 +54,7 @@ public final class Binder {
   }
 
   /**
-   * Binds a value, which may be or hold a {@link Sourced}.
+   * Binds a value, which may be or hold a {@link Typed}.
    *
    * @throws MappingException if it does not fit
    */
@@ -76,7 +77,7 @@ public final class Binder {
   }
 
   private @Nullable Object converted(@Nullable Object value, ClassModel target) {
-    Object plain = value instanceof Sourced sourced ? sourced.result() : value;
+    Object plain = value == null ? null : Views.plain(value);
     ClassModel record = plain instanceof Map<?, ?> map ? target.plainRecordFor(map) : null;
     if (record != null) {
       return record(Values.asMap(requireNonNull(plain)), record);
@@ -85,7 +86,7 @@ public final class Binder {
         && plain instanceof List<?> list) {
       return list(list, target.content);
     } else if (target.boxed.isInstance(plain) && target.type.getBindings().isEmpty()) {
-      return Sourced.unwrapAll(requireNonNull(plain));
+      return Views.allPlain(requireNonNull(plain));
     } else if (target.boxed == BigDecimal.class
         && plain == value
         && value instanceof Double fraction

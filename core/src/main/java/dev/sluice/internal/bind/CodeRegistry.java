@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.RuleContext;
 import dev.sluice.internal.data.Mapping;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Callbacks;
 import dev.sluice.internal.run.Failure;
 import java.util.HashMap;
@@ -79,7 +79,7 @@ public final class CodeRegistry {
 
   private static UnaryOperator<Object> binding(Class<?> type, Mapping mapping) {
     if (type == Object.class) {
-      return Sourced::unwrapAll;
+      return Views::allPlain;
     }
     var binder = new Binder(type, mapping, null);
     return value -> {

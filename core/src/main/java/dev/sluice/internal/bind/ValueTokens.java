@@ -6,14 +6,13 @@ import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Mapping;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.number.Quantity;
-import dev.sluice.internal.time.ClockTime;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
@@ -45,14 +44,14 @@ final class ValueTokens {
   /** The target is null where the class does not tell it, as below a deserializer of its own. */
   private void write(@Nullable Object value, @Nullable ClassModel target) {
     if (target != null && isBeyondFloat(value)) {
-      requireFinite((Number) Sourced.unwrap(requireNonNull(value)), target.unwrapped().boxed);
+      requireFinite((Number) Views.plain(requireNonNull(value)), target.unwrapped().boxed);
     }
     if (value instanceof String text) {
       out.writeString(text);
     } else if (value instanceof Number number && Decimals.isFinite(number)) {
       writeNumber(number);
-    } else if (value instanceof Sourced sourced) {
-      writeSourced(sourced, target);
+    } else if (value instanceof Typed typed) {
+      writeTyped(typed, target);
     } else if (value instanceof Map<?, ?>) {
       writeObject(Values.asMap(value), target == null ? null : target.unwrapped());
     } else if (value instanceof List<?> list) {
@@ -68,7 +67,7 @@ final class ValueTokens {
 
   private static boolean isBeyondFloat(@Nullable Object value) {
     return value != null
-        && Sourced.unwrap(value) instanceof Number number
+        && Views.plain(value) instanceof Number number
         && Decimals.isFinite(number)
         && Float.isInfinite(number.floatValue());
   }
@@ -110,23 +109,28 @@ final class ValueTokens {
     }
   }
 
-  private void writeSourced(Sourced value, @Nullable ClassModel target) {
-    Object source = Sourced.readFrom(value);
+  private void writeTyped(Typed value, @Nullable ClassModel target) {
     Class<?> type = target == null ? Object.class : target.unwrapped().rawType();
-    if (source instanceof String spelling && !(target != null && target.unwrapped().isWhole())) {
-      out.writeNumber(spelling);
-    } else if (source instanceof Quantity length && type == Duration.class) {
-      out.writeString(Times.duration(length).toString());
-    } else if (source instanceof ClockTime time && target != null) {
+    if (value instanceof Typed.Shown && target != null) {
+      // Only the argument of a rule still has both forms.
+      write(Views.fitting(value, target.unwrapped().boxed), target);
+    } else if (value instanceof Typed.Spelled number
+        && !(target != null && target.unwrapped().isWhole())) {
+      out.writeNumber(number.text());
+    } else if (value instanceof Typed.Measured length
+        && type == Duration.class
+        && length.unit().measuresLike(Quantity.SECOND)) {
+      out.writeString(Times.duration(new Quantity(length.amount(), length.unit())).toString());
+    } else if (value instanceof Typed.Zoned time && target != null) {
       boolean asWritten =
           keepsOffsets && (type == OffsetDateTime.class || type == ZonedDateTime.class);
       writeTime(
           asWritten
               ? Times.withOffset(time.written(), type)
-              : Times.fitted((Instant) value.result(), time.shown(), type),
+              : Times.fitted(time.value(), time.local(), type),
           target);
     } else {
-      write(value.result(), target);
+      write(value.value(), target);
     }
   }
 

@@ -13,7 +13,7 @@ import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.reference.DataReferences;
 import dev.sluice.internal.report.FaultViolation;
@@ -101,10 +101,10 @@ public final class CompiledSchema {
         }
       }
       Object plain =
-          value instanceof Sourced.Tree tree ? tree.value() : Plain.of(value, settings.limits());
+          value instanceof Carrier.Tree tree ? tree.value() : Plain.of(value, settings.limits());
       Scope scope = scope(context, new WorkBudget(settings.limits(), 0, plain));
-      if (value instanceof Sourced.Tree) {
-        scope.state().markSourced();
+      if (value instanceof Carrier.Tree) {
+        scope.state().markTyped();
       }
       return settled(checkPlain(plain, scope), scope);
     } catch (MalformedException | LimitException | StackOverflowError refused) {
@@ -143,7 +143,7 @@ public final class CompiledSchema {
 
   /**
    * Completes a pending outcome on this thread unless the schema is asynchronous. A valid one
-   * becomes its result.
+   * becomes its result, which is where output options take effect.
    */
   private Object settled(Object outcome, Scope scope) {
     if (outcome instanceof Pending) {
@@ -154,7 +154,11 @@ public final class CompiledSchema {
         warns ? FaultViolation.all(scope.warnings(), "", Integer.MAX_VALUE, messages) : List.of();
     return outcome instanceof Failure failure
         ? new InvalidResult(failure, settings.maxViolations(), messages, warnings)
-        : new ValidResult(outcome, scope.state().hasSourced(), binderOfType, warnings);
+        : new ValidResult(
+            scope.state().hasShown() ? Views.shown(outcome) : outcome,
+            scope.state().hasTyped(),
+            binderOfType,
+            warnings);
   }
 
   private Scope scope(Map<String, ?> context, Limits work) {
@@ -180,14 +184,14 @@ public final class CompiledSchema {
         json,
         settings.limits(),
         tokens -> {
-          tokens.keepSpellings(scope.state()::markSourced);
+          tokens.keepSpellings(scope.state()::markTyped);
           return tokens.value();
         });
   }
 
   private Object read(JsonReader tokens, Scope scope) {
     try {
-      tokens.keepSpellings(scope.state()::markSourced);
+      tokens.keepSpellings(scope.state()::markTyped);
       return root.read(tokens, scope);
     } catch (LimitException exceeded) {
       Failure failure = Failure.of(exceeded);

@@ -4,18 +4,20 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.SchemaException;
+import dev.sluice.internal.compile.NodeInfo.FieldUse;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.model.FieldPath;
-import dev.sluice.internal.reference.FieldResolver;
 import dev.sluice.internal.run.Ancestor;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Members;
-import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Option;
 import java.util.ArrayList;
@@ -27,13 +29,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Resolves each field reference at compile time, the way a validation will, but without data. It
- * orders the referenced field before the referring one, marks the nodes that need access to their
- * ancestors, and reports references that are circular or have no target.
+ * Follows each reference to a field the way a validation will, but without data. It tells the
+ * reference where it starts, puts the field before the referring one, and marks the nodes that need
+ * their surroundings. A reference that is circular or leads nowhere is a mistake.
  */
 final class Linker {
   /**
@@ -44,15 +47,30 @@ final class Linker {
 
   private static final int MAX_VISITS = 1_000_000;
 
-  /** The placeholder key for an entry without a fixed key or index. No path segment equals it. */
+  /**
+   * The placeholder key for an entry without a fixed key or index. No literal segment equals it.
+   */
   private static final String ANY_KEY = "*";
 
-  /** A node together with one chain of ancestors under which it is reached. */
-  private record Visit(Node node, @Nullable Ancestor place, boolean inSecret) {}
+  private static final String CIRCULAR =
+      "is circular: it leads to this value itself, or to one that contains it";
 
-  private record Link(NodeInfo.FieldUse use, Ancestor.Target target) {}
+  /**
+   * A node with one chain of ancestors under which it is reached.
+   *
+   * @param outermost the first node that gets the same value
+   */
+  private record Visit(Node node, Node outermost, @Nullable Ancestor place, boolean inSecret) {}
+
+  /**
+   * What an {@link Ancestor} stands for: the visit of the container, and the node of its member.
+   */
+  private record Level(Visit container, Node member, boolean isSecret) {}
+
+  private record Link(FieldUse use, Ancestor.Target target) {}
 
   private final NodeGraph graph;
+  private final Settings settings;
   private final Consumer<SchemaException.Mistake> mistakes;
   private final Set<Node> referring;
   private final Set<Node> secret;
@@ -64,86 +82,64 @@ final class Linker {
   private final Set<Node> tainted;
 
   private final Map<Node, Integer> rounds = new HashMap<>();
-  private final Map<Ancestor, Node> holders = new HashMap<>();
-  private final Set<Ancestor> secretPlaces = new HashSet<>();
+  private final Map<Ancestor, Level> levels = new HashMap<>();
   private final List<Link> links = new ArrayList<>();
-  private final Map<NodeInfo.FieldUse, String> unplaced = new LinkedHashMap<>();
-  private final Set<NodeInfo.FieldUse> placed = new HashSet<>();
-  private final UndeclaredKeys undeclared = new UndeclaredKeys();
+
+  // A definition can be used in several places. It is enough that a reference works in one of them.
+  private final Map<FieldUse, String> unplaced = new LinkedHashMap<>();
+  private final Set<FieldUse> placed = new HashSet<>();
+  private final Map<FieldUse, String> undeclared = new LinkedHashMap<>();
+  private final Set<FieldUse> declared = new HashSet<>();
+
   private int visits;
 
-  private Linker(NodeGraph graph, Consumer<SchemaException.Mistake> mistakes, Set<Node> tainted) {
-    this.tainted = tainted;
+  private Linker(
+      NodeGraph graph,
+      Settings settings,
+      Consumer<SchemaException.Mistake> mistakes,
+      Set<Node> tainted) {
     this.graph = graph;
+    this.settings = settings;
     this.mistakes = mistakes;
+    this.tainted = tainted;
     this.referring = graph.reaching(node -> !graph.info(node).fields.isEmpty());
     this.secret = graph.reaching(this::isSecret);
   }
 
   /** Returns the warnings. */
   static List<SchemaException.Mistake> link(
-      NodeGraph graph, Node root, Consumer<SchemaException.Mistake> mistakes) {
+      NodeGraph graph, Node root, Settings settings, Consumer<SchemaException.Mistake> mistakes) {
     Set<Node> tainted = new HashSet<>();
     Linker linker;
     int known;
     // Each pass follows the secrets one reference further.
     do {
       known = tainted.size();
-      linker = new Linker(graph, mistakes, tainted);
-      linker.visit(new Visit(root, null, false));
+      linker = new Linker(graph, settings, mistakes, tainted);
+      linker.visit(new Visit(root, root, null, false));
     } while (tainted.size() > known && linker.visits <= MAX_VISITS);
-    linker.finish(root);
-    return linker.undeclared.warnings();
+    return linker.finish(root);
   }
 
-  private void finish(Node root) {
+  private List<SchemaException.Mistake> finish(Node root) {
     if (visits > MAX_VISITS) {
       mistakes.accept(
           graph
               .info(root)
               .origin
               .mistake("the definitions with references to fields are used in too many places"));
-      return;
+      return List.of();
     }
-    unplaced.forEach(
-        (use, why) -> {
-          if (!placed.contains(use)) {
-            report(use, why);
-          }
-        });
-    keepUnformatted();
-    // A field that can be validated on demand does not have to come before its referrer, so the
-    // ordering for such links is optional and attempted last.
-    links.stream().filter(link -> !canPeek(link)).forEach(link -> order(link, true));
-    links.stream().filter(this::canPeek).forEach(link -> order(link, false));
-  }
-
-  /**
-   * Tells the nodes which formats must keep their unformatted value. A reference reads that value
-   * if the referring type has the same format option, and a condition reads any.
-   */
-  private void keepUnformatted() {
-    Set<Option<?, ?>> readable = new HashSet<>();
-    for (Node node : graph.nodes()) {
-      NodeInfo info = graph.info(node);
-      if (!info.fields.isEmpty()) {
-        optionsOf(node).forEach(info.formats::add);
-        readable.addAll(info.formats);
-      }
-    }
-    if (graph.nodes().stream()
-        .anyMatch(node -> node.literals().optionWith(Trait.CONDITIONS) != null)) {
-      graph.nodes().forEach(node -> optionsOf(node).forEach(readable::add));
-    }
-    graph.nodes().forEach(node -> node.keepUnformatted(readable));
-  }
-
-  private Stream<Option<?, ?>> optionsOf(Node node) {
-    return Stream.concat(
-        node.schema().type().options().stream(),
-        graph.info(node).children.stream()
-            .filter(child -> child.shape() == Nested.Shape.USE)
-            .flatMap(child -> optionsOf(child.node().get())));
+    unplaced.keySet().removeAll(placed);
+    unplaced.forEach((use, why) -> mistakes.accept(about(use, why)));
+    // A field that can be cleaned without its own references need not come first, so those links
+    // yield.
+    links.forEach(link -> order(link, true));
+    links.forEach(link -> order(link, false));
+    undeclared.keySet().removeAll(declared);
+    return undeclared.entrySet().stream()
+        .map(miss -> about(miss.getKey(), miss.getValue()))
+        .toList();
   }
 
   private void visit(Visit visit) {
@@ -159,132 +155,195 @@ final class Linker {
     boolean inSecret = visit.inSecret || isSecret(node);
     Container container = node.container();
     for (NodeInfo.Child child : info.children) {
-      Ancestor place = visit.place;
-      if (container != null && !child.checksSameValue()) {
-        String key = requireNonNullElse(child.key(), ANY_KEY);
-        place =
-            new Ancestor(container, node.literals(), Nothing.MISSING, new Object[0], key, place);
-        holders.put(place, child.node().get());
-        if (inSecret) {
-          secretPlaces.add(place);
-        }
+      Node inner = child.node().get();
+      if (container == null || child.checksSameValue()) {
+        visit(new Visit(inner, visit.outermost, visit.place, inSecret));
+      } else {
+        Scope scope = Scope.root(settings, Map.of()).at(visit.place);
+        var place =
+            new Ancestor(
+                container,
+                node.literals(),
+                Nothing.MISSING,
+                new Object[0],
+                requireNonNullElse(child.key(), ANY_KEY),
+                scope);
+        levels.put(place, new Level(visit, inner, inSecret));
+        visit(new Visit(inner, inner, place, inSecret));
       }
-      visit(new Visit(child.node().get(), place, inSecret));
     }
     rounds.merge(node, -1, Integer::sum);
   }
 
-  private void place(NodeInfo.FieldUse use, Visit visit) {
+  private void place(FieldUse use, Visit visit) {
     FieldPath path = use.path();
     Ancestor here = visit.place;
-    if (here == null || here.up(path.parentLevels()) == null) {
-      unplaced.putIfAbsent(
-          use, "leads out of the data: there is no object or array around this value there");
-      return;
-    }
-    Ancestor start = here.declaring(path);
-    markUpTo(here, start);
-    if (start != null) {
-      follow(use, visit, here.target(start, path));
-      return;
-    }
     List<Ancestor> around =
-        Stream.iterate(here.up(path.parentLevels()), Objects::nonNull, place -> place.outer)
-            .toList();
-    String key = path.segment(0);
-    if (around.stream().anyMatch(place -> here.target(place, path).isCircular(path))) {
-      unplaced.putIfAbsent(use, circular());
+        here == null
+            ? List.of()
+            : Stream.iterate(here.up(path.parentLevels()), Objects::nonNull, place -> place.outer)
+                .toList();
+    if (here == null || around.isEmpty()) {
+      String why = "leads out of the data: there is no object or array around this value there";
+      if (path.isAbsolute()) {
+        mistakes.accept(about(use, why));
+      }
+      unplaced.putIfAbsent(use, why);
       return;
     }
-    List<Ancestor> open =
-        around.stream().filter(place -> place.container.admits(key, place.args)).toList();
-    open.forEach(place -> follow(use, visit, here.target(place, path)));
-    List<String> declared =
-        around.stream().flatMap(place -> place.members().names().stream()).toList();
-    if (open.isEmpty()) {
-      unplaced.putIfAbsent(use, noSuchKey(key, declared));
+    if (!path.isLiteral(0)) {
+      around.stream()
+          .filter(place -> !along(path, new Ancestor.Target(place, 0), here).targets.isEmpty())
+          .findFirst()
+          .ifPresent(use.resolver()::mayStartIn);
+    }
+    Ancestor start = use.resolver().declaring(here);
+    for (Ancestor place = here; place != null; place = place == start ? null : place.outer) {
+      level(place).member.markRefersOutward();
+    }
+    if (start != null) {
+      follow(use, visit, here, List.of(start));
+    } else if (around.stream().anyMatch(place -> here.target(place, path).isCircular(path))) {
+      unplaced.putIfAbsent(use, CIRCULAR);
     } else {
-      undeclared.missed(use, 0, declared.stream().filter(name -> !name.equals(here.key)).toList());
+      List<Ancestor> open =
+          around.stream()
+              .filter(place -> place.container.admits(path.segment(0), place.args))
+              .toList();
+      if (open.isEmpty()) {
+        unplaced.putIfAbsent(
+            use,
+            noSuchKey(
+                path.segment(0),
+                around.stream().flatMap(place -> place.members().names().stream()).toList()));
+      } else {
+        follow(use, visit, here, open);
+      }
     }
   }
 
-  private void markUpTo(Ancestor here, @Nullable Ancestor last) {
-    for (Ancestor place = here; place != null; place = place == last ? null : place.outer) {
-      requireNonNull(holders.get(place)).markRefersOutward();
-    }
-  }
-
-  private void follow(NodeInfo.FieldUse use, Visit visit, Ancestor.Target target) {
+  private void follow(FieldUse use, Visit visit, Ancestor here, List<Ancestor> starts) {
     FieldPath path = use.path();
-    if (target.isCircular(path)) {
-      placed.add(use);
-      report(use, circular());
-      return;
-    }
-    Container container = target.place().container;
-    Args args = target.place().args;
-    boolean isSecret = secretPlaces.contains(target.place());
-    for (int segment = target.segment(); container != null; segment++) {
-      String key = path.segment(segment);
-      Node node = container.nodeFor(key, args);
-      if (node == null && !container.admits(key, args)) {
-        unplaced.putIfAbsent(use, noSuchKey(key, container.members(args).names()));
+    var anywhere = new DeclaredPath(graph, path, settings);
+    int known = links.size();
+    for (Ancestor start : starts) {
+      Ancestor.Target target = here.target(start, path);
+      DeclaredPath found = along(path, target, here);
+      if (target.isCircular(path)
+          || (!path.isLiteral(target.segment()) && isOwn(found, target, visit))) {
+        placed.add(use);
+        mistakes.accept(about(use, CIRCULAR));
         return;
       }
-      Members members = container.members(args);
-      if (members.slot(key) >= 0) {
-        undeclared.found(use, segment);
-      } else if (segment > 0 || path.isAbsolute()) {
-        undeclared.missed(use, segment, members.names());
+      String impossible = impossibleKey(path, target);
+      if (impossible != null) {
+        unplaced.putIfAbsent(use, impossible);
+        continue;
       }
-      container =
-          node != null && path.isLiteral(segment + 1) ? node.resolved().directContainer() : null;
-      if (node != null) {
-        args = node.resolved().literals();
-        isSecret |=
-            container == null ? secret.contains(node) : isSecret(node) || isSecret(node.resolved());
+      placed.add(use);
+      links.add(new Link(use, target));
+      if (level(target.place()).isSecret
+          || found.passed.stream().anyMatch(this::isSecret)
+          || found.targets.stream().anyMatch(secret::contains)) {
+        taint(visit.node);
+      }
+      // Other schemas for the same object, as in an And, may declare what this one does not.
+      for (Node alike : graph.sharingValue(level(target.place()).container.outermost)) {
+        if (alike.container() != null) {
+          anywhere.through(
+              alike, target.segment(), key -> target.place() != here || !here.key.equals(key));
+        }
       }
     }
-    if (isSecret) {
-      visit.node.markSeesSecret();
-      if (graph.info(visit.node).bindings.stream().anyMatch(Linker::shapesValue)) {
-        tainted.add(visit.node);
-      }
+    if (anywhere.canMatch()) {
+      declared.add(use);
+    } else if (links.size() > known) {
+      undeclared.putIfAbsent(use, anywhere.miss());
     }
-    placed.add(use);
-    links.add(new Link(use, target));
   }
 
   /**
-   * Whether {@link FieldResolver} can validate the target on demand. Like the resolver, this
-   * descends along the path until it finds a node without outward references.
+   * Follows a path from where it leaves the ancestors. Among siblings it leaves out the referring
+   * value.
    */
-  private boolean canPeek(Link link) {
-    FieldPath path = link.use.path();
-    Container container = link.target.place().container;
-    Args args = link.target.place().args;
-    for (int segment = link.target.segment();
-        container != null && path.isLiteral(segment);
-        segment++) {
-      Node node = container.nodeFor(path.segment(segment), args);
-      if (node == null || !node.refersOutward()) {
-        return true;
+  private DeclaredPath along(FieldPath path, Ancestor.Target target, Ancestor here) {
+    return new DeclaredPath(graph, path, settings)
+        .through(
+            level(target.place()).container.node,
+            target.segment(),
+            key -> target.place() != here || !here.key.equals(key));
+  }
+
+  /**
+   * Whether a pattern can match the referring value itself, and cannot leave it out as it does a
+   * sibling.
+   */
+  private static boolean isOwn(DeclaredPath found, Ancestor.Target target, Visit visit) {
+    return found.targets.contains(visit.outermost)
+        && (target.place() != visit.place || target.place().key.equals(ANY_KEY));
+  }
+
+  /** Says which key of a path a closed object cannot have, or returns null. */
+  private static @Nullable String impossibleKey(FieldPath path, Ancestor.Target target) {
+    Container container = target.place().container;
+    Args args = target.place().args;
+    for (int segment = target.segment(); container != null && path.isLiteral(segment); segment++) {
+      String key = path.segment(segment);
+      Node node = container.nodeFor(key, args);
+      if (node == null) {
+        return container.admits(key, args) ? null : noSuchKey(key, container.members(args).names());
       }
       container = node.resolved().directContainer();
       args = node.resolved().literals();
     }
-    return false;
+    return null;
   }
 
+  /**
+   * Puts the members that a link reads before the referring one: those that have to be, or the
+   * others.
+   */
   private void order(Link link, boolean needed) {
+    FieldPath path = link.use.path();
     Ancestor place = link.target.place();
     Members members = place.members();
-    int referred = members.slot(link.use.path().segment(link.target.segment()));
     int referrer = place.key.equals(ANY_KEY) ? -1 : members.slot(place.key);
-    // Keys and entries without a slot are validated after all those that have one.
-    boolean ordered = referred >= 0 && (referrer < 0 || members.order(referred, referrer));
-    if (needed && !ordered) {
-      report(link.use, "is circular: that field depends on this one");
+    // Keys and entries without a slot are checked after all those that have one.
+    if (referrer < 0) {
+      return;
+    }
+    int segment = link.target.segment();
+    boolean checksAhead = !path.isLiteral(segment) || members.slot(path.segment(segment)) < 0;
+    for (String key : members.names()) {
+      if (!key.equals(place.key) && path.matches(segment, key)) {
+        boolean isEntangled =
+            new DeclaredPath(graph, path, settings)
+                .through(level(place).container.node, segment, key::equals)
+                .isEntangled();
+        if (isEntangled == needed && !members.order(members.slot(key), referrer)) {
+          checksAhead = true;
+          if (needed) {
+            mistakes.accept(about(link.use, "is circular: that field depends on this one"));
+          }
+        }
+      }
+    }
+    if (checksAhead
+        && !needed
+        && graph.info(level(place).container.node).children.stream()
+            .anyMatch(
+                child -> child.node().get().refersOutward() && !place.key.equals(child.key()))) {
+      // What is checked ahead may need any of those that were checked as they came.
+      IntStream.range(0, members.size())
+          .filter(slot -> members.independent(slot) != null)
+          .forEach(slot -> members.order(slot, referrer));
+    }
+  }
+
+  private void taint(Node node) {
+    node.markSeesSecret();
+    if (graph.info(node).bindings.stream().anyMatch(Linker::shapesValue)) {
+      tainted.add(node);
     }
   }
 
@@ -292,15 +351,15 @@ final class Linker {
     Option<?, ?> option = binding.option();
     // An option without a rule can still affect the value: the conversion may read it, or it may be
     // the default.
-    return option.action() == null ? !Trait.UP_FRONT.isOn(option) : Trait.changesValue(option);
+    return option.action() == null ? !Role.isUpFront(option) : Trait.changesValue(option);
   }
 
   private boolean isSecret(Node node) {
     return tainted.contains(node) || node.literals().optionWith(Trait.SECRECY) != null;
   }
 
-  private static String circular() {
-    return "is circular: it leads to this value itself, or to one that contains it";
+  private Level level(Ancestor place) {
+    return requireNonNull(levels.get(place));
   }
 
   private static String noSuchKey(String key, List<String> known) {
@@ -310,8 +369,8 @@ final class Linker {
         + Spelling.hint(key, known);
   }
 
-  private void report(NodeInfo.FieldUse use, String why) {
-    mistakes.accept(
-        use.origin().mistake("the reference to " + Texts.quote(use.path().toString()) + " " + why));
+  private static SchemaException.Mistake about(FieldUse use, String why) {
+    return use.origin()
+        .mistake("the reference to " + Texts.quote(use.path().toString()) + " " + why);
   }
 }

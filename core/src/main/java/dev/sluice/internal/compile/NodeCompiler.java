@@ -1,7 +1,6 @@
 package dev.sluice.internal.compile;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
@@ -13,7 +12,6 @@ import dev.sluice.internal.model.Expression;
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.model.Origin;
-import dev.sluice.internal.model.RefWriter;
 import dev.sluice.internal.model.Reference;
 import dev.sluice.internal.reference.ArgumentResolver;
 import dev.sluice.internal.reference.Conditions;
@@ -26,10 +24,12 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.DefinitionRef;
-import dev.sluice.internal.run.FormatStep;
+import dev.sluice.internal.run.Interceptor;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.OutputStep;
 import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.ScopedRule;
 import dev.sluice.internal.run.Services;
@@ -135,7 +135,11 @@ final class NodeCompiler {
     Object argument = option.defaultArgument();
     boolean hasConditions = written != null && Trait.CONDITIONS.isOn(option);
     boolean refers = hasConditions || Literals.holdsReference(written);
-    compiler.warns |= written != null && Trait.WARNS.isOn(option);
+    // Only an option that sees the verdict can turn it into warnings.
+    compiler.warns |=
+        written != null
+            && option.reader() instanceof Role<?> role
+            && role.interceptors().containsKey(Interceptor.Phase.VERDICT);
     try {
       if (written != null && Trait.LOADS_CLASS.isOn(option) && (refers || compiler.isSupplied)) {
         mistake(origin(option), option + " must be written in the schema, since it names a class");
@@ -145,7 +149,10 @@ final class NodeCompiler {
             new Binding(
                 option,
                 options.size(),
-                new Conditions(requireNonNull(written), new OptionLinkContext(origin(option)))));
+                new Conditions(
+                    option.name(),
+                    requireNonNull(written),
+                    new OptionLinkContext(origin(option)))));
       } else if (refers) {
         info.bindings.add(binding(option, requireNonNull(written)));
       } else if (written != null) {
@@ -213,15 +220,11 @@ final class NodeCompiler {
         && !(option.reader() instanceof Nested)) {
       readLiteralEntries(entries, reader);
     }
-    String source =
-        Literals.references(written)
-            .map(Reference::of)
-            .map(RefWriter::label)
-            .collect(joining(", "));
+
     return new Binding(
         option,
         options.size(),
-        new ArgumentResolver(info.formats, option, resolver, reader, source));
+        new ArgumentResolver(option, resolver, reader, ArgumentResolver.label(written)));
   }
 
   /**
@@ -307,7 +310,7 @@ final class NodeCompiler {
       Step step =
           option.reader() instanceof Nested<?> nested
               ? nested.step()
-              : action == null ? null : step(option, action, index);
+              : action == null ? null : step(action, index);
       if (step != null) {
         (Trait.AFTER_CLEANING.isOn(option) ? afterCleaning : steps).add(step);
         if (action != null && action.rule() instanceof AsyncRule) {
@@ -329,9 +332,9 @@ final class NodeCompiler {
     return steps;
   }
 
-  private static Step step(Option<?, ?> option, Option.Action<?, ?> action, int index) {
+  private static Step step(Option.Action<?, ?> action, int index) {
     Step step = Step.of(action, index);
-    return action.stage() == Stage.OUTPUT ? new FormatStep(option, step) : step;
+    return action.stage() == Stage.OUTPUT ? new OutputStep(step) : step;
   }
 
   private Origin origin(Option<?, ?> option) {
@@ -358,8 +361,9 @@ final class NodeCompiler {
 
     @Override
     public Resolver field(FieldPath path) {
-      info.fields.add(new NodeInfo.FieldUse(path, origin));
-      return new FieldResolver(path);
+      var resolver = new FieldResolver(path);
+      info.fields.add(new NodeInfo.FieldUse(resolver, origin));
+      return resolver;
     }
 
     @Override

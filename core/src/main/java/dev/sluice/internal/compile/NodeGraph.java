@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.SchemaException;
 import dev.sluice.internal.run.Node;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,6 +44,20 @@ final class NodeGraph {
         if (info(node).children.stream().anyMatch(child -> found.contains(child.node().get()))) {
           grew |= found.add(node);
         }
+      }
+    }
+    return found;
+  }
+
+  /** Returns a node and all to which it may hand its own value. */
+  Set<Node> sharingValue(Node node) {
+    Set<Node> found = new LinkedHashSet<>();
+    Deque<Node> waiting = new ArrayDeque<>(List.of(node));
+    for (Node next = waiting.poll(); next != null; next = waiting.poll()) {
+      if (found.add(next)) {
+        info(next).children.stream()
+            .filter(NodeInfo.Child::checksSameValue)
+            .forEach(child -> waiting.add(child.node().get()));
       }
     }
     return found;

@@ -2,15 +2,13 @@ package dev.sluice.internal.compile;
 
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.model.Origin;
+import dev.sluice.internal.reference.FieldResolver;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Step;
-import dev.sluice.spi.Option;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +22,15 @@ final class NodeInfo {
   }
 
   /** A reference to a field in one of this schema's options. */
-  record FieldUse(FieldPath path, Origin origin) {}
+  record FieldUse(FieldResolver resolver, Origin origin) {
+    FieldPath path() {
+      return resolver.path();
+    }
+  }
 
   final Origin origin;
   final List<Child> children = new ArrayList<>();
   final List<FieldUse> fields = new ArrayList<>();
-
-  /** The options of the type, and of the definition that it uses. The linker fills this in. */
-  final Set<Option<?, ?>> formats = new HashSet<>();
 
   final List<Binding> bindings = new ArrayList<>();
 

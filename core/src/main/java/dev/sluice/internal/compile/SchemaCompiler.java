@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +41,23 @@ public final class SchemaCompiler {
 
   /** Returns the compiled schema, or throws {@link SchemaException} with every mistake. */
   public static CompiledSchema compile(Schema schema, Settings settings) {
+    return compile(schema, settings, null);
+  }
+
+  /**
+   * Like {@link #compile(Schema, Settings)}, and reports what is likely not meant, by file and
+   * line.
+   */
+  public static CompiledSchema compile(
+      Schema schema, Settings settings, @Nullable Consumer<SchemaException.Mistake> onWarning) {
     var compiler = new SchemaCompiler(settings);
     Node root = compiler.withoutMistakes(schema);
+    if (onWarning != null) {
+      for (Node node : compiler.graph.nodes()) {
+        node.literals().options().forEach(option -> compiler.warn(node, option));
+      }
+      inOrder(compiler.warnings).forEach(onWarning);
+    }
     boolean inData = settings.referencesInData();
     boolean waits = compiler.waits || (inData && settings.services() != Services.NONE);
     return new CompiledSchema(
@@ -71,16 +87,6 @@ public final class SchemaCompiler {
     } catch (StackOverflowError tooDeep) {
       throw tooDeep();
     }
-  }
-
-  /** Returns what is likely not meant in a schema that has no mistakes, by file and line. */
-  public static List<SchemaException.Mistake> warnings(Schema schema, Settings settings) {
-    var compiler = new SchemaCompiler(settings);
-    compiler.withoutMistakes(schema);
-    for (Node node : compiler.graph.nodes()) {
-      node.literals().options().forEach(option -> compiler.warn(node, option));
-    }
-    return inOrder(compiler.warnings);
   }
 
   private <A> void warn(Node node, Option<?, A> option) {
@@ -176,7 +182,7 @@ public final class SchemaCompiler {
   private Node whole(Schema schema, Origin origin) {
     Node root = node(schema, origin, Definitions.NONE);
     if (checkGraph()) {
-      warnings.addAll(Linker.link(graph, root, mistakes::add));
+      warnings.addAll(Linker.link(graph, root, settings, mistakes::add));
       new DefaultCheck(graph, settings, mistakes::add).run();
     }
     return root;

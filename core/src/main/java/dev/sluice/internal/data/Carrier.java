@@ -5,8 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An input that wraps what is to be checked, such as a record with its place in a stream. */
 public interface Carrier {
+  /** A plain value that may hold {@link Typed} ones. */
+  record Tree(@Nullable Object value) {}
+
   /**
-   * Returns a value, a {@link Sourced.Tree}, or a {@code byte[]} of JSON that is yet to be read.
+   * Returns a value, a {@link Tree}, or a {@code byte[]} of JSON that is yet to be read.
    *
    * @throws MalformedException if the record is broken
    * @throws dev.sluice.LimitException if it was too large to keep

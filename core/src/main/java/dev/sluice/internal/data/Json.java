@@ -85,10 +85,10 @@ public final class Json {
         write(each, out);
       }
       out.writeEndArray();
-    } else if (value instanceof Sourced sourced && sourced.isSpelled()) {
-      out.writeNumber((String) sourced.source());
-    } else if (value instanceof Sourced sourced) {
-      write(sourced.result(), out);
+    } else if (value instanceof Typed.Spelled number && number.isUntouched()) {
+      out.writeNumber(number.text());
+    } else if (value instanceof Typed typed) {
+      write(typed instanceof Typed.Shown shown ? shown.output() : typed.value(), out);
     } else {
       out.writeString(value.toString());
     }

@@ -107,7 +107,7 @@ public final class JsonReader {
     }
   }
 
-  /** From now on, a number that would be written differently, such as 10.50, is {@link Sourced}. */
+  /** From now on, a number that would be written differently, such as 10.50, is {@link Typed}. */
   public void keepSpellings(Runnable onSpelled) {
     this.onSpelled = onSpelled;
   }
@@ -280,7 +280,7 @@ public final class JsonReader {
         return number;
       }
       onSpelled.run();
-      return Sourced.padded(number, parser.getString());
+      return new Typed.Spelled(number, parser.getString(), true);
     }
     String text = parser.getString();
     Number exact = Decimals.asFloat(requireNonNull(Decimals.parse(text, limits)));
@@ -293,7 +293,7 @@ public final class JsonReader {
     if (onSpelled == null) {
       return number;
     }
-    Object spelled = Sourced.spelled(number, text);
+    Object spelled = Typed.Spelled.ifUnusual(number, text);
     if (spelled != number) {
       onSpelled.run();
     }

@@ -2,6 +2,7 @@ package dev.sluice.internal.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.ByteBuffer;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -15,12 +16,20 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plain value as the key of a set or map: equality is deep, numbers and times go by value. Keys
- * are comparable so that a hash table stays fast when an attacker makes their hashes collide.
+ * A plain value as the key of a set or map: equality is deep, and numbers, times and binary data go
+ * by value. Keys are comparable so that a hash table stays fast when an attacker makes their hashes
+ * collide.
  */
 public final class ValueKey implements Comparable<ValueKey> {
   /** Orders values for people: texts alphabetically whatever their case, the rest by value. */
-  public static final Comparator<@Nullable Object> ALPHABETICAL = (a, b) -> compare(a, b, true);
+  public static final Comparator<@Nullable Object> ALPHABETICAL =
+      (a, b) -> compare(a, b, Order.FOR_PEOPLE);
+
+  private enum Order {
+    FOR_PEOPLE,
+    BY_VALUE,
+    EXACT
+  }
 
   private enum Kind {
     BOOLEAN,
@@ -29,16 +38,31 @@ public final class ValueKey implements Comparable<ValueKey> {
     TEXT,
     LIST,
     MAP,
+    BINARY,
     OTHER,
     NULL
   }
 
   private final @Nullable Object value;
   private final int hash;
+  private final Order order;
 
   public ValueKey(@Nullable Object value) {
+    this(value, Order.BY_VALUE);
+  }
+
+  private ValueKey(@Nullable Object value, Order order) {
     this.value = value;
     this.hash = hash(value);
+    this.order = order;
+  }
+
+  /**
+   * Returns a key that also tells apart all that code can see: offsets, scales, classes of numbers
+   * and the order of keys.
+   */
+  public static ValueKey exact(Object value) {
+    return new ValueKey(value, Order.EXACT);
   }
 
   /**
@@ -61,7 +85,7 @@ public final class ValueKey implements Comparable<ValueKey> {
 
   @Override
   public int compareTo(ValueKey other) {
-    return compare(value, other.value, false);
+    return order == other.order ? compare(value, other.value, order) : order.compareTo(other.order);
   }
 
   @Override
@@ -85,6 +109,8 @@ public final class ValueKey implements Comparable<ValueKey> {
       return Kind.LIST;
     } else if (value instanceof Map) {
       return Kind.MAP;
+    } else if (value instanceof byte[] || value instanceof ByteBuffer) {
+      return Kind.BINARY;
     }
     return value == null ? Kind.NULL : instant(value) != null ? Kind.TIME : Kind.OTHER;
   }
@@ -92,8 +118,8 @@ public final class ValueKey implements Comparable<ValueKey> {
   private static int hash(@Nullable Object value) {
     if (value == null) {
       return 0;
-    } else if (value instanceof Sourced sourced) {
-      return hash(sourced.result());
+    } else if (!Values.isScalar(value) && value instanceof Typed typed) {
+      return hash(typed.value());
     }
     int hash = 0;
     switch (kind(value)) {
@@ -109,6 +135,7 @@ public final class ValueKey implements Comparable<ValueKey> {
           hash += Objects.hashCode(entry.getKey()) * 31 ^ hash(entry.getValue());
         }
       }
+      case BINARY -> hash = content(value).hashCode();
       default -> hash = value.toString().hashCode();
     }
     return hash;
@@ -122,26 +149,53 @@ public final class ValueKey implements Comparable<ValueKey> {
     return (number instanceof Float ? Decimals.exact(number) : number).doubleValue();
   }
 
-  private static int compare(@Nullable Object a, @Nullable Object b, boolean forPeople) {
-    if (a instanceof Sourced sourced) {
-      return compare(sourced.result(), b, forPeople);
-    } else if (b instanceof Sourced sourced) {
-      return compare(a, sourced.result(), forPeople);
-    }
+  private static int compare(@Nullable Object one, @Nullable Object other, Order order) {
+    Object a = one == null ? null : Views.plain(one);
+    Object b = other == null ? null : Views.plain(other);
     int byKind = kind(a).compareTo(kind(b));
     if (byKind != 0 || a == null || b == null) {
       return byKind;
     }
-    return switch (kind(a)) {
-      case TEXT ->
-          forPeople ? alphabetically((String) a, (String) b) : ((String) a).compareTo((String) b);
-      case NUMBER -> Decimals.compare((Number) a, (Number) b);
-      case TIME -> requireNonNull(instant(a)).compareTo(instant(b));
-      case LIST -> compareLists((List<?>) a, (List<?>) b, forPeople);
-      case MAP -> compareLists(sortedPairs(a), sortedPairs(b), forPeople);
-      // The text of a local date or time sorts as its value does.
-      default -> a.toString().compareTo(b.toString());
-    };
+    int byValue =
+        switch (kind(a)) {
+          case TEXT ->
+              order == Order.FOR_PEOPLE
+                  ? alphabetically((String) a, (String) b)
+                  : ((String) a).compareTo((String) b);
+          case NUMBER -> Decimals.compare((Number) a, (Number) b);
+          case TIME -> requireNonNull(instant(a)).compareTo(instant(b));
+          case LIST -> compareLists((List<?>) a, (List<?>) b, order);
+          case MAP -> compareLists(pairs(a, order), pairs(b, order), order);
+          case BINARY -> content(a).compareTo(content(b));
+          case BOOLEAN, OTHER, NULL -> compareOthers(a, b);
+        };
+    return byValue == 0 && order == Order.EXACT && (a instanceof Number || kind(a) == Kind.TIME)
+        ? (a.getClass().getName() + a).compareTo(b.getClass().getName() + b)
+        : byValue;
+  }
+
+  /**
+   * The text of a local date or time sorts as its value does. Equal texts prove no equality, unless
+   * the text is all there is.
+   */
+  private static int compareOthers(Object a, Object b) {
+    int byText = a.toString().compareTo(b.toString());
+    if (byText != 0 || a.equals(b) || (a.getClass() == b.getClass() && isItsText(a))) {
+      return byText;
+    }
+    int byHash = Integer.compare(a.hashCode(), b.hashCode());
+    return byHash == 0 ? 1 : byHash;
+  }
+
+  /** Whether the value's class has a text of its own, but no equality. */
+  private static boolean isItsText(Object value) {
+    int identity = System.identityHashCode(value);
+    return value.hashCode() == identity
+        && !value.toString().endsWith("@" + Integer.toHexString(identity));
+  }
+
+  private static ByteBuffer content(Object binary) {
+    return binary instanceof byte[] bytes ? ByteBuffer.wrap(bytes) : (ByteBuffer) binary;
   }
 
   private static int alphabetically(String a, String b) {
@@ -161,19 +215,20 @@ public final class ValueKey implements Comparable<ValueKey> {
     return letters.toString();
   }
 
-  private static int compareLists(List<?> a, List<?> b, boolean forPeople) {
+  private static int compareLists(List<?> a, List<?> b, Order order) {
     for (int i = 0; i < a.size() && i < b.size(); i++) {
-      int order = compare(a.get(i), b.get(i), forPeople);
-      if (order != 0) {
-        return order;
+      int byEntry = compare(a.get(i), b.get(i), order);
+      if (byEntry != 0) {
+        return byEntry;
       }
     }
     return Integer.compare(a.size(), b.size());
   }
 
-  private static List<@Nullable Object> sortedPairs(Object map) {
+  private static List<@Nullable Object> pairs(Object map, Order order) {
     List<@Nullable Object> pairs = new ArrayList<>();
-    new TreeMap<>(Values.asMap(map))
+    Map<String, @Nullable Object> members = Values.asMap(map);
+    (order == Order.EXACT ? members : new TreeMap<>(members))
         .forEach(
             (key, value) -> {
               pairs.add(key);

@@ -27,21 +27,32 @@ public final class Values {
   public static boolean isEmpty(@Nullable Object value) {
     if (isScalar(value) || value instanceof Nothing) {
       return value == null || value instanceof Nothing || value.equals("");
-    } else if (value instanceof Sourced sourced) {
-      return isEmpty(sourced.result());
+    } else if (value instanceof Typed typed) {
+      return isEmpty(typed.value());
     }
     return value instanceof Map<?, ?> map
         ? map.isEmpty()
         : value instanceof List<?> list && list.isEmpty();
   }
 
-  /** Returns a value as text: maps and lists as JSON, numbers without trailing zeros. */
+  /** Whether the value is {@linkplain #isEmpty empty}, or a text of nothing but white space. */
+  public static boolean isBlank(Object value) {
+    return Views.plain(value) instanceof String text ? Texts.trim(text).isEmpty() : isEmpty(value);
+  }
+
+  /**
+   * Returns a value as it is shown in a text: maps and lists as JSON, numbers without trailing
+   * zeros.
+   */
   public static String text(@Nullable Object value) {
     if (value instanceof String text) {
       return text;
     }
     if (value instanceof Number number) {
       return Decimals.text(number);
+    }
+    if (value instanceof Typed) {
+      return text(Views.result(value));
     }
     return isContainer(value) ? Json.write(value) : String.valueOf(value);
   }

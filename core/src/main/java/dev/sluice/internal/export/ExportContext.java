@@ -280,7 +280,7 @@ public final class ExportContext implements Export {
     return exported;
   }
 
-  public Presence presence(Node inner, Mode in) {
+  public Absence presence(Node inner, Mode in) {
     return exporter.frame.presence(inner, in);
   }
 

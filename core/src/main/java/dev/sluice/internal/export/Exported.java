@@ -46,7 +46,7 @@ public record Exported(Map<String, Object> schema, Change change, Fidelity fidel
       Set.of("$ref", "allOf", "anyOf", "oneOf", "not", "if", "const");
 
   /** Returns the schema for a place with this presence. */
-  public Map<String, Object> at(Presence presence) {
+  public Map<String, Object> at(Absence presence) {
     if (!presence.mayBeNull()) {
       return schema;
     }

@@ -10,7 +10,7 @@ public interface Frame {
   Mode inside(Node node, Mode outer);
 
   /** Returns what a node does about a value that is missing or null. */
-  Presence presence(Node node, Mode outer);
+  Absence presence(Node node, Mode outer);
 
   /** Returns the whole schema of a node, given that of its checks. */
   Exported around(Exported checks, ExportContext context);

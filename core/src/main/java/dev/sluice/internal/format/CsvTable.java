@@ -2,7 +2,7 @@ package dev.sluice.internal.format;
 
 import dev.sluice.internal.data.Carrier;
 import dev.sluice.internal.data.MalformedException;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -83,8 +83,8 @@ public record CsvTable(
       return row;
     }
     row.replaceAll(
-        (key, cell) -> mayBeGrouped((String) cell) ? Sourced.maybeGrouped((String) cell) : cell);
-    return new Sourced.Tree(row);
+        (key, cell) -> mayBeGrouped((String) cell) ? new Typed.MaybeGrouped((String) cell) : cell);
+    return new Carrier.Tree(row);
   }
 
   public MalformedException stray(long line) {

@@ -4,8 +4,9 @@ import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.MalformedException;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Views;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,7 @@ public final class Documents {
       case YAML -> YamlReader.readOne(body, limits, false).value();
       case XML -> XmlReader.read(body, limits, true);
       case CSV -> CsvTable.readAll(body);
-      case TOML -> Sourced.unwrapAll(TomlReader.read(body, limits));
+      case TOML -> Views.allPlain(TomlReader.read(body, limits));
       case PROPERTIES -> PropertiesReader.read(body, limits);
     };
   }
@@ -74,7 +75,7 @@ public final class Documents {
   }
 
   /**
-   * Reads each document of a text, of which there is at least one. Numbers may be {@link Sourced},
+   * Reads each document of a text, of which there is at least one. Numbers may be {@link Typed},
    * with their spellings.
    *
    * @param locates whether to note the line of every part, and not only of each document

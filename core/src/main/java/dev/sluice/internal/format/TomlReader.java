@@ -5,7 +5,8 @@ import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.MalformedException;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Views;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ final class TomlReader {
           .toList();
     }
     return (value instanceof Long || value instanceof BigInteger)
-            && Sourced.unwrap(exact) instanceof Number number
+            && Views.plain(exact) instanceof Number number
         ? Decimals.asInteger(Decimals.exact(number).toBigIntegerExact())
         : value;
   }
@@ -110,7 +111,7 @@ final class TomlReader {
   private static Object spelled(BigDecimal fraction) {
     Number number = Decimals.asFloat(fraction);
     return Decimals.hasTrailingZeros(fraction)
-        ? Sourced.spelled(number, fraction.toPlainString())
+        ? Typed.Spelled.ifUnusual(number, fraction.toPlainString())
         : number;
   }
 

@@ -4,8 +4,9 @@ import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Pointers;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Views;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -95,8 +96,7 @@ final class YamlReader {
           "YAML", "a second document starts here", documents.get(1).line(""), 1);
     }
     Document only = documents.get(0);
-    return new Document(
-        only.value() == null ? null : Sourced.unwrapAll(only.value()), only.lines());
+    return new Document(only.value() == null ? null : Views.allPlain(only.value()), only.lines());
   }
 
   private Document document(Event start) {
@@ -163,7 +163,7 @@ final class YamlReader {
 
   private @Nullable Object plain(String written) {
     Object value = YamlScalars.plain(written, limits);
-    return value instanceof Number number ? Sourced.spelled(number, written) : value;
+    return value instanceof Number number ? Typed.Spelled.ifUnusual(number, written) : value;
   }
 
   private <T> T tagged(ScalarEvent event, Class<T> type) {

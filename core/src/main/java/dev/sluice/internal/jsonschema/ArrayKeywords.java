@@ -20,12 +20,17 @@ final class ArrayKeywords {
                   .map(
                       position ->
                           translation
-                              .member(position)
+                              .member(position, Surroundings.Taken.NAMED_MEMBERS)
                               .set(PresenceOptions.OPTIONAL, true, position))
                   .toList(),
               argument);
     } else {
-      translation.array().set(ArrayType.ENTRIES, translation.member(argument), argument);
+      translation
+          .array()
+          .set(
+              ArrayType.ENTRIES,
+              translation.member(argument, Surroundings.Taken.NAMED_MEMBERS),
+              argument);
     }
   }
 

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.internal.files.LoadedSchema;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.model.Origin;
+import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.internal.types.json.JsonType;
 import dev.sluice.internal.types.logic.LogicTypes;
+import dev.sluice.internal.types.scalar.AnyType;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
 import java.util.ArrayList;
@@ -32,6 +34,11 @@ final class Draft {
   /** Starts a schema that takes every value. */
   static Draft json(Subschema place) {
     return new Draft(JsonType.TYPE, place);
+  }
+
+  /** Starts a schema that takes every value as it is, also one that JSON does not have. */
+  static Draft any(Subschema place) {
+    return new Draft(AnyType.TYPE, place).set(PresenceOptions.NULLABLE, true, place);
   }
 
   Draft set(Option<?, ?> option, Object argument, Subschema keyword) {

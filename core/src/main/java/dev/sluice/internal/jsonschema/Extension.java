@@ -1,9 +1,11 @@
 package dev.sluice.internal.jsonschema;
 
-import dev.sluice.internal.data.Values;
 import dev.sluice.internal.files.LoadedSchema;
 import dev.sluice.internal.run.Trait;
+import dev.sluice.internal.types.BuiltInTypes;
+import dev.sluice.internal.types.common.CodeOptions;
 import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.LookupOptions;
 import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.internal.types.container.ArrayType;
 import dev.sluice.internal.types.container.ObjectType;
@@ -19,22 +21,26 @@ import dev.sluice.internal.types.scalar.IntegerType;
 import dev.sluice.internal.types.scalar.IntervalType;
 import dev.sluice.internal.types.scalar.IpaddrType;
 import dev.sluice.internal.types.scalar.StringType;
+import dev.sluice.internal.types.scalar.TextKind;
 import dev.sluice.internal.types.scalar.UrlType;
 import dev.sluice.internal.types.scalar.UuidType;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The keyword {@code x-sluice}, which holds options of Sluice's own. Those of one type make a
  * schema of that type, which gets the value once the standard's keywords have passed it. Unless one
- * of them asks for a change, the value stays as it came.
+ * of them asks for a change, the value stays as it came. Where several schemas meet, {@link Phases}
+ * asks for the cleaning and the checks apart.
  */
 final class Extension {
   static final String NAME = "x-sluice";
@@ -87,22 +93,64 @@ final class Extension {
 
   private static final String REMOVE_UNKNOWN = ObjectType.REMOVE_UNKNOWN.name();
 
+  /** The options that also hold for the schemas which a schema refers to or combines. */
+  private static final Set<String> ENCLOSING =
+      Set.of("title", "messages", "message", "code", "secret", "controls", "strict", "partial");
+
+  private static final String SEVERITY = CommonOptions.SEVERITY.name();
+  private static final String STRIP_EMPTY = PresenceOptions.STRIP_EMPTY.name();
+  private static final String RAW = CommonOptions.RAW.name();
+
   private final Translation translation;
+
+  /** The schemas whose {@code type} and {@code format} hold for the value, the nearest first. */
+  private final List<Subschema> typing;
+
+  private final Map<String, @Nullable Object> written;
   private final Subschema argument;
   private final SchemaFacts facts;
 
-  private Extension(Translation translation, Subschema argument) {
+  /** {@code others} are schemas that the value has to pass too. */
+  Extension(Translation translation, List<Subschema> others) {
     this.translation = translation;
-    this.argument = argument;
+    this.argument = translation.schema.keyword(NAME);
     this.facts = translation.translator.facts;
+    this.typing = Stream.concat(Stream.of(translation.schema), others.stream()).toList();
+    this.written = new LinkedHashMap<>(ExtensionFacts.options(translation.schema));
+    written.remove(REMOVE_UNKNOWN);
+    dropRefused();
   }
 
   static void apply(Translation translation, Subschema argument) {
-    new Extension(translation, argument).apply();
+    new Extension(translation, List.of()).apply();
   }
 
-  private void apply() {
-    Map<String, @Nullable Object> written = new LinkedHashMap<>(Values.asMap(argument.data()));
+  /**
+   * Requires a property in an object of its own, where the demand cannot stand in the property's
+   * schema: it has a severity, or the schema that has it never sees a missing value.
+   */
+  static void requireApart(Translation object, String name, Subschema property) {
+    boolean isMoved = object.around.lacks(Surroundings.Taken.NAMED_MEMBERS);
+    for (Subschema each : object.translator.facts.conjuncts(property)) {
+      Map<String, @Nullable Object> options =
+          new LinkedHashMap<>(each.data() instanceof Map ? ExtensionFacts.options(each) : Map.of());
+      if ((isMoved || each != property || options.containsKey(SEVERITY))
+          && !Collections.disjoint(options.keySet(), ExtensionFacts.REQUIRING)) {
+        options
+            .keySet()
+            .removeIf(
+                option ->
+                    !ExtensionFacts.REQUIRING.contains(option)
+                        && !ENCLOSING.contains(option)
+                        && !option.equals(SEVERITY));
+        options.put(TYPE, AnyType.TYPE.name());
+        LoadedSchema demand = object.translator.parser.schema(options, each.keyword(NAME).origin());
+        object.otherObject().set(ObjectType.KEYS, Map.of(name, demand), property);
+      }
+    }
+  }
+
+  private void dropRefused() {
     for (String name : List.copyOf(written.keySet())) {
       if (REFUSED.contains(name)
           || (name.equals("sanitize")
@@ -117,36 +165,151 @@ final class Extension {
         written.remove(name);
       }
     }
-    if (written.get(REMOVE_UNKNOWN) instanceof Boolean removes) {
-      written.remove(REMOVE_UNKNOWN);
-      if (removes) {
-        removeUnknown();
-      }
-    } else if (written.containsKey(REMOVE_UNKNOWN)) {
-      translation.mistake(
-          argument.at(REMOVE_UNKNOWN), REMOVE_UNKNOWN + " must be true or false here");
+  }
+
+  private void apply() {
+    Subschema removes = argument.at(REMOVE_UNKNOWN);
+    if (removes.isTrue()) {
+      removeUnknown();
+    } else if (removes.exists() && !(removes.data() instanceof Boolean)) {
+      translation.mistake(removes, REMOVE_UNKNOWN + " must be true or false here");
     }
-    boolean isTyped =
-        written.keySet().stream().anyMatch(name -> option(AnyType.TYPE, name) == null)
-            || (hasList(written) && BY_FORMAT.containsKey(format()));
-    Map<String, @Nullable Object> shared = new LinkedHashMap<>(Map.of(TYPE, AnyType.TYPE.name()));
-    Map<String, @Nullable Object> typed = new LinkedHashMap<>();
-    written.forEach(
-        (name, value) -> {
-          Option<?, ?> option = option(AnyType.TYPE, name);
-          // A list or a lookup has to see the value as its type reads it.
-          (option == null || (isTyped && Trait.onlyChecks(option)) ? typed : shared)
-              .put(name, value);
-        });
+    boolean isPhased = translation.around.lacks(Surroundings.Taken.EXTENSION);
+    boolean isTyped = !isPhased && isTyped();
+    Map<String, @Nullable Object> shared =
+        only(name -> isPhased ? !isInPhase(name) : !isTyped || !isOfType(name));
+    shared.put(TYPE, AnyType.TYPE.name());
     translation.own.addAll(parse(shared));
-    if (isTyped && shared.containsKey("stripEmpty")) {
-      // What the cleaning empties is missing, and the contract says whether it may be.
-      typed.put("stripEmpty", shared.get("stripEmpty"));
-      typed.put("optional", true);
-    }
-    if (isTyped && (typed.containsKey(TYPE) || complete(typed))) {
+    Map<String, @Nullable Object> typed = only(name -> isOfType(name) || name.equals(STRIP_EMPTY));
+    if (isTyped && complete(typed)) {
       translation.own.set(JsonType.ALSO, parse(typed), argument);
     }
+  }
+
+  /**
+   * A list or a lookup has to see the value as its type reads it, and so goes with the type's own
+   * options.
+   */
+  private static boolean isOfType(String name) {
+    Option<?, ?> shared = ExtensionFacts.option(AnyType.TYPE, name);
+    return shared == null
+        || Trait.onlyChecks(shared)
+        || ExtensionFacts.isCheck(name)
+        || name.equals(CodeOptions.TRANSFORM.name());
+  }
+
+  private boolean isInPhase(String name) {
+    return ExtensionFacts.isCheck(name)
+        || ExtensionFacts.isCleaning(name)
+        || name.equals(SEVERITY)
+        || isWarning(name);
+  }
+
+  private boolean isWarning(String name) {
+    return written.containsKey(SEVERITY)
+        && (ExtensionFacts.REQUIRING.contains(name) || ExtensionFacts.FORBIDDING.contains(name));
+  }
+
+  private boolean isTyped() {
+    return written.keySet().stream()
+            .anyMatch(name -> ExtensionFacts.option(AnyType.TYPE, name) == null)
+        || (hasList(written) && BY_FORMAT.containsKey(format()));
+  }
+
+  /** The schemas of one {@code x-sluice} by phase. Each is null if it has no option for that. */
+  record Parts(
+      @Nullable LoadedSchema cleaning,
+      @Nullable LoadedSchema checks,
+      @Nullable LoadedSchema loading) {}
+
+  /**
+   * Takes the options apart.
+   *
+   * @param around the schemas that refer to this one or combine it, the nearest first
+   * @param strips whether any schema of the value has {@code stripEmpty}
+   */
+  Parts parts(List<Subschema> around, boolean strips) {
+    String load = LookupOptions.LOAD_FROM.name();
+    Map<String, @Nullable Object> all =
+        only(
+            name ->
+                isInPhase(name)
+                    && !ExtensionFacts.REQUIRING.contains(name)
+                    && !name.equals(load)
+                    && !name.equals(STRIP_EMPTY));
+    boolean cleans = all.keySet().stream().anyMatch(ExtensionFacts::isCleaning);
+    if (!isTyped()) {
+      all.put(TYPE, AnyType.TYPE.name());
+    } else if (!complete(all)) {
+      return new Parts(null, null, null);
+    }
+    // A date cannot be read a second time, and no other schema could clean it further.
+    boolean staysWhole = cleans && DatetimeType.TYPE.name().equals(all.get(TYPE));
+    Map<String, @Nullable Object> cleaning = new LinkedHashMap<>(all);
+    cleaning.keySet().removeIf(name -> !staysWhole && isOnlyCheck(name));
+    if (strips) {
+      cleaning.put(STRIP_EMPTY, true);
+      cleaning.put(PresenceOptions.OPTIONAL.name(), true);
+    }
+    Map<String, @Nullable Object> checks = new LinkedHashMap<>(all);
+    checks.keySet().removeIf(name -> changes(String.valueOf(all.get(TYPE)), name));
+    checks.put(RAW, true);
+    Map<String, @Nullable Object> loading =
+        only(name -> name.equals(load) || name.equals(SEVERITY));
+    loading.put(TYPE, AnyType.TYPE.name());
+    return new Parts(
+        cleans ? enclosed(cleaning, around) : null,
+        !staysWhole
+                && all.keySet().stream()
+                    .anyMatch(name -> ExtensionFacts.isCheck(name) || isWarning(name))
+            ? enclosed(checks, around)
+            : null,
+        loading.containsKey(load) ? enclosed(loading, around) : null);
+  }
+
+  /** Two checks also give a text its spelling. */
+  private boolean isOnlyCheck(String name) {
+    boolean respells =
+        name.equals(TextKind.OPTION.name())
+            || (name.equals(StringType.VALUES.name())
+                && written.containsKey(StringType.IGNORE_CASE.name()));
+    return !respells && (ExtensionFacts.isCheck(name) || isWarning(name));
+  }
+
+  /**
+   * Whether an option has a rule that changes the value. The others say how it is read, which the
+   * checks need too.
+   */
+  private static boolean changes(String type, String name) {
+    return Stream.ofNullable(BuiltInTypes.BY_NAME.get(type))
+        .map(each -> ExtensionFacts.option(each, name))
+        .anyMatch(
+            option ->
+                option != null
+                    && option != StringType.ALLOW_CONTROLS
+                    && Trait.changesValue(option));
+  }
+
+  private LoadedSchema enclosed(Map<String, @Nullable Object> options, List<Subschema> around) {
+    for (Subschema each : around) {
+      ExtensionFacts.options(each)
+          .forEach(
+              (name, value) -> {
+                if (ENCLOSING.contains(name)) {
+                  options.putIfAbsent(name, value);
+                }
+              });
+      if (each.keyword("title").exists()) {
+        options.putIfAbsent("title", each.keyword("title").data());
+      }
+    }
+    return parse(options);
+  }
+
+  private Map<String, @Nullable Object> only(Predicate<String> byName) {
+    Map<String, @Nullable Object> options = new LinkedHashMap<>(written);
+    options.keySet().removeIf(byName.negate());
+    return options;
   }
 
   private LoadedSchema parse(Map<String, @Nullable Object> data) {
@@ -155,8 +318,19 @@ final class Extension {
 
   /** Adds the type that the contract implies. Returns false if it implies none. */
   private boolean complete(Map<String, @Nullable Object> options) {
+    if (options.containsKey(STRIP_EMPTY)) {
+      // What the cleaning empties is missing, and the contract says whether it may be.
+      options.put(PresenceOptions.OPTIONAL.name(), true);
+    }
+    if (options.containsKey(TYPE)) {
+      return true;
+    }
     String format = format();
-    List<JsonKind> kinds = JsonKind.in(facts.kinds(translation.schema) & ~JsonKind.NULL.bit());
+    List<JsonKind> kinds =
+        JsonKind.in(
+            typing.stream()
+                .mapToInt(facts::kinds)
+                .reduce(~JsonKind.NULL.bit(), (some, more) -> some & more));
     if (kinds.size() != 1) {
       translation.mistake(
           argument,
@@ -167,8 +341,8 @@ final class Extension {
     Type<?> plain = typeOf(kinds.get(0));
     Type<?> type =
         plain == StringType.TYPE ? ofText(options, BY_FORMAT.getOrDefault(format, plain)) : plain;
-    if (options.keySet().stream().allMatch(name -> onlyChecks(option(type, name)))) {
-      options.put(CommonOptions.RAW.name(), true);
+    if (options.keySet().stream().noneMatch(ExtensionFacts::isCleaning)) {
+      options.put(RAW, true);
     }
     if (type == StringType.TYPE) {
       options.putIfAbsent(StringType.ALLOW_CONTROLS.name(), true);
@@ -197,7 +371,8 @@ final class Extension {
    */
   private static Type<?> ofText(Map<String, ?> options, Type<?> ofFormat) {
     Predicate<Type<?>> hasAll =
-        type -> options.keySet().stream().allMatch(name -> option(type, name) != null);
+        type ->
+            options.keySet().stream().allMatch(name -> ExtensionFacts.option(type, name) != null);
     return !hasAll.test(StringType.TYPE) || (hasList(options) && hasAll.test(ofFormat))
         ? ofFormat
         : StringType.TYPE;
@@ -209,8 +384,8 @@ final class Extension {
   }
 
   private String format() {
-    return facts
-        .arguments(translation.schema, "format")
+    return typing.stream()
+        .flatMap(schema -> facts.arguments(schema, "format"))
         .map(name -> (String) name.data())
         .findFirst()
         .orElse("");
@@ -230,16 +405,5 @@ final class Extension {
         .own
         .set(JsonType.OTHER_KEYS, Translator.nothing(argument), argument)
         .set(JsonType.DROPS_OTHER_KEYS, true, argument);
-  }
-
-  private static @Nullable Option<?, ?> option(Type<?> type, String name) {
-    return type.options().stream()
-        .filter(option -> option.names().contains(name))
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static boolean onlyChecks(@Nullable Option<?, ?> option) {
-    return option != null && Trait.onlyChecks(option) && !Trait.changesValue(option);
   }
 }

@@ -101,8 +101,8 @@ final class KeywordTable {
           new Keyword("exclusiveMaximum", VALIDATION, SINCE_6, NUMBER, as(JsonType.LESS)),
           new Keyword("multipleOf", VALIDATION, ALL, NUMBER, as(JsonType.MULTIPLE_OF)),
           new Keyword("$ref", CORE, ALL, TEXT, LogicKeywords::reference),
-          new Keyword("$recursiveRef", CORE, ONLY_2019, TEXT, LogicKeywords::dynamicReference),
-          new Keyword("$dynamicRef", CORE, SINCE_2020, TEXT, LogicKeywords::dynamicReference),
+          new Keyword("$recursiveRef", CORE, ONLY_2019, TEXT, LogicKeywords::reference),
+          new Keyword("$dynamicRef", CORE, SINCE_2020, TEXT, LogicKeywords::reference),
           new Keyword("allOf", APPLICATOR, ALL, SCHEMAS, LogicKeywords::allOf),
           new Keyword("properties", APPLICATOR, ALL, SCHEMAS_BY_NAME, ObjectKeywords::properties),
           new Keyword(

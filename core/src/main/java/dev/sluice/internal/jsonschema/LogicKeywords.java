@@ -3,29 +3,29 @@ package dev.sluice.internal.jsonschema;
 import dev.sluice.internal.types.logic.LogicTypes;
 import dev.sluice.spi.Option;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The keywords that hand the value itself to other schemas. */
 final class LogicKeywords {
   private LogicKeywords() {}
 
   static void reference(Translation translation, Subschema reference) {
-    Subschema target = translation.translator.index.resolve(reference);
+    Subschema target = target(translation, reference);
     if (target != null) {
       translation.add(translation.translator.use(target, translation.around, reference));
     }
   }
 
-  /** If its target is a dynamic anchor, the reference leads to the outermost one of that name. */
-  static void dynamicReference(Translation translation, Subschema reference) {
+  /** A dynamic reference to a dynamic anchor leads to the outermost one of that name. */
+  static @Nullable Subschema target(Translation translation, Subschema reference) {
     Subschema target = translation.translator.index.resolve(reference);
-    if (target != null) {
-      String name = Uris.fragment((String) reference.data());
-      Subschema meant =
-          target.resource().dynamicAnchors.get(name) == target
-              ? translation.around.anchors().getOrDefault(name, target)
-              : target;
-      translation.add(translation.translator.use(meant, translation.around, reference));
+    if (target == null || reference.key().equals("$ref")) {
+      return target;
     }
+    String name = Uris.fragment((String) reference.data());
+    return target.resource().dynamicAnchors.get(name) == target
+        ? translation.around.anchors().getOrDefault(name, target)
+        : target;
   }
 
   static void allOf(Translation translation, Subschema argument) {
@@ -45,10 +45,7 @@ final class LogicKeywords {
                 .set(
                     option,
                     branches.members().values().stream()
-                        .map(
-                            branch ->
-                                translation.translator.draft(
-                                    branch, translation.around.asBase(false)))
+                        .map(branch -> translation.inPlace(branch))
                         .toList(),
                     branches));
       }

@@ -26,13 +26,16 @@ final class ObjectKeywords {
             (name, property) ->
                 keys.put(name, property(translation, property, required.contains(name))));
     translation.object().set(ObjectType.KEYS, keys, argument);
+    argument
+        .members()
+        .forEach((name, property) -> Extension.requireApart(translation, name, property));
   }
 
   private static Draft property(Translation translation, Subschema property, boolean isRequired) {
     Draft draft =
         translation.translator.facts.isUnsent(property)
             ? Translator.nothing(property)
-            : translation.member(property);
+            : translation.member(property, Surroundings.Taken.NAMED_MEMBERS);
     if (!isRequired
         && !draft.has(PresenceOptions.REQUIRED)
         && !draft.has(PresenceOptions.OPTIONAL)) {
@@ -49,11 +52,18 @@ final class ObjectKeywords {
         .toList();
   }
 
-  /** A declared property is required by its own schema. */
+  /**
+   * A declared property is required by its own schema, unless {@code x-sluice} has a say in that.
+   */
   static void required(Translation translation, Subschema argument) {
     Subschema declared = translation.schema.keyword("properties");
     List<String> others =
-        requiredNames(translation).stream().filter(name -> !declared.at(name).exists()).toList();
+        requiredNames(translation).stream()
+            .filter(
+                name ->
+                    !declared.at(name).exists()
+                        || translation.translator.extensions.mayExcuse(declared.at(name)))
+            .toList();
     if (!others.isEmpty()) {
       translation.add(Draft.json(argument).set(JsonType.REQUIRED_KEYS, others, argument));
     }
@@ -73,10 +83,16 @@ final class ObjectKeywords {
             (pattern, schema) -> {
               Regex regex = ValueKeywords.regex(translation.translator.parser, pattern, schema);
               Draft entry =
-                  translation.member(schema).set(CommonOptions.KEY, regex.toString(), schema);
+                  translation
+                      .member(schema, Surroundings.Taken.ALL_MEMBERS)
+                      .set(CommonOptions.KEY, regex.toString(), schema);
               if (object.has(ObjectType.ENTRIES) || declared.stream().anyMatch(regex)) {
                 translation.otherObject().add(ObjectType.ENTRIES, entry, schema);
-                entry = Draft.json(schema).set(CommonOptions.KEY, regex.toString(), schema);
+                entry =
+                    (translation.around.lacks(Surroundings.Taken.NAMED_MEMBERS)
+                            ? Draft.any(schema)
+                            : Draft.json(schema))
+                        .set(CommonOptions.KEY, regex.toString(), schema);
               }
               object.add(ObjectType.ENTRIES, entry, schema);
             });
@@ -86,7 +102,12 @@ final class ObjectKeywords {
     if (schema.data().equals(false)) {
       translation.object().set(ObjectType.ALLOWED_KEYS, true, schema);
     } else {
-      translation.object().add(ObjectType.ENTRIES, translation.member(schema), schema);
+      translation
+          .object()
+          .add(
+              ObjectType.ENTRIES,
+              translation.member(schema, Surroundings.Taken.ALL_MEMBERS),
+              schema);
     }
   }
 

@@ -62,18 +62,19 @@ final class Subtypes {
    * schema's keywords in it.
    */
   static boolean dispatch(Translation translation) {
+    boolean dispatches = dispatches(translation);
+    if (dispatches) {
+      translation.add(new Subtypes(translation, translation.schema).choice());
+    }
+    return dispatches;
+  }
+
+  static boolean dispatches(Translation translation) {
     Subschema schema = translation.schema;
-    if (translation.around.isBase()
-        || !(schema.keyword("discriminator").at("propertyName").data() instanceof String)
-        || !branches(schema).isEmpty()) {
-      return false;
-    }
-    var subtypes = new Subtypes(translation, schema);
-    if (subtypes.tags.keySet().stream().allMatch(schema::equals)) {
-      return false;
-    }
-    translation.add(subtypes.choice());
-    return true;
+    return !translation.around.isBase()
+        && schema.keyword("discriminator").at("propertyName").data() instanceof String
+        && branches(schema).isEmpty()
+        && !new Subtypes(translation, schema).tags.keySet().stream().allMatch(schema::equals);
   }
 
   /**
@@ -164,7 +165,7 @@ final class Subtypes {
         (subtype, values) -> {
           Draft body =
               translation.translator.use(
-                  subtype, translation.around.asBase(subtype == parent), discriminator);
+                  subtype, translation.around.inBranch().asBase(subtype == parent), discriminator);
           Draft tag = Draft.json(discriminator).set(JsonType.ENUM, values, discriminator);
           Draft tagged =
               Draft.json(discriminator)

@@ -11,26 +11,58 @@ import java.util.Set;
  * @param anchors the outermost schema for each dynamic anchor on the way here
  * @param exempt the properties that a schema for the same value has marked as not to be sent
  * @param isBase whether a subtype extends this schema, whose discriminator has then done its work
+ * @param taken what the value's {@link Phases} see to, and the schema therefore leaves out
  */
-record Surroundings(Map<String, Subschema> anchors, Set<String> exempt, boolean isBase) {
+record Surroundings(
+    Map<String, Subschema> anchors, Set<String> exempt, boolean isBase, Taken taken) {
+  static final Surroundings OUTERMOST = new Surroundings(Map.of(), Set.of(), false, Taken.NOTHING);
+
+  /** Each includes those before it. */
+  enum Taken {
+    NOTHING,
+
+    /** The cleaning and the checks of {@code x-sluice}. */
+    EXTENSION,
+
+    /** The schemas of declared properties, and of entries. */
+    NAMED_MEMBERS,
+
+    /** The schemas of all other properties. */
+    ALL_MEMBERS
+  }
+
   Surroundings entering(SchemaResource resource) {
     if (anchors.keySet().containsAll(resource.dynamicAnchors.keySet())) {
       return this;
     }
     Map<String, Subschema> all = new HashMap<>(resource.dynamicAnchors);
     all.putAll(anchors);
-    return new Surroundings(all, exempt, isBase);
+    return new Surroundings(all, exempt, isBase, taken);
   }
 
-  Surroundings inTest() {
-    return new Surroundings(anchors, Set.of(), false);
+  /** Returns the surroundings of a member, or of a schema that only tests. */
+  Surroundings apart() {
+    return new Surroundings(anchors, Set.of(), false, Taken.NOTHING);
+  }
+
+  /** Returns the surroundings of a schema for the same value, which may or may not apply. */
+  Surroundings inBranch() {
+    return new Surroundings(anchors, exempt, false, Taken.NOTHING);
   }
 
   Surroundings exempting(Set<String> properties) {
-    return new Surroundings(anchors, properties, isBase);
+    return new Surroundings(anchors, properties, isBase, taken);
   }
 
   Surroundings asBase(boolean base) {
-    return new Surroundings(anchors, exempt, base);
+    return new Surroundings(anchors, exempt, base, taken);
+  }
+
+  Surroundings without(Taken parts) {
+    return new Surroundings(anchors, exempt, isBase, parts);
+  }
+
+  boolean lacks(Taken part) {
+    return taken.compareTo(part) >= 0;
   }
 }

@@ -10,7 +10,9 @@ import dev.sluice.spi.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,8 @@ final class Translation {
   private final List<Draft> parts = new ArrayList<>();
   private @Nullable Draft containers;
 
-  Translation(Translator translator, Subschema schema, Surroundings around) {
+  Translation(Translator translator, Subschema schema, Surroundings outer) {
+    Surroundings around = outer.entering(schema.resource());
     this.translator = translator;
     this.schema = schema;
     this.own = Draft.json(schema);
@@ -38,8 +41,20 @@ final class Translation {
 
   Draft run() {
     if (!Subtypes.dispatch(this)) {
-      applyKeywords();
+      apply(keyword -> true);
+      ValueKeywords.notes(this);
+      IgnoredKeywords.note(this);
     }
+    return finish();
+  }
+
+  /** Translates only some keywords. */
+  Draft run(Set<String> keywords) {
+    apply(keywords::contains);
+    return finish();
+  }
+
+  private Draft finish() {
     if (parts.size() == 1) {
       own.addAll(parts.get(0));
     } else if (!parts.isEmpty()) {
@@ -51,10 +66,11 @@ final class Translation {
         : own;
   }
 
-  private void applyKeywords() {
+  private void apply(Predicate<String> isWanted) {
     for (Keyword keyword : schema.resource().vocabulary.keywords().values()) {
       if (Nothing.child(schema.data(), keyword.name()) != Nothing.MISSING
-          && !schema.isHiddenByRef(keyword.name())) {
+          && !schema.isHiddenByRef(keyword.name())
+          && isWanted.test(keyword.name())) {
         Subschema argument = schema.at(keyword.name());
         if (keyword.form().admits(argument.data())) {
           keyword.meaning().accept(this, argument);
@@ -69,8 +85,6 @@ final class Translation {
         }
       }
     }
-    ValueKeywords.notes(this);
-    IgnoredKeywords.note(this);
   }
 
   void add(Draft part) {
@@ -125,17 +139,25 @@ final class Translation {
 
   /** Translates a schema for the same value. */
   Draft inPlace(Subschema inner) {
-    return translator.draft(inner, around.asBase(false));
+    return translator.draft(inner, around.inBranch());
   }
 
   /** Translates a schema for a key or an entry. */
   Draft member(Subschema inner) {
-    return translator.draft(inner, around.asBase(false).exempting(Set.of()));
+    return translator.draft(inner, around.apart());
+  }
+
+  /**
+   * Like {@link #member(Subschema)}, but takes any value if the phases have taken over members of
+   * this kind.
+   */
+  Draft member(Subschema inner, Surroundings.Taken kind) {
+    return around.lacks(kind) && inner.data() instanceof Map ? Draft.any(inner) : member(inner);
   }
 
   /** Translates a schema whose verdict counts, and not its result. */
   Draft test(Subschema inner) {
-    return translator.draft(inner, around.inTest());
+    return translator.draft(inner, around.apart());
   }
 
   void mistake(Subschema place, String message) {

@@ -1,7 +1,5 @@
 package dev.sluice.internal.jsonschema;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sluice.Limit;
 import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.files.LoadedSchema;
@@ -18,37 +16,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Turns a schema into one of the type {@code json}, with a definition for each target of a
  * reference.
  */
 final class Translator {
-  private record Use(Subschema target, Surroundings around) {}
+  /** A schema with what its translation depends on. */
+  record Use(Subschema target, Surroundings around) {}
+
+  private record Definition(String name, Supplier<Draft> body) {}
 
   final DocumentIndex index;
   final Reading reading;
   final SchemaParser parser;
   final SchemaFacts facts;
+  final ExtensionFacts extensions;
 
-  private final Map<Use, String> names = new HashMap<>();
+  private final Map<Object, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<Subschema, Integer> uses = new HashMap<>();
 
   /** Targets wait here, so that a long chain of references does not fill the stack. */
-  private final Deque<Use> waiting = new ArrayDeque<>();
+  private final Deque<Definition> waiting = new ArrayDeque<>();
 
   Translator(DocumentIndex index, Reading reading, SchemaParser parser) {
     this.index = index;
     this.reading = reading;
     this.parser = parser;
     this.facts = new SchemaFacts(index, reading);
+    this.extensions = new ExtensionFacts(facts);
   }
 
   LoadedSchema translate(Subschema root) {
-    var outermost = new Surroundings(Map.of(), Set.of(), false);
 
-    Draft whole = draft(root, outermost);
+    Draft whole = draft(root, Surroundings.OUTERMOST);
     if (reading.has(Reading.Switch.TEXTS) || reading.has(Reading.Switch.DEFAULTS)) {
       Draft contract = whole;
       whole =
@@ -65,22 +68,25 @@ final class Translator {
       // These are translated only for their mistakes.
       root.named().values().stream()
           .filter(unused -> !uses.containsKey(unused))
-          .forEach(unused -> draft(unused, outermost));
+          .forEach(unused -> draft(unused, Surroundings.OUTERMOST));
     }
     return whole.build();
   }
 
   private Map<String, Draft> definitions() {
     Map<String, Draft> definitions = new LinkedHashMap<>();
-    for (Use use = waiting.poll(); use != null; use = waiting.poll()) {
-      definitions.put(requireNonNull(names.get(use)), draft(use.target, use.around));
+    for (Definition next = waiting.poll(); next != null; next = waiting.poll()) {
+      definitions.put(next.name, next.body.get());
     }
     return definitions;
   }
 
   Draft draft(Subschema schema, Surroundings around) {
     if (schema.data() instanceof Map) {
-      return new Translation(this, schema, around.entering(schema.resource())).run();
+      var translation = new Translation(this, schema, around);
+      return around.lacks(Surroundings.Taken.EXTENSION) && !Phases.standsApart(translation)
+          ? translation.run()
+          : Phases.of(this, List.of(new Use(schema, around.without(Surroundings.Taken.NOTHING))));
     }
     if (!(schema.data() instanceof Boolean)) {
       parser.mistake(schema.origin(), "must be a schema: an object, true or false");
@@ -101,13 +107,21 @@ final class Translator {
       exempt.retainAll(facts.required(target));
     }
     var use = new Use(target, around.entering(target.resource()).exempting(exempt));
-    String name = names.get(use);
+    return defined(use, target, () -> draft(target, use.around), reference);
+  }
+
+  /**
+   * Returns a schema that uses a definition, which is made once for each key and named after a
+   * target.
+   */
+  Draft defined(Object key, Subschema target, Supplier<Draft> body, Subschema reference) {
+    String name = names.get(key);
     if (name == null) {
       parser.limits().require(Limit.INCLUDES, uses.merge(target, 1, Integer::sum));
       name = Outline.freeName(target.key(), taken);
       taken.add(name);
-      names.put(use, name);
-      waiting.add(use);
+      names.put(key, name);
+      waiting.add(new Definition(name, body));
     }
     return Draft.json(reference).set(LogicTypes.TARGET, name, reference);
   }

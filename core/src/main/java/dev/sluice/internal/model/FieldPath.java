@@ -117,4 +117,10 @@ public final class FieldPath {
         .map(Pointers::escape)
         .collect(joining("/", absolute ? "/" : "../".repeat(parentLevels), ""));
   }
+
+  /** Whether the segment at the index is a key, or a pattern that matches it. */
+  public boolean matches(int index, String key) {
+    return segment(index).equals(key)
+        || (index < size() && !isLiteral(index) && pattern(index).test(key));
+  }
 }

@@ -3,6 +3,7 @@ package dev.sluice.internal.number;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Unit;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package dev.sluice.internal.number;
 
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Unit;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

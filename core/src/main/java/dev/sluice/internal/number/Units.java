@@ -1,6 +1,7 @@
 package dev.sluice.internal.number;
 
 import dev.sluice.internal.data.Cases;
+import dev.sluice.internal.data.Unit;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

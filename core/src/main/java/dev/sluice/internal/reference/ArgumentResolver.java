@@ -1,37 +1,38 @@
 package dev.sluice.internal.reference;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Views;
+import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.model.RefWriter;
+import dev.sluice.internal.model.Reference;
+import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import java.util.List;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
  * Resolves a reference and reads what it finds as an option's argument.
  *
- * @param formats the formats of the schema that has the option
  * @param reader throws {@link IllegalArgumentException} for a value that is of no use
  * @param source names the reference in errors
  */
 public record ArgumentResolver(
-    Set<Option<?, ?>> formats,
-    Option<?, ?> option,
-    Resolver resolver,
-    Reader<?> reader,
-    String source)
+    Option<?, ?> option, Resolver resolver, Reader<?> reader, String source)
     implements Binding.Source {
   private static final Pattern JSON_LIST = Pattern.compile("\\s*\\[\\s*(\"|-?\\d+\\s*[,\\]])");
 
@@ -48,17 +49,20 @@ public record ArgumentResolver(
           : scope.state().remember(this, value, () -> read(found, scope));
     } else if (resolution instanceof Resolution.Outage outage) {
       throw outage.exception();
-    } else if (resolution == Resolution.Gap.UNUSABLE) {
-      return unusable();
+    } else if (resolution instanceof Resolution.Absent absent) {
+      return Trait.TAKES_ABSENT.isOn(option) ? absent.presence() : Nothing.MISSING;
     }
-    return resolution == Resolution.Gap.INVALID && !canBeSkipped(scope)
-        ? Failure.SKIPPED
-        : Nothing.MISSING;
+    return switch ((Resolution.Gap) resolution) {
+      case INVALID -> canBeSkipped(scope) ? Nothing.MISSING : Failure.SKIPPED;
+      case POSTPONED -> canBeSkipped(scope) ? Nothing.MISSING : unusable();
+      case UNUSABLE -> unusable();
+    };
   }
 
   /**
-   * Whether this option can be skipped when the field that it refers to is invalid. Only checks
-   * can: skipping a cleaning step would make later checks report false violations.
+   * Whether this option can be skipped when the verdict is given elsewhere: by the invalid field,
+   * or in its own turn. Only checks can: skipping a cleaning step would make later checks report
+   * false violations.
    */
   private boolean canBeSkipped(Scope scope) {
     return Trait.onlyChecks(option) && !scope.is(Scope.CONDITION);
@@ -66,10 +70,7 @@ public record ArgumentResolver(
 
   private Object read(Resolution.Found found, Scope scope) {
     try {
-      Object value =
-          scope.state().hasSourced()
-              ? Sourced.replaceAll(found.value(), this::asSeenByOption)
-              : found.value();
+      Object value = scope.state().hasTyped() ? seen(found.value()) : found.value();
       if (!found.fromData() && Trait.DENIES.isOn(option) && isUnreadList(value)) {
         throw new IllegalArgumentException(
             "is a list in one text; split it with #%\\n or read it with #$json");
@@ -81,10 +82,15 @@ public record ArgumentResolver(
         return Failure.of(exceeded);
       }
       // A path search returns a list even for a single match, so try again with that match alone.
-      if (Sourced.unwrap(found.value()) instanceof List<?> list
+      if (Views.plain(found.value()) instanceof List<?> list
           && list.size() == 1
           && list.get(0) != null) {
         return read(new Resolution.Found(list.get(0), found.fromData()), scope);
+      }
+      // The output of a field serves an option for which its value is of no use.
+      Object output = Views.shown(found.value());
+      if (output != found.value()) {
+        return read(new Resolution.Found(output, found.fromData()), scope);
       }
       if (found.fromData()) {
         return unusable();
@@ -94,13 +100,9 @@ public record ArgumentResolver(
     }
   }
 
-  /**
-   * Returns what this option sees of a formatted field. Checks and defaults get the unformatted
-   * value if their type has the same format option, as when one date bounds another.
-   */
-  private Object asSeenByOption(Sourced sourced) {
-    boolean takesOwnKind = Trait.onlyChecks(option) || Trait.FALLBACK.isOn(option);
-    return takesOwnKind && formats.contains(sourced.cause()) ? sourced.source() : sourced.result();
+  private Object seen(Object field) {
+    UnaryOperator<Object> view = option.reader() instanceof Role<?> role ? role.view() : null;
+    return view == null ? Views.allPlain(Views.compared(field)) : view.apply(field);
   }
 
   private static boolean isUnreadList(Object value) {
@@ -110,9 +112,23 @@ public record ArgumentResolver(
   }
 
   private Failure unusable() {
-    return Failure.of("reference")
-        .with("option", option.name())
-        .with("reference", source)
-        .asUndecided();
+    return unusable(option.name(), source);
+  }
+
+  /** Says that an option got nothing of use from the references in some options of its schema. */
+  public static Failure unusable(String option, List<String> referring, Args args) {
+    return unusable(option, label(referring.stream().map(args.schema().options()::get).toList()));
+  }
+
+  static Failure unusable(String option, String source) {
+    return Failure.of("reference").with("option", option).with("reference", source).asUndecided();
+  }
+
+  /** Names the references in an argument. */
+  public static String label(Object written) {
+    return Literals.references(written)
+        .map(Reference::of)
+        .map(RefWriter::label)
+        .collect(joining(", "));
   }
 }

@@ -1,11 +1,20 @@
 package dev.sluice.internal.reference;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Unit;
 import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.model.FieldPath;
+import dev.sluice.internal.number.Measure;
+import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
@@ -23,12 +32,14 @@ public final class Conditions implements Binding.Source {
    * What a field must be: one of the values that {@code expected} gives, or what {@code schema}
    * passes.
    */
-  private record Condition(Resolver field, Resolver expected, @Nullable Node schema) {}
+  private record Condition(String path, Resolver field, Resolver expected, @Nullable Node schema) {}
 
+  private final String option;
   private final List<Condition> all = new ArrayList<>();
 
   /** Throws {@link IllegalArgumentException} if the argument is no such map. */
-  public Conditions(Object written, LinkContext linking) {
+  public Conditions(String option, Object written, LinkContext linking) {
+    this.option = option;
     if (!(written instanceof Map<?, ?> byPath) || byPath.isEmpty()) {
       throw new IllegalArgumentException(
           "must be a map from paths to a value, a list of values or a schema, written out in the schema");
@@ -37,6 +48,7 @@ public final class Conditions implements Binding.Source {
         (path, expected) ->
             all.add(
                 new Condition(
+                    (String) path,
                     linking.field(path((String) path, expected)),
                     new Resolvers(linking).argument(expected, ListKind.CHOICES),
                     expected instanceof Schema schema ? linking.compile(schema) : null)));
@@ -62,46 +74,75 @@ public final class Conditions implements Binding.Source {
             Stream.of(verdicts).filter(verdict -> !verdict.equals(true)).findFirst().orElse(true));
   }
 
-  private static Object holds(Condition condition, Scope scope) {
+  private Object holds(Condition condition, Scope scope) {
     return Pending.then(
         condition.field.resolve(scope),
         field -> {
-          // An invalid field reports its own fault, and what a patch lacks is not known.
-          if (!(field instanceof Resolution.Found)
-              && (field != Resolution.Gap.UNSET || scope.is(Scope.PARTIAL))) {
-            return false;
+          if (field instanceof Resolution.Found found) {
+            return holds(condition, found.value(), scope);
+          } else if (field instanceof Resolution.Absent absent) {
+            return absent.presence().isLacking() ? holds(condition, Nothing.NULL, scope) : false;
           }
-          Object value =
-              field instanceof Resolution.Found found
-                  ? Sourced.unwrapAll(found.value())
-                  : Nothing.NULL;
-          return condition.schema != null
-              ? condition.schema.test(
-                  value, Scope.root(scope.state()).with(Scope.OWN_VALUE, true), passes -> passes)
-              : Pending.then(
-                  condition.expected.resolve(scope),
-                  expected ->
-                      isAmong(value, (Resolution) expected)
-                          || isAmong(unformatted(field, value), (Resolution) expected));
+          return withoutValue(condition, (Resolution) field);
         });
   }
 
-  private static Object unformatted(Object field, Object value) {
-    return field instanceof Resolution.Found found
-        ? Sourced.unwrapAll(Sourced.unformatted(found.value()))
-        : value;
+  private Object holds(Condition condition, Object value, Scope scope) {
+    if (condition.schema != null) {
+      return condition.schema.test(
+          value, Scope.root(scope.state()).with(Scope.OWN_VALUE, true), passes -> passes);
+    }
+    return Pending.then(
+        condition.expected.resolve(scope),
+        expected ->
+            expected instanceof Resolution.Found found
+                ? RefSteps.entries(found.value()).stream()
+                    .anyMatch(each -> matches(value, Nothing.wrap(each), scope.limits()))
+                : withoutValue(condition, (Resolution) expected));
   }
 
-  private static boolean isAmong(Object value, Resolution expected) {
-    if (expected instanceof Resolution.Outage outage) {
+  /**
+   * An invalid field reports its own fault. One that is of no use must not make the condition
+   * vanish.
+   */
+  private Object withoutValue(Condition condition, Resolution resolution) {
+    if (resolution instanceof Resolution.Outage outage) {
       throw outage.exception();
     }
-    return expected instanceof Resolution.Found found
-        && RefSteps.entries(found.value()).stream()
-            .anyMatch(
-                each ->
-                    (value instanceof Boolean && each != null && value.equals(Booleans.parse(each)))
-                        || ValueKey.spellAlike(
-                            Nothing.unwrap(value), each instanceof Nothing ? null : each));
+    return resolution == Resolution.Gap.UNUSABLE
+        ? ArgumentResolver.unusable(option, condition.path)
+        : false;
+  }
+
+  private static boolean matches(Object field, Object expected, Limits limits) {
+    if (field instanceof Nothing || expected instanceof Nothing) {
+      return field instanceof Nothing && expected instanceof Nothing;
+    }
+    List<?> both =
+        Values.asList(
+            Views.allPlain(
+                Views.inCommonUnits(
+                    Views.compared(List.of(field, withUnit(expected, field, limits))))));
+    Object value = both.get(0);
+    Object wanted = requireNonNull(both.get(1));
+    return ValueKey.spellAlike(value, wanted)
+        || (value instanceof Boolean && value.equals(Booleans.parse(wanted)))
+        // A condition may also name the field as it is shown, or as it was loaded.
+        || ((wanted instanceof String || Values.isContainer(wanted))
+            && new ValueKey(wanted).equals(new ValueKey(Views.texts(field))));
+  }
+
+  /** Reads a text such as {@code 2h} as an amount, if the field has a unit. */
+  private static Object withUnit(Object expected, Object field, Limits limits) {
+    Typed.Measured measured = Views.measured(field);
+    if (measured == null || !(expected instanceof String text)) {
+      return expected;
+    }
+    Measure measure = measured.unit().measuresLike(Quantity.SECOND) ? Measure.TIME : Measure.ANY;
+    Quantity amount = measure.parse(Texts.trim(text), null, limits);
+    Unit unit = amount == null ? null : amount.unit();
+    return amount != null && unit != null && unit.measuresLike(measured.unit())
+        ? new Typed.Measured(amount.amount(), unit)
+        : expected;
   }
 }

@@ -105,7 +105,9 @@ public final class DataReferences {
           return resolution instanceof Resolution.Found found
               ? found.value()
               : Failure.of(
-                  resolution == Resolution.Gap.UNSET ? "reference.missing" : "reference.circular");
+                  resolution instanceof Resolution.Absent
+                      ? "reference.missing"
+                      : "reference.circular");
         });
   }
 
@@ -124,10 +126,10 @@ public final class DataReferences {
         int rest = segment;
         return Pending.then(
             value(value, place, open),
-            resolved -> Resolution.ofField(PathSearch.find(path, resolved, rest)));
+            resolved -> Resolution.ofField(PathSearch.find(path, resolved, rest), false));
       }
     }
-    return Resolution.Gap.UNSET;
+    return Resolution.Absent.NOTHING;
   }
 
   private static List<String> with(List<String> place, String key) {

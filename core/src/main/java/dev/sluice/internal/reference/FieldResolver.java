@@ -1,88 +1,199 @@
 package dev.sluice.internal.reference;
 
+import dev.sluice.Schema;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.model.FieldPath;
+import dev.sluice.internal.reference.Resolution.Gap;
 import dev.sluice.internal.run.Ancestor;
-import dev.sluice.internal.run.Args;
-import dev.sluice.internal.run.Container;
+import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Sequence;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the cleaned value of another field. The compiler has ordered that field before the
- * referring one.
+ * Finds the cleaned value of another field. The linker puts that field before the referring one
+ * where it can. Any other, such as a later entry of the same list, is checked ahead of its turn.
  */
-public record FieldResolver(FieldPath path) implements Resolver {
+public final class FieldResolver implements Resolver {
+  /** Stands for a member that is waiting already, and cannot be waited for twice. */
+  private static final Failure UNDER_WAY = Failure.of("reference");
+
+  /** The faults that a value may have only because some of its references were postponed. */
+  private static final Set<String> DOUBTFUL = Set.of("reference", "ambiguous");
+
+  private final FieldPath path;
+
+  /**
+   * The schemas of the containers in which a path that begins with a pattern starts. The linker
+   * fills it.
+   */
+  private final Set<Schema> starts = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  // The keys under which a validation remembers searches.
+  private final Object searches = new Object();
+  private final Object searchesAhead = new Object();
+
+  public FieldResolver(FieldPath path) {
+    this.path = path;
+  }
+
+  public FieldPath path() {
+    return path;
+  }
+
+  /** Says that the path can match what a container declares. */
+  public void mayStartIn(Ancestor place) {
+    starts.add(place.args.schema());
+  }
+
+  /**
+   * Returns the nearest container that declares what the path begins with; the root for {@code /a}.
+   */
+  public @Nullable Ancestor declaring(Ancestor here) {
+    return path.isAbsolute()
+        ? here.root()
+        : here.nearest(
+            path,
+            place ->
+                place.members().slot(path.segment(0)) >= 0 || starts.contains(place.args.schema()));
+  }
+
   @Override
   public Object resolve(Scope scope) {
     Ancestor here = scope.parent();
-    if (here == null) {
-      return Resolution.Gap.UNSET;
+    // The linker lets this happen only to a definition that is also used further down.
+    Ancestor nearest = here == null ? null : here.up(path.parentLevels());
+    if (here == null || nearest == null) {
+      return Resolution.Absent.NOTHING;
     }
     // The common case, a sibling, needs no search.
     Object sibling = path.isName() ? here.settled(path.segment(0)) : null;
     if (sibling != null) {
-      return resolution(sibling, 1, scope);
+      return resolution(sibling, here, 1);
     }
-    // Prefer a declared field in an outer object to an undeclared one nearby, which any sender
-    // could add to shadow it.
-    Ancestor start = here.declaring(path);
+    // A declared field in an outer object wins over an undeclared one nearby, which any sender
+    // could add.
+    Ancestor start = declaring(here);
     if (start == null) {
-      start = here.nearest(path, place -> has(place, path.segment(0)));
+      start = here.nearest(path, this::hasStart);
     }
-    if (start == null) {
-      return Resolution.Gap.UNSET;
+    if (start == null && path.isLiteral(0)) {
+      return resolution(Nothing.MISSING, nearest, 0);
     }
-    Ancestor.Target target = here.target(start, path);
-    if (target.isCircular(path)) {
-      return Resolution.Gap.UNSET;
-    }
-    Ancestor place = target.place();
-    Object outcome = place.settled(path.segment(target.segment()));
-    return outcome != null
-        ? resolution(outcome, target.segment() + 1, scope)
-        : peek(place.container, place.args, place.input, target.segment(), scope);
+    Ancestor.Target target = here.target(start == null ? nearest : start, path);
+    return find(target.place(), target.segment(), here);
   }
 
-  private static boolean has(Ancestor place, String key) {
-    return place.container.admits(key, place.args)
-        && Nothing.child(place.input, key) != Nothing.MISSING;
+  private boolean hasStart(Ancestor place) {
+    return keys(place, 0)
+        .anyMatch(
+            key ->
+                place.container.admits(key, place.args)
+                    && Nothing.child(place.input, key) != Nothing.MISSING);
   }
 
-  /**
-   * Validates a field on demand, before its regular turn, by descending to the first node without
-   * references of its own. This is needed for keys without their own schema and for objects that
-   * refer into each other.
-   */
-  private Object peek(Container container, Args args, Object input, int segment, Scope scope) {
-    String key = path.segment(segment);
-    Node node = container.nodeFor(key, args);
-    Object value = Nothing.child(input, key);
-    if (node == null || (value == Nothing.MISSING && container.members(args).slot(key) < 0)) {
-      return container.admits(key, args)
-          ? resolution(value, segment + 1, scope)
-          : Resolution.Gap.UNSET;
+  private Object find(Ancestor place, int segment, Ancestor here) {
+    Object settled = path.isLiteral(segment) ? place.settled(path.segment(segment)) : null;
+    if (settled != null) {
+      return resolution(inside(settled, segment + 1, place), place, segment + 1);
     }
-    Container inner = node.resolved().directContainer();
-    if (node.refersOutward() && inner != null && path.isLiteral(segment + 1)) {
-      return peek(inner, node.resolved().literals(), value, segment + 1, scope);
+    // A pattern over the declared siblings leaves out the referring value itself.
+    if (place == here && !path.isLiteral(segment) && here.members().slot(here.key) >= 0) {
+      return search(
+          place,
+          segment,
+          keys(place, segment).filter(key -> !key.equals(here.key)).toList(),
+          here.isAhead);
     }
-    if (node.refersOutward()) {
-      return Resolution.Gap.UNSET;
-    }
-    Object outcome =
-        scope
-            .state()
-            .remember(
-                node, value, () -> container.check(node, key, value, args, scope.tentative()));
-    return Pending.then(outcome, cleaned -> resolution(cleaned, segment + 1, scope));
+    return place
+        .scope
+        .state()
+        .remember(
+            here.isAhead ? searchesAhead : searches,
+            place.input,
+            () -> search(place, segment, keys(place, segment).toList(), here.isAhead));
   }
 
-  private Resolution resolution(Object member, int from, Scope scope) {
+  private Object inside(Object member, int from, Ancestor place) {
+    return from == path.size()
+        ? member
+        : place.scope.state().remember(this, member, () -> PathSearch.find(path, member, from));
+  }
+
+  /** Returns the keys of a container at which the path can go on: first those that are declared. */
+  private Stream<String> keys(Ancestor place, int segment) {
+    return path.isLiteral(segment)
+        ? Stream.of(path.segment(segment))
+        : Stream.concat(place.members().names().stream(), PathSearch.keys(place.input))
+            .distinct()
+            .filter(key -> path.matches(segment, key));
+  }
+
+  private Object search(Ancestor place, int segment, List<String> keys, boolean isAhead) {
+    if (isAhead && keys.stream().anyMatch(key -> refersOnward(place, key))) {
+      return Gap.POSTPONED;
+    }
+    return Sequence.all(
+        keys.size(),
+        index -> member(place, keys.get(index)),
+        outcomes -> {
+          Map<String, Object> members = new LinkedHashMap<>();
+          for (int index = 0; index < outcomes.length && outcomes[index] != null; index++) {
+            members.put(keys.get(index), outcomes[index]);
+          }
+          Object found = PathSearch.find(path, members, segment);
+          return found instanceof Failure failure && isDoubtful(failure)
+              ? Gap.UNUSABLE
+              : resolution(found, place, segment);
+        });
+  }
+
+  private static boolean isDoubtful(Failure failure) {
+    return failure.faults().stream().anyMatch(fault -> DOUBTFUL.contains(fault.code()));
+  }
+
+  /** Whether a member has not had its turn, and has references of its own. */
+  private static boolean refersOnward(Ancestor place, String key) {
+    Node node = place.container.nodeFor(key, place.args);
+    return node != null && node.refersOutward() && place.settled(key) == null;
+  }
+
+  /** Returns the outcome of a member, which is checked now if it has not had its turn. */
+  private static Object member(Ancestor place, String key) {
+    Object settled = place.settled(key);
+    if (settled != null) {
+      return settled;
+    }
+    Node node = place.container.nodeFor(key, place.args);
+    Object value = Nothing.child(place.input, key);
+    if (value instanceof Pending) {
+      return UNDER_WAY;
+    } else if (node == null
+        || value instanceof Failure
+        || (value == Nothing.MISSING && place.members().slot(key) < 0)) {
+      return node != null || place.container.admits(key, place.args) ? value : Nothing.MISSING;
+    }
+    return place.container.check(node, key, value, place.args, place.aheadAt(key));
+  }
+
+  /** A patch replaces a list whole, so it leaves nothing in one unknown. */
+  private Resolution resolution(Object outcome, Ancestor place, int from) {
     return Resolution.ofField(
-        from == path.size()
-            ? member
-            : scope.state().remember(this, member, () -> PathSearch.find(path, member, from)));
+        outcome,
+        outcome == Nothing.MISSING
+            && place.scope.is(Scope.PARTIAL)
+            && IntStream.range(from, path.size())
+                .allMatch(index -> Pointers.index(path.segment(index)) < 0));
   }
 }

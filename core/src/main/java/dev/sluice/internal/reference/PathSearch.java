@@ -3,8 +3,9 @@ package dev.sluice.internal.reference;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.run.Failure;
 import java.util.ArrayList;
@@ -31,10 +32,11 @@ final class PathSearch {
     Object value = start;
     int index = from;
     for (; path.isLiteral(index); index++) {
-      if (value instanceof Failure failure && failure.remains() == null) {
-        return failure;
+      if (value instanceof Nothing
+          || (value instanceof Failure failure && failure.remains() == null)) {
+        return value;
       }
-      value = Nothing.child(opened(value), path.segment(index));
+      value = member(value, path.segment(index));
     }
     return index == path.size() || value instanceof Nothing
         ? value
@@ -43,8 +45,10 @@ final class PathSearch {
 
   private Object findAll(Object value, int index) {
     collect(value, index);
-    if (matches.stream().anyMatch(Failure.class::isInstance)) {
-      return Failure.SKIPPED;
+    List<Failure> invalid =
+        matches.stream().filter(Failure.class::isInstance).map(Failure.class::cast).toList();
+    if (!invalid.isEmpty()) {
+      return invalid.stream().filter(Failure::isUndecided).findFirst().orElse(invalid.get(0));
     }
     if (matches.size() > 1 || !path.hasAnyDepth()) {
       return matches;
@@ -64,27 +68,40 @@ final class PathSearch {
     String segment = path.segment(index);
     if (path.isAnyDepth(index)) {
       collect(value, index + 1);
-      keys(container).forEach(key -> collect(Nothing.child(container, key), index));
+      keys(container).forEach(key -> collect(member(value, key), index));
     } else if (path.isLiteral(index)
         || (!segment.equals("*") && Nothing.child(container, segment) != Nothing.MISSING)) {
-      collect(Nothing.child(container, segment), index + 1);
+      collect(member(value, segment), index + 1);
     } else {
       keys(container)
           .filter(path.pattern(index))
-          .forEach(key -> collect(Nothing.child(container, key), index + 1));
+          .forEach(key -> collect(member(value, key), index + 1));
     }
   }
 
   /**
-   * Unwraps a value so that a path can descend into it. An invalid container yields its partial
-   * result, so that its valid members can still be referred to.
+   * Returns what a path can descend into. An invalid container still has its valid members, and a
+   * scalar may be shown as a list.
    */
   private static Object opened(Object value) {
-    return Sourced.unwrap(
-        value instanceof Failure failure ? requireNonNullElse(failure.remains(), value) : value);
+    if (value instanceof Failure failure) {
+      return requireNonNullElse(failure.remains(), value);
+    }
+    Object plain = Views.plain(value);
+    return plain == value || Values.isContainer(plain) ? plain : Views.result(value);
   }
 
-  private static Stream<String> keys(Object container) {
+  /** The member of a container that is shown in another form is shown as it stands in that. */
+  private static Object member(Object container, String key) {
+    Object member = Nothing.child(opened(container), key);
+    if (member instanceof Nothing || !(container instanceof Typed.Shown shown)) {
+      return member;
+    }
+    Object output = Nothing.child(Views.plain(shown.output()), key);
+    return output instanceof Nothing || output == member ? member : new Typed.Shown(member, output);
+  }
+
+  static Stream<String> keys(Object container) {
     if (container instanceof List<?> list) {
       return IntStream.range(0, list.size()).mapToObj(Integer::toString);
     }

@@ -8,11 +8,13 @@ import dev.sluice.Schema;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Unit;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Format;
@@ -33,6 +35,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -55,9 +59,30 @@ final class RefSteps {
 
   private RefSteps() {}
 
+  static Transform compile(RefStep step, LinkContext linking) {
+    Transform transform = ofKind(step, linking);
+    return (value, scope) -> {
+      Object seen = seenBy(step.kind(), value);
+      Object result = transform.apply(seen, scope);
+      return result == seen ? value : result;
+    };
+  }
+
+  /** A step that works on texts reads a field as it is shown. All others get the value itself. */
+  private static Object seenBy(RefStep.Kind kind, Object value) {
+    Object plain = Views.plain(value);
+    return switch (kind) {
+      case PARSE, SPLIT, MATCH, TRIM -> Views.texts(value);
+      case LINES, JOIN -> Values.isContainer(plain) ? plain : Views.texts(value);
+      case PATH -> plain instanceof String ? plain : value;
+      case KEYS, VALUES, COUNT, SUM, FILTER, EXCLUDE -> Values.isContainer(plain) ? plain : value;
+      case CHECK, MAP -> value;
+    };
+  }
+
   // The casts are safe: Reference creates each kind of step with the matching argument type.
   @SuppressWarnings("unchecked")
-  static Transform compile(RefStep step, LinkContext linking) {
+  private static Transform ofKind(RefStep step, LinkContext linking) {
     Object argument = step.argument();
     return switch (step.kind()) {
       case PATH -> path(FieldPath.parse((String) argument));
@@ -85,7 +110,7 @@ final class RefSteps {
 
   /** Returns the entries of a list. Any other value counts as a list of one. */
   static List<?> entries(Object value) {
-    return Sourced.unwrap(value) instanceof List<?> list ? list : List.of(value);
+    return Views.plain(value) instanceof List<?> list ? list : List.of(value);
   }
 
   private static Transform path(FieldPath path) {
@@ -129,21 +154,40 @@ final class RefSteps {
     return (value, scope) -> entries(value).stream().map(Values::text).collect(joining(separator));
   }
 
+  /** A sum has a unit if all its entries have one, and takes the finest of them. */
   private static Object sum(Object value, Scope scope) {
+    List<?> entries = entries(value).stream().filter(Objects::nonNull).toList();
+    Object converted = total(entries, scope);
+    boolean converts = entries.stream().anyMatch(RefSteps::isConverted);
+    Object given = converts ? total(Values.asList(Views.beforeOutput(entries)), scope) : converted;
+    return !converts || converted instanceof Failure
+        ? converted
+        : new Typed.Converted(converted, given);
+  }
+
+  private static boolean isConverted(Object entry) {
+    return entry instanceof Typed typed
+        && (typed instanceof Typed.Converted || isConverted(typed.value()));
+  }
+
+  private static Object total(List<?> entries, Scope scope) {
     BigDecimal sum = BigDecimal.ZERO;
-    for (Object entry : entries(value)) {
-      if (entry != null) {
-        // A formatted number counts as what it was made of.
-        Object plain = Sourced.unformatted(entry);
-        Number number = Decimals.read(Sourced.unwrap(plain), scope.limits());
-        if (number == null) {
-          return Failure.of("type.float");
-        }
-        Decimals.spendOn(number, scope.work());
-        sum = sum.add(Decimals.exact(number));
+    Set<Optional<Unit>> units = new HashSet<>();
+    for (Object entry : Values.asList(Views.inCommonUnits(Views.keys(entries)))) {
+      Number number = Decimals.read(Views.plain(requireNonNull(entry)), scope.limits());
+      if (number == null) {
+        return Failure.of("type.float");
       }
+      Decimals.spendOn(number, scope.work());
+      sum = sum.add(Decimals.exact(number));
+      units.add(Optional.ofNullable(Views.measured(entry)).map(Typed.Measured::unit));
     }
-    return requireNonNull(Decimals.read(sum, scope.limits()));
+    if (units.stream().filter(Optional::isPresent).count() > 1) {
+      return Failure.of("type.float");
+    }
+    Number total = requireNonNull(Decimals.read(sum, scope.limits()));
+    Optional<Unit> unit = units.size() == 1 ? units.iterator().next() : Optional.empty();
+    return unit.<Object>map(common -> new Typed.Measured(total, common)).orElse(total);
   }
 
   private static Transform ofMap(Function<Map<?, ?>, Collection<?>> part) {
@@ -155,7 +199,9 @@ final class RefSteps {
 
   private static Transform check(Node node) {
     return (value, scope) -> {
-      Object outcome = Trampoline.settleNow(node.check(value, Scope.root(scope.state())));
+      Object outcome =
+          Trampoline.settleNow(
+              node.check(value, Scope.root(scope.state()).with(Scope.CONDITION, true)));
       if (outcome instanceof Failure failure && failure.isLast()) {
         throw WorkBudget.exceeded(scope.limits());
       }
@@ -166,7 +212,7 @@ final class RefSteps {
   private static Transform filter(Predicate<Object> test) {
     return (value, scope) ->
         entries(value).stream()
-            .filter(entry -> entry != null && test.test(Sourced.unwrapAll(entry)))
+            .filter(entry -> entry != null && test.test(Views.allPlain(entry)))
             .toList();
   }
 
@@ -209,7 +255,7 @@ final class RefSteps {
 
   private static Transform map(Function<Object, ? extends @Nullable Object> function) {
     return (value, scope) ->
-        Nothing.wrap(Plain.of(function.apply(Sourced.unwrapAll(value)), scope.limits()));
+        Nothing.wrap(Plain.of(function.apply(Views.allPlain(value)), scope.limits()));
   }
 
   private static Transform eachText(BiFunction<String, Limits, Object> change) {
@@ -218,11 +264,7 @@ final class RefSteps {
 
   private static Object changeTexts(Object value, Function<String, Object> change) {
     if (value instanceof List<?> list) {
-      return list.stream()
-          .map(
-              entry ->
-                  entry == null ? null : Sourced.change(entry, each -> changeTexts(each, change)))
-          .toList();
+      return list.stream().map(entry -> entry == null ? null : changeTexts(entry, change)).toList();
     }
     return value instanceof String text ? change.apply(text) : value;
   }

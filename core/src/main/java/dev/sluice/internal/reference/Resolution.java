@@ -3,16 +3,19 @@ package dev.sluice.internal.reference;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Presence;
 import org.jspecify.annotations.Nullable;
 
 /** The result of resolving a reference. */
 public sealed interface Resolution {
   /** Returns the resolution for the settled outcome of a field. */
-  static Resolution ofField(Object outcome) {
+  static Resolution ofField(Object outcome, boolean inPatch) {
     if (outcome instanceof Failure) {
       return Gap.INVALID;
     }
-    return outcome instanceof Nothing ? Gap.UNSET : new Found(outcome, true);
+    return outcome instanceof Nothing
+        ? new Absent(Presence.of(outcome, inPatch))
+        : new Found(outcome, true);
   }
 
   /**
@@ -20,6 +23,11 @@ public sealed interface Resolution {
    * than on a source.
    */
   record Found(Object value, boolean fromData) implements Resolution {}
+
+  /** The place of the field was reached, and it has no value. Only this leaves an option unset. */
+  record Absent(Presence presence) implements Resolution {
+    static final Absent NOTHING = new Absent(Presence.ABSENT);
+  }
 
   /** The context or an outside source did not give a value. */
   record Outage(String source, String reason, @Nullable CouldNotCheckException failure)
@@ -33,13 +41,17 @@ public sealed interface Resolution {
     }
   }
 
-  /** A field did not give a value. */
+  /** A field may have a value, but the option cannot have it. */
   enum Gap implements Resolution {
-    /** It is missing or null. */
-    UNSET,
     /** It has violations of its own. */
     INVALID,
-    /** It is valid, but a step of the reference cannot process it. */
+
+    /** It is not known yet, since the referring value is checked ahead of its turn. */
+    POSTPONED,
+
+    /**
+     * It is valid but a step cannot process it, or it cannot be had without the referring value.
+     */
     UNUSABLE
   }
 }

@@ -9,14 +9,16 @@ import dev.sluice.Ref;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.model.Address;
 import dev.sluice.internal.model.Expression;
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.model.RefWriter;
 import dev.sluice.internal.model.Reference;
+import dev.sluice.internal.reference.Resolution.Absent;
 import dev.sluice.internal.reference.Resolution.Found;
 import dev.sluice.internal.reference.Resolution.Gap;
 import dev.sluice.internal.reference.Resolution.Outage;
@@ -33,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles references. Throws {@link IllegalArgumentException} for one that cannot work. */
@@ -77,7 +80,7 @@ public final class Resolvers {
           RefWriter.label(stepped));
     } else if (expression instanceof Expression.Fallback fallback) {
       List<Resolver> choices = compile(fallback.choices());
-      return scope -> firstFound(choices, 0, Gap.UNSET, scope);
+      return scope -> firstFound(choices, 0, Absent.NOTHING, scope);
     } else if (expression instanceof Expression.Text text) {
       return zip(compile(text.parts()), false, (values, scope) -> joined(values));
     }
@@ -168,9 +171,7 @@ public final class Resolvers {
                                 attempt(
                                     label,
                                     found.fromData(),
-                                    () ->
-                                        Sourced.change(
-                                            found.value(), value -> step.apply(value, scope))))
+                                    () -> step.apply(found.value(), scope)))
                     : resolution);
   }
 
@@ -182,7 +183,7 @@ public final class Resolvers {
     try {
       Object value = work.get();
       if (value instanceof Nothing) {
-        return fromData ? Gap.UNSET : Outage.notFound(label);
+        return fromData ? Absent.NOTHING : Outage.notFound(label);
       } else if (value instanceof Failure) {
         return fromData
             ? Gap.UNUSABLE
@@ -209,7 +210,7 @@ public final class Resolvers {
     return Pending.then(
         choices.get(index).resolve(scope),
         resolution ->
-            resolution instanceof Found || resolution == Gap.INVALID
+            resolution instanceof Found || resolution == Gap.INVALID || resolution == Gap.POSTPONED
                 ? resolution
                 : firstFound(choices, index + 1, worse(worst, (Resolution) resolution), scope));
   }
@@ -222,7 +223,7 @@ public final class Resolvers {
     boolean failed =
         earlier instanceof Outage outage
             && (outage.failure() != null || !(later instanceof Outage));
-    return failed || later == Gap.UNSET ? earlier : later;
+    return failed || (later instanceof Absent && !earlier.equals(Absent.NOTHING)) ? earlier : later;
   }
 
   /**
@@ -244,14 +245,14 @@ public final class Resolvers {
                 if (resolution instanceof Found found) {
                   values.add(found.value());
                   fromData |= found.fromData();
-                } else if (skipsUnset && resolution == Gap.UNSET) {
+                } else if (skipsUnset && resolution instanceof Absent) {
                   values.add(Nothing.MISSING);
                 } else {
                   return resolution;
                 }
               }
               Object combined = combine.apply(values, scope);
-              return combined == Nothing.MISSING ? Gap.UNSET : new Found(combined, fromData);
+              return combined == Nothing.MISSING ? Absent.NOTHING : new Found(combined, fromData);
             });
   }
 
@@ -272,18 +273,30 @@ public final class Resolvers {
 
   /** A phrase that counts from a formatted date has both forms, so that the date is not misread. */
   private static Object joined(List<Object> parts) {
-    String text = parts.stream().map(Values::text).collect(joining());
-    if (parts.size() > 1 && parts.get(parts.size() - 1) instanceof Sourced last) {
-      String start = text.substring(0, text.length() - Values.text(last).length());
-      if (Sourced.readFrom(last) == null && DateReader.countsFromDate(start)) {
-        return new Sourced(text, start + Values.text(last.source()), last.cause());
-      }
+    String shown = text(parts.stream());
+    if (parts.stream().noneMatch(Typed.Shown.class::isInstance)) {
+      return shown;
     }
-    return text;
+    int last = parts.size() - 1;
+    boolean counts =
+        last > 0
+            && ((parts.get(last) instanceof Typed.Shown
+                    && DateReader.countsFromDate(text(parts.stream().limit(last))))
+                || (parts.get(0) instanceof Typed.Shown
+                    && DateReader.addsToDate(text(parts.stream().skip(1).map(Views::allPlain)))));
+    return counts ? new Typed.Shown(text(parts.stream().map(Views::allPlain)), shown) : shown;
+  }
+
+  private static String text(Stream<Object> parts) {
+    return parts.map(Values::text).collect(joining());
   }
 
   private static Object concat(List<Object> parts) {
-    List<Object> present = parts.stream().filter(part -> part != Nothing.MISSING).toList();
+    List<Object> present =
+        parts.stream()
+            .filter(part -> part != Nothing.MISSING)
+            .map(part -> Views.plain(part) instanceof Map<?, ?> map ? map : part)
+            .toList();
     if (present.isEmpty() || !present.stream().allMatch(Map.class::isInstance)) {
       return present.stream().flatMap(part -> RefSteps.entries(part).stream()).toList();
     }

@@ -5,7 +5,8 @@ import dev.sluice.Violation;
 import dev.sluice.internal.bind.Binder;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Views;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
@@ -15,23 +16,20 @@ import org.jspecify.annotations.Nullable;
 /** The result for a valid value. */
 public final class ValidResult implements Result {
   private final Object outcome;
-  private final boolean hasSourced;
+  private final boolean hasTyped;
   private final List<Violation> warnings;
   private final Function<Type, Binder> binders;
 
-  /** The outcome without its sources, once that is known. Every thread would find an equal one. */
+  /** The plain outcome, once that is known. Every thread would find an equal one. */
   private volatile @Nullable Object plain;
 
-  /** {@code hasSourced} is whether the outcome may be or hold a {@link Sourced}. */
+  /** {@code hasTyped} is whether the outcome may be or hold a {@link Typed}. */
   public ValidResult(
-      Object outcome,
-      boolean hasSourced,
-      Function<Type, Binder> binders,
-      List<Violation> warnings) {
+      Object outcome, boolean hasTyped, Function<Type, Binder> binders, List<Violation> warnings) {
     this.warnings = warnings;
     this.outcome = outcome;
     this.binders = binders;
-    this.hasSourced = hasSourced;
+    this.hasTyped = hasTyped;
   }
 
   @Override
@@ -41,9 +39,9 @@ public final class ValidResult implements Result {
 
   @Override
   public @Nullable Object value() {
-    Object known = hasSourced ? plain : outcome;
+    Object known = hasTyped ? plain : outcome;
     if (known == null) {
-      known = Sourced.unwrapAll(outcome);
+      known = Views.allPlain(outcome);
       plain = known;
     }
     return Nothing.unwrap(known);

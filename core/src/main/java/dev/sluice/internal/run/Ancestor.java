@@ -2,6 +2,7 @@ package dev.sluice.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.model.FieldPath;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,10 @@ public final class Ancestor {
   public record Target(Ancestor place, int segment) {
     /** Whether the path ends at the referring value, or at something that contains it. */
     public boolean isCircular(FieldPath path) {
-      return !path.isLiteral(segment) || place.key.equals(path.segment(segment));
+      return segment == path.size()
+          || (place.outcomes != null
+              && path.isLiteral(segment)
+              && place.key.equals(path.segment(segment)));
     }
   }
 
@@ -24,21 +28,55 @@ public final class Ancestor {
   public final Object input;
   public final String key;
   public final @Nullable Ancestor outer;
-  private final @Nullable Object[] outcomes;
 
+  /** The scope in which the container checks its members. */
+  public final Scope scope;
+
+  /**
+   * Whether the value is checked ahead of its turn, only to learn what the cleaning makes of it.
+   * Its verdict is given later.
+   */
+  public final boolean isAhead;
+
+  private final @Nullable Object @Nullable [] outcomes;
+
+  /**
+   * {@code outcomes} are those of the declared members so far, or null if the input is cleaned
+   * already.
+   */
   public Ancestor(
       Container container,
       Args args,
       Object input,
-      @Nullable Object[] outcomes,
+      @Nullable Object @Nullable [] outcomes,
       String key,
-      @Nullable Ancestor outer) {
+      Scope scope) {
+    this(container, args, input, outcomes, key, scope, false);
+  }
+
+  private Ancestor(
+      Container container,
+      Args args,
+      Object input,
+      @Nullable Object @Nullable [] outcomes,
+      String key,
+      Scope scope,
+      boolean isAhead) {
     this.container = container;
     this.args = args;
     this.input = input;
     this.outcomes = outcomes;
     this.key = key;
-    this.outer = outer;
+    this.scope = scope;
+    this.outer = scope.parent();
+    this.isAhead = isAhead || (outer != null && outer.isAhead);
+  }
+
+  /** Returns the scope in which to check another member {@linkplain #isAhead ahead of its turn}. */
+  public Scope aheadAt(String member) {
+    return scope
+        .tentative()
+        .at(new Ancestor(container, args, input, outcomes, member, scope, true));
   }
 
   public Members members() {
@@ -47,6 +85,10 @@ public final class Ancestor {
 
   /** Returns a member's outcome, or null if it is no member or has not been settled. */
   public @Nullable Object settled(String member) {
+    if (outcomes == null) {
+      Object cleaned = Nothing.child(input, member);
+      return cleaned == Nothing.MISSING && members().slot(member) < 0 ? null : cleaned;
+    }
     int slot = members().slot(member);
     Object outcome = slot < 0 || slot >= outcomes.length ? null : outcomes[slot];
     return outcome instanceof Pending ? null : outcome;
@@ -61,12 +103,8 @@ public final class Ancestor {
     return place;
   }
 
-  /** Returns the nearest container that declares the path's first key; the root for {@code /a}. */
-  public @Nullable Ancestor declaring(FieldPath path) {
-    if (path.isAbsolute()) {
-      return outer == null ? this : outer.declaring(path);
-    }
-    return nearest(path, place -> place.members().slot(path.segment(0)) >= 0);
+  public Ancestor root() {
+    return outer == null ? this : outer.root();
   }
 
   /**
@@ -86,7 +124,10 @@ public final class Ancestor {
   public Target target(Ancestor start, FieldPath path) {
     Ancestor place = start;
     int segment = 0;
-    while (place != this && segment + 1 < path.size() && place.key.equals(path.segment(segment))) {
+    while (place != this
+        && segment + 1 < path.size()
+        && path.isLiteral(segment)
+        && place.key.equals(path.segment(segment))) {
       place = inside(place);
       segment++;
     }

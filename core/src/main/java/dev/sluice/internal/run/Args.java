@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
@@ -69,11 +69,6 @@ public final class Args implements Arguments {
     return (((Args) arguments).mode & mode) != 0;
   }
 
-  /** Whether a built-in rule is looking at part of a patch. */
-  public static boolean isPartial(Arguments arguments) {
-    return is(arguments, Scope.PARTIAL);
-  }
-
   /** Whether a built-in rule is looking at a value that will be returned as it came. */
   public static boolean isRaw(Arguments arguments) {
     return is(arguments, Scope.RAW);
@@ -84,7 +79,7 @@ public final class Args implements Arguments {
    * gets 10.5. Only for the rule of an option with {@link Trait#SPELLING}.
    */
   public static String spelling(Arguments arguments) {
-    return Sourced.spelling(requireNonNull(((Args) arguments).input));
+    return Views.spelling(requireNonNull(((Args) arguments).input));
   }
 
   /** Whether the schema has an option of this name, with a literal or a reference. */

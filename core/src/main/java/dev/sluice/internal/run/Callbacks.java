@@ -1,7 +1,7 @@
 package dev.sluice.internal.run;
 
 import dev.sluice.RuleContext;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -17,7 +17,7 @@ public record Callbacks(Map<String, Callback> rules, Map<String, Callback> trans
   /**
    * One piece of the user's code.
    *
-   * @param binding makes the code's argument of a value that may hold a {@link Sourced}, or else a
+   * @param binding makes the code's argument of a value that may hold a {@link Typed}, or else a
    *     {@link Failure}
    * @param code returns a {@code Publisher} if it {@code waits}
    */

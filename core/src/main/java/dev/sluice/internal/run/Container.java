@@ -28,10 +28,13 @@ public abstract class Container implements Step {
     return slot < 0 ? other(key, args) : members.node(slot);
   }
 
-  /** Returns the scope for a member of {@code input}, given the outcomes of its members so far. */
+  /**
+   * Returns the scope for a member of {@code input}, given the outcomes of its members so far, or
+   * null if the input is cleaned already.
+   */
   public final Scope scopeOf(
-      String key, Object input, @Nullable Object[] outcomes, Args args, Scope scope) {
-    return scope.at(new Ancestor(this, args, input, outcomes, key, scope.parent()));
+      String key, Object input, @Nullable Object @Nullable [] outcomes, Args args, Scope scope) {
+    return scope.at(new Ancestor(this, args, input, outcomes, key, scope));
   }
 
   /** Checks one of the members. */

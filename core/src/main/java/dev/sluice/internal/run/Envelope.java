@@ -9,7 +9,6 @@ import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.spi.Option;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ final class Envelope {
   /** Whether a value that is there can skip to the end of the chain. */
   private final boolean admitsAll;
 
-  private final boolean takesNull;
+  private final Admission admission;
 
   // The compiler sets this while it links references.
   private boolean seesSecret;
@@ -50,26 +49,23 @@ final class Envelope {
   /** {@code takesAbsent} is whether the steps themselves decide about a value that is absent. */
   Envelope(Args literals, List<Binding> bindings, Chain steps, boolean takesAbsent) {
     this.literals = literals;
-    this.takesNull = literals.optionWith(Trait.TAKES_NULL) != null;
     bindings.forEach(binding -> groupOf(binding.option()).add(binding));
     this.wordings = optionsWith(Role::wording);
     this.scopings = optionsWith(Role::scoping);
     this.whenPresent = resolving(forSteps, intercepted(Phase.STEPS, steps));
-    Chain admitting =
-        intercepted(
-            Phase.INPUT,
-            intercepted(
-                Phase.ADMISSION,
-                byPresence(takesAbsent || literals.optionWith(Trait.TAKES_ABSENT) != null)));
+    this.admission =
+        new Admission(literals, !upFront.isEmpty(), forAbsent, whenPresent, takesAbsent);
+    Chain admitting = intercepted(Phase.INPUT, admission::admit);
     this.chain =
         intercepted(
             Phase.VERDICT,
-            (input, args, scope) -> worded(admitting.proceed(input, args, scope), args));
+            (input, args, scope) ->
+                worded(
+                    admitting.proceed(admission.stripped(input, args, scope), args, scope), args));
     this.admitsAll =
-        upFront.isEmpty()
+        admission.admitsAll()
             && interceptors(Phase.VERDICT).isEmpty()
-            && interceptors(Phase.INPUT).isEmpty()
-            && interceptors(Phase.ADMISSION).isEmpty();
+            && interceptors(Phase.INPUT).isEmpty();
   }
 
   /** Whether a value that is there reaches the steps untouched, with the literal arguments. */
@@ -82,12 +78,7 @@ final class Envelope {
 
   /** Whether a missing value passes in every validation, and stays missing. */
   boolean ignoresMissing() {
-    return upFront.isEmpty()
-        && forAbsent.isEmpty()
-        && interceptors(Phase.FALLBACK).isEmpty()
-        && intercepted(Phase.ABSENCE, (absent, args, scope) -> Failure.REQUIRED)
-                .proceed(Nothing.MISSING, literals, Scope.root(Args.settings(literals), Map.of()))
-            == Nothing.MISSING;
+    return admission.ignoresMissing();
   }
 
   /** Whether an option changes the scope. */
@@ -110,9 +101,17 @@ final class Envelope {
   private Object enter(Object given, Args args, Scope outer) {
     Scope scope = inside(args, outer);
     Object input = scope.screened(given);
-    return admitsAll && !isAbsent(input)
-        ? worded(whenPresent.proceed(input, args, scope), args)
+    return admitsAll && !admission.isAbsent(input)
+        ? leave(whenPresent.proceed(input, args, scope), args, scope)
         : chain.proceed(input, args, scope);
+  }
+
+  /** Returns the node's outcome, given what its steps have made of a value that was there. */
+  Object leave(Object outcome, Args args, Scope scope) {
+    if (outcome instanceof Pending) {
+      return Pending.then(outcome, settled -> leave(settled, args, scope));
+    }
+    return worded(admission.afterCleaning(outcome, args, scope), args);
   }
 
   /** Returns the scope of the node's own steps. */
@@ -150,7 +149,7 @@ final class Envelope {
   }
 
   /** Lets the options word the outcome, if it is a failure or turns out to be one. */
-  Object worded(Object outcome, Args args) {
+  private Object worded(Object outcome, Args args) {
     if (outcome instanceof Failure failure) {
       return word(failure, args);
     }
@@ -182,27 +181,7 @@ final class Envelope {
   }
 
   private List<Binding> groupOf(Option<?, ?> option) {
-    return Trait.UP_FRONT.isOn(option)
-        ? upFront
-        : Trait.FALLBACK.isOn(option) ? forAbsent : forSteps;
-  }
-
-  private Chain byPresence(boolean takesAbsent) {
-    Chain byDefault = takesAbsent ? whenPresent : (absent, args, scope) -> Failure.REQUIRED;
-    Chain decide = intercepted(Phase.ABSENCE, byDefault);
-    Chain fillIn = resolving(forAbsent, intercepted(Phase.FALLBACK, ifAbsent(decide)));
-    return ifAbsent(
-        (absent, args, scope) ->
-            (scope.is(Scope.PARTIAL) ? decide : fillIn).proceed(absent, args, scope));
-  }
-
-  private Chain ifAbsent(Chain whenAbsent) {
-    return (input, args, scope) ->
-        (isAbsent(input) ? whenAbsent : whenPresent).proceed(input, args, scope);
-  }
-
-  private boolean isAbsent(Object input) {
-    return input == Nothing.MISSING || (input == Nothing.NULL && !takesNull);
+    return Role.isUpFront(option) ? upFront : Trait.FALLBACK.isOn(option) ? forAbsent : forSteps;
   }
 
   private static Chain resolving(List<Binding> group, Chain next) {

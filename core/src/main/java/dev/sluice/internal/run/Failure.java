@@ -1,14 +1,23 @@
 package dev.sluice.internal.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.spi.Rejection;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +36,19 @@ public final class Failure extends Rejection {
   private final boolean undecided;
   private final boolean last;
   private final @Nullable Object remains;
+  private final @Nullable Object reached;
 
   Failure(List<Fault> faults, boolean undecided, boolean last, @Nullable Object remains) {
+    this(faults, undecided, last, remains, null);
+  }
+
+  private Failure(
+      List<Fault> faults,
+      boolean undecided,
+      boolean last,
+      @Nullable Object remains,
+      @Nullable Object reached) {
+    this.reached = reached;
     this.faults = faults;
     this.undecided = undecided;
     this.last = last;
@@ -68,7 +88,7 @@ public final class Failure extends Rejection {
   }
 
   public Failure asUndecided() {
-    return new Failure(faults, true, last, remains);
+    return new Failure(faults, true, last, remains, reached);
   }
 
   /**
@@ -89,8 +109,46 @@ public final class Failure extends Rejection {
     return remains;
   }
 
+  /** Notes how far the value was cleaned, unless an inner schema has done so. */
+  Failure after(Object value) {
+    return reached != null || value instanceof Nothing
+        ? this
+        : new Failure(faults, undecided, last, remains, value);
+  }
+
+  /** Returns the value as far as it was cleaned, with its invalid members likewise. */
+  public Object cleanedSoFar(Object input) {
+    Object value = requireNonNullElse(reached, input);
+    Object given = Views.plain(input);
+    if (value instanceof List<?> list) {
+      return IntStream.range(0, list.size())
+          .mapToObj(
+              index ->
+                  list.get(index) instanceof Failure member
+                      ? Nothing.unwrap(
+                          member.cleanedSoFar(Nothing.child(given, Integer.toString(index))))
+                      : list.get(index))
+          .toList();
+    } else if (!(value instanceof Map)) {
+      return value;
+    }
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    Values.asMap(value)
+        .forEach(
+            (key, member) -> {
+              Object cleaned =
+                  member instanceof Failure failure
+                      ? failure.cleanedSoFar(Nothing.child(given, key))
+                      : Nothing.wrap(member);
+              if (cleaned != Nothing.MISSING) {
+                members.put(key, Nothing.unwrap(cleaned));
+              }
+            });
+    return members;
+  }
+
   public Failure withRemains(@Nullable Object container) {
-    return new Failure(faults, undecided, last, container);
+    return new Failure(faults, undecided, last, container, reached);
   }
 
   @Override
@@ -129,12 +187,12 @@ public final class Failure extends Rejection {
   }
 
   public Failure only(Predicate<Fault> test) {
-    return new Failure(faults.stream().filter(test).toList(), undecided, last, remains);
+    return new Failure(faults.stream().filter(test).toList(), undecided, last, remains, reached);
   }
 
   /** Returns the failure with each fault once. */
   public Failure distinct() {
-    return new Failure(faults.stream().distinct().toList(), undecided, last, remains);
+    return new Failure(faults.stream().distinct().toList(), undecided, last, remains, reached);
   }
 
   @Override
@@ -158,17 +216,23 @@ public final class Failure extends Rejection {
         Stream.concat(faults.stream(), that.faults.stream()).toList(),
         faults.isEmpty() ? that.undecided : undecided,
         last || that.last,
-        remains);
+        remains,
+        reached);
+  }
+
+  /** Returns the failure of a list with each index of an entry changed. */
+  public Failure renumbered(IntUnaryOperator renumbering) {
+    return map(fault -> fault.renumbered(renumbering));
   }
 
   Failure map(UnaryOperator<Fault> change) {
     if (faults.size() == 1) {
-      return new Failure(List.of(change.apply(faults.get(0))), undecided, last, remains);
+      return new Failure(List.of(change.apply(faults.get(0))), undecided, last, remains, reached);
     }
     List<Fault> changed = new ArrayList<>(faults.size());
     for (Fault fault : faults) {
       changed.add(change.apply(fault));
     }
-    return new Failure(changed, undecided, last, remains);
+    return new Failure(changed, undecided, last, remains, reached);
   }
 }

@@ -9,12 +9,7 @@ public interface Interceptor {
     VERDICT,
     /** For every input. It may change it. */
     INPUT,
-    /** For every input. It may refuse a value that is there. */
-    ADMISSION,
-    /** For an absent value outside a patch. It may supply one. */
-    FALLBACK,
-    /** For a value that is still absent. Unless one answers, the value counts as required. */
-    ABSENCE,
+
     /** Right around the steps, when all references have been resolved. */
     STEPS
   }

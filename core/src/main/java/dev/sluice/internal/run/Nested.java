@@ -56,6 +56,11 @@ public record Nested<A>(
       return this == KEYS || this == POSITIONS;
     }
 
+    /** Whether the schemas clean the members of the value. */
+    public boolean servesMembers() {
+      return servesFixedKeys() || this == OTHER_KEYS;
+    }
+
     public boolean isByName() {
       return this == KEYS || this == DEFINITIONS;
     }
@@ -139,5 +144,13 @@ public record Nested<A>(
     Map<String, Node> nodes = new LinkedHashMap<>();
     map.forEach((name, node) -> nodes.put((String) name, one(node)));
     return nodes;
+  }
+
+  /** Returns the nodes in the argument of an option whose schemas get the value itself. */
+  static List<Node> nodesIn(Object argument) {
+    if (argument instanceof DefinitionRef use) {
+      return List.of(use.target().get());
+    }
+    return argument instanceof Group group ? group.nodes() : several(argument);
   }
 }

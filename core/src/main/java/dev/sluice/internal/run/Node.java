@@ -1,16 +1,20 @@
 package dev.sluice.internal.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.sluice.LimitException;
 import dev.sluice.Schema;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Stage;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +50,14 @@ public final class Node {
   /** Whether a step hands the value or its members to other nodes. */
   private final boolean holdsSchemas;
 
+  /** Whether it has no conversion, and leaves it to other nodes to read the value. */
+  private final boolean isLogic;
+
   /** The index of the step that may read tokens, or -1 if the value must be parsed first. */
   private final int tokenStep;
+
+  /** The index of the step that drops entries, or -1. */
+  private final int filterStep;
 
   /** Whether a rule asks how the input was spelled. */
   private final boolean keepsInput;
@@ -63,8 +73,9 @@ public final class Node {
         new Envelope(
             literals,
             bindings,
-            (value, args, scope) -> run(0, value, null, args.in(scope, value), scope),
-            steps.stream().anyMatch(Step::takesAbsent));
+            this::start,
+            literals.optionWith(Trait.TAKES_ABSENT) != null
+                || steps.stream().anyMatch(step -> step.takesAbsent(literals)));
     this.direct = envelope.isTransparent() && !literals.type().isContextual();
     this.hasOwnScope = envelope.hasOwnScope();
     this.shortcut = direct && !hasOwnScope ? Shortcut.of(literals) : Shortcut.NONE;
@@ -72,6 +83,12 @@ public final class Node {
     this.keepsInput = literals.optionWith(Trait.SPELLING) != null;
     this.holdsSchemas =
         literals.options().stream().anyMatch(option -> option.reader() instanceof Nested);
+    this.isLogic = literals.type().conversion() == Step.AS_IT_IS;
+    this.filterStep =
+        IntStream.range(0, steps.size())
+            .filter(at -> steps.get(at) instanceof Step.Filter)
+            .findFirst()
+            .orElse(-1);
     // Tokens that open an object or array need no preparing, so reading starts at the next step.
     int preparing = (int) steps.stream().filter(step -> step.stage() == Stage.PREPARE).count();
     this.tokenStep = direct && holdsSchemas ? preparing : -1;
@@ -87,8 +104,26 @@ public final class Node {
     if (!direct || hasOwnScope || input instanceof Nothing || scope.is(Scope.WATCHED)) {
       return envelope.check(input, scope);
     }
-    Args args = keepsInput ? literals.in(scope, input) : args(scope);
-    return envelope.worded(run(0, input, null, args, scope), literals);
+    return envelope.leave(
+        keepsInput || isTyped(input, scope)
+            ? start(input, literals, scope)
+            : run(0, input, null, args(scope), scope),
+        literals,
+        scope);
+  }
+
+  private static boolean isTyped(Object input, Scope scope) {
+    return scope.state().hasTyped() && !Values.isScalar(input) && input instanceof Typed;
+  }
+
+  private Object start(Object input, Args args, Scope scope) {
+    Object taken =
+        isLogic || !isTyped(input, scope) ? input : Intake.of((Typed) input, args, scope);
+    Object outcome = run(0, taken, null, args.in(scope, taken), scope);
+    // While its output goes on unchanged, others can still see the value behind it.
+    return taken != input && input instanceof Typed.Shown shown && taken == shown.output()
+        ? Pending.then(outcome, cleaned -> cleaned == taken ? input : cleaned)
+        : outcome;
   }
 
   /** Consumes the value that the tokens are at, and checks it. */
@@ -99,9 +134,12 @@ public final class Node {
     Scope scope = hasOwnScope || outer.is(Scope.WATCHED) ? envelope.inside(literals, outer) : outer;
     Args args = args(scope);
     Object outcome = steps[tokenStep].read(tokens, args, scope);
-    return tokenStep == steps.length - 1 && !Pending.interrupts(outcome)
+    return tokenStep == steps.length - 1
+            && !Pending.interrupts(outcome)
+            && !(outcome instanceof Nothing)
         ? outcome
-        : envelope.worded(resume(tokenStep, outcome, Nothing.MISSING, null, args, scope), literals);
+        : envelope.leave(
+            resume(tokenStep, outcome, Nothing.MISSING, null, args, scope), literals, scope);
   }
 
   /**
@@ -143,8 +181,11 @@ public final class Node {
       }
       Object outcome;
       try {
+        if (index == filterStep) {
+          return filter(index, value, args, scope);
+        }
         outcome =
-            scope.state().hasSourced() && !step.seesSources()
+            scope.state().hasTyped() && !step.seesTyped()
                 ? applyUnwrapped(step, value, args, scope)
                 : step.apply(value, args, scope);
       } catch (LimitException exceeded) {
@@ -155,7 +196,20 @@ public final class Node {
       }
       value = outcome;
     }
-    return failed == null ? value : failed;
+    return failed == null ? value : ended(failed, value, scope);
+  }
+
+  /** Nothing has failed before a filter, since only conversions come before it. */
+  private Object filter(int index, Object value, Args args, Scope scope) {
+    return ((Step.Filter) steps[index])
+        .apply(value, args, scope, (kept, inner) -> run(index + 1, kept, null, args, inner));
+  }
+
+  /**
+   * If a failure turns into warnings, other fields still need the value as far as it was cleaned.
+   */
+  private static Failure ended(Failure failure, Object value, Scope scope) {
+    return scope.trail() == null ? failure : failure.after(value);
   }
 
   /** Goes on after the step at {@code index} has turned {@code value} into {@code outcome}. */
@@ -164,31 +218,28 @@ public final class Node {
     if (outcome instanceof Pending) {
       return Pending.then(outcome, settled -> resume(index, settled, value, failed, args, scope));
     }
-    if (outcome instanceof FilteredList shorter) {
-      return shorter.renumbered(
-          run(index + 1, shorter.list, failed, args, scope.through(shorter::inTermsOfInput)));
-    }
+
     if (!(outcome instanceof Failure failure)) {
       return run(index + 1, outcome, failed, args, scope);
     }
     Failure all = failed == null ? failure : failed.and(failure);
     Object remains = steps[index].stage() == Stage.CHECK ? value : failure.remains();
     return remains == null || all.isLast() || all.faults().size() >= scope.maxViolations()
-        ? all
+        ? ended(all, requireNonNullElse(remains, value), scope)
         : run(index + 1, remains, all, args, scope);
   }
 
   /**
-   * Applies a step to a value that may be or hold a {@link Sourced}, which rules must never see.
-   * The early steps of containers and logic only move and count members, so these stay wrapped for
-   * a later reference. If the step changes nothing, the wrapped value goes on.
+   * Applies a step to a value that may be or hold a {@link Typed} one, of which rules see only the
+   * plain value. The early steps of containers and logic only move and count members, so these stay
+   * as they are. If the step changes nothing, the typed value goes on.
    */
   private Object applyUnwrapped(Step step, Object value, Args args, Scope scope) {
     boolean handsOn = holdsSchemas && !isLate(step);
-    if (handsOn && !Values.isContainer(Sourced.unwrap(value))) {
+    if (handsOn && (isLogic || !Values.isContainer(Views.plain(value)))) {
       return step.apply(value, args, scope);
     }
-    Object plain = handsOn ? Sourced.unwrap(value) : Sourced.unwrapAll(value);
+    Object plain = handsOn ? Views.plain(value) : Views.allPlain(value);
     Object outcome = step.apply(plain, args, scope);
     return plain == value ? outcome : Pending.then(outcome, next -> next == plain ? value : next);
   }
@@ -228,6 +279,18 @@ public final class Node {
     return delegate == null ? this : delegate.resolved();
   }
 
+  /**
+   * Returns the one node that this one wraps, and which decides about an absent value unless this
+   * one does. Null if there is none.
+   */
+  public @Nullable Node wrapped() {
+    return Stream.of(steps)
+        .map(step -> step.wrapped(literals))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
   /** Whether a reference in or below this node looks at the container that holds its value. */
   public boolean refersOutward() {
     return refersOutward;
@@ -240,15 +303,6 @@ public final class Node {
 
   public void markRefersOutward() {
     refersOutward = true;
-  }
-
-  /** Makes these formats keep the value that they were given, because a reference may read it. */
-  public void keepUnformatted(Set<Option<?, ?>> formats) {
-    for (Step step : steps) {
-      if (step instanceof FormatStep format) {
-        format.keepSourceIfAmong(formats);
-      }
-    }
   }
 
   /** Says that a reference can bring a secret into this node's arguments. */

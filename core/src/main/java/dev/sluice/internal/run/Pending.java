@@ -16,9 +16,7 @@ public abstract sealed class Pending {
 
   /** Whether an outcome needs more than to be handed to the next step as its value. */
   public static boolean interrupts(Object outcome) {
-    return outcome instanceof Failure
-        || outcome instanceof Pending
-        || outcome instanceof FilteredList;
+    return outcome instanceof Failure || outcome instanceof Pending;
   }
 
   /** Goes on with the answer to a question. */

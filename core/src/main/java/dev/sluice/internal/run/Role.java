@@ -1,6 +1,7 @@
 package dev.sluice.internal.run;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wording changes the failures of the node that has the option
  * @param scoping gives the scope of the node and of all inside it
+ * @param view makes the option's argument of a field that a reference has found
  */
 public record Role<A>(
     Reader<A> reader,
@@ -24,7 +27,9 @@ public record Role<A>(
     @Nullable Wording<A> wording,
     Option.@Nullable Constraint<A> warning,
     @Nullable BiFunction<A, Scope, Scope> scoping,
-    @Nullable BiConsumer<A, Shortcut> narrowing)
+    @Nullable BiConsumer<A, Shortcut> narrowing,
+    @Nullable BiConsumer<Demands, A> demand,
+    @Nullable UnaryOperator<Object> view)
     implements Reader<A> {
   /** Changes a failure. Of the other arguments it sees the literal and the up-front ones. */
   public interface Wording<A> {
@@ -32,7 +37,22 @@ public record Role<A>(
   }
 
   public static <A> Role<A> of(Reader<A> reader, Trait... traits) {
-    return new Role<>(reader, Set.of(traits), Map.of(), null, null, null, null);
+    return new Role<>(reader, Set.of(traits), Map.of(), null, null, null, null, null, null);
+  }
+
+  /** Returns the role of an option that wants texts, and so reads a field as it is shown. */
+  public static <A> Role<A> ofText(Reader<A> reader, Trait... traits) {
+    return of(reader, traits).sees(Views::texts);
+  }
+
+  /** Whether a reference in an option's argument is resolved first, even if there is no value. */
+  public static boolean isUpFront(Option<?, ?> option) {
+    return option.reader() instanceof Role<?> role
+        && !role.traits.contains(Trait.FALLBACK)
+        && (role.wording != null
+            || role.scoping != null
+            || role.demand != null
+            || role.interceptors.containsKey(Phase.VERDICT));
   }
 
   /**
@@ -40,27 +60,54 @@ public record Role<A>(
    */
   public Role<A> intercepts(Phase phase, Interceptor interceptor) {
     return new Role<>(
-        reader, traits, Map.of(phase, interceptor), wording, warning, scoping, narrowing);
+        reader,
+        traits,
+        Map.of(phase, interceptor),
+        wording,
+        warning,
+        scoping,
+        narrowing,
+        demand,
+        view);
   }
 
-  /** Lets the option change a failure, given its argument. It must be {@link Trait#UP_FRONT}. */
+  /** Lets the option change a failure, given its argument. */
   public Role<A> words(Wording<A> wording) {
-    return new Role<>(reader, traits, interceptors, wording, warning, scoping, narrowing);
+    return new Role<>(
+        reader, traits, interceptors, wording, warning, scoping, narrowing, demand, view);
   }
 
   /** Lets the self-check warn of a literal argument that works, but is hardly what was meant. */
   public Role<A> warns(Option.Constraint<A> warning) {
-    return new Role<>(reader, traits, interceptors, wording, warning, scoping, narrowing);
+    return new Role<>(
+        reader, traits, interceptors, wording, warning, scoping, narrowing, demand, view);
   }
 
-  /** Lets all schemas inside inherit the option. It must be {@link Trait#UP_FRONT}. */
+  /** Lets all schemas inside inherit the option. */
   public Role<A> inherited(BiFunction<A, Scope, Scope> scoping) {
-    return new Role<>(reader, traits, interceptors, wording, warning, scoping, narrowing);
+    return new Role<>(
+        reader, traits, interceptors, wording, warning, scoping, narrowing, demand, view);
   }
 
   /** Lets the option say which values its rule surely hands on unchanged. */
   public Role<A> narrows(BiConsumer<A, Shortcut> narrowing) {
-    return new Role<>(reader, traits, interceptors, wording, warning, scoping, narrowing);
+    return new Role<>(
+        reader, traits, interceptors, wording, warning, scoping, narrowing, demand, view);
+  }
+
+  /** Gives the option a say in whether the value has to be there. */
+  public Role<A> demands(BiConsumer<Demands, A> demand) {
+    return new Role<>(
+        reader, traits, interceptors, wording, warning, scoping, narrowing, demand, view);
+  }
+
+  /**
+   * Gives the option one of the {@link Views} of a field. Without one it gets the plain value
+   * before any output.
+   */
+  public Role<A> sees(UnaryOperator<Object> view) {
+    return new Role<>(
+        reader, traits, interceptors, wording, warning, scoping, narrowing, demand, view);
   }
 
   @Override

@@ -136,7 +136,7 @@ public record Scope(
   }
 
   /** Returns a scope whose warnings are changed on their way up. */
-  Scope through(UnaryOperator<Failure> change) {
+  public Scope through(UnaryOperator<Failure> change) {
     return trail == null ? this : on(trail.through(change));
   }
 

@@ -1,12 +1,12 @@
 package dev.sluice.internal.run;
 
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Rule;
 import java.util.Map;
 
 /**
- * A built-in rule that needs the validation's scope. It gets its value with any {@link Sourced} in
+ * A built-in rule that needs the validation's scope. It gets its value with any {@link Typed} in
  * it, as a binder needs it.
  */
 @FunctionalInterface

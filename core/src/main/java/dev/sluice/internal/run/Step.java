@@ -2,15 +2,19 @@ package dev.sluice.internal.run;
 
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Rule;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of the work on a value: a conversion, a rule, or the check of nested schemas. */
 public interface Step {
+  /** The conversion of a type that leaves it to other schemas to read the value. */
+  Type.Conversion AS_IT_IS = (input, arguments) -> input;
+
   Stage stage();
 
   /** Returns the next value, a {@link Failure} or a {@link Pending}. */
@@ -27,18 +31,35 @@ public interface Step {
   }
 
   /** Whether this step decides about a value that is absent, instead of its node refusing that. */
-  default boolean takesAbsent() {
-    return false;
+  default boolean takesAbsent(Args args) {
+    return wrapped(args) != null;
   }
 
-  /** Whether this step takes a value that is or holds a {@link Sourced} as it is. */
-  default boolean seesSources() {
+  /** Returns the one node to which this step hands every value, also an absent one, or null. */
+  default @Nullable Node wrapped(Args args) {
+    return null;
+  }
+
+  /** Whether this step takes a value that is or holds a {@link Typed} as it is. */
+  default boolean seesTyped() {
     return false;
   }
 
   /** Returns the node that this step only stands for, as the use of a definition does, or null. */
   default @Nullable Node delegate(Args args) {
     return null;
+  }
+
+  /**
+   * A step that drops entries. It calls the later steps itself, to point their faults at the input.
+   */
+  interface Filter extends Step {
+    Object apply(Object value, Args args, Scope scope, BiFunction<Object, Scope, Object> later);
+
+    @Override
+    default Object apply(Object value, Args args, Scope scope) {
+      return apply(value, args, scope, (kept, inner) -> kept);
+    }
   }
 
   /** What a step does. */
@@ -66,8 +87,8 @@ public interface Step {
     if (conversion instanceof Shortcut.Conversion opening) {
       return of(opening.conversion());
     }
-    return conversion instanceof SourcedConversion sourced
-        ? sourced.step()
+    return conversion instanceof TypedConversion typed
+        ? typed.step()
         : conversion instanceof CostlyConversion costly
             ? new CostlyConversionStep(costly)
             : new ConversionStep(conversion);
@@ -124,7 +145,7 @@ public interface Step {
     }
 
     @Override
-    public boolean seesSources() {
+    public boolean seesTyped() {
       return true;
     }
   }

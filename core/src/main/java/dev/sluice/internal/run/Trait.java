@@ -8,28 +8,28 @@ import dev.sluice.spi.Stage;
  * a trait, which the option declares through its {@link Role}, and never for the option itself.
  */
 public enum Trait {
-  /** A reference in its argument is resolved first, even if there is no value. */
-  UP_FRONT,
+
   /** Its argument takes the place of a missing value. The self-check tries out a literal one. */
   FALLBACK,
   /** Its rule runs right after the last step that cleans, wherever the option is listed. */
   AFTER_CLEANING,
   /** With it, a null is a value like any other, and goes to the steps. */
   TAKES_NULL,
-  /** With it, the steps decide about a value that is absent. */
+  /**
+   * With it, the steps decide about a value that is absent. For a field without a value, its
+   * argument is the {@link Presence}.
+   */
   TAKES_ABSENT,
   /**
    * It is written as conditions on other fields, by their paths. Its argument is whether all hold.
    */
   CONDITIONS,
-  /** It can turn a failure into warnings. */
-  WARNS,
+
   /** Its rule changes the value, though it runs among the late checks. */
   CHANGES_LATE,
   /** Its argument lists what is refused, so a list that was left as one text refuses nothing. */
   DENIES,
-  /** It says how a text is read, so that no other schema can read that text by itself. */
-  READS_TEXT,
+
   /** Its rule reads {@link Args#spelling}. */
   SPELLING,
   /** Its constraint looks into definitions, so it is tested when all of them are compiled. */

@@ -1,7 +1,7 @@
 package dev.sluice.internal.run;
 
 import dev.sluice.Limits;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import java.time.Instant;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -21,9 +21,9 @@ public final class ValidationState {
   private @Nullable RecursionCache recursionCache;
   private @Nullable IdentityHashMap<Object, Remembered> memory;
 
-  // Whoever gets a sourced value sees this flag too, since it is set before the value is handed
-  // on.
-  private boolean hasSourced;
+  // Whoever gets a typed value sees these flags too, since they are set before it is handed on.
+  private boolean hasTyped;
+  private boolean hasShown;
 
   public ValidationState(Settings settings, Map<String, ?> context, Limits work) {
     this.settings = settings;
@@ -70,13 +70,23 @@ public final class ValidationState {
     return recursionCache;
   }
 
-  public void markSourced() {
-    hasSourced = true;
+  public void markTyped() {
+    hasTyped = true;
   }
 
-  /** Whether any value of this validation may be, or hold, a {@link Sourced}. */
-  public boolean hasSourced() {
-    return hasSourced;
+  public void markShown() {
+    hasTyped = true;
+    hasShown = true;
+  }
+
+  /** Whether an output option has yet to be applied to any value of this validation. */
+  public boolean hasShown() {
+    return hasShown;
+  }
+
+  /** Whether any value of this validation may be, or hold, a {@link Typed}. */
+  public boolean hasTyped() {
+    return hasTyped;
   }
 
   private synchronized @Nullable Remembered recall(Object owner) {

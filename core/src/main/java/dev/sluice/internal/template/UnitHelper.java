@@ -2,10 +2,10 @@ package dev.sluice.internal.template;
 
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Unit;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.NumeralFormat;
 import dev.sluice.internal.number.Quantity;
-import dev.sluice.internal.number.Unit;
 import dev.sluice.internal.number.Units;
 import dev.sluice.internal.template.Helper.Call;
 import dev.sluice.internal.template.Helper.Misuse;

@@ -225,4 +225,9 @@ public final class DateReader {
     }
     return instant;
   }
+
+  /** Whether a text, put after a date, adds to that date or takes from it. */
+  public static boolean addsToDate(String rest) {
+    return DateSum.read("now" + TextReader.simplified(rest)) != null;
+  }
 }

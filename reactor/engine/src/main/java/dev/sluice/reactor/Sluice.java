@@ -29,6 +29,7 @@ import java.util.function.UnaryOperator;
 import org.reactivestreams.Publisher;
 import reactor.core.publisher.Mono;
 import reactor.netty.http.client.HttpClient;
+import reactor.util.Loggers;
 
 /**
  * Compiles schemas to {@link Validator}s. It holds the settings, the rules, lookups and sources,
@@ -50,7 +51,8 @@ public final class Sluice {
 
           @Override
           public Validator compile(Sluice sluice, Schema schema, Mapping mapping) {
-            return sluice.compile(schema, sluice.settings.with(sluice.registry, mapping));
+            return sluice.validator(
+                SchemaCompiler.compile(schema, sluice.settings.with(sluice.registry, mapping)));
           }
         });
   }
@@ -79,17 +81,21 @@ public final class Sluice {
 
   /**
    * Compiles a schema. Do that once, at start-up: it loads what the schema's types need, so that no
-   * validation has to.
+   * validation has to. What loads but is hardly meant, such as a reference to a misspelt key, is
+   * logged as a warning.
    *
    * @throws SchemaException with every mistake, such as a lookup or source that is not there
    */
   public Validator compile(Schema schema) {
-    return compile(schema, settings);
+    return validator(
+        SchemaCompiler.compile(
+            schema,
+            settings,
+            warning -> Loggers.getLogger(Sluice.class).warn("Schema warning: {}", warning)));
   }
 
-  private Validator compile(Schema schema, Settings used) {
-    return new Validator(
-        new Runner(SchemaCompiler.compile(schema, used), registry, concurrency, observer));
+  private Validator validator(CompiledSchema compiled) {
+    return new Validator(new Runner(compiled, registry, concurrency, observer));
   }
 
   /** Returns the limits in force, for those who decode input before a validator sees it. */

@@ -54,6 +54,11 @@ class ConformanceTest {
     return cases("conformance/rules.jsonl");
   }
 
+  @TestFactory
+  Stream<DynamicTest> combinations() throws IOException {
+    return cases("conformance/combinations.jsonl");
+  }
+
   private static Stream<DynamicTest> cases(String file) throws IOException {
     return Files.readAllLines(SharedFiles.get(file)).stream()
         .map(line -> Values.asMap(JsonReader.parse(line, Limits.defaults())))

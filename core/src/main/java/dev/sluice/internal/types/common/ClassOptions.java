@@ -13,11 +13,13 @@ import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Interceptor.Chain;
 import dev.sluice.internal.run.Interceptor.Phase;
+import dev.sluice.internal.run.OutputStep;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
@@ -26,6 +28,7 @@ import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -166,9 +169,15 @@ public final class ClassOptions {
     return Pending.then(
         chain.proceed(seen, args, scope),
         outcome -> {
-          boolean isReplaced =
-              outcome instanceof Failure || (seen == Nothing.NULL && outcome != Nothing.NULL);
-          return isReplaced ? outcome : input;
+          if (outcome instanceof Failure
+              || outcome == Nothing.MISSING
+              || (seen == Nothing.NULL && outcome != Nothing.NULL)) {
+            return outcome;
+          }
+          // No other schema could read a text that is in the pattern of this property.
+          return hasOwnFormat(args) && Views.plain(outcome) instanceof TemporalAccessor
+              ? OutputStep.shown(outcome, input, scope)
+              : input;
         });
   }
 

@@ -7,9 +7,10 @@ import dev.sluice.RuleContext;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Pointers;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Callbacks;
@@ -105,11 +106,16 @@ public final class CodeOptions {
         };
     Callbacks.Callback rule = scope.state().settings().callbacks().rules().get(name);
     return rule == null
-        ? Pending.ask(new Question(Question.Kind.RULE, name, Sourced.unwrapAll(value)), verdict)
+        ? Pending.ask(new Question(Question.Kind.RULE, name, Views.allPlain(value)), verdict)
         : call(rule, Question.Kind.CALL, name, value, scope, verdict);
   }
 
-  private static Object transform(Object value, String name, Args others, Scope scope) {
+  /**
+   * A transform makes the result, so like the next step of an And it gets the output of the schemas
+   * inside.
+   */
+  private static Object transform(Object typed, String name, Args others, Scope scope) {
+    Object value = scope.state().hasShown() ? Views.shown(typed) : typed;
     Callbacks.Callback transform = scope.state().settings().callbacks().transforms().get(name);
     if (transform == null) {
       throw new CouldNotCheckException(
@@ -133,12 +139,18 @@ public final class CodeOptions {
           if (result == null) {
             return Rejection.of("check." + name).with("rule", name);
           }
-          if (others.has(PresenceOptions.STRIP_EMPTY) && Values.isEmpty(result)) {
+          if (others.has(PresenceOptions.STRIP_EMPTY) && Values.isBlank(result)) {
             return Nothing.MISSING;
           }
-          return Args.schemaHas(others, "format")
-              ? others.in(scope).convert(result)
-              : asPatch(result, given, value);
+          Object changed =
+              Args.schemaHas(others, "format")
+                  ? others.in(scope).convert(result)
+                  : asPatch(result, given, Views.plain(value));
+          // A number stays in its unit.
+          Typed.Measured before = Views.measured(value);
+          return before != null && changed instanceof Number
+              ? new Typed.Measured(changed, before.unit())
+              : changed;
         });
   }
 
@@ -177,10 +189,10 @@ public final class CodeOptions {
     if (argument instanceof Failure) {
       return argument;
     }
-    var context = new ValueContext(Sourced.unwrap(value), scope);
+    var context = new ValueContext(Views.plain(value), scope);
     if (callback.waits()) {
       ValueKey key =
-          callback.seesContext() || Sourced.unwrapAll(value) != value ? null : new ValueKey(value);
+          callback.seesContext() || Views.allPlain(value) != value ? null : ValueKey.exact(value);
       return Pending.ask(
           new Question(
               kind,

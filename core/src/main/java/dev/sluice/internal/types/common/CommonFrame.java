@@ -11,16 +11,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.describe.Credentials;
 import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.export.Absence;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Exported;
 import dev.sluice.internal.export.Exported.Change;
 import dev.sluice.internal.export.Exported.Fidelity;
 import dev.sluice.internal.export.Frame;
 import dev.sluice.internal.export.Mode;
-import dev.sluice.internal.export.Presence;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.run.Args;
-import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Trait;
@@ -29,11 +28,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The JSON Schema form of the shared options: annotations, modes, and what counts as no value. */
 public final class CommonFrame implements Frame {
-  private static final Map<String, Object> EMPTY = json("enum", List.of("", List.of(), Map.of()));
+  private static final Map<String, Object> EMPTY =
+      json(
+          "anyOf",
+          List.of(
+              json("enum", List.of(List.of(), Map.of())),
+              json(
+                  "type",
+                  "string",
+                  "pattern",
+                  "^[\\t-\\r \\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff]*$")));
 
   @Override
   public Mode inside(Node node, Mode outer) {
@@ -48,40 +55,40 @@ public final class CommonFrame implements Frame {
   }
 
   @Override
-  public Presence presence(Node node, Mode outer) {
-    Presence own = whenAbsent(node, outer);
+  public Absence presence(Node node, Mode outer) {
+    Absence own = whenAbsent(node, outer);
     // A stripped value leaves a null behind in a list.
     boolean vanishes =
         outer.output() && (innerStrips(node) || (strips(node) && own.mayBeMissing()));
-    return new Presence(
+    return new Absence(
         own.mayBeMissing() || outer.partial() || vanishes,
         takesNull(node, own, outer) || vanishes,
         own.shifts() || strips(node));
   }
 
   /** Returns what becomes of an absent value that neither a patch nor {@code nullable} settles. */
-  private Presence whenAbsent(Node node, Mode outer) {
+  private Absence whenAbsent(Node node, Mode outer) {
     if (Outline.maybe(node, FORBIDDEN)
         || Outline.maybe(node, PresenceOptions.FORBIDDEN_IF)
         || mayOnlyWarn(node)) {
-      return new Presence(true, true, false);
+      return new Absence(true, true, false);
     }
     if (Outline.written(node, DEFAULT) != null && !outer.partial()) {
       boolean absent = !outer.output() || strips(node) || Outline.isReferenced(node, DEFAULT);
-      return new Presence(absent, absent, true);
+      return new Absence(absent, absent, true);
     }
     boolean isDecidedLater =
         Stream.of(OPTIONAL, REQUIRED, PresenceOptions.REQUIRED_IF)
                 .anyMatch(option -> Outline.isReferenced(node, option))
             || node.literals().optionWith(Trait.TAKES_ABSENT) != null;
     Boolean optional = isDecidedLater ? Boolean.TRUE : PresenceOptions.isOptional(node.literals());
-    Node definition = definition(node);
-    return optional == null && definition != null
-        ? presence(definition, inside(node, outer))
-        : new Presence(Boolean.TRUE.equals(optional), Boolean.TRUE.equals(optional), false);
+    Node wrapped = node.wrapped();
+    return optional == null && wrapped != null
+        ? presence(wrapped, inside(node, outer))
+        : new Absence(Boolean.TRUE.equals(optional), Boolean.TRUE.equals(optional), false);
   }
 
-  private static boolean takesNull(Node node, Presence own, Mode outer) {
+  private static boolean takesNull(Node node, Absence own, Mode outer) {
     Args literals = node.literals();
     if (mayOnlyWarn(node)) {
       return true;
@@ -97,7 +104,8 @@ public final class CommonFrame implements Frame {
   }
 
   @Override
-  public Exported around(Exported cleaned, ExportContext context) {
+  public Exported around(Exported stated, ExportContext context) {
+    Exported cleaned = afterStripping(stated, context);
     Exported checks =
         mayOnlyWarn(context.node())
             ? new Exported(json("type", Exported.VALUE_TYPES), cleaned.change(), cleaned.fidelity())
@@ -128,6 +136,19 @@ public final class CommonFrame implements Frame {
       return new Exported(json("type", Exported.VALUE_TYPES), change, Fidelity.LOOSE);
     }
     return new Exported(checks.schema(), change, checks.fidelity());
+  }
+
+  /** What a schema inside strips is missing, and this one has its own say in that. */
+  private static Exported afterStripping(Exported checks, ExportContext context) {
+    Node node = context.node();
+    boolean decides =
+        node.wrapped() == null || node.literals().options().stream().anyMatch(Trait.PRESENCE::isOn);
+    if (context.isOutput() || !decides || !innerStrips(node)) {
+      return checks;
+    }
+    context.cannotExpress(
+        STRIP_EMPTY, "A value that a schema inside strips may still be refused as missing.");
+    return new Exported(checks.schema(), checks.change(), Fidelity.LOOSE);
   }
 
   private Map<String, Object> withPresence(Map<String, Object> checks, Node node, Mode outer) {
@@ -169,16 +190,6 @@ public final class CommonFrame implements Frame {
         Literals.mapLeaves(
             value,
             leaf -> leaf instanceof Number || leaf instanceof Boolean ? leaf : leaf.toString()));
-  }
-
-  /** Returns the definition that a node uses, or null if it has none or a reference picks it. */
-  static @Nullable Node definition(Node node) {
-    for (Option<?, ?> option : node.literals().options()) {
-      if (node.literals().get(option) instanceof DefinitionRef use) {
-        return use.target().get();
-      }
-    }
-    return null;
   }
 
   private static boolean mayOnlyWarn(Node node) {

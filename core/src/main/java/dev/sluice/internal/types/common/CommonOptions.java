@@ -2,7 +2,6 @@ package dev.sluice.internal.types.common;
 
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
@@ -10,10 +9,12 @@ import dev.sluice.internal.run.Interceptor.Chain;
 import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.OutputStep;
 import dev.sluice.internal.run.OwnMessage;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.ScopedRule;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
@@ -23,16 +24,17 @@ import dev.sluice.spi.Stage;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The options that every type has. {@link CommonFrame} exports those that have no rule. */
 public final class CommonOptions {
   public static final Option<Object, String> TITLE =
-      Option.named("title", Role.of(Reader.text(), Trait.ANNOTATION, Trait.HEADING))
+      Option.named("title", Role.ofText(Reader.text(), Trait.ANNOTATION, Trait.HEADING))
           .says("Its title is {}.")
           .exports(ExportContext::nothing);
 
   public static final Option<Object, String> DESCRIPTION =
-      Option.named("description", Role.of(Reader.text(), Trait.ANNOTATION, Trait.SUMMARY))
+      Option.named("description", Role.ofText(Reader.text(), Trait.ANNOTATION, Trait.SUMMARY))
           .alias("detail")
           .says("Its description is {}.")
           .exports(ExportContext::nothing);
@@ -50,8 +52,7 @@ public final class CommonOptions {
   public static final Option<Object, Boolean> STRICT =
       Option.named(
               "strict",
-              Role.of(Reader.bool(), Trait.UP_FRONT)
-                  .inherited((on, scope) -> scope.with(Scope.STRICT, on)))
+              Role.of(Reader.bool()).inherited((on, scope) -> scope.with(Scope.STRICT, on)))
           .says("Numbers and booleans must arrive as such, not as text.")
           .saysFor(false, "Numbers and booleans may arrive as text.")
           .exports(ExportContext::nothing);
@@ -59,7 +60,7 @@ public final class CommonOptions {
   public static final Option<Object, List<String>> NULL_VALUES =
       Option.named(
               "nullValues",
-              Role.of(Reader.text().list(), Trait.UP_FRONT)
+              Role.of(Reader.text().list())
                   .inherited((texts, scope) -> scope.withNullTexts(Set.copyOf(texts))))
           .says("Here and in all inside it, {|this text counts|these texts count} as null: {}.")
           .exports(
@@ -67,9 +68,7 @@ public final class CommonOptions {
 
   public static final Option<Object, Boolean> PARTIAL =
       Option.named(
-              "partial",
-              Role.of(Reader.bool(), Trait.UP_FRONT)
-                  .intercepts(Phase.STEPS, CommonOptions::partial))
+              "partial", Role.of(Reader.bool()).intercepts(Phase.STEPS, CommonOptions::partial))
           .says("As in a patch, keys may be missing and no defaults are filled in.")
           .saysFor(false, "It must be complete, even inside a patch.")
           .exports(ExportContext::nothing);
@@ -82,15 +81,14 @@ public final class CommonOptions {
   public static final Option<Object, Map<String, OwnMessage>> MESSAGES =
       Option.named(
               "messages",
-              Role.of(OwnMessages.BY_KEY, Trait.UP_FRONT, Trait.ANNOTATION)
-                  .words(OwnMessages::word))
+              Role.ofText(OwnMessages.BY_KEY, Trait.ANNOTATION).words(OwnMessages::word))
           .says("Its violations are worded by their code: {}.")
           .exports(ExportContext::nothing);
 
   public static final Option<Object, String> MESSAGE =
       Option.named(
               "message",
-              Role.of(Reader.text(), Trait.UP_FRONT, Trait.ANNOTATION)
+              Role.ofText(Reader.text(), Trait.ANNOTATION)
                   .words((failure, text, others) -> failure.withOwnText(text)))
           .says("If it is refused, the message is {}.")
           .exports(ExportContext::nothing);
@@ -98,7 +96,7 @@ public final class CommonOptions {
   public static final Option<Object, String> CODE =
       Option.named(
               "code",
-              Role.of(Reader.text(), Trait.UP_FRONT, Trait.ANNOTATION)
+              Role.ofText(Reader.text(), Trait.ANNOTATION)
                   .words((failure, code, others) -> failure.withOwnCode(code)))
           .constrained((code, others) -> code.isBlank() ? "must not be blank" : null)
           .says("If it is refused, the code is {}.")
@@ -107,8 +105,9 @@ public final class CommonOptions {
   public static final Option<Object, String> SEVERITY =
       Option.named(
               "severity",
-              Role.of(Reader.oneOf("error", "warning"), Trait.UP_FRONT, Trait.WARNS)
-                  .intercepts(Phase.VERDICT, CommonOptions::warn))
+              Role.of(Reader.oneOf("error", "warning"))
+                  .intercepts(Phase.VERDICT, CommonOptions::warn)
+                  .warns(CommonOptions::coversContract))
           .says("The severity of its faults is {}.")
           .saysFor("warning", "Its faults are only warnings, and it then passes as it came.")
           .exports(ExportContext::nothing);
@@ -116,7 +115,7 @@ public final class CommonOptions {
   public static final Option<Object, Boolean> SECRET =
       Option.named(
               "secret",
-              Role.of(Reader.flag(), Trait.UP_FRONT, Trait.ANNOTATION, Trait.SECRECY)
+              Role.of(Reader.flag(), Trait.ANNOTATION, Trait.SECRECY)
                   .words((failure, on, others) -> failure.concealed()))
           .says("It is secret, so no message shows it or what it is compared with.")
           .exports(ExportContext::nothing);
@@ -129,12 +128,7 @@ public final class CommonOptions {
           .exports(
               (allowed, export) ->
                   ValueSetExport.among(allowed, export, values -> export.add("enum", values)))
-          .does(
-              Stage.CONFIRM,
-              (value, allowed, others) ->
-                  allowed.contains(value, others)
-                      ? value
-                      : Rejection.of("not_allowed").with("allowed", allowed.values()));
+          .does(Stage.CONFIRM, ScopedRule.of(CommonOptions::allow));
 
   // The violation omits the denied list, because that list contains the input value.
   public static final Option<Object, ValueSet> DENY =
@@ -146,8 +140,11 @@ public final class CommonOptions {
                       denied, export, values -> export.add("not", Map.of("enum", values))))
           .does(
               Stage.CONFIRM,
-              (value, denied, others) ->
-                  denied.contains(value, others) ? Rejection.of("denied") : value);
+              ScopedRule.of(
+                  (value, denied, others, scope) ->
+                      denied.facing(value).contains(value, others)
+                          ? Rejection.of("denied")
+                          : value));
 
   public static final List<Option<Object, ?>> ALL =
       List.of(
@@ -187,6 +184,13 @@ public final class CommonOptions {
 
   private CommonOptions() {}
 
+  private static Object allow(Object value, ValueSet listed, Args others, Scope scope) {
+    ValueSet allowed = listed.facing(value);
+    return allowed.contains(value, others)
+        ? value
+        : Rejection.of("not_allowed").with("allowed", allowed.values());
+  }
+
   private static Object partial(Object input, Args args, Scope scope, Chain chain) {
     Boolean set = args.get(PARTIAL);
     return chain.proceed(input, args, set == null ? scope : scope.with(Scope.PARTIAL, set));
@@ -194,6 +198,13 @@ public final class CommonOptions {
 
   static boolean warns(Arguments arguments) {
     return "warning".equals(arguments.get(SEVERITY));
+  }
+
+  /** A contract never puts a severity there, but a file that was written from one may have it. */
+  private static @Nullable String coversContract(String severity, Arguments others) {
+    return severity.equals("warning") && ((Args) others).optionWith(Trait.TAKES_NULL) != null
+        ? "also covers the standard's keywords here; write this file anew from its contract"
+        : null;
   }
 
   /** A value past a limit stays refused, since the limits protect the application. */
@@ -208,7 +219,9 @@ public final class CommonOptions {
                   .limit(1)
                   .noneMatch(fault -> fault.code().equals("limit"))) {
             scope.warn(failure);
-            return input;
+            return input instanceof Nothing
+                ? input
+                : OutputStep.shown(failure.cleanedSoFar(input), input, scope);
           }
           return outcome;
         });
@@ -220,22 +233,10 @@ public final class CommonOptions {
     }
     return Pending.then(
         chain.proceed(input, args, scope.with(Scope.RAW, true)),
-        cleaned -> {
-          boolean isStripped = cleaned == Nothing.MISSING && args.has(PresenceOptions.STRIP_EMPTY);
-          return cleaned instanceof Failure || isStripped
-              ? cleaned
-              : withMeaning(input, cleaned, args, scope);
-        });
-  }
-
-  /** A reference to a text that only its own schema can read gets what that has made of it. */
-  private static Object withMeaning(Object input, Object cleaned, Args args, Scope scope) {
-    Option<?, ?> reading = input instanceof String ? args.optionWith(Trait.READS_TEXT) : null;
-    if (reading == null || cleaned instanceof Nothing || Args.schemaHas(args, "format")) {
-      return input;
-    }
-    scope.state().markSourced();
-    return new Sourced(input, Sourced.unwrapAll(cleaned), reading);
+        cleaned ->
+            cleaned instanceof Failure || cleaned instanceof Nothing || input instanceof Nothing
+                ? cleaned
+                : OutputStep.shown(cleaned, input, scope));
   }
 
   /** Refuses an upper bound below the lower one. */

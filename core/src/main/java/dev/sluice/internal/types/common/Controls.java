@@ -1,15 +1,14 @@
 package dev.sluice.internal.types.common;
 
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Failures;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.ScopedRule;
-import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -30,7 +29,7 @@ public final class Controls {
   public static final Option<Object, String> OPTION =
       Option.named(
               "controls",
-              Role.of(Reader.oneOf("strip", KEEP, REFUSE), Trait.UP_FRONT)
+              Role.of(Reader.oneOf("strip", KEEP, REFUSE))
                   .inherited(
                       (how, scope) ->
                           scope
@@ -128,7 +127,7 @@ public final class Controls {
     Object value =
         given instanceof Failure failure
             ? failure.remains()
-            : given instanceof Sourced sourced ? sourced.result() : given;
+            : given == null ? null : Views.plain(given);
     if (value == null || !Values.isContainer(value)) {
       return value instanceof String text && isRefused(text) && counts.test(text) ? REFUSAL : null;
     }

@@ -4,14 +4,17 @@ import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.ScopedRule;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
@@ -21,7 +24,7 @@ import dev.sluice.spi.Rule;
 import dev.sluice.spi.Stage;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The options that ask a lookup. They run last, on clean values only. */
@@ -31,12 +34,7 @@ public final class LookupOptions {
       Option.named("foundIn", Reader.text())
           .says("It must be found in {}.")
           .exports((name, export) -> export.cannotExpress("Only the application knows the lookup."))
-          .does(
-              Stage.CONFIRM,
-              lookUp(
-                  Question.Kind.LOOKUP,
-                  "not_found",
-                  (key, found) -> found == Nothing.MISSING ? null : key));
+          .does(Stage.CONFIRM, lookUp(Question.Kind.LOOKUP, (key, found) -> key));
 
   public static final Option<Object, String> ABSENT_FROM =
       Option.named("absentFrom", Reader.text())
@@ -65,32 +63,25 @@ public final class LookupOptions {
                   Args.schemaHas(others, "format") ? "cannot be combined with format" : null)
           .says("It must be found in {}, and is replaced by what is stored there.")
           .exports(LookupOptions::exportLoaded)
-          .does(
-              Stage.OUTPUT,
-              lookUp(
-                  Question.Kind.LOAD,
-                  "not_found",
-                  (key, found) -> found == Nothing.MISSING ? null : found));
+          .does(Stage.OUTPUT, lookUp(Question.Kind.LOAD, (key, row) -> new Typed.Loaded(row, key)));
 
   private LookupOptions() {}
 
   /**
-   * Returns a rule that looks up the value as a key. {@code verdict} receives the key and the
-   * lookup's answer, and returns the resulting value, or null to reject the key.
+   * Returns a rule that looks up the value as a key. {@code result} gets the key and what was found
+   * for it.
    */
-  private static Rule<Object, String> lookUp(
-      Question.Kind kind, String code, BiFunction<Object, Object, @Nullable Object> verdict) {
+  private static Rule<Object, String> lookUp(Question.Kind kind, BinaryOperator<Object> result) {
     return new AsyncRule<>(
         (name, others) -> List.of(new Question(kind, name, "")),
-        (key, name, others) ->
-            Pending.ask(
-                new Question(kind, name, key),
-                found -> {
-                  Object result = verdict.apply(key, found);
-                  return result != null
-                      ? result
-                      : Rejection.of(code + "." + name).with("lookup", name);
-                }));
+        ScopedRule.of(
+            (key, name, others, scope) ->
+                Pending.ask(
+                    new Question(kind, name, Views.allPlain(key)),
+                    found ->
+                        found == Nothing.MISSING
+                            ? Rejection.of("not_found." + name).with("lookup", name)
+                            : result.apply(key, found))));
   }
 
   /** With {@link #OWN_ROW}, the row itself is needed. */

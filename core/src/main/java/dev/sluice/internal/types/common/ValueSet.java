@@ -1,11 +1,17 @@
 package dev.sluice.internal.types.common;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Unit;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Role;
@@ -15,6 +21,7 @@ import dev.sluice.spi.Reader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +46,23 @@ public final class ValueSet {
   /** The texts among the values, as the schema's type reads them: {@code "1"} may mean 1. */
   private volatile @Nullable Set<ValueKey> converted;
 
-  private ValueSet(List<?> values, boolean eitherReading, Limits limits) {
+  /** The list as it faces values of one class and unit. */
+  private record Facing(Class<?> type, @Nullable Unit unit, ValueSet set) {}
+
+  /**
+   * Whether a reference has brought typed values, whose form depends on what they are compared
+   * with.
+   */
+  private final boolean isTyped;
+
+  /** Whether the values are in the unit of the result, so that the type must not convert them. */
+  private final boolean isInUnit;
+
+  private volatile @Nullable Facing last;
+
+  private ValueSet(List<?> values, boolean eitherReading, Limits limits, boolean isInUnit) {
+    this.isTyped = Views.allPlain(values) != values;
+    this.isInUnit = isInUnit;
     this.limits = limits;
     this.eitherReading = eitherReading;
     this.values = values;
@@ -54,8 +77,10 @@ public final class ValueSet {
                 new ValueSet(
                     argument instanceof List<?> list ? list : List.of(argument),
                     eitherReading,
-                    limits));
+                    limits,
+                    false));
     return (eitherReading ? Role.of(reader, Trait.DENIES) : Role.of(reader))
+        .sees(field -> Views.keys(Views.plain(field) instanceof List<?> list ? list : field))
         .warns(ValueSet::warning);
   }
 
@@ -68,11 +93,45 @@ public final class ValueSet {
     return values;
   }
 
-  boolean contains(Object value, Arguments arguments) {
-    var args = (Args) arguments;
+  /** Returns the list with each entry as plain as a value like this one needs it. */
+  ValueSet facing(Object value) {
+    if (!isTyped) {
+      return this;
+    }
+    Class<?> type = Views.plain(value).getClass();
+    Typed.Measured measured = Views.measured(value);
+    Unit unit = measured == null ? null : measured.unit();
+    Facing known = last;
+    if (known == null || known.type != type || !Objects.equals(known.unit, unit)) {
+      List<?> plain =
+          values.stream().map(entry -> entry == null ? null : plain(entry, type, unit)).toList();
+      boolean inUnit =
+          unit != null
+              && values.stream().allMatch(entry -> entry != null && Views.measured(entry) != null);
+      known = new Facing(type, unit, new ValueSet(plain, eitherReading, limits, inUnit));
+      last = known;
+    }
+    return known.set;
+  }
+
+  private static Object plain(Object entry, Class<?> type, @Nullable Unit unit) {
+    Object compared = Views.compared(Views.fitting(entry, type));
+    Typed.Measured measured = Views.measured(compared);
+    if (measured == null || unit == null) {
+      return Views.allPlain(compared);
+    }
+    // An amount of something else equals no number.
+    return requireNonNullElseGet(
+        measured.in(unit), () -> new Quantity(measured.amount(), measured.unit()).toString());
+  }
+
+  boolean contains(Object typed, Args args) {
+    Object value = Views.plain(typed);
     var key = new ValueKey(value);
     if (keys.contains(key)) {
       return true;
+    } else if (isInUnit) {
+      return false;
     }
     Canonical canonical = Canonical.of(args);
     if (canonical != null && value instanceof String text) {

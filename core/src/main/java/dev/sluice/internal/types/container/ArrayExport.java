@@ -1,10 +1,10 @@
 package dev.sluice.internal.types.container;
 
 import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.export.Absence;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Exported;
 import dev.sluice.internal.export.Mode;
-import dev.sluice.internal.export.Presence;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
@@ -36,7 +36,7 @@ final class ArrayExport {
         IntStream.range(0, positions.size())
             .anyMatch(slot -> context.presence(positions.node(slot), mode).shifts());
     for (int slot = 0; slot < positions.size(); slot++) {
-      Presence presence = context.presence(positions.node(slot), mode);
+      Absence presence = context.presence(positions.node(slot), mode);
       // A default fills the missing positions before it with null.
       boolean padded = grows && context.isOutput() && presence.mayBeMissing();
       prefix.add(entry(positions.node(slot), padded ? presence.relaxed() : presence, context));
@@ -74,7 +74,7 @@ final class ArrayExport {
     ExportContext.of(export).changesMembers(Exported.Change.CONVERTED);
   }
 
-  private static Object entry(Node node, Presence presence, ExportContext context) {
+  private static Object entry(Node node, Absence presence, ExportContext context) {
     if (presence.shifts()) {
       context.changesMembers(Exported.Change.CLEANED);
     }

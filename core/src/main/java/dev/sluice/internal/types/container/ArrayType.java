@@ -7,6 +7,7 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.model.Patterns;
@@ -29,12 +30,15 @@ import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The type {@code array}. */
@@ -130,7 +134,7 @@ public final class ArrayType {
       Option.named("sort", Reader.flag())
           .says("It is sorted.")
           .exports(ArrayExport::reorders)
-          .cleans((list, on) -> rearranged(list, copy -> copy.sort(ValueKey.ALPHABETICAL)));
+          .cleans((list, on) -> sorted(list));
 
   public static final Option<List<?>, Boolean> REVERSE =
       Option.named("reverse", Reader.flag())
@@ -311,12 +315,14 @@ public final class ArrayType {
       return list;
     }
     boolean removes = removes(duplicates, arguments);
+    List<?> compared = Values.asList(Views.inCommonUnits(list));
     Map<ValueKey, Integer> firstAt = new HashMap<>();
     List<@Nullable Object> kept = new ArrayList<>();
     var failures = new Failures(Args.settings(arguments).maxViolations());
     for (int i = 0; i < list.size() && failures.hasRoom(); i++) {
       Object entry = list.get(i);
-      Integer first = entry instanceof Failure ? null : firstAt.putIfAbsent(new ValueKey(entry), i);
+      Integer first =
+          entry instanceof Failure ? null : firstAt.putIfAbsent(new ValueKey(compared.get(i)), i);
       if (first == null) {
         kept.add(entry);
       } else if (!removes) {
@@ -326,6 +332,18 @@ public final class ArrayType {
       }
     }
     return kept.size() == list.size() ? list : removes ? kept : failures.toFailure(list);
+  }
+
+  private static List<?> sorted(List<?> list) {
+    List<?> compared = Values.asList(Views.inCommonUnits(list));
+    if (compared == list) {
+      return rearranged(list, copy -> copy.sort(ValueKey.ALPHABETICAL));
+    }
+    return IntStream.range(0, list.size())
+        .boxed()
+        .sorted(Comparator.comparing(compared::get, ValueKey.ALPHABETICAL))
+        .map(list::get)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static List<?> rearranged(List<?> list, Consumer<List<@Nullable Object>> change) {

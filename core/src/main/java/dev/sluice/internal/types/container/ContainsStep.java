@@ -37,19 +37,31 @@ public final class ContainsStep implements Step {
     }
     List<@Nullable Object> list = Values.asList(value);
     return testEach(
-        condition, list, args, scope, passing -> verdict(list, passing.cardinality(), args));
+        condition, list, true, args, scope, passing -> verdict(list, passing.cardinality(), args));
   }
 
   /** Goes on with the indexes of the entries that pass, unless the test of one is undecided. */
   public static Object testEach(
       Node condition,
       List<@Nullable Object> list,
+      boolean isCleaned,
       Args args,
       Scope scope,
       Function<BitSet, Object> next) {
     return Sequence.all(
         list.size(),
-        index -> test(condition, list, index, args, scope),
+        index ->
+            test(
+                condition,
+                Nothing.entry(list, index),
+                condition.refersOutward()
+                    ? EntriesStep.INSTANCE.scopeOf(
+                        Integer.toString(index),
+                        list,
+                        isCleaned ? null : new Object[0],
+                        args,
+                        scope)
+                    : scope),
         verdicts -> {
           var passing = new BitSet();
           for (int index = 0; index < verdicts.length; index++) {
@@ -62,15 +74,8 @@ public final class ContainsStep implements Step {
         });
   }
 
-  private static Object test(
-      Node condition, List<@Nullable Object> list, int index, Args args, Scope scope) {
-    Object entry = Nothing.wrap(list.get(index));
-    Scope inner =
-        condition.refersOutward()
-            ? EntriesStep.INSTANCE.scopeOf(
-                Integer.toString(index), list, new Object[0], args, scope)
-            : scope;
-    return entry instanceof Failure ? false : condition.test(entry, inner, passes -> passes);
+  private static Object test(Node condition, Object entry, Scope scope) {
+    return entry instanceof Failure ? false : condition.test(entry, scope, passes -> passes);
   }
 
   private static Object verdict(List<?> list, int found, Args args) {

@@ -4,17 +4,24 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Args;
-import dev.sluice.internal.run.FilteredList;
+import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
 import dev.sluice.spi.Stage;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Drops the entries of an array that are empty, or that a schema refuses. */
-final class FilterStep implements Step {
+final class FilterStep implements Step.Filter {
   @Override
   public Stage stage() {
     return Stage.CLEAN;
@@ -29,15 +36,40 @@ final class FilterStep implements Step {
   }
 
   @Override
-  public Object apply(Object value, Args args, Scope scope) {
-    List<@Nullable Object> list = Values.asList(value);
+  public Object apply(
+      Object value, Args args, Scope scope, BiFunction<Object, Scope, Object> later) {
+    List<@Nullable Object> list = Values.asList(Views.plain(value));
     Object filter = args.get(ArrayType.FILTER);
     if (filter instanceof Node condition) {
       return ContainsStep.testEach(
-          condition, list, args, scope, passing -> FilteredList.keeping(list, passing::get));
+          condition,
+          list,
+          false,
+          args,
+          scope,
+          passing -> keeping(list, passing::get, scope, later));
     }
-    return filter == null
-        ? list
-        : FilteredList.keeping(list, index -> !Values.isEmpty(list.get(index)));
+    return keeping(list, index -> filter == null || !Values.isEmpty(list.get(index)), scope, later);
+  }
+
+  private static Object keeping(
+      List<@Nullable Object> list,
+      IntPredicate stays,
+      Scope scope,
+      BiFunction<Object, Scope, Object> later) {
+    int[] origins = IntStream.range(0, list.size()).filter(stays).toArray();
+    int dropped = list.size() - origins.length;
+    if (dropped == 0) {
+      return later.apply(list, scope);
+    }
+    // An index past the end names an entry that the list lacks.
+    UnaryOperator<Failure> inTermsOfInput =
+        failure ->
+            failure.renumbered(index -> index < origins.length ? origins[index] : index + dropped);
+    List<@Nullable Object> kept = new ArrayList<>(origins.length);
+    IntStream.of(origins).forEach(index -> kept.add(list.get(index)));
+    return Pending.then(
+        later.apply(kept, scope.through(inTermsOfInput)),
+        outcome -> outcome instanceof Failure failure ? inTermsOfInput.apply(failure) : outcome);
   }
 }

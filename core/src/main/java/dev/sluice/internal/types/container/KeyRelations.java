@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.model.Forms;
-import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Presence;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.Names;
 import dev.sluice.internal.types.common.PresenceOptions;
@@ -21,11 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Rules on which keys of an object have a value, after defaults. A patch is held only to those that
- * forbid a key, since what it lacks may be in the stored object.
+ * Rules on which keys of an object have a value, after defaults. What a patch leaves out may be in
+ * the stored object, so it breaks no rule.
  */
 public final class KeyRelations {
   private static final Reader<List<String>> GROUP = Reader.text().list();
@@ -64,22 +64,18 @@ public final class KeyRelations {
       Option.named("with", Reader.of(PEERS, KeyRelations::readPeers))
           .says("{|This key needs|These keys need} others: {}.")
           .exports(RelationExport::with)
-          .does(
-              Stage.CHECK,
-              (map, peers, others) -> Args.isPartial(others) ? map : peers(map, peers, true));
+          .does(Stage.CHECK, (map, peers, others) -> peers(map, peers, true, others));
 
   public static final Option<Map<String, ?>, Map<String, List<String>>> WITHOUT =
       Option.named("without", Reader.of(PEERS, KeyRelations::readPeers))
           .says("{|This key excludes|These keys exclude} others: {}.")
           .exports(RelationExport::without)
-          .does(Stage.CHECK, (map, peers, others) -> peers(map, peers, false));
+          .does(Stage.CHECK, (map, peers, others) -> peers(map, peers, false, others));
 
   private KeyRelations() {}
 
   static Object mandatory(Map<String, ?> map, MandatoryKeys listed, Arguments others, Limits work) {
-    if (Args.isPartial(others)) {
-      return map;
-    }
+
     return verdict(
         map,
         mandatoryNames(listed, others).stream()
@@ -102,53 +98,55 @@ public final class KeyRelations {
       Map<String, ?> map, Names names, Arguments others, Limits work) {
     return Stream.concat(
         names.literals().stream()
-            .filter(key -> map.get(key) == null)
-            .filter(key -> !map.containsKey(key) || !MandatoryKeys.takesNull(key, others))
+            .filter(key -> lacks(map, key, others))
+            .filter(
+                key ->
+                    Presence.of(map, key, others) == Presence.ABSENT
+                        || !MandatoryKeys.takesNull(key, others))
             .map(Failure.REQUIRED::at),
         names.patterns().stream()
             .filter(
                 pattern ->
-                    map.entrySet().stream()
-                        .noneMatch(
-                            entry ->
-                                entry.getValue() != null && pattern.test(entry.getKey(), work)))
+                    Presence.ofUnsentKey(others).isLacking()
+                        && map.keySet().stream()
+                            .noneMatch(key -> !lacks(map, key, others) && pattern.test(key, work)))
             .map(pattern -> Rejection.of("required.pattern").with("pattern", pattern)));
   }
 
   private static Stream<Rejection> allOrNone(
       Map<String, ?> map, List<String> group, Arguments others) {
     return group.stream()
-        .filter(key -> isGiven(map, key) && !Args.isPartial(others))
+        .filter(key -> isGiven(map, key))
         .limit(1)
-        .flatMap(given -> peers(map, given, group, true));
+        .flatMap(given -> peers(map, given, group, true, others));
   }
 
   private static Object count(
       Map<String, ?> map, List<List<String>> groups, String key, int max, Arguments others) {
-    int min = Args.isPartial(others) ? 0 : 1;
+
     return verdict(
         map,
         groups.stream()
             .filter(
-                group -> {
-                  long given = group.stream().filter(each -> isGiven(map, each)).count();
-                  return given < min || given > max;
-                })
+                group ->
+                    group.stream().allMatch(each -> Presence.of(map, each, others).isLacking())
+                        || group.stream().filter(each -> isGiven(map, each)).count() > max)
             .map(group -> Rejection.of(key).with("keys", group)));
   }
 
-  private static Object peers(Map<String, ?> map, Map<String, List<String>> peers, boolean needed) {
+  private static Object peers(
+      Map<String, ?> map, Map<String, List<String>> peers, boolean needed, Arguments others) {
     return verdict(
         map,
         peers.entrySet().stream()
             .filter(entry -> isGiven(map, entry.getKey()))
-            .flatMap(entry -> peers(map, entry.getKey(), entry.getValue(), needed)));
+            .flatMap(entry -> peers(map, entry.getKey(), entry.getValue(), needed, others)));
   }
 
   private static Stream<Rejection> peers(
-      Map<String, ?> map, String given, List<String> peers, boolean needed) {
+      Map<String, ?> map, String given, List<String> peers, boolean needed, Arguments others) {
     return peers.stream()
-        .filter(peer -> needed ? map.get(peer) == null : isGiven(map, peer))
+        .filter(peer -> needed ? lacks(map, peer, others) : isGiven(map, peer))
         .map(
             peer ->
                 Rejection.of(needed ? "required.with" : "forbidden.with")
@@ -156,27 +154,22 @@ public final class KeyRelations {
                     .at(peer));
   }
 
-  /**
-   * Counts the keys that are present. A missing required key is in the map with a {@link Failure}
-   * as its value, and is not counted.
-   */
+  /** Counts the keys. One that is required and missing stands in the map too, with its failure. */
   static long size(Map<String, ?> map) {
-    return map.values().stream().filter(value -> !isMissing(value)).count();
+    return map.keySet().stream().filter(key -> !isAbsent(map, key)).count();
+  }
+
+  static boolean isAbsent(Map<String, ?> map, String key) {
+    return Presence.of(Nothing.child(map, key), false) == Presence.ABSENT;
   }
 
   private static boolean isGiven(Map<String, ?> map, String key) {
-    Object value = map.get(key);
-    return value != null && !isMissing(value);
+    return Presence.of(Nothing.child(map, key), false) == Presence.GIVEN;
   }
 
-  /**
-   * Whether a map value is the {@link Failure} of a missing required key, as opposed to that of a
-   * key that is present but invalid.
-   */
-  static boolean isMissing(@Nullable Object value) {
-    return value instanceof Failure failure
-        && failure.faults().stream()
-            .anyMatch(fault -> fault.isHere() && fault.key().equals("required"));
+  /** Whether a key has no value, and its own schema has not reported that already. */
+  private static boolean lacks(Map<String, ?> map, String key, Arguments others) {
+    return Presence.of(map, key, others).isLacking() && !(map.get(key) instanceof Failure);
   }
 
   private static Object verdict(Map<String, ?> map, Stream<Rejection> rejections) {

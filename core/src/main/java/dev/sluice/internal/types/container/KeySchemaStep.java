@@ -5,6 +5,7 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Exported;
 import dev.sluice.internal.export.Mode;
+import dev.sluice.internal.run.Ancestor;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Failures;
@@ -43,9 +44,9 @@ final class KeySchemaStep implements Step {
     // A declared key that is missing stands in the map with its failure.
     List<String> keys =
         map.keySet().stream()
-            .filter(key -> members.slot(key) < 0 || !KeyRelations.isMissing(map.get(key)))
+            .filter(key -> members.slot(key) < 0 || !KeyRelations.isAbsent(map, key))
             .toList();
-    Object[] outcomes = members.valuesIn(map);
+
     Scope scope =
         outer
             .with(Scope.RAW, true)
@@ -58,7 +59,10 @@ final class KeySchemaStep implements Step {
       @Override
       public Object start(int index) {
         String key = keys.get(index);
-        Scope inner = node.refersOutward() ? KEYS.scopeOf(key, map, outcomes, args, scope) : scope;
+        Scope inner =
+            node.refersOutward()
+                ? scope.at(new Ancestor(KEYS, args, map, null, key, outer))
+                : scope;
         return node.check(key, inner.within(key));
       }
 

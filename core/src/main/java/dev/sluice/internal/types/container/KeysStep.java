@@ -83,10 +83,11 @@ public final class KeysStep extends Container {
   @Override
   public Object check(Node node, String key, Object given, Args args, Scope scope) {
     Object outcome = node.check(given, scope.within(key));
+    if (!Pending.interrupts(outcome) || !listsMandatoryKeys(args)) {
+      return outcome;
+    }
     Object value = scope.screened(given);
-    return Pending.interrupts(outcome)
-            && listsMandatoryKeys(args)
-            && (Values.isEmpty(value) || stripsEmpty(node) || stripsEmpty(node.resolved()))
+    return (Values.isEmpty(value) || MandatoryKeys.mayBeEmptied(node))
             && MandatoryKeys.relaxes(node)
             && !(value == Nothing.NULL && PresenceOptions.decidesNull(node))
         ? Pending.then(
@@ -96,11 +97,6 @@ public final class KeysStep extends Container {
                     ? absent(key, value, failure, args)
                     : settled)
         : outcome;
-  }
-
-  private static boolean stripsEmpty(Node node) {
-    return node.literals().options().contains(PresenceOptions.STRIP_EMPTY)
-        || node.literals().options().contains(CommonOptions.NULL_VALUES);
   }
 
   private static Object absent(String key, Object value, Failure required, Args args) {

@@ -3,6 +3,7 @@ package dev.sluice.internal.types.container;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Demands;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.types.common.Names;
 import dev.sluice.internal.types.common.PresenceOptions;
@@ -32,7 +33,21 @@ public record MandatoryKeys(Names names, boolean isList) {
    * {@code required} or {@code optional}.
    */
   static boolean relaxes(Node member) {
-    return !statesPresence(member) && !statesPresence(member.resolved());
+    Node wrapped = member.wrapped();
+    return !statesPresence(member) && (wrapped == null || relaxes(wrapped));
+  }
+
+  /**
+   * Whether a given value can end as an absent one. Of several steps, the last has to let that
+   * pass.
+   */
+  static boolean mayBeEmptied(Node member) {
+    return Demands.mayEmpty(
+        member.literals(),
+        inner ->
+            inner.size() == 1
+                || Boolean.TRUE.equals(
+                    Demands.of(inner.get(inner.size() - 1).literals()).optional()));
   }
 
   /** Whether a null does for a mandatory key, if the key's own schema lets it pass. */

@@ -7,9 +7,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.describe.Outline;
+import dev.sluice.internal.export.Absence;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Exported;
-import dev.sluice.internal.export.Presence;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Members;
@@ -155,7 +155,7 @@ public final class ObjectExport {
   }
 
   private Map<String, Object> member(Node node, boolean listed) {
-    Presence presence = context.presence(node, context.mode());
+    Absence presence = context.presence(node, context.mode());
     shifts |= presence.shifts();
     if (!listed && presence.shifts() && !context.isOutput()) {
       context.approximates(

@@ -3,6 +3,7 @@ package dev.sluice.internal.types.container;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Booleans;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
@@ -30,9 +31,7 @@ public final class ObjectType {
       Option.named("instanceOf", Reader.text())
           .says("It must be an instance of the class {}.")
           .exports((name, export) -> export.cannotExpress("JSON has no classes."))
-          .does(
-              Stage.OUTPUT,
-              (value, name, others) -> Values.isEmpty(value) ? BeanMap.sourceOf(value) : value);
+          .does(Stage.OUTPUT, (value, name, others) -> restored(value));
 
   public static final Option<Map<String, ?>, Map<String, String>> BEAN_KEYS =
       Option.named(
@@ -176,6 +175,12 @@ public final class ObjectType {
     // An object without properties, such as a Date, is checked as an empty map and restored at the
     // end.
     return input instanceof Map ? input : new BeanMap(input, 0);
+  }
+
+  /** An object without properties is the value itself, and no mere output of an empty map. */
+  private static Object restored(Object map) {
+    Object source = BeanMap.sourceOf(map);
+    return source != map && Values.isEmpty(map) ? new Typed.Shown(source, source) : map;
   }
 
   /** Compares names, so that a schema cannot make the JVM load a class. */

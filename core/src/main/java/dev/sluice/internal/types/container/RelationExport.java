@@ -4,6 +4,8 @@ import static dev.sluice.internal.model.Forms.json;
 
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.types.common.Names;
 import dev.sluice.spi.Export;
 import java.util.List;
 import java.util.Map;
@@ -14,36 +16,42 @@ final class RelationExport {
   private RelationExport() {}
 
   static void mandatory(MandatoryKeys listed, Export export) {
-    if (!isPatch(export)) {
-      KeyRelations.mandatoryNames(listed, export.arguments())
-          .forEach(names -> ObjectExport.mandatory(names, ExportContext.of(export)));
+    for (Names names : KeyRelations.mandatoryNames(listed, export.arguments())) {
+      if (isPatch(export)) {
+        names.literals().stream()
+            .filter(key -> !MandatoryKeys.takesNull(key, export.arguments()))
+            .forEach(key -> state(export, notCleared(key)));
+      } else {
+        ObjectExport.mandatory(names, ExportContext.of(export));
+      }
     }
   }
 
   static void allOrNone(List<List<String>> groups, Export export) {
-    if (!isPatch(export)) {
-      groups.forEach(
-          group -> state(export, json("if", any(group), "then", json("allOf", given(group)))));
-    }
+    groups.forEach(
+        group ->
+            state(
+                export, json("if", any(group), "then", json("allOf", notLacking(group, export)))));
   }
 
   static void atLeastOne(List<List<String>> groups, Export export) {
-    if (!isPatch(export)) {
-      groups.forEach(group -> state(export, any(group)));
-    }
+    groups.forEach(group -> state(export, json("anyOf", notLacking(group, export))));
   }
 
   static void exactlyOne(List<List<String>> groups, Export export) {
     for (List<String> group : groups) {
       Map<String, Object> one = json("oneOf", given(group));
-      state(export, isPatch(export) ? json("if", any(group), "then", one) : one);
+      state(
+          export,
+          isPatch(export)
+              ? json(
+                  "if", any(group), "then", one, "else", json("anyOf", notLacking(group, export)))
+              : one);
     }
   }
 
   static void with(Map<String, List<String>> peers, Export export) {
-    if (!isPatch(export)) {
-      peers(peers, export, needed -> json("allOf", given(needed)));
-    }
+    peers(peers, export, needed -> json("allOf", notLacking(needed, export)));
   }
 
   static void without(Map<String, List<String>> peers, Export export) {
@@ -61,7 +69,7 @@ final class RelationExport {
   }
 
   private static boolean isPatch(Export export) {
-    return Args.isPartial(export.arguments());
+    return Args.is(export.arguments(), Scope.PARTIAL);
   }
 
   private static void state(Export export, Map<String, Object> relation) {
@@ -74,5 +82,14 @@ final class RelationExport {
 
   private static List<Map<String, Object>> given(List<String> keys) {
     return keys.stream().map(ObjectExport::given).toList();
+  }
+
+  /** A patch may leave a key out, but must not clear it. */
+  private static List<Map<String, Object>> notLacking(List<String> keys, Export export) {
+    return isPatch(export) ? keys.stream().map(RelationExport::notCleared).toList() : given(keys);
+  }
+
+  private static Map<String, Object> notCleared(String key) {
+    return json("properties", json(key, json("not", json("type", "null"))));
   }
 }

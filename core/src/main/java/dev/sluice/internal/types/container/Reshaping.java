@@ -3,7 +3,9 @@ package dev.sluice.internal.types.container;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
+import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.model.Patterns;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.spi.Reader;
@@ -68,7 +70,8 @@ final class Reshaping {
       Map<?, ?> map, String prefix, String separator, Map<String, @Nullable Object> flat) {
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       String key = prefix + entry.getKey();
-      if (entry.getValue() instanceof Map<?, ?> inner && !inner.isEmpty()) {
+      if (Views.plain(Nothing.wrap(entry.getValue())) instanceof Map<?, ?> inner
+          && !inner.isEmpty()) {
         String taken = flatten(inner, key + separator, separator, flat);
         if (taken != null) {
           return taken;

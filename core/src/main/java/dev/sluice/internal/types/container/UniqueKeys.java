@@ -2,10 +2,11 @@ package dev.sluice.internal.types.container;
 
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Pointers;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Failures;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rule of {@code uniqueBy}, which compares the entries of a list by some of their fields. */
@@ -29,12 +31,16 @@ final class UniqueKeys {
    */
   static Object check(List<?> list, List<String> paths, Arguments arguments) {
     List<List<String>> fields = paths.stream().map(UniqueKeys::segments).toList();
+    List<?> keys =
+        Values.asList(
+            Views.inCommonUnits(
+                IntStream.range(0, list.size())
+                    .mapToObj(index -> keyOf(Nothing.entry(list, index), fields))
+                    .toList()));
     Map<ValueKey, Integer> firstAt = new HashMap<>();
     var failures = new Failures(Args.settings(arguments).maxViolations());
     for (int index = 0; index < list.size() && failures.hasRoom(); index++) {
-      Object entry = Nothing.entry(list, index);
-      List<@Nullable Object> key =
-          fields.stream().<@Nullable Object>map(field -> Nothing.unwrap(at(entry, field))).toList();
+      List<?> key = (List<?>) keys.get(index);
       Integer first =
           key.stream().anyMatch(Failure.class::isInstance) || key.stream().allMatch(Objects::isNull)
               ? null
@@ -85,6 +91,12 @@ final class UniqueKeys {
             .orElse(null);
   }
 
+  private static List<@Nullable Object> keyOf(Object entry, List<List<String>> fields) {
+    return fields.stream()
+        .<@Nullable Object>map(field -> Nothing.unwrap(at(entry, field)))
+        .toList();
+  }
+
   private static List<String> segments(String path) {
     return Pointers.steps(path.startsWith("/") ? path : "/" + path);
   }
@@ -92,8 +104,7 @@ final class UniqueKeys {
   private static Object at(Object entry, List<String> field) {
     Object value = entry;
     for (String key : field) {
-      Object container =
-          value instanceof Failure failure ? failure.remains() : Sourced.unwrap(value);
+      Object container = value instanceof Failure failure ? failure.remains() : Views.plain(value);
       value = container == null ? value : Nothing.child(container, key);
     }
     return value;

@@ -3,16 +3,18 @@ package dev.sluice.internal.types.json;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Args;
-import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Presence;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Trait;
+import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.internal.types.container.ObjectType;
+import dev.sluice.spi.Option;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,6 +32,13 @@ import org.jspecify.annotations.Nullable;
 final class Branch {
   /** A key for which the branch has fixed values. */
   private record Tag(String key, JsonEnum values) {}
+
+  private static final Set<Option<?, ?>> ONLY_FOR_ABSENT =
+      Set.of(
+          PresenceOptions.OPTIONAL,
+          PresenceOptions.REQUIRED,
+          PresenceOptions.REQUIRED_IF,
+          PresenceOptions.DEFAULT);
 
   final Node node;
   private int kinds = JsonKind.ALL;
@@ -51,7 +60,7 @@ final class Branch {
       return true;
     } else if (!kind.isIn(kinds) || (values != null && !values.contains(value))) {
       return false;
-    } else if (kind == JsonKind.OBJECT && !keysMayFit(Values.asMap(Sourced.unwrap(value)), scope)) {
+    } else if (kind == JsonKind.OBJECT && !keysMayFit(Values.asMap(Views.plain(value)), scope)) {
       return false;
     }
     for (Choice choice : choices) {
@@ -79,8 +88,8 @@ final class Branch {
       }
     }
     for (String key : required) {
-      if (!map.containsKey(key)) {
-        return scope.is(Scope.PARTIAL);
+      if (Presence.of(Nothing.child(map, key), scope.is(Scope.PARTIAL)) == Presence.ABSENT) {
+        return false;
       }
     }
     return true;
@@ -172,8 +181,7 @@ final class Branch {
                 option ->
                     option.reader() instanceof Role<?> role
                         && (role.scoping() != null
-                            || role.interceptors().keySet().stream()
-                                .anyMatch(
-                                    phase -> phase != Phase.ABSENCE && phase != Phase.FALLBACK)));
+                            || !role.interceptors().isEmpty()
+                            || (role.demand() != null && !ONLY_FOR_ABSENT.contains(option))));
   }
 }

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Scope;
@@ -36,7 +37,8 @@ final class JsonConversion {
     int kinds = JsonType.kinds(arguments);
     JsonKind kind = JsonKind.of(input);
     if (kind == null) {
-      return isTextInJson(input) ? convert(asText(input), arguments) : JsonKind.mismatch(kinds);
+      Object plain = Views.plain(input);
+      return isTextInJson(plain) ? convert(asText(plain), arguments) : JsonKind.mismatch(kinds);
     } else if (!kind.isIn(kinds)) {
       return JsonKind.mismatch(kinds);
     }
@@ -81,19 +83,19 @@ final class JsonConversion {
    * Returns the value of one of the kinds that a cell or a parameter stands for, or else the input.
    */
   static Object fromText(Object input, JsonType.Kinds wanted, Args arguments, Scope scope) {
-    if (!(Sourced.unwrap(input) instanceof String text)) {
+    if (!(Views.plain(input) instanceof String text)) {
       return input;
     }
     int kinds = wanted.mask();
     Number number = Decimals.read(text, arguments.limits());
     if (number != null && requireNonNull(JsonKind.of(number)).isIn(kinds)) {
-      if (Sourced.isMaybeGrouped(input)) {
+      if (input instanceof Typed.MaybeGrouped) {
         return Failure.of("ambiguous.number");
       } else if (!JsonKind.NUMBER.isIn(kinds) || !LAST_ZERO.matcher(text).matches()) {
         return number;
       }
-      scope.state().markSourced();
-      return Sourced.read(number, text);
+      scope.state().markTyped();
+      return new Typed.Spelled(number, text, false);
     } else if (JsonKind.BOOLEAN.isIn(kinds)
         && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
       return Boolean.valueOf(text);

@@ -3,7 +3,7 @@ package dev.sluice.internal.types.json;
 import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.run.Failure;
 import java.math.BigInteger;
 import java.util.List;
@@ -72,14 +72,13 @@ public enum JsonKind {
       return BOOLEAN;
     } else if (value instanceof Number number) {
       return ofNumber(number);
-    } else if (value instanceof Sourced sourced) {
-      return of(sourced.result());
     } else if (value == null || value instanceof Nothing) {
       return NULL;
     }
-    return value instanceof ArrayMap || value instanceof Map
-        ? OBJECT
-        : value instanceof List ? ARRAY : null;
+    if (value instanceof ArrayMap || value instanceof Map) {
+      return OBJECT;
+    }
+    return value instanceof List ? ARRAY : value instanceof Typed typed ? of(typed.value()) : null;
   }
 
   private static @Nullable JsonKind ofNumber(Number number) {

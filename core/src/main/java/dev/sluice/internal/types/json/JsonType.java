@@ -4,14 +4,16 @@ import static dev.sluice.internal.run.Nested.Shape.SAME_VALUE;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.export.ExportContext;
+import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Presence;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.ScopedRule;
@@ -105,7 +107,7 @@ public final class JsonType {
               Stage.CHECK,
               CostlyRule.of(
                   (Object value, String format, Arguments others, Limits work) ->
-                      StandardFormats.admits(format, Sourced.unwrap(value), work)
+                      StandardFormats.admits(format, Views.plain(value), work)
                           ? value
                           : Failure.of("format.named").with("format", format)));
 
@@ -167,7 +169,7 @@ public final class JsonType {
       Option.named(
               "unevaluatedKeys",
               new Nested<>(
-                  Nested.Shape.FILTER, Nested::one, Step.of(Stage.CLEAN, Unevaluated::keys)))
+                  Nested.Shape.FILTER, Nested::one, new Unevaluated.Rest(Unevaluated::keys)))
           .says("A key that none of these schemas has checked is: {}")
           .exports((node, export) -> JsonExport.one("unevaluatedProperties", node, export));
 
@@ -175,7 +177,7 @@ public final class JsonType {
       Option.named(
               "unevaluatedEntries",
               new Nested<>(
-                  Nested.Shape.FILTER, Nested::one, Step.of(Stage.CLEAN, Unevaluated::entries)))
+                  Nested.Shape.FILTER, Nested::one, new Unevaluated.Rest(Unevaluated::entries)))
           .says("An entry that none of these schemas has checked is: {}")
           .exports((node, export) -> JsonExport.one("unevaluatedItems", node, export));
 
@@ -189,11 +191,10 @@ public final class JsonType {
           .says("An entry that passes `contains` counts as checked.")
           .exports(ExportContext::nothing);
 
-  public static final Option<Object, Node> ALSO =
-      Option.named(
-              "also", new Nested<>(SAME_VALUE, Nested::one, Step.of(Stage.CONFIRM, JsonType::also)))
-          .says("If it is valid so far and not null, it must be: {}")
-          .exports((node, export) -> export.cannotExpress("It is an option of Sluice's own."));
+  public static final Option<Object, List<Node>> ALSO =
+      Option.named("also", new Nested<>(SAME_VALUE, Nested::several, new AlsoStep(), Forms.SCHEMAS))
+          .says("If it is valid so far and not null, it must be{|| each of these in turn}: {}")
+          .exports((nodes, export) -> export.cannotExpress("It is an option of Sluice's own."));
 
   /** The self-check tries out this default, which {@link #PREPARED} fills in. */
   public static final Option<Object, Object> USUAL =
@@ -282,7 +283,7 @@ public final class JsonType {
             Stage.CHECK,
             CostlyRule.of(
                 (value, argument, others, work) -> {
-                  Object plain = Sourced.unwrap(value);
+                  Object plain = Views.plain(value);
                   return kind.isInstance(plain)
                           && CostlyRule.apply(rule, kind.cast(plain), argument, others, work)
                               instanceof Failure failure
@@ -294,9 +295,10 @@ public final class JsonType {
   private static Object having(
       Object value, List<String> keys, Supplier<Failure> ifMissing, Arguments others) {
     Failure all = null;
-    if (value instanceof Map<?, ?> map && !Args.isPartial(others)) {
+    if (value instanceof Map<?, ?> map) {
       for (String key : keys) {
-        if (!map.containsKey(key)) {
+        // Here a null is a value.
+        if (Presence.of(map, key, others) == Presence.ABSENT) {
           Failure missing = ifMissing.get().at(key);
           all = all == null ? missing : all.and(missing);
         }
@@ -307,11 +309,6 @@ public final class JsonType {
 
   private static Object prepare(Object value, Args args, Scope scope) {
     Node node = args.get(PREPARED);
-    return node == null ? value : ending(node.check(value, scope));
-  }
-
-  private static Object also(Object value, Args args, Scope scope) {
-    Node node = args.get(ALSO);
     return node == null ? value : ending(node.check(value, scope));
   }
 

@@ -8,10 +8,12 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Failures;
+import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
+import dev.sluice.internal.run.Step;
 import dev.sluice.internal.types.container.ArrayType;
 import dev.sluice.internal.types.container.ContainsStep;
 import dev.sluice.internal.types.logic.LogicTypes;
@@ -35,6 +37,37 @@ import org.jspecify.annotations.Nullable;
  * asks pays.
  */
 final class Unevaluated {
+  /** The step. To references it is a container whose members other schemas have cleaned. */
+  static final class Rest extends Container {
+    private final Step.Work work;
+
+    Rest(Step.Work work) {
+      this.work = work;
+    }
+
+    @Override
+    public Object apply(Object value, Args args, Scope scope) {
+      return work.apply(value, args, scope);
+    }
+
+    @Override
+    public Members members(Args args) {
+      return Members.NONE;
+    }
+
+    @Override
+    public @Nullable Node other(String key, Args args) {
+      return null;
+    }
+
+    @Override
+    public boolean admits(String key, Args args) {
+      return true;
+    }
+  }
+
+  private static final Container AROUND = new Rest(Unevaluated::keys);
+
   private final Object value;
   private final Scope scope;
   private final boolean containsEvaluates;
@@ -79,7 +112,10 @@ final class Unevaluated {
                       ? Nothing.MISSING
                       : rest.check(
                           Nothing.child(value, members.get(index)),
-                          inner.within(members.get(index))),
+                          (rest.refersOutward()
+                                  ? AROUND.scopeOf(members.get(index), value, null, args, inner)
+                                  : inner)
+                              .within(members.get(index))),
               outcomes -> result(members, outcomes, rest));
         });
   }
@@ -185,6 +221,7 @@ final class Unevaluated {
         : ContainsStep.testEach(
             contained,
             Values.asList(value),
+            true,
             args,
             scope,
             passing -> {

@@ -147,8 +147,9 @@ public final class Alternatives implements Nested.Group {
       } else if (winner != null) {
         return winner;
       }
-      return picked >= 0
-          ? reasons.get(picked)
+      boolean isAbsent = reasons.stream().allMatch(reason -> ((Failure) reason).isAbsence());
+      return picked >= 0 || isAbsent
+          ? reasons.get(Math.max(picked, 0))
           : Failure.of("no_alternative").with("alternatives", reasons);
     }
   }

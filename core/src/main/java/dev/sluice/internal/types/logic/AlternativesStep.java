@@ -57,4 +57,10 @@ final class AlternativesStep implements Step {
         ? Step.super.read(tokens, args, scope)
         : alternative.read(tokens, scope);
   }
+
+  @Override
+  public @Nullable Node wrapped(Args args) {
+    Alternatives alternatives = args.get(LogicTypes.ALTERNATIVES);
+    return alternatives == null ? null : LogicTypes.only(alternatives.nodes());
+  }
 }

@@ -51,8 +51,13 @@ final class DefinitionRefStep implements Step {
   }
 
   @Override
-  public boolean takesAbsent() {
+  public boolean takesAbsent(Args args) {
     return true;
+  }
+
+  @Override
+  public @Nullable Node wrapped(Args args) {
+    return delegate(args);
   }
 
   @Override

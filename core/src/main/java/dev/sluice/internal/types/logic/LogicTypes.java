@@ -2,21 +2,20 @@ package dev.sluice.internal.types.logic;
 
 import static dev.sluice.internal.run.Nested.Shape.SAME_VALUE;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
-import dev.sluice.internal.model.Literals;
-import dev.sluice.internal.model.RefWriter;
-import dev.sluice.internal.model.Reference;
+import dev.sluice.internal.reference.ArgumentResolver;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Presence;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
@@ -27,6 +26,8 @@ import dev.sluice.spi.Reader;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The types that hand their value to other schemas: and, or, not, if and ref. */
@@ -36,7 +37,10 @@ public final class LogicTypes {
       Option.named(
               "and",
               new Nested<>(
-                  SAME_VALUE, LogicTypes::atLeastOne, step(LogicTypes::and), Forms.SCHEMAS))
+                  SAME_VALUE,
+                  LogicTypes::atLeastOne,
+                  new LogicStep(LogicTypes::and, args -> only(args.get(LogicTypes.STEPS))),
+                  Forms.SCHEMAS))
           .says(
               "It must pass {|this|each of these in turn, each with the result of the one before}: {}")
           .exports(LogicExport::and);
@@ -59,12 +63,18 @@ public final class LogicTypes {
           .exports(LogicExport::tag);
 
   public static final Option<Object, Node> NEGATED =
-      Option.named("not", new Nested<>(SAME_VALUE, Nested::one, step(LogicTypes::not)))
+      Option.named(
+              "not", new Nested<>(SAME_VALUE, Nested::one, Step.of(Stage.CLEAN, LogicTypes::not)))
           .says("It must not be this: {}")
           .exports(LogicExport::not);
 
   public static final Option<Object, Node> CONDITION =
-      Option.named("if", new Nested<>(SAME_VALUE, Nested::one, step(LogicTypes::branch)))
+      Option.named(
+              "if",
+              new Nested<>(
+                  SAME_VALUE,
+                  Nested::one,
+                  new LogicStep(LogicTypes::branch, LogicTypes::onlyBranch)))
           .says("It is tested against this: {}")
           .exports(LogicExport::branch);
 
@@ -72,6 +82,7 @@ public final class LogicTypes {
       Option.named(
               "subject",
               Role.of(Reader.any(), Trait.TAKES_ABSENT)
+                  .sees(UnaryOperator.identity())
                   .warns(
                       (subject, others) ->
                           "is the same for every value; a field is written as <<<name>>>"))
@@ -107,12 +118,43 @@ public final class LogicTypes {
   private LogicTypes() {}
 
   private static Type<Object> type(String noun, List<Option<Object, ?>> options) {
-    return Type.of(options.get(0).name(), noun, (input, arguments) -> input, options)
-        .exports(export -> {});
+    return Type.of(options.get(0).name(), noun, Step.AS_IT_IS, options).exports(export -> {});
   }
 
-  private static Step step(Step.Work logic) {
-    return Step.of(Stage.CLEAN, logic);
+  /** The step of a logic that, with a single schema inside, only wraps it. */
+  private record LogicStep(Step.Work logic, Function<Args, @Nullable Node> single) implements Step {
+    @Override
+    public Stage stage() {
+      return Stage.CLEAN;
+    }
+
+    @Override
+    public Object apply(Object value, Args args, Scope scope) {
+      return logic.apply(value, args, scope);
+    }
+
+    @Override
+    public @Nullable Node wrapped(Args args) {
+      return single.apply(args);
+    }
+  }
+
+  static @Nullable Node only(@Nullable List<Node> nodes) {
+    return nodes != null && nodes.size() == 1 ? nodes.get(0) : null;
+  }
+
+  /** Returns the branch of an If on the value itself that has one, or the same one twice. */
+  private static @Nullable Node onlyBranch(Args args) {
+    if (args.type() != IF || args.options().contains(SUBJECT)) {
+      return null;
+    }
+    Node then = args.get(THEN);
+    Node otherwise = args.get(ELSE);
+    if (then != null && otherwise != null) {
+      return then.schema().equals(otherwise.schema()) ? then : null;
+    }
+    boolean hasBoth = args.options().contains(THEN) && args.options().contains(ELSE);
+    return hasBoth ? null : then != null ? then : otherwise;
   }
 
   private static List<Node> atLeastOne(Object argument) {
@@ -125,44 +167,46 @@ public final class LogicTypes {
 
   private static Object and(Object value, Args args, Scope outer) {
     Scope scope = outer.with(Scope.REPEATED, true);
-    Object outcome = value;
-    for (Node step : requireNonNullElse(args.get(STEPS), List.<Node>of())) {
+    List<Node> steps = requireNonNullElse(args.get(STEPS), List.of());
+    Object outcome = steps.isEmpty() ? value : steps.get(0).check(value, scope);
+    for (int index = 1; index < steps.size(); index++) {
+      Node step = steps.get(index);
       outcome =
           Pending.then(
               outcome,
-              cleaned -> cleaned instanceof Failure ? cleaned : step.check(cleaned, scope));
+              cleaned ->
+                  cleaned instanceof Failure
+                      ? cleaned
+                      : step.check(forNextStep(cleaned, scope), scope));
     }
     return outcome;
+  }
+
+  /** A step takes the output of the one before, also where a node would look behind it. */
+  private static Object forNextStep(Object cleaned, Scope scope) {
+    return scope.is(Scope.CONDITION | Scope.OWN_VALUE) && scope.state().hasShown()
+        ? Views.shown(cleaned)
+        : cleaned;
   }
 
   static Object or(Object value, Args args, Scope scope) {
     Alternatives alternatives = args.get(ALTERNATIVES);
     String key = args.get(DISCRIMINATOR);
-    if (alternatives == null || key == null) {
+    if (alternatives != null && value instanceof Nothing) {
+      return alternatives.nodes().get(0).check(value, scope);
+    } else if (alternatives == null || key == null) {
       return alternatives == null ? value : alternatives.check(value, scope);
     }
     TaggedUnion union = alternatives.taggedBy(key);
     return union.objection() == null
         ? union.check(value, scope)
-        : unusable(DISCRIMINATOR, List.of(ALTERNATIVES, DISCRIMINATOR), args);
+        : ArgumentResolver.unusable(
+            DISCRIMINATOR.name(), List.of(ALTERNATIVES.name(), DISCRIMINATOR.name()), args);
   }
 
   private static @Nullable String objectionToTag(String key, Arguments others) {
     Alternatives alternatives = others.get(ALTERNATIVES);
     return alternatives == null ? null : alternatives.taggedBy(key).objection();
-  }
-
-  /** Says that an option got nothing of use from the references in these options. */
-  private static Failure unusable(Option<?, ?> named, List<Option<?, ?>> referring, Args args) {
-    String source =
-        referring.stream()
-            .flatMap(option -> Literals.references(args.schema().options().get(option.name())))
-            .map(ref -> RefWriter.label(Reference.of(ref)))
-            .collect(joining(", "));
-    return Failure.of("reference")
-        .with("option", named.name())
-        .with("reference", source)
-        .asUndecided();
   }
 
   private static Object not(Object value, Args args, Scope scope) {
@@ -177,14 +221,18 @@ public final class LogicTypes {
     if (condition == null) {
       return value;
     }
+    Node only = value instanceof Nothing ? onlyBranch(args) : null;
+    if (only != null) {
+      return only.check(value, scope);
+    }
     boolean hasSubject = args.options().contains(SUBJECT);
     Object subject = hasSubject ? requireNonNullElse(args.get(SUBJECT), Nothing.MISSING) : value;
-    if (hasSubject && subject == Nothing.MISSING && scope.is(Scope.PARTIAL)) {
+    if (subject == Presence.UNKNOWN) {
       // The stored object has the subject, so either branch may be the right one.
       return takeEither(value, args, scope);
     }
     return condition.test(
-        subject,
+        subject instanceof Presence ? Nothing.MISSING : subject,
         hasSubject ? scope.with(Scope.OWN_VALUE, true).with(Scope.STRICT, false) : scope,
         holds -> take(holds ? THEN : ELSE, value, args, scope));
   }
@@ -200,9 +248,11 @@ public final class LogicTypes {
           return Pending.then(
               take(ELSE, value, args, scope.tentative()),
               second ->
-                  second instanceof Failure || new ValueKey(first).equals(new ValueKey(second))
+                  second instanceof Failure
+                          || new ValueKey(Views.result(first))
+                              .equals(new ValueKey(Views.result(second)))
                       ? first
-                      : unusable(SUBJECT, List.of(SUBJECT), args));
+                      : ArgumentResolver.unusable(SUBJECT.name(), List.of(SUBJECT.name()), args));
         });
   }
 

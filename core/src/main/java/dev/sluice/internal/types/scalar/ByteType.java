@@ -1,11 +1,10 @@
 package dev.sluice.internal.types.scalar;
 
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Unit;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.number.Measure;
-import dev.sluice.internal.number.Unit;
 import dev.sluice.internal.number.Units;
-import dev.sluice.internal.run.SourcedConversion;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Rejection;
@@ -16,13 +15,8 @@ public final class ByteType {
   private static final NumberOptions OPTIONS =
       new NumberOptions(Measure.DATA, "B, kB, MiB or Mbps");
 
-  // A sourced conversion, as that of every number, gets the budget for a huge one.
   public static final Type<Number> TYPE =
-      Type.of(
-              "byte",
-              "an amount of data",
-              new SourcedConversion(ByteType::convert, NumberUnits::guessesSeparators),
-              OPTIONS.all())
+      Type.of("byte", "an amount of data", OPTIONS.typed(ByteType::convert), OPTIONS.all())
           .exports(ByteType::export);
 
   private ByteType() {}

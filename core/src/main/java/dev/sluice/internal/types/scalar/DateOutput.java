@@ -3,7 +3,7 @@ package dev.sluice.internal.types.scalar;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Interceptor.Chain;
 import dev.sluice.internal.run.Scope;
@@ -94,7 +94,7 @@ public final class DateOutput {
     return text(
         input == null
             ? value
-            : ((Args) arguments).without(DatetimeType.PART).convert(Sourced.unwrapAll(input)),
+            : ((Args) arguments).without(DatetimeType.PART).convert(Views.result(input)),
         arguments);
   }
 

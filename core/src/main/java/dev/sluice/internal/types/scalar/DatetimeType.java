@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limits;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
@@ -13,9 +14,7 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
-import dev.sluice.internal.run.SourcedConversion;
-import dev.sluice.internal.run.Trait;
-import dev.sluice.internal.time.ClockTime;
+import dev.sluice.internal.run.TypedConversion;
 import dev.sluice.internal.time.DateException;
 import dev.sluice.internal.time.DateLocale;
 import dev.sluice.internal.time.DateOrder;
@@ -63,16 +62,13 @@ public final class DatetimeType {
           .exports(ExportContext::nothing);
 
   public static final Option<Object, DateInput> INPUT_FORMAT =
-      Option.named(
-              "inputFormat", Role.of(Reader.text().list().map(DateInput::new), Trait.READS_TEXT))
+      Option.named("inputFormat", Reader.text().list().map(DateInput::new))
           .constrained(DateInput::prepare)
           .says("It is read only in {|the format|the formats} {}.")
           .exports(ExportContext::nothing);
 
   public static final Option<Object, DateInput.Local> INPUT_LOCALE =
-      Option.named(
-              "inputLocale",
-              Role.of(Reader.text().map(tag -> new DateInput.Local(locale(tag))), Trait.READS_TEXT))
+      Option.named("inputLocale", Reader.text().map(tag -> new DateInput.Local(locale(tag))))
           .constrained(
               (local, others) ->
                   Args.schemaHas(others, "dateOrder")
@@ -173,7 +169,7 @@ public final class DatetimeType {
       Type.of(
               "datetime",
               "a date",
-              new SourcedConversion(DatetimeType::convert),
+              new TypedConversion(DatetimeType::convertTyped),
               List.of(
                   RANGE,
                   INPUT_FORMAT,
@@ -195,6 +191,13 @@ public final class DatetimeType {
           .exports(DatetimeType::export);
 
   private DatetimeType() {}
+
+  /** A date that another schema has read keeps what that knew of it, unless it changes. */
+  private static Object convertTyped(Object given, Arguments arguments) {
+    Object input = Views.allPlain(given);
+    Object result = convert(input, arguments);
+    return result == input ? given : result;
+  }
 
   private static Object convert(Object given, Arguments arguments) {
     DateInput formats = Args.is(arguments, Scope.OWN_VALUE) ? null : DateInput.of(arguments);
@@ -240,7 +243,7 @@ public final class DatetimeType {
             ? reader(arguments)
             : reader(shownIn(arguments).id(), arguments);
     try {
-      return Sourced.unwrap(one(written, reader, arguments, clock));
+      return Views.plain(one(written, reader, arguments, clock));
     } catch (DateException e) {
       // Stored schemas may bound a time by a day, which starts at midnight.
       if (e.reason() == DateException.Reason.NO_TIME) {
@@ -320,7 +323,11 @@ public final class DatetimeType {
       case DATE -> date.toLocalDate();
       case TIME -> date.toLocalTime();
       case DATETIME ->
-          keeps || arguments.has(TO_TIMEZONE) ? date.toOffsetDateTime() : instant(date, written);
+          keeps
+              ? date.toOffsetDateTime()
+              : arguments.has(TO_TIMEZONE)
+                  ? new Typed.Converted(date.toOffsetDateTime(), date.toInstant())
+                  : instant(date, written);
     };
   }
 
@@ -328,9 +335,7 @@ public final class DatetimeType {
   private static Object instant(ZonedDateTime shown, ZonedDateTime written) {
     boolean isInUtc =
         shown.getZone().equals(ZoneOffset.UTC) && written.getZone().equals(ZoneOffset.UTC);
-    return isInUtc
-        ? shown.toInstant()
-        : Sourced.read(shown.toInstant(), new ClockTime(written, shown));
+    return isInUtc ? shown.toInstant() : new Typed.Zoned(shown.toInstant(), written, shown);
   }
 
   private static String key(DateException.Reason reason, Object input) {

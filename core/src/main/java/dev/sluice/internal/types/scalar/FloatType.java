@@ -14,7 +14,7 @@ public final class FloatType {
               "float",
               "a number",
               new Shortcut.Conversion(
-                  NumberOptions.PLAIN.sourced(FloatType::convert),
+                  NumberOptions.PLAIN.typed(FloatType::convert),
                   (arguments, shortcut) ->
                       shortcut.forFractions(NumberOptions.PLAIN.keepsNumbers(arguments))),
               Stream.concat(NumberOptions.PLAIN.all().stream(), Stream.of(DigitCounts.DIGITS))

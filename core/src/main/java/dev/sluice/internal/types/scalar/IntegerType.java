@@ -63,7 +63,7 @@ public final class IntegerType {
               "integer",
               "a whole number",
               new Shortcut.Conversion(
-                  NumberOptions.PLAIN.sourced(IntegerType::convert), IntegerType::open),
+                  NumberOptions.PLAIN.typed(IntegerType::convert), IntegerType::open),
               Stream.concat(
                       NumberOptions.PLAIN.all().stream(),
                       Stream.of(UNSIGNED, INTTYPE, DigitCounts.DIGITS))

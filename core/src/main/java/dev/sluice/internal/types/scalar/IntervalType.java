@@ -10,7 +10,7 @@ public final class IntervalType {
   private static final NumberOptions OPTIONS = new NumberOptions(Measure.TIME, "ms, s, m, h or d");
 
   public static final Type<Number> TYPE =
-      Type.of("interval", "a length of time", OPTIONS.sourced(IntervalType::convert), OPTIONS.all())
+      Type.of("interval", "a length of time", OPTIONS.typed(IntervalType::convert), OPTIONS.all())
           .exports(ScalarExport::measured);
 
   private IntervalType() {}

@@ -3,10 +3,14 @@ package dev.sluice.internal.types.scalar;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Unit;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.Quantity;
-import dev.sluice.internal.number.Unit;
+import dev.sluice.internal.reference.ArgumentResolver;
+import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Shortcut;
@@ -18,6 +22,7 @@ import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Stage;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +82,7 @@ public final class NumberBounds {
     multipleOf =
         bound(
                 "multipleOf",
-                Reader.of(Forms.NUMBER, this::readStep),
+                Role.of(Reader.of(Forms.NUMBER, this::readStep)).sees(Views::compared),
                 "not_multiple",
                 NumberBounds::isMultiple)
             .says("It must be a multiple of {}.")
@@ -90,6 +95,7 @@ public final class NumberBounds {
     return bound(
         name,
         Role.<Quantity>of(Reader.of(Forms.NUMBER, this::read))
+            .sees(Views::compared)
             .narrows((bound, shortcut) -> narrowing.accept(bound.amount(), shortcut)),
         key,
         comparison);
@@ -104,9 +110,12 @@ public final class NumberBounds {
             CostlyRule.of(
                 (Number value, Quantity bound, Arguments others, Limits work) -> {
                   Number amount = resolve(bound, others);
+                  if (amount == null && bound.isOfField()) {
+                    return ArgumentResolver.unusable(name, List.of(name), (Args) others);
+                  }
                   return amount != null && comparison.holds(value, amount, work)
                       ? value
-                      : refusal(name, key, bound);
+                      : refusal(name, key, shown(bound, amount));
                 }));
   }
 
@@ -114,13 +123,20 @@ public final class NumberBounds {
    * An exclusive bound is reported as {@code min} or {@code max}, so that a code always has the
    * same parameters.
    */
-  private static Rejection refusal(String name, String key, Quantity bound) {
-    Object shown = bound.unit() == null ? bound.amount() : bound.toString();
+  private static Rejection refusal(String name, String key, Object shown) {
     return key.endsWith(".exclusive")
         ? Rejection.of(key)
             .with(key.startsWith("too_small") ? "min" : "max", shown)
             .with("exclusive", true)
         : Rejection.of(key).with(name, shown);
+  }
+
+  /** A bound is shown as it was written, and that of another field in the unit of the result. */
+  private static Object shown(Quantity bound, @Nullable Number amount) {
+    if (amount != null && bound.isOfField()) {
+      return amount == bound.amount() ? amount : NumberOptions.narrow(amount);
+    }
+    return bound.unit() == null ? bound.amount() : bound.toString();
   }
 
   private BiConsumer<Quantity, Export> exporter(String keyword) {
@@ -141,10 +157,16 @@ public final class NumberBounds {
       return null;
     }
     Unit unit = bound.unit();
-    return unit == null ? bound.amount() : bound.in(units.ofResult(unit, arguments));
+    return unit == null || (bound.isOfField() && !units.areUsed(arguments))
+        ? bound.amount()
+        : bound.in(units.ofResult(unit, arguments));
   }
 
-  private Quantity read(Object argument, Limits limits) {
+  private Quantity read(Object given, Limits limits) {
+    if (given instanceof Typed.Measured field) {
+      return new Quantity(field.amount(), field.unit(), true);
+    }
+    Object argument = Views.plain(given);
     Number plain = Decimals.read(argument, limits);
     if (plain != null) {
       return new Quantity(plain, null);

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Decimals;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Unit;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
@@ -15,13 +17,13 @@ import dev.sluice.internal.number.LocalNumbers;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.NumeralFormat;
 import dev.sluice.internal.number.Quantity;
-import dev.sluice.internal.number.Unit;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.CostlyRule;
-import dev.sluice.internal.run.SourcedConversion;
+import dev.sluice.internal.run.TypedConversion;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
+import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
 import java.math.BigDecimal;
@@ -113,25 +115,41 @@ public final class NumberOptions {
             arguments);
   }
 
-  /** Lets a conversion keep what a {@code Duration} or a {@code BigDecimal} needs to know. */
-  Type.Conversion sourced(Type.Conversion conversion) {
-    return new SourcedConversion(
-        (input, arguments) -> {
-          Object result = conversion.convert(input, arguments);
-          return result instanceof Number number ? withSource(number, input, arguments) : result;
-        },
-        NumberUnits::guessesSeparators);
+  /** Lets a conversion take a number in another unit, and hand on its own unit and spelling. */
+  Type.Conversion typed(Type.Conversion conversion) {
+    return new TypedConversion((given, arguments) -> convert(conversion, given, arguments));
   }
 
-  private Object withSource(Number result, Object input, Arguments arguments) {
-    if (result instanceof BigInteger whole) {
+  private Object convert(Type.Conversion conversion, Object given, Arguments arguments) {
+    boolean hasUnit = units.areUsed(arguments);
+    Typed.Measured measured = hasUnit ? Views.measured(given) : null;
+    Object input = measured == null ? Views.plain(given) : measured;
+    Object result = conversion.convert(input, arguments);
+    if (!(result instanceof Number number)) {
+      return result;
+    } else if (number instanceof BigInteger whole) {
       // Six characters, such as 1e999, can take hundreds of bytes.
       WorkBudget.spend(Args.work(arguments), whole.bitLength() / BITS_PER_STEP);
     }
-    Unit time = units.ofTime(arguments);
-    if (time != null) {
-      return Sourced.read(result, new Quantity(result, time));
+    if (given != input
+        && given instanceof Typed.MaybeGrouped
+        && !arguments.has(NumberUnits.INPUT_LOCALE)) {
+      return Rejection.of("ambiguous.number");
     }
+    Object spelled =
+        given != input && result == input ? unchanged(given) : withScale(number, input, arguments);
+    return hasUnit ? units.measured(spelled, input, arguments) : spelled;
+  }
+
+  /** The number is now the type's, and only the binder still asks how it was spelled. */
+  private static Object unchanged(Object given) {
+    return given instanceof Typed.Spelled spelled
+        ? new Typed.Spelled(spelled.value(), spelled.text(), false)
+        : given;
+  }
+
+  /** Keeps the last zeros of a fraction, which a {@code BigDecimal} in a class is to have. */
+  private static Object withScale(Number result, Object input, Arguments arguments) {
     if (input instanceof Double || result instanceof Long) {
       return result;
     }
@@ -144,7 +162,7 @@ public final class NumberOptions {
             && !arguments.has(NumberUnits.INPUT_LOCALE)
             && Decimals.hasTrailingZeros(written)
             && Decimals.compare(written, result) == 0;
-    return losesScale ? Sourced.read(result, String.valueOf(written)) : result;
+    return losesScale ? new Typed.Spelled(result, String.valueOf(written), false) : result;
   }
 
   boolean keepsNumbers(Arguments arguments) {

@@ -1,7 +1,12 @@
 package dev.sluice.internal.types.scalar;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Unit;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
@@ -9,10 +14,7 @@ import dev.sluice.internal.number.LocalNumbers;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.NumberInText;
 import dev.sluice.internal.number.Quantity;
-import dev.sluice.internal.number.Unit;
 import dev.sluice.internal.run.Args;
-import dev.sluice.internal.run.Role;
-import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -29,7 +31,7 @@ public final class NumberUnits {
           .exports(ExportContext::nothing);
 
   public static final Option<Object, LocalNumbers> INPUT_LOCALE =
-      Option.named("inputLocale", Role.of(Reader.text().map(LocalNumbers::ofTag), Trait.READS_TEXT))
+      Option.named("inputLocale", Reader.text().map(LocalNumbers::ofTag))
           .says("A text is read with the separators of the locale {}.")
           .exports(ExportContext::nothing);
 
@@ -60,8 +62,9 @@ public final class NumberUnits {
             .exports((target, export) -> ExportContext.of(export).converts());
   }
 
-  static boolean guessesSeparators(Arguments arguments) {
-    return !arguments.has(INPUT_LOCALE);
+  /** Whether the schema's numbers have a unit. */
+  boolean areUsed(Arguments arguments) {
+    return measure != Measure.ANY || arguments.has(unit);
   }
 
   /** Returns the input as a number in the result's unit, or null if it is none. */
@@ -89,13 +92,23 @@ public final class NumberUnits {
     return target == null ? ofInput(like, arguments) : target;
   }
 
-  /** Returns the unit of the result if it is one of time, or else null. */
-  @Nullable Unit ofTime(Arguments arguments) {
-    Unit result =
-        measure == Measure.TIME || arguments.has(unit)
-            ? ofResult(Quantity.SECOND, arguments)
-            : null;
-    return result != null && result.measuresLike(Quantity.SECOND) ? result : null;
+  /** Returns a result with its unit, and with the amount that it had before {@link #toUnit}. */
+  Typed measured(Object result, Object input, Arguments arguments) {
+    Unit target = arguments.get(toUnit);
+    // Only the input tells an amount of data from a rate.
+    Quantity given = target != null || measure == Measure.DATA ? quantity(input, arguments) : null;
+    Unit like =
+        requireNonNullElse(
+            given == null ? null : given.unit(), requireNonNullElse(target, Quantity.SECOND));
+    Unit own = requireNonNull(ofInput(like, arguments));
+    if (target == null || given == null) {
+      return new Typed.Measured(result, own);
+    }
+    var converted = new Typed.Measured(result, target);
+    Number before = NumberOptions.rounds(arguments) ? converted.in(own) : given.in(own);
+    return before == null
+        ? converted
+        : new Typed.Converted(converted, new Typed.Measured(NumberOptions.narrow(before), own));
   }
 
   /** Refuses an input of {@code integer} or {@code float}, and names the unit if there is one. */
@@ -159,7 +172,9 @@ public final class NumberUnits {
       Number number = Decimals.read(input, arguments.limits());
       return number == null ? null : new Quantity(number, null);
     }
-    if (input instanceof Duration) {
+    if (input instanceof Typed.Measured number) {
+      return new Quantity(number.amount(), number.unit());
+    } else if (input instanceof Duration) {
       return measure == Measure.TIME || arguments.has(unit)
           ? Measure.TIME.parse(input.toString(), null, arguments.limits())
           : null;
@@ -171,7 +186,7 @@ public final class NumberUnits {
 
   private @Nullable Quantity parse(String text, Arguments arguments) {
     LocalNumbers locale = arguments.get(INPUT_LOCALE);
-    boolean measured = measure != Measure.ANY || arguments.has(unit);
+    boolean measured = areUsed(arguments);
     Quantity whole = measure.parse(text, locale, arguments.limits());
     if ((whole != null && (measured || whole.unit() == null)) || !arguments.has(SANITIZE)) {
       return whole;

@@ -10,7 +10,7 @@ public final class PercentType {
   private static final NumberOptions OPTIONS = new NumberOptions(Measure.RATIO, "%, ‰, bp or ppm");
 
   public static final Type<Number> TYPE =
-      Type.of("percent", "a percentage", OPTIONS.sourced(PercentType::convert), OPTIONS.all())
+      Type.of("percent", "a percentage", OPTIONS.typed(PercentType::convert), OPTIONS.all())
           .exports(ScalarExport::measured);
 
   private PercentType() {}

@@ -7,9 +7,9 @@ import dev.sluice.Limits;
 import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Cases;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
@@ -112,8 +112,10 @@ public final class StringType {
   public static final Option<String, List<Substitution>> REPLACE =
       Option.named(
               "replace",
-              Reader.of(
-                  Forms.list("[pattern, replacement], or a list"), StringType::readReplacements))
+              Role.ofText(
+                  Reader.of(
+                      Forms.list("[pattern, replacement], or a list"),
+                      StringType::readReplacements)))
           .says("{|This replacement is|These replacements are} made: {}.")
           .exports(ExportContext::cleaning)
           .does(Stage.CLEAN, CostlyRule.of(StringType::replace));
@@ -151,7 +153,7 @@ public final class StringType {
   public static final Option<String, Set<String>> VALUES =
       Option.named(
               "values",
-              Role.of(
+              Role.ofText(
                       Reader.of(
                           Forms.json("title", "list, text with commas, or keys of a map"),
                           StringType::readValues))
@@ -174,13 +176,13 @@ public final class StringType {
                   others.get(VALUES) instanceof Spellings values ? values.declared(text) : text);
 
   public static final Option<String, String> STARTS_WITH =
-      Option.named("startsWith", Reader.text())
+      Option.named("startsWith", Role.ofText(Reader.text()))
           .says("It must start with {}.")
           .exports((start, export) -> export.add("pattern", "^" + Regex.literal(start).body()))
           .checks("pattern.start", "start", String::startsWith);
 
   public static final Option<String, String> ENDS_WITH =
-      Option.named("endsWith", Reader.text())
+      Option.named("endsWith", Role.ofText(Reader.text()))
           .says("It must end with {}.")
           .exports((end, export) -> export.add("pattern", Regex.literal(end).body() + "$"))
           .checks("pattern.end", "end", String::endsWith);
@@ -188,7 +190,7 @@ public final class StringType {
   public static final Option<String, List<Regex>> MATCH =
       Option.named(
               "match",
-              Role.of(Patterns.REGEX.list())
+              Role.ofText(Patterns.REGEX.list())
                   .narrows((patterns, shortcut) -> patterns.forEach(shortcut::onlyMatches)))
           .says("It must match {||each of }{}.")
           .exports(
@@ -200,7 +202,7 @@ public final class StringType {
               CostlyRule.of((text, patterns, others, work) -> matches(text, patterns, true, work)));
 
   public static final Option<String, List<Regex>> MATCH_NOT =
-      Option.named("matchNot", Patterns.REGEX.list())
+      Option.named("matchNot", Role.ofText(Patterns.REGEX.list()))
           .says("It must not match {||any of }{}.")
           .exports(
               (patterns, export) ->
@@ -261,10 +263,10 @@ public final class StringType {
   private StringType() {}
 
   private static Object asText(Object input) {
-    Object plain = Sourced.unwrap(input);
+    Object plain = Views.plain(input);
     return plain instanceof String
         ? input
-        : plain instanceof Number ? Sourced.spelling(input) : Values.text(BeanMap.sourceOf(plain));
+        : plain instanceof Number ? Views.spelling(input) : Values.text(BeanMap.sourceOf(plain));
   }
 
   private static Object atLeast(String text, Integer min, Arguments others) {

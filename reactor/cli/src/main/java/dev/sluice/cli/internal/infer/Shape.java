@@ -3,7 +3,7 @@ package dev.sluice.cli.internal.infer;
 import dev.sluice.Schema;
 import dev.sluice.Schemas;
 import dev.sluice.internal.data.Decimals;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Views;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -50,7 +50,7 @@ final class Shape {
       return;
     }
     values++;
-    Object value = Sourced.unwrap(given);
+    Object value = Views.plain(given);
     if (value instanceof Map<?, ?> object && depth < MAX_DEPTH) {
       kinds.add(Kind.OBJECT);
       object.forEach((key, member) -> addMember(key.toString(), member, hasOnlyTexts));

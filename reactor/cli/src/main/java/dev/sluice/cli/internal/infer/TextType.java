@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.Schema;
 import dev.sluice.Schemas;
 import dev.sluice.internal.data.Carrier;
-import dev.sluice.internal.data.Sourced;
+import dev.sluice.internal.data.Typed;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
 import java.util.regex.Pattern;
@@ -41,9 +41,9 @@ enum TextType {
     return compareTo(BOOLEAN) <= 0;
   }
 
-  /** Takes a text, which may be {@link Sourced}. */
+  /** Takes a text, which may be {@link Typed}. */
   boolean takes(Object text) {
-    Carrier content = () -> new Sourced.Tree(text);
+    Carrier content = () -> new Carrier.Tree(text);
     return look.matcher(text.toString()).matches()
         && requireNonNull(validator.apply(content).block()).isValid();
   }

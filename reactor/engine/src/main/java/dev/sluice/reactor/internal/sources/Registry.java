@@ -179,7 +179,7 @@ public final class Registry implements Services {
     Guard guard = requireNonNull(ruleGuards.get(question.name()));
     Function<Object, ? extends Mono<Boolean>> rule = requireNonNull(rules.get(question.name()));
     return guard.cached(
-        new ValueKey(question.subject()),
+        ValueKey.exact(question.subject()),
         guard.call(
             question,
             caller,

@@ -57,7 +57,7 @@ final class Settlement {
     static Asked of(Question question) {
       Object subject =
           switch (question.kind()) {
-            case RULE, LOOKUP, LOAD, MAIL -> new ValueKey(question.subject());
+            case RULE, LOOKUP, LOAD, MAIL -> ValueKey.exact(question.subject());
             case CALL, TRANSFORM ->
                 requireNonNullElse(((Invocation) question.subject()).key(), question.subject());
             case SOURCE, CODE, FILE -> question.subject();

@@ -8,11 +8,11 @@ import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.cli.internal.check.input.Entry.Original;
+import dev.sluice.internal.data.Carrier;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Pointers;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.format.Document;
 import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Encoding;
@@ -191,6 +191,6 @@ record DocumentReader(InputOptions options, Limits limits, InputListener listene
       String pointer,
       Optional<Original> original) {
     return new DocumentEntry(
-        index, () -> new Sourced.Tree(value), value, document, pointer, original);
+        index, () -> new Carrier.Tree(value), value, document, pointer, original);
   }
 }

@@ -4,7 +4,6 @@ import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Carrier;
 import dev.sluice.internal.data.MalformedException;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.format.Document;
 import dev.sluice.internal.format.Documents;
 import dev.sluice.reactor.records.RawRecord;
@@ -63,7 +62,7 @@ final class StreamEntry implements Entry {
   public @Nullable Object value() {
     try {
       Object content = record.content();
-      return content instanceof Sourced.Tree tree
+      return content instanceof Carrier.Tree tree
           ? tree.value()
           : content instanceof Map ? content : null;
     } catch (MalformedException | LimitException broken) {

@@ -3,8 +3,8 @@ package dev.sluice.cli.internal.check.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.internal.data.Json;
-import dev.sluice.internal.data.Sourced;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class CsvCells {
     if (value == null) {
       return "";
     }
-    Object plain = Sourced.unwrap(value);
+    Object plain = Views.plain(value);
     String text =
         plain instanceof Number || Values.isContainer(plain) ? Json.write(value) : plain.toString();
     String inert =

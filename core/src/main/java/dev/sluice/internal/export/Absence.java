@@ -5,10 +5,10 @@ package dev.sluice.internal.export;
  *
  * @param shifts whether a value can appear or vanish, by a default or by being stripped
  */
-public record Presence(boolean mayBeMissing, boolean mayBeNull, boolean shifts) {
+public record Absence(boolean mayBeMissing, boolean mayBeNull, boolean shifts) {
 
   /** Returns this presence for a member that does not have to be there. */
-  public Presence relaxed() {
-    return new Presence(true, true, shifts);
+  public Absence relaxed() {
+    return new Absence(true, true, shifts);
   }
 }

@@ -1,6 +1,5 @@
-package dev.sluice.internal.number;
+package dev.sluice.internal.data;
 
-import dev.sluice.internal.data.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -46,15 +45,23 @@ public record Unit(
         : Decimals.exact(near);
   }
 
-  Unit scaled(String name, BigDecimal factor) {
+  /**
+   * Returns the smaller of two units of one dimension, or of two of one size the first by symbol.
+   */
+  Unit finer(Unit other) {
+    int bySize = times.multiply(other.per).compareTo(other.times.multiply(per));
+    return bySize < 0 || (bySize == 0 && symbol.compareTo(other.symbol) <= 0) ? this : other;
+  }
+
+  public Unit scaled(String name, BigDecimal factor) {
     return new Unit(name, dimension, times.multiply(factor), per, offset);
   }
 
-  Unit named(String name) {
+  public Unit named(String name) {
     return scaled(name, BigDecimal.ONE);
   }
 
-  Unit over(Unit other) {
+  public Unit over(Unit other) {
     return new Unit(
         symbol + "/" + other.symbol,
         dimension + "/" + other.dimension,

@@ -1,0 +1,67 @@
+package dev.sluice.internal.types.json;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Views;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Sequence;
+import dev.sluice.internal.run.Step;
+import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.spi.Stage;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Runs Sluice's own schemas on a value that the standard's keywords have passed. One that cleans
+ * hands its result to the next, and ends the work if it fails. One that is {@code raw} only checks:
+ * it leaves no trace in the value, and the faults of all such are reported.
+ */
+final class AlsoStep implements Step {
+  @Override
+  public Stage stage() {
+    return Stage.CONFIRM;
+  }
+
+  @Override
+  public boolean seesTyped() {
+    return true;
+  }
+
+  @Override
+  public Object apply(Object value, Args args, Scope scope) {
+    return from(0, requireNonNullElse(args.get(JsonType.ALSO), List.of()), value, scope);
+  }
+
+  private static Object from(int index, List<Node> nodes, Object value, Scope scope) {
+    if (index == nodes.size() || value instanceof Nothing || value instanceof Failure) {
+      return JsonType.ending(value);
+    }
+    List<Node> checks =
+        nodes.stream()
+            .skip(index)
+            .takeWhile(node -> node.literals().has(CommonOptions.RAW))
+            .toList();
+    return Pending.then(
+        checks.isEmpty() ? nodes.get(index).check(value, scope) : check(checks, value, scope),
+        outcome -> from(index + Math.max(1, checks.size()), nodes, outcome, scope));
+  }
+
+  private static Object check(List<Node> checks, Object value, Scope scope) {
+    Object judged = scope.state().hasShown() ? Views.beforeOutput(value) : value;
+    return Sequence.all(
+        checks.size(),
+        index -> checks.get(index).check(judged, scope),
+        outcomes ->
+            Stream.of(outcomes)
+                .filter(Failure.class::isInstance)
+                .map(Failure.class::cast)
+                .reduce((some, more) -> some.and(more).distinct())
+                .map(Object.class::cast)
+                .orElse(value));
+  }
+}
