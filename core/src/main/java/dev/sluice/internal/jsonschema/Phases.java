@@ -85,7 +85,7 @@ final class Phases {
       return;
     }
     var translation = new Translation(translator, schema, around);
-    if (way.isEmpty() && uses.size() == 1
+    if ((way.isEmpty() && uses.size() == 1)
         ? Subtypes.dispatches(translation)
         : standsApart(translation)) {
       return;

@@ -25,6 +25,15 @@ final class Admission {
   private final boolean stepsTakeAbsent;
   private final boolean takesNull;
 
+  /** The option that strips what is empty, or null. */
+  private final @Nullable Option<?, ?> stripping;
+
+  /**
+   * Whether the steps surely leave something of a value, since they neither strip it nor hand it
+   * on.
+   */
+  private final boolean keepsValue;
+
   /**
    * @param fallbacks the references that are resolved only for an absent value
    * @param stepsTakeAbsent whether the steps decide about an absent value if no option does
@@ -42,6 +51,12 @@ final class Admission {
     this.steps = steps;
     this.stepsTakeAbsent = stepsTakeAbsent;
     this.takesNull = literals.optionWith(Trait.TAKES_NULL) != null;
+    this.stripping = literals.optionWith(Trait.AFTER_CLEANING);
+    this.keepsValue =
+        stripping == null
+            && literals.options().stream()
+                .map(Nested::shapeOf)
+                .noneMatch(shape -> shape != null && shape.servesSameValue());
   }
 
   /** Whether each value that is there reaches the steps. */
@@ -66,6 +81,9 @@ final class Admission {
    * stripped.
    */
   Object stripped(Object input, Args args, Scope scope) {
+    if (stripping == null) {
+      return input;
+    }
     Demands demands = demands(args);
     // In a patch, a null clears the field.
     boolean keepsNull =
@@ -91,7 +109,9 @@ final class Admission {
   /** Decides again if the steps have left nothing of a value that was there. */
   Object afterCleaning(Object outcome, Args args, Scope scope) {
     if (outcome instanceof Pending) {
-      return Pending.then(outcome, settled -> afterCleaning(settled, args, scope));
+      return keepsValue
+          ? outcome
+          : Pending.then(outcome, settled -> afterCleaning(settled, args, scope));
     }
     return isAbsent(outcome) ? decide(outcome, args, scope) : outcome;
   }
@@ -121,8 +141,7 @@ final class Admission {
       return withoutFallback(absent, args, scope);
     }
     // A default is never stripped. It may be text, as an environment variable always is.
-    Option<?, ?> stripping =
-        written.stripsEmpty || varies ? args.optionWith(Trait.AFTER_CLEANING) : null;
+
     return steps.proceed(
         fallback,
         stripping == null ? args : args.without(stripping),

@@ -129,6 +129,14 @@ public final class Args implements Arguments {
     return null;
   }
 
+  int size() {
+    return options.length;
+  }
+
+  Option<?, ?> option(int index) {
+    return options[index];
+  }
+
   public @Nullable Object at(int index) {
     return values[index];
   }

@@ -2,6 +2,7 @@ package dev.sluice.internal.run;
 
 import dev.sluice.spi.Option;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +22,17 @@ public final class Demands {
 
   public static Demands of(Args args) {
     var demands = new Demands();
-    args.options().forEach(option -> demands.add(option, args));
+    for (int index = 0; index < args.size(); index++) {
+      demands.add(args.option(index), args);
+    }
     return demands;
   }
 
   private <A> void add(Option<?, A> option, Args args) {
-    A argument = args.get(option);
-    if (argument != null && option.reader() instanceof Role<A> role && role.demand() != null) {
-      role.demand().accept(this, argument);
+    BiConsumer<Demands, A> demand = option.reader() instanceof Role<A> role ? role.demand() : null;
+    A argument = demand == null ? null : args.get(option);
+    if (demand != null && argument != null) {
+      demand.accept(this, argument);
     }
   }
 
@@ -36,7 +40,7 @@ public final class Demands {
    * Returns whether the value may be absent, or null if no option says. One that requires it wins.
    */
   public @Nullable Boolean optional() {
-    return isRequired || isOptional ? !isRequired : null;
+    return (isRequired || isOptional) ? !isRequired : null;
   }
 
   public void require(boolean required) {

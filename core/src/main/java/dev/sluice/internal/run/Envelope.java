@@ -108,9 +108,7 @@ final class Envelope {
 
   /** Returns the node's outcome, given what its steps have made of a value that was there. */
   Object leave(Object outcome, Args args, Scope scope) {
-    if (outcome instanceof Pending) {
-      return Pending.then(outcome, settled -> leave(settled, args, scope));
-    }
+
     return worded(admission.afterCleaning(outcome, args, scope), args);
   }
 
