@@ -77,6 +77,8 @@ class CombinationsTest {
           n: {type: interval, toUnit: s}, c: {type: integer, default: <<<n>>>} ¦ {n: 1m} ¦ {n: 60, c: 60}
           q1: KM, q2: {type: float, unit: m}, c: {type: float, unit: km, allow: '<<<q?#$sum>>>'} ¦ {q1: 2, q2: 500, c: 2.5} ¦ {q1: 2, q2: 500, c: 2.5}
           q1: KM, q2: {type: float, unit: kg}, c: {type: float, max: '<<<q?#$sum>>>'} ¦ {q1: 2, q2: 5, c: 1} ¦ /c reference
+          n: {type: float, unit: km, toUnit: m}, c: {type: and, and: [{type: float, unit: km, toUnit: m}, {type: float, min: <<<n>>>}]} ¦ {n: 5, c: 1} ¦ /c too_small
+          n: KM, c: {type: and, and: [{type: float, unit: m}, {type: integer}, {type: float, min: <<<n>>>}]} ¦ {n: 1, c: 6} ¦ /c too_small
           n: {type: and, and: [KM, {type: float, unit: m, max: 100}]} ¦ {n: 2} ¦ /n too_big
           n: {type: array, list: [KM, {type: float, unit: m}], sort: true} ¦ {n: [2, 500]} ¦ {n: [500, 2]}
           """)
@@ -101,6 +103,11 @@ class CombinationsTest {
           {type: array, entries: {type: object, keys: {unit: {type: string, trim: true, allow: <<</0/unit>>>}}}} ¦ [{unit: ' a'}, {unit: a}, {unit: b}] ¦ /2/unit not_allowed
           {type: ref, ref: t, definitions: {t: {type: object, keys: {id: ID, see: {type: string, optional: true, allow: <<</**/id>>>}, kids: {type: array, optional: true, entries: {type: ref, ref: t}}}}}} ¦ {id: a, see: b, kids: [{id: b, see: a}, {id: c, see: d}]} ¦ /kids/1/see not_allowed
           {type: object, keys: {total: {type: integer, allow: '<<<q?#$sum>>>'}, q1: {type: integer}, q2: {type: integer, default: 2}}} ¦ {q1: 1, total: 1} ¦ /total not_allowed
+          {type: object, keys: {c: {type: any}, t: {type: integer, allow: '<<<c/**/n#$sum>>>'}}} ¦ {c: [], t: 6} ¦ /t not_allowed
+          {type: object, keys: {c: {type: any}, t: {type: any, requiredIf: {c/**/n: {type: array, contains: {type: integer, min: 5}}}}}} ¦ {c: [{n: 9}]} ¦ /t required
+          {type: object, keys: {c: {type: any}, u: {type: string, deny: [root, <<<c/*/n>>>]}}} ¦ {c: [{n: [a, b]}, {n: [d]}], u: a} ¦ /u denied
+          {type: object, partial: true, keys: {a: {type: integer}, b: {type: integer}, t: {type: integer, allow: '<<<*#$sum>>>'}}} ¦ {a: 1, t: 3} ¦ {a: 1, t: 3}
+          {type: object, partial: true, keys: {a: {type: integer}, b: {type: integer}, t: {type: integer, allow: '<<<*#$sum>>>'}}} ¦ {a: 1, b: 1, t: 3} ¦ /t not_allowed
           {type: object, keys: {total: {type: integer, allow: '<<<*#$sum>>>'}}, entries: {type: integer}} ¦ {total: 3, x: '1', y: 2} ¦ {total: 3, x: 1, y: 2}
           {type: object, keys: {q1: {type: integer}, o: {type: object, keys: {total: {type: integer, max: '<<<q?#$sum>>>'}}}}} ¦ {q1: 1, o: {total: 2, q2: 9}} ¦ /o/total too_big
           {type: object, keys: {total: {type: integer, allow: '<<<q?#$sum>>>'}, q1: {type: integer}}} ¦ {q1: x, total: 1} ¦ /q1 type
@@ -166,6 +173,31 @@ class CombinationsTest {
     Checks.of("{type: object, keys: {v: {type: " + type + ", stripEmpty: true, optional: true}}}")
         .gives("{v: ' '}", "{}")
         .gives("{v: \"\\t\\u00a0\"}", "{}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+        {type: datetime, part: date} ¦ '2024-12-25' ¦ 25 Dec 2024 ¦ '2024-12-26'
+        {type: email} ¦ spam.example ¦ a@spam.example ¦ a@b.example
+        {type: ipaddr} ¦ private ¦ 10.0.0.1 ¦ 8.8.8.8
+        {type: port} ¦ 8000-8999 ¦ 8080 ¦ 80
+        {type: integer} ¦ '5' ¦ 5 ¦ 6
+        {type: byte} ¦ 1 kB ¦ 1000 ¦ 1
+        """)
+  void aListOnALogicIsReadByTheTypeInside(String inner, String entry, String listed, String other) {
+    for (String logic :
+        List.of(
+            "type: ref, ref: X",
+            "type: and, and: [{type: any}, X]",
+            "type: or, or: [{type: array}, X]")) {
+      String schema = "{" + logic.replace("X", inner) + ", raw: true, %s: [" + entry + "]}";
+      Checks.of(schema.formatted("deny")).rejects(listed, "denied").keeps(other);
+      Checks.of(schema.formatted("allow")).keeps(listed).rejects(other, "not_allowed");
+    }
   }
 
   @Test

@@ -12,6 +12,7 @@ import dev.sluice.internal.data.Views;
 import dev.sluice.internal.number.Quantity;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
@@ -59,6 +60,10 @@ final class ValueTokens {
     } else if (value instanceof TemporalAccessor time && target != null) {
       writeTime(Times.fitted(time, null, target.unwrapped().rawType()), target);
     } else if (value instanceof byte[] bytes) {
+      out.writeBinary(bytes);
+    } else if (value instanceof ByteBuffer buffer) {
+      byte[] bytes = new byte[buffer.remaining()];
+      buffer.duplicate().get(bytes);
       out.writeBinary(bytes);
     } else {
       Json.write(value, out);

@@ -27,7 +27,6 @@ import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.internal.run.Interceptor;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.run.OutputStep;
 import dev.sluice.internal.run.Question;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;

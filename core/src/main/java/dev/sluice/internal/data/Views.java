@@ -54,6 +54,14 @@ public final class Views {
         value, typed -> result(typed instanceof Shown shown ? shown.output() : typed.value()));
   }
 
+  /**
+   * Returns the value before {@code format} and {@code raw}, as the checks of its own schema see
+   * it.
+   */
+  public static Object unformatted(Object value) {
+    return replaced(value, typed -> typed instanceof Shown ? unformatted(typed.value()) : typed);
+  }
+
   /** Returns the value as if its schema had no output option. A number keeps its unit. */
   public static Object beforeOutput(Object value) {
     return replaced(

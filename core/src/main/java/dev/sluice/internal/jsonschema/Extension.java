@@ -97,6 +97,8 @@ final class Extension {
   private static final Set<String> ENCLOSING =
       Set.of("title", "messages", "message", "code", "secret", "controls", "strict", "partial");
 
+  private static final Set<String> MEASURING = Set.of("unit", "toUnit", "part", "range");
+
   private static final String SEVERITY = CommonOptions.SEVERITY.name();
   private static final String STRIP_EMPTY = PresenceOptions.STRIP_EMPTY.name();
   private static final String RAW = CommonOptions.RAW.name();
@@ -238,7 +240,10 @@ final class Extension {
                     && !name.equals(load)
                     && !name.equals(STRIP_EMPTY));
     boolean cleans = all.keySet().stream().anyMatch(ExtensionFacts::isCleaning);
-    if (!isTyped()) {
+    Type<?> named = cleans ? null : namedElsewhere(all.keySet());
+    if (named != null) {
+      all.put(TYPE, named.name());
+    } else if (!isTyped()) {
       all.put(TYPE, AnyType.TYPE.name());
     } else if (!complete(all)) {
       return new Parts(null, null, null);
@@ -253,6 +258,20 @@ final class Extension {
     }
     Map<String, @Nullable Object> checks = new LinkedHashMap<>(all);
     checks.keySet().removeIf(name -> changes(String.valueOf(all.get(TYPE)), name));
+    if (named != null) {
+      // Without them, a bound would be in another unit than the value, or of another part of it.
+      typing.stream()
+          .map(ExtensionFacts::options)
+          .forEach(
+              options ->
+                  options.forEach(
+                      (name, value) -> {
+                        if (MEASURING.contains(name)
+                            && ExtensionFacts.option(named, name) != null) {
+                          checks.putIfAbsent(name, value);
+                        }
+                      }));
+    }
     checks.put(RAW, true);
     Map<String, @Nullable Object> loading =
         only(name -> name.equals(load) || name.equals(SEVERITY));
@@ -265,6 +284,20 @@ final class Extension {
             ? enclosed(checks, around)
             : null,
         loading.containsKey(load) ? enclosed(loading, around) : null);
+  }
+
+  /** Returns the type that another part has given the value, if that has these options . */
+  private @Nullable Type<?> namedElsewhere(Set<String> options) {
+    return typing.stream()
+        .map(
+            schema ->
+                BuiltInTypes.BY_NAME.get(String.valueOf(ExtensionFacts.options(schema).get(TYPE))))
+        .filter(
+            type ->
+                type != null
+                    && options.stream().allMatch(name -> ExtensionFacts.option(type, name) != null))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Two checks also give a text its spelling. */

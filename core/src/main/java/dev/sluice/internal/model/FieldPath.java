@@ -20,7 +20,11 @@ public final class FieldPath {
   private final List<String> segments;
   private final List<Optional<Regex>> patterns;
 
-  private FieldPath(boolean absolute, int parentLevels, List<String> segments) {
+  private final boolean findsEmptyList;
+
+  private FieldPath(
+      boolean absolute, int parentLevels, List<String> segments, boolean findsEmptyList) {
+    this.findsEmptyList = findsEmptyList;
     this.absolute = absolute;
     this.parentLevels = parentLevels;
     this.segments = segments;
@@ -44,7 +48,19 @@ public final class FieldPath {
     if (parentLevels > 0 && text.startsWith("/")) {
       throw new IllegalArgumentException("the path " + Texts.quote(text) + " goes above the root");
     }
-    return new FieldPath(text.startsWith("/"), parentLevels, List.copyOf(segments));
+    return new FieldPath(text.startsWith("/"), parentLevels, List.copyOf(segments), false);
+  }
+
+  /**
+   * Returns the path for which {@code **} without a match gives an empty list, as other patterns
+   * do.
+   */
+  public FieldPath findingEmptyList() {
+    return new FieldPath(absolute, parentLevels, segments, true);
+  }
+
+  public boolean findsEmptyList() {
+    return findsEmptyList;
   }
 
   /** Reads {@code *} and {@code ?} as wildcards; with a class, group or escape it is a regex. */

@@ -89,8 +89,12 @@ public final class Conditions implements Binding.Source {
 
   private Object holds(Condition condition, Object value, Scope scope) {
     if (condition.schema != null) {
-      return condition.schema.test(
-          value, Scope.root(scope.state()).with(Scope.OWN_VALUE, true), passes -> passes);
+      // Each entry of a list may ask about the same long field.
+      Node schema = condition.schema;
+      return scope
+          .state()
+          .remember(
+              schema, value, () -> passes(schema, value, condition.path.contains("**"), scope));
     }
     return Pending.then(
         condition.expected.resolve(scope),
@@ -144,5 +148,18 @@ public final class Conditions implements Binding.Source {
     return amount != null && unit != null && unit.measuresLike(measured.unit())
         ? new Typed.Measured(amount.amount(), unit)
         : expected;
+  }
+
+  /**
+   * A search at any depth gives a single match alone, while the schema may expect the list of them.
+   */
+  private static Object passes(Node schema, Object value, boolean mayBeOnlyMatch, Scope scope) {
+    return schema.test(
+        value,
+        Scope.root(scope.state()).with(Scope.OWN_VALUE, true),
+        passes ->
+            (passes || !mayBeOnlyMatch || value instanceof Nothing)
+                ? passes
+                : passes(schema, List.of(value), false, scope));
   }
 }

@@ -9,6 +9,7 @@ import dev.sluice.internal.run.Ancestor;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Presence;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
 import java.util.Collections;
@@ -151,6 +152,14 @@ public final class FieldResolver implements Resolver {
           Map<String, Object> members = new LinkedHashMap<>();
           for (int index = 0; index < outcomes.length && outcomes[index] != null; index++) {
             members.put(keys.get(index), outcomes[index]);
+          }
+          if (!path.isLiteral(segment)
+              && !path.isAnyDepth(segment)
+              && place.scope.is(Scope.PARTIAL)
+              && members.containsValue(Nothing.MISSING)) {
+            // The stored object may have the keys that a patch leaves out, so the matches are not
+            // known.
+            return new Resolution.Absent(Presence.UNKNOWN);
           }
           Object found = PathSearch.find(path, members, segment);
           return found instanceof Failure failure && isDoubtful(failure)

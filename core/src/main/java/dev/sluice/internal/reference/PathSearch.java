@@ -50,7 +50,7 @@ final class PathSearch {
     if (!invalid.isEmpty()) {
       return invalid.stream().filter(Failure::isUndecided).findFirst().orElse(invalid.get(0));
     }
-    if (matches.size() > 1 || !path.hasAnyDepth()) {
+    if (matches.size() > 1 || !path.hasAnyDepth() || (matches.isEmpty() && path.findsEmptyList())) {
       return matches;
     }
     return matches.isEmpty() ? Nothing.MISSING : matches.get(0);

@@ -16,6 +16,7 @@ import dev.sluice.internal.model.Address;
 import dev.sluice.internal.model.Expression;
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.model.RefStep;
 import dev.sluice.internal.model.RefWriter;
 import dev.sluice.internal.model.Reference;
 import dev.sluice.internal.reference.Resolution.Absent;
@@ -75,9 +76,7 @@ public final class Resolvers {
       return code(code.source(), RefWriter.label(code));
     } else if (expression instanceof Expression.Stepped stepped) {
       return stepped(
-          compile(stepped.base()),
-          RefSteps.compile(stepped.step(), linking),
-          RefWriter.label(stepped));
+          base(stepped), RefSteps.compile(stepped.step(), linking), RefWriter.label(stepped));
     } else if (expression instanceof Expression.Fallback fallback) {
       List<Resolver> choices = compile(fallback.choices());
       return scope -> firstFound(choices, 0, Absent.NOTHING, scope);
@@ -86,6 +85,15 @@ public final class Resolvers {
     }
     return zip(
         compile(((Expression.Concat) expression).parts()), true, (values, scope) -> concat(values));
+  }
+
+  /** A search at any depth that finds nothing still has a sum and a count. */
+  private Resolver base(Expression.Stepped stepped) {
+    RefStep.Kind kind = stepped.step().kind();
+    return stepped.base() instanceof Expression.Field field
+            && (kind == RefStep.Kind.SUM || kind == RefStep.Kind.COUNT)
+        ? linking.field(field.path().findingEmptyList())
+        : compile(stepped.base());
   }
 
   private List<Resolver> compile(List<Expression> expressions) {

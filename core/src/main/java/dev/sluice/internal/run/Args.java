@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Unit;
 import dev.sluice.internal.data.Views;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.spi.Arguments;
@@ -82,6 +84,13 @@ public final class Args implements Arguments {
     return Views.spelling(requireNonNull(((Args) arguments).input));
   }
 
+  /** Returns the unit that the node's input came with, or null. */
+  public static @Nullable Unit unitOfInput(Arguments arguments) {
+    Object input = ((Args) arguments).input;
+    Typed.Measured measured = input == null ? null : Views.measured(input);
+    return measured == null ? null : measured.unit();
+  }
+
   /** Whether the schema has an option of this name, with a literal or a reference. */
   public static boolean schemaHas(Arguments arguments, String option) {
     return ((Args) arguments).schema.options().containsKey(option);
@@ -152,7 +161,7 @@ public final class Args implements Arguments {
   }
 
   /** Returns the same arguments, so that {@link #work} finds the scope's budget. */
-  Args spending(Scope scope) {
+  public Args spending(Scope scope) {
     return state == null ? in(scope, input) : this;
   }
 

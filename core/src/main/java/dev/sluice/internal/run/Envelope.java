@@ -108,7 +108,6 @@ final class Envelope {
 
   /** Returns the node's outcome, given what its steps have made of a value that was there. */
   Object leave(Object outcome, Args args, Scope scope) {
-
     return worded(admission.afterCleaning(outcome, args, scope), args);
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,5 +153,19 @@ public record Nested<A>(
       return List.of(use.target().get());
     }
     return argument instanceof Group group ? group.nodes() : several(argument);
+  }
+
+  /** Returns the nodes that read the value for a logic, at any depth of further logic. */
+  public static Stream<Node> readersIn(Args logic) {
+    return logic.options().stream()
+        .filter(
+            option -> option.reader() instanceof Nested<?> nested && nested.shape.servesSameValue())
+        .flatMap(option -> Stream.ofNullable(logic.get(option)))
+        .flatMap(argument -> nodesIn(argument).stream())
+        .flatMap(
+            node ->
+                node.schema().type().conversion() == Step.AS_IT_IS
+                    ? readersIn(node.literals())
+                    : Stream.of(node));
   }
 }

@@ -1,10 +1,23 @@
 package dev.sluice.internal.run;
 
+import dev.sluice.CouldNotCheckException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.ValueKey;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
 
 /** Something that a rule or a reference needs from outside. The engine finds the answer. */
 public record Question(Kind kind, String name, Object subject) {
+  /**
+   * The subject of a call of the user's code.
+   *
+   * @param key equal for calls that can share an answer; null if the answer may depend on more than
+   *     the value
+   */
+  public record Invocation(@Nullable ValueKey key, Supplier<Publisher<?>> start) {}
+
   public enum Kind {
     /** Whether the subject passes a rule: a {@code Boolean}. */
     RULE,

@@ -87,8 +87,8 @@ public interface Step {
     if (conversion instanceof Shortcut.Conversion opening) {
       return of(opening.conversion());
     }
-    return conversion instanceof TypedConversion typed
-        ? typed.step()
+    return conversion instanceof Step own
+        ? own
         : conversion instanceof CostlyConversion costly
             ? new CostlyConversionStep(costly)
             : new ConversionStep(conversion);

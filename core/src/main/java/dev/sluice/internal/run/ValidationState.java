@@ -74,6 +74,15 @@ public final class ValidationState {
     hasTyped = true;
   }
 
+  /** Returns the value with the output that the result is to have in its place. */
+  public Object shown(Object value, Object output) {
+    if (output.equals(value)) {
+      return output;
+    }
+    markShown();
+    return new Typed.Shown(value, output);
+  }
+
   public void markShown() {
     hasTyped = true;
     hasShown = true;

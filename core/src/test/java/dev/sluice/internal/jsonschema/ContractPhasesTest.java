@@ -157,6 +157,9 @@ class ContractPhasesTest {
           allOf: [{anyOf: [{properties: {n: DENIED}}]}, {properties: {n: TRIMMED}}] ¦ {n: ' admin '} ¦ /n denied
           patternProperties: {'^a': DENIED, 'b$': TRIMMED} ¦ {ab: ' admin '} ¦ /ab denied
           patternProperties: {'^a': DENIED, 'b$': TRIMMED} ¦ {a: ' admin ', b: ' admin '} ¦ {"a":" admin ","b":"admin"}
+          allOf: [{type: string, x-sluice: {type: email}}], x-sluice: {deny: [spam.example]} ¦ a@spam.example ¦ denied
+          allOf: [{type: string, x-sluice: {type: byte, unit: kB}}], x-sluice: {max: 1 MB} ¦ '1001' ¦ too_big
+          $defs: {m: {type: number, x-sluice: {unit: km, toUnit: m}}}, properties: {a: {$ref: '#/$defs/m'}, b: {$ref: '#/$defs/m', x-sluice: {min: <<<a>>>}}} ¦ {a: 5, b: 1} ¦ /b too_small
           allOf: [DENIED, {x-sluice: {trim: true}}] ¦ ' admin ' ¦ denied
           allOf: [{properties: {b: {x-sluice: {deny: <<<a>>>}}}}, {properties: {a: TRIMMED}}] ¦ {a: ' x ', b: x} ¦ /b denied
           allOf: [{required: [a]}, {properties: {a: {type: string, x-sluice: {stripTags: true, stripEmpty: true}}}}] ¦ {a: <b></b>} ¦ /a required

@@ -6,6 +6,7 @@ import dev.sluice.Result;
 import dev.sluice.Schemas;
 import dev.sluice.Violation;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -51,10 +52,11 @@ class SharedAnswersTest {
             check(
                     sluice,
                     "{type: any, absentFrom: hashes}",
-                    List.of(new byte[] {1}, new byte[] {2}, "AQ=="))
+                    List.of(
+                        new byte[] {1}, new byte[] {2}, "AQ==", ByteBuffer.wrap(new byte[] {1, 7})))
                 .violations())
         .map(violation -> violation.path() + " " + violation.code())
-        .containsExactly("/0 already_exists", "/2 already_exists");
+        .containsExactly("/0 already_exists", "/2 already_exists", "/3 already_exists");
   }
 
   @ParameterizedTest

@@ -19,7 +19,6 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Interceptor.Chain;
 import dev.sluice.internal.run.Interceptor.Phase;
-import dev.sluice.internal.run.OutputStep;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
@@ -176,7 +175,7 @@ public final class ClassOptions {
           }
           // No other schema could read a text that is in the pattern of this property.
           return hasOwnFormat(args) && Views.plain(outcome) instanceof TemporalAccessor
-              ? OutputStep.shown(outcome, input, scope)
+              ? scope.state().shown(outcome, input)
               : input;
         });
   }

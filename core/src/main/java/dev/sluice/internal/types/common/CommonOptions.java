@@ -9,7 +9,6 @@ import dev.sluice.internal.run.Interceptor.Chain;
 import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
-import dev.sluice.internal.run.OutputStep;
 import dev.sluice.internal.run.OwnMessage;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Role;
@@ -142,7 +141,7 @@ public final class CommonOptions {
               Stage.CONFIRM,
               ScopedRule.of(
                   (value, denied, others, scope) ->
-                      denied.facing(value).contains(value, others)
+                      denied.facing(value, others).contains(value, others, scope)
                           ? Rejection.of("denied")
                           : value));
 
@@ -185,8 +184,8 @@ public final class CommonOptions {
   private CommonOptions() {}
 
   private static Object allow(Object value, ValueSet listed, Args others, Scope scope) {
-    ValueSet allowed = listed.facing(value);
-    return allowed.contains(value, others)
+    ValueSet allowed = listed.facing(value, others);
+    return allowed.contains(value, others, scope)
         ? value
         : Rejection.of("not_allowed").with("allowed", allowed.values());
   }
@@ -221,7 +220,7 @@ public final class CommonOptions {
             scope.warn(failure);
             return input instanceof Nothing
                 ? input
-                : OutputStep.shown(failure.cleanedSoFar(input), input, scope);
+                : scope.state().shown(failure.cleanedSoFar(input), input);
           }
           return outcome;
         });
@@ -236,7 +235,7 @@ public final class CommonOptions {
         cleaned ->
             cleaned instanceof Failure || cleaned instanceof Nothing || input instanceof Nothing
                 ? cleaned
-                : OutputStep.shown(cleaned, input, scope));
+                : scope.state().shown(cleaned, input));
   }
 
   /** Refuses an upper bound below the lower one. */

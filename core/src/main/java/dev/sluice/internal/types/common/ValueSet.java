@@ -2,6 +2,8 @@ package dev.sluice.internal.types.common;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Unit;
@@ -14,15 +16,23 @@ import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Nested;
+import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Role;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Step;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Arguments;
+import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +68,17 @@ public final class ValueSet {
   /** Whether the values are in the unit of the result, so that the type must not convert them. */
   private final boolean isInUnit;
 
+  private final boolean hasLists;
+
   private volatile @Nullable Facing last;
+
+  /** The list as each of the schemas inside a logic reads it. */
+  private final Map<Node, BiPredicate<Object, Scope>> byInner = new ConcurrentHashMap<>(0);
 
   private ValueSet(List<?> values, boolean eitherReading, Limits limits, boolean isInUnit) {
     this.isTyped = Views.allPlain(values) != values;
+    this.hasLists =
+        values.stream().anyMatch(entry -> entry != null && Views.plain(entry) instanceof List);
     this.isInUnit = isInUnit;
     this.limits = limits;
     this.eitherReading = eitherReading;
@@ -94,8 +111,13 @@ public final class ValueSet {
   }
 
   /** Returns the list with each entry as plain as a value like this one needs it. */
-  ValueSet facing(Object value) {
-    if (!isTyped) {
+  ValueSet facing(Object value, Args args) {
+    // A pattern or a list of references may find lists, whose entries are what a scalar can equal.
+    boolean spreads =
+        hasLists
+            && !Values.isContainer(Views.plain(value))
+            && Literals.holdsReference(args.schema().options().get(name()));
+    if (!isTyped && !spreads) {
       return this;
     }
     Class<?> type = Views.plain(value).getClass();
@@ -103,15 +125,26 @@ public final class ValueSet {
     Unit unit = measured == null ? null : measured.unit();
     Facing known = last;
     if (known == null || known.type != type || !Objects.equals(known.unit, unit)) {
+      List<?> entries = spreads ? values.stream().flatMap(ValueSet::spread).toList() : values;
       List<?> plain =
-          values.stream().map(entry -> entry == null ? null : plain(entry, type, unit)).toList();
+          entries.stream().map(entry -> entry == null ? null : plain(entry, type, unit)).toList();
       boolean inUnit =
           unit != null
-              && values.stream().allMatch(entry -> entry != null && Views.measured(entry) != null);
+              && entries.stream().allMatch(entry -> entry != null && Views.measured(entry) != null);
       known = new Facing(type, unit, new ValueSet(plain, eitherReading, limits, inUnit));
       last = known;
     }
     return known.set;
+  }
+
+  private static Stream<?> spread(@Nullable Object entry) {
+    return entry != null && Views.plain(entry) instanceof List<?> list
+        ? list.stream().flatMap(ValueSet::spread)
+        : Stream.of(entry);
+  }
+
+  private String name() {
+    return (eitherReading ? CommonOptions.DENY : CommonOptions.ALLOW).name();
   }
 
   private static Object plain(Object entry, Class<?> type, @Nullable Unit unit) {
@@ -125,13 +158,16 @@ public final class ValueSet {
         measured.in(unit), () -> new Quantity(measured.amount(), measured.unit()).toString());
   }
 
-  boolean contains(Object typed, Args args) {
+  boolean contains(Object typed, Args args, Scope scope) {
     Object value = Views.plain(typed);
     var key = new ValueKey(value);
     if (keys.contains(key)) {
       return true;
     } else if (isInUnit) {
       return false;
+    } else if (args.type().conversion() == Step.AS_IT_IS) {
+      return Nested.readersIn(args)
+          .anyMatch(inner -> byInner.computeIfAbsent(inner, this::asReadBy).test(value, scope));
     }
     Canonical canonical = Canonical.of(args);
     if (canonical != null && value instanceof String text) {
@@ -141,6 +177,42 @@ public final class ValueSet {
           .anyMatch(converted(args)::contains);
     }
     return converted(args).contains(key);
+  }
+
+  /**
+   * A logic reads no value itself, so the types inside it say what an entry means. Some have lists
+   * of their own, such as ranges.
+   */
+  private BiPredicate<Object, Scope> asReadBy(Node inner) {
+    Option<?, ?> option =
+        inner.schema().type().options().stream()
+            .filter(each -> each.name().equals(name()))
+            .findFirst()
+            .orElseThrow();
+    if (option.reader() != ALLOWED && option.reader() != DENIED) {
+      return asReadBy(option, inner.literals());
+    }
+    var own = new ValueSet(values, eitherReading, limits, false);
+    return (value, scope) -> own.contains(value, inner.literals().in(scope), scope);
+  }
+
+  private <V, A> BiPredicate<Object, Scope> asReadBy(Option<V, A> option, Args literals) {
+    Option.Action<V, A> action = option.action();
+    A argument;
+    try {
+      argument = option.reader().read(values, limits);
+    } catch (IllegalArgumentException forAnotherType) {
+      argument = null;
+    }
+    if (action == null || argument == null) {
+      return (value, scope) -> false;
+    }
+    Step rule = Step.of(action, 0);
+    var args =
+        new Args(literals.schema(), List.of(option), List.of(argument), Args.settings(literals));
+    return (value, scope) ->
+        value.equals(literals.in(scope).convert(value))
+            && (rule.apply(value, args.in(scope), scope) instanceof Failure) == eitherReading;
   }
 
   private Stream<String> readings(String text, Canonical canonical) {
@@ -154,8 +226,16 @@ public final class ValueSet {
     if (canonical != null && entry instanceof String text) {
       return canonical.entry().apply(text);
     }
-    Object converted = args.convert(entry);
-    return converted instanceof Failure ? null : converted;
+    try {
+      Object converted = args.convert(entry);
+      return converted instanceof Failure ? null : converted;
+    } catch (LimitException exceeded) {
+      if (exceeded.limit() == Limit.DOCUMENT_WORK) {
+        throw exceeded;
+      }
+      // No value can be past a limit, and in a logic the entry may be meant for another type.
+      return null;
+    }
   }
 
   /** Says why allowing these values leaves none, or returns null. */

@@ -1,11 +1,15 @@
 package dev.sluice.internal.types.common;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Nested;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Step;
 import dev.sluice.spi.Export;
-import dev.sluice.spi.Rejection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,23 +27,36 @@ final class ValueSetExport {
    */
   static void among(ValueSet set, Export export, Consumer<List<Object>> state) {
     ExportContext context = ExportContext.of(export);
-    Args args = context.arguments();
-    if (!args.convertsAlike()) {
+    List<Args> readers =
+        Stream.concat(
+                Stream.of(context.arguments()),
+                context.arguments().type().conversion() == Step.AS_IT_IS
+                    ? Nested.readersIn(context.arguments()).map(Node::literals)
+                    : Stream.empty())
+            .toList();
+    if (!readers.stream().allMatch(Args::convertsAlike)) {
       export.cannotExpress(
           "What the listed values stand for depends on the settings or on a reference.");
       return;
     }
-    if (Canonical.of(args) != null) {
+    if (readers.stream()
+        .anyMatch(
+            args ->
+                Canonical.of(args) != null
+                    || !args.type().options().contains(CommonOptions.ALLOW))) {
       export.cannotExpress("The listed values match in other spellings too.");
       return;
     }
     Map<ValueKey, Object> values = new LinkedHashMap<>();
     for (Object value : set.values()) {
-      if (value != null) {
-        Object meant = Values.isContainer(value) ? value : args.convert(value);
+      for (Args args : value == null ? List.<Args>of() : readers) {
+        Object meant =
+            Values.isContainer(value)
+                ? value
+                : requireNonNullElse(ValueSet.meaning(value, args), value);
         boolean respelled =
             value instanceof String && (meant instanceof Number || meant instanceof Boolean);
-        Stream.of(respelled ? meant : value, meant instanceof Rejection ? value : meant)
+        Stream.of(respelled ? meant : value, meant)
             .forEach(each -> values.putIfAbsent(new ValueKey(each), each));
       }
     }

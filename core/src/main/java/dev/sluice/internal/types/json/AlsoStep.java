@@ -52,7 +52,7 @@ final class AlsoStep implements Step {
   }
 
   private static Object check(List<Node> checks, Object value, Scope scope) {
-    Object judged = scope.state().hasShown() ? Views.beforeOutput(value) : value;
+    Object judged = scope.state().hasShown() ? Views.unformatted(value) : value;
     return Sequence.all(
         checks.size(),
         index -> checks.get(index).check(judged, scope),

@@ -14,7 +14,6 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
-import dev.sluice.internal.run.TypedConversion;
 import dev.sluice.internal.time.DateException;
 import dev.sluice.internal.time.DateLocale;
 import dev.sluice.internal.time.DateOrder;

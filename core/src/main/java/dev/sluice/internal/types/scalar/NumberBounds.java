@@ -157,9 +157,12 @@ public final class NumberBounds {
       return null;
     }
     Unit unit = bound.unit();
-    return unit == null || (bound.isOfField() && !units.areUsed(arguments))
-        ? bound.amount()
-        : bound.in(units.ofResult(unit, arguments));
+    if (bound.isOfField() && !units.areUsed(arguments)) {
+      // An earlier step may have given the value a unit.
+      Unit own = Args.unitOfInput(arguments);
+      return own == null ? bound.amount() : bound.in(own);
+    }
+    return unit == null ? bound.amount() : bound.in(units.ofResult(unit, arguments));
   }
 
   private Quantity read(Object given, Limits limits) {

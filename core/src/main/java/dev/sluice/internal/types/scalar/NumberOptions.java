@@ -19,7 +19,6 @@ import dev.sluice.internal.number.NumeralFormat;
 import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.CostlyRule;
-import dev.sluice.internal.run.TypedConversion;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -122,8 +121,8 @@ public final class NumberOptions {
 
   private Object convert(Type.Conversion conversion, Object given, Arguments arguments) {
     boolean hasUnit = units.areUsed(arguments);
-    Typed.Measured measured = hasUnit ? Views.measured(given) : null;
-    Object input = measured == null ? Views.plain(given) : measured;
+    Typed.Measured measured = Views.measured(given);
+    Object input = hasUnit && measured != null ? measured : Views.plain(given);
     Object result = conversion.convert(input, arguments);
     if (!(result instanceof Number number)) {
       return result;
@@ -138,7 +137,12 @@ public final class NumberOptions {
     }
     Object spelled =
         given != input && result == input ? unchanged(given) : withScale(number, input, arguments);
-    return hasUnit ? units.measured(spelled, input, arguments) : spelled;
+    if (hasUnit) {
+      return units.measured(spelled, input, arguments);
+    }
+    return measured == null || spelled == given
+        ? spelled
+        : new Typed.Measured(spelled, measured.unit());
   }
 
   /** The number is now the type's, and only the binder still asks how it was spelled. */

@@ -3,9 +3,9 @@ package dev.sluice.reactor.internal.waiting;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.data.ValueKey;
-import dev.sluice.internal.run.Invocation;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Question.Invocation;
 import dev.sluice.internal.run.Trampoline;
 import dev.sluice.reactor.internal.sources.Registry;
 import dev.sluice.reactor.internal.sources.SingleFlight;

@@ -1,22 +1,19 @@
-package dev.sluice.internal.run;
+package dev.sluice.internal.compile;
 
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Views;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Step;
 import dev.sluice.spi.Stage;
 
 /**
  * The step of an output option. What the rule makes is only put beside the value, so that other
  * schemas go on to see the value itself.
  */
-public record OutputStep(Step rule) implements Step {
-  /** Returns the value with the output that the result is to have in its place. */
-  public static Object shown(Object value, Object output, Scope scope) {
-    if (output.equals(value)) {
-      return output;
-    }
-    scope.state().markShown();
-    return new Typed.Shown(value, output);
-  }
+record OutputStep(Step rule) implements Step {
 
   @Override
   public Stage stage() {
@@ -40,7 +37,7 @@ public record OutputStep(Step rule) implements Step {
             scope.state().markShown();
             return output;
           }
-          return output instanceof Failure ? output : shown(value, output, scope);
+          return output instanceof Failure ? output : scope.state().shown(value, output);
         });
   }
 }
