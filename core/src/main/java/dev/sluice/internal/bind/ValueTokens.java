@@ -51,8 +51,8 @@ final class ValueTokens {
       out.writeString(text);
     } else if (value instanceof Number number && Decimals.isFinite(number)) {
       writeNumber(number);
-    } else if (value instanceof Typed typed) {
-      writeTyped(typed, target);
+    } else if (Typed.is(value)) {
+      writeTyped((Typed) requireNonNull(value), target);
     } else if (value instanceof Map<?, ?>) {
       writeObject(Values.asMap(value), target == null ? null : target.unwrapped());
     } else if (value instanceof List<?> list) {

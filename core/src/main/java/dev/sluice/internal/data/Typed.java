@@ -15,6 +15,14 @@ public sealed interface Typed {
   Object value();
 
   /**
+   * Whether a value is typed. A test for a class comes first, since one for an interface is slow
+   * when it fails.
+   */
+  static boolean is(@Nullable Object value) {
+    return value instanceof Record && value instanceof Typed;
+  }
+
+  /**
    * A value with what an output option has made of it. The output is for the result and for those
    * who want a text, and decides no other verdict.
    */

@@ -118,8 +118,8 @@ public final class ValueKey implements Comparable<ValueKey> {
   private static int hash(@Nullable Object value) {
     if (value == null) {
       return 0;
-    } else if (!Values.isScalar(value) && value instanceof Typed typed) {
-      return hash(typed.value());
+    } else if (Typed.is(value)) {
+      return hash(Views.plain(value));
     }
     int hash = 0;
     switch (kind(value)) {

@@ -1,5 +1,7 @@
 package dev.sluice.internal.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +29,8 @@ public final class Values {
   public static boolean isEmpty(@Nullable Object value) {
     if (isScalar(value) || value instanceof Nothing) {
       return value == null || value instanceof Nothing || value.equals("");
-    } else if (value instanceof Typed typed) {
-      return isEmpty(typed.value());
+    } else if (Typed.is(value)) {
+      return isEmpty(Views.plain(requireNonNull(value)));
     }
     return value instanceof Map<?, ?> map
         ? map.isEmpty()

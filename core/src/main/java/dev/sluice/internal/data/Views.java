@@ -8,6 +8,8 @@ import dev.sluice.internal.data.Typed.Measured;
 import dev.sluice.internal.data.Typed.Shown;
 import dev.sluice.internal.data.Typed.Spelled;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,7 +32,11 @@ public final class Views {
 
   /** Returns the value that rules judge. Its members stay as they are. */
   public static Object plain(Object value) {
-    return !Values.isScalar(value) && value instanceof Typed typed ? plain(typed.value()) : value;
+    Object plain = value;
+    while (Typed.is(plain)) {
+      plain = ((Typed) plain).value();
+    }
+    return plain;
   }
 
   /** Returns the value that rules judge, at every depth. */
@@ -102,14 +108,17 @@ public final class Views {
 
   /** Returns a number with its unit, or null if the value is none or has no unit. */
   public static @Nullable Measured measured(Object value) {
-    if (Values.isScalar(value) || !(value instanceof Typed typed)) {
-      return null;
+    if (value instanceof Measured measured) {
+      return measured;
     }
-    return typed instanceof Measured measured ? measured : measured(typed.value());
+    return Typed.is(value) ? measured(((Typed) value).value()) : null;
   }
 
   /** Converts the numbers that measure the same thing to the finest of their units. */
   public static Object inCommonUnits(Object value) {
+    if (allPlain(value) == value) {
+      return value;
+    }
     Map<String, Unit> finest = new HashMap<>();
     Set<Unit> units = new HashSet<>();
     withNumbers(
@@ -141,8 +150,8 @@ public final class Views {
 
   /** Returns a scalar as text, and a number with as much of its spelling as is known. */
   public static String spelling(Object value) {
-    if (value instanceof Typed typed) {
-      return typed instanceof Spelled spelled ? spelled.text() : spelling(typed.value());
+    if (Typed.is(value)) {
+      return value instanceof Spelled spelled ? spelled.text() : spelling(((Typed) value).value());
     }
     return value instanceof BigDecimal decimal
             && (decimal.signum() == 0 || Decimals.hasTrailingZeros(decimal))
@@ -152,14 +161,14 @@ public final class Views {
 
   /** Replaces each outermost typed value. */
   private static Object replaced(Object value, Function<Typed, Object> replacement) {
-    if (Values.isScalar(value)) {
+    if (Values.isScalar(value) || value instanceof Instant || value instanceof LocalDate) {
       return value;
+    } else if (Typed.is(value)) {
+      return replacement.apply((Typed) value);
     } else if (value instanceof ArrayMap) {
       return replacedInMap(Values.asMap(value), replacement);
     } else if (value instanceof List) {
       return replacedInList(Values.asList(value), replacement);
-    } else if (value instanceof Typed typed) {
-      return replacement.apply(typed);
     }
     return value instanceof Map ? replacedInMap(Values.asMap(value), replacement) : value;
   }

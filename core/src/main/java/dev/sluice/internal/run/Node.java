@@ -104,21 +104,26 @@ public final class Node {
     if (!direct || hasOwnScope || input instanceof Nothing || scope.is(Scope.WATCHED)) {
       return envelope.check(input, scope);
     }
-    return envelope.leave(
-        keepsInput || isTyped(input, scope)
+    Object outcome =
+        keepsInput || Typed.is(input)
             ? start(input, literals, scope)
-            : run(0, input, null, args(scope), scope),
-        literals,
-        scope);
+            : run(0, input, null, args(scope), scope);
+    return isPlainResult(outcome) ? outcome : envelope.leave(outcome, literals, scope);
   }
 
-  private static boolean isTyped(Object input, Scope scope) {
-    return scope.state().hasTyped() && !Values.isScalar(input) && input instanceof Typed;
+  /** Whether the envelope has nothing to do with an outcome. */
+  private static boolean isPlainResult(Object outcome) {
+    return !Pending.interrupts(outcome) && !(outcome instanceof Nothing);
   }
 
   private Object start(Object input, Args args, Scope scope) {
-    Object taken =
-        isLogic || !isTyped(input, scope) ? input : Intake.of((Typed) input, args, scope);
+    return Typed.is(input) && !isLogic
+        ? startTyped(input, args, scope)
+        : run(0, input, null, args.in(scope, input), scope);
+  }
+
+  private Object startTyped(Object input, Args args, Scope scope) {
+    Object taken = Intake.of((Typed) input, args, scope);
     Object outcome = run(0, taken, null, args.in(scope, taken), scope);
     // While its output goes on unchanged, others can still see the value behind it.
     return taken != input && input instanceof Typed.Shown shown && taken == shown.output()
@@ -134,9 +139,7 @@ public final class Node {
     Scope scope = hasOwnScope || outer.is(Scope.WATCHED) ? envelope.inside(literals, outer) : outer;
     Args args = args(scope);
     Object outcome = steps[tokenStep].read(tokens, args, scope);
-    return tokenStep == steps.length - 1
-            && !Pending.interrupts(outcome)
-            && !(outcome instanceof Nothing)
+    return tokenStep == steps.length - 1 && isPlainResult(outcome)
         ? outcome
         : envelope.leave(
             resume(tokenStep, outcome, Nothing.MISSING, null, args, scope), literals, scope);

@@ -57,19 +57,28 @@ final class FilterStep implements Step.Filter {
       IntPredicate stays,
       Scope scope,
       BiFunction<Object, Scope, Object> later) {
-    int[] origins = IntStream.range(0, list.size()).filter(stays).toArray();
-    int dropped = list.size() - origins.length;
-    if (dropped == 0) {
+    List<@Nullable Object> kept = new ArrayList<>(list.size());
+    for (int index = 0; index < list.size(); index++) {
+      if (stays.test(index)) {
+        kept.add(list.get(index));
+      }
+    }
+    if (kept.size() == list.size()) {
       return later.apply(list, scope);
     }
+    UnaryOperator<Failure> renumbering = failure -> inTermsOfInput(failure, list.size(), stays);
+    Object outcome = later.apply(kept, scope.through(renumbering));
+    return Pending.interrupts(outcome)
+        ? Pending.then(
+            outcome,
+            settled -> settled instanceof Failure failure ? renumbering.apply(failure) : settled)
+        : outcome;
+  }
+
+  private static Failure inTermsOfInput(Failure failure, int sizeBefore, IntPredicate stays) {
+    int[] origins = IntStream.range(0, sizeBefore).filter(stays).toArray();
+    int dropped = sizeBefore - origins.length;
     // An index past the end names an entry that the list lacks.
-    UnaryOperator<Failure> inTermsOfInput =
-        failure ->
-            failure.renumbered(index -> index < origins.length ? origins[index] : index + dropped);
-    List<@Nullable Object> kept = new ArrayList<>(origins.length);
-    IntStream.of(origins).forEach(index -> kept.add(list.get(index)));
-    return Pending.then(
-        later.apply(kept, scope.through(inTermsOfInput)),
-        outcome -> outcome instanceof Failure failure ? inTermsOfInput.apply(failure) : outcome);
+    return failure.renumbered(index -> index < origins.length ? origins[index] : index + dropped);
   }
 }

@@ -1,9 +1,12 @@
 package dev.sluice.internal.types.json;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Failure;
 import java.math.BigInteger;
 import java.util.List;
@@ -72,13 +75,14 @@ public enum JsonKind {
       return BOOLEAN;
     } else if (value instanceof Number number) {
       return ofNumber(number);
+    } else if (Typed.is(value)) {
+      return of(Views.plain(requireNonNull(value)));
     } else if (value == null || value instanceof Nothing) {
       return NULL;
     }
-    if (value instanceof ArrayMap || value instanceof Map) {
-      return OBJECT;
-    }
-    return value instanceof List ? ARRAY : value instanceof Typed typed ? of(typed.value()) : null;
+    return value instanceof ArrayMap || value instanceof Map
+        ? OBJECT
+        : value instanceof List ? ARRAY : null;
   }
 
   private static @Nullable JsonKind ofNumber(Number number) {

@@ -193,6 +193,9 @@ public final class DatetimeType {
 
   /** A date that another schema has read keeps what that knew of it, unless it changes. */
   private static Object convertTyped(Object given, Arguments arguments) {
+    if (given instanceof String) {
+      return convert(given, arguments);
+    }
     Object input = Views.allPlain(given);
     Object result = convert(input, arguments);
     return result == input ? given : result;

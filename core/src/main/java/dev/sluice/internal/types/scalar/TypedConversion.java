@@ -2,7 +2,6 @@ package dev.sluice.internal.types.scalar;
 
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Typed;
-import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Scope;
@@ -10,7 +9,6 @@ import dev.sluice.internal.run.Step;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
-import java.time.Instant;
 
 /**
  * A conversion that is given a {@link Typed} value as it is, and may return one or a list of such.
@@ -35,9 +33,7 @@ record TypedConversion(Type.Conversion typed) implements Type.Conversion, Step {
   public Object apply(Object input, Args args, Scope scope) {
     // Only a number that is not plainly small can be costly, so the others need no copy.
     Object result = typed.convert(input, Decimals.isModest(input) ? args : args.spending(scope));
-    if (!Values.isScalar(result)
-        && !(result instanceof Instant)
-        && Views.allPlain(result) != result) {
+    if (Typed.is(result) || Views.allPlain(result) != result) {
       scope.state().markTyped();
     }
     return result;
