@@ -36,6 +36,18 @@
       <version>1.0.4</version>
     </dependency>
     <dependency>
+      <groupId>com.github.jknack</groupId>
+      <artifactId>handlebars</artifactId>
+      <version>4.5.8</version>
+      <exclusions>
+        <!-- It only serves helpers in JavaScript. -->
+        <exclusion>
+          <groupId>org.openjdk.nashorn</groupId>
+          <artifactId>nashorn-core</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>io.github.natty-parser</groupId>
       <artifactId>natty</artifactId>
       <version>1.1.2</version>

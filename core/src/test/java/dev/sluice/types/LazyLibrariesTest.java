@@ -23,7 +23,7 @@ class LazyLibrariesTest {
 
   @Test
   @SuppressWarnings("unchecked")
-  void nattyLoadsOnlyWhenNeeded() throws Exception {
+  void nattyAndHandlebarsLoadOnlyWhenNeeded() throws Exception {
     var urls = new ArrayList<URL>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       urls.add(new File(entry).toURI().toURL());
@@ -47,11 +47,13 @@ class LazyLibrariesTest {
         assertThat(valid.test("{type: datetime, max: now, format: LLL}", date)).isTrue();
       }
       assertThat(valid.test("{type: datetime}", "31 June 2021")).isFalse();
-      assertThat(loaded).noneMatch(name -> name.matches("(org.natty|org.antlr).*"));
+      assertThat(loaded)
+          .noneMatch(name -> name.matches("(org.natty|org.antlr|com.github.jknack).*"));
 
       assertThat(valid.test("{type: datetime}", "next friday")).isTrue();
       assertThat(valid.test("{type: handlebars, optional: true}", null)).isTrue();
-      assertThat(loaded).contains("org.natty.generated.DateParser");
+      assertThat(loaded)
+          .contains("org.natty.generated.DateParser", "com.github.jknack.handlebars.Handlebars");
     }
   }
 }

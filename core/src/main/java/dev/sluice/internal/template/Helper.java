@@ -1,5 +1,6 @@
 package dev.sluice.internal.template;
 
+import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.WorkBudget;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ record Helper(
   private static final int STEPS_PER_TRIAL = 300;
 
   /** In a trial, stands for each argument that is no literal. It reads as a missing one. */
-  static final Object UNKNOWN = new Object();
+  static final Object UNKNOWN = Nothing.MISSING;
 
   Helper(int min, int max, Function<Call, @Nullable Object> body) {
     this(min, max, 0, true, Set.of(), body);

@@ -45,7 +45,7 @@ final class RenderBudget {
     } else if (value instanceof Map) {
       text = "[object Object]";
     } else {
-      text = value == null ? "" : value.toString();
+      text = (value == null || value == Helper.UNKNOWN) ? "" : value.toString();
     }
     spendOn(text);
     return text;

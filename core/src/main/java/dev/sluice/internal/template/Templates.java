@@ -2,6 +2,7 @@ package dev.sluice.internal.template;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.data.WorkBudget;
+import dev.sluice.internal.time.DateReader;
 import java.time.InstantSource;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -45,7 +46,17 @@ public final class Templates {
    */
   public Function<Object, String> compile(String source) {
     WorkBudget.spend(limits, STEPS_OF_SETTING_UP);
-    return new CompiledTemplate(
-        source, TemplateParser.parse(source, helpers, limits), WorkBudget.detached(limits));
+    return new CompiledTemplate(source, helpers, limits);
+  }
+
+  /** Loads the libraries, which read files. Call it before validating, and not during it. */
+  public static void prepare() {
+    DateReader.prepare();
+    Map<String, Helper> helpers = Map.of("both", Helper.ofUser(List::size));
+    new CompiledTemplate(
+            "{{#each a as |b|}}<{{{b}}}{{else if (both 1 'x' y=true)}}{{&c}}{{else}}{{/each}}{{a}}",
+            helpers,
+            Limits.defaults())
+        .apply(Map.of("a", List.of("<")));
   }
 }

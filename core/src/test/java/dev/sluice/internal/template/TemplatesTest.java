@@ -1,5 +1,6 @@
 package dev.sluice.internal.template;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -18,6 +19,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +101,66 @@ class TemplatesTest {
         .hasMessageContaining("needs a date format");
     assertThatThrownBy(() -> TEMPLATES.compile("{{i18n name}}").apply(DATA))
         .hasMessageEndingWith("needs a key that has a translation");
+  }
+
+  @Test
+  void theLibraryCallsARegisteredHelper() {
+    Function<List<Object>, Object> callers =
+        arguments ->
+            StackWalker.getInstance()
+                .walk(frames -> frames.map(StackWalker.StackFrame::getClassName).toList());
+    var templates =
+        new Templates(
+            Map.of("callers", callers),
+            new Translations(Map.of(), Locale.ENGLISH),
+            InstantSource.fixed(NOW),
+            ZoneOffset.UTC,
+            Limits.defaults());
+
+    assertThat(templates.compile("{{#if name}}{{callers 1}}{{/if}}").apply(DATA))
+        .contains(
+            "com.github.jknack.handlebars.internal.Variable",
+            "com.github.jknack.handlebars.internal.Block");
+  }
+
+  @Test
+  void theLibraryGetsUsualTagsAsTheyWereWritten() {
+    assertThat(
+            TemplateScan.of(
+                    "Hi {{user.name}}{{#each ../rows as |row|}}{{join row.cells \"-\"}}{{/each}}",
+                    Limits.defaults())
+                .drain()
+                .replaceAll(" :start=\\d+", ""))
+        .isEqualTo("Hi {{user.name}}{{#each ../rows as |row|}}{{join row.cells \"-\"}}{{/each}}");
+  }
+
+  @Test
+  void theLibrarysCacheOfPathsStaysBounded() {
+    Map<?, ?> cache = PathCache.find();
+    assertThat(cache)
+        .as("PathCompiler.cache; if an upgrade has moved it, PathCache has to follow")
+        .isNotNull();
+    TEMPLATES.compile("{{onlyHere}}");
+    assertThat(cache.keySet())
+        .as("the map that the library fills")
+        .anyMatch(key -> key.toString().contains("onlyHere"));
+
+    for (int round = 0; round < 25; round++) {
+      String prefix = "{{n" + round + "_";
+      TEMPLATES.compile(
+          IntStream.range(0, 1_000).mapToObj(number -> prefix + number + "}}").collect(joining()));
+      assertThat(cache).hasSizeLessThanOrEqualTo(PathCache.MAX_PATHS);
+    }
+  }
+
+  @Test
+  void theLibraryNeitherOpensNorCallsAValue() {
+    com.github.jknack.handlebars.Lambda<Object, Object> lambda = (context, template) -> "called";
+    Map<String, Object> data = Map.of("code", lambda, "bytes", new byte[] {1});
+
+    assertThat(TEMPLATES.compile("{{code}}{{#code}}{{/code}}{{#if bytes}}!{{/if}}").apply(data))
+        .doesNotContain("called")
+        .endsWith("!");
   }
 
   @Test

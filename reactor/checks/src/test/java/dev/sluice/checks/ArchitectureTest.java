@@ -169,7 +169,8 @@ class ArchitectureTest {
     "org.apache.kafka.., dev.sluice.kafka..",
     "org.junit.., dev.sluice.servicetests",
     "picocli.., dev.sluice.cli..",
-    "org.natty.., dev.sluice.internal.time.."
+    "org.natty.., dev.sluice.internal.time..",
+    "com.github.jknack.., dev.sluice.internal.template.."
   })
   void aHeavyLibraryStaysInItsPackage(String library, String home) {
     noClasses()

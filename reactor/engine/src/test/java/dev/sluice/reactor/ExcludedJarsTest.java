@@ -18,7 +18,7 @@ import reactor.core.publisher.Flux;
 /** Runs without all the jars that docs/dependencies.md says can be excluded. */
 class ExcludedJarsTest {
   private static final Pattern EXCLUDED =
-      Pattern.compile("netty|caffeine|natty|antlr|toml|snakeyaml|micrometer");
+      Pattern.compile("netty|caffeine|natty|antlr|handlebars|commons-|toml|snakeyaml|micrometer");
 
   @Test
   void lookupsAndStreamsWorkAndWhatCannotIsRefusedAtCompileTime() throws IOException {

@@ -7,7 +7,6 @@ import dev.sluice.internal.template.TemplateException;
 import dev.sluice.internal.template.TemplateException.Reason;
 import dev.sluice.internal.template.Templates;
 import dev.sluice.internal.template.Translations;
-import dev.sluice.internal.time.DateReader;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Rejection;
@@ -23,7 +22,7 @@ public final class HandlebarsType {
       Type.<Function<Object, String>>of(
               "handlebars", "a template", HandlebarsType::convert, List.of())
           .contextual()
-          .warmedBy(DateReader::prepare)
+          .warmedBy(() -> Templates.prepare())
           .exports(HandlebarsType::export);
 
   private static final Set<Reason> DEPEND_ON_HELPERS =
