@@ -1,15 +1,9 @@
 package dev.sluice.internal.run;
 
-import dev.sluice.spi.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** The step that checks the members of an object or array, as references see it. */
 public abstract class Container implements Step {
-  @Override
-  public final Stage stage() {
-    return Stage.CLEAN;
-  }
-
   /**
    * Returns the members that have a schema of their own: an object's keys, an array's positions.
    */

@@ -15,7 +15,9 @@ public interface Step {
   /** The conversion of a type that leaves it to other schemas to read the value. */
   Type.Conversion AS_IT_IS = (input, arguments) -> input;
 
-  Stage stage();
+  default Stage stage() {
+    return Stage.CLEAN;
+  }
 
   /** Returns the next value, a {@link Failure} or a {@link Pending}. */
   Object apply(Object value, Args args, Scope scope);

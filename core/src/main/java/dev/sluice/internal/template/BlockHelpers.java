@@ -1,6 +1,6 @@
 package dev.sluice.internal.template;
 
-import dev.sluice.internal.template.CallSite.Block;
+import com.github.jknack.handlebars.Template;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  * which read getters and hold other things for true than handlebars.js.
  *
  * @param scope the scope around the block
+ * @param names those that the block gives to its value and key
  */
-record BlockHelpers(TemplatePass pass, Block block, TemplateScope scope) {
+record BlockHelpers(
+    TemplatePass pass, TemplateScope scope, Template body, Template otherwise, List<String> names) {
   static boolean has(String name) {
     return CallSite.RESERVED.contains(name) || name.equals("iterate");
   }
@@ -63,11 +65,11 @@ record BlockHelpers(TemplatePass pass, Block block, TemplateScope scope) {
   }
 
   void choose(boolean holds) {
-    pass.run(holds ? block.body() : block.otherwise(), scope);
+    pass.run(holds ? body : otherwise, scope);
   }
 
   private void enter(@Nullable Object value) {
-    pass.run(block.body(), scope.inner(value, parameters(value, null)));
+    pass.run(body, scope.inner(value, parameters(value, null)));
   }
 
   /** The body sees each entry itself or, for {@code iterate}, as one more of the given fields. */
@@ -91,7 +93,7 @@ record BlockHelpers(TemplatePass pass, Block block, TemplateScope scope) {
         fields.put(members == null ? "index" : "key", key);
         fields.put("value", value);
       }
-      pass.run(block.body(), scope.inner(fields == null ? value : fields, variables));
+      pass.run(body, scope.inner(fields == null ? value : fields, variables));
     }
     if (count == 0) {
       choose(false);
@@ -100,8 +102,8 @@ record BlockHelpers(TemplatePass pass, Block block, TemplateScope scope) {
 
   private Map<String, @Nullable Object> parameters(@Nullable Object value, @Nullable Object key) {
     var variables = new HashMap<String, @Nullable Object>();
-    for (int i = 0; i < Math.min(block.parameters().size(), 2); i++) {
-      variables.put(block.parameters().get(i), i == 0 ? value : key);
+    for (int i = 0; i < Math.min(names.size(), 2); i++) {
+      variables.put(names.get(i), i == 0 ? value : key);
     }
     return variables;
   }

@@ -17,7 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The helpers that every template may call, beside those that {@link Rendering} runs itself. */
+/** The helpers that every template may call, beside the {@link BlockHelpers}. */
 final class BuiltInHelpers {
   private static final String ELLIPSIS = "...";
 

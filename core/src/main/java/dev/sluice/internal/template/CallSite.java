@@ -2,9 +2,7 @@ package dev.sluice.internal.template;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.github.jknack.handlebars.Template;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,19 +11,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path the name, read as a path into the data
  * @param helper null for a name that is no helper's, and for those of {@link BlockHelpers}
+ * @param block null unless the call opens one
  * @param start where the name stands in the source
  */
 record CallSite(
     TemplatePath path,
     @Nullable Helper helper,
     Helper.Call call,
-    @Nullable Block block,
+    @Nullable BlockHelpers block,
     int start) {
   /** The helpers that no user's helper replaces. */
   static final Set<String> RESERVED = Set.of("if", "unless", "each", "with");
-
-  /** The two parts of a block, and the names that it gives to its value and key. */
-  record Block(Template body, Template otherwise, List<String> parameters) {}
 
   String name() {
     return requireNonNullElse(path.simpleName(), "");

@@ -71,11 +71,11 @@ final class CompiledTemplate implements Function<Object, String> {
 
     @Override
     @Nullable Object call(CallSite site, TemplateScope scope) {
-      CallSite.Block block = site.block();
-      if (block == null) {
+      BlockHelpers blocks = site.block();
+      if (blocks == null) {
         return result(site, site.call());
       }
-      var blocks = new BlockHelpers(this, block, scope);
+
       Object field = site.isField() ? field(site.path(), scope) : null;
       if (field != null) {
         blocks.section(field);
@@ -90,15 +90,16 @@ final class CompiledTemplate implements Function<Object, String> {
     }
 
     private void rewriteContent(CallSite site, BlockHelpers blocks) {
-      int start = output.length();
+      StringBuffer written = output.getBuffer();
+      int start = written.length();
       blocks.choose(true);
-      String content = Texts.trim(budget.text(output.substring(start)));
-      output.setLength(start);
+      String content = Texts.trim(budget.text(written.substring(start)));
+      written.setLength(start);
       Object result = result(site, site.withContent(content.isEmpty() ? null : content));
       if (result == null) {
         blocks.choose(false);
       } else {
-        write(Handlebars.Utils.escapeExpression(budget.text(result)));
+        output.append(Handlebars.Utils.escapeExpression(requireRoomFor(budget.text(result))));
       }
     }
 

@@ -11,9 +11,8 @@ import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Nothing;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,10 +30,9 @@ abstract class TemplatePass {
   private static final Object NO_ARGUMENT = new Object();
 
   final RenderBudget budget;
-  final StringBuilder output = new StringBuilder();
+  final StringWriter output = new StringWriter();
   private final Respelling words;
   private final Map<String, Helper> helpers;
-  private final Writer writer = new BoundedWriter();
 
   TemplatePass(Respelling words, Map<String, Helper> helpers, Limits limits) {
     this.words = words;
@@ -54,7 +52,8 @@ abstract class TemplatePass {
       nodes.forEach(node -> budget.spend(1));
     }
     try {
-      part.apply(new ConfinedContext(scope), writer);
+      part.apply(new ConfinedContext(scope), output);
+      requireRoomFor("");
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     } catch (HandlebarsException wrapped) {
@@ -62,9 +61,11 @@ abstract class TemplatePass {
     }
   }
 
-  final void write(CharSequence text) {
-    budget.limits().require(Limit.TEMPLATE_OUTPUT, (long) output.length() + text.length());
-    output.append(text);
+  final String requireRoomFor(String text) {
+    budget
+        .limits()
+        .require(Limit.TEMPLATE_OUTPUT, (long) output.getBuffer().length() + text.length());
+    return text;
   }
 
   /** What the library calls for every helper, and for a field that it did not find. */
@@ -72,7 +73,7 @@ abstract class TemplatePass {
     return ((ConfinedContext) options.context).call(first, options);
   }
 
-  private CallSite site(@Nullable Object first, Options options) {
+  private CallSite site(@Nullable Object first, Options options, TemplateScope scope) {
     List<@Nullable Object> arguments = new ArrayList<>(Arrays.asList(options.params));
     if (first != NO_ARGUMENT) {
       arguments.add(0, first);
@@ -91,7 +92,9 @@ abstract class TemplatePass {
         new Helper.Call(Collections.unmodifiableList(arguments), named, budget),
         options.tagType.inline()
             ? null
-            : new CallSite.Block(
+            : new BlockHelpers(
+                this,
+                scope,
                 isInverted ? options.inverse : options.fn,
                 isInverted ? options.fn : options.inverse,
                 options.blockParams.stream().map(this::nameOf).toList()),
@@ -106,14 +109,14 @@ abstract class TemplatePass {
    * Keeps the library from looking into a value or calling it. All that it can do is print it,
    * within the limits.
    */
-  private record Opaque(Object value, RenderBudget budget) {
+  private record Opaque(Object value, TemplatePass pass) {
     static @Nullable Object open(@Nullable Object given) {
       return given instanceof Opaque opaque ? opaque.value : given;
     }
 
     @Override
     public String toString() {
-      return budget.text(value);
+      return pass.requireRoomFor(pass.budget.text(value));
     }
   }
 
@@ -138,24 +141,11 @@ abstract class TemplatePass {
     }
 
     @Nullable Object call(@Nullable Object first, Options options) {
-      return hidden(TemplatePass.this.call(site(first, options), scope));
+      return hidden(TemplatePass.this.call(site(first, options, scope), scope));
     }
 
     private @Nullable Object hidden(@Nullable Object value) {
-      return value == null ? null : new Opaque(value, budget);
+      return value == null ? null : new Opaque(value, TemplatePass.this);
     }
-  }
-
-  private final class BoundedWriter extends Writer {
-    @Override
-    public void write(char[] characters, int offset, int length) {
-      TemplatePass.this.write(CharBuffer.wrap(characters, offset, length));
-    }
-
-    @Override
-    public void flush() {}
-
-    @Override
-    public void close() {}
   }
 }

@@ -8,6 +8,7 @@ import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.template.TemplateException.Reason;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -15,6 +16,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * that is out of place, and hands all else to the {@link Respelling}.
  */
 final class TemplateScan {
+  private static final Set<String> PRINTING = Set.of("", "{", "&");
   private static final String SPACE = "\\s\\x85\\uFEFF\\p{Z}";
   private static final String WORD_END = "(?=[" + SPACE + "()}=|~\"'])";
   private static final Pattern SPACES = Pattern.compile("[" + SPACE + "]*+");
@@ -37,20 +40,32 @@ final class TemplateScan {
   private static final Pattern COMMENT = Pattern.compile("(?s)(?=--).*?--~?}}|(?!--).*?}}");
   private static final Pattern LITERAL =
       Pattern.compile("(?:true|false|null|undefined|-?\\d++(?:\\.\\d++)?)(?=[" + SPACE + "~})])");
+  private static final Pattern STRING = Pattern.compile("(?s)([\"'])(?:.*?(?<!\\\\)|.*)\\1");
+  private static final Pattern BRACKETS = Pattern.compile("(?s)\\[(?:.*?(?<!\\\\)|.*)]");
   private static final Pattern NAME =
       Pattern.compile("[^" + SPACE + "!\"#%&'()*+,./;<=>\\[\\\\\\]^`{|}~]++");
   private static final Pattern END_OF_WORD = Pattern.compile(WORD_END);
   private static final Pattern END_OF_CALL = Pattern.compile(SPACES + "(?=[}~)])");
+
+  /** A third brace is more likely a slip than text. */
+  private static final Pattern END_OF_TAG = Pattern.compile("~}}|}}(?!})");
+
   private static final Pattern AS = Pattern.compile(SPACES + "as" + SPACES + "\\|");
 
   /** What parsing one word costs, in steps of rendering. */
   private static final int WORD_STEPS = 50;
 
+  /**
+   * What the library's parser takes on top. The longest template still fits the budget of a small
+   * document.
+   */
+  private static final int PARSER_STEPS = 600;
+
   /** {@code outerDepth} is that before the block, since each {@code else if} adds a level. */
   private record OpenBlock(TemplatePath name, int start, int outerDepth, boolean hasElse) {}
 
   private final String source;
-  private final Limits limits;
+
   private final RenderBudget budget;
   private final Respelling out = new Respelling();
   private final Deque<OpenBlock> blocks = new ArrayDeque<>();
@@ -60,7 +75,7 @@ final class TemplateScan {
 
   private TemplateScan(String source, Limits limits) {
     this.source = source;
-    this.limits = limits;
+
     this.budget = new RenderBudget(limits);
   }
 
@@ -84,7 +99,7 @@ final class TemplateScan {
     boolean first = at == 0;
     var text = new StringBuilder();
     while ((tagStart = source.indexOf("{{", at)) >= 0) {
-      budget.spend(WORD_STEPS);
+      countWord();
       boolean backslash = source.startsWith("\\", tagStart - 1);
       text.append(source, at, backslash ? tagStart - 1 : tagStart);
       at = tagStart;
@@ -111,41 +126,26 @@ final class TemplateScan {
     String kind = take(ELSE) != null ? "else" : requireNonNull(take(KIND));
     String tag =
         switch (kind) {
-          case "!" -> comment();
-          case "#", "^" -> opening(kind.equals("^"));
+          case "!" -> closed(COMMENT, tagStart);
+          case "#", "^" -> "{{#" + call(kind) + "}}";
           case "else" -> otherwise();
           case "/" -> closing();
-          default ->
-              "{{"
-                  + kind
-                  + call(false, false).spelled
-                  + (kind.equals("{") ? expect("}") : "")
-                  + "}}";
+          default -> "{{" + kind + call(kind) + (kind.equals("{") ? expect("}") : "") + "}}";
         };
-    boolean stripsAfter = kind.equals("!") ? source.startsWith("~}}", at - 3) : endOfTag();
+    if (!kind.equals("!")) {
+      position();
+      expect(END_OF_TAG);
+    }
+    boolean stripsAfter = source.startsWith("~}}", at - 3);
     TemplateText after = text();
-    if (!Set.of("", "{", "&").contains(kind)) {
+    if (!PRINTING.contains(kind)) {
       TemplateText.dropLoneLine(before, after);
     }
     if (stripsAfter) {
       after.stripStart();
     }
-    out.add(before.toString(), tag, outerDepth);
+    out.add(before.toString(), kind.equals("!") ? "" : tag, outerDepth);
     return after;
-  }
-
-  private String comment() {
-    if (take(COMMENT) == null) {
-      throw fault(Reason.UNCLOSED, tagStart);
-    }
-    return "";
-  }
-
-  private String opening(boolean isInverted) {
-    Call call = call(true, isInverted);
-    blocks.push(new OpenBlock(call.name, tagStart, depth, false));
-    descend();
-    return "{{#" + call.spelled + "}}";
   }
 
   private String otherwise() {
@@ -155,11 +155,7 @@ final class TemplateScan {
     }
     boolean isLast = take(END_OF_CALL) != null;
     blocks.push(new OpenBlock(block.name, block.start, block.outerDepth, isLast));
-    if (isLast) {
-      return "{{else}}";
-    }
-    descend();
-    return "{{else " + call(true, false).spelled + "}}";
+    return isLast ? "{{else}}" : "{{else " + call("else") + "}}";
   }
 
   private String closing() {
@@ -172,23 +168,13 @@ final class TemplateScan {
     return "{{/" + out.word(name) + "}}";
   }
 
-  /** Reads the closing braces, and returns whether they have a tilde. */
-  private boolean endOfTag() {
-    int start = position();
-    boolean tilde = skip("~");
-    expect("}}");
-    // A third brace is more likely a slip than text.
-    if (!tilde && skip("}")) {
-      throw fault(Reason.SYNTAX, start);
-    }
-    return tilde;
-  }
-
-  private record Call(TemplatePath name, String spelled) {}
-
-  private Call call(boolean opensBlock, boolean isInverted) {
+  private String call(String kind) {
     int start = position();
     TemplatePath name = name();
+    if (kind.equals("#") || kind.equals("^")) {
+      blocks.push(new OpenBlock(name, tagStart, depth, false));
+    }
+    boolean opensBlock = !PRINTING.contains(kind);
     var words = new StringJoiner(" ");
     String parameters = "";
     boolean hasKeys = false;
@@ -207,9 +193,10 @@ final class TemplateScan {
       }
       words.add(word);
     }
-    position();
-    return new Call(
-        name, out.call(name, words.toString(), start, opensBlock, isInverted) + parameters);
+    if (opensBlock) {
+      descend();
+    }
+    return out.call(name, words.toString(), start, opensBlock, kind.equals("^")) + parameters;
   }
 
   private String blockParameters() {
@@ -233,7 +220,7 @@ final class TemplateScan {
       return out.word(operand());
     }
     descend();
-    String inner = call(false, false).spelled;
+    String inner = call("");
     depth--;
     return "(" + inner + expect(")");
   }
@@ -257,11 +244,11 @@ final class TemplateScan {
 
   /** Reads a {@link TemplatePath} or the value of a literal. */
   private Object operand() {
-    budget.spend(WORD_STEPS);
+    countWord();
     int start = position();
-    if (skip("\"") || skip("'")) {
-      String quote = source.substring(start, at);
-      return enclosed(quote).replace("\\" + quote, quote);
+    if (source.startsWith("\"", start) || source.startsWith("'", start)) {
+      String quote = source.substring(start, start + 1);
+      return inside(STRING).replace("\\" + quote, quote);
     }
     String literal = take(LITERAL);
     return switch (requireNonNullElse(literal, "")) {
@@ -273,7 +260,7 @@ final class TemplateScan {
   }
 
   private Number number(String digits) {
-    BigDecimal number = requireNonNull(Decimals.parse(digits, limits));
+    BigDecimal number = requireNonNull(Decimals.parse(digits, budget.limits()));
     if (digits.contains(".")) {
       return Decimals.asFloat(number);
     }
@@ -288,9 +275,9 @@ final class TemplateScan {
     int up = 0;
     int parts = 0;
     do {
-      limits.require(Limit.TEMPLATE_DEPTH, ++parts);
-      if (skip("[")) {
-        names.add(enclosed("]").replaceAll("\\\\([\\\\\\]])", "$1"));
+      budget.limits().require(Limit.TEMPLATE_DEPTH, ++parts);
+      if (source.startsWith("[", at)) {
+        names.add(inside(BRACKETS).replaceAll("\\\\([\\\\\\]])", "$1"));
       } else if (names.isEmpty() && skip("..")) {
         up++;
       } else if (!names.isEmpty() || !skip(".")) {
@@ -311,24 +298,22 @@ final class TemplateScan {
   }
 
   /** Reads up to an end without a backslash before it, or failing that, up to the last one. */
-  private String enclosed(String end) {
-    int start = at;
-    int close = source.indexOf(end, start);
-    if (close < 0) {
-      throw fault(Reason.UNCLOSED, start - 1);
-    }
-    for (int next = close; next >= 0; next = source.indexOf(end, next + 1)) {
-      close = next;
-      if (source.charAt(next - 1) != '\\') {
-        break;
-      }
-    }
-    at = close + 1;
-    return source.substring(start, close);
+  private String inside(Pattern enclosed) {
+    String whole = closed(enclosed, at);
+    return whole.substring(1, whole.length() - 1);
+  }
+
+  private String closed(Pattern pattern, int start) {
+    return Optional.ofNullable(take(pattern)).orElseThrow(() -> fault(Reason.UNCLOSED, start));
+  }
+
+  private void countWord() {
+    budget.spend(WORD_STEPS);
+    WorkBudget.spend(budget.limits(), PARSER_STEPS);
   }
 
   private void descend() {
-    limits.require(Limit.TEMPLATE_DEPTH, ++depth);
+    budget.limits().require(Limit.TEMPLATE_DEPTH, ++depth);
   }
 
   /** Skips white space, and returns where the next word starts. */
@@ -339,11 +324,7 @@ final class TemplateScan {
 
   private @Nullable String take(Pattern pattern) {
     Matcher found = pattern.matcher(source).region(at, source.length());
-    if (!found.lookingAt()) {
-      return null;
-    }
-    at = found.end();
-    return found.group();
+    return found.lookingAt() && skip(found.group()) ? found.group() : null;
   }
 
   private String expect(Pattern pattern) {

@@ -38,16 +38,16 @@ final class TemplateTrial extends TemplatePass {
       requireUsable(site, site.takesContent() ? site.withContent(Helper.UNKNOWN) : site.call());
     }
     int tagsBefore = ++tags;
-    CallSite.Block block = site.block();
+    BlockHelpers block = site.block();
     if (block == null) {
       return Helper.UNKNOWN;
     }
-    output.setLength(0);
-    run(block.body(), scope);
+    output.getBuffer().setLength(0);
+    block.choose(true);
     if (tags == tagsBefore && block.otherwise() == Template.EMPTY) {
       tryContent(site, Texts.trim(output.toString()));
     }
-    run(block.otherwise(), scope);
+    block.choose(false);
     return null;
   }
 

@@ -11,7 +11,6 @@ import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
-import dev.sluice.spi.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -22,11 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Drops the entries of an array that are empty, or that a schema refuses. */
 final class FilterStep implements Step.Filter {
-  @Override
-  public Stage stage() {
-    return Stage.CLEAN;
-  }
-
   static @Nullable Object readArgument(Object argument) {
     Boolean flag = Booleans.parse(argument);
     if (flag == null && !(argument instanceof Node)) {

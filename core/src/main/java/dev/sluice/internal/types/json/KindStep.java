@@ -7,16 +7,10 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
-import dev.sluice.spi.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Hands an object or an array to the schema for its kind, and lets all other values pass. */
 record KindStep(JsonKind kind) implements Step {
-  @Override
-  public Stage stage() {
-    return Stage.CLEAN;
-  }
-
   @Override
   public Object apply(Object value, Args args, Scope scope) {
     Node node = node(args);

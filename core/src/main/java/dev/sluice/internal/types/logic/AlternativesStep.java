@@ -8,7 +8,6 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
-import dev.sluice.spi.Stage;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +16,6 @@ import org.jspecify.annotations.Nullable;
  * alternative.
  */
 final class AlternativesStep implements Step {
-  @Override
-  public Stage stage() {
-    return Stage.CLEAN;
-  }
-
   @Override
   public Object apply(Object value, Args args, Scope scope) {
     return LogicTypes.or(value, args, scope);

@@ -11,17 +11,11 @@ import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
-import dev.sluice.spi.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the value to a definition. */
 final class DefinitionRefStep implements Step {
   private static final int LEVELS_PER_STACK = 32;
-
-  @Override
-  public Stage stage() {
-    return Stage.CLEAN;
-  }
 
   @Override
   public Object apply(Object value, Args args, Scope scope) {

@@ -124,11 +124,6 @@ public final class LogicTypes {
   /** The step of a logic that, with a single schema inside, only wraps it. */
   private record LogicStep(Step.Work logic, Function<Args, @Nullable Node> single) implements Step {
     @Override
-    public Stage stage() {
-      return Stage.CLEAN;
-    }
-
-    @Override
     public Object apply(Object value, Args args, Scope scope) {
       return logic.apply(value, args, scope);
     }
