@@ -1,7 +1,11 @@
 package dev.sluice.internal.template;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.jknack.handlebars.Handlebars;
 import com.github.jknack.handlebars.Template;
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Texts;
@@ -13,32 +17,75 @@ import org.jspecify.annotations.Nullable;
 
 /** A template that is ready to render. Two are equal if their sources are. */
 final class CompiledTemplate implements Function<Object, String> {
+  private record Parsed(Respelling words, Template template) {
+    static Parsed of(String source, Limits limits) {
+      Respelling words = TemplateScan.of(source, limits);
+      return new Parsed(words, ConfinedHandlebars.parse(words.drain()));
+    }
+  }
+
+  /** Takes a checked exception of a user's helper past the library, which would wrap it. */
+  private static final class Smuggled extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Smuggled(Exception thrown) {
+      super(thrown);
+    }
+
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    <E extends Throwable> E original() throws E {
+      throw (E) requireNonNull(getCause());
+    }
+  }
+
   private final String source;
-  private final Respelling words;
-  private final Template template;
+
   private final Map<String, Helper> helpers;
   private final Set<Integer> blocksWithArgument;
   private final Limits limits;
+
+  // A document may hold many templates that are never rendered, so the first use parses again.
+  private volatile @Nullable Parsed parsed;
 
   /**
    * Checking spends the budget that the limits may have. Rendering has one of its own each time.
    */
   CompiledTemplate(String source, Map<String, Helper> helpers, Limits limits) {
     this.source = source;
-    this.words = TemplateScan.of(source, limits);
-    this.template = ConfinedHandlebars.parse(words.drain());
-    this.helpers = helpers;
-    var trial = new TemplateTrial(source, words, helpers, limits);
-    trial.run(template, TemplateScope.root(null));
-    this.blocksWithArgument = trial.blocksWithArgument;
     this.limits = WorkBudget.detached(limits);
+    try {
+      Parsed checked = Parsed.of(source, limits);
+      this.helpers = checked.words.named(helpers);
+      var trial = new TemplateTrial(source, checked.words, helpers, limits);
+      trial.run(checked.template, TemplateScope.root(null));
+      this.blocksWithArgument = Set.copyOf(trial.blocksWithArgument);
+    } catch (StackOverflowError overflow) {
+      throw tooDeep(limits);
+    }
   }
 
   @Override
   public String apply(@Nullable Object given) {
-    var pass = new PassWithData(Plain.of(given, limits));
-    pass.run(template, TemplateScope.root(pass.data));
-    return pass.output.toString();
+    Object data = Plain.of(given, limits);
+    try {
+      Parsed ready = parsed;
+      if (ready == null) {
+        ready = Parsed.of(source, limits);
+        parsed = ready;
+      }
+      var pass = new PassWithData(ready.words, data);
+      pass.run(ready.template, TemplateScope.root(data));
+      return pass.output.toString();
+    } catch (Smuggled smuggled) {
+      throw smuggled.<RuntimeException>original();
+    } catch (StackOverflowError overflow) {
+      throw tooDeep(limits);
+    }
+  }
+
+  /** The stack can end before the limit does, if that was raised or the stack is small. */
+  private static LimitException tooDeep(Limits limits) {
+    return new LimitException(Limit.TEMPLATE_DEPTH, limits.get(Limit.TEMPLATE_DEPTH));
   }
 
   @Override
@@ -59,7 +106,7 @@ final class CompiledTemplate implements Function<Object, String> {
   private final class PassWithData extends TemplatePass {
     private final @Nullable Object data;
 
-    PassWithData(@Nullable Object data) {
+    PassWithData(Respelling words, @Nullable Object data) {
       super(words, helpers, limits);
       this.data = data;
     }
@@ -119,6 +166,10 @@ final class CompiledTemplate implements Function<Object, String> {
         throw new IllegalArgumentException(
             "The helper at " + TemplatePlace.of(source, site.start()) + " " + misuse.getMessage(),
             misuse);
+      } catch (RuntimeException unchecked) {
+        throw unchecked;
+      } catch (Exception checked) {
+        throw new Smuggled(checked);
       }
     }
   }

@@ -106,6 +106,18 @@ final class Respelling {
     return meanings.get(word) instanceof TemplatePath path ? path.simpleName() : null;
   }
 
+  /** Returns those of the helpers that the template has a word for. */
+  Map<String, Helper> named(Map<String, Helper> helpers) {
+    Map<String, Helper> named = new HashMap<>();
+    for (String word : meanings.keySet()) {
+      String name = simpleName(word);
+      if (name != null && helpers.containsKey(name)) {
+        named.put(name, helpers.get(name));
+      }
+    }
+    return Map.copyOf(named);
+  }
+
   /** Returns what the library is to parse, and forgets it. */
   String drain() {
     String whole = template.toString();

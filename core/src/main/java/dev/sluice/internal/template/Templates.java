@@ -1,6 +1,7 @@
 package dev.sluice.internal.template;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Library;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.time.DateReader;
 import java.time.InstantSource;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** Compiles untrusted templates. Thread-safe, and so are the templates. */
 public final class Templates {
   private static final int STEPS_OF_SETTING_UP = 200;
+  private static final List<Library> LIBRARIES =
+      List.of(
+          new Library("com.github.jknack:handlebars", "com.github.jknack.handlebars.Handlebars"),
+          new Library("org.slf4j:slf4j-api", "org.slf4j.LoggerFactory"));
 
   private final Map<String, Helper> helpers = new HashMap<>();
   private final Limits limits;
@@ -51,6 +56,7 @@ public final class Templates {
 
   /** Loads the libraries, which read files. Call it before validating, and not during it. */
   public static void prepare() {
+    LIBRARIES.forEach(library -> library.require("Reading templates"));
     DateReader.prepare();
     Map<String, Helper> helpers = Map.of("both", Helper.ofUser(List::size));
     new CompiledTemplate(

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
+import java.io.IOException;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.LocalDate;
@@ -246,5 +247,40 @@ class TemplatesTest {
 
   private static void assertExceeds(Limit limit, ThrowingCallable action) {
     assertThat(catchThrowableOfType(LimitException.class, action).limit()).isEqualTo(limit);
+  }
+
+  @Test
+  void aStackThatOverflowsCountsAsTheLimitOnDepth() {
+    Limits wide =
+        Limits.defaults().with(Limit.TEMPLATE_DEPTH, 100_000).with(Limit.TEMPLATE_WORK, 1 << 30);
+    String source = "{{#if t}}".repeat(6_000) + "x" + "{{/if}}".repeat(6_000);
+
+    assertThatThrownBy(() -> templates(Map.of(), wide).compile(source))
+        .hasMessage("exceeds the limit TEMPLATE_DEPTH of 100000");
+  }
+
+  @Test
+  void aCheckedExceptionOfAHelperComesOutAsItIs() {
+    var thrown = new IOException("mine");
+    Function<Object, String> template =
+        templates(Map.of("boom", args -> sneak(thrown)), Limits.defaults())
+            .compile("{{#if name}}{{boom 3}}{{/if}}");
+
+    assertThatThrownBy(() -> template.apply(DATA)).isSameAs(thrown);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <E extends Throwable> Object sneak(Throwable thrown) throws E {
+    throw (E) thrown;
+  }
+
+  private static Templates templates(
+      Map<String, Function<List<Object>, Object>> own, Limits limits) {
+    return new Templates(
+        own,
+        new Translations(Map.of(), Locale.ENGLISH),
+        InstantSource.fixed(NOW),
+        ZoneOffset.UTC,
+        limits);
   }
 }

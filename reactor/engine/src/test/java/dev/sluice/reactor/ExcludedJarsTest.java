@@ -31,6 +31,7 @@ class ExcludedJarsTest {
         .contains(
             "[valid, invalid [/id: must exist]]",
             "Reading dates needs io.github.natty-parser:natty on the class path",
+            "Reading templates needs com.github.jknack:handlebars on the class path",
             "Asking source \"http\" needs io.projectreactor.netty:reactor-netty-http on the class path",
             "Asking the name server needs io.projectreactor.netty:reactor-netty-http on the class path");
   }
@@ -54,6 +55,7 @@ class ExcludedJarsTest {
       for (Schema needy :
           List.of(
               Schemas.datetime(),
+              Schemas.handlebars(),
               Schemas.integer().max(Schemas.ref("http://127.0.0.1/max | 9")),
               Schemas.email().checkServer())) {
         try {
