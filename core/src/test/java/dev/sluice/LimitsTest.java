@@ -126,7 +126,7 @@ class LimitsTest {
             .define("d", or(link.key("absent", any()), link))
             .key("max", integer())
             .key("next", definition("d"));
-    String json = "{\"max\":1,\"next\":{\"next\":{\"next\":{\"next\":{\"n\":1}}}}}";
+    String json = "{\"max\":1,\"next\":{\"next\":{\"next\":{\"next\":{\"next\":{}}}}}}";
     assertThat(
             Checker.builder()
                 .limit(Limit.RECHECKS, 8)
@@ -145,8 +145,7 @@ class LimitsTest {
             json(schema, "{\"max\":1," + "\"next\":{".repeat(400) + "\"n\":1" + "}".repeat(401))
                 .violations())
         .first()
-        .asString()
-        .contains("RECHECKS");
+        .matches(violation -> violation.code().equals("limit"));
   }
 
   @Test

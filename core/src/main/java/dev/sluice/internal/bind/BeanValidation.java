@@ -116,7 +116,7 @@ public final class BeanValidation {
   private Set<ConstraintViolation<Object>> violations(@Nullable Object bean, Validator validator) {
     try {
       return bean == null ? Set.of() : validator.validate(bean, groups);
-    } catch (RuntimeException e) {
+    } catch (Throwable e) {
       throw new CouldNotCheckException(
           "the constraints of " + binder.model().rawType().getSimpleName(), "failed", e);
     }

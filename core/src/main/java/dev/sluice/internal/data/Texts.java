@@ -1,10 +1,12 @@
 package dev.sluice.internal.data;
 
+import java.text.Normalizer;
 import java.util.Locale;
 
 /** Text operations that count code points and know Unicode's spaces. */
 public final class Texts {
   private static final int QUOTED_LENGTH = 80;
+  private static final int PIECE_LENGTH = 256;
 
   private Texts() {}
 
@@ -84,5 +86,19 @@ public final class Texts {
       }
     }
     return true;
+  }
+
+  /**
+   * Normalizes a text for a loose comparison. The JDK takes quadratic time to order a run of marks,
+   * so those of a long text are ordered only within each piece.
+   */
+  public static String normalizedInPieces(String text, Normalizer.Form form) {
+    var whole = new StringBuilder(text.length());
+    for (int from = 0, to; from < text.length(); from = to) {
+      to = Math.min(text.length(), from + PIECE_LENGTH);
+      to += to < text.length() && Character.isLowSurrogate(text.charAt(to)) ? 1 : 0;
+      whole.append(Normalizer.normalize(text.substring(from, to), form));
+    }
+    return whole.toString();
   }
 }

@@ -9,6 +9,7 @@ import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,14 +22,31 @@ import org.jspecify.annotations.Nullable;
  * collide.
  */
 public final class ValueKey implements Comparable<ValueKey> {
-  /** Orders values for people: texts alphabetically whatever their case, the rest by value. */
-  public static final Comparator<@Nullable Object> ALPHABETICAL =
-      (a, b) -> compare(a, b, Order.FOR_PEOPLE);
 
-  private enum Order {
-    FOR_PEOPLE,
-    BY_VALUE,
-    EXACT
+  /** One way to order values. That for people keeps what it has made of the large ones. */
+  private static final class Order {
+    static final Order BY_VALUE = new Order();
+    static final Order EXACT = new Order();
+    private static final int LARGE = 64;
+
+    private final IdentityHashMap<Object, List<@Nullable Object>> pairs = new IdentityHashMap<>();
+    private final IdentityHashMap<String, String> letters = new IdentityHashMap<>();
+
+    boolean isForPeople() {
+      return this != BY_VALUE && this != EXACT;
+    }
+
+    List<@Nullable Object> pairsOf(Object map) {
+      return isForPeople() && size(map) > LARGE
+          ? pairs.computeIfAbsent(map, large -> pairs(large, this))
+          : pairs(map, this);
+    }
+
+    String lettersOf(String text) {
+      return text.length() > LARGE
+          ? letters.computeIfAbsent(text, ValueKey::withoutAccents)
+          : withoutAccents(text);
+    }
   }
 
   private enum Kind {
@@ -43,9 +61,22 @@ public final class ValueKey implements Comparable<ValueKey> {
     NULL
   }
 
+  /**
+   * A recursive schema makes a key at each level, and must not read all that is below each time.
+   */
+  private static final int HASHED_LEVELS = 12;
+
   private final @Nullable Object value;
   private final int hash;
   private final Order order;
+
+  /**
+   * Returns an order for one sorting: texts alphabetically whatever their case, the rest by value.
+   */
+  public static Comparator<@Nullable Object> alphabetical() {
+    var order = new Order();
+    return (a, b) -> compare(a, b, order);
+  }
 
   public ValueKey(@Nullable Object value) {
     this(value, Order.BY_VALUE);
@@ -53,7 +84,7 @@ public final class ValueKey implements Comparable<ValueKey> {
 
   private ValueKey(@Nullable Object value, Order order) {
     this.value = value;
-    this.hash = hash(value);
+    this.hash = hash(value, HASHED_LEVELS);
     this.order = order;
   }
 
@@ -85,7 +116,9 @@ public final class ValueKey implements Comparable<ValueKey> {
 
   @Override
   public int compareTo(ValueKey other) {
-    return order == other.order ? compare(value, other.value, order) : order.compareTo(other.order);
+    return order == other.order
+        ? compare(value, other.value, order)
+        : order == Order.EXACT ? 1 : -1;
   }
 
   @Override
@@ -115,11 +148,11 @@ public final class ValueKey implements Comparable<ValueKey> {
     return value == null ? Kind.NULL : instant(value) != null ? Kind.TIME : Kind.OTHER;
   }
 
-  private static int hash(@Nullable Object value) {
-    if (value == null) {
+  private static int hash(@Nullable Object value, int levels) {
+    if (value == null || levels == 0) {
       return 0;
     } else if (Typed.is(value)) {
-      return hash(Views.plain(value));
+      return hash(Views.plain(value), levels);
     }
     int hash = 0;
     switch (kind(value)) {
@@ -127,12 +160,12 @@ public final class ValueKey implements Comparable<ValueKey> {
       case TIME -> hash = Objects.hashCode(instant(value));
       case LIST -> {
         for (Object entry : (List<?>) value) {
-          hash = 31 * hash + hash(entry) + 1;
+          hash = 31 * hash + hash(entry, levels - 1) + 1;
         }
       }
       case MAP -> {
         for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-          hash += Objects.hashCode(entry.getKey()) * 31 ^ hash(entry.getValue());
+          hash += Objects.hashCode(entry.getKey()) * 31 ^ hash(entry.getValue(), levels - 1);
         }
       }
       case BINARY -> hash = content(value).hashCode();
@@ -156,16 +189,20 @@ public final class ValueKey implements Comparable<ValueKey> {
     if (byKind != 0 || a == null || b == null) {
       return byKind;
     }
+    // Unless people see the order, a large value need not be read to tell it from a small one.
+    if (!order.isForPeople() && size(a) != size(b)) {
+      return Integer.compare(size(a), size(b));
+    }
     int byValue =
         switch (kind(a)) {
           case TEXT ->
-              order == Order.FOR_PEOPLE
-                  ? alphabetically((String) a, (String) b)
+              order.isForPeople()
+                  ? alphabetically((String) a, (String) b, order)
                   : ((String) a).compareTo((String) b);
           case NUMBER -> Decimals.compare((Number) a, (Number) b);
           case TIME -> requireNonNull(instant(a)).compareTo(instant(b));
           case LIST -> compareLists((List<?>) a, (List<?>) b, order);
-          case MAP -> compareLists(pairs(a, order), pairs(b, order), order);
+          case MAP -> compareLists(order.pairsOf(a), order.pairsOf(b), order);
           case BINARY -> content(a).compareTo(content(b));
           case BOOLEAN, OTHER, NULL -> compareOthers(a, b);
         };
@@ -194,12 +231,16 @@ public final class ValueKey implements Comparable<ValueKey> {
         && !value.toString().endsWith("@" + Integer.toHexString(identity));
   }
 
+  private static int size(Object value) {
+    return value instanceof Map<?, ?> map ? map.size() : 0;
+  }
+
   private static ByteBuffer content(Object binary) {
     return binary instanceof byte[] bytes ? ByteBuffer.wrap(bytes) : (ByteBuffer) binary;
   }
 
-  private static int alphabetically(String a, String b) {
-    int byLetters = String.CASE_INSENSITIVE_ORDER.compare(withoutAccents(a), withoutAccents(b));
+  private static int alphabetically(String a, String b, Order order) {
+    int byLetters = String.CASE_INSENSITIVE_ORDER.compare(order.lettersOf(a), order.lettersOf(b));
     return byLetters != 0 ? byLetters : String.CASE_INSENSITIVE_ORDER.compare(a, b);
   }
 
@@ -208,7 +249,7 @@ public final class ValueKey implements Comparable<ValueKey> {
       return text;
     }
     var letters = new StringBuilder();
-    Normalizer.normalize(text, Normalizer.Form.NFD)
+    Texts.normalizedInPieces(text, Normalizer.Form.NFD)
         .codePoints()
         .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
         .forEach(letters::appendCodePoint);

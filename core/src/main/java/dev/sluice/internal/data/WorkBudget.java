@@ -22,6 +22,7 @@ public final class WorkBudget extends Limits {
 
   private static final int SMALL_SHARE = 10;
   private static final int MAX_REMEMBERED = 256;
+  private static final int FREE_WEIGHT = 64;
 
   private final Limits plain;
   private final int bytes;
@@ -46,6 +47,23 @@ public final class WorkBudget extends Limits {
   public static void spend(Limits limits, long steps) {
     if (limits instanceof WorkBudget budget && !budget.take(steps)) {
       throw exceeded(limits);
+    }
+  }
+
+  /** Counts going through a value once more, as each entry of a list may with one other field. */
+  public static void spendOnReading(Limits limits, @Nullable Object value) {
+    spendOnWeight(limits, value, 1);
+  }
+
+  /** Counts one more copy of a value, which takes heap or, if it is shared, room in the output. */
+  public static void spendOnCopy(Limits limits, @Nullable Object value) {
+    spendOnWeight(limits, value, 4);
+  }
+
+  private static void spendOnWeight(Limits limits, @Nullable Object value, int halfSteps) {
+    long weight = Weights.of(value) - FREE_WEIGHT;
+    if (weight > 0) {
+      spend(limits, weight * halfSteps / 2);
     }
   }
 

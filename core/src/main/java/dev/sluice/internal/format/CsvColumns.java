@@ -105,7 +105,7 @@ final class CsvColumns {
   }
 
   private static String looseBeyondAscii(String name) {
-    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    String composed = Texts.normalizedInPieces(name, Normalizer.Form.NFC);
     return Cases.folded(WORD_GAPS.matcher(composed).replaceAll(""));
   }
 }

@@ -9,6 +9,7 @@ import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Views;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.model.RefWriter;
 import dev.sluice.internal.model.Reference;
@@ -32,9 +33,13 @@ import java.util.regex.Pattern;
  * @param source names the reference in errors
  */
 public record ArgumentResolver(
-    Option<?, ?> option, Resolver resolver, Reader<?> reader, String source)
+    Option<?, ?> option, Resolver resolver, Reader<?> reader, String source, LastOutcome kept)
     implements Binding.Source {
   private static final Pattern JSON_LIST = Pattern.compile("\\s*\\[\\s*(\"|-?\\d+\\s*[,\\]])");
+
+  public ArgumentResolver(Option<?, ?> option, Resolver resolver, Reader<?> reader, String source) {
+    this(option, resolver, reader, source, new LastOutcome());
+  }
 
   @Override
   public Object resolve(Scope scope) {
@@ -46,7 +51,8 @@ public record ArgumentResolver(
       Object value = found.value();
       return value instanceof Number || value instanceof Boolean
           ? read(found, scope)
-          : scope.state().remember(this, value, () -> read(found, scope));
+          : charged(
+              found, scope.state().remember(this, value, () -> readOnce(found, scope)), scope);
     } else if (resolution instanceof Resolution.Outage outage) {
       throw outage.exception();
     } else if (resolution instanceof Resolution.Absent absent) {
@@ -66,6 +72,25 @@ public record ArgumentResolver(
    */
   private boolean canBeSkipped(Scope scope) {
     return Trait.onlyChecks(option) && !scope.is(Scope.CONDITION);
+  }
+
+  /** An argument from the data is read once, but each value that gets it has work with it. */
+  private Object charged(Resolution.Found found, Object argument, Scope scope) {
+    if (found.fromData() && Trait.FALLBACK.isOn(option)) {
+      WorkBudget.spendOnCopy(scope.work(), argument);
+    } else if (found.fromData()
+        && argument instanceof List<?> list
+        && !Trait.TAKES_ABSENT.isOn(option)) {
+      WorkBudget.spend(scope.work(), 2L * list.size());
+    }
+    return argument;
+  }
+
+  /** A default or a subject is handed on as a value, so no two validations share one. */
+  private Object readOnce(Resolution.Found found, Scope scope) {
+    return found.lasts() && !Trait.FALLBACK.isOn(option) && !Trait.TAKES_ABSENT.isOn(option)
+        ? kept.of(found.value(), () -> read(found, scope))
+        : read(new Resolution.Found(found.own(), found.fromData()), scope);
   }
 
   private Object read(Resolution.Found found, Scope scope) {

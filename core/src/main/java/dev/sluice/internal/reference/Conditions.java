@@ -12,6 +12,7 @@ import dev.sluice.internal.data.Unit;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.Quantity;
@@ -33,6 +34,8 @@ public final class Conditions implements Binding.Source {
    * passes.
    */
   private record Condition(String path, Resolver field, Resolver expected, @Nullable Node schema) {}
+
+  private static final int STEPS_PER_MATCH = 10;
 
   private final String option;
   private final List<Condition> all = new ArrayList<>();
@@ -100,8 +103,12 @@ public final class Conditions implements Binding.Source {
         condition.expected.resolve(scope),
         expected ->
             expected instanceof Resolution.Found found
-                ? RefSteps.entries(found.value()).stream()
-                    .anyMatch(each -> matches(value, Nothing.wrap(each), scope.limits()))
+                ? scope
+                    .state()
+                    .rememberAll(
+                        condition,
+                        List.of(value, found.value()),
+                        () -> isAmong(value, found, scope))
                 : withoutValue(condition, (Resolution) expected));
   }
 
@@ -116,6 +123,24 @@ public final class Conditions implements Binding.Source {
     return resolution == Resolution.Gap.UNUSABLE
         ? ArgumentResolver.unusable(option, condition.path)
         : false;
+  }
+
+  private static boolean isAmong(Object field, Resolution.Found expected, Scope scope) {
+    List<?> entries = RefSteps.entries(expected.value());
+    if (expected.fromData()) {
+      WorkBudget.spend(scope.work(), (long) STEPS_PER_MATCH * entries.size());
+      WorkBudget.spendOnReading(scope.work(), expected.value());
+    }
+    for (Object entry : entries) {
+      // A text keeps its hash, so only a container is read again.
+      if (Values.isContainer(Views.plain(field))) {
+        WorkBudget.spendOnReading(scope.work(), field);
+      }
+      if (matches(field, Nothing.wrap(entry), scope.limits())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean matches(Object field, Object expected, Limits limits) {

@@ -2,8 +2,13 @@ package dev.sluice.internal.reference;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Presence;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The result of resolving a reference. */
@@ -20,9 +25,32 @@ public sealed interface Resolution {
 
   /**
    * A resolved value. If it is {@code fromData}, an unusable value is blamed on the input rather
-   * than on a source.
+   * than on a source. One that {@code lasts} was made from a source's text alone, and serves all
+   * validations that get the same text.
    */
-  record Found(Object value, boolean fromData) implements Resolution {}
+  record Found(Object value, boolean fromData, boolean lasts) implements Resolution {
+    Found(Object value, boolean fromData) {
+      this(value, fromData, false);
+    }
+
+    /** Returns the value for code that may change it or put it into a result. */
+    Object own() {
+      return lasts ? copy(value) : value;
+    }
+
+    private static Object copy(Object value) {
+      if (value instanceof Map) {
+        Map<String, @Nullable Object> copy = new LinkedHashMap<>(Values.asMap(value));
+        copy.replaceAll((key, member) -> member == null ? null : copy(member));
+        return copy;
+      } else if (value instanceof List<?> list) {
+        List<@Nullable Object> copy = new ArrayList<>(list);
+        copy.replaceAll(entry -> entry == null ? null : copy(entry));
+        return copy;
+      }
+      return value;
+    }
+  }
 
   /** The place of the field was reached, and it has no value. Only this leaves an option unset. */
   record Absent(Presence presence) implements Resolution {

@@ -12,6 +12,7 @@ import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.model.Address;
 import dev.sluice.internal.model.Expression;
 import dev.sluice.internal.model.FieldPath;
@@ -31,16 +32,35 @@ import dev.sluice.internal.run.Sequence;
 import dev.sluice.internal.time.DateReader;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles references. Throws {@link IllegalArgumentException} for one that cannot work. */
 public final class Resolvers {
+  /** The steps whose result depends on their input alone. */
+  private static final Set<RefStep.Kind> PURE_STEPS =
+      EnumSet.of(
+          RefStep.Kind.PATH,
+          RefStep.Kind.PARSE,
+          RefStep.Kind.LINES,
+          RefStep.Kind.SPLIT,
+          RefStep.Kind.MATCH,
+          RefStep.Kind.JOIN,
+          RefStep.Kind.KEYS,
+          RefStep.Kind.VALUES,
+          RefStep.Kind.TRIM,
+          RefStep.Kind.COUNT,
+          RefStep.Kind.EXCLUDE);
+
   private final LinkContext linking;
 
   public Resolvers(LinkContext linking) {
@@ -60,7 +80,7 @@ public final class Resolvers {
     return zip(
         members.stream().map(member -> argument(member, lists)).toList(),
         keys != null || lists.toleratesUnset(members),
-        (values, scope) -> rebuilt(keys, values, lists));
+        values -> rebuilt(keys, values, lists));
   }
 
   public Resolver compile(Expression expression) {
@@ -75,16 +95,14 @@ public final class Resolvers {
     } else if (expression instanceof Expression.Code code) {
       return code(code.source(), RefWriter.label(code));
     } else if (expression instanceof Expression.Stepped stepped) {
-      return stepped(
-          base(stepped), RefSteps.compile(stepped.step(), linking), RefWriter.label(stepped));
+      return stepped(base(stepped), stepped.step(), RefWriter.label(stepped));
     } else if (expression instanceof Expression.Fallback fallback) {
       List<Resolver> choices = compile(fallback.choices());
       return scope -> firstFound(choices, 0, Absent.NOTHING, scope);
     } else if (expression instanceof Expression.Text text) {
-      return zip(compile(text.parts()), false, (values, scope) -> joined(values));
+      return zip(compile(text.parts()), false, Resolvers::joined);
     }
-    return zip(
-        compile(((Expression.Concat) expression).parts()), true, (values, scope) -> concat(values));
+    return zip(compile(((Expression.Concat) expression).parts()), true, Resolvers::concat);
   }
 
   /** A search at any depth that finds nothing still has a sum and a count. */
@@ -122,7 +140,7 @@ public final class Resolvers {
     linking.willAsk(new Question(Question.Kind.SOURCE, outside.scheme(), sample));
     String label = sample.toString();
     Resolver address =
-        zip(compile(outside.address()), false, (values, scope) -> Address.of(outside, values));
+        zip(compile(outside.address()), false, values -> Address.of(outside, values));
     return scope ->
         Pending.then(
             address.resolve(scope),
@@ -152,7 +170,9 @@ public final class Resolvers {
         answer ->
             answer instanceof CouldNotCheckException failure
                 ? new Outage(label, "failed", failure)
-                : fromOutside(label, () -> answer));
+                : answer instanceof String
+                    ? new Found(answer, false, true)
+                    : fromOutside(label, () -> answer));
   }
 
   private static Object plain(@Nullable Object value, Scope scope) {
@@ -163,24 +183,28 @@ public final class Resolvers {
     return attempt(label, false, source);
   }
 
-  private static Resolver stepped(Resolver base, RefSteps.Transform step, String label) {
-    var owner = new Object();
+  private Resolver stepped(Resolver base, RefStep step, String label) {
+    RefSteps.Transform transform = RefSteps.compile(step, linking);
+    var kept = new LastOutcome();
+    BiFunction<Found, Scope, Object> apply =
+        (found, scope) ->
+            found.lasts() && PURE_STEPS.contains(step.kind())
+                ? kept.of(
+                    found.value(),
+                    () -> lasting(label, () -> transform.apply(found.value(), scope)))
+                : attempt(label, found.fromData(), () -> transform.apply(found.own(), scope));
     return scope ->
         Pending.then(
             base.resolve(scope),
             resolution ->
                 resolution instanceof Found found
-                    ? scope
-                        .state()
-                        .remember(
-                            owner,
-                            found.value(),
-                            () ->
-                                attempt(
-                                    label,
-                                    found.fromData(),
-                                    () -> step.apply(found.value(), scope)))
+                    ? scope.state().remember(kept, found.value(), () -> apply.apply(found, scope))
                     : resolution);
+  }
+
+  private static Resolution lasting(String label, Supplier<Object> source) {
+    Resolution resolution = fromOutside(label, source);
+    return resolution instanceof Found found ? new Found(found.value(), false, true) : resolution;
   }
 
   /**
@@ -205,7 +229,7 @@ public final class Resolvers {
         throw e;
       }
       return fromData ? Gap.UNUSABLE : new Outage(label, String.valueOf(e.getMessage()), null);
-    } catch (RuntimeException e) {
+    } catch (Throwable e) {
       return new Outage(label, "failed", new CouldNotCheckException(label, "failed", e));
     }
   }
@@ -234,34 +258,46 @@ public final class Resolvers {
     return failed || (later instanceof Absent && !earlier.equals(Absent.NOTHING)) ? earlier : later;
   }
 
-  /**
-   * Resolves parts concurrently and combines their values.
-   *
-   * @param skipsUnset true to pass an unset field as {@link Nothing#MISSING}, false to make the
-   *     whole result unset
-   */
   private static Resolver zip(
-      List<Resolver> parts, boolean skipsUnset, BiFunction<List<Object>, Scope, Object> combine) {
+      List<Resolver> parts, boolean skipsUnset, Function<List<Object>, Object> combine) {
+    var owner = new Object();
     return scope ->
         Sequence.all(
             parts.size(),
             index -> parts.get(index).resolve(scope),
             resolutions -> {
-              List<Object> values = new ArrayList<>();
-              boolean fromData = false;
+              List<Found> all = new ArrayList<>();
               for (Object resolution : resolutions) {
                 if (resolution instanceof Found found) {
-                  values.add(found.value());
-                  fromData |= found.fromData();
+                  all.add(found);
                 } else if (skipsUnset && resolution instanceof Absent) {
-                  values.add(Nothing.MISSING);
+                  all.add(new Found(Nothing.MISSING, false));
                 } else {
                   return resolution;
                 }
               }
-              Object combined = combine.apply(values, scope);
-              return combined == Nothing.MISSING ? Absent.NOTHING : new Found(combined, fromData);
+              List<Object> inputs = new ArrayList<>();
+              all.forEach(part -> Collections.addAll(inputs, part.value(), part.fromData()));
+              return scope.state().rememberAll(owner, inputs, () -> combined(all, combine, scope));
             });
+  }
+
+  private static Resolution combined(
+      List<Found> parts, Function<List<Object>, Object> combine, Scope scope) {
+    List<Object> values = new ArrayList<>();
+    boolean fromData = false;
+    for (Found part : parts) {
+      if (part.fromData()) {
+        WorkBudget.spendOnReading(scope.work(), part.value());
+        fromData = true;
+      }
+      values.add(part.own());
+    }
+    Object combined = combine.apply(values);
+    if (fromData && combined instanceof String) {
+      WorkBudget.spendOnCopy(scope.work(), combined);
+    }
+    return combined == Nothing.MISSING ? Absent.NOTHING : new Found(combined, fromData);
   }
 
   private static Object rebuilt(@Nullable List<String> keys, List<Object> values, ListKind lists) {

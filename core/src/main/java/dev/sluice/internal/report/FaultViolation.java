@@ -31,6 +31,13 @@ public final class FaultViolation implements Violation {
   /** Texts are cut here: through a reference, an argument or a schema's message can hold data. */
   private static final int LONGEST_TEXT = 1000;
 
+  /**
+   * Each violation repeats the keys above it, so a list ends once its long paths add up to this.
+   */
+  private static final int MAX_EXCESS = 1 << 20;
+
+  private static final int USUAL_PATH = 256;
+
   private final Fault fault;
   private final String path;
   private final Messages messages;
@@ -50,10 +57,14 @@ public final class FaultViolation implements Violation {
   private static List<Violation> all(
       Failure failure, String base, int max, Messages messages, int depth) {
     List<Violation> all = new ArrayList<>();
+    long excess = 0;
     for (Fault fault : failure.faults()) {
-      if (all.size() < max) {
-        all.add(new FaultViolation(fault, base, messages, depth));
+      if (all.size() == max || excess > MAX_EXCESS) {
+        break;
       }
+      var violation = new FaultViolation(fault, base, messages, depth);
+      all.add(violation);
+      excess += Math.max(0, violation.path.length() - USUAL_PATH);
     }
     return Collections.unmodifiableList(all);
   }

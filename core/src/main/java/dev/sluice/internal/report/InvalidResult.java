@@ -13,8 +13,13 @@ public record InvalidResult(
   public InvalidResult(
       Failure failure, int maxViolations, Messages messages, List<Violation> warnings) {
     this(
-        FaultViolation.all(failure, "", maxViolations, messages),
-        failure.faults().size() >= maxViolations || failure.isLast(),
+        failure, maxViolations, FaultViolation.all(failure, "", maxViolations, messages), warnings);
+  }
+
+  private InvalidResult(Failure failure, int max, List<Violation> kept, List<Violation> warnings) {
+    this(
+        kept,
+        kept.size() >= max || kept.size() < failure.faults().size() || failure.isLast(),
         warnings);
   }
 

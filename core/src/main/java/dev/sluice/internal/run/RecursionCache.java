@@ -3,8 +3,17 @@ package dev.sluice.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limit;
+import dev.sluice.internal.data.BeanMap;
+import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
+import dev.sluice.internal.data.Weights;
+import dev.sluice.internal.data.WorkBudget;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,22 +24,81 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecursionCache {
   /** The last outcome for a value, what it depended on, and how often it had to be worked out. */
-  private record Attempt(Object outcome, Scope scope, int count) {}
+  private record Attempt(Object outcome, Scope scope, int count, @Nullable Attempt inOtherMode) {}
+
+  private static final int STEPS_PER_ATTEMPT = 120;
+  private static final int BYTES_PER_STEP = 8;
+
+  /** So many attempts are due to conditions and options that set a mode, and do not multiply. */
+  private static final int MODES = 4;
 
   private final Map<Node, IdentityHashMap<Object, Attempt>> attempts = new HashMap<>();
 
+  /** Whether an outcome for the value is worth keeping: nothing multiplies below a flat one. */
+  public static boolean serves(Object value) {
+    Collection<?> members =
+        Views.plain(value) instanceof Map<?, ?> map
+            ? map.values()
+            : Views.plain(value) instanceof List<?> list ? list : List.of();
+    for (Object member : members) {
+      if (member != null && Values.isContainer(Views.plain(member))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public Object check(Node definition, Object value, Scope scope) {
     Attempt last = last(definition, value);
-    if (last != null && isAlike(last.scope, scope)) {
-      return reused(last, scope);
+    for (Attempt each = last; each != null; each = each.inOtherMode) {
+      if (isAlike(each.scope, scope)) {
+        return reused(each, scope);
+      }
     }
     // A definition with references to its surroundings cannot reuse an outcome from other ones.
     int count = last == null ? 1 : last.count + 1;
     scope.limits().require(Limit.RECHECKS, count);
+    // One that changes a value each time never meets the same one again, so that has its price too.
+    long weight = count > MODES ? Weights.of(value) : Weights.of(value, 2);
+    WorkBudget.spend(scope.work(), STEPS_PER_ATTEMPT + weight / BYTES_PER_STEP);
     Scope own = scope.tentative();
-    var attempt = new Attempt(Pending.reusable(definition.check(value, own)), own, count);
+    Object outcome =
+        Pending.then(
+            definition.check(value, own), cleaned -> isCopy(cleaned, value) ? value : cleaned);
+    boolean keepsLast = last != null && last.scope.parent() == scope.parent();
+    var attempt = new Attempt(Pending.reusable(outcome), own, count, keepsLast ? last : null);
     keep(definition, value, attempt);
     return reused(attempt, scope);
+  }
+
+  /** A mere copy must not go on to the next schema, where it would count as a new value. */
+  private static boolean isCopy(@Nullable Object cleaned, @Nullable Object value) {
+    if (cleaned == value) {
+      return true;
+    } else if (cleaned instanceof Map<?, ?> these && value instanceof Map<?, ?> those) {
+      return these.size() == those.size()
+          && (these instanceof BeanMap
+              ? BeanMap.sourceOf(these) == BeanMap.sourceOf(those)
+              : !(those instanceof BeanMap))
+          && areCopies(these.keySet(), those.keySet())
+          && areCopies(these.values(), those.values());
+    } else if (cleaned instanceof List<?> these && value instanceof List<?> those) {
+      return these.size() == those.size() && areCopies(these, those);
+    }
+    return cleaned != null
+        && !Typed.is(cleaned)
+        && !Values.isContainer(cleaned)
+        && cleaned.equals(value);
+  }
+
+  private static boolean areCopies(Collection<?> cleaned, Collection<?> values) {
+    Iterator<?> originals = values.iterator();
+    for (Object each : cleaned) {
+      if (!isCopy(each, originals.next())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isAlike(Scope one, Scope other) {

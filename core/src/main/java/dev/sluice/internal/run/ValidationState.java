@@ -1,11 +1,17 @@
 package dev.sluice.internal.run;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Weights;
 import java.time.Instant;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,12 +20,45 @@ import org.jspecify.annotations.Nullable;
 public final class ValidationState {
   private record Remembered(Object input, Object output) {}
 
+  /** What one owner has worked out: for its last input, and for each large one before it. */
+  private static final class Memory {
+    private Remembered last;
+    private @Nullable IdentityHashMap<Object, Remembered> large;
+
+    Memory(Remembered first) {
+      last = first;
+    }
+
+    @Nullable Remembered recall(Object input) {
+      return isSame(last.input, input) ? last : large == null ? null : large.get(input);
+    }
+
+    void keep(Remembered next) {
+      if (Weights.isLarge(last.input)) {
+        large = requireNonNullElseGet(large, IdentityHashMap::new);
+        large.put(last.input, last);
+      }
+      last = next;
+    }
+
+    private static boolean isSame(Object one, Object other) {
+      return one == other
+          || (one instanceof Object[] these
+              && other instanceof Object[] those
+              && IntStream.range(0, these.length)
+                  .allMatch(
+                      at ->
+                          these[at] == those[at]
+                              || (Values.isScalar(these[at]) && these[at].equals(those[at]))));
+    }
+  }
+
   private final Settings settings;
   private final Map<String, ?> context;
   private final Limits work;
   private @Nullable Instant now;
   private @Nullable RecursionCache recursionCache;
-  private @Nullable IdentityHashMap<Object, Remembered> memory;
+  private @Nullable IdentityHashMap<Object, Memory> memory;
 
   // Whoever gets a typed value sees these flags too, since they are set before it is handed on.
   private boolean hasTyped;
@@ -55,12 +94,22 @@ public final class ValidationState {
    * list refers to another long list, that list is thus read once and not once for each entry.
    */
   public Object remember(Object owner, Object input, Supplier<Object> computation) {
-    Remembered last = recall(owner);
-    if (last == null || last.input != input) {
+    Remembered last = recall(owner, input);
+    if (last == null) {
       last = new Remembered(input, Pending.reusable(computation.get()));
       keep(owner, last);
     }
     return last.output;
+  }
+
+  /** Like {@link #remember}, for a fixed number of inputs, of which one has to be large. */
+  public Object rememberAll(Object owner, List<?> inputs, Supplier<Object> computation) {
+    for (Object input : inputs) {
+      if (Weights.isLarge(input)) {
+        return remember(owner, inputs.toArray(), computation);
+      }
+    }
+    return computation.get();
   }
 
   public synchronized RecursionCache recursionCache() {
@@ -98,14 +147,20 @@ public final class ValidationState {
     return hasTyped;
   }
 
-  private synchronized @Nullable Remembered recall(Object owner) {
-    return memory == null ? null : memory.get(owner);
+  private synchronized @Nullable Remembered recall(Object owner, Object input) {
+    Memory own = memory == null ? null : memory.get(owner);
+    return own == null ? null : own.recall(input);
   }
 
   private synchronized void keep(Object owner, Remembered last) {
     if (memory == null) {
       memory = new IdentityHashMap<>(4);
     }
-    memory.put(owner, last);
+    Memory own = memory.get(owner);
+    if (own == null) {
+      memory.put(owner, new Memory(last));
+    } else {
+      own.keep(last);
+    }
   }
 }

@@ -109,7 +109,11 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
                 (checked, sink) -> {
                   Object value = checked.result().value();
                   if (!checked.result().isValid()) {
-                    rejects.accept(checked);
+                    try {
+                      rejects.accept(checked);
+                    } catch (Throwable thrown) {
+                      throw Runner.signal(thrown);
+                    }
                   } else if (value != null) {
                     sink.next(value);
                   }

@@ -205,7 +205,7 @@ public final class CodeOptions {
     Object answer;
     try {
       answer = callback.code().apply(argument, context);
-    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+    } catch (Throwable e) {
       throw new CouldNotCheckException(new Question(kind, name, "").toString(), "failed", e);
     }
     return next.apply(Nothing.wrap(answer));

@@ -337,11 +337,11 @@ public final class ArrayType {
   private static List<?> sorted(List<?> list) {
     List<?> compared = Values.asList(Views.inCommonUnits(list));
     if (compared == list) {
-      return rearranged(list, copy -> copy.sort(ValueKey.ALPHABETICAL));
+      return rearranged(list, copy -> copy.sort(ValueKey.alphabetical()));
     }
     return IntStream.range(0, list.size())
         .boxed()
-        .sorted(Comparator.comparing(compared::get, ValueKey.ALPHABETICAL))
+        .sorted(Comparator.comparing(compared::get, ValueKey.alphabetical()))
         .map(list::get)
         .collect(Collectors.toCollection(ArrayList::new));
   }

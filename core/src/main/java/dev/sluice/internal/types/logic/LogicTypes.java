@@ -226,10 +226,11 @@ public final class LogicTypes {
       // The stored object has the subject, so either branch may be the right one.
       return takeEither(value, args, scope);
     }
-    return condition.test(
-        subject instanceof Presence ? Nothing.MISSING : subject,
-        hasSubject ? scope.with(Scope.OWN_VALUE, true).with(Scope.STRICT, false) : scope,
-        holds -> take(holds ? THEN : ELSE, value, args, scope));
+    Function<Boolean, Object> branch = holds -> take(holds ? THEN : ELSE, value, args, scope);
+    return hasSubject
+        ? SubjectTest.of(
+            condition, subject instanceof Presence ? Nothing.MISSING : subject, scope, branch)
+        : condition.test(value, scope, branch);
   }
 
   /** Returns the result of the branch that passes. If both do, they have to agree. */

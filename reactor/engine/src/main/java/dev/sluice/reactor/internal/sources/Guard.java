@@ -49,7 +49,7 @@ public final class Guard {
   @Nullable Object scope(ContextView caller) {
     try {
       return policy.scope().apply(caller);
-    } catch (RuntimeException failure) {
+    } catch (Throwable failure) {
       throw named("the scope of " + Texts.quote(name), failure);
     }
   }
@@ -137,7 +137,7 @@ public final class Guard {
         sink -> {
           try {
             Relay.connect(call.get(), sink, Runnable::run);
-          } catch (StackOverflowError | LinkageError fatal) {
+          } catch (Throwable fatal) {
             sink.error(fatal);
           }
         });

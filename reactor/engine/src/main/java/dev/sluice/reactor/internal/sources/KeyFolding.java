@@ -45,7 +45,7 @@ public record KeyFolding(
   private String fold(String text) {
     String folded = ignoresPadding ? text.strip() : text;
     if (ignoresAccents && !Texts.isAscii(folded)) {
-      folded = MARKS.matcher(Normalizer.normalize(folded, Normalizer.Form.NFKD)).replaceAll("");
+      folded = MARKS.matcher(Texts.normalizedInPieces(folded, Normalizer.Form.NFKD)).replaceAll("");
       folded =
           KATAKANA
               .matcher(folded)

@@ -13,7 +13,9 @@ import dev.sluice.reactor.internal.sources.Registry;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reactor.core.Exceptions;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.FluxSink;
 import reactor.core.publisher.Mono;
@@ -104,9 +106,9 @@ public final class Runner {
                 try {
                   return events.emission.of(
                       index, event, checkNow(events.payload.apply(event), context));
-                } catch (RuntimeException unchecked) {
+                } catch (Throwable thrown) {
                   Operators.onDiscard(event, Context.of(subscriber));
-                  throw unchecked;
+                  throw signal(thrown);
                 }
               });
         });
@@ -167,6 +169,26 @@ public final class Runner {
     return result;
   }
 
+  /**
+   * Returns what was thrown in a form that can be signalled. Reactor would throw a fatal one at the
+   * thread instead, and whoever waits would never hear of it.
+   */
+  public static RuntimeException signal(Throwable thrown) {
+    return thrown instanceof RuntimeException plain && !Exceptions.isFatal(plain)
+        ? plain
+        : new CouldNotCheckException(
+            "the check", "failed with " + thrown.getClass().getSimpleName(), thrown);
+  }
+
+  /** Does work that may call the user's code, and throws only what can be signalled. */
+  static <T> T signalling(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Throwable thrown) {
+      throw signal(thrown);
+    }
+  }
+
   /** Tells the observer if an error is an outage. */
   <E extends Throwable> E counted(E error) {
     if (error instanceof CouldNotCheckException) {
@@ -178,8 +200,8 @@ public final class Runner {
   private Result checkNow(@Nullable Object input, Map<String, ?> context) {
     try {
       return result(compiled.check(input, context));
-    } catch (CouldNotCheckException outage) {
-      throw counted(outage);
+    } catch (Throwable thrown) {
+      throw counted(signal(thrown));
     }
   }
 }

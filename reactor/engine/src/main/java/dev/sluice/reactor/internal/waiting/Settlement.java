@@ -46,6 +46,8 @@ final class Settlement {
   /** How many members may be open over all levels, as a multiple of those of one array. */
   private static final int OPEN_WINDOWS = 4;
 
+  private static final Mono<Object> YES = Mono.just(true);
+
   /** An error that waits for its member's turn: an Or may succeed before it gets there. */
   private record Thrown(Throwable error) {}
 
@@ -106,7 +108,7 @@ final class Settlement {
   }
 
   private Mono<Object> proceed(Trampoline trampoline, Object from, int level) {
-    Object outcome = trampoline.advance(from);
+    Object outcome = Runner.signalling(() -> trampoline.advance(from));
     if (!(outcome instanceof Pending wait)) {
       return Mono.just(outcome);
     } else if (level == LEVELS_PER_STACK) {
@@ -137,7 +139,7 @@ final class Settlement {
   private Mono<Object> fork(Pending.Fork fork, int level) {
     return slice(fork, fork.from, level)
         .expand(next -> slice(fork, next, level))
-        .then(Mono.fromSupplier(fork.sequence::finish));
+        .then(Mono.fromSupplier(() -> Runner.signalling(fork.sequence::finish)));
   }
 
   /**
@@ -158,7 +160,8 @@ final class Settlement {
               if (member.getT2() instanceof Thrown thrown) {
                 throw Exceptions.propagate(thrown.error);
               }
-              return fork.sequence.accept(from + member.getT1().intValue(), member.getT2());
+              return Runner.signalling(
+                  () -> fork.sequence.accept(from + member.getT1().intValue(), member.getT2()));
             })
         .mapNotNull(needsMore -> needsMore && count < left ? from + count : null);
   }
@@ -166,18 +169,27 @@ final class Settlement {
   private Mono<Object> member(Pending.Fork fork, int index, int level) {
     return Mono.using(
             dispatcher.openMembers::incrementAndGet,
-            open -> settle(fork.start(index), level),
+            open -> settle(Runner.signalling(() -> fork.start(index)), level),
             open -> dispatcher.openMembers.decrementAndGet())
         .onErrorResume(error -> Mono.just(new Thrown(error)));
   }
 
   /** Within one validation, a question is asked once. */
   private Mono<Object> answer(Question question) {
-    return answers.computeIfAbsent(
-        Asked.of(question),
-        unused ->
-            SingleFlight.of(
-                dispatcher.await(Mono.defer(() -> registry.answer(question, dispatcher)))));
+    return Runner.signalling(
+        () -> answers.computeIfAbsent(Asked.of(question), asked -> ask(asked, question)));
+  }
+
+  /** Once the answer is there it is all that is kept, since an array may have many of them. */
+  private Mono<Object> ask(Asked asked, Question question) {
+    return SingleFlight.of(
+        dispatcher
+            .await(Mono.defer(() -> Runner.signalling(() -> registry.answer(question, dispatcher))))
+            .doOnNext(answer -> answers.put(asked, settled(answer))));
+  }
+
+  private static Mono<Object> settled(Object answer) {
+    return Boolean.TRUE.equals(answer) ? YES : Mono.just(answer);
   }
 
   private Mono<Object> onFreshStack(Object value) {

@@ -162,8 +162,8 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
       } else {
         stopAt(slot, (Throwable) requireNonNull(slot.outcome));
       }
-    } catch (RuntimeException ofHandler) {
-      stopAt(slot, ofHandler);
+    } catch (Throwable ofHandler) {
+      stopAt(slot, Runner.signal(ofHandler));
     }
   }
 
@@ -246,8 +246,8 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
       try {
         payload = events.payload().apply(event);
         size = Runner.sizeOf(payload);
-      } catch (RuntimeException failure) {
-        outcome = failure;
+      } catch (Throwable thrown) {
+        outcome = Runner.signal(thrown);
       }
     }
 

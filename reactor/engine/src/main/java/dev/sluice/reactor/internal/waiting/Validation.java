@@ -48,8 +48,8 @@ abstract class Validation implements Batch.Waiter, Disposable {
     Object outcome;
     try {
       outcome = runner.compiled().check(input, context);
-    } catch (RuntimeException error) {
-      fail(error);
+    } catch (Throwable thrown) {
+      fail(Runner.signal(thrown));
       return;
     }
     if (outcome instanceof Pending) {
@@ -117,15 +117,20 @@ abstract class Validation implements Batch.Waiter, Disposable {
   private void advance(Object from, @Nullable Object answer) {
     Trampoline steps = requireNonNull(trampoline);
     Object outcome;
+    Object typedKey;
     try {
       outcome = steps.advance(from);
-    } catch (RuntimeException | StackOverflowError error) {
-      fail(error);
+      typedKey =
+          asked == null && outcome instanceof Pending.Ask ask ? batchKey(ask.question) : null;
+    } catch (Throwable thrown) {
+      fail(Runner.signal(thrown));
       return;
     }
     if (!(outcome instanceof Pending wait)) {
       finish(outcome);
-    } else if (asked != null || !(wait instanceof Pending.Ask ask) || !joinBatch(ask.question)) {
+    } else if (typedKey != null) {
+      joinBatch(((Pending.Ask) wait).question, typedKey);
+    } else {
       Settlement settlement = runner.settlement(dispatcher);
       if (asked != null && answer != null) {
         settlement.remember(asked, answer);
@@ -134,16 +139,16 @@ abstract class Validation implements Batch.Waiter, Disposable {
     }
   }
 
-  /** Returns false if the question needs more than a place in a batch. */
-  private boolean joinBatch(Question question) {
+  /** Returns null if the question needs more than a place in a batch. */
+  private @Nullable Object batchKey(Question question) {
     GuardedLookup lookup = runner.registry().lookupFor(question);
-    Object typed =
-        lookup == null || lookup.policy().cacheSize() > 0
-            ? null
-            : lookup.typedKey(question.subject());
-    if (lookup == null || typed == null) {
-      return false;
-    }
+    return lookup == null || lookup.policy().cacheSize() > 0
+        ? null
+        : lookup.typedKey(question.subject());
+  }
+
+  private void joinBatch(Question question, Object typed) {
+    GuardedLookup lookup = requireNonNull(runner.registry().lookupFor(question));
     asked = question;
     key = lookup.keyOf(typed);
     Batch joined = dispatcher.ask(lookup, typed, this);
@@ -153,11 +158,17 @@ abstract class Validation implements Batch.Waiter, Disposable {
     if (isGone) {
       release();
     }
-    return true;
   }
 
   private void finish(Object outcome) {
-    onResult(runner.result(outcome));
+    Result result;
+    try {
+      result = runner.result(outcome);
+    } catch (Throwable thrown) {
+      onError(Runner.signal(thrown));
+      return;
+    }
+    onResult(result);
   }
 
   private void release() {
