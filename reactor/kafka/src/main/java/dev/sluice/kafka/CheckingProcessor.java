@@ -1,7 +1,5 @@
 package dev.sluice.kafka;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Result;
 import dev.sluice.Violation;
@@ -26,6 +24,10 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
   private final Stalls stalls;
   private ClientLimits limits = ClientLimits.of(Map.of());
   private Runnable disown = () -> {};
+  private @Nullable Position previous;
+
+  /** How many records with the same position came just before the current one. */
+  private int ordinal;
 
   CheckingProcessor(ReadAhead ahead, Stalls stalls) {
     this.ahead = ahead;
@@ -36,6 +38,7 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
   public void init(ProcessorContext<byte[], Routed> context) {
     super.init(context);
     limits = ClientLimits.of(context.appConfigs());
+    previous = null;
     disown = stalls.own(context.taskId());
   }
 
@@ -50,16 +53,26 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
     var original =
         new RecordContent(record.key(), record.value(), List.of(record.headers().toArray()));
     Position position = position();
+    ordinal = position.equals(previous) ? ordinal + 1 : 0;
+    previous = position;
     stalls.awaitEnd(position, limits.patience());
     if (record.value() == null) {
       forwardClean(original, original, record.timestamp());
       return;
     }
     IncomingRecord incoming = ahead.checks().read(position, original);
-    Result result = check(incoming);
-    if (result == null) {
-      reject(Destination.ASIDE, original, List.of(unchecked(position)), false, record.timestamp());
-    } else if (result.isValid()) {
+    Verdict verdict = check(incoming);
+    if (verdict instanceof Verdict.GivenUp givenUp) {
+      reject(
+          Destination.ASIDE,
+          original,
+          List.of(unchecked(givenUp.outage())),
+          false,
+          record.timestamp());
+      return;
+    }
+    Result result = ((Verdict.Checked) verdict).result();
+    if (result.isValid()) {
       byte[] cleaned = incoming.withPrefix(Json.utf8(ValidResult.spelled(result)));
       forwardClean(
           new RecordContent(record.key(), cleaned, original.headers()),
@@ -71,24 +84,21 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
     }
   }
 
-  /** Returns null for a record that is to be set aside. */
-  private @Nullable Result check(IncomingRecord record) {
+  private Verdict check(IncomingRecord record) {
     Position position = record.position();
     Result result = ahead.take(position);
-    // Records that a punctuator has made all have the same position.
-    if (result == null
-        && (position.equals(Position.UNKNOWN) || stalls.whyGivenUp(position) == null)) {
-      result = stalls.check(record, context().taskId(), limits.patience());
-      if (result != null) {
-        ahead.renew(position.partition());
-      }
+    if (result != null) {
+      return new Verdict.Checked(result);
     }
-    if (result == null) {
+    Verdict verdict = stalls.check(record, ordinal, context().taskId(), limits.patience());
+    if (verdict instanceof Verdict.Checked) {
+      ahead.renew(position.partition());
+    } else {
       // The wait has used up much of the transaction's time, and the next outage would repeat this
       // record.
       context().commit();
     }
-    return result;
+    return verdict;
   }
 
   private void forwardClean(RecordContent cleaned, RecordContent original, long timestamp) {
@@ -120,8 +130,7 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
                 new RecordHeaders(message.headers())));
   }
 
-  private Violation unchecked(Position position) {
-    CouldNotCheckException outage = requireNonNull(stalls.whyGivenUp(position));
+  private static Violation unchecked(CouldNotCheckException outage) {
     return new StoredViolation(
         "", "unchecked", String.valueOf(outage.getMessage()), Map.of("source", outage.source()));
   }

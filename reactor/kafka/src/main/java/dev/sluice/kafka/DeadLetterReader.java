@@ -1,5 +1,6 @@
 package dev.sluice.kafka;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,7 +23,12 @@ import org.apache.kafka.common.header.internals.RecordHeader;
  * consumer it is not thread-safe: it holds the parts of a large dead letter until the last one.
  */
 public final class DeadLetterReader {
-  private final Map<Position, Parts> unfinished = new HashMap<>();
+  /**
+   * Letters can share a source. Those with one key follow each other, but others may interleave.
+   */
+  private record Series(String topic, Position source, String key) {}
+
+  private final Map<Series, Parts> unfinished = new HashMap<>();
 
   /** Creates a reader, to be given each partition's records in their order. */
   public DeadLetterReader() {}
@@ -67,8 +73,13 @@ public final class DeadLetterReader {
   private Optional<RecordContent> join(Position source, ConsumerRecord<byte[], byte[]> record) {
     int part = number(record.headers(), HeaderNames.PART, Integer::valueOf);
     int count = number(record.headers(), HeaderNames.PARTS, Integer::valueOf);
+    var series =
+        new Series(
+            record.topic(),
+            source,
+            new String(requireNonNullElse(record.key(), new byte[0]), ISO_8859_1));
     // A first part starts afresh, since without transactions a letter may break off and repeat.
-    Parts earlier = unfinished.remove(source);
+    Parts earlier = unfinished.remove(series);
     Parts parts = part == 1 || earlier == null ? new Parts() : earlier;
     if (part != ++parts.count) {
       throw new IllegalArgumentException(
@@ -76,7 +87,7 @@ public final class DeadLetterReader {
     }
     parts.packed.writeBytes(requireNonNullElse(record.value(), new byte[0]));
     if (part < count) {
-      unfinished.put(source, parts);
+      unfinished.put(series, parts);
       return Optional.empty();
     }
     return Optional.of(RecordContent.unpack(parts.packed.toByteArray()));

@@ -7,8 +7,11 @@ import dev.sluice.internal.data.Carrier;
 import dev.sluice.internal.data.MalformedException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,15 @@ final class IncomingRecord implements Carrier {
 
   Position position() {
     return position;
+  }
+
+  /** Stands for the key, value and headers where they are too large to keep. */
+  String digest() {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(message.pack()));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256", e);
+    }
   }
 
   /** Returns a cleaned value after this record's prefix. */

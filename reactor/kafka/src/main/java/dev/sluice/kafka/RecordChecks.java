@@ -2,6 +2,7 @@ package dev.sluice.kafka;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Result;
+import dev.sluice.SchemaException;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.reactor.OutagePolicy;
 import dev.sluice.reactor.Validator;
@@ -9,6 +10,7 @@ import dev.sluice.reactor.internal.waiting.ValidatorAccess;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
@@ -26,8 +28,7 @@ record RecordChecks(Validator validator, boolean readsPrefix) {
   }
 
   Mono<Result> one(IncomingRecord record) {
-    return validator
-        .apply(record)
+    return guarded(() -> validator.apply(record))
         .onErrorResume(
             CouldNotCheckException.class,
             outage -> blamesRecord(outage) ? Mono.just(refusal(outage)) : Mono.error(outage));
@@ -46,10 +47,34 @@ record RecordChecks(Validator validator, boolean readsPrefix) {
         OutagePolicy.setAside(
             (record, outage) ->
                 callback.accept((T) record, blamesRecord(outage) ? refusal(outage) : null));
-    return Flux.fromIterable(records)
-        .transform(validator.onOutage(goOn).checked(content))
-        .doOnNext(checked -> callback.accept(checked.event(), checked.result()))
-        .then();
+    return guarded(
+        () ->
+            Flux.fromIterable(records)
+                .transform(validator.onOutage(goOn).checked(content))
+                .doOnNext(checked -> callback.accept(checked.event(), checked.result()))
+                .then());
+  }
+
+  /**
+   * Makes an outage of whatever is thrown, except a fault of the schema. Reactor throws some errors
+   * past the subscriber, who would wait for ever, and an exception handler could skip the record.
+   */
+  private static <T> Mono<T> guarded(Supplier<Mono<T>> validation) {
+    return Mono.<T>create(
+            sink -> {
+              try {
+                sink.onCancel(
+                    validation.get().subscribe(sink::success, sink::error, sink::success));
+              } catch (Throwable thrown) {
+                sink.error(thrown);
+              }
+            })
+        .onErrorMap(
+            error -> !(error instanceof CouldNotCheckException || error instanceof SchemaException),
+            // Only the class, since a message may hold data.
+            error ->
+                new CouldNotCheckException(
+                    "the validator", "failed with " + error.getClass().getSimpleName(), error));
   }
 
   private static boolean blamesRecord(CouldNotCheckException outage) {

@@ -1,7 +1,8 @@
 package dev.sluice.kafka;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.CouldNotCheckException;
-import dev.sluice.Result;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
@@ -29,7 +30,12 @@ final class Stalls {
   /** Far more than a thread gives up between two commits. */
   private static final int REMEMBERED = 1_000;
 
-  private record Stall(IncomingRecord record, TaskId task, long since) {}
+  private record Stall(IncomingRecord record, int ordinal, TaskId task, long since) {}
+
+  /** An earlier step can make several records of one, which only their order tells apart. */
+  private record Place(Position position, int ordinal) {}
+
+  private record Abandoned(String digest, Verdict.GivenUp verdict) {}
 
   /** What one stream thread owns, and what it knows. */
   private static final class OfThread {
@@ -44,14 +50,13 @@ final class Stalls {
   /**
    * The records that are to be set aside, also when a later outage makes a thread read them again.
    */
-  private final Map<Position, CouldNotCheckException> givenUp =
+  private final Map<Place, Abandoned> givenUp =
       Collections.synchronizedMap(
           new LinkedHashMap<>() {
             private static final long serialVersionUID = 1L;
 
             @Override
-            protected boolean removeEldestEntry(
-                Map.Entry<Position, CouldNotCheckException> eldest) {
+            protected boolean removeEldestEntry(Map.Entry<Place, Abandoned> eldest) {
               return size() > REMEMBERED;
             }
           });
@@ -80,7 +85,7 @@ final class Stalls {
     }
     // Another instance may have had the partition in the meantime, and got past the record.
     if (!next.isAfter(stall.record.position())) {
-      check(stall, patience);
+      check(stall, asideAfter, patience);
     }
     thread.stall = null;
   }
@@ -88,29 +93,39 @@ final class Stalls {
   /**
    * Checks one record, or throws {@link TaskMigratedException}.
    *
-   * @return its result, or null if it is to be set aside
+   * @param ordinal how many records with the same position came just before it
    */
-  @Nullable Result check(IncomingRecord record, TaskId task, Duration patience) {
-    return check(new Stall(record, task, Outages.now()), patience);
+  Verdict check(IncomingRecord record, int ordinal, TaskId task, Duration patience) {
+    var stall = new Stall(record, ordinal, task, Outages.now());
+    Abandoned earlier = givenUp.get(new Place(record.position(), ordinal));
+    if (earlier == null) {
+      return check(stall, asideAfter, patience);
+    }
+    // An earlier step may give other bytes each time. They get one attempt, since a whole new wait
+    // would end in another rewind.
+    return earlier.digest.equals(record.digest())
+        ? earlier.verdict
+        : check(stall, Duration.ZERO, patience);
   }
 
-  /** Returns why a record is to be set aside, or null if it is not. */
-  @Nullable CouldNotCheckException whyGivenUp(Position position) {
-    return asideAfter == null ? null : givenUp.get(position);
-  }
-
-  private @Nullable Result check(Stall stall, Duration patience) {
+  private Verdict check(Stall stall, @Nullable Duration allowed, Duration patience) {
     Position position = stall.record.position();
-    Duration left = asideAfter == null ? null : asideAfter.minusNanos(Outages.now() - stall.since);
+    Duration left = allowed == null ? null : allowed.minusNanos(Outages.now() - stall.since);
     boolean isLastRound = left != null && left.compareTo(patience) <= 0;
     try {
-      return Outages.retry(checks.one(stall.record), left != null && isLastRound ? left : patience)
-          .block();
+      Duration time = left != null && isLastRound ? left : patience;
+      return new Verdict.Checked(
+          requireNonNull(Outages.retry(checks.one(stall.record), time).block()));
     } catch (CouldNotCheckException outage) {
       if (isLastRound) {
         LOG.warn("The record at {} is set aside. {}", position, outage.getMessage());
-        givenUp.put(position, outage);
-        return null;
+        var verdict = new Verdict.GivenUp(outage);
+        // What a punctuator has made is not read again.
+        if (!position.equals(Position.UNKNOWN)) {
+          givenUp.put(
+              new Place(position, stall.ordinal), new Abandoned(stall.record.digest(), verdict));
+        }
+        return verdict;
       }
       current().stall = stall;
       String message = "The record at " + position + " will be read again";

@@ -1,0 +1,12 @@
+package dev.sluice.kafka;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.Result;
+
+/** How the checking of a record has ended. */
+sealed interface Verdict {
+  record Checked(Result result) implements Verdict {}
+
+  /** The record is to be set aside. */
+  record GivenUp(CouldNotCheckException outage) implements Verdict {}
+}
