@@ -6,10 +6,12 @@ import dev.sluice.Violation;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.report.ValidResult;
 import dev.sluice.kafka.Routed.Destination;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.streams.errors.TaskMigratedException;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -86,14 +88,24 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
 
   private Verdict check(IncomingRecord record) {
     Position position = record.position();
-    Result result = ahead.take(position);
+    Result result = ahead.take(position, limits.patience()).block();
     if (result != null) {
       return new Verdict.Checked(result);
     }
-    Verdict verdict = stalls.check(record, ordinal, context().taskId(), limits.patience());
+    long start = Outages.now();
+    Verdict verdict;
+    try {
+      verdict = stalls.check(record, ordinal, context().taskId(), limits.patience());
+    } catch (TaskMigratedException rewind) {
+      ahead.suspect(position);
+      throw rewind;
+    }
     if (verdict instanceof Verdict.Checked) {
-      ahead.renew(position.partition());
+      ahead.renew(position.partition(), Duration.ofNanos(Outages.now() - start));
     } else {
+      ahead.suspect(position);
+    }
+    if (verdict instanceof Verdict.GivenUp || ahead.isBatched()) {
       // The wait has used up much of the transaction's time, and the next outage would repeat this
       // record.
       context().commit();

@@ -1,17 +1,23 @@
 package dev.sluice.kafka;
 
 import dev.sluice.Result;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.jspecify.annotations.Nullable;
+import reactor.core.Disposable;
+import reactor.core.Disposables;
+import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
 /**
@@ -22,14 +28,29 @@ import reactor.core.scheduler.Schedulers;
  * <p>It holds one entry for each record in the buffers of Streams, which are bounded.
  */
 final class ReadAhead {
-  /**
-   * A polled record, checked in a batch of some size. Its result is null if it could not be
-   * checked.
-   */
+  /** A failed batch is asked again in parts of this fraction. */
+  private static final int SPLIT = 4;
+
+  /** A renewed batch may take this many times as long as the single record before it. */
+  private static final int SLOWER = 4;
+
+  private static final Duration LEAST_TIME = Duration.ofMillis(500);
+
+  /** Far more records than fail alone between two commits. */
+  private static final int REMEMBERED = 1_000;
+
+  /** Records that are checked together, and the means to cancel that. */
+  private record Batch(int size, Disposable.Swap running) {
+    Batch(int size) {
+      this(size, Disposables.swap());
+    }
+  }
+
+  /** A polled record. Its result is null if it could not be checked. */
   private record Entry(
-      IncomingRecord record, int batchSize, CompletableFuture<@Nullable Result> result) {
-    Entry(IncomingRecord record, int batchSize) {
-      this(record, batchSize, new CompletableFuture<>());
+      IncomingRecord record, Batch batch, CompletableFuture<@Nullable Result> result) {
+    Entry(IncomingRecord record, Batch batch) {
+      this(record, batch, new CompletableFuture<>());
     }
 
     boolean hasFailed() {
@@ -47,6 +68,11 @@ final class ReadAhead {
   /** The entries of each partition, by offset. */
   private final Map<Integer, Deque<Entry>> partitions = new HashMap<>();
 
+  /**
+   * Records that have failed alone, oldest first. After a rewind they would spoil another batch.
+   */
+  private final Set<Position> suspects = new LinkedHashSet<>();
+
   /** Without a topic it reads nothing ahead. */
   ReadAhead(@Nullable String topic, RecordChecks checks) {
     this.topic = topic;
@@ -57,19 +83,22 @@ final class ReadAhead {
     return checks;
   }
 
+  boolean isBatched() {
+    return topic != null;
+  }
+
   synchronized void polled(ConsumerRecords<byte[], byte[]> records) {
     if (topic == null) {
       return;
     }
-    List<Entry> batch = new ArrayList<>();
+    var batch = new Batch(records.count());
+    List<Entry> members = new ArrayList<>();
     for (ConsumerRecord<byte[], byte[]> record : records.records(topic)) {
-      if (record.value() != null) {
+      var position = new Position(topic, record.partition(), record.offset());
+      if (record.value() != null && !suspects.contains(position)) {
         var message =
             new RecordContent(record.key(), record.value(), List.of(record.headers().toArray()));
-        var entry =
-            new Entry(
-                checks.read(new Position(topic, record.partition(), record.offset()), message),
-                records.count());
+        var entry = new Entry(checks.read(position, message), batch);
         Deque<Entry> entries =
             partitions.computeIfAbsent(record.partition(), unused -> new ArrayDeque<>());
         if (!entries.isEmpty() && entries.getLast().offset() >= entry.offset()) {
@@ -77,45 +106,77 @@ final class ReadAhead {
           entries.clear();
         }
         entries.add(entry);
-        batch.add(entry);
+        members.add(entry);
       }
     }
-    check(batch);
+    check(batch, members, Mono.never());
   }
 
-  /** Waits for the result of a record. Returns null if it has none. */
-  @Nullable Result take(Position position) {
+  /**
+   * Gives the result of a record, or nothing if it has none.
+   *
+   * <p>If its batch keeps it waiting longer than {@code patience}, the record is also checked
+   * alone. Should that end first, another record is holding up the batch, which is then given up.
+   */
+  Mono<Result> take(Position position, Duration patience) {
     Entry entry = remove(position);
-    return entry == null ? null : entry.result.join();
+    if (entry == null) {
+      return Mono.empty();
+    } else if (entry.result.isDone()) {
+      return Mono.justOrEmpty(entry.result.join());
+    }
+    Mono<Result> alone =
+        checks
+            .one(entry.record)
+            .delaySubscription(patience, Schedulers.boundedElastic())
+            .onErrorComplete()
+            .doOnSuccess(
+                result -> {
+                  if (entry.result.complete(result)) {
+                    entry.batch.running.dispose();
+                  }
+                });
+    return Mono.firstWithSignal(Mono.fromFuture(entry.result, true), alone);
   }
 
   /**
    * Checks again, together, the next records that an outage has left without a result. It takes
-   * half as many as failed together, so that one whose query hangs is soon alone.
+   * fewer than failed together, so that one whose query hangs is soon alone. Nor does it wait for
+   * the source's time-out, since a few of those would outlast the transaction.
+   *
+   * @param alone how long a single record has just taken
    */
-  synchronized void renew(int partition) {
-    int count =
-        partitions.getOrDefault(partition, new ArrayDeque<>(0)).stream()
-            .filter(Entry::hasFailed)
-            .findFirst()
-            .map(first -> first.batchSize / 2)
-            .orElse(0);
-    List<Entry> batch = new ArrayList<>();
+  synchronized void renew(int partition, Duration alone) {
+    var batch =
+        new Batch(
+            partitions.getOrDefault(partition, new ArrayDeque<>(0)).stream()
+                .filter(Entry::hasFailed)
+                .findFirst()
+                .map(first -> first.batch.size / SPLIT)
+                .orElse(0));
+    List<Entry> members = new ArrayList<>();
     partitions.computeIfPresent(
         partition,
         (unused, entries) ->
             entries.stream()
                 .map(
                     entry -> {
-                      if (!entry.hasFailed() || batch.size() == count) {
+                      if (!entry.hasFailed() || members.size() == batch.size) {
                         return entry;
                       }
-                      var again = new Entry(entry.record, count);
-                      batch.add(again);
+                      var again = new Entry(entry.record, batch);
+                      members.add(again);
                       return again;
                     })
                 .collect(Collectors.toCollection(ArrayDeque::new)));
-    check(batch);
+    check(batch, members, Mono.delay(LEAST_TIME.plus(alone.multipliedBy(SLOWER))));
+  }
+
+  /** Keeps a record that has failed alone out of later batches. */
+  synchronized void suspect(Position position) {
+    if (topic != null && suspects.add(position) && suspects.size() > REMEMBERED) {
+      suspects.remove(suspects.iterator().next());
+    }
   }
 
   synchronized void forget(int partition) {
@@ -133,15 +194,22 @@ final class ReadAhead {
         : null;
   }
 
-  private void check(List<Entry> batch) {
-    if (!batch.isEmpty()) {
-      checks
-          .all(batch, Entry::record, (entry, result) -> entry.result.complete(result))
-          .subscribeOn(Schedulers.boundedElastic())
-          // Whatever went wrong shows again when the step checks the record alone.
-          .onErrorComplete()
-          .doFinally(end -> batch.forEach(entry -> entry.result.complete(null)))
-          .subscribe();
+  private void check(Batch batch, List<Entry> members, Mono<?> deadline) {
+    if (!members.isEmpty()) {
+      batch.running.update(
+          checks
+              .all(members, Entry::record, (entry, result) -> entry.result.complete(result))
+              .subscribeOn(Schedulers.boundedElastic())
+              .takeUntilOther(deadline)
+              // Whatever went wrong shows again when the step checks the record alone.
+              .onErrorComplete()
+              .doFinally(end -> failRest(members))
+              .subscribe());
     }
+  }
+
+  /** Holds the lock, so that a renewal sees all of a batch's failures or none. */
+  private synchronized void failRest(List<Entry> members) {
+    members.forEach(entry -> entry.result.complete(null));
   }
 }

@@ -16,6 +16,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.streams.processor.TaskId;
 import org.junit.jupiter.api.Test;
@@ -102,6 +105,21 @@ class SetAsideTest {
                 .map(verdict -> verdict instanceof Verdict.GivenUp))
         .containsExactly(true, true, false);
     assertThat(seen).containsExactly("2", "3");
+  }
+
+  @ParameterizedTest
+  @MethodSource("thrown")
+  void aBatchEndsWhateverARuleThrows(Throwable thrown) {
+    var ahead = new ReadAhead("in", new RecordChecks(throwing(thrown), false));
+    ahead.polled(
+        new ConsumerRecords<>(
+            Map.of(
+                new TopicPartition("in", 0),
+                List.of(new ConsumerRecord<byte[], byte[]>("in", 0, 0, null, bytes("2")))),
+            Map.of()));
+
+    assertThat(ahead.take(FIRST, Duration.ofMillis(100)).block()).isNull();
+    assertThat(seen).contains("2");
   }
 
   @Test

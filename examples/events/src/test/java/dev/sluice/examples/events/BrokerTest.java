@@ -284,6 +284,45 @@ class BrokerTest {
     assertThat(queries.get()).isLessThan(500);
   }
 
+  @Test
+  void aKeyWhoseQueryNeverAnswersHoldsUpNoOther() throws Exception {
+    Pipeline pipeline = new Pipeline(broker.address(), "hanging", true).withTopics();
+    pipeline.cluster().createTopics(pipeline.aside());
+    pipeline
+        .cluster()
+        .send(
+            IntStream.range(0, 12_000)
+                .mapToObj(n -> pipeline.record(n, "{\"n\":" + n + "}"))
+                .toList());
+    var hung = new AtomicInteger();
+    Validator validator =
+        Pipeline.validator(
+            keys ->
+                keys.contains(6_000L)
+                    ? Mono.never().doOnSubscribe(unused -> hung.incrementAndGet())
+                    : Flux.fromIterable(keys));
+    KafkaFilter filter =
+        KafkaFilter.of(validator, pipeline.clean(), pipeline.dead())
+            .setAside(pipeline.aside(), Duration.ofSeconds(3));
+
+    try (KafkaStreams streams =
+        pipeline.start(filter, folder, Map.of(), new DefaultKafkaClientSupplier())) {
+      pipeline.awaitCommitted();
+      assertThat(streams.state().isRunningOrRebalancing()).isTrue();
+    }
+
+    assertThat(
+            pipeline.read(pipeline.clean()).stream()
+                .map(record -> Integer.valueOf(text(record.key())))
+                .sorted()
+                .toList())
+        .isEqualTo(IntStream.range(0, 12_000).filter(n -> n != 6_000).boxed().toList());
+    assertThat(pipeline.read(pipeline.aside()))
+        .map(record -> text(record.key()))
+        .containsExactly("6000");
+    assertThat(hung.get()).isLessThan(20);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"none", "gzip"})
   void recordsAtTheSizeLimitAreNotLost(String compression) throws Exception {
