@@ -11,6 +11,7 @@ import dev.sluice.cli.internal.schema.ExportCommand;
 import dev.sluice.cli.internal.schema.LintCommand;
 import dev.sluice.internal.data.Texts;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -42,20 +43,26 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
-    PrintWriter out = terminal.textOut();
+    var help = new StringWriter();
     try {
-      return commands(terminal, args)
-          .setOut(out)
-          .setErr(terminal.err())
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setParameterExceptionHandler((e, unused) -> misused(e))
-          .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal))
-          .execute(args);
-    } catch (OutOfMemoryError e) {
-      return failed(e, terminal);
+      int exitCode =
+          commands(terminal, args)
+              .setOut(new PrintWriter(help))
+              .setErr(terminal.err())
+              .setExpandAtFiles(false)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setParameterExceptionHandler((e, unused) -> misused(e))
+              .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal))
+              .execute(args);
+      if (!help.toString().isEmpty()) {
+        terminal.print(help.toString());
+      }
+      Terminal.flush(terminal.err());
+      return exitCode;
+    } catch (CommandException | OutOfMemoryError e) {
+      int exitCode = failed(e, terminal);
+      return args.length > 0 && args[0].equals("probe") ? ProbeCommand.NO_VERDICT : exitCode;
     } finally {
-      out.flush();
       terminal.err().flush();
     }
   }

@@ -14,6 +14,8 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** What takes a real process: a small heap, real pipes and a default charset that is not UTF-8. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -66,6 +68,35 @@ class CheckProcessTest extends CheckFixture {
 
     assertThat(process.waitFor()).isZero();
     assertThat(report()).doesNotContain("sluice", "record");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void failsWhenTheReaderOfTheRejectsGoesAway() throws Exception {
+    process = sluice("--max-rejects", "5", "--rejects", "/dev/stdout").start();
+
+    assertThat(exitCodeWithoutAReader()).isEqualTo(2);
+    assertThat(report()).contains("cannot write /dev/stdout");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aReportInTheOutputsPipeMayGoUnreadToo() throws Exception {
+    process = sluice().redirectErrorStream(true).start();
+
+    assertThat(exitCodeWithoutAReader()).isEqualTo(1);
+  }
+
+  private int exitCodeWithoutAReader() throws Exception {
+    try (Writer in = process.outputWriter(UTF_8)) {
+      in.write("{}\n");
+      in.flush();
+      try (BufferedReader out = process.inputReader(UTF_8)) {
+        assertThat(out.readLine()).contains("firstName");
+      }
+      in.write("{}\n");
+    }
+    return process.waitFor();
   }
 
   private ProcessBuilder sluice(Object... arguments) {

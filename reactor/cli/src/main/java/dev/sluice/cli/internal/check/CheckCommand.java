@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -109,14 +110,26 @@ public final class CheckCommand implements Callable<Integer> {
       boolean hasPassed = thresholds.areMetBy(tally, report::notice);
       report.end(tally, null);
       return hasPassed ? ExitCode.OK : ExitCode.REJECTED;
-    } catch (Outlet.ClosedPipeException e) {
-      report.abandon(tally);
-      return thresholds.toleratesRejects(tally, notice -> {}) ? ExitCode.OK : ExitCode.REJECTED;
     } catch (RuntimeException | OutOfMemoryError e) {
+      Throwable failure = besidesClosedPipe(e).findFirst().orElse(null);
+      if (failure == null) {
+        report.abandon(tally);
+        return thresholds.toleratesRejects(tally, notice -> {}) ? ExitCode.OK : ExitCode.REJECTED;
+      }
       report.end(
-          tally, CommandException.explain(e).orElseThrow(() -> new IllegalStateException(e)));
+          tally,
+          CommandException.explain(failure).orElseThrow(() -> new IllegalStateException(failure)));
       return ExitCode.FAILED;
     }
+  }
+
+  /** A reader that has gone away is no failure, and must not hide one that follows it. */
+  private static Stream<Throwable> besidesClosedPipe(Throwable e) {
+    return e instanceof Outlet.ClosedPipeException
+        ? Stream.of(e.getSuppressed())
+            .flatMap(CheckCommand::besidesClosedPipe)
+            .filter(CommandException.class::isInstance)
+        : Stream.of(e);
   }
 
   private void check(Report report, Tally tally) {
@@ -140,11 +153,8 @@ public final class CheckCommand implements Callable<Integer> {
       for (Input input : inputs) {
         var run = new CheckRun(input, workers, outcomes, inputOptions.records());
         long before = tally.records();
-        try {
+        try (run) {
           reader.read(input, run);
-        } finally {
-          // The records before an unreadable part still count.
-          run.pause();
         }
         if (tally.records() == before) {
           run.notice("there are no records");

@@ -22,7 +22,7 @@ import java.util.concurrent.CompletionException;
  * are read and written on the command's thread only, so a slow pipe never holds up an event loop.
  * The batches under way are bounded in number and in bytes.
  */
-final class CheckRun implements InputListener {
+final class CheckRun implements InputListener, AutoCloseable {
   private static final int BATCH_BYTES = 1 << 16;
   private static final int WINDOW_BYTES = 1 << 20;
 
@@ -95,6 +95,12 @@ final class CheckRun implements InputListener {
       finishOldest();
     }
     outcomes.flush();
+  }
+
+  /** The records before an unreadable part still count. */
+  @Override
+  public void close() {
+    pause();
   }
 
   private void startGathered() {

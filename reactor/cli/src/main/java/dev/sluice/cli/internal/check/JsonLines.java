@@ -3,7 +3,7 @@ package dev.sluice.cli.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.cli.internal.check.input.Input;
-import dev.sluice.cli.internal.check.output.Outlet;
+import dev.sluice.cli.internal.common.CommandException;
 import java.io.BufferedOutputStream;
 import java.io.OutputStream;
 import java.util.function.Consumer;
@@ -51,6 +51,6 @@ final class JsonLines {
   }
 
   private RuntimeException failure(JacksonIOException wrapped) {
-    return Outlet.failure(name, requireNonNull(wrapped.getCause()));
+    return CommandException.cannot("write " + name, requireNonNull(wrapped.getCause()));
   }
 }

@@ -3,6 +3,7 @@ package dev.sluice.cli.internal.check;
 import dev.sluice.Violation;
 import dev.sluice.cli.internal.check.input.Entry;
 import dev.sluice.cli.internal.check.input.Input;
+import dev.sluice.cli.internal.common.Terminal;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Texts;
 import java.io.PrintWriter;
@@ -40,7 +41,7 @@ final class JsonReport implements Report {
 
   @Override
   public void flush(Tally soFar) {
-    err.flush();
+    Terminal.flush(err);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.sluice.cli.internal.check;
 import dev.sluice.Violation;
 import dev.sluice.cli.internal.check.input.Entry;
 import dev.sluice.cli.internal.check.input.Input;
+import dev.sluice.cli.internal.common.Terminal;
 import dev.sluice.internal.data.Texts;
 import java.io.PrintWriter;
 import java.util.List;
@@ -77,7 +78,7 @@ final class TextReport implements Report {
       err.print(progress);
       progressVisible = true;
     }
-    err.flush();
+    Terminal.flush(err);
   }
 
   @Override

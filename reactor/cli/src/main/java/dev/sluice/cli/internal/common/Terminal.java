@@ -25,13 +25,15 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err, boolea
     return new Terminal(
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
-        new PrintWriter(new FileOutputStream(FileDescriptor.err), false, UTF_8),
+        new PrintWriter(new StandardError(), false, UTF_8),
         isTty(2) && !isTty(1));
   }
 
-  /** Returns a writer on standard output, which the caller flushes. */
-  public PrintWriter textOut() {
-    return new PrintWriter(out, false, UTF_8);
+  /** Flushes standard error, whose writer hides failures, and ends the command if it had any. */
+  public static void flush(PrintWriter err) {
+    if (err.checkError()) {
+      throw new CommandException("cannot write to standard error");
+    }
   }
 
   /** Writes a whole text to standard output. It is no error if its reader has gone away. */
@@ -76,6 +78,30 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err, boolea
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException unknown) {
       return false;
+    }
+  }
+
+  /** After {@code 2>&1 | head}, a closed pipe means only that the output's reader has gone away. */
+  private static final class StandardError extends FileOutputStream {
+    private boolean isUnread;
+
+    StandardError() {
+      super(FileDescriptor.err);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) throws IOException {
+      try {
+        if (!isUnread) {
+          super.write(bytes, from, length);
+        }
+      } catch (IOException e) {
+        isUnread =
+            isClosedPipe(e) && Files.isSameFile(Path.of("/dev/stdout"), Path.of("/dev/stderr"));
+        if (!isUnread) {
+          throw e;
+        }
+      }
     }
   }
 }

@@ -18,7 +18,6 @@ import dev.sluice.servicetests.internal.Probe;
 import dev.sluice.servicetests.internal.ProbeResult;
 import dev.sluice.servicetests.internal.Trace;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,6 +56,9 @@ import reactor.core.publisher.Flux;
       "3:The command, suite or schema is wrong, or a source of the schema is down."
     })
 public final class ProbeCommand implements Callable<Integer> {
+  /** The exit code of a run that fails, since 2 would blame the service. */
+  public static final int NO_VERDICT = ProbeStatus.UNKNOWN.exitCode();
+
   @Parameters(paramLabel = "URL", description = "The services to call.")
   private List<String> urls = new ArrayList<>();
 
@@ -204,14 +206,16 @@ public final class ProbeCommand implements Callable<Integer> {
   }
 
   private int unknown(String message) {
-    print(StatusLine.of(ProbeStatus.UNKNOWN, message));
-    return ProbeStatus.UNKNOWN.exitCode();
+    try {
+      print(StatusLine.of(ProbeStatus.UNKNOWN, message));
+    } catch (CommandException unwritten) {
+      log("sluice: " + unwritten.getMessage());
+    }
+    return NO_VERDICT;
   }
 
   private void print(String line) {
-    PrintWriter out = terminal.textOut();
-    out.println(line);
-    out.flush();
+    terminal.print(line + System.lineSeparator());
   }
 
   private void log(String line) {

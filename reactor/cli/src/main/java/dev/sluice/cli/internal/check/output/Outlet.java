@@ -33,7 +33,7 @@ public final class Outlet {
     }
   }
 
-  public static RuntimeException failure(String name, IOException cause) {
+  private static RuntimeException failure(String name, IOException cause) {
     return Terminal.isClosedPipe(cause)
         ? new ClosedPipeException()
         : CommandException.cannot("write " + name, cause);
