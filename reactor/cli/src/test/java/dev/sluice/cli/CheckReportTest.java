@@ -161,4 +161,22 @@ class CheckReportTest extends CheckFixture {
     assertThat(Invocation.of("check", "--help").out()).contains("--rejects", "Exit codes");
     assertThat(Invocation.of().exitCode()).isEqualTo(2);
   }
+
+  @Test
+  void namesACommonFaultThatComesAfterManyRareOnes() throws IOException {
+    useSchema("{type: object, entries: {type: integer, min: 0}}");
+    var records = new StringBuilder("{\"early\":-1}\n".repeat(30));
+    for (int i = 0; i < 20_000; i++) {
+      records.append("{\"k").append(i).append("\":-1}\n");
+      if (i >= 10_000 && i % 100 == 0) {
+        records.append("{\"late\":-1}\n");
+      }
+    }
+
+    assertThat(pipe(records.toString(), "-q").err())
+        .containsPattern("violations:\\s+(9\\d|100)\\+ /late: .*\\s+30  /early: ");
+    assertThat(pipe(records.toString(), "-q", "--report", "json").err())
+        .containsPattern("\"count\":(9\\d|100),\"atLeast\":true}")
+        .contains("\"count\":30}");
+  }
 }

@@ -73,6 +73,9 @@ final class JsonReport implements Report {
     data.put("code", group.code());
     data.put("message", group.message());
     data.put("count", group.count());
+    if (group.isLowerBound()) {
+      data.put("atLeast", true);
+    }
     return data;
   }
 

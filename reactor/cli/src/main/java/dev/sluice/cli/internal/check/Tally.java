@@ -6,13 +6,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Counts the outcomes of a run, in bounded memory. */
 final class Tally {
   private static final int COMMONEST = 10;
 
-  /** Paths come from the data, so there can be any number. Later ones count in the total only. */
+  /** Paths come from the data, so there can be any number. The rarer half then makes room. */
   private static final int MAX_GROUPS = 5_000;
 
   private static final int MAX_PATH = 200;
@@ -23,17 +25,27 @@ final class Tally {
    *
    * @param message that of the first violation
    * @param varies whether others had another message
+   * @param missed how many more there may have been before the counting began
    */
-  record Group(String path, String code, String message, boolean varies, long count) {
+  record Group(String path, String code, String message, boolean varies, long count, long missed) {
     Group plus(Violation next) {
-      return new Group(path, code, message, varies || !message.equals(next.message()), count + 1);
+      return new Group(
+          path, code, message, varies || !message.equals(next.message()), count + 1, missed);
+    }
+
+    boolean isLowerBound() {
+      return missed > 0;
+    }
+
+    long atMost() {
+      return count + missed;
     }
   }
 
   private record Key(String path, String code) {}
 
-  private final Map<Key, Group> groups = new LinkedHashMap<>();
-  private final Map<Key, Group> warningGroups = new LinkedHashMap<>();
+  private final Groups groups = new Groups();
+  private final Groups warningGroups = new Groups();
   private long warnings;
   private long valid;
   private long rejected;
@@ -47,7 +59,7 @@ final class Tally {
   void countRejected(List<Violation> found) {
     rejected++;
     violations += found.size();
-    found.forEach(violation -> count(violation, groups));
+    found.forEach(groups::count);
   }
 
   void countSwallowed(long lines) {
@@ -56,18 +68,7 @@ final class Tally {
 
   void countWarning(Violation warning) {
     warnings++;
-    count(warning, warningGroups);
-  }
-
-  private static void count(Violation violation, Map<Key, Group> groups) {
-    String path = INDEX.matcher(Texts.crop(violation.path(), MAX_PATH)).replaceAll("/*");
-    var key = new Key(path, violation.code());
-    Group group = groups.get(key);
-    if (group != null) {
-      groups.put(key, group.plus(violation));
-    } else if (groups.size() < MAX_GROUPS) {
-      groups.put(key, new Group(path, key.code(), violation.message(), false, 1));
-    }
+    warningGroups.count(warning);
   }
 
   long records() {
@@ -96,17 +97,41 @@ final class Tally {
   }
 
   List<Group> commonest() {
-    return commonest(groups);
+    return groups.commonest();
   }
 
   List<Group> commonestWarnings() {
-    return commonest(warningGroups);
+    return warningGroups.commonest();
   }
 
-  private static List<Group> commonest(Map<Key, Group> groups) {
-    return groups.values().stream()
-        .sorted(Comparator.comparingLong(Group::count).reversed())
-        .limit(COMMONEST)
-        .toList();
+  /** Lossy counting: a group with more than 2 in {@code MAX_GROUPS} of all faults is never lost. */
+  private static final class Groups {
+    private final Map<Key, Group> byKey = new LinkedHashMap<>();
+
+    /** No group that is not held has come more often. */
+    private long forgotten;
+
+    void count(Violation violation) {
+      String path = INDEX.matcher(Texts.crop(violation.path(), MAX_PATH)).replaceAll("/*");
+      var key = new Key(path, violation.code());
+      Group group = byKey.get(key);
+      if (group == null) {
+        group = new Group(path, key.code(), violation.message(), false, 0, forgotten);
+      }
+      byKey.put(key, group.plus(violation));
+      if (byKey.size() > MAX_GROUPS) {
+        List<Group> rarer = sortedBy(Group::atMost).skip(MAX_GROUPS / 2).toList();
+        forgotten = rarer.get(0).atMost();
+        rarer.forEach(each -> byKey.remove(new Key(each.path(), each.code())));
+      }
+    }
+
+    List<Group> commonest() {
+      return sortedBy(Group::count).limit(COMMONEST).toList();
+    }
+
+    private Stream<Group> sortedBy(ToLongFunction<Group> amount) {
+      return byKey.values().stream().sorted(Comparator.comparingLong(amount).reversed());
+    }
   }
 }

@@ -113,7 +113,7 @@ final class TextReport implements Report {
         print(
             " ".repeat(width - count.length())
                 + count
-                + "  "
+                + (group.isLowerBound() ? "+ " : "  ")
                 + describe(
                     group.path(), group.message() + (group.varies() ? ", and the like" : "")));
       }
