@@ -51,7 +51,7 @@ public final class InferCommand implements Callable<Integer> {
   @Mixin private LimitOptions limitOptions = new LimitOptions();
 
   private final Terminal terminal;
-  private final Shape shape = new Shape(0);
+  private final Shape shape = Shape.ofRecords();
   private long read;
   private long broken;
 

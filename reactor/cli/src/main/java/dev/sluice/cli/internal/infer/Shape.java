@@ -3,22 +3,43 @@ package dev.sluice.cli.internal.infer;
 import dev.sluice.Schema;
 import dev.sluice.Schemas;
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Json;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Views;
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.EnumSet;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What all the values at one place of a sample have in common. */
+/**
+ * What all the values at one place of a sample have in common. An object whose keys are data is
+ * folded into a map, with one shape for all its members, so that the shapes stay few.
+ */
 final class Shape {
-  /** An object with more keys is a map, whose keys are data. */
+  /** An object with more keys is always a map. */
   private static final int MAX_KEYS = 1_000;
 
+  /** Fewer keys are too little evidence that they are data. */
+  private static final int MIN_MAP_KEYS = 50;
+
+  /** YAML cannot read a much longer key. */
+  private static final int MAX_KEY_LENGTH = 1_000;
+
   private static final int MAX_DEPTH = 20;
+  private static final int MAX_SHAPES = 20_000;
+
+  /** Folding an object with fewer shapes gains too little for the keys that it loses. */
+  private static final int WORTH_FOLDING = 100;
+
+  /** Days, numbers and paths. */
+  private static final Pattern DATA_KEY = Pattern.compile("[\\d/]|https?://");
 
   private enum Kind {
     OBJECT,
@@ -30,17 +51,55 @@ final class Shape {
     OTHER
   }
 
+  /** What the shapes of one sample share. */
+  private static final class Tree {
+    /** Takes what is inside a value of any type, and keeps nothing. */
+    final Shape ignored = new Shape(this, MAX_DEPTH);
+
+    final Shape root = new Shape(this, 0);
+
+    /** At least as many as there are. */
+    int shapes;
+
+    Tree() {
+      ignored.kinds.add(Kind.OTHER);
+    }
+
+    /** Folds the widest objects first. With no keys left, there is one shape a level. */
+    void makeRoom() {
+      if (shapes > MAX_SHAPES) {
+        for (int width = MAX_KEYS; root.size() > MAX_SHAPES / 2; width /= 2) {
+          root.foldWiderThan(width);
+        }
+        shapes = root.size();
+      }
+    }
+  }
+
+  private final Tree tree;
   private final int depth;
   private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
   private final Set<TextType> textTypes = EnumSet.allOf(TextType.class);
-  private @Nullable Map<String, Shape> keys = new LinkedHashMap<>();
+  private final Map<String, Shape> keys = new LinkedHashMap<>();
+
+  /** Those of an array, or of a map, which then has no {@link #keys}. */
   private @Nullable Shape entries;
+
+  /** A shape can be merged away while a value is being added to it. The rest then goes here. */
+  private @Nullable Shape mergedInto;
+
   private long values;
   private boolean hasNull;
   private boolean hasControls;
+  private boolean hasColumns;
 
-  Shape(int depth) {
+  private Shape(Tree tree, int depth) {
+    this.tree = tree;
     this.depth = depth;
+  }
+
+  static Shape ofRecords() {
+    return new Tree().root;
   }
 
   /** {@code hasOnlyTexts} is whether the format writes numbers as texts. */
@@ -52,29 +111,30 @@ final class Shape {
     values++;
     Object value = Views.plain(given);
     if (value instanceof Map<?, ?> object && depth < MAX_DEPTH) {
-      kinds.add(Kind.OBJECT);
-      object.forEach((key, member) -> addMember(key.toString(), member, hasOnlyTexts));
+      note(Kind.OBJECT);
+      object.forEach(
+          (key, member) -> {
+            tree.makeRoom();
+            current().member(key.toString()).add(member, hasOnlyTexts);
+          });
     } else if (value instanceof List<?> list && depth < MAX_DEPTH) {
-      kinds.add(Kind.ARRAY);
-      Shape entry = entries == null ? new Shape(depth + 1) : entries;
-      entries = entry;
-      list.forEach(each -> entry.add(each, hasOnlyTexts));
+      note(Kind.ARRAY);
+      list.forEach(each -> current().entry().add(each, hasOnlyTexts));
     } else if (value instanceof String text) {
-      kinds.add(Kind.TEXT);
-      hasControls |= text.chars().anyMatch(c -> c != '\n' && Character.isISOControl(c));
-      textTypes.removeIf(type -> (type.isOfJson() && !hasOnlyTexts) || !type.takes(given));
+      note(Kind.TEXT);
+      if (kind() == Kind.TEXT) {
+        hasControls |= text.chars().anyMatch(c -> c != '\n' && Character.isISOControl(c));
+        textTypes.removeIf(type -> (type.isOfJson() && !hasOnlyTexts) || !type.takes(given));
+      }
     } else {
-      kinds.add(kindOf(value));
+      note(kindOf(value));
     }
   }
 
   /** Returns the options of a schema that all the values pass, and that changes no text. */
   Map<String, Object> schema(boolean mayBeMissing) {
     Map<String, Object> schema = new LinkedHashMap<>();
-    Kind kind =
-        kinds.equals(EnumSet.of(Kind.INTEGER, Kind.FLOAT))
-            ? Kind.FLOAT
-            : kinds.size() == 1 ? kinds.iterator().next() : Kind.OTHER;
+    Kind kind = kind();
     switch (kind) {
       case OBJECT -> object(schema);
       case ARRAY -> array(schema);
@@ -88,18 +148,122 @@ final class Shape {
     return schema;
   }
 
-  private void addMember(String key, @Nullable Object member, boolean hasOnlyTexts) {
-    if (keys != null) {
-      keys.computeIfAbsent(key, unused -> new Shape(depth + 1)).add(member, hasOnlyTexts);
-      keys = keys.size() > MAX_KEYS ? null : keys;
+  /** Notes a column, which keeps its place and may be empty in every row. */
+  void expect(String key) {
+    hasColumns = true;
+    note(Kind.OBJECT);
+    member(key);
+  }
+
+  private Kind kind() {
+    if (kinds.size() == 1) {
+      return kinds.iterator().next();
+    }
+    return kinds.equals(EnumSet.of(Kind.INTEGER, Kind.FLOAT)) ? Kind.FLOAT : Kind.OTHER;
+  }
+
+  private void note(Kind kind) {
+    if (kinds.add(kind) && kinds.size() > 1) {
+      parts().forEach(tree.ignored::merge);
+      keys.clear();
+      entries = null;
     }
   }
 
-  /** Notes a column, which keeps its place and may be empty in every row. */
-  void expect(String key) {
-    if (keys != null) {
-      keys.putIfAbsent(key, new Shape(depth + 1));
+  private Shape current() {
+    return mergedInto == null ? this : mergedInto.current();
+  }
+
+  private Shape member(String key) {
+    Shape known = keys.get(key);
+    if (known != null) {
+      return known;
+    } else if (entries != null || kind() == Kind.OTHER) {
+      return entry();
+    } else if (keys.size() == MAX_KEYS
+        || Texts.escapeControls(Json.write(key)).length() > MAX_KEY_LENGTH) {
+      fold();
+      return entry();
     }
+    return keys.computeIfAbsent(key, unused -> newPart());
+  }
+
+  private Shape entry() {
+    if (kind() == Kind.OTHER) {
+      return tree.ignored;
+    } else if (entries == null) {
+      entries = newPart();
+    }
+    return entries;
+  }
+
+  private Shape newPart() {
+    tree.shapes++;
+    return new Shape(tree, depth + 1);
+  }
+
+  private Collection<Shape> parts() {
+    return entries == null ? keys.values() : List.of(entries);
+  }
+
+  private int size() {
+    int size = 1;
+    for (Shape part : parts()) {
+      size += part.size();
+    }
+    return size;
+  }
+
+  private void fold() {
+    Shape all = entry();
+    keys.values().forEach(all::merge);
+    keys.clear();
+  }
+
+  private void merge(Shape other) {
+    other.mergedInto = this;
+    values += other.values;
+    hasNull |= other.hasNull;
+    hasControls |= other.hasControls;
+    textTypes.retainAll(other.textTypes);
+    other.kinds.forEach(this::note);
+    if (other.entries != null) {
+      fold();
+      entry().merge(other.entries);
+    }
+    other.keys.forEach((key, part) -> member(key).merge(part));
+  }
+
+  private void foldWiderThan(int width) {
+    if (!keys.isEmpty() && (width == 0 || looksLikeMap() || (keys.size() > width && isBushy()))) {
+      fold();
+    }
+    parts().forEach(part -> part.foldWiderThan(width));
+  }
+
+  /** Whether it has many shapes, and not just because one of its members has. */
+  private boolean isBushy() {
+    IntSummaryStatistics sizes = parts().stream().mapToInt(Shape::size).summaryStatistics();
+    return sizes.getSum() >= WORTH_FOLDING && sizes.getMax() <= sizes.getSum() / 2;
+  }
+
+  /** Whether it has many members of one kind, under keys that are rare or read like data. */
+  private boolean looksLikeMap() {
+    if (hasColumns || keys.size() < MIN_MAP_KEYS) {
+      return false;
+    }
+    long sorts =
+        parts().stream()
+            .filter(part -> part.values > 0)
+            .map(part -> part.kind() == Kind.INTEGER ? Kind.FLOAT : part.kind())
+            .distinct()
+            .count();
+    long members = parts().stream().mapToLong(part -> part.values).sum();
+    boolean areRare =
+        members * 10 < values * keys.size()
+            && parts().stream().allMatch(part -> part.values < values);
+    return sorts == 1
+        && (areRare || keys.keySet().stream().allMatch(key -> DATA_KEY.matcher(key).lookingAt()));
   }
 
   private static Kind kindOf(Object value) {
@@ -111,7 +275,11 @@ final class Shape {
 
   private void object(Map<String, Object> schema) {
     schema.put("type", "object");
-    if (keys != null && !keys.isEmpty()) {
+    if (looksLikeMap()) {
+      fold();
+    }
+    entries(schema);
+    if (!keys.isEmpty()) {
       Map<String, Object> members = new LinkedHashMap<>();
       keys.forEach((key, shape) -> members.put(key, shape.schema(shape.values < values)));
       schema.put("keys", members);
@@ -120,6 +288,10 @@ final class Shape {
 
   private void array(Map<String, Object> schema) {
     schema.put("type", "array");
+    entries(schema);
+  }
+
+  private void entries(Map<String, Object> schema) {
     if (entries != null && entries.values > 0) {
       schema.put("entries", entries.schema(false));
     }
