@@ -11,8 +11,11 @@ import dev.sluice.Result;
 import io.r2dbc.h2.CloseableConnectionFactory;
 import io.r2dbc.h2.H2ConnectionFactory;
 import io.r2dbc.spi.Connection;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -160,5 +163,109 @@ class KeyComparisonTest {
                 "alice",
                 "Bob"))
         .containsExactly("Bob");
+  }
+
+  private Sluice colours(String sharing) {
+    SourcePolicy policy = SourcePolicy.defaults().shareBatches(sharing.equals("batches"));
+    return Sluice.builder()
+        .loader(
+            "colours",
+            String.class,
+            keys -> {
+              queries.add(keys);
+              return Flux.just("red", "green").map(name -> Map.of("name", name));
+            },
+            row -> row.get("name"))
+        .policy(sharing.equals("cache") ? policy.cache(Duration.ofHours(1), 100) : policy)
+        .build();
+  }
+
+  private static List<String> verdicts(Validator validator, Object... events) {
+    List<String> verdicts = new ArrayList<>();
+    Flux.just(events)
+        .transform(
+            validator
+                .onOutage(OutagePolicy.setAside((event, outage) -> verdicts.add("outage")))
+                .results())
+        .doOnNext(
+            result -> verdicts.add(result.isValid() ? "valid" : result.violations().get(0).code()))
+        .blockLast();
+    return verdicts;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"nothing", "batches", "cache"})
+  void anotherSpellingIsNotFoundInAFixedList(String sharing) {
+    Sluice sluice = colours(sharing);
+    for (var schema : List.of(string().foundIn("colours"), string().loadFrom("colours"))) {
+      Validator validator = sluice.compile(schema);
+
+      assertThat(verdicts(validator, "Red")).containsExactly("not_found");
+      assertThat(verdicts(validator, "Red", "Green")).containsExactly("not_found", "not_found");
+      assertThat(verdicts(validator, "red", "Red", "blue", "green"))
+          .containsExactly("valid", "not_found", "not_found", "valid");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"nothing", "batches", "cache"})
+  void aDoubtIsAnOutageForAbsenceAlone(String sharing) {
+    Sluice sluice = colours(sharing);
+    var absent = string().absentFrom("colours");
+    Validator both =
+        sluice.compile(object().key("old", string().foundIn("colours")).key("new", absent));
+
+    assertThat(
+            verdicts(
+                both,
+                Map.of("old", "Red", "new", "blue"),
+                Map.of("old", "Red", "new", "Red"),
+                Map.of("old", "red", "new", "blue")))
+        .containsExactly("not_found", "outage", "valid");
+    for (var schema : List.of(absent, absent.ownRow("name", "red"))) {
+      assertThat(verdicts(sluice.compile(schema), "blue", "Red", "green"))
+          .containsExactly("valid", "outage", "already_exists");
+    }
+  }
+
+  @Test
+  void manySpellingsTakeFewCallsOfAFixedList() {
+    Object[] spellings =
+        IntStream.range(0, 100)
+            .mapToObj(i -> (i % 2 == 0 ? "Red" : "Green") + " ".repeat(i))
+            .toArray();
+    Validator validator = colours("nothing").compile(array().item(string().foundIn("colours")));
+
+    assertThat(validator.apply(List.of(spellings)).block().violations()).hasSize(100);
+    assertThat(queries).hasSize(2);
+  }
+
+  @Test
+  void severalKeysAreFoundInAColumnThatIgnoresCase() {
+    Validator validator =
+        Sluice.builder()
+            .lookup(
+                "names",
+                String.class,
+                keys -> Flux.fromIterable(keys).map(key -> key.toLowerCase(Locale.ROOT)))
+            .build()
+            .compile(string().foundIn("names"));
+
+    assertThat(verdicts(validator, "Ada", "Bo", "BO")).containsExactly("valid", "valid", "valid");
+  }
+
+  @Test
+  void aDoubtIsNotCached() {
+    List<String> names = new ArrayList<>(List.of("red", "green"));
+    Validator validator =
+        Sluice.builder()
+            .lookup("names", keys -> Flux.fromIterable(names))
+            .policy(SourcePolicy.defaults().cache(Duration.ofHours(1), 100))
+            .build()
+            .compile(string().foundIn("names"));
+
+    assertThat(verdicts(validator, "Red")).containsExactly("not_found");
+    names.add("Red");
+    assertThat(verdicts(validator, "Red")).containsExactly("valid");
   }
 }

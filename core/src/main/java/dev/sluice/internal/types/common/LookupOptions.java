@@ -29,6 +29,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The options that ask a lookup. They run last, on clean values only. */
 public final class LookupOptions {
+  /**
+   * The answer for a key that was published only in another spelling, which the store may or may
+   * not take for the same. Options can share an answer, so each decides for itself how to fail
+   * closed.
+   */
+  public static final Object IN_DOUBT = new Object();
 
   public static final Option<Object, String> FOUND_IN =
       Option.named("foundIn", Reader.text())
@@ -79,7 +85,7 @@ public final class LookupOptions {
                 Pending.ask(
                     new Question(kind, name, Views.allPlain(key)),
                     found ->
-                        found == Nothing.MISSING
+                        found == Nothing.MISSING || found == IN_DOUBT
                             ? Rejection.of("not_found." + name).with("lookup", name)
                             : result.apply(key, found))));
   }
@@ -96,10 +102,17 @@ public final class LookupOptions {
     Question question = question(name, key, others);
     return Pending.ask(
         question,
-        found ->
-            found == Nothing.MISSING || isOwn(found, question, (Args) others)
-                ? key
-                : Rejection.of("already_exists." + name).with("lookup", name));
+        found -> {
+          if (found == IN_DOUBT) {
+            throw new CouldNotCheckException(
+                question.toString(),
+                "answered with a key that differs from the one asked for only in case, accents or padding; say whether these are equal with compareKeys in its policy",
+                null);
+          }
+          return found == Nothing.MISSING || isOwn(found, question, (Args) others)
+              ? key
+              : Rejection.of("already_exists." + name).with("lookup", name);
+        });
   }
 
   private static boolean isOwn(Object row, Question question, Args others) {

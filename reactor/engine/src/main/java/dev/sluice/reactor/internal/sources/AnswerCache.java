@@ -6,6 +6,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.types.common.LookupOptions;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -76,7 +77,7 @@ final class AnswerCache {
           Call joined = own.orUnderWay();
           return joined == own || joined.isStillGathering()
               ? own.takeFrom(joined, joined.answer)
-              : own.takeFrom(joined, joined.answer.filter(answer -> answer != Nothing.MISSING))
+              : own.takeFrom(joined, joined.answer.filter(AnswerCache::isFound))
                   .switchIfEmpty(Mono.defer(() -> own.askAfter(joined)));
         });
   }
@@ -132,8 +133,12 @@ final class AnswerCache {
   }
 
   private void keep(Key key, Object answer) {
-    if (answer != Nothing.MISSING) {
+    if (isFound(answer)) {
       answers.put(key, answer);
     }
+  }
+
+  private static boolean isFound(Object answer) {
+    return answer != Nothing.MISSING && answer != LookupOptions.IN_DOUBT;
   }
 }

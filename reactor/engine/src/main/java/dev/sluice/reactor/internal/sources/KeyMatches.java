@@ -8,6 +8,7 @@ import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.types.common.LookupOptions;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -88,6 +89,12 @@ final class KeyMatches {
             keys ->
                 keys.forEach(
                     key -> rows.put(key, requireNonNull(rowsByForm.get(folding.form(key))))));
+    return rows;
+  }
+
+  /** Returns the rows, with a mark for each of the {@link #near()} keys. */
+  Map<ValueKey, Object> inDoubt() {
+    near().forEach(keys -> keys.forEach(key -> rows.put(key, LookupOptions.IN_DOUBT)));
     return rows;
   }
 

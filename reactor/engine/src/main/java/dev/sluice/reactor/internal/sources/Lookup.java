@@ -7,6 +7,7 @@ import dev.sluice.internal.bind.Binder;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.types.common.LookupOptions;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -89,34 +90,61 @@ public final class Lookup {
     }
   }
 
-  /** Takes typed keys by their value, and gives the rows of those that exist. */
+  /**
+   * Takes typed keys by their value, and gives the rows of those that exist. A key that cannot be
+   * settled gets {@link LookupOptions#IN_DOUBT}, and not an error, which would fail its whole
+   * batch.
+   */
   Mono<Map<ValueKey, Object>> fetch(Map<ValueKey, Object> keys, KeyFolding folding, Limits limits) {
-    return fetch(keys, folding, limits, 1);
+    return fetch(keys, folding, limits, 1, false);
   }
 
+  /** {@code isTested} is whether the lookup has shown that its answer depends on the question. */
   private Mono<Map<ValueKey, Object>> fetch(
-      Map<ValueKey, Object> keys, KeyFolding folding, Limits limits, int round) {
-    return query
-        .run(
-            Collections.unmodifiableSet(new LinkedHashSet<>(keys.values())),
-            new KeyMatches(keys, folding, limits))
+      Map<ValueKey, Object> keys, KeyFolding folding, Limits limits, int round, boolean isTested) {
+    return ask(keys, folding, limits)
         .flatMap(
             matches -> {
               List<List<ValueKey>> near = matches.near();
-              // If no other key was in the call, nothing else can have brought the answer.
-              boolean isSettled =
-                  near.isEmpty()
-                      || folding.isDeclared()
-                      || (near.size() == keys.size() && !matches.hasUnrelated());
-              if (isSettled) {
+              if (near.isEmpty() || folding.isDeclared()) {
                 return Mono.just(matches.byForm());
-              } else if (near.size() == keys.size() || round == MAX_ROUNDS) {
-                return Mono.error(unknownComparison());
               }
-              return Flux.fromIterable(nextQuestions(near, keys))
-                  .concatMap(some -> fetch(some, folding, limits, round + 1))
-                  .collect(matches::exact, Map::putAll);
+              boolean areAllNear = areAllNear(near, keys);
+              if (areAllNear && matches.hasUnrelated()) {
+                return Mono.just(matches.inDoubt());
+              }
+              // A fixed list has nothing unrelated if each of its entries is asked for.
+              boolean needsTest = areAllNear && near.size() > 1 && !isTested;
+              ValueKey one = near.get(0).get(0);
+              Mono<Boolean> isFixed =
+                  needsTest
+                      ? ask(Map.of(one, requireNonNull(keys.get(one))), folding, limits)
+                          .map(KeyMatches::hasUnrelated)
+                      : Mono.just(false);
+              return isFixed.flatMap(
+                  fixed -> {
+                    if (!fixed && near.size() == keys.size()) {
+                      // No other key was in the call, so nothing else can have brought the answer.
+                      return Mono.just(matches.byForm());
+                    } else if (fixed || round == MAX_ROUNDS) {
+                      return Mono.just(matches.inDoubt());
+                    }
+                    return Flux.fromIterable(nextQuestions(near, keys))
+                        .concatMap(
+                            some -> fetch(some, folding, limits, round + 1, isTested || needsTest))
+                        .collect(matches::exact, Map::putAll);
+                  });
             });
+  }
+
+  private Mono<KeyMatches> ask(Map<ValueKey, Object> keys, KeyFolding folding, Limits limits) {
+    return query.run(
+        Collections.unmodifiableSet(new LinkedHashSet<>(keys.values())),
+        new KeyMatches(keys, folding, limits));
+  }
+
+  private static boolean areAllNear(List<List<ValueKey>> near, Map<ValueKey, Object> keys) {
+    return near.stream().mapToInt(List::size).sum() == keys.size();
   }
 
   /**
@@ -125,7 +153,7 @@ public final class Lookup {
    */
   private static List<Map<ValueKey, Object>> nextQuestions(
       List<List<ValueKey>> near, Map<ValueKey, Object> keys) {
-    boolean areAllInDoubt = near.stream().mapToInt(List::size).sum() == keys.size();
+    boolean areAllInDoubt = areAllNear(near, keys);
     Map<ValueKey, Object> first = new LinkedHashMap<>();
     Map<ValueKey, Object> rest = areAllInDoubt ? new LinkedHashMap<>() : first;
     for (List<ValueKey> spellings : near) {
@@ -135,10 +163,5 @@ public final class Lookup {
                   .put(key, requireNonNull(keys.get(key))));
     }
     return areAllInDoubt ? List.of(first, rest) : List.of(first);
-  }
-
-  private static SourceFailure unknownComparison() {
-    return SourceFailure.permanent(
-        "answered with a key that differs from the one asked for only in case, accents or padding; say whether these are equal with compareKeys in its policy");
   }
 }
