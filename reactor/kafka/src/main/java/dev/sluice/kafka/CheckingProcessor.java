@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[], Routed> {
   private final ReadAhead ahead;
   private final Stalls stalls;
+  private final StartOffsets starts;
   private ClientLimits limits = ClientLimits.of(Map.of());
   private Runnable disown = () -> {};
   private @Nullable Position previous;
@@ -31,9 +32,10 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
   /** How many records with the same position came just before the current one. */
   private int ordinal;
 
-  CheckingProcessor(ReadAhead ahead, Stalls stalls) {
+  CheckingProcessor(ReadAhead ahead, Stalls stalls, StartOffsets starts) {
     this.ahead = ahead;
     this.stalls = stalls;
+    this.starts = starts;
   }
 
   @Override
@@ -42,6 +44,7 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
     limits = ClientLimits.of(context.appConfigs());
     previous = null;
     disown = stalls.own(context.taskId());
+    starts.taskStarts(context);
   }
 
   @Override
@@ -52,6 +55,15 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
 
   @Override
   public void process(Record<byte[], byte[]> record) {
+    try {
+      route(record);
+    } catch (TaskMigratedException rewind) {
+      starts.threadRewinds(context());
+      throw rewind;
+    }
+  }
+
+  private void route(Record<byte[], byte[]> record) {
     var original =
         new RecordContent(record.key(), record.value(), List.of(record.headers().toArray()));
     Position position = position();

@@ -133,8 +133,9 @@ public final class KafkaFilter {
 
   private void route(KStream<byte[], byte[]> records, ReadAhead ahead) {
     var stalls = new Stalls(ahead.checks(), asideAfter);
+    var starts = new StartOffsets();
     BranchedKStream<byte[], Routed> branches =
-        records.process(() -> new CheckingProcessor(ahead, stalls)).split();
+        records.process(() -> new CheckingProcessor(ahead, stalls, starts)).split();
     branches.branch(
         (key, routed) -> routed.destination() == Routed.Destination.CLEAN,
         to(Routed.Destination.CLEAN));

@@ -11,6 +11,7 @@ import dev.sluice.reactor.Validator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.ConnectException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,12 +20,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerInterceptor;
@@ -35,8 +38,13 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.AutoOffsetReset;
+import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.errors.LogAndContinueProcessingExceptionHandler;
+import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.processor.internals.DefaultKafkaClientSupplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -214,6 +222,65 @@ class BrokerTest {
         pipeline.read(pipeline.clean()).stream().map(record -> text(record.key())).toList();
     assertThat(Set.copyOf(keys)).hasSize(410);
     assertThat(keys).hasSizeLessThanOrEqualTo(2 * 410);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anOutageBeforeTheFirstCommitLosesNothingThoughTheResetIsLatest(boolean isBatched)
+      throws Exception {
+    Pipeline pipeline = new Pipeline(broker.address(), "latest-" + isBatched).withTopics();
+    pipeline.cluster().send(List.of(pipeline.record("old", "{\"n\":-1}")));
+    var isDown = new AtomicBoolean(true);
+    var failures = new AtomicInteger();
+    Validator validator =
+        Pipeline.validator(
+            keys ->
+                isDown.get()
+                    ? Mono.error(new ConnectException())
+                        .doOnError(unused -> failures.incrementAndGet())
+                    : Flux.fromIterable(keys));
+    var filter = KafkaFilter.of(validator, pipeline.clean(), pipeline.dead());
+    // Streams applies a topic's own policy by another way than that of the settings.
+    Map<String, ?> settings =
+        Map.of(
+            "auto.offset.reset", isBatched ? "latest" : "earliest", "max.poll.interval.ms", 2_000);
+    BiConsumer<StreamsBuilder, Properties> topology =
+        (builder, config) -> {
+          if (isBatched) {
+            filter.routeBatched(builder, pipeline.input(), config);
+          } else {
+            filter.route(
+                builder.stream(
+                    pipeline.input(),
+                    Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
+                        .withOffsetResetPolicy(AutoOffsetReset.latest())));
+          }
+        };
+    List<ProducerRecord<byte[], byte[]>> input =
+        IntStream.range(0, 60).mapToObj(n -> pipeline.record(n, "{\"n\":" + n + "}")).toList();
+
+    try (KafkaStreams first =
+        pipeline.start(topology, folder, settings, new DefaultKafkaClientSupplier())) {
+      await().until(() -> first.state() == KafkaStreams.State.RUNNING);
+      // The other partitions stay empty until the thread is stuck.
+      pipeline.cluster().send(input.subList(0, 1));
+      await().until(() -> failures.get() > 0);
+      pipeline.cluster().send(input.subList(1, 30));
+      first.close(
+          CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+    }
+    pipeline.cluster().send(input.subList(30, 60));
+    isDown.set(false);
+    try (KafkaStreams second =
+        pipeline.start(topology, folder, settings, new DefaultKafkaClientSupplier())) {
+      pipeline.awaitCommitted();
+      assertThat(second.state().isRunningOrRebalancing()).isTrue();
+    }
+
+    assertThat(pipeline.read(pipeline.clean()))
+        .map(record -> text(record.key()))
+        .containsExactlyInAnyOrderElementsOf(
+            input.stream().map(record -> text(record.key())).toList());
   }
 
   /** Counts how often the record that cannot be checked is read. */

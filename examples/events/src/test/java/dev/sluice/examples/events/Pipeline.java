@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.MemberDescription;
@@ -95,6 +96,25 @@ record Pipeline(String address, String name, boolean isBatched) {
 
   KafkaStreams start(
       KafkaFilter filter, Path state, Map<String, ?> settings, KafkaClientSupplier clients) {
+    return start(
+        (builder, config) -> {
+          if (isBatched) {
+            filter.routeBatched(builder, input(), config);
+          } else {
+            filter.route(
+                builder.stream(input(), Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())));
+          }
+        },
+        state,
+        settings,
+        clients);
+  }
+
+  KafkaStreams start(
+      BiConsumer<StreamsBuilder, Properties> topology,
+      Path state,
+      Map<String, ?> settings,
+      KafkaClientSupplier clients) {
     var config = new Properties();
     config.put("bootstrap.servers", address);
     config.put("application.id", name);
@@ -104,11 +124,7 @@ record Pipeline(String address, String name, boolean isBatched) {
     config.put("heartbeat.interval.ms", 500);
     config.putAll(settings);
     var builder = new StreamsBuilder();
-    if (isBatched) {
-      filter.routeBatched(builder, input(), config);
-    } else {
-      filter.route(builder.stream(input(), Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())));
-    }
+    topology.accept(builder, config);
     var streams = new KafkaStreams(builder.build(), config, clients);
     streams.start();
     return streams;
