@@ -1,5 +1,7 @@
 package dev.sluice.kafka;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Result;
 import dev.sluice.Violation;
@@ -25,6 +27,8 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
   private final ReadAhead ahead;
   private final Stalls stalls;
   private final StartOffsets starts;
+  private final Map<Destination, String> topics;
+  private final CompactedTopics compacted = new CompactedTopics();
   private ClientLimits limits = ClientLimits.of(Map.of());
   private Runnable disown = () -> {};
   private @Nullable Position previous;
@@ -32,10 +36,12 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
   /** How many records with the same position came just before the current one. */
   private int ordinal;
 
-  CheckingProcessor(ReadAhead ahead, Stalls stalls, StartOffsets starts) {
+  CheckingProcessor(
+      ReadAhead ahead, Stalls stalls, StartOffsets starts, Map<Destination, String> topics) {
     this.ahead = ahead;
     this.stalls = stalls;
     this.starts = starts;
+    this.topics = topics;
   }
 
   @Override
@@ -126,7 +132,9 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
   }
 
   private void forwardClean(RecordContent cleaned, RecordContent original, long timestamp) {
-    if (cleaned.size() <= limits.recordSize()) {
+    if (lacksKey(cleaned, Destination.CLEAN)) {
+      reject(Destination.DEAD, original, List.of(keyless()), false, timestamp);
+    } else if (cleaned.size() <= limits.recordSize()) {
       forward(Destination.CLEAN, cleaned, timestamp);
     } else {
       reject(Destination.DEAD, original, List.of(tooLarge()), false, timestamp);
@@ -140,8 +148,16 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
       boolean isCutShort,
       long timestamp) {
     new DeadLetterWriter(limits.recordSize())
-        .write(original, position(), violations, isCutShort)
+        .write(original, position(), violations, isCutShort, lacksKey(original, destination))
         .forEach(letter -> forward(destination, letter, timestamp));
+  }
+
+  private boolean lacksKey(RecordContent message, Destination destination) {
+    return message.key() == null && compacted.contains(topic(destination));
+  }
+
+  private String topic(Destination destination) {
+    return requireNonNull(topics.get(destination));
   }
 
   private void forward(Destination destination, RecordContent message, long timestamp) {
@@ -157,6 +173,15 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
   private static Violation unchecked(CouldNotCheckException outage) {
     return new StoredViolation(
         "", "unchecked", String.valueOf(outage.getMessage()), Map.of("source", outage.source()));
+  }
+
+  private Violation keyless() {
+    String topic = topic(Destination.CLEAN);
+    return new StoredViolation(
+        "",
+        "missing_key",
+        "must have a key, because the topic " + topic + " is compacted",
+        Map.of("topic", topic));
   }
 
   private Violation tooLarge() {

@@ -31,7 +31,7 @@ public final class DeadLetter {
     return original.key();
   }
 
-  /** Returns the original's value, which is null only for a tombstone too large to pass. */
+  /** Returns the original's value, which is null only for a tombstone that could not pass. */
   public byte @Nullable [] value() {
     return original.value();
   }

@@ -6,6 +6,7 @@ import dev.sluice.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
@@ -30,6 +31,19 @@ final class DeadLetterWriter {
 
   List<RecordContent> write(
       RecordContent original, Position source, List<Violation> violations, boolean isCutShort) {
+    return write(original, source, violations, isCutShort, false);
+  }
+
+  /**
+   * Writes a letter. One that needs a key of its own has the form of parts, even if there is only
+   * one, since that form keeps the original's key apart and every release reads it.
+   */
+  List<RecordContent> write(
+      RecordContent original,
+      Position source,
+      List<Violation> violations,
+      boolean isCutShort,
+      boolean needsKey) {
     var json = new ViolationsJson(violations, Math.min(ViolationsJson.MAX_BYTES, maxSize / 4));
     List<Header> ours =
         List.of(
@@ -41,13 +55,14 @@ final class DeadLetterWriter {
             header(HeaderNames.CUT_SHORT, isCutShort || json.count() < violations.size()));
     List<Header> kept = original.headers().stream().map(DeadLetterWriter::keep).toList();
     var whole = new RecordContent(original.key(), original.value(), concat(kept, ours));
-    if (whole.size() <= maxSize) {
+    if (!needsKey && whole.size() <= maxSize) {
       return List.of(whole);
     }
     // Parts need a key to stay in one partition, and in order.
     boolean hasRoom = new RecordContent(original.key(), null, kept).size() <= maxSize / 4;
-    byte[] key =
-        hasRoom && original.key() != null ? original.key() : source.toString().getBytes(UTF_8);
+    // Letters can share a source, and compaction would keep only the last with one key.
+    String ownKey = needsKey ? source + "#" + UUID.randomUUID() : source.toString();
+    byte[] key = hasRoom && original.key() != null ? original.key() : ownKey.getBytes(UTF_8);
     return parts(original.pack(), key, hasRoom ? concat(kept, ours) : ours);
   }
 

@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A valid record goes to the clean topic with its cleaned value as JSON in UTF-8, and with its
  * key, headers and timestamp. A tombstone goes there unchecked. Any other record, and one whose
- * cleaned form exceeds the producer's {@code max.request.size}, goes to the dead letters in the
- * form that {@link DeadLetterReader} opens.
+ * cleaned form exceeds the producer's {@code max.request.size} or that has no key for a compacted
+ * clean topic, goes to the dead letters in the form that {@link DeadLetterReader} opens.
  *
  * <p>A record that could not be checked goes to neither. The stream thread retries it with back-off
  * for a few seconds, then drops its uncommitted work and rejoins the group. It starts again from
@@ -135,7 +135,7 @@ public final class KafkaFilter {
     var stalls = new Stalls(ahead.checks(), asideAfter);
     var starts = new StartOffsets();
     BranchedKStream<byte[], Routed> branches =
-        records.process(() -> new CheckingProcessor(ahead, stalls, starts)).split();
+        records.process(() -> new CheckingProcessor(ahead, stalls, starts, topics)).split();
     branches.branch(
         (key, routed) -> routed.destination() == Routed.Destination.CLEAN,
         to(Routed.Destination.CLEAN));

@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.NoOffsetForPartitionException;
 import org.apache.kafka.common.KafkaException;
@@ -39,6 +40,10 @@ final class ThreadClients {
 
   Consumer<?, ?> consumer() {
     return (Consumer<?, ?>) field(thread, "mainConsumer");
+  }
+
+  Admin admin() {
+    return (Admin) field(thread, "adminClient");
   }
 
   static Set<TopicPartition> inputOf(ProcessorContext<?, ?> context) {

@@ -5,8 +5,11 @@ import static dev.sluice.examples.events.Pipeline.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sluice.Schemas;
 import dev.sluice.kafka.DeadLetter;
+import dev.sluice.kafka.DeadLetterReader;
 import dev.sluice.kafka.KafkaFilter;
+import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -30,6 +33,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerInterceptor;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -388,6 +393,89 @@ class BrokerTest {
         .map(record -> text(record.key()))
         .containsExactly("6000");
     assertThat(hung.get()).isLessThan(20);
+  }
+
+  @Test
+  void recordsThatShareAnOffsetAndHaveNoKeyEachReachOneCompactedTopic() throws Exception {
+    Pipeline pipeline = new Pipeline(broker.address(), "compacted");
+    pipeline.cluster().createTopics(pipeline.input());
+    try (var admin = pipeline.cluster().admin()) {
+      admin
+          .createTopics(
+              Stream.of(pipeline.clean(), pipeline.dead(), pipeline.aside())
+                  .map(
+                      name ->
+                          new NewTopic(name, 1, (short) 1)
+                              .configs(Map.of("cleanup.policy", "compact")))
+                  .toList())
+          .all()
+          .get();
+    }
+    // This waits for the leaders of the new topics.
+    Stream.of(pipeline.clean(), pipeline.dead(), pipeline.aside()).forEach(pipeline::read);
+    pipeline
+        .cluster()
+        .send(
+            List.of(
+                new ProducerRecord<>(pipeline.input(), 0, null, "1 2 x 3".getBytes(UTF_8)),
+                new ProducerRecord<>(pipeline.input(), 0, null, null),
+                new ProducerRecord<>(
+                    pipeline.input(), 0, new byte[] {'k'}, "1 2 3 4".getBytes(UTF_8))));
+    Validator validator =
+        Sluice.builder()
+            .rule("fragile", n -> 1 / (((Number) n).intValue() - 2) < 2)
+            .build()
+            .compile(Schemas.integer().check("fragile"));
+    // The time is longer than a round, so the records before the one that fails are read again.
+    var filter =
+        KafkaFilter.of(validator, pipeline.clean(), pipeline.dead())
+            .setAside(pipeline.aside(), Duration.ofMillis(1_100));
+
+    try (KafkaStreams streams =
+        pipeline.start(
+            (builder, config) ->
+                filter.route(
+                    builder.stream(
+                            pipeline.input(), Consumed.with(Serdes.ByteArray(), Serdes.ByteArray()))
+                        .flatMapValues(
+                            all ->
+                                all == null
+                                    ? Collections.<byte[]>singletonList(null)
+                                    : Stream.of(text(all).split(" "))
+                                        .map(each -> each.getBytes(UTF_8))
+                                        .toList())),
+            folder,
+            Map.of("transaction.timeout.ms", 2_000),
+            new DefaultKafkaClientSupplier())) {
+      pipeline.awaitCommitted();
+      assertThat(streams.state().isRunningOrRebalancing()).isTrue();
+    }
+
+    assertThat(pipeline.read(pipeline.clean()))
+        .map(record -> text(record.value()))
+        .containsExactly("1", "3", "4");
+    var reader = new DeadLetterReader();
+    var letters =
+        Stream.of(pipeline.dead(), pipeline.aside())
+            .flatMap(topic -> pipeline.read(topic).stream())
+            .toList();
+    assertThat(letters).map(record -> text(record.key())).doesNotHaveDuplicates();
+    assertThat(letters)
+        .map(record -> reader.read(record).orElseThrow())
+        .map(
+            letter ->
+                text(letter.key())
+                    + " "
+                    + text(letter.value())
+                    + " "
+                    + letter.violations().get(0).code())
+        .containsExactly(
+            "null 1 missing_key",
+            "null x malformed",
+            "null 3 missing_key",
+            "null null missing_key",
+            "null 2 unchecked",
+            "k 2 unchecked");
   }
 
   @ParameterizedTest
