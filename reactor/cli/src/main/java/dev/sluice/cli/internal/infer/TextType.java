@@ -43,6 +43,12 @@ enum TextType {
 
   /** Takes a text, which may be {@link Typed}. */
   boolean takes(Object text) {
+    // Most cells of a large table are short integers, which need no validation to be numbers.
+    if ((this == INTEGER || this == FLOAT)
+        && text instanceof String plain
+        && INTEGER.look.matcher(plain).matches()) {
+      return true;
+    }
     Carrier content = () -> new Carrier.Tree(text);
     return look.matcher(text.toString()).matches()
         && requireNonNull(validator.apply(content).block()).isValid();
