@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Result;
+import dev.sluice.internal.data.Carrier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -28,12 +29,6 @@ import reactor.util.retry.Retry;
 final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.Feed {
   private static final long MAX_BYTES = 8 << 20;
 
-  /**
-   * How many events of a known size are asked for at once. The next may be far larger than the
-   * last.
-   */
-  private static final int SIZED_STEP = 16;
-
   private final Runner runner;
   private final Runner.Events<T, R> events;
   private final FluxSink<R> sink;
@@ -50,7 +45,10 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
   private final Deque<Slot> slots = new ArrayDeque<>();
   private long read;
   private long bytes;
+
+  /** The size of the last event that can have one, and at least 1; 0 before there is any. */
   private long lastSize;
+
   private boolean hasEnded;
 
   /** Whether a refill that takes several requests is under way. */
@@ -94,10 +92,16 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
     boolean wasLast;
     synchronized (this) {
       expected = expected - 1;
+      if (expected == 0 && lastSize > 0 && slot.outcome == null) {
+        // Such events come one by one, and a turn for each would be slow.
+        planRefill();
+      }
       wasLast = expected == 0;
     }
     if (wasLast || slot.outcome != null) {
       dispatcher.turn(() -> {});
+    } else {
+      refill();
     }
   }
 
@@ -124,7 +128,13 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
   public void refill() {
     int count = toRequest.getAndSet(0);
     if (count > 0) {
-      request(count);
+      try {
+        request(count);
+      } catch (Throwable ofSource) {
+        // Reactor throws the errors that it takes for fatal, and signals nothing.
+        cancel();
+        hookOnError(ofSource);
+      }
     }
   }
 
@@ -169,8 +179,11 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
 
   private void stopAt(Slot slot, Throwable error) {
     Operators.onDiscard(slot.event, currentContext());
-    end();
-    sink.error(error);
+    try {
+      end();
+    } finally {
+      sink.error(error);
+    }
   }
 
   private boolean completeIfDone() {
@@ -200,13 +213,10 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
     int window = runner.concurrency();
     int room = window - slots.size() - expected;
     if (read == 0 || lastSize > 0) {
-      // The first event tells whether events have a size.
-      long fitting =
-          read == 0
-              ? 1
-              : Math.min(
-                  SIZED_STEP, Math.max(slots.isEmpty() ? 1 : 0, (MAX_BYTES - bytes) / lastSize));
-      room = (int) Math.min(room, fitting - expected);
+      // The first event tells whether events have a size. If so, any may be far larger than the
+      // last, so each is seen before the next is asked for.
+      boolean fits = slots.isEmpty() || bytes + lastSize <= MAX_BYTES;
+      room = Math.min(room, (fits ? 1 : 0) - expected);
     }
     boolean isDue = isFilling || (slots.size() * share <= window && bytes * share <= MAX_BYTES);
     isFilling = isDue && (room > 0 || expected > 0);
@@ -230,6 +240,10 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
     }
   }
 
+  private static boolean canHaveSize(@Nullable Object value) {
+    return value instanceof String || value instanceof Carrier;
+  }
+
   /** One event in the window. */
   private final class Slot extends Validation {
     final T event;
@@ -245,7 +259,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
       this.event = event;
       try {
         payload = events.payload().apply(event);
-        size = Runner.sizeOf(payload);
+        size = Math.max(Runner.sizeOf(event), Runner.sizeOf(payload));
       } catch (Throwable thrown) {
         outcome = Runner.signal(thrown);
       }
@@ -256,14 +270,25 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
       synchronized (StreamWindow.this) {
         index = read++;
         bytes += size;
-        lastSize = size;
+        if (size > 0 || canHaveSize(event) || canHaveSize(payload)) {
+          lastSize = Math.max(1, size);
+        }
         return !hasEnded && slots.add(this);
       }
     }
 
     void begin() {
       if (outcome == null) {
-        start(payload, context);
+        guarded(() -> start(payload, context));
+      }
+    }
+
+    /** An event without an outcome would hold up the stream for ever. */
+    private void guarded(Runnable work) {
+      try {
+        work.run();
+      } catch (Throwable failure) {
+        outcome = failure;
       }
     }
 
@@ -283,10 +308,12 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
       if (retry == null || !(error instanceof CouldNotCheckException outage)) {
         outcome = error;
       } else {
-        follow(
-            Retries.after(outage, runner.validation(payload, context, dispatcher), retry),
-            result -> outcome = result,
-            last -> outcome = last);
+        guarded(
+            () ->
+                follow(
+                    Retries.after(outage, runner.validation(payload, context, dispatcher), retry),
+                    result -> outcome = result,
+                    last -> outcome = last));
       }
     }
   }
