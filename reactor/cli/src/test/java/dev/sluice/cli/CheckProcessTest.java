@@ -54,6 +54,28 @@ class CheckProcessTest extends CheckFixture {
   }
 
   @Test
+  void readsMoreAnswersThanFitInTheHeap() throws Exception {
+    String large = "x".repeat(1_500_000);
+    var records = new StringBuilder();
+    for (int i = 0; i < 80; i++) {
+      file(i + ".txt", large);
+      records.append("{\"name\":\"").append(i).append("\",\"text\":\"a\"}\n");
+    }
+    useSchema(
+        """
+        type: object
+        keys:
+          name: {type: string}
+          text: {type: string, deny: '<<<file://%s/<<<name>>>.txt>>>'}
+        """
+            .formatted(folder));
+    process = sluice("--allow-file", folder, file("in.ndjson", records.toString())).start();
+
+    assertThat(process.waitFor()).as(report()).isZero();
+    assertThat(report()).contains("80 valid");
+  }
+
+  @Test
   void answersALiveStreamInUtf8AndEndsQuietlyOnAClosedPipe() throws Exception {
     process = sluice().start();
     OutputStream in = process.getOutputStream();

@@ -149,7 +149,7 @@ public final class CheckCommand implements Callable<Integer> {
                 quiet,
                 report,
                 tally);
-        var workers = new Workers(validator, context, outcomes)) {
+        var workers = new Workers(validator, context, outcomes, limits)) {
       for (Input input : inputs) {
         var run = new CheckRun(input, workers, outcomes, inputOptions.records());
         long before = tally.records();

@@ -1,5 +1,7 @@
 package dev.sluice.cli.internal.check;
 
+import dev.sluice.Limit;
+import dev.sluice.Limits;
 import dev.sluice.cli.internal.check.Outcomes.Checked;
 import dev.sluice.cli.internal.check.input.Entry;
 import dev.sluice.reactor.Validator;
@@ -15,20 +17,27 @@ final class Workers implements AutoCloseable {
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
   private static final int BATCH_RECORDS = 256;
 
-  /** So many records may wait for sources at once. */
+  /** So many records may wait for sources at once, if the heap has room for their answers. */
   private static final int WAITING_RECORDS = 32;
+
+  /** Reading and decoding an answer takes about so many times its size. */
+  private static final long ANSWER_COPIES = 6;
 
   private final Validator validator;
   private final Map<String, ?> context;
   private final Outcomes outcomes;
   private final boolean waits;
+  private final int waitingRecords;
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
 
-  Workers(Validator validator, Map<String, ?> context, Outcomes outcomes) {
+  Workers(Validator validator, Map<String, ?> context, Outcomes outcomes, Limits limits) {
     this.validator = validator;
     this.context = context;
     this.outcomes = outcomes;
     this.waits = ValidatorAccess.of(validator).waits();
+    long fitting =
+        Runtime.getRuntime().maxMemory() / (ANSWER_COPIES * limits.get(Limit.REFERENCE_SIZE));
+    this.waitingRecords = (int) Math.max(2, Math.min(WAITING_RECORDS, fitting));
   }
 
   int batchRecords() {
@@ -36,7 +45,7 @@ final class Workers implements AutoCloseable {
   }
 
   int batchesAtOnce() {
-    return waits ? WAITING_RECORDS : 4 * THREADS;
+    return waits ? waitingRecords : 4 * THREADS;
   }
 
   /** Starts a batch, and gives one outcome for each of its records. */

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.model.Address;
 import dev.sluice.internal.types.common.LookupOptions;
+import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +28,12 @@ import reactor.util.context.ContextView;
  * is never kept, so it has to come from a call that began after the caller asked.
  */
 final class AnswerCache {
+  /** The part of the heap that one source's answers to references may take. */
+  private static final int HEAP_SHARE = 8;
+
+  /** About what a value takes beside its content, with its place in a map. */
+  private static final int OVERHEAD = 80;
+
   private record Key(@Nullable Object scope, Object question) implements Comparable<Key> {
     /** Only breaks ties in a crowded hash bucket, where 0 is always a correct answer. */
     @Override
@@ -43,14 +52,54 @@ final class AnswerCache {
 
   AnswerCache(
       Policy policy, Function<ContextView, @Nullable Object> scope, Consumer<Boolean> onAsked) {
+    this(policy, scope, onAsked, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+  }
+
+  AnswerCache(
+      Policy policy,
+      Function<ContextView, @Nullable Object> scope,
+      Consumer<Boolean> onAsked,
+      long maxBytes) {
     this.scope = scope;
     this.onAsked = onAsked;
+    // Caffeine has one bound, so each answer weighs at least its share, which bounds their number.
+    long least = Math.max(1, Math.min(maxBytes / policy.cacheSize(), Integer.MAX_VALUE));
+    long total = Math.min(maxBytes, least * policy.cacheSize());
+    // Even the largest answer is kept, or each record would fetch it again.
+    long most = Math.min(total / 2, Integer.MAX_VALUE);
     this.answers =
         Caffeine.newBuilder()
-            .maximumSize(policy.cacheSize())
+            .maximumWeight(total)
+            .<Key, Object>weigher(
+                (key, answer) -> (int) Math.max(least, Math.min(most, bytesOf(key, answer))))
+            // Evicting on another thread would let answers pile up while that waits for a core.
+            .executor(Runnable::run)
             .expireAfterWrite(policy.cacheTime())
             .ticker(AnswerCache::nanoTime)
             .build();
+  }
+
+  /** Only references count: the data may pick any number of them, and each may be megabytes. */
+  private static long bytesOf(Key key, Object answer) {
+    return key.question instanceof Address address
+        ? bytesOf(answer) + address.parts().stream().mapToLong(part -> bytesOf(part.text())).sum()
+        : 0;
+  }
+
+  private static long bytesOf(@Nullable Object value) {
+    long bytes = OVERHEAD;
+    if (value instanceof String text) {
+      bytes += (Texts.isAscii(text) ? 1L : 2L) * text.length();
+    } else if (value instanceof byte[] binary) {
+      bytes += binary.length;
+    } else if (value instanceof Map<?, ?> map) {
+      bytes += bytesOf(map.keySet()) + bytesOf(map.values());
+    } else if (value instanceof Collection<?> all) {
+      for (Object each : all) {
+        bytes += bytesOf(each);
+      }
+    }
+    return bytes;
   }
 
   /** Reactor's clock, so that virtual time works. */
