@@ -81,8 +81,8 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
       return;
     }
     IncomingRecord incoming = ahead.checks().read(position, original);
-    Verdict verdict = check(incoming);
-    if (verdict instanceof Verdict.GivenUp givenUp) {
+    RecordOutcome outcome = check(incoming);
+    if (outcome instanceof RecordOutcome.GivenUp givenUp) {
       reject(
           Destination.ASIDE,
           original,
@@ -91,7 +91,7 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
           record.timestamp());
       return;
     }
-    Result result = ((Verdict.Checked) verdict).result();
+    Result result = ((RecordOutcome.Checked) outcome).result();
     if (result.isValid()) {
       byte[] cleaned = incoming.withPrefix(Json.utf8(ValidResult.spelled(result)));
       forwardClean(
@@ -104,31 +104,31 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
     }
   }
 
-  private Verdict check(IncomingRecord record) {
+  private RecordOutcome check(IncomingRecord record) {
     Position position = record.position();
     Result result = ahead.take(position, limits.patience()).block();
     if (result != null) {
-      return new Verdict.Checked(result);
+      return new RecordOutcome.Checked(result);
     }
     long start = Outages.now();
-    Verdict verdict;
+    RecordOutcome outcome;
     try {
-      verdict = stalls.check(record, ordinal, context().taskId(), limits.patience());
+      outcome = stalls.check(record, ordinal, context().taskId(), limits.patience());
     } catch (TaskMigratedException rewind) {
       ahead.suspect(position);
       throw rewind;
     }
-    if (verdict instanceof Verdict.Checked) {
+    if (outcome instanceof RecordOutcome.Checked) {
       ahead.renew(position.partition(), Duration.ofNanos(Outages.now() - start));
     } else {
       ahead.suspect(position);
     }
-    if (verdict instanceof Verdict.GivenUp || ahead.isBatched()) {
+    if (outcome instanceof RecordOutcome.GivenUp || ahead.isBatched()) {
       // The wait has used up much of the transaction's time, and the next outage would repeat this
       // record.
       context().commit();
     }
-    return verdict;
+    return outcome;
   }
 
   private void forwardClean(RecordContent cleaned, RecordContent original, long timestamp) {

@@ -35,7 +35,7 @@ final class Stalls {
   /** An earlier step can make several records of one, which only their order tells apart. */
   private record Place(Position position, int ordinal) {}
 
-  private record Abandoned(String digest, Verdict.GivenUp verdict) {}
+  private record Abandoned(String digest, RecordOutcome.GivenUp outcome) {}
 
   /** What one stream thread owns, and what it knows. */
   private static final class OfThread {
@@ -95,7 +95,7 @@ final class Stalls {
    *
    * @param ordinal how many records with the same position came just before it
    */
-  Verdict check(IncomingRecord record, int ordinal, TaskId task, Duration patience) {
+  RecordOutcome check(IncomingRecord record, int ordinal, TaskId task, Duration patience) {
     var stall = new Stall(record, ordinal, task, Outages.now());
     Abandoned earlier = givenUp.get(new Place(record.position(), ordinal));
     if (earlier == null) {
@@ -104,28 +104,28 @@ final class Stalls {
     // An earlier step may give other bytes each time. They get one attempt, since a whole new wait
     // would end in another rewind.
     return earlier.digest.equals(record.digest())
-        ? earlier.verdict
+        ? earlier.outcome
         : check(stall, Duration.ZERO, patience);
   }
 
-  private Verdict check(Stall stall, @Nullable Duration allowed, Duration patience) {
+  private RecordOutcome check(Stall stall, @Nullable Duration allowed, Duration patience) {
     Position position = stall.record.position();
     Duration left = allowed == null ? null : allowed.minusNanos(Outages.now() - stall.since);
     boolean isLastRound = left != null && left.compareTo(patience) <= 0;
     try {
       Duration time = left != null && isLastRound ? left : patience;
-      return new Verdict.Checked(
+      return new RecordOutcome.Checked(
           requireNonNull(Outages.retry(checks.one(stall.record), time).block()));
     } catch (CouldNotCheckException outage) {
       if (isLastRound) {
         LOG.warn("The record at {} is set aside. {}", position, outage.getMessage());
-        var verdict = new Verdict.GivenUp(outage);
+        var outcome = new RecordOutcome.GivenUp(outage);
         // What a punctuator has made is not read again.
         if (!position.equals(Position.UNKNOWN)) {
           givenUp.put(
-              new Place(position, stall.ordinal), new Abandoned(stall.record.digest(), verdict));
+              new Place(position, stall.ordinal), new Abandoned(stall.record.digest(), outcome));
         }
-        return verdict;
+        return outcome;
       }
       current().stall = stall;
       String message = "The record at " + position + " will be read again";

@@ -102,7 +102,7 @@ class SetAsideTest {
                             1,
                             new TaskId(0, 0),
                             Duration.ZERO))
-                .map(verdict -> verdict instanceof Verdict.GivenUp))
+                .map(outcome -> outcome instanceof RecordOutcome.GivenUp))
         .containsExactly(true, true, false);
     assertThat(seen).containsExactly("2", "3");
   }

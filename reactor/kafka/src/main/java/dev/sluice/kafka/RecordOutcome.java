@@ -4,9 +4,9 @@ import dev.sluice.CouldNotCheckException;
 import dev.sluice.Result;
 
 /** How the checking of a record has ended. */
-sealed interface Verdict {
-  record Checked(Result result) implements Verdict {}
+sealed interface RecordOutcome {
+  record Checked(Result result) implements RecordOutcome {}
 
   /** The record is to be set aside. */
-  record GivenUp(CouldNotCheckException outage) implements Verdict {}
+  record GivenUp(CouldNotCheckException outage) implements RecordOutcome {}
 }
