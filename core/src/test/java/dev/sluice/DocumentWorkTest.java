@@ -213,7 +213,7 @@ class DocumentWorkTest {
   @SuppressWarnings("unchecked")
   void whatAResultHoldsSpendsNothing() {
     var template =
-        (Function<Object, String>) checker(10_000, "{type: handlebars}").check("{{a}}").value();
+        (Function<Object, String>) checker(50_000, "{type: handlebars}").check("{{a}}").value();
     var pattern =
         (Predicate<String>) checker(10_000, "{type: regexp}").check("/^(a+)+\\1b/").value();
     for (int i = 0; i < 1_000; i++) {
