@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import reactor.core.Exceptions;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -112,7 +113,10 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
                     try {
                       rejects.accept(checked);
                     } catch (Throwable thrown) {
-                      throw Runner.signal(thrown);
+                      if (Exceptions.isFatal(thrown)) {
+                        throw Runner.signal(thrown);
+                      }
+                      throw thrown;
                     }
                   } else if (value != null) {
                     sink.next(value);

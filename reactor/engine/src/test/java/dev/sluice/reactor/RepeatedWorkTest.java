@@ -34,7 +34,8 @@ class RepeatedWorkTest {
           .rule("counted", value -> calls.incrementAndGet() > 0)
           .lookup("ids", Flux::fromIterable)
           .source(
-              "own", address -> Mono.fromSupplier(() -> new String(file.get().getBytes(UTF_8), UTF_8)))
+              "own",
+              address -> Mono.fromSupplier(() -> new String(file.get().getBytes(UTF_8), UTF_8)))
           .build();
 
   @ParameterizedTest

@@ -121,7 +121,10 @@ class StreamWindowTest {
     for (Flux<?> stream : streams) {
       StepVerifier.create(stream)
           .expectNextCount(1)
-          .expectErrorMatches(failure::equals)
+          .expectErrorMatches(
+              error ->
+                  error.equals(failure)
+                      || (failure instanceof LinkageError && failure.equals(error.getCause())))
           .verifyThenAssertThat(ofSeconds(10))
           .hasNotDroppedErrors();
     }

@@ -10,7 +10,6 @@ import static dev.sluice.Schemas.string;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Schema;

@@ -108,7 +108,10 @@ public final class Runner {
                       index, event, checkNow(events.payload.apply(event), context));
                 } catch (Throwable thrown) {
                   Operators.onDiscard(event, Context.of(subscriber));
-                  throw signal(thrown);
+                  if (Exceptions.isFatal(thrown)) {
+                    throw signal(thrown);
+                  }
+                  throw thrown;
                 }
               });
         });

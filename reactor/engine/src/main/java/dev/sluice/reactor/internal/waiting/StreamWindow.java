@@ -173,7 +173,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
         stopAt(slot, (Throwable) requireNonNull(slot.outcome));
       }
     } catch (Throwable ofHandler) {
-      stopAt(slot, Runner.signal(ofHandler));
+      stopAt(slot, ofHandler);
     }
   }
 
@@ -261,7 +261,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
         payload = events.payload().apply(event);
         size = Math.max(Runner.sizeOf(event), Runner.sizeOf(payload));
       } catch (Throwable thrown) {
-        outcome = Runner.signal(thrown);
+        outcome = thrown;
       }
     }
 
