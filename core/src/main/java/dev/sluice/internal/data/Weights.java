@@ -38,8 +38,11 @@ public final class Weights {
         }
       }
     } else if (value instanceof List<?> list && levels > 0) {
-      for (int index = 0; index < list.size() && sum <= enough; index++) {
-        sum = add(list.get(index), levels - 1, sum, enough);
+      for (Object entry : list) {
+        sum = add(entry, levels - 1, sum, enough);
+        if (sum > enough) {
+          break;
+        }
       }
     }
     return sum;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Result;
+import dev.sluice.Schemas;
 import io.r2dbc.h2.CloseableConnectionFactory;
 import io.r2dbc.h2.H2ConnectionFactory;
 import io.r2dbc.spi.Connection;
@@ -163,6 +164,13 @@ class KeyComparisonTest {
                 "alice",
                 "Bob"))
         .containsExactly("Bob");
+  }
+
+  @Test
+  void aDoubtDoesNotPassANegation() {
+    Validator validator = colours("nothing").compile(Schemas.not(string().foundIn("colours")));
+
+    assertThat(verdicts(validator, "Red", "blue")).containsExactly("outage", "valid");
   }
 
   private Sluice colours(String sharing) {

@@ -14,6 +14,7 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.AsyncRule;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.ScopedRule;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
@@ -81,13 +82,27 @@ public final class LookupOptions {
     return new AsyncRule<>(
         (name, others) -> List.of(new Question(kind, name, "")),
         ScopedRule.of(
-            (key, name, others, scope) ->
-                Pending.ask(
-                    new Question(kind, name, Views.allPlain(key)),
-                    found ->
-                        found == Nothing.MISSING || found == IN_DOUBT
-                            ? Rejection.of("not_found." + name).with("lookup", name)
-                            : result.apply(key, found))));
+            (key, name, others, scope) -> {
+              var question = new Question(kind, name, Views.allPlain(key));
+              return Pending.ask(
+                  question,
+                  found -> {
+                    // In a condition, "not found" may be what lets the value pass.
+                    if (found == IN_DOUBT && scope.is(Scope.CONDITION)) {
+                      throw doubt(question);
+                    }
+                    return found == Nothing.MISSING || found == IN_DOUBT
+                        ? Rejection.of("not_found." + name).with("lookup", name)
+                        : result.apply(key, found);
+                  });
+            }));
+  }
+
+  private static CouldNotCheckException doubt(Question question) {
+    return new CouldNotCheckException(
+        question.toString(),
+        "answered with a key that differs from the one asked for only in case, accents or padding; say whether these are equal with compareKeys in its policy",
+        null);
   }
 
   /** With {@link #OWN_ROW}, the row itself is needed. */
@@ -104,10 +119,7 @@ public final class LookupOptions {
         question,
         found -> {
           if (found == IN_DOUBT) {
-            throw new CouldNotCheckException(
-                question.toString(),
-                "answered with a key that differs from the one asked for only in case, accents or padding; say whether these are equal with compareKeys in its policy",
-                null);
+            throw doubt(question);
           }
           return found == Nothing.MISSING || isOwn(found, question, (Args) others)
               ? key
