@@ -126,7 +126,7 @@ class LimitsTest {
             .define("d", or(link.key("absent", any()), link))
             .key("max", integer())
             .key("next", definition("d"));
-    String json = "{\"max\":1,\"next\":{\"next\":{\"next\":{\"next\":{\"next\":{}}}}}}";
+    String json = "{\"max\":1,\"next\":{\"next\":{\"next\":{\"next\":{\"n\":1}}}}}";
     assertThat(
             Checker.builder()
                 .limit(Limit.RECHECKS, 8)

@@ -135,6 +135,6 @@ class LogicSchemaTest {
         checker.checkJson(
             ("{\"id\":1,\"next\":".repeat(40) + "null" + "}".repeat(40)).getBytes(UTF_8));
     assertThat(result.violations().get(0).message()).hasSizeLessThan(1_000);
-    assertThat(calls).hasValueBetween(80, 82);
+    assertThat(calls).hasValue(80);
   }
 }

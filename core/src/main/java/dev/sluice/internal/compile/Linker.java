@@ -91,13 +91,23 @@ final class Linker {
   private final Map<FieldUse, String> undeclared = new LinkedHashMap<>();
   private final Set<FieldUse> declared = new HashSet<>();
 
+  /**
+   * If each reference names a declared sibling, only the nearest container tells two visits apart,
+   * and few are needed. Any other reference ends that attempt.
+   */
+  private final boolean expectsSiblings;
+
+  private final Set<List<Object>> visited = new HashSet<>();
+  private boolean looksFurther;
   private int visits;
 
   private Linker(
       NodeGraph graph,
       Settings settings,
       Consumer<SchemaException.Mistake> mistakes,
-      Set<Node> tainted) {
+      Set<Node> tainted,
+      boolean expectsSiblings) {
+    this.expectsSiblings = expectsSiblings;
     this.graph = graph;
     this.settings = settings;
     this.mistakes = mistakes;
@@ -115,8 +125,12 @@ final class Linker {
     // Each pass follows the secrets one reference further.
     do {
       known = tainted.size();
-      linker = new Linker(graph, settings, mistakes, tainted);
+      linker = new Linker(graph, settings, mistakes, tainted, true);
       linker.visit(new Visit(root, root, null, false));
+      if (linker.looksFurther) {
+        linker = new Linker(graph, settings, mistakes, tainted, false);
+        linker.visit(new Visit(root, root, null, false));
+      }
     } while (tainted.size() > known && linker.visits <= MAX_VISITS);
     return linker.finish(root);
   }
@@ -145,7 +159,9 @@ final class Linker {
   private void visit(Visit visit) {
     Node node = visit.node;
     if (!referring.contains(node)
-        || rounds.getOrDefault(node, 0) == ROUNDS
+        || (expectsSiblings
+            ? looksFurther || !visited.add(nearView(visit))
+            : rounds.getOrDefault(node, 0) == ROUNDS)
         || ++visits > MAX_VISITS) {
       return;
     }
@@ -175,9 +191,32 @@ final class Linker {
     rounds.merge(node, -1, Integer::sum);
   }
 
+  private List<Object> nearView(Visit visit) {
+    if (visit.place == null) {
+      return List.of(visit.node, visit.outermost, visit.inSecret);
+    }
+    Level level = level(visit.place);
+    return List.of(
+        visit.node,
+        visit.outermost,
+        visit.inSecret,
+        visit.place.key,
+        level.container.node,
+        level.container.outermost,
+        level.isSecret);
+  }
+
+  private static boolean namesSibling(FieldPath path, @Nullable Ancestor here) {
+    return here != null && path.isName() && here.members().slot(path.segment(0)) >= 0;
+  }
+
   private void place(FieldUse use, Visit visit) {
     FieldPath path = use.path();
     Ancestor here = visit.place;
+    if (expectsSiblings && !namesSibling(path, here)) {
+      looksFurther = true;
+      return;
+    }
     List<Ancestor> around =
         here == null
             ? List.of()

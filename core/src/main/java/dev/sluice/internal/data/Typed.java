@@ -25,8 +25,15 @@ public sealed interface Typed {
   /**
    * A value with what an output option has made of it. The output is for the result and for those
    * who want a text, and decides no other verdict.
+   *
+   * @param cleanedSoFar what references get of a value that has only warnings, and so goes on as it
+   *     came
    */
-  record Shown(Object value, Object output) implements Typed {}
+  record Shown(Object value, Object output, @Nullable Object cleanedSoFar) implements Typed {
+    public Shown(Object value, Object output) {
+      this(value, output, null);
+    }
+  }
 
   /** A number in a unit. The number may be {@link Spelled}. */
   record Measured(Object value, Unit unit) implements Typed {

@@ -1,6 +1,7 @@
 package dev.sluice.internal.data;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.data.Typed.Converted;
 import dev.sluice.internal.data.Typed.Loaded;
@@ -52,6 +53,18 @@ public final class Views {
             typed instanceof Shown shown
                 ? shown(shown.output())
                 : typed instanceof Loaded loaded ? loaded.value() : typed);
+  }
+
+  /** Returns the value with each part that has only warnings as far as that was cleaned. */
+  public static Object referenced(Object value) {
+    return replaced(
+        value,
+        typed ->
+            typed instanceof Shown shown
+                ? new Shown(
+                    referenced(requireNonNullElse(shown.cleanedSoFar(), shown.value())),
+                    shown.output())
+                : typed);
   }
 
   /** Returns the value as the caller gets it. */

@@ -43,6 +43,7 @@ public final class FieldResolver implements Resolver {
 
   // The keys under which a validation remembers searches.
   private final Object searches = new Object();
+  private final Object views = new Object();
   private final Object searchesAhead = new Object();
 
   public FieldResolver(FieldPath path) {
@@ -81,7 +82,7 @@ public final class FieldResolver implements Resolver {
     // The common case, a sibling, needs no search.
     Object sibling = path.isName() ? here.settled(path.segment(0)) : null;
     if (sibling != null) {
-      return resolution(sibling, here, 1);
+      return resolution(scope.state().referenced(views, sibling), here, 1);
     }
     // A declared field in an outer object wins over an undeclared one nearby, which any sender
     // could add.
@@ -107,7 +108,10 @@ public final class FieldResolver implements Resolver {
   private Object find(Ancestor place, int segment, Ancestor here) {
     Object settled = path.isLiteral(segment) ? place.settled(path.segment(segment)) : null;
     if (settled != null) {
-      return resolution(inside(settled, segment + 1, place), place, segment + 1);
+      return resolution(
+          inside(place.scope.state().referenced(views, settled), segment + 1, place),
+          place,
+          segment + 1);
     }
     // A pattern over the declared siblings leaves out the referring value itself.
     if (place == here && !path.isLiteral(segment) && here.members().slot(here.key) >= 0) {
@@ -151,7 +155,7 @@ public final class FieldResolver implements Resolver {
         outcomes -> {
           Map<String, Object> members = new LinkedHashMap<>();
           for (int index = 0; index < outcomes.length && outcomes[index] != null; index++) {
-            members.put(keys.get(index), outcomes[index]);
+            members.put(keys.get(index), place.scope.state().referenced(views, outcomes[index]));
           }
           if (!path.isLiteral(segment)
               && !path.isAnyDepth(segment)

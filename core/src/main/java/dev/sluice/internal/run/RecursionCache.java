@@ -34,8 +34,8 @@ public final class RecursionCache {
 
   private final Map<Node, IdentityHashMap<Object, Attempt>> attempts = new HashMap<>();
 
-  /** Whether an outcome for the value is worth keeping: nothing multiplies below a flat one. */
-  public static boolean serves(Object value) {
+  /** Nothing multiplies below a flat value. */
+  private static boolean holdsContainer(Object value) {
     Collection<?> members =
         Views.plain(value) instanceof Map<?, ?> map
             ? map.values()
@@ -59,8 +59,10 @@ public final class RecursionCache {
     int count = last == null ? 1 : last.count + 1;
     scope.limits().require(Limit.RECHECKS, count);
     // One that changes a value each time never meets the same one again, so that has its price too.
-    long weight = count > MODES ? Weights.of(value) : Weights.of(value, 2);
-    WorkBudget.spend(scope.work(), STEPS_PER_ATTEMPT + weight / BYTES_PER_STEP);
+    if (holdsContainer(value)) {
+      long weight = count > MODES ? Weights.of(value) : Weights.of(value, 2);
+      WorkBudget.spend(scope.work(), STEPS_PER_ATTEMPT + weight / BYTES_PER_STEP);
+    }
     Scope own = scope.tentative();
     Object outcome =
         Pending.then(

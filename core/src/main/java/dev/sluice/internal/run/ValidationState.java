@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
 import dev.sluice.internal.data.Weights;
 import java.time.Instant;
 import java.util.IdentityHashMap;
@@ -20,8 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class ValidationState {
   private record Remembered(Object input, Object output) {}
 
-  /** What one owner has worked out: for its last input, and for each large one before it. */
+  /** What one owner has worked out: for its last input, and for some large ones before it. */
   private static final class Memory {
+    /** Each row may make a large input of its own, so beyond the first two they are bounded. */
+    private static final int MAX_WEIGHT = 1 << 20;
+
+    private long weight;
     private Remembered last;
     private @Nullable IdentityHashMap<Object, Remembered> large;
 
@@ -34,8 +39,9 @@ public final class ValidationState {
     }
 
     void keep(Remembered next) {
-      if (Weights.isLarge(last.input)) {
+      if (weight < MAX_WEIGHT && Weights.isLarge(last.input)) {
         large = requireNonNullElseGet(large, IdentityHashMap::new);
+        weight += large.size() < 2 ? 0 : Weights.of(last.input);
         large.put(last.input, last);
       }
       last = next;
@@ -63,6 +69,7 @@ public final class ValidationState {
   // Whoever gets a typed value sees these flags too, since they are set before it is handed on.
   private boolean hasTyped;
   private boolean hasShown;
+  private boolean hasExcused;
 
   public ValidationState(Settings settings, Map<String, ?> context, Limits work) {
     this.settings = settings;
@@ -130,6 +137,21 @@ public final class ValidationState {
     }
     markShown();
     return new Typed.Shown(value, output);
+  }
+
+  /** Returns an input that passes with warnings, with what references are to get of it. */
+  public Object excused(Object cleanedSoFar, Object input) {
+    if (input.equals(cleanedSoFar)) {
+      return input;
+    }
+    markShown();
+    hasExcused = true;
+    return new Typed.Shown(input, input, cleanedSoFar);
+  }
+
+  /** Returns a field as a reference gets it. {@code owner} stands for that reference. */
+  public Object referenced(Object owner, Object field) {
+    return hasExcused ? remember(owner, field, () -> Views.referenced(field)) : field;
   }
 
   public void markShown() {

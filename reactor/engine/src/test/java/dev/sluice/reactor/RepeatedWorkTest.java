@@ -157,4 +157,41 @@ class RepeatedWorkTest {
   private Result check(String schema, String json) {
     return sluice.compile(Schemas.parse(schema)).applyJson(json.getBytes(UTF_8)).block();
   }
+
+  @Test
+  void branchesThatFindTheSameFaultBelowNameItsPlace() {
+    String schema =
+        "{$schema: 'https://json-schema.org/draft/2020-12/schema', $ref: '#/$defs/n', $defs: {n: {anyOf: [{properties: {c: {items: SELF}, v: {type: string}}}, {properties: {c: {items: SELF}, k: {const: b}}}]}}}";
+
+    assertThat(
+            check(schema.replace("SELF", "{$ref: '#/$defs/n'}"), "{\"c\":[{\"k\":\"a\",\"v\":1}]}")
+                .violations())
+        .extracting(Violation::path)
+        .containsExactly("/c/0");
+  }
+
+  @Test
+  void aSiblingReferenceInDefinitionsThatUseEachOtherIsLinkedOnce() {
+    String schema =
+        """
+        $schema: https://json-schema.org/draft/2020-12/schema
+        $ref: '#/$defs/n'
+        $defs:
+          n:
+            if: {properties: {a: M, b: M, c: M, v: {type: string, x-sluice: {upperCase: true, deny: [A]}}}}
+            then: {properties: {a: N, b: M, c: N, k: {const: b}}}
+            else: {properties: {a: M, b: N, c: M, k: {}, v: {type: string, x-sluice: {default: <<<k>>>}}}}
+          m:
+            allOf:
+              - properties: {a: M, b: N, c: N, k: {}, v: {}}
+              - properties: {a: N, b: M, c: M, k: {const: b}, v: {}}
+        """
+            .replace("M", "{$ref: '#/$defs/m'}")
+            .replace("N", "{$ref: '#/$defs/n'}");
+
+    assertThat(check(schema, "{\"k\":\"b\",\"v\":\"x\"}").violations()).isEmpty();
+    assertThat(check(schema, "{\"k\":\"c\",\"v\":\"x\"}").violations())
+        .extracting(Violation::path)
+        .containsExactly("/k");
+  }
 }

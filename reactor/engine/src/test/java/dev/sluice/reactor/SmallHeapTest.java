@@ -28,6 +28,7 @@ class SmallHeapTest {
             "copied default: limit, cut short",
             "long keys: type, cut short",
             "ever new values: limit, cut short",
+            "list for each row: valid",
             "templates: valid");
   }
 
@@ -67,6 +68,14 @@ class SmallHeapTest {
           "{type: ref, ref: n, definitions: {n: {type: and, and: [%s, %s, %s]}}}"
               .formatted(turning, turning, turning),
           "[[],".repeat(60) + "[[],[[]]]" + "]".repeat(60) + " ".repeat(100_000));
+      print(
+          "list for each row",
+          ROWS.formatted("{type: string, deny: [<<</big>>>, <<<w>>>]}"),
+          "{\"big\":"
+              + list(500, at -> "\"id" + at + "\"")
+              + ",\"rows\":"
+              + list(8_000, at -> "{\"w\":\"a" + at + "\",\"v\":\"b\"}")
+              + "}");
       print(
           "templates", "{type: array, entries: {type: handlebars}}", list(80_000, at -> "\"Hi\""));
     }

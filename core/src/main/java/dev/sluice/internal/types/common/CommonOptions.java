@@ -220,7 +220,7 @@ public final class CommonOptions {
             scope.warn(failure);
             return input instanceof Nothing
                 ? input
-                : scope.state().shown(failure.cleanedSoFar(input), input);
+                : scope.state().excused(failure.cleanedSoFar(input), input);
           }
           return outcome;
         });

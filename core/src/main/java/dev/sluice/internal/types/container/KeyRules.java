@@ -67,7 +67,7 @@ public final class KeyRules {
     keys.stream().filter(object::containsKey).forEach(key -> part.put(key, object.get(key)));
     return part.isEmpty() || part.values().stream().anyMatch(Failure.class::isInstance)
         ? object
-        : CodeOptions.check(part, rule, scope);
+        : CodeOptions.check(scope.state().referenced(rule, part), rule, scope);
   }
 
   private static @Nullable String objection(Map<String, List<String>> rules, Arguments others) {

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limit;
 import dev.sluice.internal.data.JsonReader;
+import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
-import dev.sluice.internal.run.RecursionCache;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class DefinitionRefStep implements Step {
   }
 
   private static Object recurse(Node definition, Object value, Scope scope) {
-    return scope.is(Scope.REPEATED) && RecursionCache.serves(value)
+    return scope.is(Scope.REPEATED) && Values.isContainer(value) && !Values.isEmpty(value)
         ? scope.state().recursionCache().check(definition, value, scope.deeper())
         : definition.check(value, scope.deeper());
   }
