@@ -28,6 +28,11 @@ import tools.jackson.core.util.JsonRecyclerPools;
  * <p>Reading throws {@link MalformedException} or {@link dev.sluice.LimitException}.
  */
 public final class JsonReader {
+  /**
+   * The first capacity of a list. The usual one would let nested arrays take 40 times their size.
+   */
+  public static final int SHORT_LIST = 2;
+
   // Jackson's own limits are lifted because ours can be set and are named in the refusal.
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -254,7 +259,7 @@ public final class JsonReader {
   }
 
   private List<@Nullable Object> array() {
-    List<@Nullable Object> list = new ArrayList<>();
+    List<@Nullable Object> list = new ArrayList<>(SHORT_LIST);
     while (nextEntry()) {
       list.add(value());
     }

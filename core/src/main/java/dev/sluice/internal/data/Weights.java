@@ -7,39 +7,51 @@ import org.jspecify.annotations.Nullable;
 /** Says roughly how many bytes of heap a value takes. */
 public final class Weights {
   private static final int OF_ANY_VALUE = 16;
+  private static final int IN_OUTPUT = 4;
   private static final int LARGE = 1024;
 
   private Weights() {}
 
   public static long of(@Nullable Object value) {
-    return add(value, Integer.MAX_VALUE, 0, Long.MAX_VALUE);
+    return add(value, OF_ANY_VALUE, Integer.MAX_VALUE, 0, Long.MAX_VALUE);
+  }
+
+  /** Says how much room a value takes that is shared, and so only has to be written once more. */
+  public static long asOutput(@Nullable Object value) {
+    return add(value, IN_OUTPUT, Integer.MAX_VALUE, 0, Long.MAX_VALUE);
   }
 
   /** Leaves out what lies deeper than so many levels of members. */
   public static long of(Object value, int levels) {
-    return add(value, levels, 0, Long.MAX_VALUE);
+    return add(value, OF_ANY_VALUE, levels, 0, Long.MAX_VALUE);
   }
 
   /** Whether going through the value costs clearly more than remembering a result for it. */
   public static boolean isLarge(Object value) {
-    return add(value, Integer.MAX_VALUE, 0, LARGE) > LARGE;
+    return add(value, OF_ANY_VALUE, Integer.MAX_VALUE, 0, LARGE) > LARGE;
   }
 
-  private static long add(@Nullable Object given, int levels, long before, long enough) {
+  private static long add(@Nullable Object given, int each, int levels, long before, long enough) {
     Object value = given == null ? null : Views.plain(given);
-    long sum = before + OF_ANY_VALUE;
+    long sum = before + each;
     if (value instanceof String text) {
       return sum + text.length();
     } else if (value instanceof Map<?, ?> map && levels > 0) {
       for (Map.Entry<?, ?> member : map.entrySet()) {
-        sum = add(member.getValue(), levels - 1, add(member.getKey(), 0, sum, enough), enough);
+        sum =
+            add(
+                member.getValue(),
+                each,
+                levels - 1,
+                add(member.getKey(), each, 0, sum, enough),
+                enough);
         if (sum > enough) {
           break;
         }
       }
     } else if (value instanceof List<?> list && levels > 0) {
       for (Object entry : list) {
-        sum = add(entry, levels - 1, sum, enough);
+        sum = add(entry, each, levels - 1, sum, enough);
         if (sum > enough) {
           break;
         }

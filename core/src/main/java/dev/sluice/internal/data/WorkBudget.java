@@ -27,7 +27,7 @@ public final class WorkBudget extends Limits {
   private final Limits plain;
   private final int bytes;
   private final @Nullable Object parsed;
-  private long allowed = -1;
+  private long size = -1;
   private long spent;
   private @Nullable Map<Object, Object> remembered;
 
@@ -52,18 +52,18 @@ public final class WorkBudget extends Limits {
 
   /** Counts going through a value once more, as each entry of a list may with one other field. */
   public static void spendOnReading(Limits limits, @Nullable Object value) {
-    spendOnWeight(limits, value, 1);
+    spendOnWeight(limits, Weights.of(value), 1);
   }
 
-  /** Counts one more copy of a value, which takes heap or, if it is shared, room in the output. */
-  public static void spendOnCopy(Limits limits, @Nullable Object value) {
-    spendOnWeight(limits, value, 4);
+  /** Counts so many bytes of heap or output. */
+  public static void spendOnRoom(Limits limits, long bytes) {
+    // A small document gets less time, since it holds up its thread, but it may take room as well.
+    spendOnWeight(limits, bytes, limits instanceof WorkBudget budget && budget.isSmall() ? 1 : 4);
   }
 
-  private static void spendOnWeight(Limits limits, @Nullable Object value, int halfSteps) {
-    long weight = Weights.of(value) - FREE_WEIGHT;
-    if (weight > 0) {
-      spend(limits, weight * halfSteps / 2);
+  private static void spendOnWeight(Limits limits, long weight, int halfSteps) {
+    if (weight > FREE_WEIGHT) {
+      spend(limits, (weight - FREE_WEIGHT) * halfSteps / 2);
     }
   }
 
@@ -89,16 +89,19 @@ public final class WorkBudget extends Limits {
   }
 
   private synchronized boolean take(long steps) {
-    if (allowed < 0) {
-      allowed = allowance();
-    }
     spent += steps;
-    return spent <= allowed;
+    return spent <= allowance();
+  }
+
+  private synchronized boolean isSmall() {
+    if (size < 0) {
+      size = parsed == null ? bytes : sizeWith(parsed, 0);
+    }
+    return size <= SMALL_DOCUMENT;
   }
 
   private long allowance() {
-    boolean isSmall = (parsed == null ? bytes : sizeWith(parsed, 0)) <= SMALL_DOCUMENT;
-    long share = get(Limit.DOCUMENT_WORK) / (isSmall ? SMALL_SHARE : 1);
+    long share = get(Limit.DOCUMENT_WORK) / (isSmall() ? SMALL_SHARE : 1);
     // Whoever allows one use of a pattern more must get it.
     int oneUse = get(Limit.REGEX_STEPS);
     return oneUse > Limits.defaults().get(Limit.REGEX_STEPS) ? share + oneUse : share;

@@ -2,6 +2,7 @@ package dev.sluice.internal.format;
 
 import dev.sluice.Limit;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Texts;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Properties;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a properties file into an object that nests at the dots of the keys. Where {@code a} has a
@@ -18,7 +20,7 @@ import java.util.Properties;
 final class PropertiesReader {
   private PropertiesReader() {}
 
-  static Map<String, Object> read(String text, Limits limits) {
+  static Map<String, @Nullable Object> read(String text, Limits limits) {
     Map<String, String> flat = new LinkedHashMap<>();
     Iterator<String> lines = text.lines().iterator();
     // Properties forgets order, lines and duplicates, so it gets one entry at a time.
@@ -63,7 +65,8 @@ final class PropertiesReader {
     }
   }
 
-  private static Map<String, Object> nest(Map<String, String> flat, Limits limits, int depth) {
+  private static Map<String, @Nullable Object> nest(
+      Map<String, String> flat, Limits limits, int depth) {
     limits.require(Limit.NESTING, depth);
     Map<String, Object> object = new LinkedHashMap<>();
     Map<String, Map<String, String>> groups = new LinkedHashMap<>();
@@ -83,6 +86,7 @@ final class PropertiesReader {
         });
     flat.clear();
     groups.forEach((head, group) -> object.put(head, nest(group, limits, depth + 1)));
-    return object;
+    // A key of many dots makes a small object for every two bytes.
+    return ArrayMap.copyOf(object);
   }
 }

@@ -2,6 +2,7 @@ package dev.sluice.internal.format;
 
 import dev.sluice.Limit;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.MalformedException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -100,7 +101,7 @@ final class XmlReader {
     if (!content.isEmpty()) {
       object.put(TEXT, content);
     }
-    return object;
+    return ArrayMap.copyOf(object);
   }
 
   private static void add(

@@ -76,10 +76,9 @@ public record ArgumentResolver(
 
   /** An argument from the data is read once, but each value that gets it has work with it. */
   private Object charged(Resolution.Found found, Object argument, Scope scope) {
-    if (found.fromData() && Trait.FALLBACK.isOn(option)) {
-      WorkBudget.spendOnCopy(scope.work(), argument);
-    } else if (found.fromData()
+    if (found.fromData()
         && argument instanceof List<?> list
+        && !Trait.FALLBACK.isOn(option)
         && !Trait.TAKES_ABSENT.isOn(option)) {
       WorkBudget.spend(scope.work(), 2L * list.size());
     }

@@ -12,6 +12,7 @@ import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
+import dev.sluice.internal.data.Weights;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.model.Address;
 import dev.sluice.internal.model.Expression;
@@ -229,6 +230,9 @@ public final class Resolvers {
         throw e;
       }
       return fromData ? Gap.UNUSABLE : new Outage(label, String.valueOf(e.getMessage()), null);
+    } catch (VirtualMachineError e) {
+      // It says nothing about the source, so a fallback must not take the value's place.
+      throw new CouldNotCheckException(label, "failed", e);
     } catch (Throwable e) {
       return new Outage(label, "failed", new CouldNotCheckException(label, "failed", e));
     }
@@ -295,7 +299,7 @@ public final class Resolvers {
     }
     Object combined = combine.apply(values);
     if (fromData && combined instanceof String) {
-      WorkBudget.spendOnCopy(scope.work(), combined);
+      WorkBudget.spendOnRoom(scope.work(), Weights.of(combined));
     }
     return combined == Nothing.MISSING ? Absent.NOTHING : new Found(combined, fromData);
   }

@@ -2,6 +2,8 @@ package dev.sluice.internal.run;
 
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Weights;
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.run.Interceptor.Chain;
 import dev.sluice.spi.Option;
 import java.util.List;
@@ -130,10 +132,16 @@ final class Admission {
     }
     return Pending.then(
         Binding.resolveAll(fallbacks, args, scope),
-        bound ->
-            bound instanceof Args all
-                ? fillIn(absent, Demands.of(all).fallback, all, scope)
-                : bound);
+        bound -> bound instanceof Args all ? fillInFound(absent, all, scope) : bound);
+  }
+
+  /** Each of many rows can get one large default, so that counts as work. */
+  private Object fillInFound(Object absent, Args args, Scope scope) {
+    Object fallback = Demands.of(args).fallback;
+    Object outcome = fillIn(absent, fallback, args, scope);
+    WorkBudget.spendOnRoom(
+        scope.work(), outcome == fallback ? Weights.asOutput(fallback) : Weights.of(fallback));
+    return outcome;
   }
 
   private Object fillIn(Object absent, @Nullable Object fallback, Args args, Scope scope) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
+import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Unit;
 import dev.sluice.internal.data.Views;
@@ -120,6 +121,11 @@ public final class Args implements Arguments {
         .type()
         .conversion()
         .convert(value, new Args(schema, options, values, settings, Scope.OWN_VALUE, state, null));
+  }
+
+  /** Returns an input for {@link ValidationState#remember} that changes with any argument. */
+  public Object fingerprint(Object other) {
+    return Stream.concat(Stream.of(schema, other), Stream.of(values).map(Nothing::wrap)).toArray();
   }
 
   /** Whether {@link #convert} gives the same in every validation. */

@@ -1,7 +1,5 @@
 package dev.sluice.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sluice.Limit;
 import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Typed;
@@ -26,13 +24,24 @@ public final class RecursionCache {
   /** The last outcome for a value, what it depended on, and how often it had to be worked out. */
   private record Attempt(Object outcome, Scope scope, int count, @Nullable Attempt inOtherMode) {}
 
-  private static final int STEPS_PER_ATTEMPT = 120;
+  private static final int STEPS_PER_ATTEMPT = 40;
+  private static final int STEPS_PER_LASTING = 80;
   private static final int BYTES_PER_STEP = 8;
 
   /** So many attempts are due to conditions and options that set a mode, and do not multiply. */
   private static final int MODES = 4;
 
-  private final Map<Node, IdentityHashMap<Object, Attempt>> attempts = new HashMap<>();
+  /** An outcome that so many attempts can work out again is not worth its heap for long. */
+  private static final int CHEAP = 64;
+
+  private static final int MAX_RECENT = 20_000;
+
+  private final Map<Node, IdentityHashMap<Object, Attempt>> lasting = new HashMap<>();
+  private final Map<Node, IdentityHashMap<Object, Attempt>> recent = new HashMap<>();
+  private int recentCount;
+
+  /** The attempts that no lasting outcome covers. */
+  private long uncovered;
 
   /** Nothing multiplies below a flat value. */
   private static boolean holdsContainer(Object value) {
@@ -64,12 +73,15 @@ public final class RecursionCache {
       WorkBudget.spend(scope.work(), STEPS_PER_ATTEMPT + weight / BYTES_PER_STEP);
     }
     Scope own = scope.tentative();
+    long before = begin();
     Object outcome =
         Pending.then(
             definition.check(value, own), cleaned -> isCopy(cleaned, value) ? value : cleaned);
     boolean keepsLast = last != null && last.scope.parent() == scope.parent();
     var attempt = new Attempt(Pending.reusable(outcome), own, count, keepsLast ? last : null);
-    keep(definition, value, attempt);
+    if (keep(definition, value, attempt, before) && holdsContainer(value)) {
+      WorkBudget.spend(scope.work(), STEPS_PER_LASTING);
+    }
     return reused(attempt, scope);
   }
 
@@ -121,10 +133,33 @@ public final class RecursionCache {
   }
 
   private synchronized @Nullable Attempt last(Node definition, Object value) {
-    return attempts.computeIfAbsent(definition, unused -> new IdentityHashMap<>()).get(value);
+    Attempt known = part(lasting, definition).get(value);
+    return known == null ? part(recent, definition).get(value) : known;
   }
 
-  private synchronized void keep(Node definition, Object value, Attempt attempt) {
-    requireNonNull(attempts.get(definition)).put(value, attempt);
+  private synchronized long begin() {
+    return uncovered++;
+  }
+
+  /** Returns whether the attempt is kept until the validation ends. */
+  private synchronized boolean keep(Node definition, Object value, Attempt attempt, long before) {
+    if (attempt.outcome instanceof Pending
+        || uncovered - before > CHEAP
+        || part(lasting, definition).containsKey(value)) {
+      uncovered = before;
+      part(lasting, definition).put(value, attempt);
+      return true;
+    }
+    if (recentCount++ == MAX_RECENT) {
+      recent.clear();
+      recentCount = 0;
+    }
+    part(recent, definition).put(value, attempt);
+    return false;
+  }
+
+  private static IdentityHashMap<Object, Attempt> part(
+      Map<Node, IdentityHashMap<Object, Attempt>> attempts, Node definition) {
+    return attempts.computeIfAbsent(definition, unused -> new IdentityHashMap<>());
   }
 }

@@ -3,11 +3,14 @@ package dev.sluice.reactor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.sluice.Limit;
 import dev.sluice.Result;
 import dev.sluice.Schemas;
 import dev.sluice.Violation;
+import dev.sluice.internal.data.Json;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -102,6 +105,24 @@ class RepeatedWorkTest {
     assertThat(check(ROWS.formatted(option), rows()).violations())
         .extracting(Violation::code)
         .containsExactly("limit");
+  }
+
+  @Test
+  void datesFromTheDataAreReadOnceForAllRows() {
+    LocalDate first = LocalDate.of(2024, 1, 1);
+    String json =
+        Json.write(
+            Map.of(
+                "big",
+                IntStream.range(0, 104).mapToObj(at -> first.minusDays(at).toString()).toList(),
+                "rows",
+                IntStream.range(0, 3_000)
+                    .mapToObj(at -> Map.of("v", first.plusDays(at).toString()))
+                    .toList()));
+
+    assertThat(check(ROWS.formatted("{type: datetime, deny: <<</big>>>}"), json).violations())
+        .extracting(Violation::path, Violation::code)
+        .containsExactly(tuple("/rows/0/v", "denied"));
   }
 
   @Test

@@ -29,7 +29,11 @@ class SmallHeapTest {
             "long keys: type, cut short",
             "ever new values: limit, cut short",
             "list for each row: valid",
-            "templates: valid");
+            "templates: valid",
+            "shared text: valid",
+            "shared address: valid",
+            "many small trees: valid",
+            "pairs of ranges: limit, cut short");
   }
 
   @Test
@@ -78,6 +82,35 @@ class SmallHeapTest {
               + "}");
       print(
           "templates", "{type: array, entries: {type: handlebars}}", list(80_000, at -> "\"Hi\""));
+      print(
+          "shared text",
+          ROWS.formatted("{type: string, default: <<</big>>>}"),
+          "{\"big\":\"" + "x".repeat(2_000) + "\",\"rows\":" + list(4_000, at -> "{}") + "}");
+      print(
+          "shared address",
+          ROWS.formatted("{type: object, default: <<</big>>>}"),
+          "{\"big\":"
+              + IntStream.range(0, 8)
+                  .mapToObj(at -> "\"field" + at + "\":\"some words\"")
+                  .collect(joining(",", "{", "}"))
+              + ",\"rows\":"
+              + list(380_000, at -> "{\"w\":" + at + "}")
+              + "}");
+      print(
+          "many small trees",
+          """
+          {$schema: 'https://json-schema.org/draft/2020-12/schema', anyOf: [
+            {type: array, items: {$ref: '#'}, maxItems: 0}, {type: array, items: {$ref: '#'}}, {type: integer}]}
+          """,
+          list(490_000, at -> "[[[[1]]]]"));
+      print(
+          "pairs of ranges",
+          "{type: object, keys: {a: {type: any}, d: {type: any}, rows: {type: array, entries: {type: ipaddr, allow: <<</a>>>, deny: <<</d>>>}}}}",
+          "{\"a\":%s,\"d\":%s,\"rows\":%s}"
+              .formatted(
+                  list(2_000, at -> "\"10.0.0.1\""),
+                  list(2_000, at -> at < 1_999 ? "\"9.0.0.1\"" : "\"10.0.0.0/8\""),
+                  list(2_000, at -> "\"8.0.0.1\"")));
     }
   }
 

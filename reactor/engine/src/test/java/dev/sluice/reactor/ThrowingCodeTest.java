@@ -10,6 +10,7 @@ import static dev.sluice.Schemas.string;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Schema;
@@ -26,6 +27,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -183,6 +185,20 @@ class ThrowingCodeTest {
           .as("%s", each.get())
           .allMatch(stream -> stream.errors.size() == 1);
     }
+  }
+
+  @Test
+  void aFallbackCoversAFailedStepButNotALackOfMemory() {
+    Validator validator =
+        Sluice.builder()
+            .build()
+            .compile(integer().min(Schemas.constant(BAD).map(this::pass).orElse(1)));
+
+    assertThat(validator.apply(5).block().isValid()).isTrue();
+    thrown = OutOfMemoryError::new;
+    assertThatThrownBy(() -> validator.apply(5).block())
+        .isInstanceOf(CouldNotCheckException.class)
+        .hasRootCauseInstanceOf(OutOfMemoryError.class);
   }
 
   static Place[] places() {

@@ -1,5 +1,6 @@
 package dev.sluice.internal.types.common;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.sluice.Limit;
@@ -25,7 +26,6 @@ import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +33,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -174,9 +175,9 @@ public final class ValueSet {
       return readings(text, canonical)
           .flatMap(canonical.matching())
           .map(ValueKey::new)
-          .anyMatch(converted(args)::contains);
+          .anyMatch(converted(args, scope)::contains);
     }
-    return converted(args).contains(key);
+    return converted(args, scope).contains(key);
   }
 
   /**
@@ -259,32 +260,41 @@ public final class ValueSet {
                         || option.getKey().equals(CommonOptions.DENY.name()));
   }
 
-  private Set<ValueKey> converted(Args args) {
+  private Set<?> converted(Args args, Scope scope) {
     Set<ValueKey> known = converted;
-    if (known == null) {
-      known = new HashSet<>();
-      Canonical canonical = Canonical.of(args);
-      List<@Nullable Object> entries = new ArrayList<>();
-      for (Object value : values) {
-        if (canonical != null && value instanceof String text) {
-          readings(text, canonical).forEach(entries::add);
-        } else {
-          entries.add(value);
-        }
-      }
-      for (Object value : entries) {
-        Object meant = value == null || Values.isContainer(value) ? null : meaning(value, args);
-        if (meant != null) {
-          known.add(new ValueKey(meant));
-        }
-      }
-      if (args.convertsAlike() || refersOnlyToLists(args)) {
-        converted = known;
-      } else {
-        // It is converted again for each value.
-        WorkBudget.spend(limits, (long) STEPS_PER_CONVERSION * entries.size());
-      }
+    if (known != null) {
+      return known;
+    } else if (args.convertsAlike() || refersOnlyToLists(args)) {
+      known = convert(args);
+      converted = known;
+      return known;
     }
-    return known;
+    // What the entries mean depends on the clock or on other arguments, so it lasts as they do.
+    Object written = requireNonNullElse(args.schema().options().get(name()), args.schema());
+    return (Set<?>)
+        scope
+            .state()
+            .remember(
+                written,
+                args.fingerprint(this),
+                () -> {
+                  WorkBudget.spend(limits, (long) STEPS_PER_CONVERSION * values.size());
+                  return convert(args);
+                });
+  }
+
+  private Set<ValueKey> convert(Args args) {
+    Canonical canonical = Canonical.of(args);
+    return values.stream()
+        .filter(value -> value != null && !Values.isContainer(value))
+        .flatMap(
+            value ->
+                canonical != null && value instanceof String text
+                    ? readings(text, canonical)
+                    : Stream.of(value))
+        .map(entry -> meaning(entry, args))
+        .filter(Objects::nonNull)
+        .map(ValueKey::new)
+        .collect(Collectors.toSet());
   }
 }

@@ -92,7 +92,7 @@ final class EntriesStep extends Container {
     Members positions = members(args);
     Node rest = rest(args);
     int max = ArrayType.earlyRejectSize(args);
-    List<@Nullable Object> list = new ArrayList<>();
+    List<@Nullable Object> list = new ArrayList<>(JsonReader.SHORT_LIST);
     boolean interrupted = false;
     int faults = 0;
     // After an asynchronous entry, or once there are enough violations, the remaining entries are

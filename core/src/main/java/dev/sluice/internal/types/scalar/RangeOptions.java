@@ -2,7 +2,9 @@ package dev.sluice.internal.types.scalar;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.net.Range;
+import dev.sluice.internal.run.Args;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -21,6 +23,8 @@ import java.util.function.Function;
  * @param <R> a range
  */
 final class RangeOptions<V, M, R extends Range<M, R>> {
+  private static final int FREE_RANGES = 32;
+
   final Option<V, List<R>> allow;
   final Option<V, List<R>> deny;
 
@@ -48,8 +52,19 @@ final class RangeOptions<V, M, R extends Range<M, R>> {
   private boolean isLeftOut(M value, List<R> allowed, Arguments others) {
     List<R> denied = requireNonNullElse(others.get(deny), List.of());
     return allowed.stream().noneMatch(range -> range.contains(value))
-        && !allowed.stream()
-            .allMatch(range -> denied.stream().anyMatch(outer -> isInside(range, outer)));
+        && !allowed.stream().allMatch(range -> isException(range, denied, others));
+  }
+
+  private boolean isException(R range, List<R> denied, Arguments others) {
+    chargePairs(denied, others);
+    return denied.stream().anyMatch(outer -> isInside(range, outer));
+  }
+
+  /** Both lists can come from the data, and then each value would go through all their pairs. */
+  private void chargePairs(List<R> ranges, Arguments others) {
+    if (ranges.size() > FREE_RANGES && !((Args) others).convertsAlike()) {
+      WorkBudget.spend(Args.work(others), ranges.size());
+    }
   }
 
   private boolean isDenied(M value, List<R> denied, Arguments others) {
@@ -57,9 +72,11 @@ final class RangeOptions<V, M, R extends Range<M, R>> {
     return denied.stream()
         .filter(outer -> outer.contains(value))
         .anyMatch(
-            outer ->
-                allowed.stream()
-                    .noneMatch(range -> range.contains(value) && isInside(range, outer)));
+            outer -> {
+              chargePairs(allowed, others);
+              return allowed.stream()
+                  .noneMatch(range -> range.contains(value) && isInside(range, outer));
+            });
   }
 
   private boolean isInside(R inner, R outer) {
