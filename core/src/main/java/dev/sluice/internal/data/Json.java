@@ -1,6 +1,7 @@
 package dev.sluice.internal.data;
 
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.util.Collection;
 import java.util.List;
@@ -36,10 +37,15 @@ public final class Json {
   /** Writes UTF-8, in which half of a surrogate pair is escaped. */
   public static byte[] utf8(@Nullable Object value) {
     var bytes = new ByteArrayOutputStream(0);
+    utf8(value, bytes);
+    return bytes.toByteArray();
+  }
+
+  /** Like {@link #utf8(Object)}, to a stream, which is closed at the end. */
+  public static void utf8(@Nullable Object value, OutputStream bytes) {
     try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), bytes)) {
       write(value, out);
     }
-    return bytes.toByteArray();
   }
 
   /** Writes one member a line, but for lists of scalars, and ends with a line break. */

@@ -79,13 +79,22 @@ public final class IpRange implements Range<IpAddress, IpRange> {
 
   @Override
   public boolean contains(IpAddress address) {
-    return blocks.stream().anyMatch(block -> block.contains(address));
+    // A long list asks each of its ranges for each value, and a stream would cost ten times the
+    // test.
+    for (Block block : blocks) {
+      if (block.contains(address)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
   public boolean covers(IpRange other) {
-    return other.blocks.stream()
-        .allMatch(inner -> blocks.stream().anyMatch(outer -> outer.covers(inner)));
+    return blocks.size() == 1 && other.blocks.size() == 1
+        ? blocks.get(0).covers(other.blocks.get(0))
+        : other.blocks.stream()
+            .allMatch(inner -> blocks.stream().anyMatch(outer -> outer.covers(inner)));
   }
 
   @Override

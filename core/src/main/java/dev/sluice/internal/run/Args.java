@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
 import dev.sluice.Schema;
-import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Unit;
 import dev.sluice.internal.data.Views;
@@ -14,6 +13,7 @@ import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -123,9 +123,9 @@ public final class Args implements Arguments {
         .convert(value, new Args(schema, options, values, settings, Scope.OWN_VALUE, state, null));
   }
 
-  /** Returns an input for {@link ValidationState#remember} that changes with any argument. */
-  public Object fingerprint(Object other) {
-    return Stream.concat(Stream.of(schema, other), Stream.of(values).map(Nothing::wrap)).toArray();
+  /** Returns a key that is equal for the same node with equal arguments. */
+  public List<?> fingerprint() {
+    return List.of((Object) options, Arrays.asList(values));
   }
 
   /** Whether {@link #convert} gives the same in every validation. */

@@ -54,6 +54,23 @@ class CheckProcessTest extends CheckFixture {
   }
 
   @Test
+  void writesARecordWhoseDefaultsMakeItLargerThanTheHeap() throws Exception {
+    Files.writeString(
+        schema,
+        "{type: object, keys: {d: {type: string}, rows: {type: array, entries: {type: string, default: <<</d>>>}}}}");
+    Path output = folder.resolve("output");
+    process = sluice().redirectOutput(output.toFile()).start();
+
+    try (Writer in = process.outputWriter(UTF_8)) {
+      in.write(
+          "{\"d\":\"" + "x".repeat(2_000) + "\",\"rows\":[" + "null,".repeat(35_000) + "null]}");
+    }
+
+    assertThat(process.waitFor()).as("%s", report()).isZero();
+    assertThat(Files.size(output)).isGreaterThan(70_000_000);
+  }
+
+  @Test
   void readsMoreAnswersThanFitInTheHeap() throws Exception {
     String large = "x".repeat(1_500_000);
     var records = new StringBuilder();

@@ -117,10 +117,18 @@ class RepeatedWorkTest {
                 IntStream.range(0, 104).mapToObj(at -> first.minusDays(at).toString()).toList(),
                 "rows",
                 IntStream.range(0, 3_000)
-                    .mapToObj(at -> Map.of("v", first.plusDays(at).toString()))
+                    .mapToObj(
+                        at ->
+                            Map.of(
+                                "v",
+                                first.plusDays(at).toString(),
+                                "w",
+                                at % 2 == 0 ? "UTC" : "Europe/Berlin"))
                     .toList()));
 
-    assertThat(check(ROWS.formatted("{type: datetime, deny: <<</big>>>}"), json).violations())
+    assertThat(
+            check(ROWS.formatted("{type: datetime, deny: <<</big>>>, timezone: <<<w>>>}"), json)
+                .violations())
         .extracting(Violation::path, Violation::code)
         .containsExactly(tuple("/rows/0/v", "denied"));
   }

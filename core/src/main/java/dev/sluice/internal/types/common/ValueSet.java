@@ -26,6 +26,7 @@ import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -260,7 +261,7 @@ public final class ValueSet {
                         || option.getKey().equals(CommonOptions.DENY.name()));
   }
 
-  private Set<?> converted(Args args, Scope scope) {
+  private Set<ValueKey> converted(Args args, Scope scope) {
     Set<ValueKey> known = converted;
     if (known != null) {
       return known;
@@ -271,16 +272,29 @@ public final class ValueSet {
     }
     // What the entries mean depends on the clock or on other arguments, so it lasts as they do.
     Object written = requireNonNullElse(args.schema().options().get(name()), args.schema());
-    return (Set<?>)
-        scope
-            .state()
-            .remember(
-                written,
-                args.fingerprint(this),
-                () -> {
-                  WorkBudget.spend(limits, (long) STEPS_PER_CONVERSION * values.size());
-                  return convert(args);
-                });
+    var recent = (Conversions) scope.state().remember(written, this, Conversions::new);
+    return recent.of(args, this);
+  }
+
+  /** What a list has meant in one validation, by the arguments beside it. */
+  private static final class Conversions {
+    private static final int MAX_ENTRIES = 100_000;
+
+    private final Map<List<?>, Set<ValueKey>> byArguments = new HashMap<>();
+
+    synchronized Set<ValueKey> of(Args args, ValueSet list) {
+      List<?> key = args.fingerprint();
+      Set<ValueKey> known = byArguments.get(key);
+      if (known == null) {
+        WorkBudget.spend(list.limits, (long) STEPS_PER_CONVERSION * list.values.size());
+        if ((long) byArguments.size() * (list.values.size() + 10) > MAX_ENTRIES) {
+          byArguments.clear();
+        }
+        known = list.convert(args);
+        byArguments.put(key, known);
+      }
+      return known;
+    }
   }
 
   private Set<ValueKey> convert(Args args) {

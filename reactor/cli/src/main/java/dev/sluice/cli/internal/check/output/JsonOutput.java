@@ -9,11 +9,19 @@ import dev.sluice.internal.report.ValidResult;
 
 /** Writes the cleaned records, one JSON value a line. */
 record JsonOutput(Outlet out) implements Output {
+  private static final int LARGE_RECORD = 64 << 10;
+
   @Override
   public Runnable prepare(Entry entry, Result result) {
-    byte[] json = Json.utf8(ValidResult.spelled(result));
+    Object value = ValidResult.spelled(result);
+    // Defaults can make the text of a large record far larger than the record is in memory.
+    byte[] json = entry.carrier().size() > LARGE_RECORD ? null : Json.utf8(value);
     return () -> {
-      out.write(json);
+      if (json == null) {
+        Json.utf8(value, out.unclosed());
+      } else {
+        out.write(json);
+      }
       out.write("\n".getBytes(UTF_8));
     };
   }

@@ -6,6 +6,7 @@ import dev.sluice.cli.internal.common.Terminal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 
 /** A buffered stream whose failures end the command. */
 public final class Outlet {
@@ -23,6 +24,21 @@ public final class Outlet {
     } catch (IOException e) {
       throw failure(name, e);
     }
+  }
+
+  /** Returns this outlet as a stream that cannot close it. */
+  OutputStream unclosed() {
+    return new OutputStream() {
+      @Override
+      public void write(int one) {
+        Outlet.this.write(new byte[] {(byte) one});
+      }
+
+      @Override
+      public void write(byte[] bytes, int from, int length) {
+        Outlet.this.write(Arrays.copyOfRange(bytes, from, from + length));
+      }
+    };
   }
 
   void flush() {
