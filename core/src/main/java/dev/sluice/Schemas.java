@@ -111,7 +111,10 @@ public final class Schemas {
 
   private static Schema derived(Class<?> type, Mapping mapping, Class<?>[] groups) {
     return ClassSchema.of(
-            type, Annotated.NONE, ClassSettings.of(mapping, List.of(groups)), loader()::fromData)
+            type,
+            Annotated.NONE,
+            new ClassSettings(mapping, List.of(groups), false),
+            loader()::fromData)
         .schema();
   }
 
@@ -124,14 +127,14 @@ public final class Schemas {
    */
   public static List<SchemaException.Mistake> compare(Schema schema, Class<?> type) {
     return ClassComparison.of(
-        schema, type, ClassSettings.of(Mapping.OWN, List.of()), Limits.defaults());
+        schema, type, new ClassSettings(Mapping.OWN, List.of(), false), Limits.defaults());
   }
 
   /** Like {@link #compare(Schema, Class)}, for the names and modules of another mapper. */
   public static List<SchemaException.Mistake> compare(
       Schema schema, Class<?> type, JsonMapper mapper) {
     return ClassComparison.of(
-        schema, type, ClassSettings.of(Mapping.of(mapper), List.of()), Limits.defaults());
+        schema, type, new ClassSettings(Mapping.of(mapper), List.of(), false), Limits.defaults());
   }
 
   /** Returns the loader for class path resources, types of your own and other limits. */

@@ -3,6 +3,7 @@ package dev.sluice;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.bind.CodeRegistry;
+import dev.sluice.internal.classes.ObjectJudge;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.run.Callbacks;
@@ -184,6 +185,7 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
         copy(translations),
         BuiltInReader.INSTANCE,
         Services.NONE,
+        ObjectJudge::new,
         mapping);
   }
 

@@ -409,7 +409,7 @@ class DerivedSchemaTest {
       Untagged untagged,
       @Options("trim") String bare,
       @Options("format: LL") LocalDate day,
-      @JsonIgnore @FoundIn("x") Long hidden,
+      @JsonIgnore @Options("min: 1") Long hidden,
       @Valid OnParameter inner) {}
 
   record Misspelt(@Options("tirm: true") String name) {}
@@ -421,7 +421,7 @@ class DerivedSchemaTest {
             mistake -> assertThat(mistake).contains("Wrong.untagged", "@JsonTypeInfo"),
             mistake -> assertThat(mistake).contains("Wrong.bare", "must be pairs"),
             mistake -> assertThat(mistake).contains("Wrong.day", "format would have no effect"),
-            mistake -> assertThat(mistake).contains("Wrong.hidden", "@FoundIn cannot run"),
+            mistake -> assertThat(mistake).contains("Wrong.hidden", "@Options cannot run"),
             mistake ->
                 assertThat(mistake).contains("OnParameter.text", "@URL", "put it on a field"));
     assertThat(mistakes(Misspelt.class))

@@ -88,8 +88,8 @@ class HibernateParityTest {
   void theFaultyPathsAndTheObjectAreTheSame(Class<?> type, String valid, Class<?> group) {
     Schema schema = Schemas.of(type, MAPPER, group);
     assertThat(schema.options().containsKey("validatedAs"))
-        .as("needs the provider")
-        .isEqualTo(type == Constrained.Provided.class);
+        .as("is judged as an object")
+        .isEqualTo(type == Constrained.Provided.class || type == Constrained.Initialized.class);
     Checker checker = Checker.builder().clock(CLOCK).mapper(MAPPER).compile(schema);
     Checker stored =
         Checker.builder().clock(CLOCK).mapper(MAPPER).compile(Schemas.parse(schema.toYaml()));
@@ -115,7 +115,7 @@ class HibernateParityTest {
       }
       assertThat(paths(result))
           .as("%s: %s", value, result)
-          .isEqualTo(paths(HIBERNATE.validate(expected, group), value));
+          .isEqualTo(paths(HIBERNATE.validate(expected, group)));
       if (result.isValid()) {
         assertThat(result.as(type)).as("%s", value).usingRecursiveComparison().isEqualTo(expected);
         accepted++;
@@ -142,7 +142,7 @@ class HibernateParityTest {
     return paths;
   }
 
-  private static Set<String> paths(Set<ConstraintViolation<Object>> violations, JsonNode value) {
+  private static Set<String> paths(Set<ConstraintViolation<Object>> violations) {
     Set<String> paths = new TreeSet<>();
     for (ConstraintViolation<Object> violation : violations) {
       var path = new StringBuilder();
@@ -154,8 +154,7 @@ class HibernateParityTest {
                       ? node.getIndex()
                       : requireNonNullElse(node.getKey(), "*"));
         }
-        // If the initial value of a property is invalid, its key is required.
-        if (node.getKind() == ElementKind.PROPERTY && !value.at(path.toString()).isMissingNode()) {
+        if (node.getKind() == ElementKind.PROPERTY) {
           path.append('/').append(node.getName());
         }
       }

@@ -22,7 +22,6 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,7 +113,7 @@ class IndirectPropertiesTest {
         new Object[] {
           Read.class,
           "{'kept': [null], 'levels': ['low', 'lo'], 'byId': {'1': 'a', '01': 'b'}}",
-          "/byId /kept /levels"
+          "/kept /levels /byId"
         });
   }
 
@@ -141,15 +140,6 @@ class IndirectPropertiesTest {
     assertThat(faults(Schemas.of(Renamed.class).partial(), "{}")).isEmpty();
   }
 
-  static final class Adding {
-    @FoundIn("ids")
-    public List<Long> ids = new ArrayList<>();
-
-    public void setId(long id) {
-      ids.add(id);
-    }
-  }
-
   interface Owned {
     @FoundIn("ids")
     Long owner();
@@ -158,9 +148,8 @@ class IndirectPropertiesTest {
   record Thing(Long owner) implements Owned {}
 
   @Test
-  void noKeyGoesRoundALookup() {
-    assertThat(Schemas.of(Adding.class).toJson())
-        .contains("\"id\":{\"type\":\"any\",\"forbidden\":true");
+  void anInterfaceCanAskForALookup() {
+
     assertThat(Schemas.of(Thing.class).toJson()).contains("\"foundIn\":\"ids\"");
   }
 

@@ -3,6 +3,7 @@ package dev.sluice.internal.bind;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.data.ArrayMap;
+import dev.sluice.internal.data.BoundObjects;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Typed;
@@ -41,11 +42,12 @@ public final class Binder {
    * @throws IllegalArgumentException if the mapper cannot read the type at all
    */
   public Binder(Type type, Mapping mapping, @Nullable Node root) {
-    this.model = ClassModels.of(type, mapping);
+    this.model = ClassModels.ofDocument(type, mapping);
     this.mapping = mapping;
     // A template is a Function already, which no mapper can read.
     this.isDirect =
-        mapping.given() == null || model.reaches(each -> each.rawType() == Function.class);
+        mapping.given() == null
+            || (!model.isWrapper() && model.reaches(each -> each.rawType() == Function.class));
     this.guarded = root != null && AliasGuard.isNeeded(model) ? SchemaPlace.of(root) : null;
   }
 
@@ -59,8 +61,17 @@ public final class Binder {
    * @throws MappingException if it does not fit
    */
   public @Nullable Object bind(Object value) {
+    return bind(value, null);
+  }
+
+  /** Like {@link #bind(Object)}, unless the value has been bound already, to judge its object. */
+  public @Nullable Object bind(Object value, @Nullable BoundObjects judged) {
     if (guarded != null) {
       AliasGuard.check(value, guarded, model);
+    }
+    Object known = judged == null ? null : judged.take(value, model.declaredType());
+    if (known != null) {
+      return known;
     }
     return isDirect ? direct(value, model) : throughMapper(value, model);
   }

@@ -3,6 +3,8 @@ package dev.sluice.internal.bind;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.time.Rfc3339;
@@ -22,12 +24,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
+import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.AbstractDeserializer;
@@ -35,6 +41,7 @@ import tools.jackson.databind.deser.DeserializationContextExt;
 import tools.jackson.databind.deser.jdk.EnumDeserializer;
 import tools.jackson.databind.ext.javatime.deser.InstantDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.util.TokenBuffer;
 
 /**
  * A Java type at one place, as a mapper reads it. {@link ClassModels} fills it in, and it does not
@@ -111,17 +118,64 @@ public final class ClassModel {
   boolean takesAnyKey;
   boolean takesSingleValue;
 
-  ClassModel(JavaType type, Mapping mapping, ValueDeserializer<Object> deserializer) {
+  /** Whether it is the object around a document with a root name, which is its only variant. */
+  boolean wrapsRoot;
+
+  /** The property that it is the type or the content of, or null. */
+  @Nullable BeanProperty place;
+
+  /** {@code type} is what the mapper builds where a class has {@code declared}. */
+  ClassModel(
+      JavaType declared, JavaType type, Mapping mapping, ValueDeserializer<Object> deserializer) {
     this.type = type;
     this.leavesNull = NULLABLE.contains(type.getRawClass());
     this.boxed = MethodType.methodType(type.getRawClass()).wrap().returnType();
     this.mapping = mapping;
-    this.reader = mapping.readerFor(type);
+    this.reader = mapping.readerFor(declared);
     this.deserializer = deserializer;
   }
 
   public JavaType type() {
     return type;
+  }
+
+  /** Returns the type as it is written, of which {@link #type()} may be a subtype. */
+  public JavaType declaredType() {
+    return reader.getValueType();
+  }
+
+  /** Whether nothing but Jackson's ordinary code reads it, and stores what it reads. */
+  public boolean isStock() {
+    return StockReading.serves(this);
+  }
+
+  public boolean wrapsRoot() {
+    return wrapsRoot;
+  }
+
+  /** Whether a schema can tell by a tag which of the {@link #variants()} the mapper will take. */
+  public boolean hasToldVariants() {
+    if (tagging == null) {
+      return wrapsRoot;
+    }
+    JsonTypeInfo.Id mechanism = tagging.getTypeIdResolver().getMechanism();
+    JsonTypeInfo.As place = tagging.getTypeInclusion();
+    Class<?> fallback = tagging.getDefaultImpl();
+    // A tag in another case would be checked as the default class, and then bound as its own.
+    boolean knowsDefault =
+        fallback == null
+            || fallback == Void.class
+            || (defaultVariant != null
+                && defaultVariant.kind == Kind.BEAN
+                && !mapping.mapper().isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES)
+                && !mapping.mapper().isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES));
+    return (mechanism == JsonTypeInfo.Id.NAME || mechanism == JsonTypeInfo.Id.SIMPLE_NAME)
+        && !variants.isEmpty()
+        && variants.values().stream().allMatch(each -> each.kind == Kind.BEAN)
+        && (isWrapper()
+            || (knowsDefault
+                && (place == JsonTypeInfo.As.PROPERTY
+                    || place == JsonTypeInfo.As.EXISTING_PROPERTY)));
   }
 
   public Class<?> rawType() {
@@ -188,7 +242,8 @@ public final class ClassModel {
 
   /** Whether a variant stands in an object of one key, which is its tag. */
   public boolean isWrapper() {
-    return tagging != null && tagging.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT;
+    return wrapsRoot
+        || (tagging != null && tagging.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT);
   }
 
   /** Returns the Java names of the properties that are outside the view. */
@@ -216,8 +271,38 @@ public final class ClassModel {
     if (plain != null) {
       return plain;
     }
+    return read(ValueTokens.of(value, this, mapping));
+  }
+
+  /**
+   * Whether the mapper takes a scalar for this number or boolean. Sluice's own mapper takes {@code
+   * 5.0} for a whole number, as the type {@code integer} does.
+   */
+  public boolean converts(Object scalar) {
+    TokenBuffer token = TokenBuffer.forGeneration();
+    if (scalar instanceof Number number && boxed != Boolean.class && boxed != String.class) {
+      if (!isWhole()
+          || mapping.given() == null
+          || Decimals.isSmallInteger(number)
+          || number instanceof BigInteger) {
+        return true;
+      }
+      token.writeNumber(Decimals.exact(number));
+    } else if (scalar instanceof Boolean && boxed == Boolean.class) {
+      return true;
+    } else {
+      Json.write(scalar, token);
+    }
+    try {
+      return read(token) != null;
+    } catch (RuntimeException refusal) {
+      return false;
+    }
+  }
+
+  private @Nullable Object read(TokenBuffer tokens) {
     DeserializationContextExt context = mapping.mapper()._deserializationContext();
-    try (JsonParser parser = ValueTokens.of(value, this, mapping).asParserOnFirstToken(context)) {
+    try (JsonParser parser = tokens.asParserOnFirstToken(context)) {
       context.assignParser(parser);
       return tagging == null
           ? deserializer.deserialize(parser, context)
@@ -249,7 +334,7 @@ public final class ClassModel {
     }
   }
 
-  @Nullable PropertyModel byJavaName(String name) {
+  public @Nullable PropertyModel byJavaName(String name) {
     return properties.stream()
         .filter(property -> property.javaName().equals(name))
         .findFirst()
@@ -257,16 +342,18 @@ public final class ClassModel {
   }
 
   /** Whether the type holds whole numbers, for which {@code 1e2} is as good as 100. */
-  boolean isWhole() {
+  public boolean isWhole() {
     return boxed == Long.class
         || boxed == Integer.class
         || boxed == Short.class
         || boxed == Byte.class
-        || boxed == BigInteger.class;
+        || boxed == BigInteger.class
+        || boxed == OptionalInt.class
+        || boxed == OptionalLong.class;
   }
 
   /** Whether this model or any below it passes a test. */
-  boolean reaches(Predicate<ClassModel> test) {
+  public boolean reaches(Predicate<ClassModel> test) {
     return reaches(test, new HashSet<>());
   }
 

@@ -5,19 +5,18 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.annotation.Nulls;
 import dev.sluice.internal.bind.ClassModel.Kind;
-import dev.sluice.internal.bind.PropertyModel.Effect;
 import dev.sluice.internal.data.Mapping;
+import dev.sluice.internal.data.Nullables;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -29,7 +28,6 @@ import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
-import tools.jackson.databind.PropertyMetadata;
 import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.SettableBeanProperty;
@@ -38,6 +36,7 @@ import tools.jackson.databind.deser.bean.BeanAsArrayBuilderDeserializer;
 import tools.jackson.databind.deser.bean.BeanAsArrayDeserializer;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
+import tools.jackson.databind.deser.std.ContainerDeserializerBase;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import tools.jackson.databind.introspect.AnnotatedMember;
@@ -45,6 +44,7 @@ import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.introspect.ClassIntrospector;
 import tools.jackson.databind.jsontype.NamedType;
+import tools.jackson.databind.jsontype.SubtypeResolver;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.jsontype.TypeIdResolver;
 import tools.jackson.databind.util.NameTransformer;
@@ -84,10 +84,29 @@ public final class ClassModels {
     }
   }
 
+  /** Like {@link #of}, for a whole document, which the mapper may expect under a root name. */
+  public static ClassModel ofDocument(Type type, Mapping mapping) {
+    ClassModel inner = of(type, mapping);
+    DeserializationContext context = mapping.mapper()._deserializationContext();
+    if (!context.getConfig().useRootWrapping()) {
+      return inner;
+    }
+    var wrapper = new ClassModel(inner.declaredType(), inner.type, mapping, inner.deserializer);
+    wrapper.kind = Kind.VARIANTS;
+    wrapper.wrapsRoot = true;
+    wrapper.variants.put(context.findRootName(inner.declaredType()).getSimpleName(), inner);
+    return wrapper;
+  }
+
   /** Returns the model of a root or of a container's content. */
-  @SuppressWarnings("unchecked") // Jackson hangs a contentUsing deserializer on the type, untyped.
   private ClassModel inner(JavaType type, @Nullable BeanProperty property) {
-    Object own = type.getValueHandler();
+    return inner(type, property, null);
+  }
+
+  @SuppressWarnings("unchecked") // Jackson hangs a contentUsing deserializer on the type, untyped.
+  private ClassModel inner(
+      JavaType type, @Nullable BeanProperty property, @Nullable ValueDeserializer<Object> inUse) {
+    Object own = inUse == null ? type.getValueHandler() : inUse;
     return model(
         type,
         property,
@@ -112,7 +131,9 @@ public final class ClassModels {
         throw new IllegalArgumentException(
             type.toCanonical() + " is a class of Jackson 2; use that of tools.jackson.databind");
       }
-      model = new ClassModel(type, mapping, deserializer.get());
+      ValueDeserializer<Object> reading = deserializer.get();
+      model = new ClassModel(type, tagging == null ? built(type, reading) : type, mapping, reading);
+      model.place = property;
       known.put(place, model);
       if (tagging == null) {
         fill(model, property);
@@ -121,6 +142,14 @@ public final class ClassModels {
       }
     }
     return model;
+  }
+
+  /** The mapper or an annotation can put a subtype in the place of a type. */
+  private static JavaType built(JavaType declared, ValueDeserializer<?> reading) {
+    return reading instanceof BeanDeserializerBase bean
+            && bean.getValueType().isTypeOrSubTypeOf(declared.getRawClass())
+        ? bean.getValueType()
+        : declared;
   }
 
   private void fill(ClassModel model, @Nullable BeanProperty property) {
@@ -141,7 +170,12 @@ public final class ClassModels {
               && !type.hasRawClass(byte[].class)
               && !type.hasRawClass(char[].class);
       model.kind = !holds ? Kind.SCALAR : type.isMapLikeType() ? Kind.MAP : Kind.LIST;
-      model.content = holds ? inner(type.getContentType(), property) : null;
+      // The container's own deserializer knows of a converter for its entries.
+      ValueDeserializer<Object> ofEntries =
+          reading instanceof ContainerDeserializerBase<?> container
+              ? container.getContentDeserializer()
+              : null;
+      model.content = holds ? inner(type.getContentType(), property, ofEntries) : null;
       model.takesSingleValue =
           model.kind == Kind.LIST
               && requireNonNullElse(
@@ -182,7 +216,7 @@ public final class ClassModels {
 
     model.takesAnyKey = hasAnySetter(description, creator);
     for (BeanPropertyDefinition definition : description.findProperties()) {
-      PropertyModel property = property(definition, bean, model.rawType());
+      PropertyModel property = property(definition, bean);
       if (property == null) {
         model.ignoredKeys.add(definition.getName());
         if (isHidden(bean.findProperty(definition.getFullName()))) {
@@ -196,7 +230,8 @@ public final class ClassModels {
     model.constructor =
         plain != null
                 && plain.getParameterCount() == model.properties.size()
-                && model.properties.stream().allMatch(PropertyModel::isArgument)
+                && model.properties.stream()
+                    .allMatch(each -> each.isArgument() && !Nullables.is(each.value().rawType()))
             ? plain
             : null;
     if (model.constructor != null) {
@@ -245,7 +280,7 @@ public final class ClassModels {
 
   /** Returns null for a property that JSON cannot set. */
   private @Nullable PropertyModel property(
-      BeanPropertyDefinition definition, BeanDeserializerBase bean, Class<?> owner) {
+      BeanPropertyDefinition definition, BeanDeserializerBase bean) {
     AnnotatedMember member = definition.getMutator();
     NameTransformer unwrapping =
         member == null
@@ -258,7 +293,6 @@ public final class ClassModels {
           definition.getInternalName(),
           member,
           inner(definition.getPrimaryType(), null),
-          Effect.STORED,
           unwrapping);
     }
     SettableBeanProperty settable = bean.findProperty(definition.getFullName());
@@ -289,28 +323,7 @@ public final class ClassModels {
         definition.getInternalName(),
         settable.getMember(),
         value,
-        effect(definition, settable, owner),
         null);
-  }
-
-  private static Effect effect(
-      BeanPropertyDefinition definition, SettableBeanProperty property, Class<?> owner) {
-    boolean hasField =
-        Stream.<Class<?>>iterate(owner, Objects::nonNull, Class::getSuperclass)
-            .flatMap(type -> Stream.of(type.getDeclaredFields()))
-            .anyMatch(field -> field.getName().equals(definition.getInternalName()));
-    if (!hasField
-        && !definition.hasField()
-        && !definition.hasGetter()
-        && !definition.hasConstructorParameter()) {
-      return Effect.UNKNOWN;
-    }
-    PropertyMetadata reading = property.getMetadata();
-    return reading.getMergeInfo() != null
-            || reading.getContentNulls() == Nulls.SKIP
-            || reading.getContentNulls() == Nulls.AS_EMPTY
-        ? Effect.ALTERED
-        : Effect.STORED;
   }
 
   /** Whether a property gets all other keys, or the object that holds its own. */
@@ -346,8 +359,7 @@ public final class ClassModels {
     model.tagging = tagging;
     TypeIdResolver tags = tagging.getTypeIdResolver();
     AnnotatedMember member = property == null ? null : property.getMember();
-    for (NamedType subtype :
-        config.getSubtypeResolver().collectAndResolveSubtypesByTypeId(config, member, model.type)) {
+    for (NamedType subtype : subtypes(model.type, member)) {
       Class<?> raw = subtype.getType();
       if (model.rawType().isAssignableFrom(raw) && !Modifier.isAbstract(raw.getModifiers())) {
 
@@ -362,6 +374,18 @@ public final class ClassModels {
     if (fallback != null && model.rawType().isAssignableFrom(fallback)) {
       model.defaultVariant = variant(model, fallback, property);
     }
+  }
+
+  private Collection<NamedType> subtypes(JavaType type, @Nullable AnnotatedMember member) {
+    SubtypeResolver resolver = config.getSubtypeResolver();
+    return member != null
+        ? resolver.collectAndResolveSubtypesByTypeId(config, member, type)
+        : resolver.collectAndResolveSubtypesByTypeId(
+            config,
+            config
+                .classIntrospectorInstance()
+                .forOperation(config)
+                .introspectClassAnnotations(type));
   }
 
   private ClassModel variant(ClassModel base, Class<?> subtype, @Nullable BeanProperty property) {

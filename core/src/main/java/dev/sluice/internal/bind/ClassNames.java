@@ -20,7 +20,7 @@ public final class ClassNames {
   private ClassNames() {}
 
   public static String of(ClassModel model) {
-    return model.type.toCanonical();
+    return model.declaredType().toCanonical();
   }
 
   public static String of(ClassModel owner, PropertyModel property) {

@@ -32,8 +32,13 @@ public final class MappingException extends IllegalArgumentException {
     return new MappingException("is too long for a Duration", MISMATCH, null);
   }
 
-  static MappingException tooLarge(Class<?> type) {
-    return new MappingException("is too large for a " + type.getSimpleName(), MISMATCH, null);
+  static MappingException changedBy(Class<?> type, boolean isTooLarge) {
+    String reason = isTooLarge ? "is too large for a " : "does not fit ";
+    return new MappingException(reason + type.getSimpleName(), MISMATCH, null);
+  }
+
+  static MappingException twice() {
+    return new MappingException("is given twice", Failure.of("duplicate.key"), null);
   }
 
   static MappingException unchecked(String checkedKey) {

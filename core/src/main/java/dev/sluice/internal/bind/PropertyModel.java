@@ -13,7 +13,6 @@ import tools.jackson.databind.util.NameTransformer;
  * @param name its key
  * @param javaName its name in the class
  * @param member the parameter, setter or field that gets the value
- * @param effect how the value comes to be in the object
  * @param unwrapping renames the keys of its value if they stand among those of its owner, or else
  *     null
  */
@@ -23,20 +22,7 @@ public record PropertyModel(
     String javaName,
     AnnotatedMember member,
     ClassModel value,
-    Effect effect,
     @Nullable NameTransformer unwrapping) {
-
-  /** What setting a property does. */
-  public enum Effect {
-    /** The property of this name holds the value. */
-    STORED,
-    /**
-     * It holds something that the mapper makes of the value, as by merging or by skipping nulls.
-     */
-    ALTERED,
-    /** A method without a property of its own gets the value, and may put it anywhere. */
-    UNKNOWN
-  }
 
   /** Whether it is an argument of a constructor or factory. */
   public boolean isArgument() {
@@ -56,7 +42,6 @@ public record PropertyModel(
         javaName,
         member,
         value,
-        effect,
         null);
   }
 }

@@ -20,6 +20,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.util.TokenBuffer;
 
@@ -29,11 +30,12 @@ import tools.jackson.databind.util.TokenBuffer;
  */
 final class ValueTokens {
   private final TokenBuffer out = TokenBuffer.forGeneration();
-  private final boolean keepsOffsets;
+  private final boolean isApplications;
 
   private ValueTokens(Mapping mapping) {
-    // A mapper of the application's decides itself whether an offset stays. Ours adjusts none.
-    this.keepsOffsets = mapping.given() != null;
+    // A mapper of the application's decides itself whether an offset stays, and whether 2.0 is
+    // whole.
+    this.isApplications = mapping.given() != null;
   }
 
   static TokenBuffer of(@Nullable Object value, ClassModel target, Mapping mapping) {
@@ -44,8 +46,11 @@ final class ValueTokens {
 
   /** The target is null where the class does not tell it, as below a deserializer of its own. */
   private void write(@Nullable Object value, @Nullable ClassModel target) {
-    if (target != null && isBeyondFloat(value)) {
-      requireFinite((Number) Views.plain(requireNonNull(value)), target.unwrapped().boxed);
+    if (target != null
+        && value != null
+        && Views.plain(value) instanceof Number number
+        && !(value instanceof Typed.Shown)) {
+      requireRoom(number, target.unwrapped());
     }
     if (value instanceof String text) {
       out.writeString(text);
@@ -70,18 +75,25 @@ final class ValueTokens {
     }
   }
 
-  private static boolean isBeyondFloat(@Nullable Object value) {
-    return value != null
-        && Views.plain(value) instanceof Number number
-        && Decimals.isFinite(number)
-        && Float.isInfinite(number.floatValue());
-  }
-
-  /** The mapper would make it infinite. */
-  private static void requireFinite(Number beyondFloat, Class<?> type) {
-    if (type == Float.class
-        || (type == Double.class && Double.isInfinite(beyondFloat.doubleValue()))) {
-      throw MappingException.tooLarge(type);
+  /** Refuses a number that the mapper would cut, wrap around, or make zero or infinite. */
+  private static void requireRoom(Number number, ClassModel target) {
+    Class<?> type = target.boxed;
+    if (!Decimals.isFinite(number)) {
+      return;
+    }
+    double near = type == Float.class ? number.floatValue() : number.doubleValue();
+    boolean isBinary = type == Float.class || type == Double.class || type == OptionalDouble.class;
+    boolean isTooLarge =
+        isBinary ? Double.isInfinite(near) : type == Byte.class && near > Byte.MAX_VALUE;
+    boolean isCut =
+        isBinary
+            ? near == 0 && Decimals.compare(number, 0L) != 0
+            : target.isWhole()
+                && !Decimals.isSmallInteger(number)
+                && !Decimals.isWhole(Decimals.exact(number));
+    // A deserializer of the user's may well make 1050 of 10.50.
+    if ((isTooLarge || isCut) && StockReading.isStock(target.deserializer)) {
+      throw MappingException.changedBy(isTooLarge ? type : target.rawType(), isTooLarge);
     }
   }
 
@@ -120,7 +132,9 @@ final class ValueTokens {
       // Only the argument of a rule still has both forms.
       write(Views.fitting(value, target.unwrapped().boxed), target);
     } else if (value instanceof Typed.Spelled number
-        && !(target != null && target.unwrapped().isWhole())) {
+        && ((number.isUntouched() && isApplications)
+            || target == null
+            || !target.unwrapped().isWhole())) {
       out.writeNumber(number.text());
     } else if (value instanceof Typed.Measured length
         && type == Duration.class
@@ -128,7 +142,7 @@ final class ValueTokens {
       out.writeString(Times.duration(new Quantity(length.amount(), length.unit())).toString());
     } else if (value instanceof Typed.Zoned time && target != null) {
       boolean asWritten =
-          keepsOffsets && (type == OffsetDateTime.class || type == ZonedDateTime.class);
+          isApplications && (type == OffsetDateTime.class || type == ZonedDateTime.class);
       writeTime(
           asWritten
               ? Times.withOffset(time.written(), type)
@@ -193,7 +207,7 @@ final class ValueTokens {
           writeAt(
               key,
               member,
-              target == null || (Values.isScalar(member) && !isBeyondFloat(member))
+              target == null || (Values.isScalar(member) && !(member instanceof Number))
                   ? null
                   : target.member(key));
         });

@@ -1,5 +1,7 @@
 package dev.sluice.internal.classes;
 
+import dev.sluice.Options;
+import dev.sluice.internal.data.Nullables;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -89,6 +91,42 @@ public record Annotated(List<Declared> here, List<Annotated> arguments) {
   Annotated only(Predicate<Annotation> test) {
     return new Annotated(
         here.stream().filter(each -> test.test(each.annotation)).toList(), List.of());
+  }
+
+  /** Returns the annotations at any depth that pass a test. */
+  Annotated keeping(Predicate<Annotation> test) {
+    return new Annotated(
+        only(test).here, arguments.stream().map(each -> each.keeping(test)).toList());
+  }
+
+  boolean hasOptions() {
+    return all().anyMatch(Options.class::isInstance);
+  }
+
+  /** Whether any of Jakarta's annotations is here or on an argument. */
+  boolean hasJakartas() {
+    return all().anyMatch(each -> !AnnotationKinds.isOwn(each));
+  }
+
+  /**
+   * Returns the place of a container's entries, to which its lookups and group conversions go on.
+   */
+  Annotated ofEntries(int argument, boolean takesLookups) {
+    return argument(argument)
+        .and(
+            only(
+                each ->
+                    (takesLookups && OwnAnnotations.isLookup(each))
+                        || AnnotationKinds.is(each, AnnotationKinds.CONVERT_GROUP)));
+  }
+
+  /**
+   * Returns the place of the value in an {@code Optional} or {@code JsonNullable}. The constraints
+   * on the latter are meant for that too.
+   */
+  Annotated ofContent(Class<?> wrapper) {
+    return argument(0)
+        .and(only(each -> Nullables.is(wrapper) || !AnnotationKinds.isConstraint(each)));
   }
 
   /** Leaves out the annotations here that pass a test, and keeps the arguments. */

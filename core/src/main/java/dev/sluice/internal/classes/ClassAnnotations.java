@@ -3,8 +3,7 @@ package dev.sluice.internal.classes;
 import dev.sluice.internal.bind.PropertyModel;
 import dev.sluice.internal.data.Bean;
 import java.lang.annotation.Annotation;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -15,14 +14,17 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.introspect.AnnotatedParameter;
@@ -43,7 +45,8 @@ final class ClassAnnotations {
 
   private final Set<Class<?>> hierarchy = new LinkedHashSet<>();
   private final Map<String, Annotated> properties = new TreeMap<>();
-  private final Map<String, AccessibleObject> accessors = new HashMap<>();
+  private final List<Accessor> accessors = new ArrayList<>();
+  private final List<Method> setters = new ArrayList<>();
   private Annotated onClass = Annotated.NONE;
 
   private ClassAnnotations(Class<?> type) {
@@ -60,6 +63,45 @@ final class ClassAnnotations {
 
   Map<String, Annotated> properties() {
     return properties;
+  }
+
+  /** Returns all fields and getters, those of a subclass first. */
+  List<Accessor> accessors() {
+    return accessors;
+  }
+
+  /** Returns the first annotated field or getter of a property, or else the first one, or null. */
+  @Nullable Accessor accessor(String property) {
+    return accessors.stream()
+        .filter(each -> each.property().equals(property))
+        .min(Comparator.comparing(each -> !each.isAnnotated()))
+        .orElse(null);
+  }
+
+  /** Returns the constraints on setters that no property has, by the setters' names. */
+  Map<String, Annotation> onSettersAlone() {
+    Map<String, Annotation> idle = new TreeMap<>();
+    for (Method setter : setters) {
+      String name = setter.getName().replaceFirst("^(set|with)(?=\\p{Lu})", "");
+      Set<Annotation> onProperty =
+          properties.entrySet().stream()
+              .filter(property -> property.getKey().equalsIgnoreCase(name))
+              .flatMap(property -> property.getValue().all())
+              .collect(Collectors.toSet());
+      constraintsOn(setter)
+          .filter(each -> !onProperty.contains(each))
+          .forEach(each -> idle.put(setter.getName(), each));
+    }
+    return idle;
+  }
+
+  /** Returns the constraints on a method and on its only parameter. */
+  static Stream<Annotation> constraintsOn(Method setter) {
+    Parameter value = setter.getParameters()[0];
+    return Annotated.of(setter, null, Object.class)
+        .and(Annotated.of(value, value.getAnnotatedType(), Object.class))
+        .all()
+        .filter(AnnotationKinds::isConstraint);
   }
 
   /** Returns the annotations of a property, with those on the parameter or setter that gets it. */
@@ -97,27 +139,10 @@ final class ClassAnnotations {
    * sets.
    */
   boolean isConverted(PropertyModel property) {
-    AccessibleObject accessor = accessors.get(property.javaName());
+    Accessor accessor = accessor(property.javaName());
     Class<?> set = property.value().boxedType();
-    Class<?> held =
-        accessor == null
-            ? set
-            : MethodType.methodType(
-                    accessor instanceof Field field
-                        ? field.getType()
-                        : ((Method) accessor).getReturnType())
-                .wrap()
-                .returnType();
+    Class<?> held = accessor == null ? set : LeafSchemas.boxed(accessor.rawType());
     return !held.isAssignableFrom(set) && !set.isAssignableFrom(held);
-  }
-
-  /** Returns what a property of an object holds. */
-  @Nullable Object valueOf(Object bean, String property) throws ReflectiveOperationException {
-    AccessibleObject accessor = accessors.get(property);
-    if (accessor == null || !accessor.trySetAccessible()) {
-      throw new NoSuchFieldException(property);
-    }
-    return accessor instanceof Field field ? field.get(bean) : ((Method) accessor).invoke(bean);
   }
 
   /** Returns every annotation in a type and in all that its fields can hold. */
@@ -141,17 +166,7 @@ final class ClassAnnotations {
           .reduce(declared.onClass, Annotated::and)
           .all()
           .forEach(found::add);
-      declared
-          .accessors
-          .values()
-          .forEach(
-              each ->
-                  search(
-                      each instanceof Field field
-                          ? field.getGenericType()
-                          : ((Method) each).getGenericReturnType(),
-                      seen,
-                      found));
+      declared.accessors.forEach(each -> search(each.genericType(), seen, found));
       Stream.ofNullable(plain.getPermittedSubclasses())
           .flatMap(Stream::of)
           .forEach(subtype -> search(subtype, seen, found));
@@ -173,25 +188,31 @@ final class ClassAnnotations {
       } else if (method.getParameterCount() == 0
           && AnnotationKinds.on(method).anyMatch(AnnotationKinds::isOwn)) {
         // An interface may declare the accessor of a record.
-        properties.merge(
-            method.getName(),
-            Annotated.of(method, null, type).only(AnnotationKinds::isOwn),
-            Annotated::and);
+        add(
+            new Accessor(
+                method.getName(),
+                method,
+                Annotated.of(method, null, type).only(AnnotationKinds::isOwn)));
+      } else if (method.getParameterCount() == 1
+          && method.getName().matches("set\\p{Lu}.*")
+          && !Modifier.isStatic(method.getModifiers())) {
+        setters.add(method);
       }
     }
     read(type.getSuperclass());
     Stream.of(type.getInterfaces()).forEach(this::read);
   }
 
-  private <M extends AccessibleObject & Member> void add(
+  private <M extends AnnotatedElement & Member> void add(
       String name, M member, AnnotatedType type) {
-    if (!Modifier.isStatic(member.getModifiers()) && !member.isSynthetic()) {
-      Annotated annotated = Annotated.of(member, type, member.getDeclaringClass());
-      accessors.putIfAbsent(name, member);
-      if (annotated.all().findAny().isPresent()
-          && properties.merge(name, annotated, Annotated::and).equals(annotated)) {
-        // A constraint judges what its own field or getter gives.
-        accessors.put(name, member);
+    add(new Accessor(name, member, Annotated.of(member, type, member.getDeclaringClass())));
+  }
+
+  private void add(Accessor accessor) {
+    if (!Modifier.isStatic(accessor.member().getModifiers()) && !accessor.member().isSynthetic()) {
+      accessors.add(accessor);
+      if (accessor.isAnnotated()) {
+        properties.merge(accessor.property(), accessor.annotations(), Annotated::and);
       }
     }
   }

@@ -27,18 +27,19 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.types.common.ClassOptions;
 import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.Deferral;
 import dev.sluice.internal.types.common.LookupOptions;
 import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.internal.types.container.ObjectType;
 import dev.sluice.internal.types.json.JsonType;
 import dev.sluice.spi.Option;
-import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -57,6 +58,7 @@ public final class ClassComparison {
   private final Set<SchemaException.Mistake> warnings = new LinkedHashSet<>();
   private final Outline outline;
   private boolean hasProvider;
+  private boolean hasPlan;
 
   private ClassComparison(Outline outline, ClassSettings settings) {
     this.outline = outline;
@@ -89,6 +91,12 @@ public final class ClassComparison {
       return;
     }
     hasProvider |= has(schema, ClassOptions.VALIDATED_AS);
+    hasPlan |=
+        schema.nodes().stream()
+            .anyMatch(
+                node ->
+                    Outline.written(node, ClassOptions.VALIDATED_AS) instanceof Map<?, ?> map
+                        && map.containsKey("plan"));
     boolean isPatch =
         inPatch
             || schema.nodes().stream()
@@ -174,6 +182,7 @@ public final class ClassComparison {
       }
       unbound.remove(property.javaName());
       if (declared.on(property).all().findAny().isPresent()
+          && !has(member, Deferral.OPTION)
           && !repeats(schema, key, bean, property)) {
         warnOfConstraints(member.nodes().isEmpty() ? schema : member, declared.on(property), label);
       }
@@ -181,7 +190,10 @@ public final class ClassComparison {
     }
     unbound.forEach(
         (name, place) ->
-            warnOfConstraints(schema, place, bean.rawType().getSimpleName() + "." + name));
+            warnOfConstraints(
+                schema,
+                hasPlan ? Annotated.NONE : place,
+                bean.rawType().getSimpleName() + "." + name));
     boolean hasOwnOptions =
         schema.nodes().stream()
             .anyMatch(
@@ -222,21 +234,13 @@ public final class ClassComparison {
    * stored schema.
    */
   private boolean repeats(SchemaPlace schema, String key, ClassModel bean, PropertyModel property) {
-    var derivation = new Derivation(settings);
-    var site =
-        new ClassSite(
-                "", null, ClassSite.Constraints.DERIVED, new LinkedHashSet<>(settings.groups()))
-            .at(bean, property);
-    SchemaDraft derived =
-        derivation.member(
-            bean,
-            property,
-            ClassAnnotations.of(bean.rawType()).on(property),
-            site,
-            new Prototypes(bean));
+    var derivation = new Derivation(settings, ClassSite.Timing.JSON);
+    ClassSite site =
+        ClassSite.root("", settings.groups()).at(bean, property).with(ClassSite.Timing.JSON);
+    SchemaDraft derived = derivation.member(bean, property, site, new Prototypes(bean));
+
     boolean needsProvider =
-        derivation.findings.forProvider.stream()
-            .anyMatch(need -> need.startsWith(site.label() + ":"));
+        derivation.findings.leftOver.stream().anyMatch(need -> need.startsWith(site.label() + ":"));
     return (hasProvider || !needsProvider)
         && (derived.has(PresenceOptions.OPTIONAL)
             || derived.has(PresenceOptions.NULLABLE)
@@ -249,6 +253,7 @@ public final class ClassComparison {
     // The members of an object are compared on their own.
     return STRUCTURES.stream().anyMatch(derived::containsKey)
         || derived.entrySet().stream()
+            .filter(option -> !option.getKey().equals(ClassOptions.CONVERT_AS.name()))
             .allMatch(
                 option -> {
                   Object own =
@@ -290,9 +295,9 @@ public final class ClassComparison {
   }
 
   private static boolean hasInitialValue(ClassModel bean, PropertyModel property) {
-    Object zero = Array.get(Array.newInstance(property.value().rawType(), 1), 0);
+    Object zero = Prototypes.zeroOf(property.value().rawType());
     return new Prototypes(bean).ifMissing(property) instanceof Held.Value held
-        && (!zero.equals(held.value())
+        && (!Objects.equals(zero, held.value())
             || (property.isArgument() && AnnotationKinds.has(bean.rawType(), "kotlin.Metadata")));
   }
 

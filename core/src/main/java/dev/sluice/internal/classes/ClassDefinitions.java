@@ -17,33 +17,64 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.jsontype.TypeDeserializer;
 
 /**
- * Remembers the schema of each class, and makes a definition of one that turns out to hold itself.
+ * Remembers the schema of each class, and makes a definition of one that is used more than once.
  */
 final class ClassDefinitions {
   /** All that makes two uses of a class differ. */
   private record Use(
-      JavaType type, List<String> keys, ClassSite.Constraints constraints, Set<Class<?>> groups) {}
+      JavaType type,
+      List<Object> keys,
+      ClassSite.Constraints constraints,
+      Set<Class<?>> groups,
+      ClassSite.Timing timing) {}
 
   private final Map<String, Object> byName = new LinkedHashMap<>();
   private final Map<Use, String> names = new HashMap<>();
   private final Map<Use, Map<String, Object>> finished = new HashMap<>();
   private final Set<Use> started = new HashSet<>();
 
+  /** Whether a class turned out to be used again after it had been written out. */
+  private boolean isStale;
+
+  /**
+   * Forgets the schemas, but not which of them are definitions. Returns whether that changes any,
+   * so that they have to be derived again.
+   */
+  boolean restart() {
+    boolean changes = isStale;
+    if (changes) {
+      isStale = false;
+      Stream.of(byName, finished).forEach(Map::clear);
+      started.clear();
+    }
+    return changes;
+  }
+
   /** Returns the schema of a class, or the use of its definition. */
   SchemaDraft of(ClassModel model, ClassSite site, Supplier<SchemaDraft> deriving) {
-    List<String> keys =
-        Stream.concat(
-                model.variants().keySet().stream(), model.keyed().stream().map(PropertyModel::name))
-            .toList();
-    var use = new Use(model.type(), keys, site.constraints(), site.groups());
+    TypeDeserializer tagging = model.tagging();
+    List<Object> keys =
+        List.of(
+            List.copyOf(model.variants().keySet()),
+            tagging == null
+                ? ""
+                : tagging.getTypeInclusion()
+                    + " "
+                    + tagging.getPropertyName()
+                    + " "
+                    + tagging.getDefaultImpl(),
+            model.keyed().stream().map(PropertyModel::name).toList(),
+            model.ignoredKeys(),
+            model.refusesUnknown());
+    var use = new Use(model.type(), keys, site.constraints(), site.groups(), site.timing());
     if (started.add(use)) {
       finished.put(use, deriving.get().data());
-    } else if (!finished.containsKey(use)) {
-      names.computeIfAbsent(
-          use,
-          unnamed -> Outline.freeName(model.rawType().getSimpleName(), Set.copyOf(names.values())));
+    } else if (!names.containsKey(use)) {
+      isStale |= finished.containsKey(use);
+      names.put(use, Outline.freeName(model.rawType().getSimpleName(), Set.copyOf(names.values())));
     }
     String name = names.get(use);
     Map<String, Object> data = finished.get(use);

@@ -1,50 +1,108 @@
 package dev.sluice.internal.classes;
 
+import dev.sluice.Options;
+import dev.sluice.internal.classes.ClassSite.Constraints;
+import dev.sluice.internal.classes.ClassSite.Timing;
+import dev.sluice.internal.data.Mapping;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
-/** What a derivation cannot put into options. Nothing of it may be dropped in silence. */
+/** What cannot be put into options. Nothing of it may be dropped in silence. */
 final class ClassFindings {
   final Set<String> mistakes = new LinkedHashSet<>();
   final Set<String> warnings = new LinkedHashSet<>();
 
-  /** What has to run through a provider of Bean Validation. */
-  final Set<String> forProvider = new LinkedHashSet<>();
-
-  /** Constraints that stand on a parameter alone, where a provider does not look. */
-  final Set<Annotation> onParameters = new HashSet<>();
+  /** What only a later stage can judge: the object for a schema, and the provider for a plan. */
+  final Set<String> leftOver = new LinkedHashSet<>();
 
   void mistake(ClassSite site, String message) {
     mistakes.add(site.label() + ": " + message);
   }
 
-  /** Leaves an annotation to the provider. */
-  void leave(Annotation annotation, ClassSite site) {
-    String label = AnnotationKinds.label(annotation);
-    if (AnnotationKinds.isOwn(annotation)) {
-      mistake(site, label + " cannot run, because the schema does not see that value as a member");
-    } else if (onParameters.contains(annotation)) {
+  /** Returns the options that Sluice's annotations at a place ask for. */
+  Map<String, Object> options(Annotated place, ClassSite site) {
+    try {
+      return OwnAnnotations.options(place);
+    } catch (IllegalArgumentException unreadable) {
+      mistake(site, String.valueOf(unreadable.getMessage()));
+      return Map.of();
+    }
+  }
+
+  void leave(ClassSite site, String what) {
+    if (site.timing() == Timing.OUTSIDE || site.timing() == Timing.ONLY_JSON) {
       mistake(
           site,
-          label
-              + " has no option in Sluice, and a provider does not look at a parameter; put it on a field (in Kotlin, @field:)");
+          what
+              + ", and a provider does not look at a parameter; put it on a field (in Kotlin, @field:)");
     } else {
-      forProvider.add(site.label() + ": " + label + " has no option in Sluice");
+      leftOver.add(site.label() + ": " + what);
     }
+  }
+
+  void leave(Annotation annotation, ClassSite site) {
+    String label = AnnotationKinds.label(annotation);
+    if (!AnnotationKinds.isOwn(annotation)) {
+      leave(site, label + " has no option in Sluice");
+    } else if (annotation instanceof Options
+        || site.timing() == Timing.OUTSIDE
+        || site.timing() == Timing.ONLY_JSON) {
+      refuse(annotation, site);
+    } else {
+      leftOver.add(site.label() + ": " + label);
+    }
+  }
+
+  void refuse(Annotation own, ClassSite site) {
+    mistake(
+        site,
+        AnnotationKinds.label(own)
+            + " cannot run, because the schema does not see that value as a member");
   }
 
   /** Deals with the annotations of a place that has no schema. */
   void leaveAll(Annotated place, ClassSite site) {
     place.annotations().filter(AnnotationKinds::isOwn).forEach(own -> leave(own, site));
     selected(place, site).forEach(constraint -> leave(constraint, site));
-    if (place.cascades() && site.constraints() == ClassSite.Constraints.DERIVED) {
-      forProvider.add(site.label() + ": @Valid leads to a value that has no schema");
+    if (place.cascades() && site.constraints() == Constraints.DERIVED) {
+      leave(site, "@Valid leads to a value that has no schema");
     }
     place.arguments().forEach(argument -> leaveAll(argument, site));
+  }
+
+  /**
+   * Returns the site of a class's members. All of their constraints are the provider's if it knows
+   * better than the annotations which of them run.
+   */
+  ClassSite within(Class<?> type, ClassSite outer, Mapping mapping) {
+    ClassAnnotations declared = ClassAnnotations.of(type);
+    declared
+        .onSettersAlone()
+        .forEach((setter, constraint) -> refuseOnSetter(constraint, outer.at(type, "." + setter)));
+    if (outer.constraints() != Constraints.DERIVED) {
+      return outer;
+    }
+    ClassSite site = outer.at(type, "");
+    if (outer.hasSequence() || declared.redefinesDefaultGroup()) {
+      leave(site, "a sequence of groups has no option in Sluice");
+      return outer.with(Constraints.PROVIDED);
+    }
+    Providers.Agreement agreement = Providers.agreement(type, mapping);
+    if (agreement != Providers.Agreement.SAME) {
+      leave(site, "the provider has other constraints than the annotations");
+    }
+    return agreement == Providers.Agreement.OTHER ? outer.with(Constraints.PROVIDED) : outer;
+  }
+
+  void refuseOnSetter(Annotation constraint, ClassSite site) {
+    mistake(
+        site,
+        AnnotationKinds.label(constraint)
+            + " on a setter is about calls of that method, and would not run; put it on the field or getter");
   }
 
   /**
@@ -59,11 +117,9 @@ final class ClassFindings {
             site,
             AnnotationKinds.label(constraint)
                 + " is of javax.validation; use that of jakarta.validation");
-      } else if (site.constraints() == ClassSite.Constraints.PROVIDED) {
-        if (onParameters.contains(constraint)) {
-          leave(constraint, site);
-        }
-      } else if (site.selects(declared) && site.constraints() == ClassSite.Constraints.DERIVED) {
+      } else if (site.constraints() == Constraints.PROVIDED) {
+        leave(constraint, site);
+      } else if (site.selects(declared) && site.constraints() == Constraints.DERIVED) {
         selected.add(constraint);
       } else if (site.selects(declared)) {
         warnings.add(

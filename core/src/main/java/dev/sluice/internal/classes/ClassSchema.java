@@ -1,24 +1,22 @@
 package dev.sluice.internal.classes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.internal.bind.ClassModel;
 import dev.sluice.internal.bind.ClassModels;
 import dev.sluice.internal.bind.ClassNames;
+import dev.sluice.internal.classes.ClassSite.Timing;
 import dev.sluice.internal.model.Origin;
 import dev.sluice.internal.types.common.ClassOptions;
 import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.Deferral;
 import dev.sluice.internal.types.container.ArrayType;
 import dev.sluice.internal.types.container.ObjectType;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -40,29 +38,23 @@ public record ClassSchema(Schema schema, List<SchemaException.Mistake> warnings)
    */
   public static ClassSchema of(
       Type type, Annotated onUse, ClassSettings settings, Function<Map<String, ?>, Schema> loader) {
-    var derivation = new Derivation(settings);
-    ClassFindings findings = derivation.findings;
     ClassModel model = model(type, settings);
-    var site =
-        new ClassSite(
-            model.rawType().getSimpleName(),
-            null,
-            ClassSite.Constraints.DERIVED,
-            new LinkedHashSet<>(settings.groups()));
-    onUse.all().forEach(findings.onParameters::add);
-    Map<String, Object> data =
-        derivation.definitions.around(
-            outermost(derivation.value(model, onUse, site, true), model, derivation, settings));
-    if (!findings.forProvider.isEmpty()) {
-      String lack = ClassOptions.lackOfProvider(settings.mapping());
-      findings.forProvider.stream()
-          .filter(need -> lack != null)
-          .forEach(need -> findings.mistakes.add(need + ", and " + lack));
+    ClassSite site = ClassSite.root(model.rawType().getSimpleName(), settings.groups());
+    Derivation derivation;
+    Map<String, Object> data;
+    try {
+      derivation = new Derivation(settings, Timing.JSON);
+      SchemaDraft draft = PlainClasses.cover(model) ? draft(derivation, model, onUse, site) : null;
+      boolean isPlain = draft != null && derivation.findings.leftOver.isEmpty();
+      if (draft == null || !isPlain) {
+        derivation = new Derivation(settings, Timing.OBJECT);
+        draft = draft(derivation, model, onUse, site);
+      }
+      data = derivation.definitions.around(outermost(draft, model, derivation, settings, isPlain));
+    } catch (IllegalArgumentException refused) {
+      throw new SchemaException(unplaced(List.of(String.valueOf(refused.getMessage()))));
     }
-    if (hasMappingsInXml()) {
-      findings.mistakes.add(
-          "META-INF/validation.xml maps constraints, which Sluice does not read; write them as annotations");
-    }
+    ClassFindings findings = derivation.findings;
     if (!findings.mistakes.isEmpty()) {
       throw new SchemaException(unplaced(findings.mistakes));
     }
@@ -79,10 +71,19 @@ public record ClassSchema(Schema schema, List<SchemaException.Mistake> warnings)
     }
   }
 
+  private static SchemaDraft draft(
+      Derivation derivation, ClassModel model, Annotated onUse, ClassSite site) {
+    SchemaDraft draft;
+    do {
+      draft = derivation.value(model, onUse, site, true);
+    } while (derivation.definitions.restart());
+    return draft;
+  }
+
   /** Returns the model of a type, or throws {@link SchemaException}. */
   static ClassModel model(Type type, ClassSettings settings) {
     try {
-      return ClassModels.of(type, settings.mapping().strictOnPrimitives());
+      return ClassModels.ofDocument(type, settings.mapping().strictOnPrimitives());
     } catch (IllegalArgumentException unreadable) {
       throw new SchemaException(unplaced(List.of(String.valueOf(unreadable.getMessage()))));
     }
@@ -92,17 +93,23 @@ public record ClassSchema(Schema schema, List<SchemaException.Mistake> warnings)
     return messages.stream().map(Origin.CODE::mistake).toList();
   }
 
-  /** The provider starts at the outermost object, which may be an entry of a list or map. */
+  /** Judging starts at the outermost object, which may be an entry of a list or map. */
   private static SchemaDraft outermost(
-      SchemaDraft draft, ClassModel model, Derivation derivation, ClassSettings settings) {
+      SchemaDraft draft,
+      ClassModel model,
+      Derivation derivation,
+      ClassSettings settings,
+      boolean isPlain) {
     ClassModel content = model.content();
     if (content != null && model.kind() == ClassModel.Kind.OPTIONAL) {
-      return outermost(draft, content, derivation, settings);
+      return outermost(draft, content, derivation, settings, isPlain);
     }
-    if (content != null && draft.get(ArrayType.ENTRIES) instanceof Map<?, ?> entries) {
+    if (content != null
+        && model.kind() != ClassModel.Kind.OTHER
+        && draft.get(ArrayType.ENTRIES) instanceof Map<?, ?> entries) {
       return draft.with(
           ArrayType.ENTRIES,
-          outermost(SchemaDraft.of(entries), content, derivation, settings).data());
+          outermost(SchemaDraft.of(entries), content, derivation, settings, isPlain).data());
     }
     String name = model.rawType().getSimpleName();
     if (model.rawType() == Object.class || JsonNode.class.isAssignableFrom(model.rawType())) {
@@ -118,24 +125,31 @@ public record ClassSchema(Schema schema, List<SchemaException.Mistake> warnings)
                         || property.value().type().isMapLikeType())) {
       draft.with(ObjectType.DEEPEN);
     }
-    if (derivation.findings.forProvider.isEmpty()) {
+    if (isPlain) {
       return draft;
+    }
+    derivation.findings.mistakes.addAll(ObjectPlans.mistakes(model, settings));
+    if (draft.get(ObjectType.KEYS) instanceof Map<?, ?> derived) {
+      // The mark tells a derived key from one that a schema puts in its place by extending this
+      // one.
+      Map<String, Object> keys = new LinkedHashMap<>();
+      derived.forEach(
+          (key, member) -> {
+            SchemaDraft marked =
+                SchemaDraft.of(
+                    member instanceof Map<?, ?> options
+                        ? options
+                        : Map.of("type", requireNonNull(member)));
+            marked.options.putIfAbsent(Deferral.OPTION.name(), Map.of());
+            keys.put((String) key, marked.data());
+          });
+      draft.with(ObjectType.KEYS, keys);
     }
     Map<String, Object> validated = new LinkedHashMap<>(Map.of("class", ClassNames.of(model)));
     if (!settings.groups().isEmpty()) {
       validated.put("groups", settings.groups().stream().map(Class::getName).toList());
     }
+    validated.put("plan", true);
     return draft.with(ClassOptions.VALIDATED_AS, validated);
-  }
-
-  private static boolean hasMappingsInXml() {
-    try (InputStream in = ClassNames.loader().getResourceAsStream("META-INF/validation.xml")) {
-      return in != null
-          && new String(in.readAllBytes(), UTF_8)
-              .replaceAll("(?s)<!--.*?-->", "")
-              .contains("<constraint-mapping>");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

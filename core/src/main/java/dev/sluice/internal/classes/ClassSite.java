@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.sluice.internal.bind.ClassModel;
 import dev.sluice.internal.bind.ClassNames;
 import dev.sluice.internal.bind.PropertyModel;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,44 +24,82 @@ import tools.jackson.databind.annotation.JsonDeserialize;
  * @param groups the groups of constraints that apply
  */
 record ClassSite(
-    String label, @Nullable String property, Constraints constraints, Set<Class<?>> groups) {
+    String label,
+    @Nullable String property,
+    Constraints constraints,
+    Set<Class<?>> groups,
+    Timing timing) {
   private static final String DEFAULT_GROUP = AnnotationKinds.JAKARTA + "groups.Default";
 
   /** What becomes of Jakarta's constraints. */
   enum Constraints {
     /** They become options, where that is possible. */
     DERIVED,
-    /** They are all left to the provider, since their order matters. */
+    /** They are all left to the provider, which alone knows them or their order. */
     PROVIDED,
     /** They do not run, since no {@code Valid} leads here. */
     NOT_REACHED
   }
 
+  /** When the annotations of a place are checked. */
+  enum Timing {
+    /** Outside of all objects, as on a handler's parameter: on the JSON alone. */
+    OUTSIDE,
+    /** On the object, and on the JSON only if none can be built. */
+    OBJECT,
+    /** On the JSON, and again on the object if the class is not plain. */
+    JSON,
+    /** On the JSON alone, since the object does not show the value. */
+    ONLY_JSON
+  }
+
+  static ClassSite root(String label, Collection<Class<?>> groups) {
+    return new ClassSite(
+        label, null, Constraints.DERIVED, new LinkedHashSet<>(groups), Timing.OUTSIDE);
+  }
+
   ClassSite at(ClassModel owner, PropertyModel member) {
     boolean hasSay =
         Stream.of(JsonFormat.class, JsonDeserialize.class).anyMatch(member.member()::hasAnnotation);
-    return new ClassSite(
+    return named(
         owner.rawType().getSimpleName() + "." + member.javaName(),
-        hasSay ? ClassNames.of(owner, member) : null,
-        constraints,
-        groups);
+        hasSay ? ClassNames.of(owner, member) : null);
   }
 
-  ClassSite at(ClassModel owner, String suffix) {
-    return new ClassSite(owner.rawType().getSimpleName() + suffix, null, constraints, groups);
+  ClassSite at(Class<?> owner, String suffix) {
+    return named(owner.getSimpleName() + suffix, null);
   }
 
   ClassSite content() {
-    return new ClassSite(
-        label, property == null ? null : ClassNames.content(property), constraints, groups);
+    return named(label, property == null ? null : ClassNames.content(property));
+  }
+
+  ClassSite named(String otherLabel, @Nullable String otherProperty) {
+    return new ClassSite(otherLabel, otherProperty, constraints, groups, timing);
   }
 
   ClassSite with(Constraints other) {
-    return new ClassSite(label, property, other, groups);
+    return new ClassSite(label, property, other, groups, timing);
+  }
+
+  /**
+   * Returns the site with another timing. Nothing below a place is checked later than that place.
+   */
+  ClassSite with(Timing other) {
+    return new ClassSite(
+        label, property, constraints, groups, other.compareTo(timing) > 0 ? other : timing);
+  }
+
+  /** Returns the site of the members of a value, to which a {@code Valid} may lead. */
+  ClassSite inside(Annotated place, boolean cascades) {
+    return cascades || constraints != Constraints.DERIVED
+        ? converted(place)
+        : with(Constraints.NOT_REACHED);
   }
 
   /** Returns the site with the groups that {@code ConvertGroup} makes of its own. */
-  ClassSite converted(Annotated place) {
+  private ClassSite converted(Annotated place) {
+
     Set<Class<?>> converted = new LinkedHashSet<>();
     List<Map<String, Object>> rules =
         place
@@ -79,7 +118,7 @@ record ClassSite(
               .findFirst()
               .orElse(group));
     }
-    return new ClassSite(label, property, constraints, converted);
+    return new ClassSite(label, property, constraints, converted, timing);
   }
 
   boolean hasSequence() {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in the {@code message} of a constraint, for each language that there are messages in. */
-public final class ConstraintMessages {
+final class ConstraintMessages {
   private static final Pattern PART = Pattern.compile("\\\\[\\\\{}$]|\\{([^{}]+)}");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\{}$])");
   private static final Pattern EXPRESSION = Pattern.compile("(?<!\\\\)\\$\\{");
@@ -32,7 +32,7 @@ public final class ConstraintMessages {
   /**
    * {@code texts} finds a text by key. It is asked before {@code ValidationMessages.properties}.
    */
-  public ConstraintMessages(BiFunction<String, Locale, @Nullable String> texts) {
+  ConstraintMessages(BiFunction<String, Locale, @Nullable String> texts) {
     this.texts = texts;
   }
 

@@ -1,5 +1,7 @@
 package dev.sluice.internal.classes;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import com.fasterxml.jackson.annotation.JsonAlias;
 import dev.sluice.internal.bind.ClassModel;
 import dev.sluice.internal.data.Mapping;
@@ -15,6 +17,7 @@ import dev.sluice.internal.types.scalar.FloatType;
 import dev.sluice.internal.types.scalar.IntegerType;
 import dev.sluice.internal.types.scalar.JavaStringOptions;
 import dev.sluice.internal.types.scalar.StringType;
+import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -83,33 +86,46 @@ final class LeafSchemas {
   private LeafSchemas() {}
 
   /**
-   * Returns the schema of a type.
+   * Returns the schema of a type as the mapper reads it.
    *
-   * @param name what {@code readAs} calls it, or null if the mapper is to have no say
+   * @param name what {@code readAs} calls it
    */
-  static SchemaDraft of(ClassModel model, @Nullable String name, ClassSettings settings) {
+  static SchemaDraft of(ClassModel model, String name, ClassSettings settings) {
     Class<?> type = model.boxedType();
     boolean isStock =
         model.kind() == ClassModel.Kind.SCALAR || type.getSimpleName().startsWith("Optional");
-    SchemaDraft draft =
-        type.isEnum() && name != null ? constants(model, settings.mapping()) : plain(type);
+    SchemaDraft draft = type.isEnum() ? constants(model, settings.mapping()) : plain(type);
     if (draft == null) {
-      draft = mapped(model);
+      draft = mapped(type);
     } else if (isStock && !type.isEnum()) {
-      boolean converts =
-          settings.fromText()
-              || model.reads(
-                  draft.is(StringType.TYPE)
-                      ? (Object) 1L
-                      : draft.is(BooleanType.TYPE) ? "true" : "1");
-      return converts ? draft : draft.with(CommonOptions.STRICT);
+      return settings.fromText() ? draft : converting(draft, model, name);
     } else if (isStock && takesOnlyItsNames(model, draft)) {
       return draft;
     }
-    boolean takesAll = type == Object.class || JsonNode.class == type;
-    return name == null || takesAll || !model.standsAlone()
-        ? draft
-        : draft.with(ClassOptions.READ_AS, name);
+    boolean takesAll = (type == Object.class || JsonNode.class == type) && model.isStock();
+    return takesAll || !model.standsAlone() ? draft : draft.with(ClassOptions.READ_AS, name);
+  }
+
+  /** Returns the schema for a value that is of the type already. */
+  static SchemaDraft ofValue(Class<?> type) {
+    return requireNonNullElseGet(plain(boxed(type)), () -> mapped(boxed(type)));
+  }
+
+  static Class<?> boxed(Class<?> type) {
+    return MethodType.methodType(type).wrap().returnType();
+  }
+
+  /** Lets a text, number or boolean be given as another of these only where the mapper does. */
+  private static SchemaDraft converting(SchemaDraft draft, ClassModel model, String name) {
+    if (draft.is(StringType.TYPE)) {
+      return Stream.of(1L, 1.5, true).allMatch(model::converts)
+          ? draft
+          : draft.with(CommonOptions.STRICT);
+    }
+    return (model.converts(draft.is(BooleanType.TYPE) ? "true" : "1")
+            ? draft
+            : draft.with(CommonOptions.STRICT))
+        .with(ClassOptions.CONVERT_AS, name);
   }
 
   /** Whether two values of a type are equal just if their cleaned forms are. */
@@ -123,8 +139,8 @@ final class LeafSchemas {
   }
 
   /** Whether a value of the type is compared with the clock of a zone. */
-  static boolean isLocalTime(ClassModel model) {
-    return LOCAL_PARTS.containsKey(model.rawType());
+  static boolean isLocalTime(Class<?> type) {
+    return LOCAL_PARTS.containsKey(type);
   }
 
   static SchemaDraft text() {
@@ -146,8 +162,7 @@ final class LeafSchemas {
   }
 
   /** Returns the schema for what the mapper makes of an input. */
-  private static SchemaDraft mapped(ClassModel model) {
-    Class<?> type = model.boxedType();
+  private static SchemaDraft mapped(Class<?> type) {
     if (INSTANTS.contains(type) || LOCAL_PARTS.containsKey(type)) {
       String part = LOCAL_PARTS.getOrDefault(type, "datetime");
       return new SchemaDraft(DatetimeType.TYPE)

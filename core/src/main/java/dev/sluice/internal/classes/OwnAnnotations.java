@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Sluice's annotations into options. */
@@ -56,6 +57,53 @@ final class OwnAnnotations {
                       }
                     }));
     return all;
+  }
+
+  /**
+   * Adds a written argument to a derived one. Maps such as {@code keys} are merged at every depth,
+   * up to a schema that names its own type.
+   */
+  static Object merged(Object derived, Object written) {
+    if (!(derived instanceof Map && written instanceof Map<?, ?> more)
+        || more.get("type") instanceof String) {
+      return written;
+    }
+    Map<String, @Nullable Object> both = new LinkedHashMap<>(Values.asMap(derived));
+    Values.asMap(more)
+        .forEach(
+            (name, argument) ->
+                both.compute(
+                    name,
+                    (unused, known) ->
+                        known == null || argument == null
+                            ? argument
+                            : merged(name, known, argument)));
+    return both;
+  }
+
+  /**
+   * Like {@link #merged(Object, Object)}, for an option. No rule or lookup gives way to another.
+   */
+  static Object merged(String option, Object derived, Object written) {
+    if (option.equals(CodeOptions.CHECK.name()) && !(derived instanceof Map)) {
+      return Stream.of(derived, written)
+          .flatMap(names -> names instanceof List<?> list ? list.stream() : Stream.of(names))
+          .distinct()
+          .toList();
+    } else if (derived instanceof String
+        && !derived.equals(written)
+        && List.of(LookupOptions.FOUND_IN.name(), LookupOptions.ABSENT_FROM.name())
+            .contains(option)) {
+      throw new IllegalArgumentException("two annotations set the option " + option);
+    }
+    return merged(derived, written);
+  }
+
+  /** Whether options put a schema of their own in the place of a derived one, at any depth. */
+  static boolean nameType(@Nullable Object options) {
+    return options instanceof Map<?, ?> map
+        && (map.get("type") instanceof String
+            || map.values().stream().anyMatch(OwnAnnotations::nameType));
   }
 
   /** Throws {@link IllegalArgumentException} for an option whose work {@code readAs} would undo. */

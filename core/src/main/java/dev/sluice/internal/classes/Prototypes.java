@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.bind.ClassModel;
 import dev.sluice.internal.bind.PropertyModel;
+import java.lang.reflect.Array;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import tools.jackson.databind.exc.MismatchedInputException;
  * sample. Initializers, default values and the mapper's settings all have a part in that.
  */
 final class Prototypes {
+  private static final int MAX_DEPTH = 5;
   private static final List<Object> SCALARS =
       List.of(
           "a",
@@ -65,10 +67,24 @@ final class Prototypes {
         input, property, bean.rawType().isRecord() ? withoutValue(property) : new Held.Unknown());
   }
 
+  /** Returns an object for which a key was not sent, or null if none could be bound. */
+  @Nullable Object without(@Nullable PropertyModel property) {
+    Map<String, @Nullable Object> input = new LinkedHashMap<>(sample);
+    if (property != null) {
+      input.remove(property.name());
+    }
+    return bean.reads(input) ? bean.read(input) : null;
+  }
+
   Held ifNull(PropertyModel property) {
     Map<String, @Nullable Object> input = new LinkedHashMap<>(sample);
     input.put(property.name(), null);
     return held(input, property, withoutValue(property));
+  }
+
+  /** Returns the value of a field that nothing has set. */
+  static @Nullable Object zeroOf(Class<?> type) {
+    return Array.get(Array.newInstance(type, 1), 0);
   }
 
   private static Held withoutValue(PropertyModel property) {
@@ -80,12 +96,16 @@ final class Prototypes {
 
   private Held held(Map<String, @Nullable Object> input, PropertyModel property, Held otherwise) {
     try {
-      return new Held.Value(
-          ClassAnnotations.of(bean.rawType())
-              .valueOf(requireNonNull(bean.read(input)), property.javaName()));
+      Object object = requireNonNull(bean.read(input));
+      Accessor accessor = ClassAnnotations.of(bean.rawType()).accessor(property.javaName());
+      if (accessor == null) {
+        // This is what a parameter gets.
+        return new Held.Value(zeroOf(property.value().rawType()));
+      }
+      return accessor.open() ? new Held.Value(accessor.read(object)) : otherwise;
     } catch (MismatchedInputException refusal) {
       return bean.reads(sample) ? new Held.Refused() : otherwise;
-    } catch (ReflectiveOperationException | RuntimeException ofTheClass) {
+    } catch (RuntimeException ofTheClass) {
       // A constructor may object to the sample, or to this key only together with others.
       return otherwise;
     }
@@ -93,17 +113,19 @@ final class Prototypes {
 
   private static Map<String, @Nullable Object> sampleOfBean(ClassModel bean, Set<JavaType> open) {
     Map<String, @Nullable Object> sample = new LinkedHashMap<>();
-    if (!bean.reads(sample) && open.add(bean.type())) {
-      bean.keyed().stream()
-          .filter(PropertyModel::isArgument)
-          .forEach(
-              property -> {
-                Object value = sampleOf(property.value(), open);
-                if (value != null && property.value().reads(value)) {
-                  sample.put(property.name(), value);
-                }
-              });
-      open.remove(bean.type());
+    // Samples of the objects inside multiply, so they come last, and only a few levels deep.
+    for (boolean primitives : List.of(true, false)) {
+      if (!bean.reads(sample) && open.size() < MAX_DEPTH && open.add(bean.type())) {
+        for (PropertyModel property : bean.keyed()) {
+          boolean isDue =
+              property.isArgument() && property.value().rawType().isPrimitive() == primitives;
+          Object value = isDue ? sampleOf(property.value(), open) : null;
+          if (value != null && property.value().reads(value)) {
+            sample.put(property.name(), value);
+          }
+        }
+        open.remove(bean.type());
+      }
     }
     return sample;
   }

@@ -3,12 +3,17 @@ package dev.sluice.internal.classes;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.data.Values;
+import dev.sluice.internal.types.common.ClassOptions;
+import dev.sluice.internal.types.common.Deferral;
 import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +30,9 @@ final class SchemaDraft {
 
   /** Whether a constraint refuses an empty {@code Optional}. */
   boolean refusesEmpty;
+
+  /** The argument of {@code onObject}. */
+  final Map<String, Object> deferred = new LinkedHashMap<>();
 
   private final Map<String, Object> messages = new LinkedHashMap<>();
 
@@ -97,8 +105,31 @@ final class SchemaDraft {
     return this;
   }
 
+  /** Leaves it to the object to refuse a missing or null value that the mapper would take. */
+  SchemaDraft deferringAbsence(boolean missing, boolean nullValue) {
+    List<String> absences = new ArrayList<>();
+    if (missing && !has(PresenceOptions.OPTIONAL)) {
+      absences.add(Deferral.MISSING);
+    }
+    if (nullValue
+        && !Boolean.TRUE.equals(
+            options.getOrDefault(PresenceOptions.NULLABLE.name(), has(PresenceOptions.OPTIONAL)))) {
+      absences.add(Deferral.NULL);
+    }
+    if (!absences.isEmpty()) {
+      deferred.put(Deferral.ABSENT, absences);
+    }
+    return this;
+  }
+
   Map<String, Object> data() {
     Map<String, Object> data = new LinkedHashMap<>(options);
+    // The checks are what a reader looks for, so they come first.
+    Optional.ofNullable(data.remove(ClassOptions.CONVERT_AS.name()))
+        .ifPresent(type -> data.put(ClassOptions.CONVERT_AS.name(), type));
+    if (!deferred.isEmpty()) {
+      data.merge(Deferral.OPTION.name(), new LinkedHashMap<>(deferred), OwnAnnotations::merged);
+    }
     if (!messages.isEmpty()) {
       Map<Object, Object> all = new LinkedHashMap<>(messages);
       if (data.get("messages") instanceof Map<?, ?> own) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.Limits;
 import dev.sluice.internal.bind.ClassModel;
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.model.RefWriter;
 import dev.sluice.internal.types.common.ClassOptions;
@@ -15,7 +16,10 @@ import dev.sluice.internal.types.scalar.DatetimeType;
 import dev.sluice.internal.types.scalar.FloatType;
 import dev.sluice.internal.types.scalar.IntegerType;
 import dev.sluice.internal.types.scalar.StringType;
+import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,22 +58,59 @@ final class StandardConstraints {
   }
 
   private final SchemaDraft draft;
-  private final ClassModel model;
+  private final Class<?> type;
+
+  /** How the value is read, or null if the schema gets it from the object. */
+  private final @Nullable ClassModel model;
+
   private final BeanConstraint constraint;
   private final @Nullable Object message;
 
   private StandardConstraints(
-      SchemaDraft draft, ClassModel model, BeanConstraint constraint, @Nullable Object message) {
+      SchemaDraft draft,
+      Class<?> type,
+      @Nullable ClassModel model,
+      BeanConstraint constraint,
+      @Nullable Object message) {
     this.draft = draft;
+    this.type = LeafSchemas.boxed(type);
     this.model = model;
     this.constraint = constraint;
     this.message = message;
   }
 
-  /** Adds a constraint to a schema. Returns false if options cannot say all of it for this type. */
+  /**
+   * Adds a constraint to a schema. Returns false if options cannot say all of it for this type.
+   *
+   * @param seesValue whether the draft's type is that of the Java value. If not, it can only refuse
+   *     null
+   */
   static boolean add(
-      BeanConstraint constraint, @Nullable Object message, ClassModel model, SchemaDraft draft) {
-    return new StandardConstraints(draft, model, constraint, message).add();
+      Annotation constraint,
+      SchemaDraft draft,
+      Class<?> type,
+      @Nullable ClassModel model,
+      boolean seesValue,
+      Mapping mapping) {
+    var messages = new ConstraintMessages(mapping.texts());
+    List<BeanConstraint> parts = BeanConstraint.partsOf(constraint);
+    boolean isCovered =
+        parts != null
+            && parts.stream()
+                .allMatch(
+                    part ->
+                        (seesValue || part.name().equals("NotNull"))
+                            && !messages.hasExpression(part)
+                            && new StandardConstraints(draft, type, model, part, messages.of(part))
+                                .add());
+    ZoneId zone = ZoneId.systemDefault();
+    if (mapping.inZoneOfJvm()
+        && !zone.normalized().equals(ZoneOffset.UTC)
+        && LeafSchemas.isLocalTime(type)
+        && draft.options.containsValue("now")) {
+      draft.options.putIfAbsent(DatetimeType.TIMEZONE.name(), zone.getId());
+    }
+    return isCovered;
   }
 
   private boolean add() {
@@ -113,7 +154,7 @@ final class StandardConstraints {
   }
 
   private boolean isText() {
-    return draft.is(StringType.TYPE) && CharSequence.class.isAssignableFrom(model.rawType());
+    return draft.is(StringType.TYPE) && CharSequence.class.isAssignableFrom(type);
   }
 
   private boolean isNumber() {
@@ -138,9 +179,9 @@ final class StandardConstraints {
   }
 
   private boolean size(int min, int max) {
-    if (draft.is(ArrayType.TYPE) && model.kind() == ClassModel.Kind.LIST) {
+    if (model != null && draft.is(ArrayType.TYPE) && model.kind() == ClassModel.Kind.LIST) {
       boolean countsDuplicates =
-          Set.class.isAssignableFrom(model.rawType()) && (min > 1 || max < Integer.MAX_VALUE);
+          Set.class.isAssignableFrom(type) && (min > 1 || max < Integer.MAX_VALUE);
       boolean isMapped =
           draft.get(ArrayType.ENTRIES) instanceof Map<?, ?> entries
               && entries.containsKey(ClassOptions.READ_AS.name());
@@ -154,14 +195,15 @@ final class StandardConstraints {
       if (max < Integer.MAX_VALUE) {
         draft.options.put("asJava", true);
       }
-    } else if (min > 1
+    } else if (model != null
+        && min > 1
         && model.kind() == ClassModel.Kind.MAP
         && !model.type().getKeyType().hasRawClass(String.class)) {
       // Several keys may stand for one.
       return false;
     } else if (!isText()
         && !draft.is(ArrayType.TYPE)
-        && !(draft.is(ObjectType.TYPE) && model.type().isMapLikeType())) {
+        && !(draft.is(ObjectType.TYPE) && Map.class.isAssignableFrom(type))) {
       return false;
     }
     return (min == 0 || bound(End.SHORT, (long) min, true))
@@ -173,11 +215,10 @@ final class StandardConstraints {
     if (!isNumber() || limit == null) {
       return false;
     }
-    boolean mayRoundAcross =
-        model.boxedType() == Float.class || (model.boxedType() == Double.class && !inclusive);
-    if (mayRoundAcross && !draft.has(ClassOptions.READ_AS)) {
+    boolean mayRoundAcross = type == Float.class || (type == Double.class && !inclusive);
+    if (model != null && mayRoundAcross && !draft.has(ClassOptions.READ_AS)) {
       // What is compared is the nearest binary fraction, and not the number as it was written.
-      draft.with(ClassOptions.READ_AS, model.boxedType().getName());
+      draft.with(ClassOptions.READ_AS, type.getName());
     }
     return bound(end, limit, inclusive);
   }
@@ -219,13 +260,12 @@ final class StandardConstraints {
         new LinkedHashMap<>(
             Forms.json(
                 "integer", constraint.get("integer"), "fraction", constraint.get("fraction")));
-    if (model.rawType() == BigDecimal.class) {
+    if (type == BigDecimal.class) {
       digits.put("trailingZeros", true);
     }
     // The digits of a float are those that Java prints, which the input does not tell.
     boolean seesInput =
-        model.boxedType() == Double.class
-            || (model.boxedType() != Float.class && !draft.has(ClassOptions.READ_AS));
+        type == Double.class || (type != Float.class && !draft.has(ClassOptions.READ_AS));
     return set(isNumber() && seesInput, "digits", digits, "too_long.digits");
   }
 

@@ -3,12 +3,11 @@ package dev.sluice.internal.classes;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.sluice.internal.bind.ClassModel;
-import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.RefWriter;
 import dev.sluice.internal.types.common.ClassOptions;
+import dev.sluice.internal.types.common.Deferral;
 import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.internal.types.container.KeyRelations;
 import dev.sluice.internal.types.container.ObjectType;
@@ -19,39 +18,23 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
 /** The schemas of types whose class is told by a tag. */
 final class VariantSchemas {
-  private static final Set<JsonTypeInfo.Id> BY_NAME =
-      Set.of(JsonTypeInfo.Id.NAME, JsonTypeInfo.Id.SIMPLE_NAME);
 
   private VariantSchemas() {}
 
-  /** Returns null if a schema cannot tell which class the mapper will take. */
-  static @Nullable SchemaDraft of(
-      ClassModel model, Mapping mapping, Function<ClassModel, SchemaDraft> beans) {
-    TypeDeserializer tagging = requireNonNull(model.tagging());
-    Collection<ClassModel> variants = model.variants().values();
-    if (!BY_NAME.contains(tagging.getTypeIdResolver().getMechanism())
-        || variants.isEmpty()
-        || !variants.stream().allMatch(each -> each.kind() == ClassModel.Kind.BEAN)) {
-      return null;
-    }
-    return switch (tagging.getTypeInclusion()) {
-      case PROPERTY, EXISTING_PROPERTY -> withDefault(model, mapping, beans);
-      case WRAPPER_OBJECT -> wrapped(model, beans);
-      default -> null;
-    };
+  /** The model must {@linkplain ClassModel#hasToldVariants have told variants}. */
+  static SchemaDraft of(ClassModel model, Function<ClassModel, SchemaDraft> beans) {
+    return model.isWrapper() ? wrapped(model, beans) : withDefault(model, beans);
   }
 
-  private static @Nullable SchemaDraft withDefault(
-      ClassModel model, Mapping mapping, Function<ClassModel, SchemaDraft> beans) {
+  private static SchemaDraft withDefault(
+      ClassModel model, Function<ClassModel, SchemaDraft> beans) {
     TypeDeserializer tagging = requireNonNull(model.tagging());
     String key = tagging.getPropertyName();
     List<Map<String, Object>> alternatives =
@@ -62,18 +45,9 @@ final class VariantSchemas {
         new SchemaDraft(LogicTypes.OR)
             .with(LogicTypes.DISCRIMINATOR, key)
             .with(LogicTypes.ALTERNATIVES, alternatives);
-    if (tagging.getDefaultImpl() == null || tagging.getDefaultImpl() == Void.class) {
-      return byTag;
-    }
-    // A tag in another case would be checked as the default class, and then bound as its own.
-    boolean ignoresCase =
-        Stream.of(
-                MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES,
-                MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
-            .anyMatch(mapping.mapper()::isEnabled);
     ClassModel fallback = model.defaultVariant();
-    return fallback == null || fallback.kind() != ClassModel.Kind.BEAN || ignoresCase
-        ? null
+    return fallback == null
+        ? byTag
         : new SchemaDraft(LogicTypes.IF)
             .with(
                 LogicTypes.CONDITION,
@@ -93,7 +67,11 @@ final class VariantSchemas {
         && StringType.TYPE.name().equals(property.get("type"))) {
       Values.asMap(property)
           .forEach((name, argument) -> tag.options.put(name, requireNonNull(argument)));
-      Stream.of(PresenceOptions.OPTIONAL, PresenceOptions.NULLABLE, ClassOptions.READ_AS)
+      Stream.of(
+              PresenceOptions.OPTIONAL,
+              PresenceOptions.NULLABLE,
+              ClassOptions.READ_AS,
+              Deferral.OPTION)
           .map(Option::name)
           .forEach(tag.options::remove);
     }

@@ -158,6 +158,7 @@ public final class CompiledSchema {
             scope.state().hasShown() ? Views.shown(outcome) : outcome,
             scope.state().hasTyped(),
             binderOfType,
+            scope.state().bound(),
             warnings);
   }
 

@@ -268,6 +268,10 @@ final class NodeCompiler {
   private <A> void verify(Option<?, A> option, Args literals) {
     A argument = literals.get(option);
     Option.Action<?, A> action = option.action();
+    if (Trait.MAY_ASK.isOn(option)) {
+      compiler.waits |= settings.services() != Services.NONE;
+      compiler.readsContext |= settings.callbacks().seeContext();
+    }
     if (action != null && action.rule() instanceof AsyncRule<?, A> async) {
       info.asks = true;
       compiler.readsContext |=

@@ -68,6 +68,8 @@ public record Bean(
       return standingIn(value -> ((OptionalLong) value).stream().boxed().findAny());
     } else if (type == OptionalDouble.class) {
       return standingIn(value -> ((OptionalDouble) value).stream().boxed().findAny());
+    } else if (Nullables.is(type)) {
+      return standingIn(value -> Nothing.unwrap(Nullables.content(value)));
     } else if (InetAddress.class.isAssignableFrom(type)) {
       return standingIn(value -> ((InetAddress) value).getHostAddress());
     }

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationFeature;
@@ -23,12 +26,19 @@ import tools.jackson.databind.module.SimpleModule;
  * @param view the class of the {@code JsonView} in force, or null
  * @param provider gives the application's {@code jakarta.validation.Validator}; null for the
  *     default one
+ * @param texts finds the message of a constraint by its key, if the application has it
+ * @param inZoneOfJvm whether a local time is past or future there, and not in the settings' zone
  */
 public record Mapping(
     @Nullable JsonMapper given,
     @Nullable Class<?> view,
-    @Nullable Supplier<? extends @Nullable Object> provider) {
-  public static final Mapping OWN = new Mapping(null, null, null);
+    @Nullable Supplier<? extends @Nullable Object> provider,
+    BiFunction<String, Locale, @Nullable String> texts,
+    boolean inZoneOfJvm) {
+  public static final Mapping OWN = new Mapping(null, null, null, (key, locale) -> null, true);
+
+  private static final Set<String> OWN_MODULES =
+      Set.of("KotlinModule", "JsonNullableJackson3Module");
 
   /** Holds the mapper, so that it is built only if something needs it. */
   private static final class Own {
@@ -43,14 +53,14 @@ public record Mapping(
                     .addDeserializer(Duration.class, new DurationDeserializer(ChronoUnit.MILLIS)))
             .addModules(
                 ServiceLoader.load(JacksonModule.class).stream()
-                    .filter(module -> module.type().getSimpleName().equals("KotlinModule"))
+                    .filter(module -> OWN_MODULES.contains(module.type().getSimpleName()))
                     .map(ServiceLoader.Provider::get)
                     .toList())
             .build();
   }
 
   public static Mapping of(JsonMapper mapper) {
-    return new Mapping(requireNonNull(mapper), null, null);
+    return new Mapping(requireNonNull(mapper), null, null, OWN.texts, true);
   }
 
   public JsonMapper mapper() {
@@ -66,11 +76,13 @@ public record Mapping(
         : new Mapping(
             Own.MAPPER.rebuild().enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).build(),
             view,
-            provider);
+            provider,
+            texts,
+            inZoneOfJvm);
   }
 
   public Mapping under(@Nullable Class<?> other) {
-    return new Mapping(given, other, provider);
+    return new Mapping(given, other, provider, texts, inZoneOfJvm);
   }
 
   public ObjectReader readerFor(JavaType type) {

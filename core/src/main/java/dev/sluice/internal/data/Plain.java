@@ -111,7 +111,16 @@ public final class Plain {
     enter(depth);
     var map = new BeanMap(value, bean.properties().size());
     for (Bean.Property property : bean.properties()) {
-      map.append(property.name(), convert(property.getter().apply(value), depth + 1));
+      Object member = property.getter().apply(value);
+      Object plain = convert(member, depth + 1);
+      boolean isUndefined =
+          plain == null
+              && member != null
+              && Nullables.is(member.getClass())
+              && Nullables.content(member) == Nothing.MISSING;
+      if (!isUndefined) {
+        map.append(property.name(), plain);
+      }
     }
     return map;
   }

@@ -3,6 +3,7 @@ package dev.sluice.internal.report;
 import dev.sluice.Result;
 import dev.sluice.Violation;
 import dev.sluice.internal.bind.Binder;
+import dev.sluice.internal.data.BoundObjects;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Typed;
@@ -19,13 +20,19 @@ public final class ValidResult implements Result {
   private final boolean hasTyped;
   private final List<Violation> warnings;
   private final Function<Type, Binder> binders;
+  private final @Nullable BoundObjects judged;
 
   /** The plain outcome, once that is known. Every thread would find an equal one. */
   private volatile @Nullable Object plain;
 
   /** {@code hasTyped} is whether the outcome may be or hold a {@link Typed}. */
   public ValidResult(
-      Object outcome, boolean hasTyped, Function<Type, Binder> binders, List<Violation> warnings) {
+      Object outcome,
+      boolean hasTyped,
+      Function<Type, Binder> binders,
+      @Nullable BoundObjects judged,
+      List<Violation> warnings) {
+    this.judged = judged;
     this.warnings = warnings;
     this.outcome = outcome;
     this.binders = binders;
@@ -64,7 +71,7 @@ public final class ValidResult implements Result {
 
   /** Returns the value as the binder's type, or null if there is none. */
   public @Nullable Object bind(Binder binder) {
-    return outcome instanceof Nothing ? null : binder.bind(outcome);
+    return outcome instanceof Nothing ? null : binder.bind(outcome, judged);
   }
 
   @Override

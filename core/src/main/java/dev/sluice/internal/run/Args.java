@@ -85,6 +85,11 @@ public final class Args implements Arguments {
     return Views.spelling(requireNonNull(((Args) arguments).input));
   }
 
+  /** Returns the node's input before its conversion, on the terms of {@link #spelling}. */
+  public static Object input(Arguments arguments) {
+    return Views.plain(requireNonNull(((Args) arguments).input));
+  }
+
   /** Returns the unit that the node's input came with, or null. */
   public static @Nullable Unit unitOfInput(Arguments arguments) {
     Object input = ((Args) arguments).input;

@@ -10,6 +10,8 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
 import dev.sluice.spi.Rejection;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +59,15 @@ public final class Failure extends Rejection {
 
   public static Failure of(String key) {
     return new Failure(List.of(Fault.of(key)), false, false, null);
+  }
+
+  /** Joins failures in one pass. There must be at least one. */
+  public static Failure all(Collection<Failure> failures) {
+    return new Failure(
+        failures.stream().flatMap(each -> each.faults.stream()).toList(),
+        failures.iterator().next().undecided,
+        failures.stream().anyMatch(Failure::isLast),
+        failures.iterator().next().remains);
   }
 
   public static Failure of(LimitException exceeded) {
@@ -190,6 +201,10 @@ public final class Failure extends Rejection {
     return new Failure(faults.stream().filter(test).toList(), undecided, last, remains, reached);
   }
 
+  public Failure sorted(Comparator<Fault> order) {
+    return new Failure(faults.stream().sorted(order).toList(), undecided, last, remains, reached);
+  }
+
   /** Returns the failure with each fault once. */
   public Failure distinct() {
     return new Failure(faults.stream().distinct().toList(), undecided, last, remains, reached);
@@ -225,7 +240,7 @@ public final class Failure extends Rejection {
     return map(fault -> fault.renumbered(renumbering));
   }
 
-  Failure map(UnaryOperator<Fault> change) {
+  public Failure map(UnaryOperator<Fault> change) {
     if (faults.size() == 1) {
       return new Failure(List.of(change.apply(faults.get(0))), undecided, last, remains, reached);
     }

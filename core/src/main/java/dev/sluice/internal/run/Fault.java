@@ -6,6 +6,7 @@ import dev.sluice.internal.data.Values;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -63,6 +64,20 @@ public record Fault(
       pointer.append('/').append(Pointers.escape(segment.key));
     }
     return pointer.toString();
+  }
+
+  /** Returns the keys of its path, from the outside in. */
+  public List<String> keys() {
+    return Stream.iterate(path, Objects::nonNull, Segment::rest).map(Segment::key).toList();
+  }
+
+  /** Returns the same fault at another path. */
+  public Fault movedTo(List<String> keys) {
+    Segment moved = null;
+    for (int step = keys.size() - 1; step >= 0; step--) {
+      moved = new Segment(keys.get(step), moved);
+    }
+    return new Fault(moved, key, parameters, own, fallback, ownCode);
   }
 
   Fault at(String member) {

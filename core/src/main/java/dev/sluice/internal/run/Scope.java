@@ -57,6 +57,11 @@ public record Scope(
    */
   static final int WATCHED = 256;
 
+  /**
+   * The value will be bound, and its object judged, so the checks that wait for that are left out.
+   */
+  public static final int BOUND_LATER = 512;
+
   /** The modes that rules can see. */
   static final int OF_RULES =
       STRICT | PARTIAL | RAW | KEEPS_CONTROLS | REFUSES_CONTROLS | OWN_VALUE;

@@ -37,6 +37,9 @@ public enum Trait {
   /** It names a class to load, so only the schema's author may write it, and no reference. */
   LOADS_CLASS,
 
+  /** It can ask questions that are known only at run time. */
+  MAY_ASK,
+
   /** It says where or whether a value has to be, so a description mentions it first. */
   PRESENCE,
   /** It changes neither a verdict nor a result, so an export loses nothing without it. */

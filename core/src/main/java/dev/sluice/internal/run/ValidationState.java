@@ -3,6 +3,7 @@ package dev.sluice.internal.run;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.data.BoundObjects;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
 
 /**
  * What all the nodes of one validation share. Branches that wait may use it from several threads.
@@ -64,6 +66,7 @@ public final class ValidationState {
   private final Limits work;
   private @Nullable Instant now;
   private @Nullable RecursionCache recursionCache;
+  private volatile @Nullable BoundObjects bound;
   private @Nullable IdentityHashMap<Object, Memory> memory;
 
   // Whoever gets a typed value sees these flags too, since they are set before it is handed on.
@@ -124,6 +127,17 @@ public final class ValidationState {
       recursionCache = new RecursionCache();
     }
     return recursionCache;
+  }
+
+  /** Notes the object that a valid value was judged as. */
+  public synchronized void keepBound(Object value, JavaType type, Object object) {
+    BoundObjects all = requireNonNullElseGet(bound, BoundObjects::new);
+    all.add(value, type, object);
+    bound = all;
+  }
+
+  public @Nullable BoundObjects bound() {
+    return bound;
   }
 
   public void markTyped() {

@@ -71,7 +71,8 @@ class OptionContractTest {
     }
     SAMPLES.forEach(sample -> declared.remove(sample.built().type() + "." + option(sample)));
     // These are made for classes, and tested with them.
-    declared.removeIf(option -> option.matches(".*\\.(readAs|validatedAs|beanKeys)"));
+    declared.removeIf(
+        option -> option.matches(".*\\.(readAs|convertAs|onObject|validatedAs|beanKeys)"));
     // These need a field beside them, and are tested within objects.
     declared.removeIf(option -> option.matches(".*\\.(requiredIf|forbiddenIf)"));
     // No file can hold a function.

@@ -1,9 +1,7 @@
 package dev.sluice.spring;
 
 import dev.sluice.internal.classes.ClassSettings;
-import dev.sluice.internal.classes.ConstraintMessages;
 import dev.sluice.internal.data.Mapping;
-import java.time.ZoneId;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
@@ -16,8 +14,6 @@ final class ApplicationClasses {
   private static final String PROVIDER = "jakarta.validation.Validator";
 
   private final Mapping mapping;
-  private final ConstraintMessages messages;
-  private final @Nullable ZoneId zone;
 
   ApplicationClasses(ApplicationContext application, SluiceProperties properties) {
     JsonMapper mapper =
@@ -30,10 +26,10 @@ final class ApplicationClasses {
             () ->
                 application
                     .getBeanProvider(ClassUtils.resolveClassName(PROVIDER, loader))
-                    .getIfUnique());
-    this.messages = new ConstraintMessages((key, locale) -> text(key, locale, application));
-    // Bean Validation goes by the zone of the JVM.
-    this.zone = properties.zone() == null ? ZoneId.systemDefault() : null;
+                    .getIfUnique(),
+            (key, locale) -> text(key, locale, application),
+            // Bean Validation goes by the zone of the JVM.
+            properties.zone() == null);
   }
 
   Mapping mapping(@Nullable Class<?> view) {
@@ -42,11 +38,7 @@ final class ApplicationClasses {
 
   ClassSettings settings(Contract contract) {
     return new ClassSettings(
-        mapping(contract.view()),
-        contract.groups(),
-        messages,
-        zone,
-        contract.medium() == Medium.TEXT);
+        mapping(contract.view()), contract.groups(), contract.medium() == Medium.TEXT);
   }
 
   private static @Nullable String text(String key, Locale locale, MessageSource source) {

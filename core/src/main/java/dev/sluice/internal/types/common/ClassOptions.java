@@ -4,19 +4,18 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limits;
-import dev.sluice.internal.bind.BeanValidation;
 import dev.sluice.internal.bind.ClassModel;
 import dev.sluice.internal.bind.ClassNames;
 import dev.sluice.internal.data.BeanMap;
-import dev.sluice.internal.data.Library;
-import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
+import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Interceptor;
 import dev.sluice.internal.run.Interceptor.Chain;
 import dev.sluice.internal.run.Interceptor.Phase;
 import dev.sluice.internal.run.Pending;
@@ -27,6 +26,8 @@ import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
+import dev.sluice.spi.Rejection;
+import dev.sluice.spi.Stage;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The options that involve a Java class. A schema that is derived from a class has them. */
 public final class ClassOptions {
-  private static final Library JAKARTA =
-      new Library("jakarta.validation:jakarta.validation-api", "jakarta.validation.Validator");
+
   private static final Map<String, String> FORMATS =
       Map.of(
           "java.util.UUID",
@@ -60,10 +60,7 @@ public final class ClassOptions {
       Option.named(
               "readAs",
               Role.of(
-                      Reader.text()
-                          .map(
-                              name ->
-                                  new Loaded<>(name, mapping -> ClassNames.model(name, mapping))),
+                      Reader.text().map(name -> new Loaded<>(name, args -> model(name, args))),
                       Trait.LOADS_CLASS)
                   .intercepts(Phase.INPUT, ClassOptions::read))
           .constrained(Loaded::objection)
@@ -71,29 +68,42 @@ public final class ClassOptions {
               "The mapper must be able to read it as {}. What it reads is checked, and the input is returned as it came.")
           .exports(ClassOptions::exportRead);
 
-  public static final Option<Object, Loaded<BeanValidation>> VALIDATED_AS =
+  public static final Option<Object, Loaded<ClassModel>> CONVERT_AS =
+      Option.named(
+              "convertAs",
+              Role.of(
+                      Reader.text().map(name -> new Loaded<>(name, args -> model(name, args))),
+                      Trait.LOADS_CLASS,
+                      Trait.SPELLING)
+                  .narrows((type, shortcut) -> shortcut.forTexts(false)))
+          .constrained(Loaded::objection)
+          .says("A value of another JSON type passes only if the mapper reads it as {}.")
+          .exports(ExportContext::nothing)
+          .does(Stage.CHECK, ClassOptions::convert);
+
+  public static final Option<Object, Loaded<Interceptor>> VALIDATED_AS =
       Option.named(
               "validatedAs",
               Role.of(
                       Reader.of(
-                          Forms.json("title", "class and groups", "type", "object"),
+                          Forms.json("title", "class, groups and plan", "type", "object"),
                           ClassOptions::readValidation),
-                      Trait.LOADS_CLASS)
+                      Trait.LOADS_CLASS,
+                      Trait.MAY_ASK)
                   .intercepts(Phase.STEPS, ClassOptions::validate))
           .constrained(Loaded::objection)
-          .says("As an object, it must pass Bean Validation: {}.")
+          .says("As an object, it must pass the constraints of {}.")
           .exports(
               (validation, export) ->
-                  export.cannotExpress(
-                      "Only the provider of Bean Validation knows these constraints."));
+                  export.cannotExpress("The constraints are judged on the object that is built."));
 
   /** What is made of a class's name. That waits for the mapper, which comes with compiling. */
   public static final class Loaded<T> {
     private final String name;
-    private final Function<Mapping, T> loading;
+    private final Function<Args, T> loading;
     private volatile @Nullable T loaded;
 
-    private Loaded(String name, Function<Mapping, T> loading) {
+    private Loaded(String name, Function<Args, T> loading) {
       this.name = name;
       this.loading = loading;
     }
@@ -112,7 +122,7 @@ public final class ClassOptions {
     private T get(Arguments arguments) {
       T known = loaded;
       if (known == null) {
-        known = loading.apply(Args.settings(arguments).mapping());
+        known = loading.apply((Args) arguments);
         loaded = known;
       }
       return known;
@@ -126,17 +136,6 @@ public final class ClassOptions {
 
   private ClassOptions() {}
 
-  /** Says what is lacking for {@link #VALIDATED_AS}, or returns null. */
-  public static @Nullable String lackOfProvider(Mapping mapping) {
-    try {
-      requireJakarta();
-      BeanValidation.requireProvider(mapping);
-      return null;
-    } catch (IllegalArgumentException lack) {
-      return lack.getMessage();
-    }
-  }
-
   /**
    * Whether the mapper reads a value by the annotations of a property, such as a pattern for dates.
    */
@@ -145,11 +144,14 @@ public final class ClassOptions {
     return type != null && ClassNames.isOfProperty(type.name);
   }
 
-  private static void requireJakarta() {
-    if (!JAKARTA.isPresent()) {
-      throw new IllegalArgumentException(
-          "needs a provider of Bean Validation, such as Hibernate Validator");
-    }
+  private static ClassModel model(String name, Args args) {
+    return ClassNames.model(name, Args.settings(args).mapping());
+  }
+
+  private static Object convert(Object value, Loaded<ClassModel> type, Arguments others) {
+    return Args.is(others, Scope.OWN_VALUE) || type.get(others).converts(Args.input(others))
+        ? value
+        : Rejection.of("type.target");
   }
 
   private static Object read(Object input, Args args, Scope scope, Chain chain) {
@@ -220,30 +222,22 @@ public final class ClassOptions {
     export.cannotExpress("Only the mapper knows all that it can read.");
   }
 
-  private static Loaded<BeanValidation> readValidation(Object argument, Limits limits) {
+  private static Loaded<Interceptor> readValidation(Object argument, Limits limits) {
     if (!(argument instanceof Map<?, ?> map)
         || !(map.get("class") instanceof String name)
-        || !Set.of("class", "groups").containsAll(map.keySet())) {
-      throw new IllegalArgumentException("must be a map with a class and optional groups");
+        || !Set.of("class", "groups", "plan").containsAll(map.keySet())) {
+      throw new IllegalArgumentException(
+          "must be a map with a class, and optional groups and plan");
     }
     List<String> groups =
         requireNonNull(
             Reader.text().list().read(requireNonNullElse(map.get("groups"), List.of()), limits));
-    return new Loaded<>(
-        name,
-        mapping -> {
-          requireJakarta();
-          return new BeanValidation(
-              ClassNames.type(name, mapping),
-              groups.stream().<Class<?>>map(ClassNames::load).toList(),
-              mapping);
-        });
+    boolean hasPlan =
+        Reader.flag().read(requireNonNullElse(map.get("plan"), false), limits) != null;
+    return new Loaded<>(name, args -> Args.settings(args).judges().of(name, groups, hasPlan, args));
   }
 
   private static Object validate(Object input, Args args, Scope scope, Chain chain) {
-    BeanValidation validation = requireNonNull(args.get(VALIDATED_AS)).get(args);
-    return Pending.then(
-        chain.proceed(input, args, scope),
-        outcome -> validation.judge(input, outcome, scope.is(Scope.PARTIAL)));
+    return requireNonNull(args.get(VALIDATED_AS)).get(args).intercept(input, args, scope, chain);
   }
 }

@@ -178,6 +178,8 @@ public final class CommonOptions {
           LookupOptions.ABSENT_FROM,
           LookupOptions.OWN_ROW,
           LookupOptions.LOAD_FROM,
+          Deferral.OPTION,
+          ClassOptions.CONVERT_AS,
           ClassOptions.READ_AS,
           ClassOptions.VALIDATED_AS);
 

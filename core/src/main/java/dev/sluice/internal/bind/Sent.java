@@ -1,0 +1,237 @@
+package dev.sluice.internal.bind;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Limits;
+import dev.sluice.internal.bind.ClassModel.Kind;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.data.Views;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.util.NameTransformer;
+
+/**
+ * The place in a cleaned value that a part of its object came from. It is walked beside the object,
+ * so that a fault of the object gets the path that the client knows.
+ */
+public final class Sent {
+  private static final Supplier<@Nullable String> UNKNOWN = () -> null;
+
+  private final @Nullable Sent outer;
+
+  /** Null if the place has no key of its own. It gives null if the key cannot be told. */
+  private final @Nullable Supplier<@Nullable String> key;
+
+  private final Object value;
+  private final @Nullable ClassModel model;
+  private NameTransformer renaming = NameTransformer.NOP;
+  private int properties;
+  private boolean isInList;
+  private boolean isDescribed = true;
+
+  private Sent(
+      @Nullable Sent outer,
+      @Nullable Supplier<@Nullable String> key,
+      Object value,
+      @Nullable ClassModel model) {
+    this.outer = outer;
+    this.key = key;
+    this.value = value;
+    this.model = model;
+    if (outer != null) {
+      properties = outer.properties;
+      isInList = outer.isInList;
+      isDescribed = outer.isDescribed;
+    }
+  }
+
+  public static Sent root(Object value, @Nullable ClassModel model) {
+    return new Sent(null, null, value, model);
+  }
+
+  /** Returns what was sent, or {@link Nothing}. */
+  public Object value() {
+    return value;
+  }
+
+  public @Nullable ClassModel model() {
+    return model;
+  }
+
+  /** Returns how many properties lead here. */
+  public int properties() {
+    return properties;
+  }
+
+  /** A list is sent whole, also in a patch. */
+  public boolean isInList() {
+    return isInList;
+  }
+
+  /** Whether the derived schema has a part of its own for this place. */
+  public boolean isDescribed() {
+    return isDescribed;
+  }
+
+  public boolean isUnwrapped() {
+    return renaming != NameTransformer.NOP
+        || (outer != null && key == null && outer.properties < properties);
+  }
+
+  /** Returns the keys that lead here, as far as they can be told. */
+  public List<String> path() {
+    Deque<String> keys = new ArrayDeque<>();
+    for (Sent place = this; place != null; place = place.outer) {
+      String own = place.key == null ? "" : place.key.get();
+      if (own == null) {
+        keys.clear();
+      } else if (place.key != null) {
+        keys.addFirst(own);
+      }
+    }
+    return List.copyOf(keys);
+  }
+
+  /**
+   * Goes into the wrappers and the variant that have given an object of this class, if it is known.
+   */
+  public Sent opened(@Nullable Class<?> type) {
+    if (model == null
+        || model.kind == Kind.BEAN
+        || model.kind == Kind.LIST
+        || model.kind == Kind.MAP) {
+      return this;
+    } else if (model.kind != Kind.VARIANTS) {
+      var inner = new Sent(this, null, value, model.content == model ? null : model.content);
+      inner.isDescribed &= model.kind == Kind.OPTIONAL;
+      return inner.opened(type);
+    }
+    Object plain = Views.plain(value);
+    String wrapping =
+        model.isWrapper() && plain instanceof Map<?, ?> object && object.size() == 1
+            ? String.valueOf(object.keySet().iterator().next())
+            : !model.isWrapper() && plain instanceof List<?> pair && pair.size() == 2 ? "1" : null;
+    ClassModel variant =
+        Stream.concat(model.variants.values().stream(), Stream.ofNullable(model.defaultVariant))
+            .filter(each -> model.wrapsRoot || each.rawType() == type)
+            .findFirst()
+            .orElse(
+                plain instanceof Map && type == null
+                    ? model.variantFor(Values.asMap(plain))
+                    : null);
+    ClassModel known = variant == model ? model.member(String.valueOf(wrapping)) : variant;
+    Sent inner = wrapping == null ? new Sent(this, null, value, known) : member(wrapping, known);
+    inner.isDescribed &= known != null && model.hasToldVariants();
+    return inner.opened(type);
+  }
+
+  /** Goes into a property of an {@linkplain #opened opened} place. */
+  public Sent property(String javaName) {
+    return property(javaName, model == null ? null : model.byJavaName(javaName));
+  }
+
+  /** Like {@link #property(String)}, given what the mapper knows of it, which may be nothing. */
+  public Sent property(String javaName, @Nullable PropertyModel property) {
+    NameTransformer unwrapping = property == null ? null : property.unwrapping();
+    Object plain = Views.plain(value);
+    Sent inner;
+    if (property != null && unwrapping != null) {
+      inner = new Sent(this, null, value, property.value());
+      inner.renaming = NameTransformer.chainedTransformer(renaming, unwrapping);
+    } else if (!(plain instanceof Map) && !(plain instanceof Nothing)) {
+      // The object was made of a text, a number or a list.
+      inner = new Sent(this, UNKNOWN, value, null);
+      inner.isDescribed = false;
+    } else if (property != null) {
+      inner = member(renaming.transform(property.name()), property.value());
+    } else {
+      inner = member(likeliestKey(javaName, plain), null);
+      inner.isDescribed = false;
+    }
+    inner.properties++;
+    return inner;
+  }
+
+  /** Code of the user's has read the object, most likely from a key with the same letters. */
+  private static String likeliestKey(String javaName, Object sent) {
+    if (sent instanceof Map<?, ?> object && !object.containsKey(javaName)) {
+      for (Object key : object.keySet()) {
+        if (key instanceof String text
+            && text.length() <= 2 * javaName.length()
+            && text.replace("_", "").replace("-", "").equalsIgnoreCase(javaName)) {
+          return text;
+        }
+      }
+    }
+    return javaName;
+  }
+
+  /** Goes into an entry of an {@linkplain #opened opened} list or map, by its index or key. */
+  public Sent entry(String name) {
+    Sent inner = member(name, model == null ? null : model.content);
+    inner.isInList |= !(Views.plain(value) instanceof Map);
+    return inner;
+  }
+
+  /**
+   * Returns the places of a map's entries. Its keys may be spelled in another way than they came.
+   */
+  public List<Sent> entries(Map<?, ?> built, Limits limits) {
+    Map<?, ?> sent = Views.plain(value) instanceof Map<?, ?> object ? object : Map.of();
+    Iterator<?> inOrder = sent.keySet().iterator();
+    List<Sent> places = new ArrayList<>(built.size());
+    for (Object key : built.keySet()) {
+      String text = Values.text(Plain.of(key, limits));
+      Object alike = sent.size() == built.size() ? inOrder.next() : text;
+      places.add(entry(sent.containsKey(text) ? text : String.valueOf(alike)));
+    }
+    return places;
+  }
+
+  /**
+   * Returns the places of a collection's entries. A set drops and moves entries, and so may the
+   * class, so each is looked for among those that were sent.
+   */
+  public List<Sent> entries(List<?> built, boolean isOrdered, Limits limits) {
+    ClassModel content = model == null ? null : model.content;
+    List<?> sent = Views.plain(value) instanceof List<?> list ? list : null;
+    var matches = sent == null || content == null ? null : new EntryMatches(sent, content, limits);
+    boolean isAligned = isOrdered && sent != null && sent.size() == built.size();
+    List<Sent> places = new ArrayList<>(built.size());
+    for (int index = 0; index < built.size(); index++) {
+      int position = index;
+      Supplier<@Nullable String> found =
+          () -> {
+            int at = matches == null ? -1 : matches.indexOf(built.get(position), position);
+            return at >= 0 ? Integer.toString(at) : isAligned ? Integer.toString(position) : null;
+          };
+      // Only an entry with members needs what was sent before it has a fault.
+      String source =
+          isAligned
+              ? Integer.toString(index)
+              : Values.isScalar(built.get(index)) ? null : found.get();
+      var inner =
+          new Sent(
+              this,
+              found,
+              source == null ? Nothing.MISSING : Nothing.child(requireNonNull(sent), source),
+              content);
+      inner.isInList = true;
+      places.add(inner);
+    }
+    return places;
+  }
+
+  private Sent member(String name, @Nullable ClassModel inner) {
+    return new Sent(this, () -> name, Nothing.child(Views.plain(value), name), inner);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.sluice.internal.classes;
+
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Fault;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The paths that have a fault, as a tree, so that long ones share their keys. */
+final class FaultPlaces {
+  private final Map<String, FaultPlaces> below = new HashMap<>();
+  private boolean isFaulty;
+
+  void add(Failure failure) {
+    for (Fault fault : failure.faults()) {
+      FaultPlaces place = this;
+      for (String key : fault.keys()) {
+        place = place.below.computeIfAbsent(key, unused -> new FaultPlaces());
+      }
+      place.isFaulty = true;
+    }
+  }
+
+  boolean isEmpty() {
+    return !isFaulty && below.isEmpty();
+  }
+
+  boolean has(List<String> path) {
+    FaultPlaces place = at(path);
+    return place != null && place.isFaulty;
+  }
+
+  boolean hasAtOrBelow(List<String> path) {
+    FaultPlaces place = at(path);
+    return place != null && !place.isEmpty();
+  }
+
+  private @Nullable FaultPlaces at(List<String> path) {
+    FaultPlaces place = this;
+    for (int step = 0; place != null && step < path.size(); step++) {
+      place = place.below.get(path.get(step));
+    }
+    return place;
+  }
+}

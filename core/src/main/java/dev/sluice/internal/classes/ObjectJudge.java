@@ -1,0 +1,333 @@
+package dev.sluice.internal.classes;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.LimitException;
+import dev.sluice.SchemaException;
+import dev.sluice.internal.bind.Binder;
+import dev.sluice.internal.bind.ClassModel;
+import dev.sluice.internal.bind.ClassNames;
+import dev.sluice.internal.bind.KeySpellings;
+import dev.sluice.internal.bind.MappingException;
+import dev.sluice.internal.bind.PropertyModel;
+import dev.sluice.internal.bind.Sent;
+import dev.sluice.internal.classes.ClassSite.Timing;
+import dev.sluice.internal.classes.ObjectWalk.LateCheck;
+import dev.sluice.internal.classes.ObjectWalk.Own;
+import dev.sluice.internal.data.BeanMap;
+import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Pointers;
+import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.data.ValueKey;
+import dev.sluice.internal.data.Views;
+import dev.sluice.internal.run.Args;
+import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Fault;
+import dev.sluice.internal.run.Interceptor;
+import dev.sluice.internal.run.Members;
+import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.Scope;
+import dev.sluice.internal.run.Sequence;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.types.common.CodeOptions;
+import dev.sluice.internal.types.common.Deferral;
+import dev.sluice.internal.types.container.KeyRules;
+import dev.sluice.internal.types.container.ObjectType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs around the schema of a class that is not plain: binds the cleaned value, and judges the
+ * object that comes of it. Thread-safe.
+ */
+public final class ObjectJudge implements Interceptor {
+  private final Binder binder;
+  private final KeySpellings spellings;
+  private final ObjectPlans plans;
+  private final ClassSite site;
+  private final Members keys;
+
+  /** Without a plan, the schema has all that Sluice checks, and the provider adds the rest. */
+  private final boolean hasPlan;
+
+  /** The keys that a schema has left out or given other checks, by extending the derived one. */
+  private final Set<String> replacedKeys;
+
+  /** Whether the schema can leave checks to the object. */
+  private final boolean defers;
+
+  /** Throws {@link IllegalArgumentException} with what cannot be honoured. */
+  public ObjectJudge(String type, List<String> groups, boolean hasPlan, Args schema) {
+    Settings settings = Args.settings(schema);
+    this.binder = new Binder(ClassNames.type(type, settings.mapping()), settings.mapping(), null);
+    this.spellings = new KeySpellings(binder.model());
+    this.plans = new ObjectPlans(settings);
+    this.site =
+        ClassSite.root("", groups.stream().<Class<?>>map(ClassNames::load).toList())
+            .with(Timing.OBJECT);
+    this.hasPlan = hasPlan;
+    ClassModel model = binder.model();
+    this.keys = requireNonNullElse(schema.get(ObjectType.KEYS), Members.NONE);
+    Set<String> derived =
+        keys.names().stream()
+            .filter(key -> keys.node(keys.slot(key)).literals().has(Deferral.OPTION))
+            .collect(Collectors.toSet());
+    this.replacedKeys =
+        model.keyed().stream()
+            .map(PropertyModel::name)
+            .filter(key -> hasPlan && schema.type() == ObjectType.TYPE && !derived.contains(key))
+            .collect(Collectors.toSet());
+    // The user's code must get checked values, and the keys of another class are not judged here.
+    Args rest = Deferral.without(schema);
+    this.defers =
+        hasPlan
+            && Stream.of(CodeOptions.CHECK, CodeOptions.TRANSFORM, KeyRules.OPTION)
+                .noneMatch(option -> rest.has(option))
+            && derived.stream()
+                .allMatch(
+                    key -> model.wrapsRoot() || model.isWrapper() || model.property(key) != null);
+    if (!hasPlan) {
+      plans.provider().prepare(model.rawType());
+      return;
+    }
+    List<String> mistakes;
+    try {
+      mistakes = plans.prepare(model, site.groups());
+    } catch (SchemaException wrong) {
+      mistakes = wrong.mistakes().stream().map(SchemaException.Mistake::message).toList();
+    }
+    if (!mistakes.isEmpty()) {
+      throw new IllegalArgumentException("cannot be honoured: " + String.join("; ", mistakes));
+    }
+  }
+
+  @Override
+  public Object intercept(Object given, Args args, Scope scope, Chain chain) {
+    Object input;
+    try {
+      input = hasPlan ? spellings.inKnownCase(given) : given;
+    } catch (MappingException twice) {
+      return twice.failure();
+    }
+    var run = new Run(input, args, scope, chain);
+    return Pending.then(
+        Pending.then(run.read(input), run::judge),
+        outcome ->
+            hasPlan && outcome instanceof Failure failure
+                ? failure.map(fault -> fault.movedTo(spellings.asSent(fault.keys(), given)))
+                : outcome);
+  }
+
+  /** Violations come in the order of the keys, whichever stage has found them. */
+  private int turnOf(Fault fault) {
+    int slot = fault.path() == null ? -1 : keys.slot(fault.path().key());
+    return slot < 0 ? keys.size() : slot;
+  }
+
+  /** The judging of one value. */
+  private final class Run {
+    private final Object input;
+    private final Args args;
+    private final Scope scope;
+    private final Chain chain;
+    private final FaultPlaces faulty = new FaultPlaces();
+    private final List<Failure> failures = new ArrayList<>();
+
+    Run(Object input, Args args, Scope scope, Chain chain) {
+      this.input = input;
+      this.args = args;
+      this.scope = scope;
+      this.chain = chain;
+    }
+
+    /** Runs the schema without the checks that wait for the object. */
+    Object read(Object value) {
+      return chain.proceed(
+          value, defers ? Deferral.without(args) : args, scope.with(Scope.BOUND_LATER, defers));
+    }
+
+    Object judge(Object outcome) {
+      if (outcome instanceof Nothing
+          || (outcome instanceof Failure failure && failure.isUndecided())) {
+        return outcome;
+      } else if (outcome instanceof Failure failure) {
+        add(failure);
+      }
+      Object value = Views.shown(Salvage.withInput(input, outcome));
+      Object bean;
+      try {
+        bean = bind(value);
+      } catch (MappingException mismatch) {
+        return withoutObject(outcome, mismatch);
+      }
+      return judge(outcome, value, bean, true);
+    }
+
+    private @Nullable Object bind(Object value) {
+      try {
+        return binder.bind(value);
+      } catch (MappingException mismatch) {
+        // An object that is checked need not be one that the mapper can build.
+        Object source = BeanMap.sourceOf(input);
+        if (source != input && binder.model().rawType().isInstance(source)) {
+          return source;
+        }
+        throw mismatch;
+      }
+    }
+
+    /** Judges what can be built without the faulty parts, or else falls back on the predictions. */
+    private Object withoutObject(Object outcome, MappingException mismatch) {
+      if (hasPlan && outcome instanceof Failure failure && failure.remains() != null) {
+        Object value = Views.shown(Salvage.withoutFaults(failure));
+        try {
+          return judge(outcome, value, binder.bind(value), false);
+        } catch (MappingException | CouldNotCheckException incomplete) {
+          // The class may well count on what is missing now.
+        }
+      }
+      return Pending.then(
+          defers
+              ? chain.proceed(input, args, scope.with(Scope.BOUND_LATER, false).tentative())
+              : outcome,
+          predicted -> {
+            // A patch need not make a whole object, and then nobody can get one.
+            boolean stands = predicted instanceof Failure || (hasPlan && scope.is(Scope.PARTIAL));
+            return stands ? predicted : mismatch.failure();
+          });
+    }
+
+    private Object judge(Object outcome, Object value, @Nullable Object bean, boolean isWhole) {
+      if (bean == null) {
+        return outcome;
+      }
+      var walk = new ObjectWalk(plans, scope, faulty, hasPlan);
+      try {
+        walk.run(
+            bean,
+            Sent.root(value, binder.model()),
+            site,
+            defers ? Own.DEFERRED : Own.ON_JSON,
+            replacedKeys);
+      } catch (LimitException exceeded) {
+        return Failure.of(exceeded);
+      } catch (SchemaException | IllegalArgumentException unusable) {
+        throw new CouldNotCheckException(
+            "a class in " + binder.model().rawType().getSimpleName(),
+            "cannot be judged: " + unusable.getMessage(),
+            unusable);
+      }
+      walk.failures.values().forEach(faulty::add);
+      List<Failure> provided = new ArrayList<>();
+      if (walk.needsProvider || !hasPlan) {
+        for (ObjectWalk.Start start : walk.starts) {
+          plans.provider().violations(start.bean(), start.groups(), walk).stream()
+              .filter(
+                  each ->
+                      isNew(each.faults().get(0))
+                          && (isWhole || wasSent(each.faults().get(0), value)))
+              .forEach(provided::add);
+        }
+        provided.forEach(faulty::add);
+      }
+      return Pending.then(
+          Pending.then(
+              ask(walk, 0),
+              asked -> walk.changes.isEmpty() ? outcome : read(changed(walk.changes))),
+          again -> {
+            failures.addAll(walk.failures.values());
+
+            if (again != outcome && again instanceof Failure failure) {
+              add(failure.only(this::isNew));
+            }
+            return verdict(outcome, bean, provided);
+          });
+    }
+
+    private Object verdict(Object outcome, Object bean, List<Failure> provided) {
+      failures.removeIf(failure -> failure.faults().isEmpty() && failure != outcome);
+      List<Failure> all = new ArrayList<>(provided);
+      if (!failures.isEmpty()) {
+        Failure own = Failure.all(failures);
+        all.add(
+            0,
+            hasPlan
+                ? own.distinct().sorted(Comparator.comparingInt(ObjectJudge.this::turnOf))
+                : own);
+      } else if (provided.isEmpty()) {
+        scope.state().keepBound(outcome, binder.model().declaredType(), bean);
+        return outcome;
+      }
+      return Failure.all(all);
+    }
+
+    private void add(Failure failure) {
+      failures.add(failure);
+      faulty.add(failure);
+    }
+
+    private boolean isNew(Fault fault) {
+      return !faulty.has(fault.keys());
+    }
+
+    /** A rule over several properties may fail only because one of them was left out. */
+    private static boolean wasSent(Fault fault, Object value) {
+      return !fault.isHere() && Nothing.descendant(value, fault.keys()) != Nothing.MISSING;
+    }
+
+    /** Runs the lookups and rules, those on a value after all inside it have passed. */
+    private Object ask(ObjectWalk walk, int round) {
+      if (walk.lateChecks.stream().allMatch(check -> check.round() < round)) {
+        return true;
+      }
+      List<LateCheck> due =
+          walk.lateChecks.stream()
+              .filter(
+                  check ->
+                      check.round() == round
+                          && (faulty.isEmpty() || !faulty.hasAtOrBelow(check.place().path())))
+              .toList();
+      Scope own = new Scope(scope.state(), null, scope.mode() & Scope.CONDITION, 0, Set.of(), null);
+      return Sequence.all(
+          due.size(),
+          index -> due.get(index).node().check(due.get(index).value(), own),
+          outcomes -> {
+            for (int index = 0; index < outcomes.length; index++) {
+              settle(due.get(index), outcomes[index], walk);
+            }
+            return ask(walk, round + 1);
+          });
+    }
+
+    private void settle(LateCheck check, @Nullable Object outcome, ObjectWalk walk) {
+      if (outcome instanceof Failure failure) {
+        Failure located = failure.below(check.place().path());
+        walk.report(check.turn(), located);
+        faulty.add(located);
+      } else if (outcome != null
+          && (check.value() instanceof String || check.value() instanceof Number)
+          && !ValueKey.spellAlike(Views.allPlain(outcome), check.value())) {
+        throw new CouldNotCheckException(
+            "@Options in " + binder.model().rawType().getSimpleName(),
+            "would change a value that the schema did not see as a member, at "
+                + Texts.quote(check.place().path().stream().reduce("", Pointers::append)),
+            null);
+      }
+    }
+
+    /** Returns the input with the values that the object holds in the place of those sent. */
+    private Object changed(List<ObjectWalk.Change> changes) {
+      Object copy = Salvage.copy(input);
+      changes.forEach(
+          change ->
+              Salvage.put(copy, spellings.asSent(change.place().path(), input), change.value()));
+      return copy;
+    }
+  }
+}

@@ -1,0 +1,300 @@
+package dev.sluice.internal.classes;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.Limits;
+import dev.sluice.Options;
+import dev.sluice.internal.bind.ClassModel;
+import dev.sluice.internal.bind.PropertyModel;
+import dev.sluice.internal.classes.ClassSite.Constraints;
+import dev.sluice.internal.classes.ClassSite.Timing;
+import dev.sluice.internal.data.Values;
+import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.Settings;
+import dev.sluice.internal.types.common.LookupOptions;
+import dev.sluice.internal.types.container.ObjectType;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+
+/** What is checked on the objects of one class, under one set of groups. Thread-safe. */
+final class ObjectPlan {
+  final ClassFindings findings = new ClassFindings();
+  final List<Property> properties = new ArrayList<>();
+
+  /** Whether the class's options keep all of Sluice's annotations inside it with the JSON. */
+  final boolean hasOptions;
+
+  private final JavaType type;
+  private final Settings settings;
+  private final @Nullable ClassModel declared;
+  private final @Nullable ClassModel actual;
+  private final Annotated onDeclared;
+  private final Both<Optional<Node>> onClass;
+
+  /** A plan with all of Sluice's annotations, and one without those that the JSON has passed. */
+  private record Both<T>(Supplier<T> whole, Supplier<T> rest) {
+    static <T> Both<T> of(Annotated place, Annotated onJson, Function<Annotated, T> planning) {
+      Annotated rest =
+          place.keeping(
+              each -> !AnnotationKinds.isOwn(each) || onJson.all().noneMatch(each::equals));
+      Supplier<T> whole = once(() -> planning.apply(place));
+      return new Both<>(whole, rest.equals(place) ? whole : once(() -> planning.apply(rest)));
+    }
+
+    T get(boolean jsonHasPassed) {
+      return (jsonHasPassed ? rest : whole).get();
+    }
+  }
+
+  /**
+   * @param declared what the schema took the object for, or null if it did not look into it
+   * @param actual how the mapper reads its real class, or null if not by properties
+   */
+  ObjectPlan(
+      JavaType type,
+      @Nullable ClassModel declared,
+      @Nullable ClassModel actual,
+      ClassSite outer,
+      Settings settings) {
+    this.type = type;
+    this.settings = settings;
+    this.declared = declared;
+    this.actual = actual;
+    Class<?> raw = type.getRawClass();
+    ClassAnnotations annotations = ClassAnnotations.of(raw);
+    ClassSite site = findings.within(raw, outer, settings.mapping());
+    this.onDeclared =
+        declared == null ? Annotated.NONE : ClassAnnotations.of(declared.rawType()).onClass();
+    this.hasOptions = onDeclared.hasOptions();
+    this.onClass =
+        Both.of(
+            annotations.onClass(),
+            onDeclared,
+            place ->
+                Optional.ofNullable(
+                    new ValuePlan.Maker(settings, findings, Set.of())
+                        .own(type, place, site.at(raw, ""))));
+    findings.leaveAll(annotations.onClass().without(AnnotationKinds::isOwn), site.at(raw, ""));
+    for (Accessor accessor : annotations.accessors()) {
+      add(accessor, annotations, site.at(raw, "." + accessor.property()));
+    }
+    List<PropertyModel> order =
+        declared != null ? declared.properties() : actual != null ? actual.properties() : List.of();
+    properties.sort(
+        Comparator.comparingInt(
+            each -> order.contains(each.model) ? order.indexOf(each.model) : order.size()));
+  }
+
+  /** Returns Sluice's annotations on the class as a schema, or null. */
+  @Nullable Node own(boolean jsonHasPassed) {
+    return onClass.get(jsonHasPassed).orElse(null);
+  }
+
+  /** Returns what the mapper knows of a property, or null. */
+  @Nullable PropertyModel model(String javaName) {
+    PropertyModel known = declared == null ? null : declared.byJavaName(javaName);
+    return known != null || actual == null ? known : actual.byJavaName(javaName);
+  }
+
+  private void add(Accessor given, ClassAnnotations annotations, ClassSite site) {
+    String name = given.property();
+    PropertyModel model = model(name);
+    boolean isFirst = given.equals(annotations.accessor(name));
+    Set<Annotation> unseen = new HashSet<>();
+    Accessor accessor = given;
+    if (!given.isSeenByProvider() && !isFirst) {
+      // The compiler repeats the annotations of a record's component on its accessor.
+      Annotated onField = requireNonNull(annotations.accessor(name)).annotations();
+      accessor =
+          new Accessor(
+              name,
+              given.member(),
+              given.annotations().keeping(each -> onField.all().noneMatch(each::equals)));
+    } else if (isFirst && model != null) {
+      Set<Annotation> onMembers =
+          annotations
+              .properties()
+              .getOrDefault(name, Annotated.NONE)
+              .all()
+              .collect(Collectors.toSet());
+      Annotated onParameter = annotations.on(model).keeping(each -> !onMembers.contains(each));
+      onParameter.all().forEach(unseen::add);
+      accessor = given.and(onParameter);
+    }
+    if (!given.isSeenByProvider()) {
+      accessor.annotations().all().forEach(unseen::add);
+    }
+    // Sluice's annotations need no @Valid, so the walk goes wherever they can be.
+    boolean leadsOn =
+        isFirst
+            && (model != null
+                || ClassAnnotations.within(given.genericType()).stream()
+                    .anyMatch(AnnotationKinds::isOwn))
+            && (model != null || given.member() instanceof Field);
+    if ((accessor.isAnnotated() || leadsOn || model != null) && !accessor.open()) {
+      if (accessor.isAnnotated()) {
+        findings.mistake(site, "it cannot be read; open its package to Sluice");
+      }
+    } else if (accessor.isAnnotated() || leadsOn) {
+      properties.add(new Property(accessor, model, site, unseen));
+    }
+  }
+
+  private static <T> Supplier<T> once(Supplier<T> work) {
+    var known = new AtomicReference<T>();
+    return () -> {
+      T value = known.get();
+      if (value == null) {
+        value = work.get();
+        known.set(value);
+      }
+      return value;
+    };
+  }
+
+  /** A field or getter with something to check in or below it. */
+  final class Property {
+    final Accessor accessor;
+    final @Nullable PropertyModel model;
+
+    /** Whether it is outside the view, so that no key is meant to set it. */
+    final boolean isHidden;
+
+    /** Whether the schema has a key for it. */
+    final boolean isDescribed;
+
+    /** Whether the options of the property or its class keep Sluice's annotations with the JSON. */
+    final boolean staysOnJson;
+
+    /**
+     * Whether any of those annotations, or an option of the class, has judged what was sent for it.
+     */
+    final boolean hasOwnOnJson;
+
+    /**
+     * Whether an option has put another schema in the place of the derived one for what is inside.
+     */
+    final boolean isReplacedInside;
+
+    /** Whether it holds a row that a lookup has loaded, and not what was sent. */
+    final boolean isLoaded;
+
+    /** Whether a {@code Valid} that no provider sees leads into it. */
+    final boolean leadsInUnseen;
+
+    private final Both<ValuePlan> plans;
+    private final Supplier<Prototypes.Held> blank;
+
+    private Property(
+        Accessor accessor, @Nullable PropertyModel model, ClassSite at, Set<Annotation> unseen) {
+      this.accessor = accessor;
+      this.model = model;
+      ClassModel owner =
+          declared != null && (model == null || declared.properties().contains(model))
+              ? declared
+              : actual;
+      this.isHidden =
+          model == null && owner != null && owner.hiddenProperties().contains(accessor.property());
+      boolean isDeclared =
+          declared != null && model != null && owner == declared && model.unwrapping() == null;
+      ClassAnnotations known =
+          ClassAnnotations.of(declared == null ? Object.class : declared.rawType());
+      Annotated onJson = isDeclared ? known.on(requireNonNull(model)) : Annotated.NONE;
+      Map<String, Object> written = findings.options(onJson, at);
+      this.isDescribed =
+          isDeclared
+              && !(findings
+                          .options(onDeclared, at.at(type.getRawClass(), ""))
+                          .get(ObjectType.KEYS.name())
+                      instanceof Map<?, ?> keys
+                  && OwnAnnotations.nameType(keys.get(requireNonNull(model).name())));
+      this.staysOnJson =
+          isDeclared && Derivation.timingOf(requireNonNull(model), known) != Timing.OBJECT;
+      this.hasOwnOnJson = onJson.hasOwn() || hasOptions;
+      this.isLoaded =
+          onJson
+              .all()
+              .anyMatch(
+                  each ->
+                      each instanceof Options options
+                          && options.value().contains(LookupOptions.LOAD_FROM.name()));
+      this.isReplacedInside = OwnAnnotations.nameType(written);
+      this.leadsInUnseen =
+          unseen.stream().anyMatch(each -> AnnotationKinds.is(each, AnnotationKinds.VALID));
+      // What no key sets is mostly a rule over several properties, and gets the provider's message.
+      boolean isProviders =
+          model == null
+              && !isHidden
+              && unseen.isEmpty()
+              && accessor.annotations().hasJakartas()
+              && at.constraints() == Constraints.DERIVED
+              && Providers.lack(settings.mapping()) == null;
+      ClassSite site = isProviders ? at.with(Constraints.PROVIDED) : at;
+      if (isProviders) {
+        findings.leave(at, "no key sets it");
+      }
+      JavaType host =
+          requireNonNullElse(type.findSuperType(accessor.member().getDeclaringClass()), type);
+      JavaType held =
+          settings
+              .mapping()
+              .mapper()
+              .getTypeFactory()
+              .resolveMemberType(accessor.genericType(), host.getBindings());
+      var maker = new ValuePlan.Maker(settings, findings, unseen);
+      // Another type in the options leaves the annotations inside to the object.
+      Annotated passed =
+          isReplacedInside
+              ? onJson.only(each -> !held.isCollectionLikeType() || !OwnAnnotations.isLookup(each))
+              : onJson;
+      this.plans =
+          Both.of(accessor.annotations(), passed, place -> maker.of(held, place, site, false));
+      this.blank = once(() -> blank(owner));
+    }
+
+    /** Returns the plan of its value, without what the JSON has passed if it has. */
+    ValuePlan plan(boolean jsonHasPassed) {
+      return plans.get(jsonHasPassed);
+    }
+
+    /**
+     * Whether it holds what it does when nothing is sent for it, so that no other key has set it.
+     */
+    boolean isUntouched(@Nullable Object value, Limits limits) {
+      if (blank.get() instanceof Prototypes.Held.Value initial) {
+        return ObjectWalk.areAlike(initial.value(), value, limits);
+      }
+      Class<?> raw = accessor.rawType();
+      return value == null
+          || (raw.isPrimitive()
+              ? value.equals(Prototypes.zeroOf(raw))
+              : Values.isEmpty(ObjectWalk.plain(value, limits)));
+    }
+
+    private Prototypes.Held blank(@Nullable ClassModel owner) {
+      Object sample = owner == null ? null : new Prototypes(owner).without(model);
+      try {
+        return accessor.member().getDeclaringClass().isInstance(sample)
+            ? new Prototypes.Held.Value(accessor.read(requireNonNull(sample)))
+            : new Prototypes.Held.Unknown();
+      } catch (CouldNotCheckException ofTheGetter) {
+        return new Prototypes.Held.Unknown();
+      }
+    }
+  }
+}

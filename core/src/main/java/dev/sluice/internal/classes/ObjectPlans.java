@@ -1,0 +1,179 @@
+package dev.sluice.internal.classes;
+
+import dev.sluice.CouldNotCheckException;
+import dev.sluice.Limits;
+import dev.sluice.SchemaException;
+import dev.sluice.internal.bind.ClassModel;
+import dev.sluice.internal.bind.ClassModels;
+import dev.sluice.internal.classes.ClassSite.Constraints;
+import dev.sluice.internal.classes.ClassSite.Timing;
+import dev.sluice.internal.data.Bean;
+import dev.sluice.internal.data.Nullables;
+import dev.sluice.internal.files.BuiltInReader;
+import dev.sluice.internal.run.Settings;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+
+/** The plans of all classes that one schema meets, each made once. Thread-safe. */
+final class ObjectPlans {
+  private record Key(
+      Class<?> type,
+      @Nullable ClassModel declared,
+      Constraints constraints,
+      Set<Class<?>> groups) {}
+
+  private final Settings settings;
+  private final Map<Key, ObjectPlan> known = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Optional<ClassModel>> models = new ConcurrentHashMap<>();
+
+  private volatile @Nullable Provider provider;
+
+  ObjectPlans(Settings settings) {
+    this.settings = settings;
+  }
+
+  /**
+   * Returns what cannot be honoured in the objects of a type, as far as their classes are known.
+   */
+  static List<String> mistakes(ClassModel model, ClassSettings settings) {
+    Settings trusting = Settings.trusting(Limits.defaults(), BuiltInReader.INSTANCE);
+    try {
+      return new ObjectPlans(trusting.with(trusting.services(), settings.mapping()))
+          .prepare(model, settings.groups());
+    } catch (SchemaException inOptions) {
+      // Loading or compiling the whole schema finds it again, and can tell its place.
+      return List.of();
+    }
+  }
+
+  /** Makes the plans for the classes that can be told in advance, and returns their mistakes. */
+  List<String> prepare(ClassModel root, Collection<Class<?>> groups) {
+    Set<ObjectPlan> made = new LinkedHashSet<>();
+    prepare(root.type(), root, ClassSite.root("", groups).with(Timing.OBJECT), made);
+    return made.stream().flatMap(plan -> mistakes(plan).stream()).distinct().toList();
+  }
+
+  private void prepare(
+      JavaType type, @Nullable ClassModel model, ClassSite site, Set<ObjectPlan> made) {
+    if (model != null && model.kind() == ClassModel.Kind.VARIANTS) {
+      Stream.concat(model.variants().values().stream(), Stream.ofNullable(model.defaultVariant()))
+          .forEach(variant -> prepare(variant.type(), variant, site, made));
+      return;
+    }
+    Class<?> raw =
+        (model != null
+                    && model.kind() == ClassModel.Kind.BEAN
+                    && model.type().isTypeOrSubTypeOf(type.getRawClass())
+                ? model.type()
+                : type)
+            .getRawClass();
+    if (Bean.isPlatform(raw) || raw.isArray() || Nullables.is(raw)) {
+      return;
+    }
+    ObjectPlan plan = plan(raw, model, site);
+    if (made.add(plan)) {
+      for (ObjectPlan.Property property : plan.properties) {
+        if (!property.isLoaded) {
+          prepare(
+              property.plan(property.isDescribed),
+              property.model == null ? null : property.model.value(),
+              made);
+        }
+      }
+    }
+  }
+
+  private void prepare(ValuePlan value, @Nullable ClassModel model, Set<ObjectPlan> made) {
+    prepare(value.type(), model, value.site(), made);
+    if (value.inner() != null) {
+      prepare(value.inner(), model == null ? null : model.content(), made);
+    }
+  }
+
+  /**
+   * Returns the plan for an object's real class.
+   *
+   * @param declared what the schema took it for
+   * @throws CouldNotCheckException for a class that turns up only now, and cannot be honoured
+   */
+  ObjectPlan of(Class<?> type, @Nullable ClassModel declared, ClassSite site) {
+    ObjectPlan plan = plan(type, declared, site);
+    List<String> mistakes =
+        plan.findings.mistakes.isEmpty() && plan.findings.leftOver.isEmpty()
+            ? List.of()
+            : mistakes(plan);
+    if (!mistakes.isEmpty()) {
+      throw new CouldNotCheckException(
+          "the class " + type.getName(), "cannot be judged: " + String.join("; ", mistakes), null);
+    }
+    return plan;
+  }
+
+  private List<String> mistakes(ObjectPlan plan) {
+    String lack =
+        plan.findings.leftOver.isEmpty() || provider != null
+            ? null
+            : Providers.lack(settings.mapping());
+    return Stream.concat(
+            plan.findings.mistakes.stream(),
+            plan.findings.leftOver.stream()
+                .filter(need -> lack != null)
+                .map(need -> need + ", and " + lack))
+        .toList();
+  }
+
+  /** Throws {@link IllegalArgumentException} if there is none. */
+  Provider provider() {
+    Provider found = provider;
+    if (found == null) {
+      found = Providers.of(settings.mapping());
+      provider = found;
+    }
+    return found;
+  }
+
+  private ObjectPlan plan(Class<?> type, @Nullable ClassModel model, ClassSite site) {
+    ClassModel declared = model != null && model.kind() == ClassModel.Kind.BEAN ? model : null;
+    var key = new Key(type, declared, site.constraints(), site.groups());
+    ObjectPlan plan = known.get(key);
+    return plan != null ? plan : known.computeIfAbsent(key, unused -> make(type, declared, site));
+  }
+
+  private ObjectPlan make(Class<?> raw, @Nullable ClassModel declared, ClassSite site) {
+    boolean isAsDeclared = declared != null && declared.rawType() == raw;
+    ObjectPlan plan =
+        new ObjectPlan(
+            declared != null && isAsDeclared
+                ? declared.type()
+                : settings.mapping().mapper().constructType(raw),
+            declared,
+            isAsDeclared ? declared : models.computeIfAbsent(raw, this::model).orElse(null),
+            site,
+            settings);
+    // This finds out what is left to the provider.
+    plan.properties.forEach(property -> property.plan(property.isDescribed));
+    if (!plan.findings.leftOver.isEmpty() && Providers.lack(settings.mapping()) == null) {
+      provider().prepare(raw);
+    }
+    return plan;
+  }
+
+  private Optional<ClassModel> model(Class<?> type) {
+    try {
+      ClassModel model = ClassModels.of(type, settings.mapping());
+      return Stream.concat(Stream.of(model), model.variants().values().stream())
+          .filter(each -> each.kind() == ClassModel.Kind.BEAN && each.rawType() == type)
+          .findFirst();
+    } catch (IllegalArgumentException builtByOtherMeans) {
+      return Optional.empty();
+    }
+  }
+}
