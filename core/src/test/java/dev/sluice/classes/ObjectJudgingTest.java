@@ -104,7 +104,7 @@ class ObjectJudgingTest {
     @NotBlank private String name = "a";
 
     @Size(max = 2)
-    private List<String> tags = new ArrayList<>();
+    List<String> tags = new ArrayList<>();
 
     public Colour colour = Colour.RED;
     public Integer size = 5;

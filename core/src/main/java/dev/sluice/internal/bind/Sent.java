@@ -24,7 +24,6 @@ import tools.jackson.databind.util.NameTransformer;
  * so that a fault of the object gets the path that the client knows.
  */
 public final class Sent {
-  private static final Supplier<@Nullable String> UNKNOWN = () -> null;
 
   private final @Nullable Sent outer;
 
@@ -149,7 +148,7 @@ public final class Sent {
       inner.renaming = NameTransformer.chainedTransformer(renaming, unwrapping);
     } else if (!(plain instanceof Map) && !(plain instanceof Nothing)) {
       // The object was made of a text, a number or a list.
-      inner = new Sent(this, UNKNOWN, value, null);
+      inner = new Sent(this, () -> null, value, null);
       inner.isDescribed = false;
     } else if (property != null) {
       inner = member(renaming.transform(property.name()), property.value());

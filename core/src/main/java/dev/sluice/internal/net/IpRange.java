@@ -91,7 +91,7 @@ public final class IpRange implements Range<IpAddress, IpRange> {
 
   @Override
   public boolean covers(IpRange other) {
-    return blocks.size() == 1 && other.blocks.size() == 1
+    return (blocks.size() == 1 && other.blocks.size() == 1)
         ? blocks.get(0).covers(other.blocks.get(0))
         : other.blocks.stream()
             .allMatch(inner -> blocks.stream().anyMatch(outer -> outer.covers(inner)));

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -19,8 +20,15 @@ final class Watchdogs implements BeforeAllCallback, AfterEachCallback {
   static void install() {
     BlockHound.install(
         builder ->
-            builder.blockingMethodCallback(
-                method -> BLOCKING_CALLS.add(new Error("blocked in " + method))));
+            builder.blockingMethodCallback(method -> note(new Error("blocked in " + method))));
+  }
+
+  /** A worker that was idling before the installation is not known to be allowed to. */
+  private static void note(Error call) {
+    if (Stream.of(call.getStackTrace())
+        .noneMatch(frame -> frame.getMethodName().equals("getTask"))) {
+      BLOCKING_CALLS.add(call);
+    }
   }
 
   @Override
