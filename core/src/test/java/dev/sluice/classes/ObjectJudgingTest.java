@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRootName;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
@@ -19,6 +20,7 @@ import dev.sluice.SchemaException;
 import dev.sluice.Schemas;
 import dev.sluice.spi.Rejection;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
@@ -535,5 +537,76 @@ class ObjectJudgingTest {
       assertThat(faults(loader.loadClass("All$B0"), "{'b3': {'b7': {'low': 2, 'high': 1}}}"))
           .containsExactly("/b3/b7/high too_small");
     }
+  }
+
+  record Id(long value) {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static Id of(@Check("even") long number) {
+      return new Id(number);
+    }
+  }
+
+  static final class Renaming {
+    final long stored;
+
+    @JsonCreator
+    Renaming(@JsonProperty("id") @Check("even") long id) {
+      stored = id;
+    }
+  }
+
+  record Untold(
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_ARRAY)
+          @JsonSubTypes(@JsonSubTypes.Type(Renaming.class))
+          Object any) {}
+
+  interface MixIn {
+    @Check("even")
+    int size();
+  }
+
+  @Test
+  void aRuleThatNoPlanCouldRunIsRefusedByName() {
+    assertThat(faults(Renaming.class, "{'id': 1}")).containsExactly("/id odd");
+    assertThatThrownBy(() -> Schemas.of(Id.class))
+        .hasMessageContainingAll("Id", "@Check", "on a parameter");
+    assertThatThrownBy(() -> Schemas.of(Untold.class))
+        .hasMessageContainingAll("Renaming.id", "on a parameter");
+    assertThatThrownBy(
+            () ->
+                Schemas.of(
+                    Wrapped.class,
+                    JsonMapper.builder().addMixIn(Wrapped.class, MixIn.class).build()))
+        .hasMessageContainingAll("Wrapped", "mix-in");
+  }
+
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  record Pair(@Max(5) int left, @Max(5) int right) {}
+
+  record Holder(@Valid Pair pair, int needed) {}
+
+  @Test
+  void aPatchThatMakesNoObjectPassesOnlyIfItsSchemaSaysAll() {
+    assertThat(faults(Holder.class, "{'pair': [1, 9], 'needed': 1}"))
+        .containsExactly("/pair check");
+    assertThat(check(Schemas.of(Holder.class).partial(), DEFAULT, "{'pair': [1, 9]}").isValid())
+        .isFalse();
+    assertThat(check(Schemas.of(Strict.class).partial(), DEFAULT, "{'size': 1}").isValid())
+        .isTrue();
+    assertThat(check(Schemas.of(Strict.class).partial(), DEFAULT, "{'name': 'abc'}").isValid())
+        .isFalse();
+  }
+
+  record Lenient(@Options("optional: true") Boolean flag, @NotNull String name) {
+    @AssertTrue
+    public boolean isShort() {
+      return name.length() < 3;
+    }
+  }
+
+  @Test
+  void aValidatorThatThrowsHidesNoViolation() {
+    assertThat(faults(Lenient.class, "{'flag': 'yes'}"))
+        .containsExactly("/flag type", "/name required");
   }
 }

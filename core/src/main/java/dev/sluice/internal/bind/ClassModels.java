@@ -334,7 +334,8 @@ public final class ClassModels {
   }
 
   private boolean isHidden(@Nullable SettableBeanProperty property) {
-    return property != null && mapping.view() != null && !property.visibleInView(mapping.view());
+    Class<?> view = mapping.view() != null ? mapping.view() : config.getActiveView();
+    return property != null && view != null && !property.visibleInView(view);
   }
 
   private static void add(PropertyModel property, ClassModel owner) {

@@ -2,6 +2,7 @@ package dev.sluice.internal.classes;
 
 import dev.sluice.internal.bind.PropertyModel;
 import dev.sluice.internal.data.Bean;
+import dev.sluice.internal.data.Mapping;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -95,6 +97,40 @@ final class ClassAnnotations {
     return idle;
   }
 
+  /** Returns Sluice's annotations on setters, and on the parameters of constructors and methods. */
+  Set<Annotation> ownOnParameters() {
+    return hierarchy.stream()
+        .flatMap(
+            type ->
+                Stream.<Executable>concat(
+                    Stream.of(type.getDeclaredConstructors()),
+                    Stream.of(type.getDeclaredMethods())))
+        .filter(code -> code.getParameterCount() > 0)
+        .flatMap(
+            code ->
+                Stream.concat(
+                    AnnotationKinds.on(code),
+                    Stream.of(code.getParameters())
+                        .flatMap(
+                            each ->
+                                Annotated.of(each, each.getAnnotatedType(), Object.class).all())))
+        .filter(AnnotationKinds::isOwn)
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether a mix-in of the class has any of Sluice's annotations. */
+  boolean hasOwnInMixIn(Mapping mapping) {
+    return hierarchy.stream()
+        .map(type -> mapping.mapper().deserializationConfig().findMixInClassFor(type))
+        .filter(Objects::nonNull)
+        .map(ClassAnnotations::of)
+        .anyMatch(
+            mixIn ->
+                !mixIn.ownOnParameters().isEmpty()
+                    || mixIn.onClass.hasOwn()
+                    || mixIn.properties.values().stream().anyMatch(Annotated::hasOwn));
+  }
+
   /** Returns the constraints on a method and on its only parameter. */
   static Stream<Annotation> constraintsOn(Method setter) {
     Parameter value = setter.getParameters()[0];
@@ -117,8 +153,10 @@ final class ClassAnnotations {
       // Jakarta's annotations on a setter are about calls of the method.
       return declared.and(
           Annotated.of(setter, null, host)
-              .and(Annotated.of(setter.getParameters()[0], null, host))
-              .only(AnnotationKinds::isOwn));
+              .and(
+                  Annotated.of(
+                      setter.getParameters()[0], setter.getAnnotatedParameterTypes()[0], host))
+              .keeping(AnnotationKinds::isOwn));
     }
     return declared;
   }
@@ -166,6 +204,7 @@ final class ClassAnnotations {
           .reduce(declared.onClass, Annotated::and)
           .all()
           .forEach(found::add);
+      found.addAll(declared.ownOnParameters());
       declared.accessors.forEach(each -> search(each.genericType(), seen, found));
       Stream.ofNullable(plain.getPermittedSubclasses())
           .flatMap(Stream::of)

@@ -83,6 +83,11 @@ final class ClassFindings {
     declared
         .onSettersAlone()
         .forEach((setter, constraint) -> refuseOnSetter(constraint, outer.at(type, "." + setter)));
+    if (declared.hasOwnInMixIn(mapping)) {
+      mistake(
+          outer.at(type, ""),
+          "Sluice's annotations are not read from a mix-in; put them on the class");
+    }
     if (outer.constraints() != Constraints.DERIVED) {
       return outer;
     }
@@ -118,7 +123,9 @@ final class ClassFindings {
             AnnotationKinds.label(constraint)
                 + " is of javax.validation; use that of jakarta.validation");
       } else if (site.constraints() == Constraints.PROVIDED) {
-        leave(constraint, site);
+        if (site.timing() == Timing.ONLY_JSON) {
+          leave(constraint, site);
+        }
       } else if (site.selects(declared) && site.constraints() == Constraints.DERIVED) {
         selected.add(constraint);
       } else if (site.selects(declared)) {

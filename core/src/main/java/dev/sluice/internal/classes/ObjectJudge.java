@@ -59,6 +59,9 @@ public final class ObjectJudge implements Interceptor {
   /** The keys that a schema has left out or given other checks, by extending the derived one. */
   private final Set<String> replacedKeys;
 
+  /** Whether the schema has a key for each property with an annotation. */
+  private final boolean predictsAll;
+
   /** Whether the schema can leave checks to the object. */
   private final boolean defers;
 
@@ -92,6 +95,14 @@ public final class ObjectJudge implements Interceptor {
             && derived.stream()
                 .allMatch(
                     key -> model.wrapsRoot() || model.isWrapper() || model.property(key) != null);
+    this.predictsAll =
+        hasPlan
+            && !model.reaches(
+                each ->
+                    each.kind() == ClassModel.Kind.VARIANTS
+                        ? !each.hasToldVariants()
+                        : each.kind() == ClassModel.Kind.OTHER
+                            && !ClassAnnotations.within(each.rawType()).isEmpty());
     if (!hasPlan) {
       plans.provider().prepare(model.rawType());
       return;
@@ -197,8 +208,9 @@ public final class ObjectJudge implements Interceptor {
               ? chain.proceed(input, args, scope.with(Scope.BOUND_LATER, false).tentative())
               : outcome,
           predicted -> {
-            // A patch need not make a whole object, and then nobody can get one.
-            boolean stands = predicted instanceof Failure || (hasPlan && scope.is(Scope.PARTIAL));
+            // A patch need not make a whole object. Nobody can get one then, so its JSON decides.
+            boolean stands =
+                predicted instanceof Failure || (predictsAll && scope.is(Scope.PARTIAL));
             return stands ? predicted : mismatch.failure();
           });
     }
@@ -227,7 +239,7 @@ public final class ObjectJudge implements Interceptor {
       List<Failure> provided = new ArrayList<>();
       if (walk.needsProvider || !hasPlan) {
         for (ObjectWalk.Start start : walk.starts) {
-          plans.provider().violations(start.bean(), start.groups(), walk).stream()
+          provided(start, walk).stream()
               .filter(
                   each ->
                       isNew(each.faults().get(0))
@@ -248,6 +260,18 @@ public final class ObjectJudge implements Interceptor {
             }
             return verdict(outcome, bean, provided);
           });
+    }
+
+    private List<Failure> provided(ObjectWalk.Start start, ObjectWalk walk) {
+      try {
+        return plans.provider().violations(start.bean(), start.groups(), walk);
+      } catch (CouldNotCheckException thrown) {
+        // A validator may count on the constraints that have failed already.
+        if (faulty.isEmpty()) {
+          throw thrown;
+        }
+        return List.of();
+      }
     }
 
     private Object verdict(Object outcome, Object bean, List<Failure> provided) {

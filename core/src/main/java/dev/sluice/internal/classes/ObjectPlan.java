@@ -20,19 +20,28 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
 /** What is checked on the objects of one class, under one set of groups. Thread-safe. */
 final class ObjectPlan {
+  private static final String WITHOUT_MEMBER =
+      "an annotation on a parameter cannot run here, since no field or getter of that name shows its value; move it to the field";
+
+  /** The mistakes that it has wherever the derived schema does not describe the object. */
+  final Set<String> needsSchema = new LinkedHashSet<>();
+
   final ClassFindings findings = new ClassFindings();
   final List<Property> properties = new ArrayList<>();
 
@@ -93,11 +102,40 @@ final class ObjectPlan {
     for (Accessor accessor : annotations.accessors()) {
       add(accessor, annotations, site.at(raw, "." + accessor.property()));
     }
+    findParametersWithoutMember(annotations, site.at(raw, ""));
     List<PropertyModel> order =
         declared != null ? declared.properties() : actual != null ? actual.properties() : List.of();
     properties.sort(
         Comparator.comparingInt(
-            each -> order.contains(each.model) ? order.indexOf(each.model) : order.size()));
+            each ->
+                each.model != null && order.contains(each.model)
+                    ? order.indexOf(each.model)
+                    : order.size()));
+  }
+
+  /** The object does not show a parameter's value unless it has a field or getter of that name. */
+  private void findParametersWithoutMember(ClassAnnotations annotations, ClassSite site) {
+    Set<Annotation> unclaimed = new HashSet<>(annotations.ownOnParameters());
+    annotations.properties().values().forEach(place -> place.all().forEach(unclaimed::remove));
+    for (ClassModel model : Stream.of(declared, actual).filter(Objects::nonNull).toList()) {
+      for (PropertyModel property : model.properties()) {
+        Annotated place = annotations.on(property);
+        place.all().forEach(unclaimed::remove);
+        if (annotations.accessor(property.javaName()) == null
+            && (place.all().findAny().isPresent()
+                || ClassAnnotations.within(property.value().rawType()).stream()
+                    .anyMatch(AnnotationKinds::isOwn))) {
+          String mistake = site.label() + "." + property.javaName() + ": " + WITHOUT_MEMBER;
+          (model == declared
+                      || (declared != null && declared.byJavaName(property.javaName()) != null)
+                  ? needsSchema
+                  : findings.mistakes)
+              .add(mistake);
+        }
+      }
+    }
+    unclaimed.forEach(
+        own -> findings.mistake(site, AnnotationKinds.label(own) + ": " + WITHOUT_MEMBER));
   }
 
   /** Returns Sluice's annotations on the class as a schema, or null. */

@@ -30,6 +30,8 @@ final class ObjectPlans {
       Constraints constraints,
       Set<Class<?>> groups) {}
 
+  private record Use(ObjectPlan plan, boolean isDescribed) {}
+
   private final Settings settings;
   private final Map<Key, ObjectPlan> known = new ConcurrentHashMap<>();
   private final Map<Class<?>, Optional<ClassModel>> models = new ConcurrentHashMap<>();
@@ -56,16 +58,26 @@ final class ObjectPlans {
 
   /** Makes the plans for the classes that can be told in advance, and returns their mistakes. */
   List<String> prepare(ClassModel root, Collection<Class<?>> groups) {
-    Set<ObjectPlan> made = new LinkedHashSet<>();
-    prepare(root.type(), root, ClassSite.root("", groups).with(Timing.OBJECT), made);
-    return made.stream().flatMap(plan -> mistakes(plan).stream()).distinct().toList();
+    Set<Use> made = new LinkedHashSet<>();
+    prepare(root.type(), root, ClassSite.root("", groups).with(Timing.OBJECT), true, made);
+    return made.stream()
+        .flatMap(use -> mistakes(use.plan, use.isDescribed).stream())
+        .distinct()
+        .toList();
   }
 
   private void prepare(
-      JavaType type, @Nullable ClassModel model, ClassSite site, Set<ObjectPlan> made) {
+      JavaType type,
+      @Nullable ClassModel model,
+      ClassSite site,
+      boolean isDescribed,
+      Set<Use> made) {
     if (model != null && model.kind() == ClassModel.Kind.VARIANTS) {
       Stream.concat(model.variants().values().stream(), Stream.ofNullable(model.defaultVariant()))
-          .forEach(variant -> prepare(variant.type(), variant, site, made));
+          .forEach(
+              variant ->
+                  prepare(
+                      variant.type(), variant, site, isDescribed && model.hasToldVariants(), made));
       return;
     }
     Class<?> raw =
@@ -79,22 +91,24 @@ final class ObjectPlans {
       return;
     }
     ObjectPlan plan = plan(raw, model, site);
-    if (made.add(plan)) {
+    if (made.add(new Use(plan, isDescribed))) {
       for (ObjectPlan.Property property : plan.properties) {
         if (!property.isLoaded) {
           prepare(
               property.plan(property.isDescribed),
               property.model == null ? null : property.model.value(),
+              isDescribed,
               made);
         }
       }
     }
   }
 
-  private void prepare(ValuePlan value, @Nullable ClassModel model, Set<ObjectPlan> made) {
-    prepare(value.type(), model, value.site(), made);
+  private void prepare(
+      ValuePlan value, @Nullable ClassModel model, boolean isDescribed, Set<Use> made) {
+    prepare(value.type(), model, value.site(), isDescribed, made);
     if (value.inner() != null) {
-      prepare(value.inner(), model == null ? null : model.content(), made);
+      prepare(value.inner(), model == null ? null : model.content(), isDescribed, made);
     }
   }
 
@@ -104,12 +118,14 @@ final class ObjectPlans {
    * @param declared what the schema took it for
    * @throws CouldNotCheckException for a class that turns up only now, and cannot be honoured
    */
-  ObjectPlan of(Class<?> type, @Nullable ClassModel declared, ClassSite site) {
+  ObjectPlan of(Class<?> type, @Nullable ClassModel declared, ClassSite site, boolean isDescribed) {
     ObjectPlan plan = plan(type, declared, site);
     List<String> mistakes =
-        plan.findings.mistakes.isEmpty() && plan.findings.leftOver.isEmpty()
+        plan.findings.mistakes.isEmpty()
+                && plan.findings.leftOver.isEmpty()
+                && plan.needsSchema.isEmpty()
             ? List.of()
-            : mistakes(plan);
+            : mistakes(plan, isDescribed);
     if (!mistakes.isEmpty()) {
       throw new CouldNotCheckException(
           "the class " + type.getName(), "cannot be judged: " + String.join("; ", mistakes), null);
@@ -117,13 +133,15 @@ final class ObjectPlans {
     return plan;
   }
 
-  private List<String> mistakes(ObjectPlan plan) {
+  private List<String> mistakes(ObjectPlan plan, boolean isDescribed) {
     String lack =
         plan.findings.leftOver.isEmpty() || provider != null
             ? null
             : Providers.lack(settings.mapping());
     return Stream.concat(
-            plan.findings.mistakes.stream(),
+            Stream.concat(
+                plan.findings.mistakes.stream(),
+                isDescribed ? Stream.empty() : plan.needsSchema.stream()),
             plan.findings.leftOver.stream()
                 .filter(need -> lack != null)
                 .map(need -> need + ", and " + lack))

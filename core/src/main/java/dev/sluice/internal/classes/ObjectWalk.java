@@ -102,7 +102,7 @@ final class ObjectWalk {
   private final FaultPlaces faulty;
   private final boolean judges;
   private final IdentityHashMap<Object, Visit> visits = new IdentityHashMap<>();
-  private final Map<ObjectPlan, IdentityHashMap<Object, Boolean>> seen = new HashMap<>();
+  private final Map<List<?>, IdentityHashMap<Object, Boolean>> seen = new HashMap<>();
   private Set<String> replacedKeys = Set.of();
   private boolean hasSkipped;
   private int turn;
@@ -229,9 +229,17 @@ final class ObjectWalk {
   }
 
   private void object(Object bean, ObjectPlans all, ClassSite site, Sent place, Way outer) {
-    ObjectPlan plan = all.of(bean.getClass(), place.model(), site);
+    ObjectPlan plan =
+        all.of(
+            bean.getClass(),
+            place.model(),
+            site,
+            place.isDescribed() || outer.own == Own.OFF || !judges);
     // Objects can refer to each other, as by a back reference.
-    if (seen.computeIfAbsent(plan, unused -> new IdentityHashMap<>()).put(bean, true) != null) {
+    if (seen.computeIfAbsent(
+                List.of(site.constraints(), site.groups()), unused -> new IdentityHashMap<>())
+            .put(bean, true)
+        != null) {
       return;
     }
     var visit = new Visit(place, plan, new HashSet<>(0));

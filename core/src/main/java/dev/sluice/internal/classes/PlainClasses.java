@@ -5,6 +5,7 @@ import dev.sluice.internal.bind.PropertyModel;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.types.BuiltInTypes;
+import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.scalar.FloatType;
 import dev.sluice.internal.types.scalar.IntegerType;
 import dev.sluice.internal.types.scalar.StringType;
@@ -16,6 +17,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -110,7 +112,9 @@ final class PlainClasses {
 
   /** Whether options leave the reading of a value as it is. */
   static boolean onlyCheck(Map<String, Object> written, SchemaDraft draft) {
-    return areHarmless(written, draft, false);
+    Map<String, Object> ofType = new HashMap<>(written);
+    CommonOptions.ALL.forEach(option -> ofType.keySet().removeAll(option.names()));
+    return areHarmless(ofType, draft, false);
   }
 
   private static boolean areHarmless(

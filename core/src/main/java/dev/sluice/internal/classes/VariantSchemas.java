@@ -7,7 +7,6 @@ import dev.sluice.internal.bind.ClassModel;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.RefWriter;
 import dev.sluice.internal.types.common.ClassOptions;
-import dev.sluice.internal.types.common.Deferral;
 import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.internal.types.container.KeyRelations;
 import dev.sluice.internal.types.container.ObjectType;
@@ -67,11 +66,7 @@ final class VariantSchemas {
         && StringType.TYPE.name().equals(property.get("type"))) {
       Values.asMap(property)
           .forEach((name, argument) -> tag.options.put(name, requireNonNull(argument)));
-      Stream.of(
-              PresenceOptions.OPTIONAL,
-              PresenceOptions.NULLABLE,
-              ClassOptions.READ_AS,
-              Deferral.OPTION)
+      Stream.of(PresenceOptions.OPTIONAL, PresenceOptions.NULLABLE, ClassOptions.READ_AS)
           .map(Option::name)
           .forEach(tag.options::remove);
     }

@@ -151,7 +151,7 @@ public final class ClassOptions {
   private static Object convert(Object value, Loaded<ClassModel> type, Arguments others) {
     return Args.is(others, Scope.OWN_VALUE) || type.get(others).converts(Args.input(others))
         ? value
-        : Rejection.of("type.target");
+        : Rejection.of("type." + ((Args) others).type().name());
   }
 
   private static Object read(Object input, Args args, Scope scope, Chain chain) {
