@@ -147,7 +147,7 @@ class ObjectJudgingTest {
             Stream.of(
                 Schemas.of(Compact.class),
                 Schemas.of(Simple.class, handling),
-                Schemas.of(Counted.class)))
+                Schemas.of(Crossed.class)))
         .allMatch(schema -> schema.toYaml().contains("validatedAs"));
     assertThat(faults(Compact.class, "{'name': 'ab'}")).containsExactly("/name too_long");
   }
@@ -179,6 +179,20 @@ class ObjectJudgingTest {
     @Max(5)
     public int size;
 
+    public void setCount(int count) {
+      size = count;
+    }
+  }
+
+  @Test
+  void theFaultIsAtThePropertyThatIsWrong() {
+    assertThat(faults(Counted.class, "{'count': 9}")).containsExactly("/size too_big");
+  }
+
+  static final class Crossed {
+    @Max(5)
+    public int size;
+
     @Options("min: <<<size>>>")
     public Integer limit;
 
@@ -195,20 +209,20 @@ class ObjectJudgingTest {
 
   @Test
   void noKeyGoesRoundAConstraintOrAnOption() {
-    Schema patch = Schemas.of(Counted.class).partial();
+    Schema patch = Schemas.of(Crossed.class).partial();
 
-    assertThat(faults(Counted.class, "{'size': 1, 'count': 9}")).containsExactly("/size too_big");
-    assertThat(faults(Counted.class, "{'size': 3, 'limit': 4, 'ceiling': 2}"))
+    assertThat(faults(Crossed.class, "{'size': 1, 'count': 9}")).containsExactly("/size too_big");
+    assertThat(faults(Crossed.class, "{'size': 3, 'limit': 4, 'ceiling': 2}"))
         .containsExactly("/limit too_small");
-    assertThat(faults(Counted.class, "{'size': 3, 'ceiling': 2}"))
+    assertThat(faults(Crossed.class, "{'size': 3, 'ceiling': 2}"))
         .containsExactly("/limit too_small");
-    assertThat(faults(Counted.class, "{'size': 3, 'ceiling': 4}")).isEmpty();
+    assertThat(faults(Crossed.class, "{'size': 3, 'ceiling': 4}")).isEmpty();
     assertThat(faults(check(patch, DEFAULT, "{'count': 9}"))).containsExactly("/size too_big");
   }
 
   @Test
   void aValueOfTheWrongTypeHidesNoOtherViolation() {
-    assertThat(faults(Counted.class, "{'limit': 'x', 'count': 9, 'name': ''}"))
+    assertThat(faults(Crossed.class, "{'limit': 'x', 'count': 9, 'name': ''}"))
         .containsExactlyInAnyOrder("/size too_big", "/limit type", "/name required");
     assertThat(faults(Strict.class, "{'size': 'x', 'name': 'abc'}"))
         .containsExactly("/size type", "/name too_long");
@@ -330,7 +344,7 @@ class ObjectJudgingTest {
 
   @Test
   void aSchemaThatExtendsTheDerivedOneDecidesAboutTheKeysThatItNames() {
-    Schema derived = Schemas.of(Counted.class);
+    Schema derived = Schemas.of(Crossed.class);
 
     assertThat(
             faults(

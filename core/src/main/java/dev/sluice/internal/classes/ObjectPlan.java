@@ -315,13 +315,13 @@ final class ObjectPlan {
      */
     boolean isUntouched(@Nullable Object value, Limits limits) {
       if (blank.get() instanceof Prototypes.Held.Value initial) {
-        return ObjectWalk.areAlike(initial.value(), value, limits);
+        return ObjectValues.areAlike(initial.value(), value, limits);
       }
       Class<?> raw = accessor.rawType();
       return value == null
           || (raw.isPrimitive()
               ? value.equals(Prototypes.zeroOf(raw))
-              : Values.isEmpty(ObjectWalk.plain(value, limits)));
+              : Values.isEmpty(ObjectValues.plain(value, limits)));
     }
 
     private Prototypes.Held blank(@Nullable ClassModel owner) {

@@ -1,9 +1,11 @@
 package dev.sluice.internal.classes;
 
+import static dev.sluice.internal.classes.ObjectValues.areAlike;
+import static dev.sluice.internal.classes.ObjectValues.measured;
+import static dev.sluice.internal.classes.ObjectValues.plain;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limit;
-import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.bind.ClassModel;
 import dev.sluice.internal.bind.Sent;
@@ -12,8 +14,6 @@ import dev.sluice.internal.data.Bean;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Nullables;
-import dev.sluice.internal.data.Plain;
-import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
 import dev.sluice.internal.files.BuiltInReader;
@@ -21,13 +21,8 @@ import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Settings;
-import dev.sluice.internal.types.container.ArrayType;
-import dev.sluice.internal.types.container.ObjectType;
-import dev.sluice.internal.types.scalar.AnyType;
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -37,17 +32,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
-import java.util.RandomAccess;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JavaType;
 
 /**
@@ -156,7 +143,8 @@ final class ObjectWalk {
     boolean isReported = !faulty.isEmpty() && faulty.has(place.path());
     if (judges && !isReported && plan.constraints() != null) {
       Node constraints = plan.constraints();
-      if (constraints.check(measured(value, constraints), scope) instanceof Failure failure) {
+      if (constraints.check(measured(value, constraints, scope.limits()), scope)
+          instanceof Failure failure) {
         report(ownTurn, failure.below(place.path()));
       }
     }
@@ -196,7 +184,7 @@ final class ObjectWalk {
         value(entry.getValue(), inner, at, within);
       }
     } else if (!inner.isIdle() && hasEntries(value, plan)) {
-      List<?> entries = entries(value);
+      List<?> entries = ObjectValues.entries(value);
       List<Sent> places =
           opened.entries(entries, value instanceof List || type.isArray(), scope.work());
       for (int index = 0; index < entries.size(); index++) {
@@ -215,17 +203,6 @@ final class ObjectWalk {
             && (plan.inner() != null
                 || (plan.site().constraints() == Constraints.DERIVED
                     && !Bean.isPlatform(value.getClass()))));
-  }
-
-  private static List<?> entries(Object value) {
-    if (value instanceof List<?> list && value instanceof RandomAccess) {
-      return list;
-    }
-    return value instanceof Iterable<?> all
-        ? StreamSupport.stream(all.spliterator(), false).toList()
-        : IntStream.range(0, Array.getLength(value))
-            .mapToObj(index -> Array.get(value, index))
-            .toList();
   }
 
   private void object(Object bean, ObjectPlans all, ClassSite site, Sent place, Way outer) {
@@ -358,52 +335,9 @@ final class ObjectWalk {
     }
   }
 
-  /** Returns as much of a value as its constraints look at. */
-  private Object measured(@Nullable Object value, Node constraints) {
-    var type = constraints.schema().type();
-    if (value == null || Values.isScalar(value)) {
-      return value instanceof Float small ? (Object) small.doubleValue() : Nothing.wrap(value);
-    } else if (type == ArrayType.TYPE) {
-      return Collections.nCopies(
-          value instanceof Collection<?> all ? all.size() : Array.getLength(value), true);
-    } else if (type == ObjectType.TYPE) {
-      return IntStream.range(0, ((Map<?, ?>) value).size())
-          .boxed()
-          .collect(Collectors.toMap(String::valueOf, index -> true));
-    }
-    boolean isUnwrapped =
-        value instanceof OptionalInt
-            || value instanceof OptionalLong
-            || value instanceof OptionalDouble;
-    return type == AnyType.TYPE && !isUnwrapped
-        ? true
-        : Nothing.wrap(Plain.of(value, scope.limits()));
-  }
-
   void report(int at, Failure located) {
     failures.merge(at, located, Failure::and);
     faults += located.faults().size();
-  }
-
-  /**
-   * Returns the plain form of a value, or the value itself if it has none, as when it holds itself.
-   */
-  static @Nullable Object plain(@Nullable Object value, Limits limits) {
-    try {
-      return Nothing.unwrap(Nothing.wrap(Plain.of(value, limits)));
-    } catch (LimitException | JacksonException | IllegalArgumentException none) {
-      return value;
-    }
-  }
-
-  /** Many classes have no {@code equals}, so their properties are compared too. */
-  static boolean areAlike(@Nullable Object one, @Nullable Object other, Limits limits) {
-    return Objects.deepEquals(one, other)
-        || (one != null
-            && other != null
-            && !Nullables.is(one.getClass())
-            && !Values.isScalar(one)
-            && new ValueKey(plain(one, limits)).equals(new ValueKey(plain(other, limits))));
   }
 
   Limits limits() {

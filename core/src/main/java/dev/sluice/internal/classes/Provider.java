@@ -46,6 +46,18 @@ final class Provider {
         found instanceof Validator ready ? ready : ((ValidatorFactory) found).getValidator();
   }
 
+  /**
+   * Spring offers a validator also where no provider is behind it. That one throws at each call.
+   */
+  static boolean isBehind(Object given) {
+    try {
+      new Provider(given).describe(Object.class);
+      return true;
+    } catch (IllegalStateException hollow) {
+      return false;
+    }
+  }
+
   private static synchronized ValidatorFactory byDefault() {
     SoftReference<ValidatorFactory> kept = DEFAULTS.get(ClassNames.loader());
     ValidatorFactory known = kept == null ? null : kept.get();

@@ -58,6 +58,7 @@ final class Providers {
   }
 
   private static @Nullable Object given(Mapping mapping) {
-    return mapping.provider() == null ? null : mapping.provider().get();
+    Object given = mapping.provider() == null ? null : mapping.provider().get();
+    return given != null && Provider.isBehind(given) ? given : null;
   }
 }
