@@ -1,5 +1,7 @@
 package dev.sluice.internal.run;
 
+import java.util.List;
+
 /** Runs around the steps of a node, as a filter runs around the handler of a request. */
 @FunctionalInterface
 public interface Interceptor {
@@ -22,4 +24,15 @@ public interface Interceptor {
 
   /** Returns the node's outcome: its own, or what it makes of that of the chain. */
   Object intercept(Object input, Args args, Scope scope, Chain chain);
+
+  /** Makes what judges the objects of a class, which takes a front end. */
+  interface ClassJudges {
+    /**
+     * Returns what runs around the steps of the schema whose values are bound to the class.
+     *
+     * @param hasPlan whether Sluice judges the object too, and not only the provider
+     * @throws IllegalArgumentException if the class cannot be judged
+     */
+    Interceptor of(String type, List<String> groups, boolean hasPlan, Args schema);
+  }
 }

@@ -34,19 +34,8 @@ public record Settings(
     Map<Locale, Map<String, String>> translations,
     SchemaReader schemaReader,
     Services services,
-    ClassJudges judges,
+    Interceptor.ClassJudges judges,
     Mapping mapping) {
-
-  /** Makes what judges the objects of a class, which takes a front end. */
-  public interface ClassJudges {
-    /**
-     * Returns what runs around the steps of the schema whose values are bound to the class.
-     *
-     * @param hasPlan whether Sluice judges the object too, and not only the provider
-     * @throws IllegalArgumentException if the class cannot be judged
-     */
-    Interceptor of(String type, List<String> groups, boolean hasPlan, Args schema);
-  }
 
   /** For the self-check of a schema that is not compiled yet: every name is taken on trust. */
   public static Settings trusting(Limits limits, SchemaReader schemaReader) {
