@@ -20,6 +20,7 @@
     <module>reactor/cli</module>
     <module>examples/quickstart</module>
     <module>examples/orders</module>
+    <module>examples/clinic</module>
     <module>examples/kotlin</module>
     <module>examples/events</module>
     <module>examples/service-checks</module>
@@ -303,7 +304,14 @@
                   <!-- Their Javadoc says that these two are for Sluice's own modules. -->
                   <exclude>dev.sluice.SettingsBuilder#settings()</exclude>
                   <exclude>dev.sluice.reactor.records.RawRecord#content()</exclude>
-                  <!-- It has a default, which japicmp does not see in an annotation. -->
+                  <!-- These have defaults, which japicmp does not see in an annotation. -->
+                  <exclude>dev.sluice.AbsentFrom#except()</exclude>
+                  <exclude>dev.sluice.AbsentFrom#groups()</exclude>
+                  <exclude>dev.sluice.AbsentFrom#idKey()</exclude>
+                  <exclude>dev.sluice.AbsentFrom#within()</exclude>
+                  <exclude>dev.sluice.Check#groups()</exclude>
+                  <exclude>dev.sluice.FoundIn#groups()</exclude>
+                  <exclude>dev.sluice.FoundIn#within()</exclude>
                   <exclude>dev.sluice.spring.Sluiced#groups()</exclude>
                 </excludes>
                 <ignoreMissingClasses>true</ignoreMissingClasses>

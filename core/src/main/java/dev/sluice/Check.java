@@ -16,4 +16,7 @@ import java.lang.annotation.Target;
 public @interface Check {
   /** The names of the rules, plain or waiting, in the order that they run. */
   String[] value();
+
+  /** The groups of Bean Validation in which it applies. Without any, it applies in all of them. */
+  Class<?>[] groups() default {};
 }

@@ -20,4 +20,14 @@ import java.lang.annotation.Target;
 public @interface FoundIn {
   /** The name of the lookup. */
   String value();
+
+  /** The groups of Bean Validation in which it applies. Without any, it applies in all of them. */
+  Class<?>[] groups() default {};
+
+  /**
+   * The entry of the context that scopes the key, such as {@code header/X-Tenant} or {@code
+   * path/ownerId}. The key of the lookup is then a record of two components: the scope, and the
+   * value.
+   */
+  String within() default "";
 }

@@ -561,4 +561,22 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   public S ownRow() {
     return without(LookupOptions.OWN_ROW);
   }
+
+  /**
+   * Scopes the keys of this schema's lookups, as by a tenant. A lookup then takes a record of two
+   * components: the scope, and the value.
+   */
+  public S within(Object scope) {
+    return with(LookupOptions.WITHIN, scope);
+  }
+
+  /** Takes {@link #within(Object)} from a reference. */
+  public S within(Ref ref) {
+    return with(LookupOptions.WITHIN, ref);
+  }
+
+  /** Removes {@link #within(Object)}. */
+  public S within() {
+    return without(LookupOptions.WITHIN);
+  }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.bind.CodeRegistry;
 import dev.sluice.internal.classes.ObjectJudge;
+import dev.sluice.internal.data.JacksonVersions;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.run.Callbacks;
@@ -44,7 +45,9 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
   private boolean referencesInData;
 
   /** For Sluice's own builders. */
-  protected SettingsBuilder() {}
+  protected SettingsBuilder() {
+    JacksonVersions.requireMatching();
+  }
 
   /** Sets the clock that {@code now} is read from. Its zone is not used; see {@link #zone}. */
   public final B clock(Clock clock) {

@@ -1,12 +1,24 @@
 package dev.sluice;
 
+import dev.sluice.internal.data.Pointers;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** One thing that is wrong with a value. It says what was expected and never holds the value. */
 public interface Violation {
   /** Returns the place as a JSON Pointer, such as {@code /items/3/quantity}; empty for the root. */
   String path();
+
+  /**
+   * Returns the place as Spring spells a field, such as {@code items[3].quantity}; empty for the
+   * root. The names are those of {@link #path()}, and a key that is no name stands in brackets.
+   */
+  default String field() {
+    String field =
+        Pointers.steps(path()).stream().map(Pointers::fieldStep).collect(Collectors.joining());
+    return field.startsWith(".") ? field.substring(1) : field;
+  }
 
   /** Returns the kind of fault, such as {@code too_small}. Codes stay the same across releases. */
   String code();

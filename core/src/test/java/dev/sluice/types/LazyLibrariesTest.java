@@ -1,10 +1,12 @@
 package dev.sluice.types;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sluice.Checker;
 import dev.sluice.Schemas;
 import java.io.File;
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
@@ -24,13 +26,10 @@ class LazyLibrariesTest {
   @Test
   @SuppressWarnings("unchecked")
   void nattyAndHandlebarsLoadOnlyWhenNeeded() throws Exception {
-    var urls = new ArrayList<URL>();
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      urls.add(new File(entry).toURI().toURL());
-    }
+
     var loaded = new ArrayList<String>();
     try (var loader =
-        new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
+        new URLClassLoader(classPath(), ClassLoader.getPlatformClassLoader()) {
           @Override
           protected Class<?> findClass(String name) throws ClassNotFoundException {
             loaded.add(name);
@@ -55,5 +54,41 @@ class LazyLibrariesTest {
       assertThat(loaded)
           .contains("org.natty.generated.DateParser", "com.github.jknack.handlebars.Handlebars");
     }
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void annotationsThatAreTooOldForJacksonAreNamedWithTheLineToAdd() throws Exception {
+    try (var loader =
+        new URLClassLoader(classPath(), ClassLoader.getPlatformClassLoader()) {
+          @Override
+          protected Class<?> findClass(String name) throws ClassNotFoundException {
+            if (name.endsWith(".JsonSerializeAs")) {
+              throw new ClassNotFoundException(name);
+            }
+            return super.findClass(name);
+          }
+
+          @Override
+          public URL findResource(String name) {
+            return name.endsWith("/JsonSerializeAs.class") ? null : super.findResource(name);
+          }
+        }) {
+      var valid =
+          (BiPredicate<String, String>)
+              loader.loadClass(Validation.class.getName()).getConstructor().newInstance();
+
+      assertThatThrownBy(() -> valid.test("{type: string}", "a"))
+          .isInstanceOf(IllegalStateException.class)
+          .hasMessageContaining("<jackson-bom.version>2.21.0</jackson-bom.version>");
+    }
+  }
+
+  private static URL[] classPath() throws IOException {
+    var urls = new ArrayList<URL>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      urls.add(new File(entry).toURI().toURL());
+    }
+    return urls.toArray(URL[]::new);
   }
 }

@@ -15,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.util.NameTransformer;
@@ -36,6 +37,7 @@ public final class Sent {
   private int properties;
   private boolean isInList;
   private boolean isDescribed = true;
+  private boolean hasJavaNames;
 
   private Sent(
       @Nullable Sent outer,
@@ -50,11 +52,23 @@ public final class Sent {
       properties = outer.properties;
       isInList = outer.isInList;
       isDescribed = outer.isDescribed;
+      hasJavaNames = outer.hasJavaNames;
     }
   }
 
   public static Sent root(Object value, @Nullable ClassModel model) {
     return new Sent(null, null, value, model);
+  }
+
+  /**
+   * Starts at an object whose document is not known. The keys of its paths are those of Java, such
+   * as {@code .items} and {@code [3]}.
+   */
+  public static Sent unknown(@Nullable ClassModel model) {
+    Sent root = root(Nothing.MISSING, model);
+    root.isDescribed = false;
+    root.hasJavaNames = true;
+    return root;
   }
 
   /** Returns what was sent, or {@link Nothing}. */
@@ -143,7 +157,9 @@ public final class Sent {
     NameTransformer unwrapping = property == null ? null : property.unwrapping();
     Object plain = Views.plain(value);
     Sent inner;
-    if (property != null && unwrapping != null) {
+    if (hasJavaNames) {
+      inner = member("." + javaName, property == null ? null : property.value());
+    } else if (property != null && unwrapping != null) {
       inner = new Sent(this, null, value, property.value());
       inner.renaming = NameTransformer.chainedTransformer(renaming, unwrapping);
     } else if (!(plain instanceof Map) && !(plain instanceof Nothing)) {
@@ -176,7 +192,8 @@ public final class Sent {
 
   /** Goes into an entry of an {@linkplain #opened opened} list or map, by its index or key. */
   public Sent entry(String name) {
-    Sent inner = member(name, model == null ? null : model.content);
+    Sent inner =
+        member(hasJavaNames ? "[" + name + "]" : name, model == null ? null : model.content);
     inner.isInList |= !(Views.plain(value) instanceof Map);
     return inner;
   }
@@ -201,6 +218,11 @@ public final class Sent {
    * class, so each is looked for among those that were sent.
    */
   public List<Sent> entries(List<?> built, boolean isOrdered, Limits limits) {
+    if (hasJavaNames) {
+      return IntStream.range(0, built.size())
+          .mapToObj(index -> entry(isOrdered ? Integer.toString(index) : ""))
+          .toList();
+    }
     ClassModel content = model == null ? null : model.content;
     List<?> sent = Views.plain(value) instanceof List<?> list ? list : null;
     var matches = sent == null || content == null ? null : new EntryMatches(sent, content, limits);

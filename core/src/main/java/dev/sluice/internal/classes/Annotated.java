@@ -1,6 +1,5 @@
 package dev.sluice.internal.classes;
 
-import dev.sluice.Options;
 import dev.sluice.internal.data.Nullables;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -32,18 +31,46 @@ public record Annotated(List<Declared> here, List<Annotated> arguments) {
         AnnotationKinds.on(element).map(each -> new Declared(each, host)).toList(), arguments);
   }
 
-  /**
-   * Returns what a handler's parameter says about its value.
-   *
-   * @param wrappers how many types, such as {@code Mono}, stand around that of the value
-   */
-  public static Annotated of(Parameter parameter, int wrappers) {
-    Annotated whole = of(parameter, parameter.getAnnotatedType(), Object.class);
-    Annotated value =
-        Stream.iterate(whole, outer -> outer.argument(0)).skip(wrappers).findFirst().orElseThrow();
-    // The constraints on the parameter itself are left to the framework's validation of methods.
-    return (wrappers == 0 ? value.without(AnnotationKinds::isConstraint) : value)
-        .and(whole.only(AnnotationKinds::isOwn));
+  /** Returns the annotations on a handler's parameter, which may have several declarations. */
+  public static Annotated of(List<Parameter> declarations) {
+    return declarations.stream()
+        .map(each -> of(each, each.getAnnotatedType(), Object.class))
+        .reduce(NONE, Annotated::and);
+  }
+
+  /** Returns the place of the value in a publisher, to which the annotations on that go on. */
+  public Annotated unwrapped() {
+    return argument(0).and(only(each -> true));
+  }
+
+  /** Returns only Sluice's annotations. */
+  public Annotated own() {
+    return keeping(AnnotationKinds::isOwn);
+  }
+
+  /** Returns only Jakarta's constraints. */
+  public Annotated constraints() {
+    return keeping(AnnotationKinds::isConstraint);
+  }
+
+  /** Whether a row takes the place of the value, or of its entries. */
+  public boolean loads() {
+    return all().anyMatch(OwnAnnotations::loads);
+  }
+
+  /** Whether there is no annotation here or on an argument. */
+  public boolean isEmpty() {
+    return all().findAny().isEmpty();
+  }
+
+  /** Whether a {@code Valid} is here or on an argument. */
+  public boolean hasValid() {
+    return all().anyMatch(each -> AnnotationKinds.is(each, AnnotationKinds.VALID));
+  }
+
+  /** Leaves out the constraints here, but not those on the arguments. */
+  public Annotated withoutConstraints() {
+    return without(AnnotationKinds::isConstraint);
   }
 
   /** Whether any of Sluice's annotations is here or on an argument. */
@@ -62,7 +89,7 @@ public record Annotated(List<Declared> here, List<Annotated> arguments) {
   }
 
   /** Joins two places of one property, such as its field and its getter. */
-  Annotated and(Annotated other) {
+  public Annotated and(Annotated other) {
     return new Annotated(
         Stream.concat(here.stream(), other.here.stream()).distinct().toList(),
         IntStream.range(0, Math.max(arguments.size(), other.arguments.size()))
@@ -70,7 +97,7 @@ public record Annotated(List<Declared> here, List<Annotated> arguments) {
             .toList());
   }
 
-  Annotated argument(int index) {
+  public Annotated argument(int index) {
     return index < arguments.size() ? arguments.get(index) : NONE;
   }
 
@@ -99,12 +126,13 @@ public record Annotated(List<Declared> here, List<Annotated> arguments) {
         only(test).here, arguments.stream().map(each -> each.keeping(test)).toList());
   }
 
-  boolean hasOptions() {
-    return all().anyMatch(Options.class::isInstance);
+  /** Whether an annotation at any depth works on the JSON only. */
+  public boolean hasOptions() {
+    return all().anyMatch(OwnAnnotations::reads);
   }
 
   /** Whether any of Jakarta's annotations is here or on an argument. */
-  boolean hasJakartas() {
+  public boolean hasJakartas() {
     return all().anyMatch(each -> !AnnotationKinds.isOwn(each));
   }
 

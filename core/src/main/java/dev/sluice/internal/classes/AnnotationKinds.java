@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.AbsentFrom;
 import dev.sluice.Check;
 import dev.sluice.FoundIn;
+import dev.sluice.LoadFrom;
 import dev.sluice.Options;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -22,7 +23,7 @@ final class AnnotationKinds {
   static final String VALID = JAKARTA + "Valid";
   static final String CONVERT_GROUP = JAKARTA + "groups.ConvertGroup";
   private static final Set<Class<?>> OWN =
-      Set.of(FoundIn.class, AbsentFrom.class, Check.class, Options.class);
+      Set.of(FoundIn.class, AbsentFrom.class, LoadFrom.class, Check.class, Options.class);
 
   private AnnotationKinds() {}
 

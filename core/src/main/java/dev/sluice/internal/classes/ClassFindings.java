@@ -1,6 +1,5 @@
 package dev.sluice.internal.classes;
 
-import dev.sluice.Options;
 import dev.sluice.internal.classes.ClassSite.Constraints;
 import dev.sluice.internal.classes.ClassSite.Timing;
 import dev.sluice.internal.data.Mapping;
@@ -26,7 +25,8 @@ final class ClassFindings {
   /** Returns the options that Sluice's annotations at a place ask for. */
   Map<String, Object> options(Annotated place, ClassSite site) {
     try {
-      return OwnAnnotations.options(place);
+      return OwnAnnotations.options(
+          new Annotated(place.here().stream().filter(site::selectsOwn).toList(), List.of()));
     } catch (IllegalArgumentException unreadable) {
       mistake(site, String.valueOf(unreadable.getMessage()));
       return Map.of();
@@ -48,7 +48,7 @@ final class ClassFindings {
     String label = AnnotationKinds.label(annotation);
     if (!AnnotationKinds.isOwn(annotation)) {
       leave(site, label + " has no option in Sluice");
-    } else if (annotation instanceof Options
+    } else if (OwnAnnotations.reads(annotation)
         || site.timing() == Timing.OUTSIDE
         || site.timing() == Timing.ONLY_JSON) {
       refuse(annotation, site);
@@ -80,13 +80,23 @@ final class ClassFindings {
    */
   ClassSite within(Class<?> type, ClassSite outer, Mapping mapping) {
     ClassAnnotations declared = ClassAnnotations.of(type);
-    declared
-        .onSettersAlone()
-        .forEach((setter, constraint) -> refuseOnSetter(constraint, outer.at(type, "." + setter)));
+    if (outer.constraints() != Constraints.IGNORED) {
+      declared
+          .onSettersAlone()
+          .forEach(
+              (setter, constraint) -> refuseOnSetter(constraint, outer.at(type, "." + setter)));
+    }
     if (declared.hasOwnInMixIn(mapping)) {
       mistake(
           outer.at(type, ""),
           "Sluice's annotations are not read from a mix-in; put them on the class");
+    }
+    if (declared.redefinesDefaultGroup()
+        && ClassAnnotations.within(type).stream()
+            .anyMatch(each -> !OwnAnnotations.groups(each).isEmpty())) {
+      mistake(
+          outer.at(type, ""),
+          "Sluice's annotations cannot name groups in a class that redefines the default group");
     }
     if (outer.constraints() != Constraints.DERIVED) {
       return outer;
@@ -115,6 +125,9 @@ final class ClassFindings {
    */
   List<Annotation> selected(Annotated place, ClassSite site) {
     List<Annotation> selected = new ArrayList<>();
+    if (site.constraints() == Constraints.IGNORED) {
+      return selected;
+    }
     for (Annotated.Declared declared : place.only(AnnotationKinds::isConstraint).here()) {
       Annotation constraint = declared.annotation();
       if (AnnotationKinds.isOfJavax(constraint)) {

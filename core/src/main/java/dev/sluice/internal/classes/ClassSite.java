@@ -31,6 +31,8 @@ record ClassSite(
     Timing timing) {
   private static final String DEFAULT_GROUP = AnnotationKinds.JAKARTA + "groups.Default";
 
+  private static final String SEQUENCE = AnnotationKinds.JAKARTA + "GroupSequence";
+
   /** What becomes of Jakarta's constraints. */
   enum Constraints {
     /** They become options, where that is possible. */
@@ -38,7 +40,9 @@ record ClassSite(
     /** They are all left to the provider, which alone knows them or their order. */
     PROVIDED,
     /** They do not run, since no {@code Valid} leads here. */
-    NOT_REACHED
+    NOT_REACHED,
+    /** They are not Sluice's business, since a framework runs them. */
+    IGNORED
   }
 
   /** When the annotations of a place are checked. */
@@ -122,8 +126,7 @@ record ClassSite(
   }
 
   boolean hasSequence() {
-    return groups.stream()
-        .anyMatch(group -> AnnotationKinds.has(group, AnnotationKinds.JAKARTA + "GroupSequence"));
+    return groups.stream().anyMatch(group -> AnnotationKinds.has(group, SEQUENCE));
   }
 
   /**
@@ -145,6 +148,35 @@ record ClassSite(
                             && (extendsDefault(group)
                                 || (constraint.host().isInterface()
                                     && constraint.host().isAssignableFrom(group)))));
+  }
+
+  /**
+   * Whether one of Sluice's annotations applies. It does in each step of a sequence, since it has
+   * no order.
+   */
+  boolean selectsOwn(Annotated.Declared own) {
+    List<Class<?>> named = OwnAnnotations.groups(own.annotation());
+    if (named.isEmpty()) {
+      return true;
+    }
+    boolean isDefault =
+        groups.isEmpty()
+            || groups.stream().flatMap(ClassSite::steps).anyMatch(ClassSite::extendsDefault);
+
+    return (isDefault && named.stream().anyMatch(group -> group.getName().equals(DEFAULT_GROUP)))
+        || groups.stream()
+            .flatMap(ClassSite::steps)
+            .anyMatch(group -> named.stream().anyMatch(each -> each.isAssignableFrom(group)));
+  }
+
+  /** Returns a group with all that its sequence runs. */
+  private static Stream<Class<?>> steps(Class<?> group) {
+    return Stream.concat(
+        Stream.of(group),
+        AnnotationKinds.named(group, SEQUENCE)
+            .flatMap(
+                sequence -> Stream.of((Class<?>[]) AnnotationKinds.attribute(sequence, "value")))
+            .flatMap(ClassSite::steps));
   }
 
   private static boolean extendsDefault(Class<?> group) {

@@ -1,7 +1,6 @@
 package dev.sluice.internal.classes;
 
 import dev.sluice.internal.run.Failure;
-import dev.sluice.internal.run.Fault;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +12,15 @@ final class FaultPlaces {
   private boolean isFaulty;
 
   void add(Failure failure) {
-    for (Fault fault : failure.faults()) {
-      FaultPlaces place = this;
-      for (String key : fault.keys()) {
-        place = place.below.computeIfAbsent(key, unused -> new FaultPlaces());
-      }
-      place.isFaulty = true;
+    failure.faults().forEach(fault -> add(fault.keys()));
+  }
+
+  void add(List<String> path) {
+    FaultPlaces place = this;
+    for (String key : path) {
+      place = place.below.computeIfAbsent(key, unused -> new FaultPlaces());
     }
+    place.isFaulty = true;
   }
 
   boolean isEmpty() {

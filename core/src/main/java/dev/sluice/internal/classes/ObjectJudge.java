@@ -13,13 +13,9 @@ import dev.sluice.internal.bind.MappingException;
 import dev.sluice.internal.bind.PropertyModel;
 import dev.sluice.internal.bind.Sent;
 import dev.sluice.internal.classes.ClassSite.Timing;
-import dev.sluice.internal.classes.ObjectWalk.LateCheck;
 import dev.sluice.internal.classes.ObjectWalk.Own;
 import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Pointers;
-import dev.sluice.internal.data.Texts;
-import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
@@ -28,7 +24,6 @@ import dev.sluice.internal.run.Interceptor;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
-import dev.sluice.internal.run.Sequence;
 import dev.sluice.internal.run.Settings;
 import dev.sluice.internal.types.common.CodeOptions;
 import dev.sluice.internal.types.common.Deferral;
@@ -250,7 +245,7 @@ public final class ObjectJudge implements Interceptor {
       }
       return Pending.then(
           Pending.then(
-              ask(walk, 0),
+              new LateChecks(walk, faulty, scope, binder.model().rawType().getSimpleName()).ask(),
               asked -> walk.changes.isEmpty() ? outcome : read(changed(walk.changes))),
           again -> {
             failures.addAll(walk.failures.values());
@@ -303,46 +298,6 @@ public final class ObjectJudge implements Interceptor {
     /** A rule over several properties may fail only because one of them was left out. */
     private static boolean wasSent(Fault fault, Object value) {
       return !fault.isHere() && Nothing.descendant(value, fault.keys()) != Nothing.MISSING;
-    }
-
-    /** Runs the lookups and rules, those on a value after all inside it have passed. */
-    private Object ask(ObjectWalk walk, int round) {
-      if (walk.lateChecks.stream().allMatch(check -> check.round() < round)) {
-        return true;
-      }
-      List<LateCheck> due =
-          walk.lateChecks.stream()
-              .filter(
-                  check ->
-                      check.round() == round
-                          && (faulty.isEmpty() || !faulty.hasAtOrBelow(check.place().path())))
-              .toList();
-      Scope own = new Scope(scope.state(), null, scope.mode() & Scope.CONDITION, 0, Set.of(), null);
-      return Sequence.all(
-          due.size(),
-          index -> due.get(index).node().check(due.get(index).value(), own),
-          outcomes -> {
-            for (int index = 0; index < outcomes.length; index++) {
-              settle(due.get(index), outcomes[index], walk);
-            }
-            return ask(walk, round + 1);
-          });
-    }
-
-    private void settle(LateCheck check, @Nullable Object outcome, ObjectWalk walk) {
-      if (outcome instanceof Failure failure) {
-        Failure located = failure.below(check.place().path());
-        walk.report(check.turn(), located);
-        faulty.add(located);
-      } else if (outcome != null
-          && (check.value() instanceof String || check.value() instanceof Number)
-          && !ValueKey.spellAlike(Views.allPlain(outcome), check.value())) {
-        throw new CouldNotCheckException(
-            "@Options in " + binder.model().rawType().getSimpleName(),
-            "would change a value that the schema did not see as a member, at "
-                + Texts.quote(check.place().path().stream().reduce("", Pointers::append)),
-            null);
-      }
     }
 
     /** Returns the input with the values that the object holds in the place of those sent. */

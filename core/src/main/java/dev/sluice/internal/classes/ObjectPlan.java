@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limits;
-import dev.sluice.Options;
 import dev.sluice.internal.bind.ClassModel;
 import dev.sluice.internal.bind.PropertyModel;
 import dev.sluice.internal.classes.ClassSite.Constraints;
@@ -13,7 +12,6 @@ import dev.sluice.internal.classes.ClassSite.Timing;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Settings;
-import dev.sluice.internal.types.common.LookupOptions;
 import dev.sluice.internal.types.container.ObjectType;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
@@ -122,7 +120,9 @@ final class ObjectPlan {
         Annotated place = annotations.on(property);
         place.all().forEach(unclaimed::remove);
         if (annotations.accessor(property.javaName()) == null
-            && (place.all().findAny().isPresent()
+            && ((site.constraints() == Constraints.IGNORED
+                    ? place.hasOwn()
+                    : place.all().findAny().isPresent())
                 || ClassAnnotations.within(property.value().rawType()).stream()
                     .anyMatch(AnnotationKinds::isOwn))) {
           String mistake = site.label() + "." + property.javaName() + ": " + WITHOUT_MEMBER;
@@ -264,13 +264,7 @@ final class ObjectPlan {
       this.staysOnJson =
           isDeclared && Derivation.timingOf(requireNonNull(model), known) != Timing.OBJECT;
       this.hasOwnOnJson = onJson.hasOwn() || hasOptions;
-      this.isLoaded =
-          onJson
-              .all()
-              .anyMatch(
-                  each ->
-                      each instanceof Options options
-                          && options.value().contains(LookupOptions.LOAD_FROM.name()));
+      this.isLoaded = onJson.all().anyMatch(OwnAnnotations::loads);
       this.isReplacedInside = OwnAnnotations.nameType(written);
       this.leadsInUnseen =
           unseen.stream().anyMatch(each -> AnnotationKinds.is(each, AnnotationKinds.VALID));

@@ -60,6 +60,17 @@ final class ObjectPlans {
   List<String> prepare(ClassModel root, Collection<Class<?>> groups) {
     Set<Use> made = new LinkedHashSet<>();
     prepare(root.type(), root, ClassSite.root("", groups).with(Timing.OBJECT), true, made);
+    return mistakes(made);
+  }
+
+  /** The same for the objects in a value that no schema will see. */
+  List<String> prepare(ValuePlan root, @Nullable ClassModel model) {
+    Set<Use> made = new LinkedHashSet<>();
+    prepare(root, model, false, made);
+    return mistakes(made);
+  }
+
+  private List<String> mistakes(Set<Use> made) {
     return made.stream()
         .flatMap(use -> mistakes(use.plan, use.isDescribed).stream())
         .distinct()
@@ -92,10 +103,11 @@ final class ObjectPlans {
     }
     ObjectPlan plan = plan(raw, model, site);
     if (made.add(new Use(plan, isDescribed))) {
+      plan.own(isDescribed);
       for (ObjectPlan.Property property : plan.properties) {
         if (!property.isLoaded) {
           prepare(
-              property.plan(property.isDescribed),
+              property.plan(isDescribed && property.isDescribed),
               property.model == null ? null : property.model.value(),
               isDescribed,
               made);

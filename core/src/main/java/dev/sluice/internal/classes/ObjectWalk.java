@@ -18,6 +18,7 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
 import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Fault;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Settings;
@@ -57,10 +58,11 @@ final class ObjectWalk {
   /**
    * Sluice's annotations on one value.
    *
+   * @param held the value as the object has it
    * @param turn its place among the violations
    * @param round higher than that of all inside the value, which have to pass first
    */
-  record LateCheck(Node node, Object value, Sent place, int turn, int round) {}
+  record LateCheck(Node node, Object value, Object held, Sent place, int turn, int round) {}
 
   /** A value that differs from the one that the schema has checked under its key. */
   record Change(Sent place, @Nullable Object value) {}
@@ -78,6 +80,7 @@ final class ObjectWalk {
   }
 
   final NavigableMap<Integer, Failure> failures = new TreeMap<>();
+  final IdentityHashMap<Fault, @Nullable Object> rejected = new IdentityHashMap<>();
   final List<LateCheck> lateChecks = new ArrayList<>();
   final List<Change> changes = new ArrayList<>();
   final List<Start> starts = new ArrayList<>();
@@ -131,6 +134,11 @@ final class ObjectWalk {
     value(root, plan, place, new Way(own, false, 0));
   }
 
+  /** Goes through a value that no schema has seen. */
+  void run(@Nullable Object root, ValuePlan plan, Sent place) {
+    value(root, plan, place, new Way(Own.UNDESCRIBED, false, 0));
+  }
+
   private void value(@Nullable Object value, ValuePlan plan, Sent place, Way outer) {
     if (faults >= scope.maxViolations()) {
       return;
@@ -145,7 +153,7 @@ final class ObjectWalk {
       Node constraints = plan.constraints();
       if (constraints.check(measured(value, constraints, scope.limits()), scope)
           instanceof Failure failure) {
-        report(ownTurn, failure.below(place.path()));
+        report(ownTurn, failure, place, value);
       }
     }
     if (value != null && !Values.isScalar(value)) {
@@ -331,13 +339,19 @@ final class ObjectWalk {
               && model != null
               && model.reaches(each -> each.kind() == ClassModel.Kind.BEAN);
       Object checked = isAsSent ? place.value() : Nothing.wrap(plain(value, scope.limits()));
-      lateChecks.add(new LateCheck(node, checked, place, ownTurn, round));
+      lateChecks.add(new LateCheck(node, checked, value, place, ownTurn, round));
     }
   }
 
-  void report(int at, Failure located) {
+  /** Notes the faults of a value, and returns them with their whole paths. */
+  Failure report(int at, Failure failure, Sent place, @Nullable Object held) {
+    Failure located = failure.below(place.path());
     failures.merge(at, located, Failure::and);
     faults += located.faults().size();
+    located.faults().stream()
+        .filter(fault -> fault.keys().equals(place.path()))
+        .forEach(fault -> rejected.put(fault, held));
+    return located;
   }
 
   Limits limits() {

@@ -6,8 +6,10 @@ import dev.sluice.AbsentFrom;
 import dev.sluice.Check;
 import dev.sluice.FoundIn;
 import dev.sluice.Limits;
+import dev.sluice.LoadFrom;
 import dev.sluice.Options;
 import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Format;
@@ -16,6 +18,7 @@ import dev.sluice.internal.types.BuiltInTypes;
 import dev.sluice.internal.types.common.CodeOptions;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.LookupOptions;
+import dev.sluice.internal.types.scalar.AnyType;
 import dev.sluice.internal.types.scalar.DatetimeType;
 import dev.sluice.spi.Option;
 import java.lang.annotation.Annotation;
@@ -31,9 +34,31 @@ import org.jspecify.annotations.Nullable;
 final class OwnAnnotations {
   private OwnAnnotations() {}
 
+  /** Whether an annotation can change how a value is read, so that it works on the JSON only. */
+  static boolean reads(Annotation annotation) {
+    return annotation instanceof Options || annotation instanceof LoadFrom;
+  }
+
+  /** Returns the groups that one of Sluice's annotations is limited to. */
+  static List<Class<?>> groups(Annotation annotation) {
+    return AnnotationKinds.isOwn(annotation)
+            && AnnotationKinds.attributes(annotation).get("groups") instanceof Class<?>[] named
+        ? List.of(named)
+        : List.of();
+  }
+
+  /** Whether a value is replaced by a row. */
+  static boolean loads(Annotation annotation) {
+    return annotation instanceof LoadFrom
+        || (annotation instanceof Options options
+            && options.value().contains(LookupOptions.LOAD_FROM.name()));
+  }
+
   /** Whether an annotation on a collection is meant for its entries. */
   static boolean isLookup(Annotation annotation) {
-    return annotation instanceof FoundIn || annotation instanceof AbsentFrom;
+    return annotation instanceof FoundIn
+        || annotation instanceof AbsentFrom
+        || annotation instanceof LoadFrom;
   }
 
   /**
@@ -56,6 +81,10 @@ final class OwnAnnotations {
                             "two annotations set the option " + name);
                       }
                     }));
+    if (place.annotations().anyMatch(LoadFrom.class::isInstance)) {
+      // What is sent is a key, and the loader knows its type.
+      all.putIfAbsent("type", AnyType.TYPE.name());
+    }
     return all;
   }
 
@@ -126,13 +155,39 @@ final class OwnAnnotations {
 
   private static Map<String, ? extends @Nullable Object> options(Annotation annotation) {
     if (annotation instanceof FoundIn found) {
-      return Map.of(LookupOptions.FOUND_IN.name(), found.value());
+      return lookup(LookupOptions.FOUND_IN, found.value(), found.within());
+    } else if (annotation instanceof LoadFrom loaded) {
+      return lookup(LookupOptions.LOAD_FROM, loaded.value(), loaded.within());
     } else if (annotation instanceof AbsentFrom absent) {
-      return Map.of(LookupOptions.ABSENT_FROM.name(), absent.value());
+      Map<String, Object> options =
+          lookup(LookupOptions.ABSENT_FROM, absent.value(), absent.within());
+      if (!absent.except().isEmpty()) {
+        options.put(
+            LookupOptions.OWN_ROW.name(),
+            Map.of(absent.idKey(), inContext(absent.except(), " | \"\"")));
+      }
+      return options;
     } else if (annotation instanceof Check check) {
       return Map.of(CodeOptions.CHECK.name(), List.of(check.value()));
     }
     return annotation instanceof Options options ? parse(options.value().strip()) : Map.of();
+  }
+
+  private static Map<String, Object> lookup(Option<?, ?> option, String name, String within) {
+    Map<String, Object> options = new LinkedHashMap<>(Map.of(option.name(), name));
+    if (!within.isEmpty()) {
+      options.put(LookupOptions.WITHIN.name(), inContext(within, ""));
+    }
+    return options;
+  }
+
+  private static String inContext(String entry, String fallback) {
+    if (!entry.matches("[\\w.-]+(/[\\w.-]+)*")) {
+      throw new IllegalArgumentException(
+          Texts.quote(entry)
+              + " must name an entry of the context, such as path/id or header/X-Tenant");
+    }
+    return "<<<context://" + entry + fallback + ">>>";
   }
 
   private static Map<String, @Nullable Object> parse(String text) {

@@ -41,6 +41,7 @@ final class PlainClasses {
           "secret",
           "default",
           "ownRow",
+          "within",
           "timezone",
           "allowedKeys",
           "removeUnknown",

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.types.common.ClassOptions;
 import dev.sluice.internal.types.common.Deferral;
+import dev.sluice.internal.types.common.LookupOptions;
 import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
@@ -127,8 +128,11 @@ final class SchemaDraft {
     // The checks are what a reader looks for, so they come first.
     Optional.ofNullable(data.remove(ClassOptions.CONVERT_AS.name()))
         .ifPresent(type -> data.put(ClassOptions.CONVERT_AS.name(), type));
-    if (!deferred.isEmpty()) {
-      data.merge(Deferral.OPTION.name(), new LinkedHashMap<>(deferred), OwnAnnotations::merged);
+    Map<String, Object> checks = new LinkedHashMap<>(deferred);
+    // These check nothing themselves, and their references must stand only once.
+    checks.keySet().removeAll(List.of(LookupOptions.WITHIN.name(), LookupOptions.OWN_ROW.name()));
+    if (!checks.isEmpty()) {
+      data.merge(Deferral.OPTION.name(), checks, OwnAnnotations::merged);
     }
     if (!messages.isEmpty()) {
       Map<Object, Object> all = new LinkedHashMap<>(messages);

@@ -270,7 +270,7 @@ final class NodeCompiler {
     Option.Action<?, A> action = option.action();
     if (Trait.MAY_ASK.isOn(option)) {
       compiler.waits |= settings.services() != Services.NONE;
-      compiler.readsContext |= settings.callbacks().seeContext();
+      compiler.readsContext = true;
     }
     if (action != null && action.rule() instanceof AsyncRule<?, A> async) {
       info.asks = true;

@@ -64,6 +64,7 @@ public record Mapping(
   }
 
   public JsonMapper mapper() {
+    JacksonVersions.requireMatching();
     return given == null ? Own.MAPPER : given;
   }
 

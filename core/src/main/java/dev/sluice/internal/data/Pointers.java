@@ -44,4 +44,16 @@ public final class Pointers {
     }
     return Stream.of(pointer.split("/", -1)).skip(1).map(Pointers::unescape).toList();
   }
+
+  /**
+   * Returns a key as a step in Java's spelling: {@code .name} if it could be that of a property, or
+   * else {@code [key]}.
+   */
+  public static String fieldStep(String key) {
+    boolean isName =
+        !key.isEmpty()
+            && Character.isJavaIdentifierStart(key.charAt(0))
+            && key.chars().allMatch(each -> each == '-' || Character.isJavaIdentifierPart(each));
+    return isName ? "." + key : "[" + key + "]";
+  }
 }

@@ -232,6 +232,7 @@ final class Extension {
    */
   Parts parts(List<Subschema> around, boolean strips) {
     String load = LookupOptions.LOAD_FROM.name();
+    String within = LookupOptions.WITHIN.name();
     Map<String, @Nullable Object> all =
         only(
             name ->
@@ -239,6 +240,12 @@ final class Extension {
                     && !ExtensionFacts.REQUIRING.contains(name)
                     && !name.equals(load)
                     && !name.equals(STRIP_EMPTY));
+    if (!all.containsKey(LookupOptions.FOUND_IN.name())
+        && !all.containsKey(LookupOptions.ABSENT_FROM.name())
+        && !only(load::equals).isEmpty()) {
+      // It scopes the loader alone.
+      all.remove(within);
+    }
     boolean cleans = all.keySet().stream().anyMatch(ExtensionFacts::isCleaning);
     Type<?> named = cleans ? null : namedElsewhere(all.keySet());
     if (named != null) {
@@ -274,7 +281,7 @@ final class Extension {
     }
     checks.put(RAW, true);
     Map<String, @Nullable Object> loading =
-        only(name -> name.equals(load) || name.equals(SEVERITY));
+        only(name -> name.equals(load) || name.equals(SEVERITY) || name.equals(within));
     loading.put(TYPE, AnyType.TYPE.name());
     return new Parts(
         cleans ? enclosed(cleaning, around) : null,

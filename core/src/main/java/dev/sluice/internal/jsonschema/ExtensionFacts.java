@@ -3,6 +3,7 @@ package dev.sluice.internal.jsonschema;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.types.common.CommonOptions;
+import dev.sluice.internal.types.common.LookupOptions;
 import dev.sluice.internal.types.container.ArrayType;
 import dev.sluice.internal.types.container.ObjectType;
 import dev.sluice.internal.types.scalar.AnyType;
@@ -67,6 +68,7 @@ final class ExtensionFacts {
   /** Whether an option tests the value and leaves it as it is. */
   static boolean isCheck(String name) {
     return name.equals("ownRow")
+        || name.equals(LookupOptions.WITHIN.name())
         || TYPES.stream()
             .map(type -> option(type, name))
             .filter(Objects::nonNull)

@@ -4,6 +4,7 @@ import dev.sluice.CouldNotCheckException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
@@ -17,6 +18,13 @@ public record Question(Kind kind, String name, Object subject) {
    *     the value
    */
   public record Invocation(@Nullable ValueKey key, Supplier<Publisher<?>> start) {}
+
+  /** The subject of a lookup whose key means something only within a scope, such as a tenant. */
+  public record Scoped(Object scope, Object key) {
+    public List<Object> parts() {
+      return List.of(scope, key);
+    }
+  }
 
   public enum Kind {
     /** Whether the subject passes a rule: a {@code Boolean}. */

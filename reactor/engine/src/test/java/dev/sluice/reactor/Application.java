@@ -29,6 +29,7 @@ final class Application implements AutoCloseable {
         .transform("zero", Object.class, value -> 0)
         .lookup("nothing", keys -> Flux.empty())
         .lookup("everything", Flux::fromIterable)
+        .lookup("noPair", Pair.class, keys -> Flux.empty())
         .loader("empty", Object.class, keys -> Flux.empty(), row -> row)
         .allowFiles(folder)
         .nameServer(nameServer.address())
@@ -48,4 +49,6 @@ final class Application implements AutoCloseable {
   public void close() {
     nameServer.close();
   }
+
+  record Pair(Object scope, Object key) {}
 }

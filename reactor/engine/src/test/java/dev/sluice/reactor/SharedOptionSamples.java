@@ -81,6 +81,11 @@ final class SharedOptionSamples {
         data + "optional: true, absentFrom: empty, ownRow: {id: 1}",
         valid,
         UNCHANGED);
+    add(
+        base.absentFrom("noPair").within(1),
+        data + "absentFrom: noPair, within: 1",
+        valid,
+        UNCHANGED);
     add(base.check("never"), data + "check: never", valid, "check");
     add(base.foundIn("nothing"), data + "foundIn: nothing", valid, "not_found");
     add(

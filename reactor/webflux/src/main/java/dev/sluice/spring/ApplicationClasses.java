@@ -2,6 +2,7 @@ package dev.sluice.spring;
 
 import dev.sluice.internal.classes.ClassSettings;
 import dev.sluice.internal.data.Mapping;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
@@ -14,11 +15,13 @@ final class ApplicationClasses {
   private static final String PROVIDER = "jakarta.validation.Validator";
 
   private final Mapping mapping;
+  private final MessageSource messages;
 
   ApplicationClasses(ApplicationContext application, SluiceProperties properties) {
     JsonMapper mapper =
         application.getBeanProvider(JsonMapper.class).getIfAvailable(JsonMapper::shared);
     ClassLoader loader = application.getClassLoader();
+    this.messages = application;
     this.mapping =
         new Mapping(
             mapper,
@@ -34,6 +37,14 @@ final class ApplicationClasses {
 
   Mapping mapping(@Nullable Class<?> view) {
     return mapping.under(view);
+  }
+
+  MessageSource messages() {
+    return messages;
+  }
+
+  boolean hasProvider() {
+    return new ClassSettings(mapping, List.of(), false).hasProvider();
   }
 
   ClassSettings settings(Contract contract) {

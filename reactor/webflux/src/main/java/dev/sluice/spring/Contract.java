@@ -27,6 +27,10 @@ record Contract(
     return name.isEmpty();
   }
 
+  Contract with(Annotated other) {
+    return new Contract(name, type, other, view, groups, medium);
+  }
+
   Contract in(Medium other) {
     return new Contract(name, type, onUse, view, groups, other);
   }

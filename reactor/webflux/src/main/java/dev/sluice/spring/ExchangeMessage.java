@@ -1,6 +1,7 @@
 package dev.sluice.spring;
 
 import dev.sluice.Limits;
+import dev.sluice.Violation;
 import dev.sluice.reactor.internal.http.ContentType;
 import dev.sluice.reactor.internal.http.HttpMessage;
 import dev.sluice.reactor.internal.http.RequestContext;
@@ -18,12 +19,13 @@ import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** A request of WebFlux. */
+/** A request of WebFlux. {@code habits} is null outside a controller. */
 record ExchangeMessage(
     ServerWebExchange exchange,
     HttpHeaders headers,
     Flux<DataBuffer> buffers,
-    Map<String, String> pathVariables)
+    Map<String, String> pathVariables,
+    BinderHabits.@Nullable InCall habits)
     implements HttpMessage {
 
   static ExchangeMessage of(ServerWebExchange exchange) {
@@ -32,7 +34,8 @@ record ExchangeMessage(
         exchange,
         request.getHeaders(),
         Flux.defer(request::getBody),
-        exchange.getAttributeOrDefault(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, Map.of()));
+        exchange.getAttributeOrDefault(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, Map.of()),
+        null);
   }
 
   /** A filter of a route may have replaced the headers and the body of the exchange. */
@@ -41,7 +44,17 @@ record ExchangeMessage(
         request.exchange(),
         request.headers().asHttpHeaders(),
         Flux.defer(() -> request.body(BodyExtractors.toDataBuffers())),
-        request.pathVariables());
+        request.pathVariables(),
+        null);
+  }
+
+  ExchangeMessage with(BinderHabits.InCall ofController) {
+    return new ExchangeMessage(exchange, headers, buffers, pathVariables, ofController);
+  }
+
+  @Override
+  public List<Violation> objections(Object bound) {
+    return habits == null ? List.of() : habits.objections(bound);
   }
 
   @Override
@@ -64,7 +77,7 @@ record ExchangeMessage(
 
   @Override
   public Map<String, List<String>> query() {
-    return exchange.getRequest().getQueryParams();
+    return allowed(exchange.getRequest().getQueryParams());
   }
 
   @Override
@@ -74,7 +87,11 @@ record ExchangeMessage(
 
   @Override
   public Mono<Map<String, List<String>>> form(ContentType type, Mono<byte[]> body, Limits limits) {
-    return ExchangeForms.read(exchange, headers, limits);
+    return ExchangeForms.read(exchange, headers, limits).map(this::allowed);
+  }
+
+  private Map<String, List<String>> allowed(Map<String, List<String>> fields) {
+    return habits == null ? fields : habits.allowed(fields);
   }
 
   private Map<String, Object> context(@Nullable String principal) {

@@ -47,7 +47,11 @@ final class OpenApi30 {
   private OpenApi30(Map<String, @Nullable Object> json) {
     this.json = json;
     Map<String, @Nullable Object> same = new LinkedHashMap<>(json);
-    same.keySet().retainAll(SAME_IN_BOTH);
+    same.keySet()
+        .removeIf(
+            keyword ->
+                !SAME_IN_BOTH.contains(keyword)
+                    && (!OpenApiNotes.isNote(keyword) || keyword.equals("examples")));
     if (json.containsKey("const")) {
       same.put("enum", Collections.singletonList(json.get("const")));
     } else if ("null".equals(json.get("type"))) {

@@ -3,7 +3,6 @@ package dev.sluice.spring;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.JsonSchema;
 import dev.sluice.internal.data.Values;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.Components;
@@ -13,6 +12,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Puts JSON Schemas into one OpenAPI document, in the form that its version has for them. */
@@ -38,15 +38,19 @@ final class OpenApiComponents {
     return api.getOpenapi().startsWith("3.0");
   }
 
-  /** Adds a schema and its definitions, and returns a reference to it. */
-  Map<String, @Nullable Object> reference(String name, JsonSchema schema) {
+  /**
+   * Adds a schema and its definitions, and returns a reference to it. The schema gives its
+   * components for a name.
+   */
+  Map<String, @Nullable Object> reference(
+      String name, Function<String, Map<String, Object>> schema) {
     String free = addDefinitions(name, schema);
     publish(free);
     return Map.of("$ref", PREFIX + free);
   }
 
   /** Adds only the definitions of a schema, and returns the schema itself. */
-  Map<String, @Nullable Object> inline(String name, JsonSchema schema) {
+  Map<String, @Nullable Object> inline(String name, Function<String, Map<String, Object>> schema) {
     return exported(addDefinitions(name, schema));
   }
 
@@ -65,11 +69,11 @@ final class OpenApiComponents {
   }
 
   /** Returns the name, with a number if a different schema has it already. */
-  private String addDefinitions(String wanted, JsonSchema schema) {
+  private String addDefinitions(String wanted, Function<String, Map<String, Object>> schema) {
     Set<String> taken = requireNonNullElse(model().getSchemas(), Map.<String, Object>of()).keySet();
     for (int number = 1; ; number++) {
       String name = number == 1 ? wanted : wanted + number;
-      Map<String, Object> entries = schema.toOpenApi(name);
+      Map<String, Object> entries = schema.apply(name);
       if (entries.equals(named.get(name))) {
         return name;
       } else if (!named.containsKey(name) && Collections.disjoint(taken, entries.keySet())) {

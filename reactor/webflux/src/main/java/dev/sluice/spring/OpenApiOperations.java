@@ -23,6 +23,7 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -80,8 +81,14 @@ final class OpenApiOperations {
           case NEVER -> false;
           case ON_PATCH -> method == HttpMethod.PATCH && sluiced.from() != From.QUERY;
         };
-    Schema whole = SluicedParameter.schemaOf(parameter, validators);
-    JsonSchema schema = (isPartial ? whole.partial() : whole).toJsonSchema(INPUT);
+    Contract contract =
+        SluicedContract.of(new HandlerParameter(parameter), sluiced, validators).in(Medium.JSON);
+    Schema whole = validators.schema(contract);
+    JsonSchema exported = (isPartial ? whole.partial() : whole).toJsonSchema(INPUT);
+    Function<String, Map<String, Object>> schema =
+        free ->
+            OpenApiNotes.addTo(
+                exported.toOpenApi(free), free, contract, isPartial, components.isVersion30());
     // The ending keeps it apart from springdoc's schema of the class, which describes responses.
     String name = name(sluiced, parameter) + (isPartial ? "Patch" : "Input");
 
@@ -123,7 +130,8 @@ final class OpenApiOperations {
       MediaType problem =
           response.getContent().computeIfAbsent(Problem.MEDIA_TYPE, absent -> new MediaType());
       if (problem.getSchema() == null) {
-        problem.setSchema(components.convert(components.reference("SluiceProblem", PROBLEM)));
+        problem.setSchema(
+            components.convert(components.reference("SluiceProblem", PROBLEM::toOpenApi)));
       }
     }
   }

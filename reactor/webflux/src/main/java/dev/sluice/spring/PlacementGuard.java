@@ -14,6 +14,7 @@ import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.BridgeMethodResolver;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -34,7 +35,7 @@ import org.springframework.web.service.annotation.HttpExchange;
  */
 final class PlacementGuard implements SmartInitializingSingleton {
   private static final String ON_SERVLET =
-      "@Sluiced needs WebFlux, but this application runs on Spring MVC; remove that from the class path, or set spring.main.web-application-type=reactive";
+      "%s needs WebFlux, but this application runs on Spring MVC; remove that from the class path, or set spring.main.web-application-type=reactive";
   private static final String ELSEWHERE =
       "@Sluiced is checked only in the handlers of a WebFlux controller, and %s; remove it, and check the value with the bean Validators";
 
@@ -48,14 +49,20 @@ final class PlacementGuard implements SmartInitializingSingleton {
 
   private final ConfigurableListableBeanFactory beans;
   private final boolean onServlet;
+  private final boolean replacesValid;
 
-  PlacementGuard(ConfigurableListableBeanFactory beans, boolean onServlet) {
+  PlacementGuard(ConfigurableListableBeanFactory beans, boolean onServlet, boolean replacesValid) {
+    this.replacesValid = replacesValid;
     this.beans = beans;
     this.onServlet = onServlet;
   }
 
   @Override
   public void afterSingletonsInstantiated() {
+    if (onServlet && replacesValid) {
+      throw new SchemaException(
+          List.of(new Mistake(null, 0, "", ON_SERVLET.formatted("sluice.replace-valid"))));
+    }
     List<Mistake> mistakes =
         Stream.of(beans.getBeanNamesForType(Object.class))
             .flatMap(this::typeWithSluiced)
@@ -71,7 +78,7 @@ final class PlacementGuard implements SmartInitializingSingleton {
     try {
       return Optional.ofNullable(AutoProxyUtils.determineTargetClass(beans, bean))
           .<Class<?>>map(ClassUtils::getUserClass)
-          .filter(PlacementGuard::mentionsSluiced)
+          .filter(type -> mentionsSluiced(type) || isController(type))
           .stream();
     } catch (BeansException | IllegalStateException | LinkageError unreadable) {
       // It names a class that is absent, so Spring finds no handler or listener in it either.
@@ -108,10 +115,28 @@ final class PlacementGuard implements SmartInitializingSingleton {
 
   private Stream<Mistake> mistakes(Class<?> type, Method method) {
     return Stream.of(new AnnotatedMethod(method).getMethodParameters())
-        .filter(parameter -> parameter.hasParameterAnnotation(Sluiced.class))
-        .map(SluicedParameter::place)
-        .flatMap(place -> cause(type, method).stream().map(cause -> place + ": " + cause))
+        .flatMap(
+            parameter ->
+                cause(type, method, parameter).stream()
+                    .map(cause -> HandlerParameter.place(parameter) + ": " + cause))
         .map(message -> new Mistake(null, 0, "", message));
+  }
+
+  private Optional<String> cause(Class<?> type, Method method, MethodParameter parameter) {
+    if (parameter.hasParameterAnnotation(Sluiced.class)) {
+      return cause(type, method);
+    } else if (!isController(type) || !new HandlerParameter(parameter).annotations().hasOwn()) {
+      return Optional.empty();
+    } else if (onServlet) {
+      return Optional.of(ON_SERVLET.formatted("A lookup or rule on a parameter"));
+    }
+    var annotations = MergedAnnotations.from(method, SearchStrategy.TYPE_HIERARCHY);
+    return annotations.isPresent(RequestMapping.class)
+            || annotations.isPresent(HttpExchange.class)
+            || isRegisteredInCode(method)
+        ? Optional.empty()
+        : Optional.of(
+            "Sluice's annotations on a parameter are checked only in a method with a request mapping");
   }
 
   /** Returns why the method's arguments would go unchecked, if they would. */
@@ -126,7 +151,9 @@ final class PlacementGuard implements SmartInitializingSingleton {
       return caller.map(name -> ELSEWHERE.formatted("not for @" + name));
     } else if (WEB_ANNOTATIONS.stream().anyMatch(annotations::isPresent)) {
       // Outside a controller no request reaches it, as in a client that shares the interface.
-      return onServlet && isController(type) ? Optional.of(ON_SERVLET) : Optional.empty();
+      return onServlet && isController(type)
+          ? Optional.of(ON_SERVLET.formatted("@Sluiced"))
+          : Optional.empty();
     }
     return !onServlet && isRegisteredInCode(method)
         ? Optional.empty()

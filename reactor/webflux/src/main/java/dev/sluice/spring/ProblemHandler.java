@@ -3,8 +3,10 @@ package dev.sluice.spring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.CouldNotCheckException;
+import dev.sluice.Violation;
 import dev.sluice.reactor.http.Problem;
 import dev.sluice.reactor.internal.http.Problems;
+import java.util.List;
 import org.springframework.core.Ordered;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpResponse;
@@ -23,9 +25,9 @@ final class ProblemHandler implements WebExceptionHandler, Ordered {
     if (response.isCommitted()) {
       return Mono.error(error);
     } else if (error instanceof RequestRefusedException refusal) {
-      return answer(refusal.problem(), response);
+      return answer(refusal.problem(), refusal.violations(), response);
     } else if (error instanceof CouldNotCheckException outage) {
-      return answer(Problems.unavailable(outage).problem(), response);
+      return answer(Problems.unavailable(outage).problem(), List.of(), response);
     }
     return Mono.error(error);
   }
@@ -35,8 +37,9 @@ final class ProblemHandler implements WebExceptionHandler, Ordered {
     return ORDER;
   }
 
-  private static Mono<Void> answer(Problem problem, ServerHttpResponse response) {
-    byte[] json = problem.toJson().getBytes(UTF_8);
+  private static Mono<Void> answer(
+      Problem problem, List<Violation> violations, ServerHttpResponse response) {
+    byte[] json = Problems.json(problem, violations).getBytes(UTF_8);
     response.setRawStatusCode(problem.status());
     response.getHeaders().clearContentHeaders();
     response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);

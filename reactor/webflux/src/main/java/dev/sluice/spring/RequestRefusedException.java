@@ -8,9 +8,9 @@ import java.util.List;
 import org.springframework.web.server.ResponseStatusException;
 
 /**
- * Signals that a request is refused (400, 403, 413, 415) or could not be checked (503). Unless an
- * {@code @ExceptionHandler} takes it, it is answered with its problem details. {@link #getBody()}
- * has the violations under the property {@code errors}.
+ * Signals that a request is refused (400, 403, 404, 413, 415) or could not be checked (503). Unless
+ * an {@code @ExceptionHandler} takes it, it is answered with its problem details. {@link
+ * #getBody()} has the violations under the property {@code errors}.
  */
 public final class RequestRefusedException extends ResponseStatusException {
   private static final long serialVersionUID = 1L;
@@ -21,7 +21,8 @@ public final class RequestRefusedException extends ResponseStatusException {
     super(refusal.problem().status(), refusal.problem().detail(), refusal.getCause());
     this.refusal = refusal;
     setTitle(refusal.problem().title());
-    getBody().setProperty("errors", Problems.members(refusal.problem().errors()));
+    getBody()
+        .setProperty("errors", Problems.members(refusal.problem().errors(), refusal.violations()));
   }
 
   /** Returns the status and the errors, in the client's language. */

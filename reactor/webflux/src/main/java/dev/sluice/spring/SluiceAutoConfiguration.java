@@ -25,6 +25,7 @@ import org.springframework.core.Ordered;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
 import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -53,6 +54,9 @@ public final class SluiceAutoConfiguration {
         .forEach((name, source) -> builder.source(name, source::read));
     for (String name : beans.getBeanNamesForType(SluiceLookup.class)) {
       addLookup(name, typeArgument(SluiceLookup.class, name, beans), beans, builder);
+    }
+    for (String name : beans.getBeanNamesForType(SluiceLoader.class)) {
+      addLoader(name, typeArgument(SluiceLoader.class, name, beans), beans, builder);
     }
     for (String name : beans.getBeanNamesForType(SluiceTypedRule.class)) {
       addRule(name, typeArgument(SluiceTypedRule.class, name, beans), beans, builder);
@@ -114,6 +118,16 @@ public final class SluiceAutoConfiguration {
     builder.lookup(name, keyType, ((SluiceLookup<K>) beans.getBean(name))::existing);
   }
 
+  @SuppressWarnings("unchecked") // The key type was read from this bean's declaration.
+  private static <K> void addLoader(
+      String name,
+      Class<K> keyType,
+      ConfigurableListableBeanFactory beans,
+      Sluice.Builder builder) {
+    var loader = (SluiceLoader<K, Object>) beans.getBean(name);
+    builder.loader(name, keyType, loader::rows, loader::keyOf);
+  }
+
   @SuppressWarnings("unchecked") // The type was read from the bean.
   private static <T> void addRule(
       String name, Class<T> type, ConfigurableListableBeanFactory beans, Sluice.Builder builder) {
@@ -130,10 +144,16 @@ public final class SluiceAutoConfiguration {
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
   static class Web {
     @Bean
-    SluicedArgumentResolver sluicedArgumentResolver(
+    SluicedArgumentResolver sluicedArgumentResolver(ObjectProvider<Validators> validators) {
+      return new SluicedArgumentResolver(validators);
+    }
+
+    @Bean
+    Routes sluiceRoutes(
         ObjectProvider<Validators> validators,
-        ObjectProvider<RequestMappingHandlerMapping> mappings) {
-      return new SluicedArgumentResolver(validators, mappings);
+        ObjectProvider<RequestMappingHandlerMapping> mappings,
+        ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+      return new Routes(validators, mappings, adapters);
     }
 
     @Bean
@@ -146,8 +166,11 @@ public final class SluiceAutoConfiguration {
   static class Placement {
     @Bean
     PlacementGuard sluicePlacementGuard(
-        ConfigurableListableBeanFactory beans, ApplicationContext context) {
-      return new PlacementGuard(beans, context instanceof WebApplicationContext);
+        ConfigurableListableBeanFactory beans,
+        ApplicationContext context,
+        SluiceProperties properties) {
+      return new PlacementGuard(
+          beans, context instanceof WebApplicationContext, properties.replaceValid());
     }
   }
 

@@ -19,6 +19,9 @@ import org.springframework.util.unit.DataSize;
  *
  * @param schemaLocations Folders whose YAML and JSON files are schemas. A file whose name starts
  *     with an underscore is only read where another includes it.
+ * @param replaceValid Whether Sluice checks every request body that has Valid or Validated, and
+ *     reports as Spring does.
+ * @param includeRejectedValue Whether each error in an answer has the value that was refused.
  * @param maxBodySize Largest body, and largest record of a streamed body. Unless set, the limit
  *     document-size, which is 16MB.
  * @param maxRecords Most records in a body that is refused or accepted as a whole.
@@ -40,6 +43,8 @@ import org.springframework.util.unit.DataSize;
 @ConfigurationProperties("sluice")
 record SluiceProperties(
     @DefaultValue("classpath*:schemas/") List<String> schemaLocations,
+    @DefaultValue("false") boolean replaceValid,
+    @DefaultValue("false") boolean includeRejectedValue,
     @Nullable DataSize maxBodySize,
     @DefaultValue("100000") int maxRecords,
     @DefaultValue("false") boolean failFast,

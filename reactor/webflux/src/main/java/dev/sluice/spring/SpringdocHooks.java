@@ -49,12 +49,26 @@ final class SpringdocHooks
     this.maxRecords = maxRecords;
   }
 
-  /** Drops the query parameters that springdoc makes of a {@code ParameterObject}'s fields. */
+  /**
+   * Of the query parameters that springdoc makes of a {@code ParameterObject}'s fields, keeps those
+   * that the schema has.
+   */
   @Override
   public void customizeList(MethodParameter parameter, List<MethodParameter> fields) {
-    if (parameter.hasParameterAnnotation(Sluiced.class)) {
-      fields.clear();
+    Sluiced sluiced = parameter.getParameterAnnotation(Sluiced.class);
+    if (sluiced == null) {
+      return;
     }
+    Validators all = validators.getObject();
+    Object keys =
+        all.schema(SluicedContract.of(new HandlerParameter(parameter), sluiced, all))
+            .options()
+            .get("keys");
+    fields.removeIf(
+        field ->
+            sluiced.from() != Sluiced.From.QUERY
+                || !(keys instanceof Map<?, ?> known
+                    && known.containsKey(field.getParameterName())));
   }
 
   @Override

@@ -2,17 +2,22 @@ package dev.sluice.spring;
 
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
+import dev.sluice.internal.classes.Annotated;
+import dev.sluice.internal.classes.BoundSchema;
 import dev.sluice.internal.classes.ClassComparison;
 import dev.sluice.internal.classes.ClassSchema;
+import dev.sluice.internal.classes.FieldNames;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
 import dev.sluice.reactor.internal.http.RequestPipeline;
 import dev.sluice.reactor.internal.waiting.ValidatorAccess;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
 import org.springframework.core.ParameterizedTypeReference;
 
 /**
@@ -27,7 +32,7 @@ public final class Validators {
   private final SchemaCatalog catalog;
   private final ApplicationClasses classes;
   private final StartUpWarnings warnings;
-  private final int maxRecords;
+  private final SluiceProperties properties;
   private final Map<Compilation, Validator> compiled = new ConcurrentHashMap<>();
   private final Map<Contract, Schema> derived = new ConcurrentHashMap<>();
   private final Map<String, Validator> named = new ConcurrentHashMap<>();
@@ -45,7 +50,7 @@ public final class Validators {
     this.catalog = catalog;
     this.classes = classes;
     this.warnings = new StartUpWarnings(properties.denyWarnings());
-    this.maxRecords = properties.maxRecords();
+    this.properties = properties;
     catalog.compile(schema -> compile(schema, null), sluice.limits(), warnings);
   }
 
@@ -88,7 +93,7 @@ public final class Validators {
   /** Returns the checks for one medium only, as a handler's parameter needs them. */
   <T> WebValidator<T> web(Contract contract, Sluiced.Partial when) {
     WebValidator.Pipelines<T> only = pipelines(contract, when);
-    return new WebValidator<>(only, only, only.whole(), maxRecords);
+    return new WebValidator<>(only, only, only.whole(), properties.maxRecords());
   }
 
   private <T> WebValidator<T> web(Contract ofJson, Contract ofResponses) {
@@ -96,7 +101,7 @@ public final class Validators {
         pipelines(ofJson, Sluiced.Partial.ON_PATCH),
         pipelines(ofJson.in(Medium.TEXT), Sluiced.Partial.ON_PATCH),
         this.<T>pipelines(ofResponses, Sluiced.Partial.NEVER).whole(),
-        maxRecords);
+        properties.maxRecords());
   }
 
   private Schema schema(String name, Medium medium) {
@@ -125,13 +130,13 @@ public final class Validators {
     }
   }
 
+  private ClassSchema ofClass(Contract contract) {
+    return ClassSchema.of(
+        contract.type(), contract.onUse(), classes.settings(contract), catalog.loader()::fromData);
+  }
+
   private Schema derive(Contract contract) {
-    ClassSchema ofClass =
-        ClassSchema.of(
-            contract.type(),
-            contract.onUse(),
-            classes.settings(contract),
-            catalog.loader()::fromData);
+    ClassSchema ofClass = ofClass(contract);
     warnings.report(ofClass.warnings());
     warnings.report(
         SchemaCatalog.locate(
@@ -141,13 +146,66 @@ public final class Validators {
 
   private <T> WebValidator.Pipelines<T> pipelines(Contract contract, Sluiced.Partial when) {
     Schema whole = schema(contract);
+    boolean shows = properties.includeRejectedValue() && contract.medium() != Medium.RESPONSE;
     return new WebValidator.Pipelines<>(
-        new RequestPipeline<>(
-            compile(when == Sluiced.Partial.ALWAYS ? whole.partial() : whole, contract.view()),
-            contract.type()),
-        new RequestPipeline<>(
-            compile(when == Sluiced.Partial.NEVER ? whole : whole.partial(), contract.view()),
-            contract.type()));
+        pipeline(when == Sluiced.Partial.ALWAYS ? whole.partial() : whole, contract, shows),
+        pipeline(when == Sluiced.Partial.NEVER ? whole : whole.partial(), contract, shows));
+  }
+
+  /** {@code showsValues} is whether its violations hold the values that they are about. */
+  <T> RequestPipeline<T> pipeline(Schema schema, Contract contract, boolean showsValues) {
+    Set<RequestPipeline.Extra> extras = EnumSet.noneOf(RequestPipeline.Extra.class);
+    if (contract.isDerived()) {
+      extras.add(RequestPipeline.Extra.COMMA_LISTS);
+    }
+    if (showsValues) {
+      extras.add(RequestPipeline.Extra.REJECTED_VALUES);
+    }
+    return new RequestPipeline<>(compile(schema, contract.view()), contract.type(), extras);
+  }
+
+  /** Returns the schema for the values of a contract that Spring has built. */
+  BoundSchema bound(Contract contract, BoundSchema.Extent extent) {
+    return new BoundSchema(contract.type(), contract.onUse(), classes.settings(contract), extent);
+  }
+
+  /** Returns what checks a {@link BoundValue}. */
+  RequestPipeline<Object> judge(Schema schema, @Nullable Class<?> view) {
+    return new RequestPipeline<>(compile(schema, view), Object.class, Set.of());
+  }
+
+  /** Returns Sluice's annotations on a parameter and in its classes. */
+  Annotated ownIn(Contract contract) {
+    return classes.settings(contract).ownIn(contract.type()).and(contract.onUse().own());
+  }
+
+  /** Returns a schema for people to read. It is derived without any warning, and may not exist. */
+  String shown(Contract contract) {
+    try {
+      return (contract.isDerived() ? ofClass(contract).schema() : schema(contract)).toYaml();
+    } catch (SchemaException none) {
+      return "none, because " + none.getMessage();
+    }
+  }
+
+  FieldNames fieldNames(Contract contract) {
+    return new FieldNames(contract.type(), classes.settings(contract));
+  }
+
+  boolean hasProvider() {
+    return classes.hasProvider();
+  }
+
+  MessageSource messages() {
+    return classes.messages();
+  }
+
+  StartUpWarnings warnings() {
+    return warnings;
+  }
+
+  SluiceProperties properties() {
+    return properties;
   }
 
   private Validator compile(Schema schema, @Nullable Class<?> view) {

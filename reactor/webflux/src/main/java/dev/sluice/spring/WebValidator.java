@@ -122,11 +122,11 @@ public final class WebValidator<T> {
     return received(response, responses::outcomes);
   }
 
-  private static <R> Mono<R> refusing(Mono<R> checked) {
+  static <R> Mono<R> refusing(Mono<R> checked) {
     return checked.onErrorMap(ProblemException.class, RequestRefusedException::new);
   }
 
-  private static <R> Flux<R> refusing(Flux<R> checked) {
+  static <R> Flux<R> refusing(Flux<R> checked) {
     return checked.onErrorMap(ProblemException.class, RequestRefusedException::new);
   }
 

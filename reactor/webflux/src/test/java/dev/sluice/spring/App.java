@@ -107,19 +107,26 @@ record App(ConfigurableApplicationContext context) implements AutoCloseable {
 
   /** Starts and stops an application, and returns the warnings that Sluice logged. */
   static List<String> warningsAtStart(List<Class<?>> sources, String... flags) {
+    return logAtStart(sources, "warn", flags)
+        .lines()
+        .filter(line -> line.contains("WARN"))
+        .toList();
+  }
+
+  static String logAtStart(List<Class<?>> sources, String level, String... flags) {
     var log = new ByteArrayOutputStream();
     PrintStream out = System.out;
     System.setOut(new PrintStream(log, true, UTF_8));
     try {
       start(
               sources,
-              Stream.concat(Stream.of(flags), Stream.of("--logging.level.dev.sluice=warn"))
+              Stream.concat(Stream.of(flags), Stream.of("--logging.level.dev.sluice=" + level))
                   .toArray(String[]::new))
           .close();
     } finally {
       System.setOut(out);
     }
-    return log.toString(UTF_8).lines().filter(line -> line.contains("WARN")).toList();
+    return log.toString(UTF_8);
   }
 
   int port() {

@@ -103,9 +103,9 @@ class OpenApiTest {
     assertIs(
         v31.at("/paths/~1filter/get/parameters"),
         """
-        [{'name': 'token', 'in': 'query', 'required': true, 'schema': {'type': 'string'}},
-         {'name': 'page', 'in': 'query', 'required': false, 'description': 'From 1',
+        [{'name': 'page', 'in': 'query', 'required': false, 'description': 'From 1',
           'schema': {'type': 'integer', 'exclusiveMinimum': 0}},
+         {'name': 'token', 'in': 'query', 'required': true, 'schema': {'type': 'string'}},
          {'name': 'code', 'in': 'query', 'required': false, 'schema': #FilterInput.code},
          {'name': 'sort', 'in': 'query', 'required': true, 'description': 'The order',
           'schema': {'type': 'string', 'description': 'The order', 'enum': ['up', 'down']}}]

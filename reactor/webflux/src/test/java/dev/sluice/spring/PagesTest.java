@@ -20,7 +20,8 @@ class PagesTest {
         List.of(
             "src/test",
             "../engine/src/test/java/dev/sluice/reactor/http",
-            "../../examples/orders/src/test")) {
+            "../../examples/orders/src/test",
+            "../../examples/clinic/src")) {
       try (Stream<Path> files = Files.walk(Path.of(folder))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           tested.append(squeezed(Files.readString(file)));

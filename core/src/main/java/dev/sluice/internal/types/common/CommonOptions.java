@@ -177,6 +177,7 @@ public final class CommonOptions {
           LookupOptions.FOUND_IN,
           LookupOptions.ABSENT_FROM,
           LookupOptions.OWN_ROW,
+          LookupOptions.WITHIN,
           LookupOptions.LOAD_FROM,
           Deferral.OPTION,
           ClassOptions.CONVERT_AS,

@@ -26,6 +26,7 @@ import dev.sluice.spi.Stage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options that ask a lookup. They run last, on clean values only. */
@@ -50,7 +51,19 @@ public final class LookupOptions {
           .does(
               Stage.CONFIRM,
               new AsyncRule<>(
-                  (name, others) -> List.of(question(name, "", others)), LookupOptions::absent));
+                  (name, others) -> List.of(sample(kindOfAbsence(others), name, others)),
+                  LookupOptions::absent));
+
+  public static final Option<Object, Object> WITHIN =
+      Option.named("within", Reader.of(Forms.ANY, LookupOptions::readScope))
+          .constrained(
+              (scope, others) ->
+                  Stream.of("foundIn", "absentFrom", "loadFrom")
+                          .anyMatch(lookup -> Args.schemaHas(others, lookup))
+                      ? null
+                      : "needs foundIn, absentFrom or loadFrom")
+          .says("It is looked up within {}.")
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Map<String, @Nullable Object>> OWN_ROW =
       Option.named(
@@ -72,6 +85,9 @@ public final class LookupOptions {
           .exports(LookupOptions::exportLoaded)
           .does(Stage.OUTPUT, lookUp(Question.Kind.LOAD, (key, row) -> new Typed.Loaded(row, key)));
 
+  private static final Rejection WITHOUT_SCOPE =
+      Rejection.of("reference.request").with("reference", "its scope");
+
   private LookupOptions() {}
 
   /**
@@ -80,10 +96,13 @@ public final class LookupOptions {
    */
   private static Rule<Object, String> lookUp(Question.Kind kind, BinaryOperator<Object> result) {
     return new AsyncRule<>(
-        (name, others) -> List.of(new Question(kind, name, "")),
+        (name, others) -> List.of(sample(kind, name, others)),
         ScopedRule.of(
             (key, name, others, scope) -> {
-              var question = new Question(kind, name, Views.allPlain(key));
+              Question question = question(kind, name, Views.allPlain(key), others);
+              if (question == null) {
+                return WITHOUT_SCOPE;
+              }
               return Pending.ask(
                   question,
                   found -> {
@@ -106,15 +125,38 @@ public final class LookupOptions {
   }
 
   /** With {@link #OWN_ROW}, the row itself is needed. */
-  private static Question question(String name, Object key, Arguments others) {
+  private static Question.Kind kindOfAbsence(Arguments others) {
+    return Args.schemaHas(others, OWN_ROW.name()) ? Question.Kind.LOAD : Question.Kind.LOOKUP;
+  }
+
+  /** Returns a question like those that will be asked, for the compiler. */
+  private static Question sample(Question.Kind kind, String name, Arguments others) {
     return new Question(
-        Args.schemaHas(others, OWN_ROW.name()) ? Question.Kind.LOAD : Question.Kind.LOOKUP,
-        name,
-        key);
+        kind, name, Args.schemaHas(others, WITHIN.name()) ? new Question.Scoped("", "") : "");
+  }
+
+  /** Returns null if the scope is a reference to a field without a value. */
+  private static @Nullable Question question(
+      Question.Kind kind, String name, Object key, Arguments others) {
+    if (!Args.schemaHas(others, WITHIN.name())) {
+      return new Question(kind, name, key);
+    }
+    Object scope = others.get(WITHIN);
+    return scope == null ? null : new Question(kind, name, new Question.Scoped(scope, key));
+  }
+
+  private static Object readScope(Object argument, Limits limits) {
+    if (!Values.isScalar(argument)) {
+      throw new IllegalArgumentException("must be a single value, such as the id of a tenant");
+    }
+    return argument;
   }
 
   private static Object absent(Object key, String name, Arguments others) {
-    Question question = question(name, key, others);
+    Question question = question(kindOfAbsence(others), name, key, others);
+    if (question == null) {
+      return WITHOUT_SCOPE;
+    }
     return Pending.ask(
         question,
         found -> {

@@ -1,7 +1,6 @@
 package dev.sluice.examples.kotlin
 
 import dev.sluice.Checker
-import dev.sluice.SchemaException
 import dev.sluice.Schemas
 import jakarta.validation.constraints.AssertTrue
 import jakarta.validation.constraints.Max
@@ -11,7 +10,6 @@ import java.net.http.HttpRequest
 import java.net.http.HttpResponse
 import java.time.LocalDate
 import org.assertj.core.api.Assertions.assertThat
-import org.assertj.core.api.Assertions.assertThatThrownBy
 import org.junit.jupiter.api.AfterAll
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.TestInstance
@@ -97,9 +95,11 @@ class SignupsTest {
   }
 
   @Test
-  fun aConstraintThatNeedsAProviderIsRefusedWithoutOne() {
-    assertThatThrownBy { Schemas.of(Span::class.java) }
-        .isInstanceOf(SchemaException::class.java)
-        .hasMessageContainingAll("Span.ordered: @AssertTrue", "needs a provider")
+  fun aConstraintOnAGetterIsJudgedWithoutAProvider() {
+    val checker = Checker.of(Schemas.of(Span::class.java))
+
+    assertThat(checker.check(mapOf("from" to 1, "to" to 2)).isValid).isTrue()
+    assertThat(checker.check(mapOf("from" to 2, "to" to 1)).violations().map { it.path() })
+        .containsExactly("/ordered")
   }
 }

@@ -9,6 +9,7 @@ import dev.sluice.reactor.Validator;
 import dev.sluice.reactor.internal.http.Problems;
 import dev.sluice.reactor.internal.http.RequestPipeline;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.reactivestreams.Publisher;
 import reactor.core.publisher.Flux;
@@ -40,7 +41,7 @@ public final class HttpValidator<T> {
 
   /** Returns an instance that checks with the validator and binds to the type. */
   public static <T> HttpValidator<T> of(Validator validator, Class<T> type) {
-    return new HttpValidator<>(new RequestPipeline<>(validator, type));
+    return new HttpValidator<>(new RequestPipeline<>(validator, type, Set.of()));
   }
 
   /**

@@ -1,10 +1,7 @@
 package dev.sluice.reactor.http;
 
-import dev.sluice.internal.data.Json;
 import dev.sluice.reactor.internal.http.Problems;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Why a request was refused, as RFC 9457 problem details. It holds no value of the request and
@@ -35,12 +32,6 @@ public record Problem(int status, String title, String detail, List<Entry> error
 
   /** Returns the JSON document to answer with. */
   public String toJson() {
-    Map<String, Object> members = new LinkedHashMap<>();
-    members.put("type", "about:blank");
-    members.put("title", title);
-    members.put("status", status);
-    members.put("detail", detail);
-    members.put("errors", Problems.members(errors));
-    return Json.write(members);
+    return Problems.json(this, List.of());
   }
 }

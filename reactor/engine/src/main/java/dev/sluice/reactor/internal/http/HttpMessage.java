@@ -1,6 +1,7 @@
 package dev.sluice.reactor.internal.http;
 
 import dev.sluice.Limits;
+import dev.sluice.Violation;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,13 @@ public interface HttpMessage {
 
   /** Returns what {@code context} references can read. */
   Mono<Map<String, Object>> context();
+
+  /**
+   * Returns what the application's own validators say against a value that has passed its schema.
+   */
+  default List<Violation> objections(Object bound) {
+    return List.of();
+  }
 
   /** Whether the message is a client's request, so that a broken connection is its fault. */
   default boolean isRequest() {

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * Makes an object of query parameters or form fields. These cannot tell a list of one from a single
  * value, so the schema decides.
  */
-final class Parameters {
+public final class Parameters {
   private final List<Node> objects;
 
   Parameters(Node root) {
@@ -29,13 +29,13 @@ final class Parameters {
         candidates(root).filter(node -> node.schema().type() == ObjectType.TYPE).toList();
   }
 
-  Map<String, Object> toObject(Map<String, List<String>> parameters) {
+  Map<String, Object> toObject(Map<String, List<String>> parameters, boolean hasCommaLists) {
     Map<String, Object> object = new LinkedHashMap<>();
-    parameters.forEach((name, values) -> object.put(name, value(name, values)));
+    parameters.forEach((name, values) -> object.put(name, value(name, values, hasCommaLists)));
     return object;
   }
 
-  private Object value(String name, List<String> given) {
+  private Object value(String name, List<String> given, boolean hasCommaLists) {
     List<String> values = given.stream().map(value -> requireNonNullElse(value, "")).toList();
     List<Node> candidates =
         objects.stream()
@@ -49,9 +49,15 @@ final class Parameters {
       return values.size() == 1 ? values.get(0) : values;
     }
     Regex delimiter = candidates.get(0).literals().get(ArrayType.DELIMITER);
-    return delimiter == null
-        ? values
-        : values.stream().flatMap(value -> delimiter.split(value).stream()).toList();
+    if (delimiter != null) {
+      return values.stream().flatMap(value -> delimiter.split(value).stream()).toList();
+    }
+    return hasCommaLists && values.size() == 1 ? commaList(values.get(0)) : values;
+  }
+
+  /** Reads a list as Spring does from a single value. */
+  public static List<String> commaList(String text) {
+    return text.isEmpty() ? List.of() : Stream.of(text.split(",", -1)).map(String::trim).toList();
   }
 
   private static Stream<Node> member(Node object, String name) {

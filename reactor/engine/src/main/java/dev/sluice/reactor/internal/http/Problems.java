@@ -4,6 +4,8 @@ import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limit;
 import dev.sluice.Violation;
 import dev.sluice.internal.compile.CompiledSchema;
+import dev.sluice.internal.data.Json;
+import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.reactor.http.Problem;
 import dev.sluice.reactor.http.ProblemException;
@@ -48,17 +50,42 @@ public final class Problems {
         : "";
   }
 
-  /** Returns entries as maps, whose keys no mapper's naming strategy changes. */
-  public static List<Map<String, String>> members(List<Problem.Entry> errors) {
-    List<Map<String, String>> all = new ArrayList<>();
+  /**
+   * Returns entries as maps, whose keys no mapper's naming strategy changes.
+   *
+   * @param violations those behind the entries, or none
+   */
+  public static List<Map<String, @Nullable Object>> members(
+      List<Problem.Entry> errors, List<Violation> violations) {
+    List<Map<String, @Nullable Object>> all = new ArrayList<>();
     for (Problem.Entry error : errors) {
-      Map<String, String> members = new LinkedHashMap<>();
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
       members.put("pointer", error.pointer());
       members.put("code", error.code());
       members.put("detail", error.detail());
+      if (all.size() < violations.size()
+          && violations.get(all.size()) instanceof PlacedViolation placed) {
+        if (placed.part() != null) {
+          members.put("in", placed.part());
+        }
+        if (placed.rejected() != Nothing.MISSING) {
+          members.put("rejectedValue", Nothing.unwrap(placed.rejected()));
+        }
+      }
       all.add(members);
     }
     return all;
+  }
+
+  /** Returns the document to answer with. */
+  public static String json(Problem problem, List<Violation> violations) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("type", "about:blank");
+    members.put("title", problem.title());
+    members.put("status", problem.status());
+    members.put("detail", problem.detail());
+    members.put("errors", members(problem.errors(), violations));
+    return Json.write(members);
   }
 
   /** For a framework's own limit on forms, which does not tell its size. */
@@ -76,7 +103,18 @@ public final class Problems {
     return unsupported("The Content-Type must be " + String.join(" or ", types) + ".");
   }
 
-  ProblemException invalid(List<Violation> violations, HttpMessage message) {
+  /** For a path that names something that does not exist. */
+  public ProblemException notFound(List<Violation> violations, HttpMessage message) {
+    return refusal(
+        404,
+        "Not Found",
+        "The path names something that does not exist.",
+        violations,
+        null,
+        message);
+  }
+
+  public ProblemException invalid(List<Violation> violations, HttpMessage message) {
     return violations.stream().allMatch(Problems::isOversize)
         ? tooLarge(violations, message)
         : refusal(400, "Bad Request", "The request is not valid.", violations, null, message);
@@ -107,7 +145,7 @@ public final class Problems {
     return unavailable(outage);
   }
 
-  List<Violation> violations(Failure failure) {
+  public List<Violation> violations(Failure failure) {
     return compiled.result(failure).violations();
   }
 

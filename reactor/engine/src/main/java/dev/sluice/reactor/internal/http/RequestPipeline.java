@@ -20,6 +20,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -34,6 +35,14 @@ public final class RequestPipeline<T> {
   /** A value, or what is wrong with it. */
   private record Verdict<T>(long index, @Nullable T value, List<Violation> violations) {}
 
+  /** What a pipeline does only if it is asked to. */
+  public enum Extra {
+    /** A list in a query may be one value with commas. */
+    COMMA_LISTS,
+    /** Violations hold the values that they are about. */
+    REJECTED_VALUES
+  }
+
   private final Validator validator;
   private final Binder binder;
   private final int maxViolations;
@@ -41,9 +50,11 @@ public final class RequestPipeline<T> {
   private final Problems problems;
   private final Bodies bodies;
   private final Parameters parameters;
+  private final boolean takesCommaLists;
+  private final @Nullable RejectedValues rejectedValues;
 
   /** Throws {@link IllegalArgumentException} if the mapper cannot read the type at all. */
-  public RequestPipeline(Validator validator, Type type) {
+  public RequestPipeline(Validator validator, Type type, Set<Extra> extras) {
     CompiledSchema compiled = ValidatorAccess.of(validator);
     this.validator = validator;
     this.binder = compiled.binder(type);
@@ -52,6 +63,9 @@ public final class RequestPipeline<T> {
     this.problems = new Problems(compiled);
     this.bodies = new Bodies(compiled.settings().limits(), problems);
     this.parameters = new Parameters(compiled.root());
+    this.takesCommaLists = extras.contains(Extra.COMMA_LISTS);
+    this.rejectedValues =
+        extras.contains(Extra.REJECTED_VALUES) ? new RejectedValues(compiled) : null;
   }
 
   public Mono<T> body(HttpMessage message) {
@@ -59,11 +73,39 @@ public final class RequestPipeline<T> {
   }
 
   public Mono<T> query(HttpMessage message) {
-    return parameters(Mono.fromSupplier(message::query), message);
+    return parameters(Mono.fromSupplier(message::query), takesCommaLists, message);
   }
 
   public Mono<T> form(HttpMessage message) {
-    return parameters(Mono.defer(() -> bodies.form(message)), message);
+    return parameters(Mono.defer(() -> bodies.form(message)), false, message);
+  }
+
+  /** Checks a value that has been taken from the message, such as one parameter. */
+  public Mono<T> value(Object input, HttpMessage message) {
+    return single(Mono.just(input), message);
+  }
+
+  /** Emits the violations of a value, which is not bound. */
+  public Mono<List<Violation>> violations(Object input, HttpMessage message) {
+    return context(message)
+        .flatMap(context -> validator.apply(input, context))
+        .map(Result::violations)
+        .onErrorMap(error -> worded(error, message));
+  }
+
+  /** Like {@link #violations}, with the lookups of several values in one batch. */
+  public <V> Flux<Checked<V>> checked(Flux<V> inputs, HttpMessage message) {
+    return context(message)
+        .flatMapMany(
+            context ->
+                inputs
+                    .transform(validator.<V>checked())
+                    .contextWrite(subscriber -> subscriber.putAllMap(context)))
+        .onErrorMap(error -> worded(error, message));
+  }
+
+  public Problems problems() {
+    return problems;
   }
 
   /** Reads on after an invalid record, to report as many violations as one result may have. */
@@ -103,48 +145,57 @@ public final class RequestPipeline<T> {
                     problems.entries(verdict.violations(), message)));
   }
 
-  private Mono<T> parameters(Mono<Map<String, List<String>>> decoded, HttpMessage message) {
+  private Mono<T> parameters(
+      Mono<Map<String, List<String>>> decoded, boolean hasCommaLists, HttpMessage message) {
     return single(
         decoded
             .onErrorMap(
                 IllegalArgumentException.class,
                 undecodable -> problems.invalid(Failure.of("malformed.parameters"), message))
-            .map(parameters::toObject),
+            .map(all -> parameters.toObject(all, hasCommaLists)),
         message);
   }
 
   private Mono<T> single(Mono<?> input, HttpMessage message) {
     return input
-        .flatMap(value -> context(message).flatMap(context -> validator.apply(value, context)))
-        .map(result -> accept(bind(result), message))
+        .flatMap(
+            value ->
+                context(message)
+                    .flatMap(context -> validator.apply(value, context))
+                    .map(result -> accept(verdict(result, value, message), message)))
         .onErrorMap(error -> worded(error, message));
   }
 
   private Flux<Verdict<T>> verdicts(HttpMessage message, boolean bounded) {
-    return context(message)
-        .flatMapMany(
-            context ->
-                bodies
-                    .records(message, bounded)
-                    .concatMap(record -> Runner.offEventLoop(record, Mono.just(record)), 0)
-                    .transform(validator.checked())
-                    .contextWrite(subscriber -> subscriber.putAllMap(context)))
-        .map(this::bindRecord)
-        .onErrorMap(error -> worded(error, message));
+    Flux<RawRecord> records =
+        Flux.defer(() -> bodies.records(message, bounded))
+            .concatMap(record -> Runner.offEventLoop(record, Mono.just(record)), 0);
+    return checked(records, message).map(checked -> ofRecord(checked, message));
   }
 
   private Mono<Map<String, Object>> context(HttpMessage message) {
     return readsContext ? Mono.defer(message::context) : Mono.just(Map.of());
   }
 
-  private Verdict<T> bindRecord(Checked<RawRecord> checked) {
-    Verdict<T> verdict = bind(checked.result());
+  private Verdict<T> ofRecord(Checked<RawRecord> checked, HttpMessage message) {
+    Verdict<T> verdict = verdict(checked.result(), checked.event(), message);
     return new Verdict<>(
         checked.index(),
         verdict.value(),
         verdict.violations().stream()
-            .<Violation>map(violation -> new RecordViolation(checked.index(), violation))
+            .<Violation>map(
+                each -> PlacedViolation.of(each).below(Long.toString(checked.index()), null))
             .toList());
+  }
+
+  private Verdict<T> verdict(Result result, Object input, HttpMessage message) {
+    Verdict<T> bound = bind(result);
+    List<Violation> violations =
+        bound.value() == null ? bound.violations() : message.objections(bound.value());
+    return violations.isEmpty()
+        ? bound
+        : new Verdict<>(
+            0, null, rejectedValues == null ? violations : rejectedValues.addTo(violations, input));
   }
 
   private Verdict<T> bind(Result result) {

@@ -31,6 +31,17 @@ public final class GuardedLookup {
     return guard.policy();
   }
 
+  /** Returns why it cannot answer such a question, or null. */
+  @Nullable String refusal(Question question) {
+    if (question.kind() == Question.Kind.LOAD && !hasRows()) {
+      return question + " gives only keys; register it as a loader";
+    }
+    return question.subject() instanceof Question.Scoped && !lookup.takesScope()
+        ? question
+            + " takes no scope; make its key a record of two components, the scope and the value"
+        : null;
+  }
+
   boolean hasRows() {
     return lookup.hasRows();
   }

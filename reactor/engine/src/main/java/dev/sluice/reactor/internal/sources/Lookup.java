@@ -3,12 +3,8 @@ package dev.sluice.reactor.internal.sources;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
-import dev.sluice.internal.bind.Binder;
-import dev.sluice.internal.data.Decimals;
-import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.types.common.LookupOptions;
-import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,12 +26,12 @@ public final class Lookup {
     Mono<KeyMatches> run(Set<Object> keys, KeyMatches matches);
   }
 
-  private final Binder keyBinder;
+  private final KeyType keyType;
   private final Query query;
   private final boolean hasRows;
 
   private Lookup(Class<?> keyType, Query query, boolean hasRows) {
-    this.keyBinder = new Binder(keyType, Mapping.OWN, null);
+    this.keyType = new KeyType(keyType);
     this.query = query;
     this.hasRows = hasRows;
   }
@@ -73,21 +69,13 @@ public final class Lookup {
     return hasRows;
   }
 
+  boolean takesScope() {
+    return keyType.takesScope();
+  }
+
   /** Returns the key as the query takes it, or null if no such key can exist. */
-  @Nullable Object typedKey(Object key) {
-    try {
-      return keyBinder.bind(key);
-    } catch (IllegalArgumentException mismatch) {
-      // 2.0 is the key 2.
-      return key instanceof Number number
-              && !(key instanceof Long || key instanceof BigInteger)
-              && Decimals.isFinite(number)
-              && Decimals.isWhole(Decimals.exact(number))
-          ? typedKey(
-              Decimals.asInteger(
-                  Decimals.bounded(Decimals.exact(number), Limits.defaults()).toBigInteger()))
-          : null;
-    }
+  @Nullable Object typedKey(Object subject) {
+    return keyType.typed(subject);
   }
 
   /**

@@ -107,10 +107,9 @@ public final class Registry implements Services {
       case TRANSFORM -> unknown(question, registered);
       case RULE, CALL ->
           unknown(question, Stream.concat(rules.keySet().stream(), registered.stream()).toList());
-      case LOOKUP -> unknown(question, lookups.keySet());
-      case LOAD ->
-          lookups.containsKey(name) && !lookups.get(name).hasRows()
-              ? question + " gives only keys; register it as a loader"
+      case LOOKUP, LOAD ->
+          lookups.containsKey(name)
+              ? lookups.get(name).refusal(question)
               : unknown(question, lookups.keySet());
       case SOURCE -> {
         Scheme scheme = schemes.get(schemeName(question));
@@ -136,10 +135,9 @@ public final class Registry implements Services {
   /** Returns the lookup that can answer a question, or null. */
   public @Nullable GuardedLookup lookupFor(Question question) {
     GuardedLookup lookup = lookups.get(question.name());
-    boolean answers =
-        question.kind() == Question.Kind.LOOKUP
-            || (question.kind() == Question.Kind.LOAD && lookup != null && lookup.hasRows());
-    return answers ? lookup : null;
+    boolean isLookup =
+        question.kind() == Question.Kind.LOOKUP || question.kind() == Question.Kind.LOAD;
+    return isLookup && lookup != null && lookup.refusal(question) == null ? lookup : null;
   }
 
   /**

@@ -59,7 +59,11 @@ final class Settlement {
     static Asked of(Question question) {
       Object subject =
           switch (question.kind()) {
-            case RULE, LOOKUP, LOAD, MAIL -> ValueKey.exact(question.subject());
+            case RULE, LOOKUP, LOAD, MAIL ->
+                ValueKey.exact(
+                    question.subject() instanceof Question.Scoped scoped
+                        ? scoped.parts()
+                        : question.subject());
             case CALL, TRANSFORM ->
                 requireNonNullElse(((Invocation) question.subject()).key(), question.subject());
             case SOURCE, CODE, FILE -> question.subject();
