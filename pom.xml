@@ -16,6 +16,8 @@
     <module>reactor/engine</module>
     <module>reactor/webflux</module>
     <module>reactor/kafka</module>
+    <module>reactor/avro</module>
+    <module>reactor/protobuf</module>
     <module>reactor/service-tests</module>
     <module>reactor/cli</module>
     <module>examples/quickstart</module>
@@ -39,11 +41,13 @@
     <!-- Each library names its own. -->
     <module.name>dev.sluice.unnamed</module.name>
 
+    <avro.version>1.12.2</avro.version>
     <blockhound.version>1.0.18.RELEASE</blockhound.version>
     <expressly.version>6.0.0</expressly.version>
     <hibernate-validator.version>9.2.0.Final</hibernate-validator.version>
     <jackson.version>3.1.8</jackson.version>
     <kafka.version>4.4.0</kafka.version>
+    <protobuf.version>4.36.2</protobuf.version>
     <reactor.version>2026.0.0</reactor.version>
     <slf4j.version>2.0.20</slf4j.version>
     <spring-boot.version>4.2.0</spring-boot.version>

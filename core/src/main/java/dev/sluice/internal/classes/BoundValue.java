@@ -6,8 +6,8 @@ import dev.sluice.internal.data.Pointers;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Fault;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public final class BoundValue implements Carrier {
   private final @Nullable Object value;
   final FaultPlaces faulty = new FaultPlaces();
   private List<Fault> faults = List.of();
-  private Map<Fault, @Nullable Object> rejected = Map.of();
+  private IdentityHashMap<Fault, @Nullable Object> rejected = new IdentityHashMap<>(0);
 
   /**
    * {@code faultyFields} have failed the framework's own checks, so nothing is asked about them.

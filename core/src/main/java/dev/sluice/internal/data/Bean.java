@@ -1,5 +1,6 @@
 package dev.sluice.internal.data;
 
+import dev.sluice.CouldNotCheckException;
 import java.io.File;
 import java.net.InetAddress;
 import java.net.URI;
@@ -74,6 +75,14 @@ public record Bean(
       return standingIn(value -> ((InetAddress) value).getHostAddress());
     }
     boolean isEnum = Enum.class.isAssignableFrom(type);
+    String remedy = isEnum ? null : ValueReaders.remedy(type);
+    if (remedy != null) {
+      return standingIn(
+          value -> {
+            throw new CouldNotCheckException(
+                "the class " + type.getName(), "cannot be read; " + remedy, null);
+          });
+    }
     if (!isEnum
         && (isPlatform(type)
             || type.isSynthetic()

@@ -1,6 +1,5 @@
 package dev.sluice.internal.data;
 
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 
 /**
@@ -13,33 +12,27 @@ public final class JacksonVersions {
       new Library(
           "com.fasterxml.jackson.core:jackson-annotations",
           "com.fasterxml.jackson.annotation.JsonSerializeAs");
-  private static final @Nullable LinkageError MISMATCH = mismatch();
+  private static final boolean MATCHES = ANNOTATIONS.isPresent() || startsWithout();
 
   private JacksonVersions() {}
 
   /** Throws {@link IllegalStateException} with the line that mends the build. */
   public static void requireMatching() {
-    if (MISMATCH != null) {
+    if (!MATCHES) {
       throw new IllegalStateException(
           "Sluice needs com.fasterxml.jackson.core:jackson-annotations 2.21 or newer, but the build has chosen an older one."
               + " Under Spring Boot's parent, add to the properties of the POM: <jackson-bom.version>2.21.0</jackson-bom.version>."
-              + " In Gradle: extra[\"jackson-bom.version\"] = \"2.21.0\". Elsewhere, declare that version of the artifact.",
-          MISMATCH);
+              + " In Gradle: extra[\"jackson-bom.version\"] = \"2.21.0\". Elsewhere, declare that version of the artifact.");
     }
   }
 
-  private static @Nullable LinkageError mismatch() {
-    if (ANNOTATIONS.isPresent()) {
-      return null;
-    }
+  /** Jackson 3.0 does without the newest annotations. */
+  private static boolean startsWithout() {
     try {
-      // Jackson 3.0 does without that annotation.
       Class.forName(JacksonAnnotationIntrospector.class.getName());
-      return null;
-    } catch (LinkageError lacking) {
-      return lacking;
-    } catch (ClassNotFoundException impossible) {
-      throw new IllegalStateException(impossible);
+      return true;
+    } catch (LinkageError | ClassNotFoundException lacking) {
+      return false;
     }
   }
 }

@@ -22,6 +22,15 @@ public final class MalformedException extends RuntimeException {
     this.column = column;
   }
 
+  /** For content that has no lines, such as a binary message. Its line is 0. */
+  public MalformedException(String reason) {
+    super("not readable: " + reason, null, false, false);
+    this.format = "";
+    this.reason = reason;
+    this.line = 0;
+    this.column = 0;
+  }
+
   /** The error for the character at an offset of a text. */
   public static MalformedException at(String format, String reason, String text, int offset) {
     int line = 1;

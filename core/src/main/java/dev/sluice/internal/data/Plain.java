@@ -3,6 +3,7 @@ package dev.sluice.internal.data;
 import dev.sluice.Limit;
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
+import dev.sluice.spi.ValueReader;
 import java.lang.reflect.Array;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -48,6 +49,10 @@ public final class Plain {
       return object(value, depth);
     } else if (value instanceof Map<?, ?> map) {
       return map(map, depth);
+    }
+    ValueReader reader = ValueReaders.of(value.getClass());
+    if (reader != null) {
+      return read(value, reader, depth);
     } else if (value instanceof List<?> list && value instanceof RandomAccess) {
       return list(list, depth);
     } else if (value instanceof Collection<?> entries) {
@@ -61,6 +66,23 @@ public final class Plain {
     }
     Jackson2Nodes nodes = Jackson2Nodes.of(value.getClass());
     return nodes == null ? object(value, depth) : convert(nodes.unpack(value), depth);
+  }
+
+  private @Nullable Object read(Object value, ValueReader reader, int depth) {
+    Object content;
+    try {
+      content = reader.read(value);
+    } catch (IllegalArgumentException meaningless) {
+      throw new MalformedException(String.valueOf(meaningless.getMessage()));
+    }
+    if (Values.isScalar(content)) {
+      return content;
+    }
+    // An object is as deep as its JSON. Any other step counts too, so that a reader cannot go round
+    // for ever.
+    enter(depth - 1);
+    return convert(
+        content, content instanceof Map || content instanceof ArrayList ? depth : depth + 1);
   }
 
   private Object map(Map<?, ?> map, int depth) {

@@ -78,6 +78,9 @@ public final class Failure extends Rejection {
   }
 
   public static Failure of(MalformedException malformed) {
+    if (malformed.line() == 0) {
+      return of("malformed.content").with("reason", malformed.reason());
+    }
     return of("malformed")
         .with("format", malformed.format())
         .with("line", malformed.line())

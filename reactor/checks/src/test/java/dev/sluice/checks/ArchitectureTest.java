@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final String[] CORE = {
@@ -79,6 +80,14 @@ class ArchitectureTest {
         .check(SLUICE);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"avro", "protobuf"})
+  void aFormatUsesOnlyPublicApi(String module) {
+    assertThat(dependenciesOf("dev.sluice." + module + "..").map(Dependency::getTargetClass))
+        .isNotEmpty()
+        .noneMatch(used -> used.getName().startsWith("dev.sluice.") && isInternal(used));
+  }
+
   @Test
   void everyInternalPackageOfCoreStandsOnAFloor() {
     assertThat(SLUICE.that(resideInAPackage("dev.sluice.internal..")))
@@ -128,7 +137,7 @@ class ArchitectureTest {
                 .map(Dependency::getTargetClass)
                 .filter(used -> used.getName().startsWith("dev.sluice.") && !isInternal(used))
                 .map(JavaClass::getSimpleName))
-        .containsOnly("Limit", "Limits", "LimitException");
+        .containsOnly("Limit", "Limits", "LimitException", "CouldNotCheckException", "ValueReader");
   }
 
   @Test

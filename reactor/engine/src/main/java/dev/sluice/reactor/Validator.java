@@ -1,13 +1,16 @@
 package dev.sluice.reactor;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.InvalidDataException;
 import dev.sluice.Result;
+import dev.sluice.internal.bind.Binder;
 import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.internal.data.JsonBytes;
 import dev.sluice.reactor.internal.waiting.Runner;
+import dev.sluice.reactor.internal.waiting.Typing;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -29,6 +32,8 @@ import reactor.core.publisher.Mono;
  * #apply(Object)} takes.
  */
 public final class Validator implements Function<@Nullable Object, Mono<Result>> {
+
+  private static final byte[] NO_BODY = {};
 
   private final Runner runner;
   private final OutagePolicy outages;
@@ -93,6 +98,17 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
                 payload, outages.retry(), outages.aside(), Checked::new));
   }
 
+  /**
+   * Like {@link #checked(Function)}, for events that each have one JSON document as bytes, such as
+   * messages. A body that is broken, empty or null gives a result with the code {@code malformed},
+   * and the stream goes on. The array must not change until its event has been emitted.
+   */
+  public <T> Function<Flux<T>, Flux<Checked<T>>> checkedJson(
+      Function<? super T, byte @Nullable []> body) {
+    requireNonNull(body);
+    return checked(event -> new JsonBytes(requireNonNullElse(body.apply(event), NO_BODY)));
+  }
+
   /** Emits the result for each event. */
   public <T> Function<Flux<T>, Flux<Result>> results() {
     return events -> events.transform(checked()).map(Checked::result);
@@ -106,22 +122,51 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
     return events ->
         events
             .transform(checked())
-            .handle(
-                (checked, sink) -> {
-                  Object value = checked.result().value();
+            .mapNotNull(
+                checked -> {
                   if (!checked.result().isValid()) {
-                    try {
-                      rejects.accept(checked);
-                    } catch (Throwable thrown) {
-                      if (Exceptions.isFatal(thrown)) {
-                        throw Runner.signal(thrown);
-                      }
-                      throw thrown;
-                    }
-                  } else if (value != null) {
-                    sink.next(value);
+                    reject(checked, rejects);
                   }
+                  return checked.result().value();
                 });
+  }
+
+  /**
+   * Emits the cleaned value of each valid event as an object of a class, as {@link Result#as} makes
+   * it, and hands the others to {@code rejects}, which must not block. A value that is null or does
+   * not fit the class is a reject too. An event that is a {@code byte[]} is read as a JSON
+   * document.
+   *
+   * @throws IllegalArgumentException if Jackson cannot read the class at all
+   */
+  public <T, V> Function<Flux<T>, Flux<V>> validValues(
+      Class<V> type, Consumer<? super Checked<T>> rejects) {
+    Binder binder = compiled().binder(type);
+    Function<Flux<T>, Flux<Checked<T>>> checking =
+        checked(event -> event instanceof byte[] json ? new JsonBytes(json) : event);
+    return events ->
+        events
+            .transform(checking)
+            .mapNotNull(
+                checked -> {
+                  Typing<V> typed = Typing.of(checked.result(), binder, compiled());
+                  if (typed.value() == null) {
+                    reject(
+                        new Checked<>(checked.index(), checked.event(), typed.result()), rejects);
+                  }
+                  return typed.value();
+                });
+  }
+
+  private static <T> void reject(Checked<T> checked, Consumer<? super Checked<T>> rejects) {
+    try {
+      rejects.accept(checked);
+    } catch (Throwable thrown) {
+      if (Exceptions.isFatal(thrown)) {
+        throw Runner.signal(thrown);
+      }
+      throw thrown;
+    }
   }
 
   /**

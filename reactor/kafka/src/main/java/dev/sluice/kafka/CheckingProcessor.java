@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Result;
 import dev.sluice.Violation;
-import dev.sluice.internal.data.Json;
-import dev.sluice.internal.report.ValidResult;
 import dev.sluice.kafka.Routed.Destination;
 import java.time.Duration;
 import java.util.List;
@@ -93,7 +91,7 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
     }
     Result result = ((RecordOutcome.Checked) outcome).result();
     if (result.isValid()) {
-      byte[] cleaned = incoming.withPrefix(Json.utf8(ValidResult.spelled(result)));
+      byte[] cleaned = ahead.checks().cleaned(incoming, result);
       forwardClean(
           new RecordContent(record.key(), cleaned, original.headers()),
           original,

@@ -12,6 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,14 @@ final class IncomingRecord implements Carrier {
 
   Position position() {
     return position;
+  }
+
+  byte[] value() {
+    return value;
+  }
+
+  List<Header> headers() {
+    return message.headers();
   }
 
   /** Stands for the key, value and headers where they are too large to keep. */

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.kstream.Branched;
@@ -20,7 +22,7 @@ import org.apache.kafka.streams.kstream.Produced;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Kafka Streams step that checks JSON records, and sends each to one of two topics; with {@code
+ * The Kafka Streams step that checks records, and sends each to one of two topics; with {@code
  * processing.guarantee=exactly_once_v2}, exactly once. It keeps no state in Kafka. Immutable.
  *
  * <pre>{@code
@@ -28,10 +30,11 @@ import org.jspecify.annotations.Nullable;
  * var streams = new KafkaStreams(builder.build(), config);
  * }</pre>
  *
- * <p>A valid record goes to the clean topic with its cleaned value as JSON in UTF-8, and with its
- * key, headers and timestamp. A tombstone goes there unchecked. Any other record, and one whose
- * cleaned form exceeds the producer's {@code max.request.size} or that has no key for a compacted
- * clean topic, goes to the dead letters in the form that {@link DeadLetterReader} opens.
+ * <p>A valid record goes to the clean topic with its cleaned value as JSON in UTF-8, or unchanged
+ * if a {@linkplain #deserializer deserializer} reads it, and with its key, headers and timestamp. A
+ * tombstone goes there unchecked. Any other record, and one whose cleaned form exceeds the
+ * producer's {@code max.request.size} or that has no key for a compacted clean topic, goes to the
+ * dead letters in the form that {@link DeadLetterReader} opens.
  *
  * <p>A record that could not be checked goes to neither. The stream thread retries it with back-off
  * for a few seconds, then drops its uncommitted work and rejoins the group. It starts again from
@@ -46,12 +49,18 @@ public final class KafkaFilter {
   private final Map<Routed.Destination, String> topics;
   private final @Nullable Duration asideAfter;
   private final boolean readsPrefix;
+  private final @Nullable Decoding decoding;
 
   private KafkaFilter(
       Validator validator,
       Map<Routed.Destination, String> topics,
       @Nullable Duration asideAfter,
-      boolean readsPrefix) {
+      boolean readsPrefix,
+      @Nullable Decoding decoding) {
+    if (readsPrefix && decoding != null) {
+      throw new IllegalArgumentException(
+          "A deserializer reads the prefix itself, so leave out schemaRegistryPrefix()");
+    }
     if (Set.copyOf(topics.values()).size() < topics.size()) {
       throw new IllegalArgumentException(
           "Clean records, dead letters and what is set aside need different topics, unlike "
@@ -61,6 +70,7 @@ public final class KafkaFilter {
     this.topics = topics;
     this.asideAfter = asideAfter;
     this.readsPrefix = readsPrefix;
+    this.decoding = decoding;
   }
 
   /**
@@ -73,7 +83,8 @@ public final class KafkaFilter {
         validator,
         Map.of(Routed.Destination.CLEAN, cleanTopic, Routed.Destination.DEAD, deadLetterTopic),
         null,
-        false);
+        false,
+        null);
   }
 
   /**
@@ -103,7 +114,7 @@ public final class KafkaFilter {
     }
     Map<Routed.Destination, String> all = new EnumMap<>(topics);
     all.put(Routed.Destination.ASIDE, requireNonNull(topic));
-    return new KafkaFilter(validator, all, after, readsPrefix);
+    return new KafkaFilter(validator, all, after, readsPrefix, decoding);
   }
 
   /**
@@ -111,12 +122,46 @@ public final class KafkaFilter {
    * them before the cleaned value. A record without them is read as it is.
    */
   public KafkaFilter schemaRegistryPrefix() {
-    return new KafkaFilter(validator, topics, asideAfter, true);
+    return new KafkaFilter(validator, topics, asideAfter, true, decoding);
+  }
+
+  /**
+   * Returns a step that reads values with a deserializer, and passes valid records on with their
+   * bytes unchanged. The deserializer must be configured already. It gets one call at a time, on a
+   * thread that may block, and the step does not close it.
+   *
+   * <p>A failure makes a dead letter only if it {@linkplain #isUndecodable is known} to come from
+   * the bytes. Any other is an outage.
+   *
+   * @throws IllegalArgumentException if this step has {@link #schemaRegistryPrefix()}
+   */
+  public KafkaFilter deserializer(Deserializer<?> values) {
+    return deserializer(values, KafkaFilter::isUndecodable);
+  }
+
+  /**
+   * Like {@link #deserializer(Deserializer)}, with your own test of what the deserializer throws.
+   *
+   * @param isUndecodable true makes the record a dead letter, and false an outage
+   */
+  public KafkaFilter deserializer(
+      Deserializer<?> values, Predicate<? super Throwable> isUndecodable) {
+    return new KafkaFilter(
+        validator, topics, asideAfter, readsPrefix, new Decoding(values, isUndecodable));
+  }
+
+  /**
+   * Whether the failure of a deserializer can only come from the bytes: its root cause was thrown
+   * by the decoder of Avro or Protobuf, or tells of a wrong magic byte, a wrong size, a buffer that
+   * is too short or a wrong encoding.
+   */
+  public static boolean isUndecodable(Throwable failure) {
+    return DecodingFailures.blameBytes(failure);
   }
 
   /** Adds the step to a stream. Each record makes its own calls to lookups. */
   public void route(KStream<byte[], byte[]> records) {
-    route(records, new ReadAhead(null, new RecordChecks(validator, readsPrefix)));
+    route(records, new ReadAhead(null, new RecordChecks(validator, readsPrefix, decoding)));
   }
 
   /**
@@ -126,7 +171,9 @@ public final class KafkaFilter {
    *     same object to {@code KafkaStreams}
    */
   public void routeBatched(StreamsBuilder builder, String inputTopic, Properties config) {
-    var ahead = new ReadAhead(requireNonNull(inputTopic), new RecordChecks(validator, readsPrefix));
+    var ahead =
+        new ReadAhead(
+            requireNonNull(inputTopic), new RecordChecks(validator, readsPrefix, decoding));
     PollInterceptor.register(ahead::polled, config);
     route(builder.stream(inputTopic, Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())), ahead);
   }

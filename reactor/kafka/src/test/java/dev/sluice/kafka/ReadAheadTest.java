@@ -56,7 +56,7 @@ class ReadAheadTest {
                 })
             .build()
             .compile(Schemas.integer().foundIn("ids"));
-    var ahead = new ReadAhead("in", new RecordChecks(validator, false));
+    var ahead = new ReadAhead("in", new RecordChecks(validator, false, null));
     ahead.polled(poll());
 
     int checkedAlone = 0;
@@ -127,7 +127,7 @@ class ReadAheadTest {
                 keys -> Flux.fromIterable(keys).delaySubscription(Duration.ofSeconds(4)))
             .build()
             .compile(Schemas.integer().foundIn("ids"));
-    var ahead = new ReadAhead("in", new RecordChecks(validator, false));
+    var ahead = new ReadAhead("in", new RecordChecks(validator, false, null));
     ahead.polled(poll());
 
     var first = ahead.take(new Position("in", 0, 0), Duration.ofSeconds(1)).toFuture();
@@ -145,7 +145,7 @@ class ReadAheadTest {
                 "ids", Long.class, keys -> keys.contains(900L) ? answer : Flux.fromIterable(keys))
             .build()
             .compile(Schemas.integer().foundIn("ids"));
-    return new ReadAhead("in", new RecordChecks(validator, false));
+    return new ReadAhead("in", new RecordChecks(validator, false, null));
   }
 
   private static ConsumerRecords<byte[], byte[]> poll() {

@@ -90,7 +90,7 @@ class SetAsideTest {
 
   @Test
   void afterARewindOnlyTheSameBytesAreSetAsideUnchecked() {
-    var checks = new RecordChecks(throwing(new IllegalStateException()), false);
+    var checks = new RecordChecks(throwing(new IllegalStateException()), false, null);
     var stalls = new Stalls(checks, Duration.ZERO);
 
     assertThat(
@@ -110,7 +110,7 @@ class SetAsideTest {
   @ParameterizedTest
   @MethodSource("thrown")
   void aBatchEndsWhateverARuleThrows(Throwable thrown) {
-    var ahead = new ReadAhead("in", new RecordChecks(throwing(thrown), false));
+    var ahead = new ReadAhead("in", new RecordChecks(throwing(thrown), false, null));
     ahead.polled(
         new ConsumerRecords<>(
             Map.of(

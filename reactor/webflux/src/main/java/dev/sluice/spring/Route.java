@@ -9,6 +9,7 @@ import dev.sluice.internal.classes.Annotated;
 import dev.sluice.internal.classes.BoundSchema;
 import dev.sluice.internal.classes.BoundSchema.Extent;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -159,7 +160,7 @@ final class Route {
             && parameter.publisher() == null
             && parameter.annotations().hasValid()
             && (handler.shouldValidateArguments()
-                || parameter.value().asCollection() != ResolvableType.NONE);
+                || Collection.class.isAssignableFrom(parameter.value().toClass()));
     var plain = new SpringBody(parameter, reader, null, isValidatedLater);
     if (!isTakenOver(parameter)) {
       contents.put(parameter, plain);

@@ -3,6 +3,8 @@ package dev.sluice.examples.events;
 import static dev.sluice.examples.events.ReadingsFilter.CLEAN;
 import static dev.sluice.examples.events.ReadingsFilter.DEAD;
 import static dev.sluice.examples.events.ReadingsFilter.INPUT;
+import static dev.sluice.examples.events.WireFormat.AVRO;
+import static dev.sluice.examples.events.WireFormat.PROTOBUF;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
@@ -14,6 +16,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +103,10 @@ public final class Events implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    var samples = Samples.readings(INPUT);
+    var samples = new ArrayList<>(Samples.readings(INPUT));
+    for (WireFormat format : WireFormat.values()) {
+      samples.addAll(Samples.readings(format.topic(INPUT), format));
+    }
     try (var folder = TempFolder.create()) {
       Path state = folder.path().resolve("streams");
       if (bootstrapServer != null) {
@@ -134,12 +140,14 @@ public final class Events implements Callable<Integer> {
   private void run(
       Cluster cluster, Path state, List<ProducerRecord<byte[], byte[]>> samples, long toPrint)
       throws ExecutionException, InterruptedException {
-    cluster.createTopics(INPUT, CLEAN, DEAD);
+    String[] outputs = {CLEAN, AVRO.topic(CLEAN), PROTOBUF.topic(CLEAN), DEAD};
+    cluster.createTopics(INPUT, AVRO.topic(INPUT), PROTOBUF.topic(INPUT));
+    cluster.createTopics(outputs);
     cluster.send(samples);
-    out.println("Sent " + samples.size() + " readings to " + INPUT + ".");
+    out.println("Sent " + samples.size() + " readings.");
 
     try (KafkaStreams streams = ReadingsFilter.create(cluster.settings(), state);
-        var results = cluster.consumer(IsolationLevel.READ_COMMITTED, CLEAN, DEAD)) {
+        var results = cluster.consumer(IsolationLevel.READ_COMMITTED, outputs)) {
       streams.setUncaughtExceptionHandler(
           failure -> {
             stop.completeExceptionally(failure);
@@ -161,6 +169,13 @@ public final class Events implements Callable<Integer> {
   private void print(ConsumerRecord<byte[], byte[]> record, DeadLetterReader deadLetters) {
     if (record.topic().equals(CLEAN)) {
       out.println("clean  " + text(record.key(), "-") + "  " + text(record.value(), "(tombstone)"));
+    } else if (!record.topic().equals(DEAD)) {
+      out.println(
+          "clean  "
+              + text(record.key(), "-")
+              + "  "
+              + Math.max(0, record.serializedValueSize())
+              + " bytes, as they came");
     } else {
       deadLetters
           .read(record)

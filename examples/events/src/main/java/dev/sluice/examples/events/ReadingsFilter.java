@@ -13,7 +13,9 @@ import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.StreamsConfig;
 import reactor.core.publisher.Flux;
 
-/** The application: all that it takes to filter a topic. */
+/**
+ * The application: all that it takes to filter a topic of JSON, one of Avro and one of Protobuf.
+ */
 final class ReadingsFilter {
   static final String INPUT = "sluice-readings";
   static final String CLEAN = "sluice-readings-clean";
@@ -41,6 +43,11 @@ final class ReadingsFilter {
 
     var builder = new StreamsBuilder();
     KafkaFilter.of(validator, CLEAN, DEAD).routeBatched(builder, INPUT, config);
+    for (WireFormat format : WireFormat.values()) {
+      KafkaFilter.of(validator, format.topic(CLEAN), DEAD)
+          .deserializer(format)
+          .routeBatched(builder, format.topic(INPUT), config);
+    }
     return new KafkaStreams(builder.build(), config);
   }
 }

@@ -52,7 +52,9 @@ class EventsTest {
   @Test
   void theCodeOnThePageIsTheCodeThatIsTested() throws IOException {
     String tested =
-        Files.readString(Path.of("src/test/java/dev/sluice/examples/events/Manual.java"));
+        Files.readString(Path.of("src/test/java/dev/sluice/examples/events/Manual.java"))
+            + Files.readString(
+                Path.of("src/main/java/dev/sluice/examples/events/ReadingsFilter.java"));
     assertThat(blocks("java"))
         .isNotEmpty()
         .allSatisfy(block -> assertThat(tested).containsIgnoringWhitespaces(block));

@@ -7,13 +7,13 @@ import dev.sluice.Violation;
 import dev.sluice.internal.bind.Binder;
 import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.internal.data.MalformedException;
-import dev.sluice.internal.report.ValidResult;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.reactor.Checked;
 import dev.sluice.reactor.Validator;
 import dev.sluice.reactor.http.Outcome;
 import dev.sluice.reactor.http.ProblemException;
 import dev.sluice.reactor.internal.waiting.Runner;
+import dev.sluice.reactor.internal.waiting.Typing;
 import dev.sluice.reactor.internal.waiting.ValidatorAccess;
 import dev.sluice.reactor.records.RawRecord;
 import java.lang.reflect.Type;
@@ -189,30 +189,14 @@ public final class RequestPipeline<T> {
   }
 
   private Verdict<T> verdict(Result result, Object input, HttpMessage message) {
-    Verdict<T> bound = bind(result);
+    Typing<T> typed = Typing.of(result, binder, ValidatorAccess.of(validator));
+    T value = typed.value();
     List<Violation> violations =
-        bound.value() == null ? bound.violations() : message.objections(bound.value());
+        value == null ? typed.result().violations() : message.objections(value);
     return violations.isEmpty()
-        ? bound
+        ? new Verdict<>(0, value, violations)
         : new Verdict<>(
             0, null, rejectedValues == null ? violations : rejectedValues.addTo(violations, input));
-  }
-
-  private Verdict<T> bind(Result result) {
-    if (!result.isValid()) {
-      return new Verdict<>(0, null, result.violations());
-    }
-    Failure failure = Failure.REQUIRED;
-    try {
-      @SuppressWarnings("unchecked") // The binder was made for T.
-      T value = (T) ((ValidResult) result).bind(binder);
-      if (value != null) {
-        return new Verdict<>(0, value, List.of());
-      }
-    } catch (RuntimeException | StackOverflowError mismatch) {
-      failure = MappingFailures.failure(mismatch);
-    }
-    return new Verdict<>(0, null, problems.violations(failure));
   }
 
   private <V> V accept(Verdict<V> verdict, HttpMessage message) {

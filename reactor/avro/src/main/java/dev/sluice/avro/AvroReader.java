@@ -1,0 +1,106 @@
+package dev.sluice.avro;
+
+import dev.sluice.spi.ValueReader;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericContainer;
+import org.apache.avro.generic.IndexedRecord;
+import org.apache.avro.util.TimePeriod;
+import org.apache.avro.util.Utf8;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads Avro's records, generic and specific, by their schemas. Sluice finds it on the class path.
+ */
+public final class AvroReader implements ValueReader {
+  /** For the service loader. */
+  public AvroReader() {}
+
+  @Override
+  public boolean reads(Class<?> type) {
+    return GenericContainer.class.isAssignableFrom(type) || type == TimePeriod.class;
+  }
+
+  @Override
+  public @Nullable Object read(Object value) {
+    if (value instanceof TimePeriod period) {
+      // A month has no fixed length, so such a period stays a text.
+      return period.getMonths() == 0 ? period.toDuration() : period.toString();
+    }
+    Schema schema = ((GenericContainer) value).getSchema();
+    if (!(value instanceof IndexedRecord record)) {
+      return member(value, schema);
+    }
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    for (Schema.Field field : schema.getFields()) {
+      try {
+        fields.put(field.name(), member(record.get(field.pos()), field.schema()));
+      } catch (IllegalArgumentException meaningless) {
+        throw new IllegalArgumentException(
+            schema.getName() + "." + field.name() + " " + meaningless.getMessage(), meaningless);
+      }
+    }
+    return fields;
+  }
+
+  /** A record stays as it is. Sluice comes back for it, and so bounds the depth. */
+  private static @Nullable Object member(@Nullable Object value, Schema declared) {
+    if (value == null || value instanceof Double || value instanceof Boolean) {
+      return value;
+    }
+    if (value instanceof String || value instanceof Utf8) {
+      return value.toString();
+    }
+    Schema schema = declared.isUnion() ? branch(value, declared) : declared;
+    return switch (schema.getType()) {
+      case ENUM -> value.toString();
+      case ARRAY ->
+          value instanceof Collection<?> entries ? list(entries, schema.getElementType()) : value;
+      case MAP -> value instanceof Map<?, ?> entries ? map(entries, schema.getValueType()) : value;
+      case INT, LONG, BYTES, FIXED -> LogicalValues.of(value, schema);
+      default -> value;
+    };
+  }
+
+  private static List<@Nullable Object> list(Collection<?> entries, Schema schema) {
+    List<@Nullable Object> list = new ArrayList<>(entries.size());
+    entries.forEach(entry -> list.add(member(entry, schema)));
+    return list;
+  }
+
+  private static Map<String, @Nullable Object> map(Map<?, ?> entries, Schema schema) {
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    entries.forEach((key, entry) -> map.put(String.valueOf(key), member(entry, schema)));
+    return map;
+  }
+
+  /**
+   * Avro's own way to find the branch knows only the conversions that are registered. A converted
+   * value needs none.
+   */
+  private static Schema branch(Object value, Schema union) {
+    if (value instanceof GenericContainer container) {
+      return container.getSchema();
+    }
+    for (Schema branch : union.getTypes()) {
+      boolean fits =
+          switch (branch.getType()) {
+            case INT -> value instanceof Integer;
+            case LONG -> value instanceof Long;
+            case BYTES -> value instanceof ByteBuffer || value instanceof byte[];
+            case ARRAY -> value instanceof Collection;
+            case MAP -> value instanceof Map;
+            default -> false;
+          };
+      if (fits) {
+        return branch;
+      }
+    }
+    return union;
+  }
+}

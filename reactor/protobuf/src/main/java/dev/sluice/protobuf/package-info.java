@@ -1,0 +1,5 @@
+/** Lets every validator read the messages of Protobuf. */
+@NullMarked
+package dev.sluice.protobuf;
+
+import org.jspecify.annotations.NullMarked;
