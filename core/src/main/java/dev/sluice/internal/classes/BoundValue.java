@@ -55,6 +55,8 @@ public final class BoundValue implements Carrier {
                     violations.get(index),
                     FieldNames.joined(Pointers.steps(violations.get(index).path())),
                     index < faults.size() ? rejected.get(faults.get(index)) : null))
+        // A field and its getter can have the same annotation.
+        .distinct()
         .toList();
   }
 

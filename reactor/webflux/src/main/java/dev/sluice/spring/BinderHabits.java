@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
@@ -61,13 +62,24 @@ final class BinderHabits {
       this.call = call;
     }
 
-    /** Returns a query or form without the fields that must stay unbound. */
+    /**
+     * Returns a query or form without the fields that must stay unbound, and with its texts edited.
+     */
     Map<String, List<String>> allowed(Map<String, List<String>> fields) {
       DataBinder binder = call.binding().createDataBinder(call.exchange(), objectName);
       Map<String, List<String>> allowed = new LinkedHashMap<>(fields);
       if (!ObjectUtils.isEmpty(binder.getAllowedFields())
           || !ObjectUtils.isEmpty(binder.getDisallowedFields())) {
         allowed.keySet().removeIf(name -> !isAllowed(name, binder));
+      }
+      if (binder.findCustomEditor(String.class, null) != null) {
+        allowed.replaceAll(
+            (name, values) ->
+                values.stream()
+                    .map(text -> binder.convertIfNecessary(text, String.class))
+                    .filter(Objects::nonNull)
+                    .toList());
+        allowed.values().removeIf(List::isEmpty);
       }
       return allowed;
     }

@@ -1,5 +1,6 @@
 package dev.sluice.spring;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.data.Values;
@@ -8,6 +9,7 @@ import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.converter.ResolvedSchema;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.core.util.Json31;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -126,7 +129,19 @@ final class OpenApiNotes {
       PROMISES.stream()
           .sorted()
           .filter(source::containsKey)
-          .forEach(keyword -> target.putIfAbsent(keyword, source.get(keyword)));
+          .forEach(
+              keyword ->
+                  target.merge(
+                      keyword,
+                      requireNonNull(source.get(keyword)),
+                      (known, promised) -> narrower(keyword, known, promised)));
+      if (source.get("type") instanceof String type
+          && target.get("type") instanceof List<?> any
+          && any.contains(type)
+          && any.size() > 2) {
+        // Only the mapper knows what it reads, so the schema allows every type.
+        target.put("type", any.contains("null") ? List.of(type, "null") : type);
+      }
     }
     add(referred(source, theirs), target);
     if (source.get("allOf") instanceof List<?> parts) {
@@ -137,6 +152,22 @@ final class OpenApiNotes {
     if (source.get("properties") instanceof Map<?, ?> described
         && target.get("properties") instanceof Map<?, ?> properties) {
       described.forEach((name, schema) -> add(schema, properties.get(keyFor(name, properties))));
+      if (isDerived
+          && !source.containsKey("allOf")
+          && !target.containsKey("additionalProperties")) {
+        // What springdoc leaves out is hidden on purpose.
+        Set<Object> shown =
+            described.keySet().stream()
+                .map(name -> keyFor(name, properties))
+                .collect(Collectors.toSet());
+        properties
+            .keySet()
+            .removeIf(
+                key ->
+                    !shown.contains(key)
+                        && !(target.get("required") instanceof List<?> needed
+                            && needed.contains(key)));
+      }
       if (isDerived && !isPatch && source.get("required") instanceof List<?> names) {
         Set<Object> required =
             new LinkedHashSet<>(
@@ -148,6 +179,14 @@ final class OpenApiNotes {
         target.put("required", List.copyOf(required));
       }
     }
+  }
+
+  private static Object narrower(String keyword, Object known, Object promised) {
+    if (!(known instanceof Number && promised instanceof Number) || keyword.equals("multipleOf")) {
+      return known;
+    }
+    int order = new BigDecimal(promised.toString()).compareTo(new BigDecimal(known.toString()));
+    return (keyword.startsWith("min") ? order > 0 : order < 0) ? promised : known;
   }
 
   /** springdoc does not know the naming strategy of the application's mapper. */

@@ -82,7 +82,7 @@ final class Route {
               handler.getBeanType().getSimpleName() + "." + handler.getMethod().getName(),
               0,
               "",
-              "its constraints need the provider, which refuses a controller that has a constraint inside a Mono or Flux; move one of the two handlers to another controller"));
+              "its constraints need a provider of Bean Validation, and none takes a controller that has a constraint inside a Mono or Flux; move one of the two handlers to another controller"));
     }
     plan(each -> !isChecked(each), this::warn);
     if (!mistakes.isEmpty()) {
@@ -159,6 +159,8 @@ final class Route {
         validation.refusesViolations()
             && parameter.publisher() == null
             && parameter.annotations().hasValid()
+            && validation.groups().isEmpty()
+            && requireNonNullElse(parameter.validatedGroups(), List.of()).isEmpty()
             && (handler.shouldValidateArguments()
                 || Collection.class.isAssignableFrom(parameter.value().toClass()));
     var plain = new SpringBody(parameter, reader, null, isValidatedLater);

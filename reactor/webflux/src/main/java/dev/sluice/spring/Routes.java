@@ -71,7 +71,8 @@ final class Routes
       List<HandlerMethodArgumentResolver> resolvers = resolversOf(adapter);
       if (first == null) {
         first = adapter;
-        ofSpring = List.copyOf(resolvers);
+        // Boot has put this bean among them, as it does with every resolver.
+        ofSpring = resolvers.stream().filter(each -> !(each instanceof Routes)).toList();
       }
       resolvers.add(0, this);
     }

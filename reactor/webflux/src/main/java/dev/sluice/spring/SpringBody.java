@@ -40,7 +40,7 @@ final class SpringBody implements Content {
   private final HandlerMethodArgumentResolver reader;
   private final @Nullable RequestPipeline<Object> judge;
 
-  /** Whether Spring runs the constraints only when it calls the handler. */
+  /** Whether Spring runs the constraints, of the default group, only when it calls the handler. */
   private final boolean isValidatedLater;
 
   SpringBody(
@@ -135,6 +135,10 @@ final class SpringBody implements Content {
         read.value.findings(violations).stream()
             .filter(each -> !faulty.contains(each.field()))
             .toList();
+    if (read.errors == null && findings.isEmpty()) {
+      // The lookups have added nothing to what Spring is about to refuse.
+      return value;
+    }
     throw BindErrors.exception(parameter.spring(), errors, findings, call);
   }
 

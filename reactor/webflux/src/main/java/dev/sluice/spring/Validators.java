@@ -156,7 +156,7 @@ public final class Validators {
   <T> RequestPipeline<T> pipeline(Schema schema, Contract contract, boolean showsValues) {
     Set<RequestPipeline.Extra> extras = EnumSet.noneOf(RequestPipeline.Extra.class);
     if (contract.isDerived()) {
-      extras.add(RequestPipeline.Extra.COMMA_LISTS);
+      extras.add(RequestPipeline.Extra.SPRING_PARAMETERS);
     }
     if (showsValues) {
       extras.add(RequestPipeline.Extra.REJECTED_VALUES);

@@ -42,6 +42,9 @@ class OpenApiNotesTest {
                   @Extension(properties = @ExtensionProperty(name = "x-unit", value = "kg")))
           Integer weight,
       @Schema(format = "password", accessMode = Schema.AccessMode.WRITE_ONLY) String chip,
+      @Schema(hidden = true) String inner,
+      @Schema(minimum = "1") Long litter,
+      byte[] photo,
       @Valid Kind kind,
       List<@Valid Kind> friends) {}
 
@@ -84,7 +87,8 @@ class OpenApiNotesTest {
                   .filter(fact -> !fact.endsWith("schema/description=The pet"))
                   .toList())
           .contains(
-              "/post/requestBody/content/application/json/schema/properties/friends/items/properties/name/example=Felis");
+              "/post/requestBody/content/application/json/schema/properties/friends/items/properties/name/example=Felis")
+          .noneMatch(fact -> fact.contains("/inner/"));
     }
   }
 

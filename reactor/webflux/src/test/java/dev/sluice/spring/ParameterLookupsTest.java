@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.validation.Validator;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.WebDataBinder;
@@ -102,6 +103,11 @@ class ParameterLookupsTest {
         @RequestParam @FoundIn("owners") List<Long> ids,
         @RequestHeader(value = "X-Owner", required = false) @FoundIn("owners") Long caller) {
       return ids;
+    }
+
+    @GetMapping("/implicit")
+    long implicit(@FoundIn("owners") long id) {
+      return id;
     }
 
     @GetMapping("/rows")
@@ -203,6 +209,7 @@ class ParameterLookupsTest {
     @InitBinder
     void habits(WebDataBinder binder) {
       binder.setDisallowedFields("isAdmin");
+      binder.registerCustomEditor(String.class, new StringTrimmerEditor(true));
       binder.addValidators(
           Validator.forType(
               Account.class,
@@ -306,6 +313,9 @@ class ParameterLookupsTest {
       POST /accounts/all | [{'user_name': 'a'}, {'user_name': 'root'}] | 400 /1/user_name:reserved
       GET /accounts?user_name=root | | 400 /user_name:reserved
       POST /accounts/other | {} | 200
+      GET /accounts?user_name=+root+ | | 400 /user_name:reserved
+      POST /searches?ids%5B0%5D=1 | {} | 400 :malformed
+      GET /implicit?id=7 | | 400 /id:not_found
       """)
   void answers(String request, String body, String expected) {
     assertThat(send(request, body).summary()).isEqualTo(expected);

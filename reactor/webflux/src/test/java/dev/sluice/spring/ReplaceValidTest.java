@@ -170,6 +170,7 @@ class ReplaceValidTest {
       /orders | {'items': 'x'} | 400 ServerWebInputException
       /items | [{'seller_id': 1}, {'seller_id': 0}] | 422 Min.itemFlux.sellerId=0
       /list | [{'seller_id': 1}] | 200
+      /list | [{'seller_id': 0}] | 400 HandlerMethodValidationException
       /owners/0/items | {} | 400 HandlerMethodValidationException
       /owners/x/items | {} | 400 ServerWebInputException
       /gifts | | 200

@@ -38,6 +38,9 @@ class RoutesAtStartTest {
 
     @PostMapping("/d")
     void plain(@RequestBody Owner owner) {}
+
+    @GetMapping("/e")
+    void implicit(@Valid Item item, String text, Owner owner) {}
   }
 
   @RestController
@@ -57,10 +60,10 @@ class RoutesAtStartTest {
     List<Class<?>> sources = List.of(Clinic.class, Unchecked.class);
 
     assertThat(App.warningsAtStart(sources))
-        .hasSize(3)
+        .hasSize(4)
         .allMatch(line -> line.contains("nothing checks Sluice's annotations"));
     assertThat(App.warningsAtStart(sources, "--sluice.replace-valid=true"))
-        .hasSize(2)
+        .hasSize(3)
         .noneMatch(line -> line.contains("Unchecked.valid"));
   }
 

@@ -2,6 +2,8 @@ package dev.sluice.reactor.internal.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.data.MalformedException;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Members;
@@ -15,6 +17,7 @@ import dev.sluice.spi.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +36,28 @@ public final class Parameters {
     Map<String, Object> object = new LinkedHashMap<>();
     parameters.forEach((name, values) -> object.put(name, value(name, values, hasCommaLists)));
     return object;
+  }
+
+  /**
+   * Spring would bind {@code items[0].name}, so taking it for an unknown key would lose its value
+   * without a word.
+   */
+  void refuseBrackets(Set<String> names) {
+    for (String name : names) {
+      String key = name.substring(0, Math.max(0, name.indexOf('['))).split("\\.", -1)[0];
+      if (!key.isEmpty()
+          && objects.stream()
+              .anyMatch(
+                  object ->
+                      requireNonNullElse(object.literals().get(ObjectType.KEYS), Members.NONE)
+                              .slot(key)
+                          >= 0)) {
+        throw new MalformedException(
+            "the name "
+                + Texts.quote(key)
+                + " takes no brackets; repeat it for a list, and write a dot before a key");
+      }
+    }
   }
 
   private Object value(String name, List<String> given, boolean hasCommaLists) {

@@ -37,8 +37,10 @@ public final class RequestPipeline<T> {
 
   /** What a pipeline does only if it is asked to. */
   public enum Extra {
-    /** A list in a query may be one value with commas. */
-    COMMA_LISTS,
+    /**
+     * A list in a query may be one value with commas, and a name with brackets is no unknown key.
+     */
+    SPRING_PARAMETERS,
     /** Violations hold the values that they are about. */
     REJECTED_VALUES
   }
@@ -50,7 +52,7 @@ public final class RequestPipeline<T> {
   private final Problems problems;
   private final Bodies bodies;
   private final Parameters parameters;
-  private final boolean takesCommaLists;
+  private final boolean readsAsSpring;
   private final @Nullable RejectedValues rejectedValues;
 
   /** Throws {@link IllegalArgumentException} if the mapper cannot read the type at all. */
@@ -63,7 +65,7 @@ public final class RequestPipeline<T> {
     this.problems = new Problems(compiled);
     this.bodies = new Bodies(compiled.settings().limits(), problems);
     this.parameters = new Parameters(compiled.root());
-    this.takesCommaLists = extras.contains(Extra.COMMA_LISTS);
+    this.readsAsSpring = extras.contains(Extra.SPRING_PARAMETERS);
     this.rejectedValues =
         extras.contains(Extra.REJECTED_VALUES) ? new RejectedValues(compiled) : null;
   }
@@ -73,7 +75,7 @@ public final class RequestPipeline<T> {
   }
 
   public Mono<T> query(HttpMessage message) {
-    return parameters(Mono.fromSupplier(message::query), takesCommaLists, message);
+    return parameters(Mono.fromSupplier(message::query), readsAsSpring, message);
   }
 
   public Mono<T> form(HttpMessage message) {
@@ -152,6 +154,7 @@ public final class RequestPipeline<T> {
             .onErrorMap(
                 IllegalArgumentException.class,
                 undecodable -> problems.invalid(Failure.of("malformed.parameters"), message))
+            .doOnNext(all -> parameters.refuseBrackets(readsAsSpring ? all.keySet() : Set.of()))
             .map(all -> parameters.toObject(all, hasCommaLists)),
         message);
   }
