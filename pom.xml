@@ -14,6 +14,7 @@
     <module>reactor/bom</module>
     <module>core</module>
     <module>reactor/engine</module>
+    <module>reactor/r2dbc</module>
     <module>reactor/webflux</module>
     <module>reactor/kafka</module>
     <module>reactor/avro</module>

@@ -5,3 +5,7 @@ spring:
     generate-unique-name: true
 sluice:
   replace-valid: true
+  lookups:
+    types: {table: pet_type, column: id}
+    owners: {table: owner, column: id}
+    phones: {table: owner, column: phone, columns: id}

@@ -8,6 +8,8 @@ spring:
 sluice:
   json-schema:
     assert-formats: true
+  lookups:
+    customers: {table: customer, column: id}
   policies:
     # Who is a customer does not depend on who asks, so requests can share a query.
     customers: {max-concurrency: 2, share-batches: true}

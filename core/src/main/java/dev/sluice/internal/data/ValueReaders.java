@@ -1,6 +1,7 @@
 package dev.sluice.internal.data;
 
 import dev.sluice.spi.ValueReader;
+import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link ValueReader} of a class. */
-final class ValueReaders {
+public final class ValueReaders {
   /** As beans, these would show their library's bookkeeping in place of the data. */
   private static final Map<String, String> REMEDIES =
       Map.of(
@@ -41,6 +42,20 @@ final class ValueReaders {
 
   static @Nullable ValueReader of(Class<?> type) {
     return BY_CLASS.get(type).orElse(null);
+  }
+
+  /**
+   * Whether a mapper that takes a class for a bean would leave some of its fields empty without a
+   * word: all of those of Protobuf, and those that Avro has renamed.
+   */
+  public static boolean isNoBean(Class<?> type) {
+    String remedy = remedy(type);
+    return remedy != null
+        && (!remedy.contains("avro")
+            || Stream.of(type.getDeclaredFields())
+                .anyMatch(
+                    field ->
+                        !Modifier.isStatic(field.getModifiers()) && field.getName().endsWith("$")));
   }
 
   /** Returns what a class that has no reader lacks, or null if it can be read as a bean. */

@@ -2,6 +2,14 @@ package dev.sluice.internal.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -69,5 +77,22 @@ public final class Values {
   @SuppressWarnings("unchecked")
   public static List<@Nullable Object> asList(Object value) {
     return (List<@Nullable Object>) value;
+  }
+
+  /** Returns the text that JSON has for bytes, a time or the like. */
+  public static String textInJson(Object value) {
+    if (value instanceof byte[] bytes) {
+      return Base64.getEncoder().encodeToString(bytes);
+    }
+    // Their own texts leave out seconds that are zero.
+    if (value instanceof OffsetDateTime || value instanceof ZonedDateTime) {
+      return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format((TemporalAccessor) value);
+    }
+    if (value instanceof LocalDateTime time) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
+    }
+    return value instanceof LocalTime || value instanceof OffsetTime
+        ? DateTimeFormatter.ISO_TIME.format((TemporalAccessor) value)
+        : value.toString();
   }
 }

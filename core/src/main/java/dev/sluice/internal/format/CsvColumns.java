@@ -7,11 +7,13 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Matches the names in a header with the keys that a schema expects. */
 final class CsvColumns {
@@ -40,25 +42,51 @@ final class CsvColumns {
         .count();
   }
 
-  /** Returns the key of each column. */
-  List<String> of(List<String> header, long line) {
-    Map<String, String> namesByKey = new LinkedHashMap<>();
-    for (String cell : withoutTrailingGaps(header)) {
-      String key =
-          cell.isEmpty() ? "column " + (namesByKey.size() + 1) : key(Texts.trim(cell), line);
-      String other = namesByKey.put(key, cell);
-      if (other != null) {
-        throw new MalformedException(
-            "CSV",
-            other.equals(cell)
-                ? "two columns are named " + Texts.quote(key)
-                : "the columns %s and %s both stand for the key %s; rename one"
-                    .formatted(Texts.quote(other), Texts.quote(cell), Texts.quote(key)),
-            line,
-            1);
+  /**
+   * Returns the key of each column. A name that comes again gets a number, unless it is in doubt
+   * which of the columns an expected key means.
+   *
+   * @param notices is told of each such name
+   */
+  List<String> of(List<String> header, long line, Consumer<String> notices) {
+    List<String> wanted =
+        IntStream.range(0, header.size())
+            .mapToObj(
+                index ->
+                    header.get(index).isEmpty()
+                        ? "column " + (index + 1)
+                        : key(Texts.trim(header.get(index)), line))
+            .toList();
+    Set<String> taken = new HashSet<>(wanted);
+    Map<String, Integer> lastNumbers = new HashMap<>();
+    List<String> result = new ArrayList<>();
+    for (String key : wanted) {
+      int number = lastNumbers.merge(key, 1, Integer::sum);
+      while (number > 1 && !taken.add(key + "_" + number)) {
+        number = lastNumbers.merge(key, 1, Integer::sum);
       }
+      String own = number == 1 ? key : key + "_" + number;
+      if (number > 1 && keys.contains(key) && !keys.contains(own)) {
+        throw twice(header.get(wanted.indexOf(key)), header.get(result.size()), key, line);
+      } else if (number > 1) {
+        notices.accept(
+            "two columns are named %s, so column %d is read as %s"
+                .formatted(Texts.quote(key), result.size() + 1, Texts.quote(own)));
+      }
+      result.add(own);
     }
-    return List.copyOf(namesByKey.keySet());
+    return result;
+  }
+
+  private static MalformedException twice(String first, String second, String key, long line) {
+    return new MalformedException(
+        "CSV",
+        first.equals(second)
+            ? "two columns are named " + Texts.quote(key)
+            : "the columns %s and %s both stand for the key %s; rename one"
+                .formatted(Texts.quote(first), Texts.quote(second), Texts.quote(key)),
+        line,
+        1);
   }
 
   static List<String> withoutTrailingGaps(List<String> cells) {

@@ -22,7 +22,12 @@ public final class CsvHeader {
    * @throws MalformedException if it is one with other columns, so that the rows below it would be
    *     misread
    */
-  public boolean isRepeatedBy(List<String> row, long line) {
+  public boolean isRepeatedBy(List<String> withGaps, long line) {
+    List<String> row = CsvColumns.withoutTrailingGaps(withGaps);
+    // A header has no empty cell under a name.
+    if (row.size() < cells.size() && withGaps.size() >= cells.size()) {
+      return false;
+    }
     // One cell in another case may well be data.
     if (row.size() == 1 || cells.size() == 1) {
       return row.equals(cells);

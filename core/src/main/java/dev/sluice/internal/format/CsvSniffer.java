@@ -80,13 +80,16 @@ public final class CsvSniffer {
     boolean allKnown = best.matches() == best.header().filled();
     return (headerLine > 0 && delimiter != null)
         || (best.matches() > 1 && allKnown)
-        || (best.matches() > 0 && best.matches() == columns.expected() && best.agreeing() > 0);
+        || (best.matches() > 0
+            && best.matches() == columns.expected()
+            && best.agreeing() > 0
+            && hasOnlyNames(best.header()));
   }
 
   /**
    * Returns the layout that fits best. A blank sample gives a table with no columns.
    *
-   * @throws MalformedException if the header is broken, ambiguous or has a name twice
+   * @throws MalformedException if the header is broken, ambiguous or has an expected key twice
    */
   public CsvTable settle(String sample) {
     List<Reading> readings = readings(sample);
@@ -128,10 +131,15 @@ public final class CsvSniffer {
     boolean hasTitle =
         best.rows().stream()
             .anyMatch(row -> row.line() < header.line() && !strays.contains(row.line()));
+    List<String> notices = new ArrayList<>();
+    List<String> keys = columns.of(header.cells(), header.line(), notices::add);
+    List<String> named = CsvColumns.withoutTrailingGaps(header.cells());
     return new CsvTable(
         best.syntax(),
-        new CsvHeader(CsvColumns.withoutTrailingGaps(header.cells())),
-        columns.of(header.cells(), header.line()),
+        new CsvHeader(named),
+        keys.subList(0, named.size()),
+        keys,
+        notices,
         header.line(),
         header.nextLine(),
         hasTitle,
@@ -160,7 +168,7 @@ public final class CsvSniffer {
     return CsvTable.headless(
         readings.isEmpty() ? usualSyntax() : readings.get(0).syntax(),
         names,
-        columns.of(names, firstLine),
+        columns.of(names, firstLine, notice -> {}),
         firstLine);
   }
 
@@ -191,7 +199,14 @@ public final class CsvSniffer {
       isSetApart |= row.filled() == 0;
       boolean isAsWide = row.cells().size() == header.cells().size() && header.cells().size() > 1;
       boolean isFull = 2 * row.filled() > header.filled();
-      if (!text.startsWith("#")
+      // A spreadsheet pads a label and its value to the width of the table.
+      boolean isDetail =
+          isSetApart
+              && header.filled() > 2
+              && CsvColumns.withoutTrailingGaps(row.cells()).size() <= 2
+              && !DIGIT.matcher(row.cells().get(0)).find();
+      if (!isDetail
+          && !text.startsWith("#")
           && !EXCEL_HINT.matcher(text).lookingAt()
           && (isAsWide
               ? isFull || row.cells().stream().anyMatch(NUMBER.asMatchPredicate())
@@ -300,6 +315,10 @@ public final class CsvSniffer {
     for (Row row : rows) {
       named = matches(row) > matches(named) ? row : named;
     }
+    Row belowDetails = belowDetails(rows);
+    if (belowDetails != null && matches(belowDetails) >= matches(named)) {
+      return belowDetails;
+    }
     if (matches(named) > 0) {
       return named;
     }
@@ -314,6 +333,29 @@ public final class CsvSniffer {
       }
     }
     return rows.get(0);
+  }
+
+  /**
+   * Finds the header in a text such as a bank statement: names after an empty line, wider than all
+   * above, and with rows of that width.
+   */
+  private static @Nullable Row belowDetails(List<Row> rows) {
+    int widest = 0;
+    for (int index = 1; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      widest = Math.max(widest, CsvColumns.withoutTrailingGaps(rows.get(index - 1).cells()).size());
+      if (row.line() > rows.get(index - 1).nextLine()
+          && row.filled() > widest
+          && hasOnlyNames(row)
+          && 2 * agreeing(row, rows) > rows.size() - index) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  private static boolean hasOnlyNames(Row row) {
+    return row.cells().stream().noneMatch(NUMBER.asMatchPredicate());
   }
 
   private long matches(Row row) {

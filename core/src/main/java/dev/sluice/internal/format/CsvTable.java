@@ -15,7 +15,9 @@ import java.util.stream.Collectors;
 /**
  * The layout of a CSV text, which turns its rows into objects.
  *
- * @param columns the key of each column
+ * @param columns the key of each column, up to the last that has a name
+ * @param keys the same, and then those of the columns without a name
+ * @param notices the names that were changed
  * @param headerLine 0 if there is no header
  * @param firstLine the line after the header
  * @param hasTitle whether text above the header is skipped
@@ -25,6 +27,8 @@ public record CsvTable(
     CsvSyntax syntax,
     CsvHeader header,
     List<String> columns,
+    List<String> keys,
+    List<String> notices,
     long headerLine,
     long firstLine,
     boolean hasTitle,
@@ -40,11 +44,12 @@ public record CsvTable(
 
   static CsvTable headless(
       CsvSyntax syntax, List<String> names, List<String> columns, long firstLine) {
-    return new CsvTable(syntax, new CsvHeader(names), columns, 0, firstLine, false, Set.of());
+    return new CsvTable(
+        syntax, new CsvHeader(names), columns, columns, List.of(), 0, firstLine, false, Set.of());
   }
 
   /**
-   * Reads the cells of one row, up to the last that is not empty.
+   * Reads the cells of one row. A row of empty cells has none.
    *
    * @throws MalformedException if its quotes are broken, or have two readings
    */
@@ -57,7 +62,7 @@ public record CsvTable(
       throw new MalformedException(
           "CSV", "the quotes may be text or enclose a cell; " + SET_THE_QUOTE, line, 1);
     }
-    return CsvColumns.withoutTrailingGaps(cells);
+    return CsvColumns.withoutTrailingGaps(cells).isEmpty() ? List.of() : cells;
   }
 
   /** Whether most lines of a text would be whole rows if no quote counted. */
@@ -96,6 +101,11 @@ public record CsvTable(
     String sample =
         text.lines().limit(blank + CsvSniffer.SAMPLE_LINES).collect(Collectors.joining("\n"));
     CsvTable table = new CsvSniffer(List.of()).settle(sample);
+    // A reference has nobody to tell of a guess.
+    if (!table.notices.isEmpty()) {
+      throw new MalformedException(
+          "CSV", table.notices.get(0).replaceFirst(", so column .*", ""), table.headerLine, 1);
+    }
     if (!table.strayLines.isEmpty()) {
       throw table.stray(Collections.min(table.strayLines));
     }
@@ -117,17 +127,18 @@ public record CsvTable(
 
   /** An empty cell gives no key. */
   private Map<String, Object> row(List<String> cells, long line) {
-    if (cells.size() > columns.size()) {
+    int width = CsvColumns.withoutTrailingGaps(cells).size();
+    if (width > keys.size()) {
       throw new MalformedException(
           "CSV",
-          "the row has " + cells.size() + " cells, but the header names " + columns.size(),
+          "the row has " + width + " cells, but the header names " + columns.size(),
           line,
           1);
     }
     Map<String, Object> row = new LinkedHashMap<>();
     for (int i = 0; i < cells.size(); i++) {
       if (!cells.get(i).isEmpty()) {
-        row.put(columns.get(i), cells.get(i));
+        row.put(keys.get(i), cells.get(i));
       }
     }
     return row;

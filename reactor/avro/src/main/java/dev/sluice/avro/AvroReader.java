@@ -2,6 +2,7 @@ package dev.sluice.avro;
 
 import dev.sluice.spi.ValueReader;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -30,7 +31,7 @@ public final class AvroReader implements ValueReader {
   public @Nullable Object read(Object value) {
     if (value instanceof TimePeriod period) {
       // A month has no fixed length, so such a period stays a text.
-      return period.getMonths() == 0 ? period.toDuration() : period.toString();
+      return period.getMonths() == 0 ? period.toDuration() : iso(period);
     }
     Schema schema = ((GenericContainer) value).getSchema();
     if (!(value instanceof IndexedRecord record)) {
@@ -54,17 +55,49 @@ public final class AvroReader implements ValueReader {
       return value;
     }
     if (value instanceof String || value instanceof Utf8) {
-      return value.toString();
+      return text(value);
     }
     Schema schema = declared.isUnion() ? branch(value, declared) : declared;
     return switch (schema.getType()) {
-      case ENUM -> value.toString();
+      // The constant for a symbol such as "default" has another name.
+      case ENUM -> value instanceof Enum<?> constant ? symbol(constant, schema) : value.toString();
       case ARRAY ->
           value instanceof Collection<?> entries ? list(entries, schema.getElementType()) : value;
       case MAP -> value instanceof Map<?, ?> entries ? map(entries, schema.getValueType()) : value;
       case INT, LONG, BYTES, FIXED -> LogicalValues.of(value, schema);
       default -> value;
     };
+  }
+
+  private static String symbol(Enum<?> constant, Schema schema) {
+    String name = constant.toString();
+    return name.endsWith("$") && !schema.hasEnumSymbol(name)
+        ? name.substring(0, name.length() - 1)
+        : name;
+  }
+
+  /**
+   * Avro puts a mark in the place of bytes that are no UTF-8, so two keys of a map could come out
+   * as one.
+   */
+  private static String text(Object value) {
+    String text = value.toString();
+    if (value instanceof Utf8 bytes
+        && text.indexOf('\uFFFD') >= 0
+        && !new Utf8(text).equals(bytes)) {
+      throw new IllegalArgumentException("is no UTF-8");
+    }
+    return text;
+  }
+
+  private static String iso(TimePeriod period) {
+    return "P"
+        + period.getMonths()
+        + "M"
+        + (period.getDays() == 0 ? "" : period.getDays() + "D")
+        + (period.getMillis() == 0
+            ? ""
+            : Duration.ofMillis(period.getMillis()).toString().substring(1));
   }
 
   private static List<@Nullable Object> list(Collection<?> entries, Schema schema) {
@@ -75,7 +108,7 @@ public final class AvroReader implements ValueReader {
 
   private static Map<String, @Nullable Object> map(Map<?, ?> entries, Schema schema) {
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
-    entries.forEach((key, entry) -> map.put(String.valueOf(key), member(entry, schema)));
+    entries.forEach((key, entry) -> map.put(text(key), member(entry, schema)));
     return map;
   }
 

@@ -26,8 +26,10 @@ import org.apache.avro.Schema;
 import org.apache.avro.data.TimeConversions;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericDatumReader;
+import org.apache.avro.generic.GenericEnumSymbol;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.util.Utf8;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -62,6 +64,10 @@ class AvroReaderTest {
             logical("string", "uuid"),
             "'41414141-4141-4141-4141-414141414141'",
             "41414141-4141-4141-4141-414141414141"),
+        arguments(
+            "{'type': 'fixed', 'name': 'F', 'size': 12, 'logicalType': 'duration'}",
+            "'" + "\\u0001\\u0000\\u0000\\u0000".repeat(3) + "'",
+            "P1M1DT0.001S"),
         arguments(logical("int", "date"), "1", LocalDate.of(1970, 1, 2)),
         arguments(logical("long", "time-micros"), "1", LocalTime.ofNanoOfDay(1000)),
         arguments(logical("long", "timestamp-micros"), "-1", Instant.EPOCH.minusNanos(1000)),
@@ -172,5 +178,43 @@ class AvroReaderTest {
       assertThatThrownBy(validation::run)
           .hasMessageContainingAll("GenericData$Record", "add dev.sluice:sluice-avro");
     }
+  }
+
+  @Test
+  void aTimeHasTheVerdictOfItsText() throws IOException {
+    GenericRecord midnight = record(logical("int", "time-millis"), "0", new GenericData());
+
+    for (String schema :
+        List.of(
+            "{type: object, keys: {v: {type: any, deny: ['00:00:00']}}}",
+            "{$schema: 'https://json-schema.org/draft/2020-12/schema', properties: {v: {not: {const: '00:00:00'}}}}")) {
+      assertThat(Checker.of(Schemas.parse(schema)).check(midnight).violations())
+          .map(Violation::path)
+          .containsExactly("/v");
+    }
+  }
+
+  @Test
+  void bytesThatAreNoTextAreAReject() throws IOException {
+    GenericRecord record = record("{'type': 'map', 'values': 'int'}", "{}", new GenericData());
+    record.put("v", Map.of(new Utf8(new byte[] {-1}), 5, new Utf8(new byte[] {-2}), -5));
+
+    assertThat(ANY.check(record).violations())
+        .map(Violation::message)
+        .containsExactly("cannot be read: R.v is no UTF-8");
+  }
+
+  enum Color implements GenericEnumSymbol<Color> {
+    default$;
+
+    @Override
+    public Schema getSchema() {
+      return Schema.createEnum("Color", null, null, List.of("default"));
+    }
+  }
+
+  @Test
+  void aGeneratedConstantIsItsSymbol() {
+    assertThat(ANY.check(Color.default$).value()).isEqualTo("default");
   }
 }

@@ -81,8 +81,8 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"avro", "protobuf"})
-  void aFormatUsesOnlyPublicApi(String module) {
+  @ValueSource(strings = {"avro", "protobuf", "r2dbc"})
+  void anExtensionUsesOnlyPublicApi(String module) {
     assertThat(dependenciesOf("dev.sluice." + module + "..").map(Dependency::getTargetClass))
         .isNotEmpty()
         .noneMatch(used -> used.getName().startsWith("dev.sluice.") && isInternal(used));

@@ -194,7 +194,7 @@ class RealFilesTest extends CheckFixture {
       textBlock =
           """
     csv ¦ zip;n;x;on;at;none⏎01234;1;1.5;true;2024-02-29;⏎99;12.000;2;FALSE;; ¦ {zip: {type: string}, n: {type: string}, x: {type: float}, on: {type: boolean}, at: {type: datetime, part: date, optional: true}, none: {type: any, optional: true}}
-    csv ¦ code,x⏎12e3,1e-05⏎1e5,1.5e3 ¦ {code: {type: string}, x: {type: float}}
+    csv ¦ code,x⏎12e3,1e-05⏎1e5,1.5e3 ¦ {code: {type: string}, x: {type: float, raw: true}}
     json ¦ {"a":"1","b":[1,null,2.5],"c":{"d":"x\\ty"},"e":1}⏎{"a":"","b":[],"c":{},"e":"a@example.com","<<<f>>>":"2023-02-29"} ¦ {a: {type: string}, b: {type: array, entries: {type: float, optional: true}}, c: {type: object, keys: {d: {type: string, controls: keep, optional: true}}}, e: {type: any}, '<<<f>>>': {type: string, optional: true}}
     """)
   void aSamplePassesTheSchemaThatIsInferred(String format, String sample, String keys)

@@ -43,6 +43,7 @@ class MessageContractTest {
           "ambiguous.number",
           "duplicate.record",
           "malformed.body",
+          "malformed.content",
           "malformed.parameters",
           "reference.request",
           "type.target",

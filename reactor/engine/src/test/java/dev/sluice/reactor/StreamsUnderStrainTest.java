@@ -193,13 +193,11 @@ class StreamsUnderStrainTest {
                         : ("{\"a\":\"" + "x".repeat(900_000) + "\"}\n").getBytes(UTF_8)))
         .transform(RecordDecoder.ndjson())
         .doOnNext(record -> read.incrementAndGet())
-        .transform(failingOn(Set.of()).results())
-        .as(results -> StepVerifier.create(results, 1))
-        .expectNextCount(1)
-        .thenCancel()
-        .verify(ofSeconds(30));
+        .transform(lookingUp(keys -> Mono.never()).results())
+        .subscribe()
+        .dispose();
 
-    assertThat(read.get()).isBetween(2, 30);
+    assertThat(read.get()).isBetween(4, 30);
   }
 
   @Test

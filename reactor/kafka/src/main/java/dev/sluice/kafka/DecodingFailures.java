@@ -36,7 +36,7 @@ final class DecodingFailures {
     } else if (root instanceof BufferUnderflowException
         || root instanceof CharacterCodingException) {
       return true;
-    } else if (root instanceof Error
+    } else if ((root instanceof Error && !(root instanceof StackOverflowError))
         || root instanceof SecurityException
         || root instanceof ClassNotFoundException
         || root.getClass().getSimpleName().equals("MissingSchemaException")) {

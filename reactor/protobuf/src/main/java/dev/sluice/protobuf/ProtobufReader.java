@@ -38,12 +38,14 @@ public final class ProtobufReader implements ValueReader {
 
   @Override
   public boolean reads(Class<?> type) {
-    return MessageOrBuilder.class.isAssignableFrom(type);
+    return MessageOrBuilder.class.isAssignableFrom(type) || ByteString.class.isAssignableFrom(type);
   }
 
   @Override
   public @Nullable Object read(Object value) {
-    var message = (MessageOrBuilder) value;
+    if (!(value instanceof MessageOrBuilder message)) {
+      return Base64.getEncoder().encodeToString(((ByteString) value).toByteArray());
+    }
     Descriptor type = message.getDescriptorForType();
     if (!type.getFullName().startsWith("google.protobuf.")) {
       return fields(message);
@@ -115,7 +117,7 @@ public final class ProtobufReader implements ValueReader {
       case UINT32, FIXED32 -> Integer.toUnsignedLong((Integer) value);
       case UINT64, FIXED64 ->
           (Long) value >= 0 ? value : new BigInteger(Long.toUnsignedString((Long) value));
-      case BYTES -> Base64.getEncoder().encodeToString(((ByteString) value).toByteArray());
+
       case ENUM ->
           constant(
               value instanceof Integer number

@@ -1,6 +1,7 @@
 package dev.sluice.protobuf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.google.protobuf.DescriptorProtos.FileDescriptorProto;
@@ -137,5 +138,13 @@ class ProtobufReaderTest {
                 .findMessageTypeByName("Event"));
     TextFormat.merge(text, event);
     return event.build();
+  }
+
+  @Test
+  void aGeneratedClassIsRefusedAsATarget() {
+    assertThatThrownBy(() -> ANY.check(Map.of("seconds", 1)).as(Timestamp.class))
+        .hasMessageContaining("the mapper cannot set its fields");
+    assertThatThrownBy(() -> Schemas.of(Timestamp.class))
+        .hasMessageContaining("the mapper cannot set its fields");
   }
 }

@@ -81,6 +81,11 @@ final class PropertySettings {
     return builder;
   }
 
+  static SourcePolicy policy(String source, SluiceProperties properties) {
+    return policy(
+        properties.policies().getOrDefault(source, properties.policy()), properties.policy());
+  }
+
   private static SourcePolicy policy(Policy own, Policy shared) {
     var layers = new Layers(own, shared);
     SourcePolicy policy = SourcePolicy.defaults();

@@ -24,6 +24,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
+import org.springframework.core.env.Environment;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
@@ -40,9 +41,17 @@ public final class SluiceAutoConfiguration {
   SluiceAutoConfiguration() {}
 
   @Bean
+  DeclaredLookups sluiceDeclaredLookups(
+      SluiceProperties properties, Environment environment, ConfigurableListableBeanFactory beans) {
+    return new DeclaredLookups(properties, environment, beans);
+  }
+
+  @Bean
   @ConditionalOnMissingBean
-  Sluice sluice(SluiceProperties properties, ConfigurableListableBeanFactory beans) {
+  Sluice sluice(
+      SluiceProperties properties, DeclaredLookups tables, ConfigurableListableBeanFactory beans) {
     Sluice.Builder builder = PropertySettings.builder(properties);
+    tables.addTo(builder);
     beans.getBeanProvider(Clock.class).ifUnique(builder::clock);
     beans.getBeanProvider(JsonMapper.class).ifUnique(builder::mapper);
     beans.getBeansOfType(SluiceRule.class).forEach((name, rule) -> builder.rule(name, rule::test));

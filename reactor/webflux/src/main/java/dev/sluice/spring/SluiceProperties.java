@@ -37,6 +37,7 @@ import org.springframework.util.unit.DataSize;
  * @param limits Bounds on the work and memory that one input can cause.
  * @param jsonSchema How JSON Schema and OpenAPI files are read.
  * @param allow Outside sources that references may read.
+ * @param lookups Lookups that a table answers, by name. They need sluice-r2dbc.
  * @param policy How lookups, rules and sources are called.
  * @param policies Policies of single lookups, rules and sources by name, on top of sluice.policy.
  */
@@ -56,6 +57,7 @@ record SluiceProperties(
     @DefaultValue Map<Limit, Integer> limits,
     @DefaultValue Contracts jsonSchema,
     @DefaultValue Allow allow,
+    @DefaultValue Map<String, Table> lookups,
     @DefaultValue Policy policy,
     @DefaultValue Map<String, Policy> policies) {
 
@@ -127,4 +129,18 @@ record SluiceProperties(
       @Nullable List<KeyComparison> compareKeys,
       @Nullable Duration cacheTime,
       @Nullable Integer cacheSize) {}
+
+  /**
+   * The source of a lookup.
+   *
+   * @param table Table or view, which may be written as schema.table.
+   * @param column Column with the keys.
+   * @param where Condition in SQL that the rows must meet.
+   * @param columns Columns to load, for loadFrom and for except.
+   */
+  record Table(
+      @Nullable String table,
+      @Nullable String column,
+      @Nullable String where,
+      @DefaultValue List<String> columns) {}
 }

@@ -26,6 +26,8 @@ import dev.sluice.internal.run.Trait;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -163,7 +165,7 @@ public final class ValueSet {
   boolean contains(Object typed, Args args, Scope scope) {
     Object value = Views.plain(typed);
     var key = new ValueKey(value);
-    if (keys.contains(key)) {
+    if (keys.contains(key) || (args.type().name().equals("any") && isListedAsText(value))) {
       return true;
     } else if (isInUnit) {
       return false;
@@ -179,6 +181,13 @@ public final class ValueSet {
           .anyMatch(converted(args, scope)::contains);
     }
     return converted(args, scope).contains(key);
+  }
+
+  /** A schema can list a time only as a text, which {@code any} does not read. */
+  private boolean isListedAsText(Object value) {
+    return !Values.isScalar(value)
+        && (value instanceof TemporalAccessor || value instanceof TemporalAmount)
+        && keys.contains(new ValueKey(Values.textInJson(value)));
   }
 
   /**

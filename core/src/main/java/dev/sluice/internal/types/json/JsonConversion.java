@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Typed;
+import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
@@ -12,12 +13,8 @@ import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Shortcut;
 import dev.sluice.spi.Arguments;
 import java.net.URI;
-import java.time.OffsetDateTime;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
-import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -38,7 +35,9 @@ final class JsonConversion {
     JsonKind kind = JsonKind.of(input);
     if (kind == null) {
       Object plain = Views.plain(input);
-      return isTextInJson(plain) ? convert(asText(plain), arguments) : JsonKind.mismatch(kinds);
+      return isTextInJson(plain)
+          ? convert(Values.textInJson(plain), arguments)
+          : JsonKind.mismatch(kinds);
     } else if (!kind.isIn(kinds)) {
       return JsonKind.mismatch(kinds);
     }
@@ -66,17 +65,6 @@ final class JsonConversion {
         || input instanceof Character
         || input instanceof CharSequence
         || input instanceof Enum;
-  }
-
-  private static String asText(Object input) {
-    if (input instanceof byte[] bytes) {
-      return Base64.getEncoder().encodeToString(bytes);
-    }
-    // Their own texts leave out seconds that are zero.
-    else if (input instanceof OffsetDateTime || input instanceof ZonedDateTime) {
-      return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format((TemporalAccessor) input);
-    }
-    return input.toString();
   }
 
   /**

@@ -3,7 +3,6 @@ package dev.sluice.examples.clinic;
 import com.example.clinic.model.Owner;
 import com.example.clinic.model.Pet;
 import java.util.List;
-import java.util.Set;
 import org.reactivestreams.Publisher;
 import org.springframework.r2dbc.core.DatabaseClient;
 import org.springframework.stereotype.Repository;
@@ -14,40 +13,11 @@ import reactor.core.scheduler.Schedulers;
 /** The database. */
 @Repository
 class ClinicStore {
-  /** A number, and the id of the owner who has it. */
-  record Phone(long id, String number) {}
 
   private final DatabaseClient database;
 
   ClinicStore(DatabaseClient database) {
     this.database = database;
-  }
-
-  Flux<Long> existingTypes(Set<Long> ids) {
-    return run(
-        database
-            .sql("select id from pet_type where id in (:ids)")
-            .bind("ids", ids)
-            .mapValue(Long.class)
-            .all());
-  }
-
-  Flux<Long> existingOwners(Set<Long> ids) {
-    return run(
-        database
-            .sql("select id from owner where id in (:ids)")
-            .bind("ids", ids)
-            .mapValue(Long.class)
-            .all());
-  }
-
-  Flux<Phone> phones(Set<String> numbers) {
-    return run(
-        database
-            .sql("select id, phone as number from owner where phone in (:numbers)")
-            .bind("numbers", numbers)
-            .mapProperties(Phone.class)
-            .all());
   }
 
   Mono<Owner> update(long id, Owner owner) {

@@ -2,10 +2,8 @@ package dev.sluice.examples.orders;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Set;
 import org.springframework.r2dbc.core.DatabaseClient;
 import org.springframework.stereotype.Repository;
-import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
@@ -24,16 +22,6 @@ class OrderStore {
 
   OrderStore(DatabaseClient database) {
     this.database = database;
-  }
-
-  Flux<Long> existingCustomers(Set<Long> ids) {
-    return database
-        .sql("select id from customer where id in (:ids)")
-        .bind("ids", ids)
-        .mapValue(Long.class)
-        .all()
-        .subscribeOn(H2)
-        .cache();
   }
 
   Mono<Receipt> save(String id, long customer, String currency, BigDecimal total) {

@@ -23,13 +23,16 @@ import java.util.Set;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Profile;
 import org.springframework.http.HttpStatus;
+import org.springframework.r2dbc.core.DatabaseClient;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.server.ResponseStatusException;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
 
 /** The service's route again with {@code @Valid}, and both without the database. */
 @Profile("compare")
@@ -73,8 +76,10 @@ class ComparedRoutes {
   private static final String UNKNOWN_CUSTOMER = "customer.id is not known";
 
   private final OrderStore store;
+  private final DatabaseClient database;
 
-  ComparedRoutes(OrderStore store) {
+  ComparedRoutes(OrderStore store, DatabaseClient database) {
+    this.database = database;
     this.store = store;
   }
 
@@ -88,10 +93,26 @@ class ComparedRoutes {
     return orderSchema(", foundIn: unsharedCustomers");
   }
 
-  /** The service's lookup again, under the default policy. */
+  /** Takes the place of the service's table, so that both sides run the same SQL. */
   @Bean
-  static SluiceLookup<Long> unsharedCustomers(OrderStore store) {
-    return store::existingCustomers;
+  static SluiceLookup<Long> customers(DatabaseClient database) {
+    return ids -> existing(ids, database);
+  }
+
+  /** The same lookup, under the default policy. */
+  @Bean
+  static SluiceLookup<Long> unsharedCustomers(DatabaseClient database) {
+    return customers(database);
+  }
+
+  private static Flux<Long> existing(Set<Long> ids, DatabaseClient database) {
+    return database
+        .sql("select id from customer where id in (:ids)")
+        .bind("ids", ids)
+        .mapValue(Long.class)
+        .all()
+        .subscribeOn(Schedulers.boundedElastic())
+        .cache();
   }
 
   private static Schema orderSchema(String lookup) throws IOException {
@@ -144,7 +165,7 @@ class ComparedRoutes {
 
   /** Counts, since {@code hasElements} would cancel the query, which costs a change of thread. */
   private Mono<Boolean> knowsCustomer(ValidOrder order) {
-    return store.existingCustomers(Set.of(order.customer().id())).count().map(rows -> rows > 0);
+    return existing(Set.of(order.customer().id()), database).count().map(rows -> rows > 0);
   }
 
   @PostMapping("/valid/checked")

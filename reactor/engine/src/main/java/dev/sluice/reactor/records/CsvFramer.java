@@ -37,6 +37,7 @@ final class CsvFramer extends LineFramer {
 
   private boolean isQuoteTrusted;
   private boolean toldOfRepeat;
+  private long mergedRows;
 
   CsvFramer(RecordSink sink, CsvTable table) {
     this.sink = sink;
@@ -145,6 +146,15 @@ final class CsvFramer extends LineFramer {
       return null;
     }
     if (!repeatsHeader(cells)) {
+      if (line() > rowLine
+          && !syntax.isLenient()
+          && table.columns().size() > 1
+          && table.looksLikeRows(text)
+          && mergedRows++ < CsvLayout.MAX_NOTICES) {
+        sink.notice(
+            "a quote opens in line %d and closes in line %d, so what look like whole rows are read as one cell"
+                .formatted(rowLine, rowLine + text.lines().count() - 1));
+      }
       return table.content(cells, rowLine);
     }
     if (!toldOfRepeat) {

@@ -17,6 +17,9 @@ final class CsvLayout implements HeadFramer.Layout {
 
   private static final Pattern NO_NAME = Pattern.compile("[\\d.,:/+-]*\\d|# .*");
 
+  /** How many notices of one kind a stream gives. */
+  static final int MAX_NOTICES = 10;
+
   private final RecordSink sink;
   private final CsvOptions options;
   private final CsvSniffer sniffer;
@@ -48,6 +51,7 @@ final class CsvLayout implements HeadFramer.Layout {
     }
     long headerLine = table.firstLine() - 1;
     sink.charsetOf(lines(head, 1, table.firstLine()), headerLine);
+    table.notices().stream().limit(MAX_NOTICES).forEach(sink::notice);
     if (table.hasTitle()) {
       sink.notice("line " + headerLine + " is taken as the header, and the text above is skipped");
     }

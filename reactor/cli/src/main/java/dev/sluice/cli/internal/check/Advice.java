@@ -33,6 +33,13 @@ public final class Advice {
         : notice.contains("is taken as the header, but") ? "; see --columns and --header-line" : "";
   }
 
+  static String onMissingColumn(String key, List<String> columns) {
+    return "the header has no column "
+        + Texts.quote(key)
+        + ", only "
+        + Texts.crop(String.join(", ", columns), MAX_SHOWN);
+  }
+
   void columns(List<String> keys) {
     columns = keys;
   }
@@ -53,11 +60,7 @@ public final class Advice {
     List<String> path = Pointers.steps(violation.path());
     String reason = String.valueOf(violation.parameters().get("reason"));
     if (violation.code().equals("required") && path.size() == 1 && !columns.contains(path.get(0))) {
-      give(
-          "the header has no column "
-              + Texts.quote(path.get(0))
-              + ", only "
-              + Texts.crop(String.join(", ", columns), MAX_SHOWN));
+      give(onMissingColumn(path.get(0), columns));
     } else if (reason.endsWith(CsvTable.SET_THE_QUOTE)) {
       give("--quote none reads quotes as text, and --quote '\"' as the ends of cells");
     } else if (reason.startsWith(CsvTable.STRAY)) {

@@ -1,6 +1,7 @@
 package dev.sluice.cli.internal.check;
 
 import dev.sluice.Limits;
+import dev.sluice.Result;
 import dev.sluice.Schema;
 import dev.sluice.cli.internal.check.input.Input;
 import dev.sluice.cli.internal.check.input.InputOptions;
@@ -14,6 +15,8 @@ import dev.sluice.cli.internal.common.ExitCode;
 import dev.sluice.cli.internal.common.LoaderOptions;
 import dev.sluice.cli.internal.common.SchemaOptions;
 import dev.sluice.cli.internal.common.Terminal;
+import dev.sluice.internal.data.Pointers;
+import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
 import dev.sluice.reactor.internal.waiting.ValidatorAccess;
 import java.nio.file.Path;
@@ -21,6 +24,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,7 +45,7 @@ import picocli.CommandLine.Parameters;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:Every record is valid, or --max-rejects allows those that are not.",
-      "1:A record was rejected, or there are fewer than --min-records.",
+      "1:A record was rejected, a header lacks a column, or there are fewer than --min-records.",
       "2:The command or the schema is wrong, or something could not be read or checked."
     })
 public final class CheckCommand implements Callable<Integer> {
@@ -65,10 +71,16 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Option(
       names = "--unique",
-      paramLabel = "KEY",
-      split = ",",
-      description = "Rejects a record whose cleaned values of these keys came before.")
+      paramLabel = "KEY[,KEY]",
+      description =
+          "Rejects a record whose cleaned values of these keys came together before. Repeat it for keys that are each unique.")
   private List<String> uniqueKeys = new ArrayList<>();
+
+  @Option(
+      names = "--lookup",
+      paramLabel = "NAME=FILE#COLUMN",
+      description = "Answers foundIn and absentFrom of this name from a column of a file.")
+  private List<String> lookupArguments = new ArrayList<>();
 
   @Mixin private Thresholds thresholds = new Thresholds();
 
@@ -96,6 +108,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Mixin private EngineOptions engineOptions = new EngineOptions();
 
   private final Terminal terminal;
+  private boolean lacksColumn;
 
   public CheckCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -107,7 +120,7 @@ public final class CheckCommand implements Callable<Integer> {
     Report report = report();
     try {
       check(report, tally);
-      boolean hasPassed = thresholds.areMetBy(tally, report::notice);
+      boolean hasPassed = thresholds.areMetBy(tally, report::notice) && !lacksColumn;
       report.end(tally, null);
       return hasPassed ? ExitCode.OK : ExitCode.REJECTED;
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -135,7 +148,11 @@ public final class CheckCommand implements Callable<Integer> {
   private void check(Report report, Tally tally) {
     Limits limits = engineOptions.limits();
     Schema schema = schemaOptions.load(loaderOptions, limits, report::notice);
-    Validator validator = engineOptions.build().compile(schema);
+    List<FileLookup> lookups =
+        FileLookup.readAll(lookupArguments, schema, engineOptions, report::notice);
+    Consumer<Sluice.Builder> withLookups =
+        builder -> lookups.forEach(lookup -> lookup.addTo(builder));
+    Validator validator = engineOptions.build(withLookups).compile(schema);
     Map<String, ?> context = contextOptions.read(limits, report::notice);
     SchemaKeys keys = SchemaKeys.of(schema);
     var reader = new InputReader(inputOptions, limits, keys.ofInput(), terminal.in());
@@ -144,12 +161,22 @@ public final class CheckCommand implements Callable<Integer> {
     try (var outcomes =
             new Outcomes(
                 Output.of(outputForm, terminal.out(), keys.ofResult()),
-                rejectsPath == null ? null : RejectsFile.create(rejectsPath, filesInUse(inputs)),
+                rejectsPath == null
+                    ? null
+                    : RejectsFile.create(rejectsPath, filesInUse(inputs, lookups)),
                 unique,
                 quiet,
                 report,
                 tally);
-        var workers = new Workers(validator, context, outcomes, limits)) {
+        var workers =
+            new Workers(
+                validator,
+                context,
+                outcomes,
+                limits,
+                !lookups.isEmpty()
+                    && !engineOptions.allowsSources()
+                    && !schema.toJson().contains("checkServer"))) {
       for (Input input : inputs) {
         var run = new CheckRun(input, workers, outcomes, inputOptions.records());
         long before = tally.records();
@@ -158,6 +185,17 @@ public final class CheckCommand implements Callable<Integer> {
         }
         if (tally.records() == before) {
           run.notice("there are no records");
+          List<String> missing =
+              run.columns().isEmpty()
+                  ? List.of()
+                  : missingColumns(
+                      run.columns(),
+                      engineOptions
+                          .build(withLookups.andThen(builder -> builder.failFast(false)))
+                          .compile(schema),
+                      context);
+          missing.forEach(key -> run.notice(Advice.onMissingColumn(key, run.columns())));
+          lacksColumn |= !missing.isEmpty();
         }
       }
     }
@@ -167,9 +205,32 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private List<Path> filesInUse(List<Input> inputs) {
+  /** Returns the keys that a row would lack, with all its cells and with none. */
+  private static List<String> missingColumns(
+      List<String> columns, Validator validator, Map<String, ?> context) {
+    Function<Map<String, String>, List<String>> lacking =
+        row ->
+            validator
+                .apply(row, context)
+                .flatMapIterable(Result::violations)
+                .onErrorComplete()
+                .filter(each -> each.code().equals("required"))
+                .map(each -> Pointers.steps(each.path()))
+                .filter(path -> path.size() == 1)
+                .map(path -> path.get(0))
+                .toStream()
+                .toList();
+    List<String> withCells =
+        lacking.apply(columns.stream().collect(Collectors.toMap(name -> name, name -> "1")));
+    return lacking.apply(Map.of()).stream()
+        .filter(key -> withCells.contains(key) && !columns.contains(key))
+        .toList();
+  }
+
+  private List<Path> filesInUse(List<Input> inputs, List<FileLookup> lookups) {
     List<Path> paths = new ArrayList<>(List.of(schemaOptions.file(), Path.of("/dev/stdout")));
     inputs.forEach(input -> paths.add(input.location()));
+    lookups.forEach(lookup -> paths.add(lookup.file().location()));
     return paths;
   }
 

@@ -44,6 +44,7 @@ final class CheckRun implements InputListener, AutoCloseable {
   private List<Entry> gathered = new ArrayList<>();
   private long gatheredBytes;
   private long windowBytes;
+  private List<String> columns = List.of();
 
   CheckRun(Input input, Workers workers, Outcomes outcomes, boolean checksEntries) {
     this.input = input;
@@ -59,7 +60,8 @@ final class CheckRun implements InputListener, AutoCloseable {
 
   @Override
   public void header(CsvOptions.Header header) {
-    advice.columns(header.keys());
+    columns = header.keys();
+    advice.columns(columns);
     outcomes.output().header(input, header);
   }
 
@@ -95,6 +97,11 @@ final class CheckRun implements InputListener, AutoCloseable {
       finishOldest();
     }
     outcomes.flush();
+  }
+
+  /** Returns the keys of the header, or none if the input is no table. */
+  List<String> columns() {
+    return columns;
   }
 
   /** The records before an unreadable part still count. */

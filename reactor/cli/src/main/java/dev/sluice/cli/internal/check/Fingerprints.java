@@ -26,17 +26,35 @@ final class Fingerprints {
     }
   }
 
-  /** Returns false if the text was there already. */
-  boolean add(byte[] text) {
-    ByteBuffer hash = ByteBuffer.wrap(digest.digest(text));
-    int index = hash.getInt() & (TABLES - 1);
-    if (8L * sizes[index] >= 3L * tables[index].length) {
-      tables[index] = doubled(tables[index]);
+  Print of(byte[] text) {
+    return new Print(ByteBuffer.wrap(digest.digest(text)));
+  }
+
+  /** The fingerprint of one text. */
+  final class Print {
+    private final int index;
+    private final long high;
+    private final long low;
+
+    private Print(ByteBuffer hash) {
+      this.index = hash.getInt() & (TABLES - 1);
+      // The bit tells a taken slot from a free one.
+      this.high = hash.getLong() | 1;
+      this.low = hash.getLong();
     }
-    // The bit tells a taken slot from a free one.
-    boolean isNew = insert(tables[index], hash.getLong() | 1, hash.getLong());
-    sizes[index] += isNew ? 1 : 0;
-    return isNew;
+
+    boolean isKnown() {
+      return tables[index][slot(tables[index], high, low)] != 0;
+    }
+
+    /** It must not be known yet. */
+    void add() {
+      if (8L * sizes[index] >= 3L * tables[index].length) {
+        tables[index] = doubled(tables[index]);
+      }
+      insert(tables[index], high, low);
+      sizes[index]++;
+    }
   }
 
   private static long[] doubled(long[] table) {
@@ -49,16 +67,19 @@ final class Fingerprints {
     return larger;
   }
 
-  private static boolean insert(long[] table, long high, long low) {
-    int mask = table.length - 2;
-    int at = (int) low & mask;
-    for (; table[at] != 0; at = (at + 2) & mask) {
-      if (table[at] == high && table[at + 1] == low) {
-        return false;
-      }
-    }
+  private static void insert(long[] table, long high, long low) {
+    int at = slot(table, high, low);
     table[at] = high;
     table[at + 1] = low;
-    return true;
+  }
+
+  /** Returns the slot that has the fingerprint, or else the free one where it belongs. */
+  private static int slot(long[] table, long high, long low) {
+    int mask = table.length - 2;
+    int at = (int) low & mask;
+    while (table[at] != 0 && (table[at] != high || table[at + 1] != low)) {
+      at = (at + 2) & mask;
+    }
+    return at;
   }
 }

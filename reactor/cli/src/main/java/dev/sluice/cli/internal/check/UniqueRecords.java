@@ -15,40 +15,52 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a valid record whose cleaned key an earlier valid one had. */
+/** Refuses a valid record with a cleaned key that an earlier valid one had. */
 final class UniqueRecords {
-  private final List<String> names;
-  private final List<List<String>> paths;
-  private final CompiledSchema schema;
-  private final @Nullable Fingerprints seen;
-  private final Set<String> neverGiven;
+  /** The names of the parts of one key, and the values that it has had. */
+  private record Key(List<String> names, Fingerprints seen) {}
 
-  /** Each name is a key or a JSON Pointer. */
-  UniqueRecords(List<String> names, CompiledSchema schema) {
-    this.names = names;
-    this.paths =
-        names.stream()
-            .map(name -> name.startsWith("/") ? Pointers.steps(name) : List.of(name))
+  private final List<Key> keys;
+  private final CompiledSchema schema;
+  private final Set<String> neverGiven = new LinkedHashSet<>();
+
+  /**
+   * Each argument is one key, whose parts are separated by commas. A part is a name or a JSON
+   * Pointer.
+   */
+  UniqueRecords(List<String> arguments, CompiledSchema schema) {
+    this.keys =
+        arguments.stream()
+            .distinct()
+            .map(each -> new Key(List.of(each.split(",", -1)), new Fingerprints()))
             .toList();
     this.schema = schema;
-    this.seen = names.isEmpty() ? null : new Fingerprints();
-    this.neverGiven = new LinkedHashSet<>(names);
+    keys.forEach(key -> neverGiven.addAll(key.names));
   }
 
-  /** Returns the result, or its refusal. A record that has no part of the key repeats nothing. */
+  /** Returns the result, or its refusal. A refused record takes none of its keys. */
   Result check(Result result) {
-    if (seen == null || !result.isValid()) {
+    if (keys.isEmpty() || !result.isValid()) {
       return result;
     }
-    List<@Nullable Object> key = new ArrayList<>();
-    for (List<String> path : paths) {
-      Object part = Nothing.descendant(Nothing.wrap(result.value()), path);
-      if (part != Nothing.MISSING) {
-        neverGiven.remove(names.get(key.size()));
+    List<Failure> repeats = new ArrayList<>(0);
+    List<Runnable> takings = new ArrayList<>(keys.size());
+    for (Key key : keys) {
+      List<@Nullable Object> parts = parts(key, result);
+      // A record that has no part of a key repeats nothing.
+      if (parts.stream().anyMatch(Objects::nonNull)) {
+        Fingerprints.Print print = key.seen.of(Json.utf8(parts));
+        if (print.isKnown()) {
+          repeats.add(refusal(key));
+        }
+        takings.add(print::add);
       }
-      key.add(sorted(Nothing.unwrap(part)));
     }
-    return key.stream().allMatch(Objects::isNull) || seen.add(Json.utf8(key)) ? result : refusal();
+    if (!repeats.isEmpty()) {
+      return schema.result(Failure.all(repeats));
+    }
+    takings.forEach(Runnable::run);
+    return result;
   }
 
   /** Returns the names that no valid record had, which are likely misspelled. */
@@ -56,9 +68,25 @@ final class UniqueRecords {
     return neverGiven;
   }
 
-  private Result refusal() {
-    Failure failure = Failure.of("duplicate.record").with("keys", String.join(", ", names));
-    return schema.result(paths.size() == 1 ? failure.below(paths.get(0)) : failure);
+  private List<@Nullable Object> parts(Key key, Result result) {
+    List<@Nullable Object> parts = new ArrayList<>();
+    for (String name : key.names) {
+      Object part = Nothing.descendant(Nothing.wrap(result.value()), path(name));
+      if (part != Nothing.MISSING) {
+        neverGiven.remove(name);
+      }
+      parts.add(sorted(Nothing.unwrap(part)));
+    }
+    return parts;
+  }
+
+  private static List<String> path(String name) {
+    return name.startsWith("/") ? Pointers.steps(name) : List.of(name);
+  }
+
+  private static Failure refusal(Key key) {
+    Failure failure = Failure.of("duplicate.record").with("keys", String.join(", ", key.names));
+    return key.names.size() == 1 ? failure.below(path(key.names.get(0))) : failure;
   }
 
   /** Equal objects must give the same text, whatever the order of their keys. */

@@ -4,6 +4,7 @@ import dev.sluice.Limits;
 import dev.sluice.reactor.Sluice;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -35,10 +36,21 @@ public final class EngineOptions {
     return limits.limits();
   }
 
+  public boolean allowsSources() {
+    return sources.allowAny();
+  }
+
   /** Returns an instance whose sources are asked once for each thing, for a single run. */
   public Sluice build() {
+    return build(builder -> {});
+  }
+
+  /** Like {@link #build()}, with what a command adds. */
+  public Sluice build(Consumer<Sluice.Builder> more) {
     try {
-      return builder().policy(SourceOptions.ONCE_A_RUN).build();
+      Sluice.Builder builder = builder().policy(SourceOptions.ONCE_A_RUN);
+      more.accept(builder);
+      return builder.build();
     } catch (IllegalArgumentException unusableSource) {
       throw new CommandException(String.valueOf(unusableSource.getMessage()));
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The mixin that lets references reach outside. Each option can be repeated. */
@@ -37,6 +38,10 @@ final class SourceOptions {
       paramLabel = "PROGRAM",
       description = "Lets references run a program, without a shell.")
   private List<String> programs = new ArrayList<>();
+
+  boolean allowAny() {
+    return Stream.of(variables, folders, hosts, programs).anyMatch(allowed -> !allowed.isEmpty());
+  }
 
   Sluice.Builder allow(Sluice.Builder builder) {
     return builder

@@ -80,6 +80,10 @@ final class Shape {
   private final int depth;
   private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
   private final Set<TextType> textTypes = EnumSet.allOf(TextType.class);
+
+  /** The types that would write one of the texts in another way. */
+  private final Set<TextType> respelling = EnumSet.noneOf(TextType.class);
+
   private final Map<String, Shape> keys = new LinkedHashMap<>();
 
   /** Those of an array, or of a map, which then has no {@link #keys}. */
@@ -124,7 +128,7 @@ final class Shape {
       note(Kind.TEXT);
       if (kind() == Kind.TEXT) {
         hasControls |= text.chars().anyMatch(c -> c != '\n' && Character.isISOControl(c));
-        textTypes.removeIf(type -> (type.isOfJson() && !hasOnlyTexts) || !type.takes(given));
+        textTypes.removeIf(type -> (type.isOfJson() && !hasOnlyTexts) || !takes(type, given));
       }
     } else {
       note(kindOf(value));
@@ -153,6 +157,14 @@ final class Shape {
     hasColumns = true;
     note(Kind.OBJECT);
     member(key);
+  }
+
+  private boolean takes(TextType type, Object text) {
+    TextType.Fit fit = type.fit(text);
+    if (fit == TextType.Fit.RESPELLED) {
+      respelling.add(type);
+    }
+    return fit != TextType.Fit.REFUSED;
   }
 
   private Kind kind() {
@@ -226,6 +238,7 @@ final class Shape {
     hasNull |= other.hasNull;
     hasControls |= other.hasControls;
     textTypes.retainAll(other.textTypes);
+    respelling.addAll(other.respelling);
     other.kinds.forEach(this::note);
     if (other.entries != null) {
       fold();
@@ -298,10 +311,15 @@ final class Shape {
   }
 
   private void text(Map<String, Object> schema) {
-    Schema narrowest =
-        textTypes.isEmpty() ? Schemas.string() : textTypes.iterator().next().schema();
+    // No value has told whether the day or the month comes first.
+    boolean isInDoubt = textTypes.containsAll(Set.of(TextType.DAY_FIRST, TextType.MONTH_FIRST));
+    TextType type = textTypes.isEmpty() || isInDoubt ? null : textTypes.iterator().next();
+    Schema narrowest = type == null ? Schemas.string() : type.schema();
     schema.put("type", narrowest.type().name());
     schema.putAll(narrowest.options());
+    if (respelling.contains(type)) {
+      schema.put("raw", true);
+    }
     if (hasControls) {
       schema.put("controls", "keep");
     }

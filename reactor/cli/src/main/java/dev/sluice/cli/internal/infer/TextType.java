@@ -2,9 +2,11 @@ package dev.sluice.cli.internal.infer;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.Result;
 import dev.sluice.Schema;
 import dev.sluice.Schemas;
 import dev.sluice.internal.data.Carrier;
+import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
@@ -18,9 +20,20 @@ enum TextType {
   FLOAT("-?(0|[1-9]\\d{0,14})(\\.\\d+([eE]\\d\\d?)?)?([eE][-+]\\d\\d?)?", Schemas.number()),
   BOOLEAN("(?i)true|false", Schemas.bool()),
   DATE("\\d{4}-\\d\\d-\\d\\d", Schemas.datetime().part("date")),
+  DAY_FIRST(
+      "\\d\\d?[-/]\\d\\d?[-/]\\d{4}|\\d\\d\\.\\d\\d\\.\\d{4}",
+      Schemas.datetime().part("date").dateOrder("dmy")),
+  MONTH_FIRST("\\d\\d?[-/]\\d\\d?[-/]\\d{4}", Schemas.datetime().part("date").dateOrder("mdy")),
   INSTANT("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d[\\d:.]*(Z|[-+][\\d:]+)", Schemas.datetime()),
   UUID("[\\da-f]{8}(-[\\da-f]{4}){3}-[\\da-f]{12}", Schemas.uuid()),
   EMAIL("[\\w.+-]+@[a-z\\d.-]+", Schemas.email());
+
+  /** What a type does with a text. */
+  enum Fit {
+    REFUSED,
+    UNCHANGED,
+    RESPELLED
+  }
 
   private final Pattern look;
   private final Schema schema;
@@ -41,16 +54,23 @@ enum TextType {
     return compareTo(BOOLEAN) <= 0;
   }
 
-  /** Takes a text, which may be {@link Typed}. */
-  boolean takes(Object text) {
+  /** Judges a text, which may be {@link Typed}. */
+  Fit fit(Object text) {
     // Most cells of a large table are short integers, which need no validation to be numbers.
     if ((this == INTEGER || this == FLOAT)
         && text instanceof String plain
         && INTEGER.look.matcher(plain).matches()) {
-      return true;
+      return Fit.UNCHANGED;
+    } else if (!look.matcher(text.toString()).matches()) {
+      return Fit.REFUSED;
     }
     Carrier content = () -> new Carrier.Tree(text);
-    return look.matcher(text.toString()).matches()
-        && requireNonNull(validator.apply(content).block()).isValid();
+    Result result = requireNonNull(validator.apply(content).block());
+    if (!result.isValid()) {
+      return Fit.REFUSED;
+    }
+    return this == BOOLEAN || Json.write(result.value()).replace("\"", "").equals(text.toString())
+        ? Fit.UNCHANGED
+        : Fit.RESPELLED;
   }
 }

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells the format of an input whose name does not, from its first lines. */
@@ -30,7 +31,29 @@ final class FormatSniffer {
       Pattern.compile(
           "[^=]++=\\s*+([\"'\\[{].*|(true|false|[-+\\d][\\w:+-]*+(\\.\\w++)?)\\s*+(#.*)?)");
 
+  /** An opening bracket alone on the first line, with an indented line or an object after it. */
+  private static final Pattern INDENTED =
+      Pattern.compile("\\s*+(\\[ ?\\{?|\\{)[ \\t]*+\\R(?:[ \\t]++\\S|\\{.*,\\s*?\\R|\\{\\R)");
+
   private FormatSniffer() {}
+
+  /**
+   * Returns the first line of pretty-printed JSON, or else an empty text. It takes one read, and
+   * leaves the stream where it was.
+   */
+  static String indentedOpening(InputStream in) throws IOException {
+    in.mark(MAX_HEAD);
+    byte[] head = new byte[MAX_HEAD];
+    int length = Math.max(0, in.read(head));
+    in.reset();
+    Matcher start = INDENTED.matcher(decoded(head, length).replace("\uFEFF", ""));
+    return start.lookingAt() ? start.group(1) : "";
+  }
+
+  private static String decoded(byte[] head, int length) {
+    Encoding encoding = Encoding.detect(head, length);
+    return new String(head, 0, length, encoding == null ? UTF_8 : encoding.charset());
+  }
 
   /** Reads no more lines than it must, and leaves the stream where it was. */
   static Optional<InputFormat> sniff(InputStream in, List<String> keys) throws IOException {
@@ -44,8 +67,7 @@ final class FormatSniffer {
         break;
       }
       length += read;
-      Encoding encoding = Encoding.detect(head, length);
-      text = new String(head, 0, length, encoding == null ? UTF_8 : encoding.charset());
+      text = decoded(head, length);
     }
     in.reset();
     return classify(text.replace("\uFEFF", ""), keys);

@@ -59,6 +59,13 @@ public final class InputOptions {
       description = "The character that encloses a CSV cell, or 'none'.")
   private @Nullable String quote;
 
+  /** Returns the options for a file whose format is detected, and whose arrays hold records. */
+  public static InputOptions ofRecords() {
+    var options = new InputOptions();
+    options.records = true;
+    return options;
+  }
+
   /** The format that the options or the input's name give. */
   Optional<InputFormat> formatOf(Input input) {
     return Optional.ofNullable(format)

@@ -45,7 +45,7 @@ public final class InputReader {
       switch (format) {
         case JSON -> readJson(in, listener);
         case NDJSON, JSONL ->
-            stream(in, options.records() ? entries(in) : RecordDecoder.ndjson(), listener);
+            stream(in, options.records() ? entries(in) : lines(in, input), listener);
         case SSE -> stream(in, RecordDecoder.serverSentEvents(), listener);
         case CSV, TSV -> readTable(in, input, listener);
         case YAML, XML, TOML, PROPERTIES ->
@@ -69,6 +69,19 @@ public final class InputReader {
       throw new CommandException(
           input.name() + ": " + e.getMessage() + " (see --delimiter and --header-line)");
     }
+  }
+
+  private static RecordDecoder lines(InputStream in, Input input) throws IOException {
+    String opening = FormatSniffer.indentedOpening(in);
+    if (!opening.isEmpty()) {
+      throw new CommandException(
+          input.name()
+              + ": it is JSON that spans lines, and not one record a line; "
+              + (opening.startsWith("[")
+                  ? "--records checks each entry of the array"
+                  : "--format json reads it"));
+    }
+    return RecordDecoder.ndjson();
   }
 
   private RecordDecoder entries(InputStream in) throws IOException {
