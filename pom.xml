@@ -16,6 +16,7 @@
     <module>reactor/engine</module>
     <module>reactor/r2dbc</module>
     <module>reactor/webflux</module>
+    <module>reactor/openapi</module>
     <module>reactor/kafka</module>
     <module>reactor/avro</module>
     <module>reactor/protobuf</module>
@@ -24,6 +25,7 @@
     <module>examples/quickstart</module>
     <module>examples/orders</module>
     <module>examples/clinic</module>
+    <module>examples/library</module>
     <module>examples/kotlin</module>
     <module>examples/events</module>
     <module>examples/service-checks</module>
@@ -53,6 +55,8 @@
     <slf4j.version>2.0.20</slf4j.version>
     <spring-boot.version>4.2.0</spring-boot.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <!-- The oldest that we support. Compiled against a newer one, even unchanged code can name what this lacks. -->
+    <starter.boot.version>4.0.0</starter.boot.version>
   </properties>
 
   <dependencyManagement>

@@ -16,8 +16,7 @@
   <properties>
     <module.name>dev.sluice.spring</module.name>
 
-    <!-- The oldest that we support. Compiled against a newer one, even unchanged code can name what these lack. -->
-    <starter.boot.version>4.0.0</starter.boot.version>
+    <!-- The one that goes with starter.boot.version. -->
     <starter.springdoc.version>3.0.3</starter.springdoc.version>
   </properties>
 

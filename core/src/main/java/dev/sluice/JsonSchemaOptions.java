@@ -29,6 +29,19 @@ public final class JsonSchemaOptions {
 
   final Reading reading;
 
+  /** What becomes of a {@code readOnly} property in a request. */
+  public enum ReadOnly {
+    /** It is a violation. */
+    REFUSE,
+    /**
+     * The keyword is ignored, so the property is checked by its schema and stays. It is never
+     * required.
+     */
+    IGNORE,
+    /** It is removed unchecked. */
+    DROP
+  }
+
   private JsonSchemaOptions(Reading reading) {
     this.reading = reading;
   }
@@ -69,6 +82,14 @@ public final class JsonSchemaOptions {
    */
   public JsonSchemaOptions responses(boolean on) {
     return with(Reading.Switch.RESPONSES, on);
+  }
+
+  /**
+   * Sets what a {@code readOnly} property of OpenAPI gets in a request. By default it is refused.
+   */
+  public JsonSchemaOptions readOnly(ReadOnly treatment) {
+    return with(Reading.Switch.IGNORE_READ_ONLY, requireNonNull(treatment) == ReadOnly.IGNORE)
+        .with(Reading.Switch.DROP_READ_ONLY, treatment == ReadOnly.DROP);
   }
 
   /**

@@ -101,6 +101,11 @@ public final class SchemaLoader {
     return parser(requireNonNull(name)).file(SchemaFile.of(resource));
   }
 
+  /** Reads a file from which several schemas are to be taken. */
+  public SchemaDocument open(URL resource) {
+    return new SchemaDocument(this, parser(null).source(SchemaFile.of(resource)));
+  }
+
   /** Reads a schema from JSON or YAML text, which cannot include files. */
   public Schema parse(String text) {
     return parser(null).text(text);
@@ -137,7 +142,7 @@ public final class SchemaLoader {
     return Json.pretty(FileSchemaWriter.write(types.values()));
   }
 
-  private SchemaParser parser(@Nullable String name) {
+  SchemaParser parser(@Nullable String name) {
     return new SchemaParser(types, limits, notices, new JsonSchemaFormat(contracts.reading, name));
   }
 }

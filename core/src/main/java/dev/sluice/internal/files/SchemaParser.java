@@ -122,6 +122,29 @@ public final class SchemaParser {
     return schema;
   }
 
+  /** Does work whose mistakes cannot change a verdict, and returns them in place of noting them. */
+  public List<SchemaException.Mistake> tolerating(Runnable work) {
+    int before = mistakes.size();
+    work.run();
+    List<SchemaException.Mistake> added = mistakes.subList(before, mistakes.size());
+    List<SchemaException.Mistake> tolerated = List.copyOf(added);
+    added.clear();
+    return tolerated;
+  }
+
+  /** Parses a file, or throws {@link SchemaException}. */
+  public SchemaSource source(SchemaFile file) {
+    SchemaSource source = read(file, new Origin(file.name(), Map.of(), ""), "cannot be read");
+    if (source == null) {
+      throw SchemaCompiler.refusal(mistakes);
+    }
+    return source;
+  }
+
+  public Schema parsed(SchemaSource source) {
+    return checked(() -> document(source));
+  }
+
   public Limits limits() {
     return limits;
   }

@@ -25,6 +25,7 @@ public final class CsvSniffer {
 
   private static final Comparator<Reading> BY_FIT =
       Comparator.comparingLong(Reading::matches)
+          .thenComparing(reading -> reading.agreeing() > 1 && hasOnlyNames(reading.header()))
           .thenComparingLong(Reading::agreeing)
           .thenComparingInt(reading -> reading.header().cells().size());
 
@@ -223,22 +224,14 @@ public final class CsvSniffer {
    */
   private static boolean mayBeOneColumn(Reading reading) {
     Row first = reading.first();
-    List<String> names = reading.header().cells();
+
     if (reading.matches() > 0
         || first.cells().size() > 1
         || first.cells().get(0).startsWith("#")
         || first.nextLine() != reading.header().line()) {
       return false;
     }
-    return reading.rows().stream()
-        .skip(2)
-        .noneMatch(
-            row ->
-                IntStream.range(0, Math.min(names.size(), row.cells().size()))
-                    .anyMatch(
-                        index ->
-                            !DIGIT.matcher(names.get(index)).find()
-                                && NUMBER.matcher(row.cells().get(index)).matches()));
+    return !hasNumbersBelow(reading.header(), reading.rows());
   }
 
   /** Whether a header that was chosen below the first row could just as well be a row of data. */
@@ -250,6 +243,7 @@ public final class CsvSniffer {
     }
     return reading.matches() == 0
         ? NUMBER.matcher(header.cells().get(0)).matches()
+            || header.cells().get(0).matches("\\S+@\\S+")
         : 2 * reading.matches() <= header.filled() && first.filled() >= header.filled();
   }
 
@@ -339,7 +333,7 @@ public final class CsvSniffer {
    * Finds the header in a text such as a bank statement: names after an empty line, wider than all
    * above, and with rows of that width.
    */
-  private static @Nullable Row belowDetails(List<Row> rows) {
+  private @Nullable Row belowDetails(List<Row> rows) {
     int widest = 0;
     for (int index = 1; index < rows.size(); index++) {
       Row row = rows.get(index);
@@ -347,11 +341,25 @@ public final class CsvSniffer {
       if (row.line() > rows.get(index - 1).nextLine()
           && row.filled() > widest
           && hasOnlyNames(row)
-          && 2 * agreeing(row, rows) > rows.size() - index) {
+          && 2 * agreeing(row, rows) > rows.size() - index
+          && (matches(row) > 0 || hasNumbersBelow(row, rows))) {
         return row;
       }
     }
     return null;
+  }
+
+  /** Without them, a header cannot be told from a row of texts. */
+  private static boolean hasNumbersBelow(Row header, List<Row> rows) {
+    return rows.stream()
+        .filter(row -> row.line() > header.line())
+        .anyMatch(
+            row ->
+                IntStream.range(0, Math.min(header.cells().size(), row.cells().size()))
+                    .anyMatch(
+                        index ->
+                            !DIGIT.matcher(header.cells().get(index)).find()
+                                && NUMBER.matcher(row.cells().get(index)).matches()));
   }
 
   private static boolean hasOnlyNames(Row row) {

@@ -130,10 +130,7 @@ public record CsvTable(
     int width = CsvColumns.withoutTrailingGaps(cells).size();
     if (width > keys.size()) {
       throw new MalformedException(
-          "CSV",
-          "the row has " + width + " cells, but the header names " + columns.size(),
-          line,
-          1);
+          "CSV", "the row has " + width + " cells, but the header names " + keys.size(), line, 1);
     }
     Map<String, Object> row = new LinkedHashMap<>();
     for (int i = 0; i < cells.size(); i++) {

@@ -22,7 +22,11 @@ final class Dialects {
 
   /** Real documents mix up http and https, and leave out the empty fragment. */
   static @Nullable Dialect named(String uri) {
-    return BY_URI.get(uri.replaceAll("^https?://|#$", ""));
+    return BY_URI.get(
+        uri.replaceAll("^https?://|#$", "")
+            .replaceFirst(
+                "/oas/3\\.[12]/dialect/\\d{4}-\\d\\d-\\d\\d$|/oas/3\\.2/dialect/base$",
+                "/oas/3.1/dialect/base"));
   }
 
   static boolean isOpenApi(Object data) {
@@ -36,7 +40,7 @@ final class Dialects {
     String version = Values.text(Nothing.child(data, "openapi"));
     return version.matches("3(\\.0(\\..*)?)?")
         ? Dialect.OPENAPI_3_0
-        : version.matches("3\\.1(\\..*)?") ? Dialect.OPENAPI_3_1 : null;
+        : version.matches("3\\.[12](\\..*)?") ? Dialect.OPENAPI_3_1 : null;
   }
 
   static String title(Dialect dialect) {

@@ -87,7 +87,7 @@ final class DocumentIndex {
     return target;
   }
 
-  private static Subschema follow(Subschema root, String pointer) {
+  static Subschema follow(Subschema root, String pointer) {
     Subschema place = root;
     for (String segment : Stream.of(pointer.split("/", -1)).skip(1).toList()) {
       place = place.at(Pointers.unescape(segment));
@@ -139,7 +139,7 @@ final class DocumentIndex {
   private @Nullable Vocabulary ofOpenApi(Subschema document) {
     Dialect dialect = Dialects.ofOpenApi(document.data());
     if (dialect == null) {
-      parser.mistake(document.origin(), "Sluice reads OpenAPI 3.0 and 3.1, and not this version");
+      parser.mistake(document.origin(), "Sluice reads OpenAPI 3.0 to 3.2, and not this version");
       return null;
     }
     Subschema other = document.at("jsonSchemaDialect");

@@ -13,13 +13,15 @@ import dev.sluice.internal.files.SchemaSource;
 import dev.sluice.internal.model.Origin;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a document that is a JSON Schema or has such schemas in it.
  *
- * @param name the schema that is wanted of those in the document, or null for the document itself
+ * @param name the schema that is wanted of those in the document, by its name or as # and a JSON
+ *     Pointer; or null for the document itself
  */
 public record JsonSchemaFormat(Reading reading, @Nullable String name) implements ForeignFormat {
   private static final List<String> SLUICE_ONLY = List.of("keys", "entries", "include");
@@ -69,7 +71,14 @@ public record JsonSchemaFormat(Reading reading, @Nullable String name) implement
       return document;
     }
     Map<String, Subschema> named = document.named();
-    Subschema found = wanted == null ? null : named.get(wanted);
+    Subschema found =
+        wanted == null
+            ? null
+            : wanted.startsWith("#")
+                ? Optional.of(DocumentIndex.follow(document, wanted.substring(1)))
+                    .filter(Subschema::exists)
+                    .orElse(null)
+                : named.get(wanted);
     if (found == null) {
       String hint = wanted == null ? "" : Spelling.hint(wanted, named.keySet());
       parser.mistake(

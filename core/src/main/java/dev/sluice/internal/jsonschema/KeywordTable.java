@@ -145,7 +145,7 @@ final class KeywordTable {
           new Keyword("maxContains", VALIDATION, SINCE_2019, COUNT, READ_ELSEWHERE),
           new Keyword("anyOf", APPLICATOR, ALL, SCHEMAS, LogicKeywords.choice(JsonType.ANY_OF)),
           new Keyword("oneOf", APPLICATOR, ALL, SCHEMAS, LogicKeywords.choice(JsonType.ONE_OF)),
-          new Keyword("discriminator", APPLICATOR, OPENAPI, MAP, Subtypes::discriminator),
+          new Keyword("discriminator", APPLICATOR, OPENAPI, MAP, Subtypes::requireKey),
           new Keyword("not", APPLICATOR, ALL, SCHEMA, LogicKeywords::not),
           new Keyword("if", APPLICATOR, SINCE_7, SCHEMA, LogicKeywords::condition),
           new Keyword("then", APPLICATOR, SINCE_7, SCHEMA, READ_ELSEWHERE),

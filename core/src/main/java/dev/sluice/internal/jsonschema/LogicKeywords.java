@@ -39,16 +39,17 @@ final class LogicKeywords {
 
   static BiConsumer<Translation, Subschema> choice(Option<?, ?> option) {
     return (translation, branches) -> {
-      if (!translation.schema.keyword("discriminator").exists()) {
-        translation.add(
-            Draft.json(branches)
-                .set(
-                    option,
-                    branches.members().values().stream()
-                        .map(branch -> translation.inPlace(branch))
-                        .toList(),
-                    branches));
+      if (Subtypes.extendUnion(translation, branches)) {
+        Subtypes.pick(translation, branches);
+        return;
       }
+      Draft choice =
+          Draft.json(branches)
+              .set(
+                  option,
+                  branches.members().values().stream().map(translation::inPlace).toList(),
+                  branches);
+      translation.add(UnionTags.addTo(choice, translation, branches));
     };
   }
 

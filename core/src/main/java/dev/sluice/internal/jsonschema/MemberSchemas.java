@@ -204,7 +204,7 @@ final class MemberSchemas {
 
   private Stream<Subschema> ofKey(Subschema schema, String name, boolean withPatterns) {
     Subschema declared = schema.keyword(PROPERTIES).at(name);
-    if (declared.data() instanceof Map && translator.facts.isUnsent(declared)) {
+    if (declared.data() instanceof Map && translator.facts.isRefused(declared)) {
       return Stream.empty();
     }
     Stream<Subschema> matching =

@@ -1,5 +1,6 @@
 package dev.sluice.internal.jsonschema;
 
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.types.common.CommonOptions;
@@ -15,7 +16,18 @@ import java.util.stream.Stream;
 
 /** The keywords on objects. */
 final class ObjectKeywords {
+  /** These often stand one level too deep. */
+  private static final Set<String> ANNOTATIONS =
+      Set.of("title", "description", "examples", "example", "$comment");
+
   private ObjectKeywords() {}
+
+  /** The name of a type in the place of a schema was meant as a check. */
+  private static boolean isProse(Object data) {
+    return data instanceof List
+        || (data instanceof String text
+            && Stream.of(JsonKind.values()).noneMatch(kind -> kind.label().equals(text)));
+  }
 
   static void properties(Translation translation, Subschema argument) {
     List<String> required = requiredNames(translation);
@@ -32,10 +44,17 @@ final class ObjectKeywords {
   }
 
   private static Draft property(Translation translation, Subschema property, boolean isRequired) {
-    Draft draft =
-        translation.translator.facts.isUnsent(property)
-            ? Translator.nothing(property)
-            : translation.member(property, Surroundings.Taken.NAMED_MEMBERS);
+    Draft draft;
+    if (ANNOTATIONS.contains(property.key()) && isProse(property.data())) {
+      translation.ignore(
+          property, Texts.quote(property.key()) + " among the properties, which is no schema");
+      draft = Draft.json(property);
+    } else {
+      draft =
+          translation.translator.facts.isRefused(property)
+              ? Translator.nothing(property)
+              : translation.member(property, Surroundings.Taken.NAMED_MEMBERS);
+    }
     if (!isRequired
         && !draft.has(PresenceOptions.REQUIRED)
         && !draft.has(PresenceOptions.OPTIONAL)) {

@@ -23,8 +23,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Makes the schema that reads texts and fills in defaults. It refuses nothing, and runs before the
- * contract, which thus judges the very value that is returned, whatever the order of its parts.
+ * Makes the schema that reads texts, fills in defaults and drops read-only keys. It refuses
+ * nothing, and runs before the contract, which thus judges the very value that is returned,
+ * whatever the order of its parts.
  */
 final class Preparation {
   /** The schemas of one place in the data: those that surely apply, and those of branches. */
@@ -73,7 +74,7 @@ final class Preparation {
       var place =
           new Place(
               closure(sure.stream(), facts::conjuncts),
-              closure(Stream.concat(sure.stream(), possible.stream()), facts::inPlace));
+              closure(Stream.concat(sure.stream(), possible.stream()), this::mayGetValue));
       draft.set(
           LogicTypes.TARGET,
           names.computeIfAbsent(
@@ -100,6 +101,25 @@ final class Preparation {
             .filter(kinds -> kinds != JsonKind.ALL)
             .reduce((some, more) -> some | more)
             .orElse(JsonKind.ALL);
+  }
+
+  /** The heirs that a discriminator picks can have read-only keys of their own. */
+  private Set<Subschema> mayGetValue(Subschema schema) {
+    Set<Subschema> all = facts.inPlace(schema);
+    if (translator.reading.dropsReadOnly()
+        && all.stream().anyMatch(each -> each.keyword("discriminator").exists())) {
+      schema.document().named().values().stream()
+          .filter(
+              heir ->
+                  facts.conjuncts(heir).stream()
+                      .anyMatch(
+                          base ->
+                              base.keyword("discriminator").exists()
+                                  && facts.inPlace(schema).contains(base)
+                                  && !Subtypes.hasUnion(base)))
+          .forEach(heir -> all.addAll(facts.inPlace(heir)));
+    }
+    return all;
   }
 
   private static Set<Subschema> closure(
@@ -161,6 +181,14 @@ final class Preparation {
     Function<Subschema, Subschema> inSchema = schema -> schema.keyword("properties").at(name);
     Draft draft = member(place, inSchema);
     List<Subschema> declarations = at(place.sure, inSchema);
+    // A key that only some branches call read-only stays, since another may need it.
+    if (translator.reading.dropsReadOnly()
+        && (declarations.stream().anyMatch(facts::isUnsent)
+            || isUnsentInAll(at(place.possible, inSchema)))) {
+      return Draft.json(root)
+          .set(PresenceOptions.OPTIONAL, true, root)
+          .set(JsonType.DROPPED, true, root);
+    }
     if (translator.reading.has(Reading.Switch.DEFAULTS)
         && declarations.stream().noneMatch(facts::isUnsent)) {
       declarations.stream()
@@ -170,6 +198,10 @@ final class Preparation {
           .ifPresent(given -> draft.set(PresenceOptions.DEFAULT, given.data(), given));
     }
     return draft;
+  }
+
+  private boolean isUnsentInAll(List<Subschema> declarations) {
+    return !declarations.isEmpty() && declarations.stream().allMatch(facts::isUnsent);
   }
 
   private Draft member(Place place, Function<Subschema, Subschema> inSchema) {

@@ -25,7 +25,13 @@ public record Reading(
     FORMATS,
     DEFAULTS,
     TEXTS,
-    RESPONSES
+    RESPONSES,
+    IGNORE_READ_ONLY,
+    DROP_READ_ONLY
+  }
+
+  boolean dropsReadOnly() {
+    return has(Switch.DROP_READ_ONLY) && !has(Switch.RESPONSES);
   }
 
   boolean has(Switch which) {

@@ -19,12 +19,15 @@ import java.util.stream.Stream;
 final class SchemaFacts {
   private final DocumentIndex index;
   private final String notToBeSent;
+  private final boolean acceptsUnsent;
   private final Map<Subschema, Set<Subschema>> conjuncts = new HashMap<>();
   private final Map<Subschema, Integer> kinds = new HashMap<>();
 
   SchemaFacts(DocumentIndex index, Reading reading) {
     this.index = index;
     this.notToBeSent = reading.has(Reading.Switch.RESPONSES) ? "writeOnly" : "readOnly";
+    this.acceptsUnsent =
+        reading.has(Reading.Switch.IGNORE_READ_ONLY) && !reading.has(Reading.Switch.RESPONSES);
   }
 
   /** Returns the schema and all that its value has to pass too. */
@@ -71,6 +74,10 @@ final class SchemaFacts {
   /** Whether OpenAPI says that a property is not sent in this direction. */
   boolean isUnsent(Subschema property) {
     return arguments(property, notToBeSent).anyMatch(Subschema::isTrue);
+  }
+
+  boolean isRefused(Subschema property) {
+    return !acceptsUnsent && isUnsent(property);
   }
 
   /** Returns the properties of an object that are {@linkplain #isUnsent unsent}. */

@@ -10,13 +10,15 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * OpenAPI's {@code discriminator}, whose tag picks one of a schema's subtypes. These are the
- * branches of its {@code oneOf} or {@code anyOf}, or else the components that extend it through
- * {@code allOf}.
+ * OpenAPI's {@code discriminator} where subtypes extend a schema through {@code allOf}. JSON Schema
+ * has no meaning for that: without a union the subtypes would not be checked, and with one the
+ * references would go in a circle. So here the tag decides.
  */
 final class Subtypes {
   private final Translation translation;
@@ -28,13 +30,17 @@ final class Subtypes {
   private final Map<Subschema, List<Object>> tags = new LinkedHashMap<>();
 
   private Subtypes(Translation translation, Subschema parent) {
+    this(translation, parent, branches(parent));
+  }
+
+  private Subtypes(Translation translation, Subschema parent, Collection<Subschema> branches) {
     this.translation = translation;
     this.facts = translation.translator.facts;
     this.parent = parent;
     this.discriminator = parent.keyword("discriminator");
     Map<String, Subschema> components = parent.document().named();
-    branches(parent).forEach(branch -> tags.put(branch, new ArrayList<>()));
-    discriminator.at("mapping").members().forEach((tag, to) -> map(tag, to, components));
+    branches.forEach(branch -> tags.put(branch, new ArrayList<>()));
+    discriminator.at("mapping").members().forEach((tag, to) -> map(tag, to));
     if (branches(parent).isEmpty()) {
       components.values().stream()
           .filter(component -> facts.conjuncts(component).contains(parent))
@@ -48,13 +54,38 @@ final class Subtypes {
         });
   }
 
-  /** Lets the tag pick among the branches. */
-  static void discriminator(Translation translation, Subschema argument) {
-    if (!(argument.at("propertyName").data() instanceof String)) {
-      translation.mistake(argument, "a discriminator needs a propertyName");
-    } else if (!translation.around.isBase() && !branches(translation.schema).isEmpty()) {
-      translation.add(new Subtypes(translation, translation.schema).choice());
+  static void requireKey(Translation translation, Subschema argument) {
+    if (argument.at("propertyName").data() instanceof String) {
+      return;
     }
+    if (hasUnion(translation.schema)) {
+      translation.ignore(argument, "a discriminator without a propertyName");
+    } else {
+      translation.mistake(argument, "a discriminator needs a propertyName");
+    }
+  }
+
+  /** Whether the schema has a discriminator, and some of these branches have the schema in them. */
+  static boolean extendUnion(Translation translation, Subschema branches) {
+    return translation.schema.keyword("discriminator").at("propertyName").data() instanceof String
+        && isCircle(translation.schema, branches.members().values(), translation.translator.facts);
+  }
+
+  /** Lets the tag pick among branches that extend their union, unless it has done so already. */
+  static void pick(Translation translation, Subschema branches) {
+    if (!translation.around.isBase()) {
+      translation.add(
+          new Subtypes(translation, translation.schema, branches.members().values()).choice());
+    }
+  }
+
+  static boolean hasUnion(Subschema schema) {
+    return !branches(schema).isEmpty();
+  }
+
+  private static boolean isCircle(
+      Subschema union, Collection<Subschema> branches, SchemaFacts facts) {
+    return branches.stream().anyMatch(branch -> facts.inPlace(branch).contains(union));
   }
 
   /**
@@ -88,58 +119,66 @@ final class Subtypes {
         .filter(each -> each.keyword("discriminator").exists())
         .anyMatch(
             parent ->
-                translation.around.isBase()
-                    || new Subtypes(translation, parent)
-                        .tags.keySet().stream()
-                            .anyMatch(subtype -> facts.conjuncts(subtype).contains(schema)));
+                hasUnion(parent)
+                    ? isCircle(parent, branches(parent), facts)
+                        && branches(parent).stream()
+                            .anyMatch(branch -> facts.inPlace(branch).contains(schema))
+                    : translation.around.isBase()
+                        || new Subtypes(translation, parent)
+                            .tags.keySet().stream()
+                                .anyMatch(subtype -> facts.conjuncts(subtype).contains(schema)));
   }
 
-  private static Collection<Subschema> branches(Subschema schema) {
+  static Collection<Subschema> branches(Subschema schema) {
     return Stream.of("oneOf", "anyOf")
         .flatMap(keyword -> schema.keyword(keyword).members().values().stream())
         .toList();
   }
 
-  private void map(String tag, Subschema to, Map<String, Subschema> components) {
+  /** Returns the schema that an entry of a mapping names. */
+  static @Nullable Subschema target(Subschema to, Translation translation) {
     String name = Values.text(to.data());
-    Subschema target =
-        components.containsKey(name)
-            ? components.get(name)
-            : translation.translator.index.resolve(to, name);
-    if (target != null) {
-      Subschema subtype =
-          tags.keySet().stream()
-              .filter(branch -> facts.target(branch).orElse(branch) == target)
-              .findFirst()
-              .orElse(target);
-      tags.computeIfAbsent(subtype, unused -> new ArrayList<>()).add(tag);
+    Subschema component = to.document().named().get(name);
+    return component != null ? component : translation.translator.index.resolve(to, name);
+  }
+
+  private void map(String tag, Subschema to) {
+    Subschema target = target(to, translation);
+    if (target == null) {
+      return;
     }
+    Optional<Subschema> subtype =
+        hasUnion(parent)
+            ? tags.keySet().stream()
+                .filter(branch -> facts.target(branch).orElse(branch) == target)
+                .findFirst()
+                .or(
+                    () ->
+                        tags.keySet().stream()
+                            .filter(
+                                branch ->
+                                    target != parent && facts.inPlace(branch).contains(target))
+                            .findFirst())
+            : Optional.of(target);
+    subtype
+        .map(each -> tags.computeIfAbsent(each, unused -> new ArrayList<>()))
+        .ifPresent(
+            own -> {
+              own.add(tag);
+              // The keys of a mapping are texts, also where the tags are not.
+              if (tag.matches("true|false")) {
+                own.add(Boolean.valueOf(tag));
+              } else if (tag.matches("-?\\d{1,18}")) {
+                own.add(Long.valueOf(tag));
+              }
+            });
   }
 
   /**
    * Without a mapping, a subtype's tags are the values that it fixes for the key, or else its name.
    */
   private List<Object> ownTags(Subschema subtype) {
-    Set<Subschema> inherited = facts.conjuncts(parent);
-    List<Object> fixed =
-        facts.conjuncts(subtype).stream()
-            .filter(each -> !inherited.contains(each))
-            .map(each -> each.keyword("properties").at(key()))
-            .filter(Subschema::exists)
-            .map(
-                property ->
-                    Stream.concat(
-                            facts.arguments(property, "const"),
-                            facts
-                                .arguments(property, "enum")
-                                .limit(1)
-                                .flatMap(values -> values.members().values().stream()))
-                        .map(Subschema::data)
-                        .filter(Values::isScalar)
-                        .toList())
-            .filter(values -> !values.isEmpty())
-            .findFirst()
-            .orElse(List.of());
+    List<Object> fixed = fixedTags(subtype, key(), facts.conjuncts(parent), facts);
     Subschema named =
         branches(parent).contains(subtype) ? facts.target(subtype).orElse(null) : subtype;
     if (named != null && (fixed.isEmpty() || (fixed.size() > 1 && fixed.contains(named.key())))) {
@@ -181,5 +220,28 @@ final class Subtypes {
                   : Draft.json(subtype).set(JsonType.ALL_OF, List.of(tagged, body), discriminator));
         });
     return Draft.json(discriminator).set(JsonType.ANY_OF, branches, discriminator);
+  }
+
+  /** Returns the values that a subtype fixes for the key, other than through what it inherits. */
+  static List<Object> fixedTags(
+      Subschema subtype, String key, Set<Subschema> inherited, SchemaFacts facts) {
+    return facts.conjuncts(subtype).stream()
+        .filter(each -> !inherited.contains(each))
+        .map(each -> each.keyword("properties").at(key))
+        .filter(Subschema::exists)
+        .map(
+            property ->
+                Stream.concat(
+                        facts.arguments(property, "const"),
+                        facts
+                            .arguments(property, "enum")
+                            .limit(1)
+                            .flatMap(values -> values.members().values().stream()))
+                    .map(Subschema::data)
+                    .filter(Values::isScalar)
+                    .toList())
+        .filter(values -> !values.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 }

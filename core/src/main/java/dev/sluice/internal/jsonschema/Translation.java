@@ -1,6 +1,7 @@
 package dev.sluice.internal.jsonschema;
 
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.types.container.ArrayType;
 import dev.sluice.internal.types.container.ObjectType;
 import dev.sluice.internal.types.json.JsonType;
@@ -74,6 +75,10 @@ final class Translation {
         Subschema argument = schema.at(keyword.name());
         if (keyword.form().admits(argument.data())) {
           keyword.meaning().accept(this, argument);
+        } else if (checksNothing(keyword.name())) {
+          ignore(
+              argument,
+              Texts.quote(keyword.name()) + ", which must be " + keyword.form().description);
         } else {
           mistake(
               argument,
@@ -85,6 +90,15 @@ final class Translation {
         }
       }
     }
+  }
+
+  private boolean checksNothing(String keyword) {
+    return switch (keyword) {
+      case "title", "description", "definitions", "$defs" -> true;
+      case "format" -> !translator.reading.has(Reading.Switch.FORMATS);
+      case "discriminator" -> Subtypes.hasUnion(schema);
+      default -> false;
+    };
   }
 
   void add(Draft part) {

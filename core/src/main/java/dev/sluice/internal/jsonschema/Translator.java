@@ -1,6 +1,8 @@
 package dev.sluice.internal.jsonschema;
 
 import dev.sluice.Limit;
+import dev.sluice.SchemaException;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.files.LoadedSchema;
 import dev.sluice.internal.files.SchemaParser;
@@ -52,7 +54,9 @@ final class Translator {
   LoadedSchema translate(Subschema root) {
 
     Draft whole = draft(root, Surroundings.OUTERMOST);
-    if (reading.has(Reading.Switch.TEXTS) || reading.has(Reading.Switch.DEFAULTS)) {
+    if (reading.has(Reading.Switch.TEXTS)
+        || reading.has(Reading.Switch.DEFAULTS)
+        || reading.dropsReadOnly()) {
       Draft contract = whole;
       whole =
           Draft.json(root)
@@ -65,10 +69,20 @@ final class Translator {
       whole.set(CommonOptions.DEFINITIONS, definitions, root);
     }
     if (root == root.document()) {
-      // These are translated only for their mistakes.
-      root.named().values().stream()
-          .filter(unused -> !uses.containsKey(unused))
-          .forEach(unused -> draft(unused, Surroundings.OUTERMOST));
+      // These are translated only for their mistakes, which cannot change a verdict.
+      for (Subschema unused :
+          root.named().values().stream().filter(each -> !uses.containsKey(each)).toList()) {
+        for (SchemaException.Mistake mistake :
+            parser.tolerating(() -> draft(unused, Surroundings.OUTERMOST))) {
+          whole.add(
+              JsonType.IGNORES,
+              "a fault in the unused definition "
+                  + Texts.quote(unused.key())
+                  + ": "
+                  + mistake.message(),
+              unused);
+        }
+      }
     }
     return whole.build();
   }

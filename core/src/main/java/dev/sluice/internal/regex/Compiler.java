@@ -7,24 +7,45 @@ import java.util.List;
 
 /** Turns a parsed pattern into instructions. Counted repeats are written out. */
 final class Compiler {
-  private static final int MAX_PARTS = 20_000;
+  static final int MAX_PARTS = 20_000;
+
+  /** A repeat that allows this many rounds can be taken for one without an end. */
+  private static final int LONG_REPEAT = 1_000;
 
   private final List<Instruction> code = new ArrayList<>();
 
-  private Compiler() {}
+  private final boolean opensLongRepeats;
 
-  static Instruction[] compile(Term root) {
-    var compiler = new Compiler();
-    compiler.emit(new Term.Group(0, root), false);
-    compiler.code.add(Instruction.of(Op.MATCH));
-    return compiler.code.toArray(Instruction[]::new);
+  /** The fewest rounds that a repeat allows which has been taken for one without an end. */
+  private int shortestOpened = Integer.MAX_VALUE;
+
+  /**
+   * With long repeats opened, the code is right for texts that are too short to reach their ends.
+   */
+  Compiler(boolean opensLongRepeats) {
+    this.opensLongRepeats = opensLongRepeats;
   }
 
-  static void requireSmall(Term root) {
-    parts(root);
+  /** Returns the length of the longest text for which the code is right. */
+  int longestText() {
+    return shortestOpened;
   }
 
-  private static long parts(List<Term> nodes) {
+  Instruction[] compile(Term root) {
+    emit(new Term.Group(0, root), false);
+    code.add(Instruction.of(Op.MATCH));
+    return code.toArray(Instruction[]::new);
+  }
+
+  private int max(Repeat repeat) {
+    if (!opensLongRepeats || repeat.max() < LONG_REPEAT) {
+      return repeat.max();
+    }
+    shortestOpened = Math.min(shortestOpened, repeat.max());
+    return Repeat.UNBOUNDED;
+  }
+
+  private long parts(List<Term> nodes) {
     long sum = 0;
     for (Term node : nodes) {
       sum += parts(node);
@@ -32,7 +53,8 @@ final class Compiler {
     return sum;
   }
 
-  private static long parts(Term node) {
+  /** Counts what a term is written out to, up to a number that is too large for any purpose. */
+  long parts(Term node) {
     long inner = 0;
     if (node instanceof Term.Sequence sequence) {
       inner = parts(sequence.parts());
@@ -43,13 +65,10 @@ final class Compiler {
     } else if (node instanceof Term.Look look) {
       inner = parts(look.body());
     } else if (node instanceof Repeat repeat) {
-      long rounds = repeat.max() == Repeat.UNBOUNDED ? repeat.min() + 1L : repeat.max();
+      long rounds = max(repeat) == Repeat.UNBOUNDED ? repeat.min() + 1L : repeat.max();
       inner = rounds * parts(repeat.body());
     }
-    if (inner >= MAX_PARTS) {
-      throw new IllegalArgumentException("its repeats expand to more than " + MAX_PARTS + " parts");
-    }
-    return inner + 1;
+    return Math.min(inner + 1, Integer.MAX_VALUE);
   }
 
   private void emit(Term node, boolean backwards) {
@@ -103,7 +122,7 @@ final class Compiler {
       round(repeat, backwards);
     }
     var splits = new ArrayList<Integer>();
-    if (repeat.max() == Repeat.UNBOUNDED) {
+    if (max(repeat) == Repeat.UNBOUNDED) {
       splits.add(optionalRound(repeat, backwards));
       code.add(Instruction.of(Op.JUMP, splits.get(0), 0));
     } else {

@@ -1,21 +1,40 @@
 package dev.sluice.internal.regex;
 
+import dev.sluice.Limit;
+import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.internal.regex.Instruction.Op;
 import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled pattern. Group {@code n} starts in slot {@code 2n} and ends in the next. */
 final class Program {
+  /** So large a program is made only for a text that is as long as a long repeat. */
+  private static final int MAX_WRITTEN_OUT = 250_000;
+
   private final Instruction[] code;
   private final Flags flags;
   private final int groupCount;
   private final Map<String, Integer> names;
   private final boolean linear;
 
+  private final int longestText;
+
+  /** Kept only while long repeats are opened. */
+  private final Parser.@Nullable Tree opened;
+
+  private volatile @Nullable Program writtenOut;
+
   Program(String body, Flags flags) {
-    Parser.Tree tree = Parser.parse(body, flags);
-    this.code = Compiler.compile(tree.root());
+    this(Parser.parse(body, flags), flags, Compiler.MAX_PARTS);
+  }
+
+  private Program(Parser.Tree tree, Flags flags, int maxParts) {
+    var compiler = new Compiler(new Compiler(false).parts(tree.root()) > maxParts);
+    this.code = compiler.compile(tree.root());
+    this.longestText = compiler.longestText();
+    this.opened = longestText == Integer.MAX_VALUE ? null : tree;
     this.flags = flags;
     this.groupCount = tree.groupCount();
     this.names = tree.names();
@@ -26,16 +45,40 @@ final class Program {
   }
 
   /** Refuses a pattern that is malformed or too large, in time that is linear in its text. */
-  static void check(String body, Flags flags) {
+  static void check(String body, Flags flags, boolean takesLongRepeats) {
     // Parse with the flag u alone: no other flag changes the grammar, and case folding is costly.
-    Compiler.requireSmall(Parser.parse(body, flags.unicode() ? Flags.UNICODE : Flags.NONE).root());
+    Term root = Parser.parse(body, flags.unicode() ? Flags.UNICODE : Flags.NONE).root();
+    if (new Compiler(takesLongRepeats).parts(root) > Compiler.MAX_PARTS) {
+      throw new IllegalArgumentException(
+          "its repeats expand to more than " + Compiler.MAX_PARTS + " parts");
+    }
   }
 
   /** Starts searching a text. All matches that the search finds share one budget. */
   Search search(String text, Limits limits, Limits work) {
+    if (opened != null && text.length() > longestText) {
+      return writtenOut(opened, limits).search(text, limits, work);
+    }
     return linear
         ? new LinearSearch(this, text, StepBudget.linear(limits, text, work))
         : new BacktrackingSearch(this, text, StepBudget.fixed(limits, text, work));
+  }
+
+  private Program writtenOut(Parser.Tree tree, Limits limits) {
+    Program known = writtenOut;
+    if (known == null) {
+      if (new Compiler(false).parts(tree.root()) > MAX_WRITTEN_OUT) {
+        throw new LimitException(Limit.REGEX_STEPS, limits.get(Limit.REGEX_STEPS));
+      }
+      known = new Program(tree, flags, MAX_WRITTEN_OUT);
+      writtenOut = known;
+    }
+    return known;
+  }
+
+  /** Whether its instructions are right for a text of any length. */
+  boolean isExact() {
+    return opened == null;
   }
 
   Instruction at(int pc) {

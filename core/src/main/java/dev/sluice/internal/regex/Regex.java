@@ -61,7 +61,7 @@ public final class Regex implements Predicate<String> {
     this.limits = WorkBudget.detached(limits);
     this.fromData = limits instanceof WorkBudget;
     WorkBudget.spend(limits, stepsOfParsing());
-    Program.check(body, flags);
+    Program.check(body, flags, !fromData);
   }
 
   /** Whether the text has the form {@code /body/flags}, with a body and flags out of gimsu. */
@@ -125,7 +125,10 @@ public final class Regex implements Predicate<String> {
   private BiPredicate<String, Limits> tester(Limits work) {
     BiPredicate<String, Limits> known = tester;
     if (known == null) {
-      Dfa table = DfaBuilder.build(program(work), fromData ? work : limits);
+      Dfa table =
+          program(work).isExact()
+              ? DfaBuilder.build(program(work), fromData ? work : limits)
+              : null;
       known = table != null ? table : (each, payer) -> search(each, payer).find(0) != null;
       tester = known;
     }

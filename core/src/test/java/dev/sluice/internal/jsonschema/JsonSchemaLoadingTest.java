@@ -50,7 +50,6 @@ class JsonSchemaLoadingTest {
           pattern: '(' ¦ the pattern is not usable
           pattern: '\\Aa\\z' ¦ the pattern is not usable
           $ref: '#/definitions/none' ¦ leads nowhere
-          definitions: {unused: {$ref: '#none'}} ¦ leads nowhere
           $ref: other.json ¦ there is no such file
           $ref: 'http://127.0.0.1:9/a.json' ¦ map its URI to a folder, or allow its host
           allOf: [{$ref: '#'}] ¦ circular

@@ -4,10 +4,13 @@ import static dev.sluice.internal.jsonschema.Contracts.outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sluice.Checker;
 import dev.sluice.JsonSchemaOptions;
 import dev.sluice.Schema;
+import dev.sluice.SchemaException;
 import dev.sluice.Schemas;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,5 +103,58 @@ class OpenApiSchemasTest {
         .hasMessageContaining("did you mean \"Pet\"");
     assertThatThrownBy(() -> Schemas.parse("swagger: '2.0'"))
         .hasMessageContaining("not this version");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    REFUSE ¦ {kind: Cat, lives: 1, id: 1} ¦ /id:forbidden
+    IGNORE ¦ {kind: Cat, lives: 1, id: 1} ¦ {'kind':'Cat','lives':1,'id':1}
+    IGNORE ¦ {kind: Cat, lives: 1, id: x} ¦ /id:type
+    IGNORE ¦ {kind: Cat, lives: 1} ¦ {'kind':'Cat','lives':1}
+    DROP ¦ {kind: Cat, lives: 1, id: x} ¦ {'kind':'Cat','lives':1}
+    DROP ¦ {kind: Cat, lives: 1, id: null} ¦ {'kind':'Cat','lives':1}
+    """)
+  void aSettingSaysWhatAReadOnlyPropertyGets(
+      JsonSchemaOptions.ReadOnly treatment, String value, String expected) {
+    assertThat(
+            outcome(
+                Schemas.loader()
+                    .with(JsonSchemaOptions.defaults().readOnly(treatment))
+                    .parse(API, "Pet"),
+                value))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void aFaultThatCannotChangeAVerdictIsAWarning() {
+    String start =
+        "{$schema: 'https://json-schema.org/draft/2020-12/schema', $defs: {bad: {type: strin}}, ";
+    Schema schema =
+        Schemas.parse(start + "description: [a], properties: {examples: [1], a: {type: integer}}}");
+
+    assertThat(Schemas.loader().warnings(schema).toString())
+        .contains("\"description\"", "\"examples\"", "unused definition \"bad\"");
+    assertThat(outcome(schema, "{a: x}")).isEqualTo("/a:type");
+    assertThatThrownBy(() -> Schemas.parse(start + "$ref: '#/$defs/bad'}"))
+        .isInstanceOf(SchemaException.class);
+    assertThatThrownBy(() -> Schemas.parse(start + "properties: {title: string}}"))
+        .isInstanceOf(SchemaException.class);
+  }
+
+  @Test
+  void aLongRepeatHoldsToItsEnd() {
+    Checker checker =
+        Checker.of(
+            Schemas.parse(
+                "{$schema: 'https://json-schema.org/draft/2020-12/schema', pattern: '^[a-z]{0,100000}!$'}"));
+
+    assertThat(
+            Stream.of(0, 99_999, 100_000, 100_001)
+                .map(length -> checker.check("a".repeat(length) + "!").isValid()))
+        .containsExactly(true, true, true, false);
   }
 }

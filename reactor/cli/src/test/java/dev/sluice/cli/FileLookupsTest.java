@@ -37,7 +37,9 @@ class FileLookupsTest extends CheckFixture {
       type: datetime, part: date, format: DD.MM.YYYY | 28/08/1989 | '1989-08-28' | '1989-08-29'
       type: datetime | 2024-01-01T00:30:00+02:00 | '2023-12-31T22:30:00Z' | '2024-01-01T00:30:00Z'
       type: boolean | TRUE | true | false
-      type: any | 7 | 7 | '07'
+      type: any | 007 | 7 | '7'
+      type: ref, ref: up, definitions: {up: {type: string, upperCase: true}} | oslo | 'Oslo' | 'lima'
+      type: and, and: [{type: string, trim: true}, {type: integer}] | 007 | '7' | '8'
       """)
   void aCellIsReadAsTheFieldReadsItsValue(String field, String cell, String same, String other)
       throws IOException {

@@ -12,6 +12,8 @@ import io.r2dbc.spi.Readable;
 import java.nio.charset.Charset;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,6 +51,15 @@ record TableQuery(
     @Override
     public Set<Map.Entry<String, @Nullable Object>> entrySet() {
       return columns.entrySet();
+    }
+  }
+
+  /** Its name is what the log shows of an outage. */
+  private static final class SeveralRowsException extends IllegalStateException {
+    private static final long serialVersionUID = 1L;
+
+    SeveralRowsException() {
+      super("Several rows have one key, but the column of a loader must be unique");
     }
   }
 
@@ -148,7 +159,17 @@ record TableQuery(
         texts.add(text);
       }
     }
-    return possible.isEmpty() ? Flux.empty() : ask(possible, texts);
+    // Any one of several rows would be a guess, and could hide another owner of a value.
+    Set<Object> answered = Collections.newSetFromMap(new IdentityHashMap<>());
+    return possible.isEmpty()
+        ? Flux.empty()
+        : ask(possible, texts)
+            .doOnNext(
+                match -> {
+                  if (!answered.add(match.key)) {
+                    throw new SeveralRowsException();
+                  }
+                });
   }
 
   private Flux<Match> ask(List<Object> keys, List<String> texts) {

@@ -156,6 +156,20 @@ abstract class TableLookupContract {
   }
 
   @Test
+  void aLoaderDoesNotPickOneOfSeveralRows() {
+    execute("create table twice as select 1 code, id from \"user\"");
+    Sluice sluice =
+        TableLookup.of(connections, "twice", "code")
+            .columns(List.of("id"))
+            .addTo(Sluice.builder(), "it")
+            .build();
+
+    assertThatThrownBy(
+            () -> sluice.compile(any().absentFrom("it").ownRow("id", 1)).apply(1).block())
+        .hasMessageContaining("SeveralRows");
+  }
+
+  @Test
   void threeThousandKeysTakeThreeQueries() {
     var queries = new AtomicInteger();
     var counting =

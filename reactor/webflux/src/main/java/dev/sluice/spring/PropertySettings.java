@@ -43,6 +43,7 @@ final class PropertySettings {
         JsonSchemaOptions.defaults()
             .assertFormats(given.assertFormats())
             .fillDefaults(given.fillDefaults())
+            .readOnly(given.readOnly())
             .allowHosts(properties.allow().hosts().toArray(String[]::new));
     for (SluiceProperties.Folder folder : given.folders()) {
       options = options.map(folder.uri(), resources.getResource(folder.location()).getURL());

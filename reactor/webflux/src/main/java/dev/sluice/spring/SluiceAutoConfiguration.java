@@ -1,5 +1,6 @@
 package dev.sluice.spring;
 
+import dev.sluice.JsonSchemaOptions;
 import dev.sluice.Schema;
 import dev.sluice.SchemaLoader;
 import dev.sluice.Schemas;
@@ -12,6 +13,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -25,6 +27,7 @@ import org.springframework.core.Ordered;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
+import org.springframework.util.ClassUtils;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
@@ -81,22 +84,38 @@ public final class SluiceAutoConfiguration {
   }
 
   @Bean
-  Validators sluiceValidators(
-      Sluice sluice,
-      SluiceProperties properties,
-      Map<String, Schema> schemas,
-      List<Type<?>> types,
-      ApplicationContext application)
-      throws IOException {
+  JsonSchemaOptions sluiceJsonSchemaOptions(
+      SluiceProperties properties, ApplicationContext application) throws IOException {
+    boolean canGuard =
+        ClassUtils.isPresent(
+                "dev.sluice.spring.openapi.ContractFilter", application.getClassLoader())
+            && !(application instanceof WebApplicationContext);
+    if (application.getEnvironment().containsProperty("sluice.openapi.file") && !canGuard) {
+      throw HandlerParameter.mistake(
+          "sluice.openapi.file needs WebFlux, and dev.sluice:sluice-openapi on the class path");
+    }
+    return PropertySettings.jsonSchema(properties, application);
+  }
+
+  @Bean
+  SchemaLoader sluiceSchemaLoader(SluiceProperties properties, List<Type<?>> types) {
     SchemaLoader loader = Schemas.loader().with(PropertySettings.limits(properties));
     for (Type<?> type : types) {
       loader = loader.with(type);
     }
-    var catalog =
-        new SchemaCatalog(
-            loader,
-            PropertySettings.jsonSchema(properties, application),
-            PropertySettings.limits(properties));
+    return loader;
+  }
+
+  @Bean
+  Validators sluiceValidators(
+      Sluice sluice,
+      SluiceProperties properties,
+      Map<String, Schema> schemas,
+      @Qualifier("sluiceSchemaLoader") SchemaLoader loader,
+      @Qualifier("sluiceJsonSchemaOptions") JsonSchemaOptions options,
+      ApplicationContext application)
+      throws IOException {
+    var catalog = new SchemaCatalog(loader, options, PropertySettings.limits(properties));
     for (String location : properties.schemaLocations()) {
       catalog.addFiles(location, application);
     }

@@ -1,6 +1,7 @@
 package dev.sluice.spring;
 
 import dev.sluice.Dialect;
+import dev.sluice.JsonSchemaOptions;
 import dev.sluice.Limit;
 import dev.sluice.reactor.KeyComparison;
 import dev.sluice.reactor.SourcePolicy;
@@ -67,12 +68,14 @@ record SluiceProperties(
    * @param dialect Dialect of files without $schema. Unless set, they are schemas of Sluice's.
    * @param assertFormats Whether the keyword format is checked.
    * @param fillDefaults Whether a missing property gets its default.
+   * @param readOnly What becomes of a readOnly property of OpenAPI in a request.
    * @param folders Where the documents lie that are referred to by URI.
    */
   record Contracts(
       @Nullable Dialect dialect,
       @DefaultValue("false") boolean assertFormats,
       @DefaultValue("false") boolean fillDefaults,
+      @DefaultValue("refuse") JsonSchemaOptions.ReadOnly readOnly,
       @DefaultValue List<Folder> folders) {}
 
   /**

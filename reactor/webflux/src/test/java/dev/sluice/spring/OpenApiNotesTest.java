@@ -29,6 +29,7 @@ class OpenApiNotesTest {
   record Kind(@Schema(description = "In Latin", example = "Felis", maxLength = 30) String name) {}
 
   @Schema(description = "An animal of an owner", title = "A pet")
+  @SuppressWarnings("ArrayRecordComponent") // Its schema is the subject.
   record Pet(
       @Schema(
               description = "What it is called",

@@ -39,15 +39,15 @@ public final class Choice implements Nested.Group {
   }
 
   static Object anyOf(Object value, Args args, Scope scope) {
-    return check(args.get(JsonType.ANY_OF), false, value, scope);
+    return check(args.get(JsonType.ANY_OF), false, value, args, scope);
   }
 
   static Object oneOf(Object value, Args args, Scope scope) {
-    return check(args.get(JsonType.ONE_OF), true, value, scope);
+    return check(args.get(JsonType.ONE_OF), true, value, args, scope);
   }
 
   private static Object check(
-      @Nullable Choice choice, boolean isExclusive, Object value, Scope scope) {
+      @Nullable Choice choice, boolean isExclusive, Object value, Args args, Scope scope) {
     if (choice == null) {
       return value;
     }
@@ -55,8 +55,8 @@ public final class Choice implements Nested.Group {
     // A patch may lack the keys that tell the branches apart. It must not pass by one that knows
     // less of it.
     return scope.is(Scope.PARTIAL) && value instanceof Map
-        ? new Trial(MeantBranch.closest(choice.branches(), value), false, value, trial).run(0)
-        : new Trial(choice.branches(), isExclusive, value, trial).run(0);
+        ? new Trial(MeantBranch.closest(choice.branches(), value), false, value, null, trial).run(0)
+        : new Trial(choice.branches(), isExclusive, value, args, trial).run(0);
   }
 
   private static final class Trial extends Sequence {
@@ -66,17 +66,27 @@ public final class Choice implements Nested.Group {
     private final boolean isExclusive;
     private final Object value;
     private final Scope scope;
+
+    /** Null if only some of the branches are tried. */
+    private final @Nullable Args args;
+
     private final @Nullable Failure[] failures;
     private final Scope[] tries;
     private @Nullable Object verdict;
     private int winner;
 
-    Trial(List<Branch> branches, boolean isExclusive, Object value, Scope scope) {
+    Trial(
+        List<Branch> branches,
+        boolean isExclusive,
+        Object value,
+        @Nullable Args args,
+        Scope scope) {
       super(branches.size());
       this.branches = branches;
       this.isExclusive = isExclusive;
       this.value = value;
       this.scope = scope;
+      this.args = args;
       this.failures = new Failure[branches.size()];
       this.tries = new Scope[branches.size()];
     }
@@ -111,8 +121,20 @@ public final class Choice implements Nested.Group {
 
     @Override
     public Object finish() {
+      if (verdict != null) {
+        return JsonType.ending(verdict);
+      }
+      BranchTags tags = args == null ? null : args.get(JsonType.TAGS);
       return JsonType.ending(
-          verdict != null ? verdict : MeantBranch.failure(branches, failures, value, scope));
+          tags == null ? failureOf(branches) : tags.failure(branches, value, this::failureOf));
+    }
+
+    private Object failureOf(List<Branch> some) {
+      return MeantBranch.failure(
+          some,
+          some.stream().map(branch -> failures[branches.indexOf(branch)]).toArray(Failure[]::new),
+          value,
+          scope);
     }
   }
 }

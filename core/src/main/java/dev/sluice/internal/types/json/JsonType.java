@@ -4,12 +4,14 @@ import static dev.sluice.internal.run.Nested.Shape.SAME_VALUE;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Views;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.CostlyRule;
 import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Interceptor;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
@@ -196,6 +198,20 @@ public final class JsonType {
           .says("If it is valid so far and not null, it must be{|| each of these in turn}: {}")
           .exports((nodes, export) -> export.cannotExpress("It is an option of Sluice's own."));
 
+  public static final Option<Object, Boolean> DROPPED =
+      Option.named(
+              "dropped",
+              Role.of(Reader.flag())
+                  .intercepts(
+                      Interceptor.Phase.INPUT, (input, args, scope, chain) -> Nothing.MISSING))
+          .says("It is removed.")
+          .exports(ExportContext::cleaning);
+
+  public static final Option<Object, BranchTags> TAGS =
+      Option.named("branchTags", Role.of(Reader.of(Forms.ANY, BranchTags::read), Trait.ANNOTATION))
+          .says("If it fits none, the key {} tells which one was meant.")
+          .exports(ExportContext::nothing);
+
   /** The self-check tries out this default, which {@link #PREPARED} fills in. */
   public static final Option<Object, Object> USUAL =
       Option.named("usual", Role.of(Reader.any(), Trait.FALLBACK, Trait.ANNOTATION))
@@ -253,6 +269,8 @@ public final class JsonType {
                   OTHER_ENTRIES,
                   CONTAINS_EVALUATES,
                   ALSO,
+                  DROPPED,
+                  TAGS,
                   USUAL,
                   NOTES,
                   IGNORES))

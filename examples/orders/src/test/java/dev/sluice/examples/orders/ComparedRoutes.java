@@ -122,6 +122,13 @@ class ComparedRoutes {
     }
   }
 
+  /** The service's own route, behind a contract that checks the order once more. */
+  @PostMapping("/guarded")
+  @ResponseStatus(HttpStatus.CREATED)
+  Mono<Receipt> placeGuarded(@Sluiced("order") Order order) {
+    return store.save(order.id(), order.customer().id(), order.currency(), order.total());
+  }
+
   @PostMapping("/unshared")
   @ResponseStatus(HttpStatus.CREATED)
   Mono<Receipt> placeUnshared(@Sluiced("unsharedOrder") Order order) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.springframework.r2dbc.core.DatabaseClient;
 
 /** Measures the same routes with Sluice and with {@code @Valid}, and prints a Markdown table. */
@@ -44,6 +45,7 @@ public final class Comparison {
         Service.start(
             List.of(),
             "--spring.profiles.active=compare",
+            "--sluice.openapi.file=classpath:guarded.yaml",
             "--spring.webflux.problemdetails.enabled=true");
     service
         .context()
@@ -72,7 +74,9 @@ public final class Comparison {
 
   private List<Row> measure(int rounds) throws InterruptedException, ExecutionException {
     List<Row> rows =
-        Scenario.ALL.stream().map(each -> new Row(each, new Turns(), new Turns())).toList();
+        Stream.concat(Scenario.ALL.stream(), Stream.of(Scenario.GUARDED))
+            .map(each -> new Row(each, new Turns(), new Turns()))
+            .toList();
     for (int round = 0; round < rounds; round++) {
       for (Row row : rows) {
         Scenario scenario = row.scenario();
@@ -101,6 +105,9 @@ public final class Comparison {
         "| Order | Sluice, requests/s | `@Valid`, requests/s | Ratio | Sluice, p99 | `@Valid`, p99 |");
     System.out.println("| --- | ---: | ---: | ---: | ---: | ---: |");
     for (Row row : rows) {
+      if (row.scenario().equals(Scenario.GUARDED)) {
+        System.out.println("\nThe first row with a contract, and without:");
+      }
       System.out.printf(
           Locale.ROOT,
           "| %s | %,.0f | %,.0f | %.2f ± %.2f | %.1f ms | %.1f ms |%n",

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +33,15 @@ class ComparisonTest {
           .as(path)
           .isEqualTo(scenario.status());
     }
+  }
+
+  @Test
+  void onlyTheGuardedRouteIsAnsweredByTheContract() throws IOException {
+    String path = Scenario.GUARDED.sluicePath();
+    assertThat(service.post(path, Service.JSON, Scenario.GUARDED.body(1)).status()).isEqualTo(201);
+    assertThat(service.post(path, "text/plain", "a").body()).contains("must be application/json");
+    assertThat(service.post("/orders", "text/plain", "a").body())
+        .doesNotContain("must be application/json");
   }
 
   @ParameterizedTest

@@ -17,6 +17,9 @@ record Scenario(String name, String sluicePath, String validPath, boolean faulty
           new Scenario(
               "As the first row, without `share-batches`", "/unshared", "/valid/orders", false));
 
+  /** Here the sides differ in whether a contract is checked first. */
+  static final Scenario GUARDED = new Scenario("With a contract", "/guarded", "/orders", false);
+
   private static final int ITEMS = 10;
 
   int status() {

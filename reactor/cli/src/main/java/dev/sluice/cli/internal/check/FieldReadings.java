@@ -2,6 +2,7 @@ package dev.sluice.cli.internal.check;
 
 import dev.sluice.Schema;
 import dev.sluice.Schemas;
+import dev.sluice.cli.internal.common.CommandException;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.types.container.ArrayType;
@@ -12,6 +13,7 @@ import dev.sluice.internal.types.scalar.AnyType;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,18 +42,8 @@ final class FieldReadings {
           "strict",
           "transform",
           "onObject",
-          "key");
-
-  private static final Set<Type<?>> WITHOUT_READING =
-      Set.of(
-          AnyType.TYPE,
-          JsonType.TYPE,
-          ObjectType.TYPE,
-          ArrayType.TYPE,
-          LogicTypes.AND,
-          LogicTypes.OR,
-          LogicTypes.IF,
-          LogicTypes.REF);
+          "key",
+          "definitions");
 
   private final String lookup;
   private final Set<Map<String, Object>> readings = new LinkedHashSet<>();
@@ -60,7 +52,7 @@ final class FieldReadings {
 
   FieldReadings(String lookup, Schema schema) {
     this.lookup = lookup;
-    visit(schema);
+    visit(schema, Map.of());
   }
 
   /** Returns a schema for each way in which such a field reads a value, without its checks. */
@@ -68,29 +60,66 @@ final class FieldReadings {
     return readings.stream().map(Schemas.loader()::fromData).toList();
   }
 
-  /** Whether a field takes a value of any type, or gets it from another schema. */
+  /** Whether a field takes a value as it comes, as one of JSON Schema does. */
   boolean hasUntyped() {
     return hasUntyped || readings.isEmpty();
   }
 
-  private void visit(@Nullable Object argument) {
+  private void visit(@Nullable Object argument, Map<?, ?> outer) {
     if (argument instanceof Map<?, ?> map) {
-      map.values().forEach(this::visit);
+      map.values().forEach(each -> visit(each, outer));
     } else if (argument instanceof List<?> list) {
-      list.forEach(this::visit);
+      list.forEach(each -> visit(each, outer));
     } else if (argument instanceof Schema schema && seen.add(schema)) {
+      Map<?, ?> definitions = inScope(schema, outer);
       if (Stream.of("foundIn", "absentFrom").map(schema.options()::get).anyMatch(lookup::equals)) {
-        add(schema);
+        readings.addAll(of(schema, definitions));
       }
-      visit(schema.options());
+      visit(schema.options(), definitions);
     }
   }
 
-  private void add(Schema field) {
-    if (WITHOUT_READING.contains(field.type())) {
-      hasUntyped = true;
-      return;
+  private static Map<?, ?> inScope(Schema schema, Map<?, ?> outer) {
+    Map<Object, Object> definitions = new HashMap<>(outer);
+    if (schema.options().get("definitions") instanceof Map<?, ?> own) {
+      definitions.putAll(own);
     }
+    return definitions;
+  }
+
+  private List<Map<String, Object>> of(Schema field, Map<?, ?> outer) {
+    Type<?> type = field.type();
+    Map<?, ?> definitions = inScope(field, outer);
+    if (type == ArrayType.TYPE || type == ObjectType.TYPE) {
+      throw new CommandException(
+          "--lookup "
+              + lookup
+              + " has single values, but a list or an object asks it; put the option on its entries or a key");
+    } else if (type == AnyType.TYPE || type == JsonType.TYPE) {
+      hasUntyped = true;
+      return List.of();
+    } else if (!List.of(LogicTypes.AND, LogicTypes.OR, LogicTypes.IF, LogicTypes.REF)
+        .contains(type)) {
+      return List.of(withoutChecks(field));
+    }
+    List<Map<String, Object>> inner =
+        Stream.of("ref", "and", "or", "then", "else")
+            .map(field.options()::get)
+            .flatMap(
+                each ->
+                    each instanceof List<?> list
+                        ? list.stream()
+                        : Stream.ofNullable(
+                            each instanceof String name ? definitions.get(name) : each))
+            .filter(Schema.class::isInstance)
+            .flatMap(each -> of((Schema) each, definitions).stream())
+            .toList();
+    return type == LogicTypes.AND && inner.size() > 1
+        ? List.of(Map.of("type", "and", "and", inner))
+        : inner;
+  }
+
+  private static Map<String, Object> withoutChecks(Schema field) {
     Map<String, Object> reading = new LinkedHashMap<>(field.toData());
     for (Option<?, ?> option : field.type().options()) {
       if (NO_READING.contains(option.name())
@@ -100,6 +129,6 @@ final class FieldReadings {
         option.names().forEach(reading::remove);
       }
     }
-    readings.add(reading);
+    return reading;
   }
 }

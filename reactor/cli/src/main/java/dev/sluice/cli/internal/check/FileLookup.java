@@ -29,8 +29,10 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,8 +44,10 @@ import reactor.core.publisher.Flux;
 final class FileLookup implements InputListener {
   private static final Pattern ARGUMENT = Pattern.compile("([^=]+)=([^#]+)(?:#(.+))?");
 
-  /** A leading zero makes a code, which only a field of numbers takes for a number. */
-  private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,99})(\\.\\d{1,99})?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?\\d{1,99}(\\.\\d{1,99})?([eE][-+]?\\d\\d?)?");
+  private static final Pattern UUID =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   private final String name;
   private final Input file;
@@ -111,7 +115,10 @@ final class FileLookup implements InputListener {
               + name
               + " cannot compare this value; put foundIn or absentFrom on a field with a type of its own");
     }
-    return keys.contains(new ValueKey(key));
+    return keys.contains(new ValueKey(key))
+        || (hasUntyped
+            && key instanceof String text
+            && keys.contains(new ValueKey(canonical(text))));
   }
 
   private void read() {
@@ -212,7 +219,7 @@ final class FileLookup implements InputListener {
     values.forEach(value -> keys.add(new ValueKey(value)));
     if (hasUntyped) {
       String text = Values.text(Views.plain(cell));
-      keys.add(new ValueKey(text));
+      keys.add(new ValueKey(canonical(text)));
       keys.add(
           new ValueKey(
               NUMBER.matcher(text).matches()
@@ -221,6 +228,10 @@ final class FileLookup implements InputListener {
     } else if (values.isEmpty() && unread++ == 0) {
       firstUnread = line;
     }
+  }
+
+  private static String canonical(String text) {
+    return UUID.matcher(text).matches() ? text.toLowerCase(Locale.ROOT) : text;
   }
 
   private CommandException wrong(String reason) {

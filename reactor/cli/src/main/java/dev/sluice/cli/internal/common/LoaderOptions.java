@@ -55,6 +55,12 @@ public final class LoaderOptions {
   private boolean responses;
 
   @Option(
+      names = "--read-only",
+      paramLabel = "refuse|ignore|drop",
+      description = "What becomes of OpenAPI's readOnly properties. Default: refuse.")
+  private JsonSchemaOptions.ReadOnly readOnly = JsonSchemaOptions.ReadOnly.REFUSE;
+
+  @Option(
       names = "--map",
       paramLabel = "URI=FOLDER",
       description = "Reads the JSON Schemas whose URI starts so from a folder. Can be repeated.")
@@ -72,7 +78,8 @@ public final class LoaderOptions {
             .assertFormats(assertsFormats)
             .fillDefaults(fillsDefaults)
             .readTexts(readsTexts)
-            .responses(responses);
+            .responses(responses)
+            .readOnly(readOnly);
     for (Map.Entry<String, Path> folder : folders.entrySet()) {
       options = options.map(folder.getKey(), folder.getValue());
     }

@@ -1,0 +1,113 @@
+package dev.sluice.spring.openapi;
+
+import dev.sluice.Dialect;
+import dev.sluice.JsonSchemaOptions;
+import dev.sluice.Schema;
+import dev.sluice.SchemaException;
+import dev.sluice.SchemaException.Mistake;
+import dev.sluice.reactor.Sluice;
+import dev.sluice.reactor.Validator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Compiles the schemas of a contract, and gathers what is wrong with it and what cannot be checked.
+ */
+final class ContractSchemas {
+  private static final Pattern CLEANING =
+      Pattern.compile(
+          "trim|(lower|upper)Case|replace|crop|pad.*|strip.*|remove.*|round|sanitize|default|normalize.*|toUnit|format|sort|filter|loadFrom");
+
+  private final Sluice sluice;
+  private final JsonSchemaOptions.ReadOnly readOnly;
+  private final Set<Mistake> mistakes = new LinkedHashSet<>();
+  private final Set<Mistake> gaps = new LinkedHashSet<>();
+  private final Map<Schema, Validator> compiled = new HashMap<>();
+  private JsonSchemaOptions options;
+
+  ContractSchemas(Sluice sluice, JsonSchemaOptions options, JsonSchemaOptions.ReadOnly readOnly) {
+    this.sluice = sluice;
+    this.options = options;
+    this.readOnly = readOnly;
+  }
+
+  /** A file that the contract refers to does not name its dialect. */
+  void dialect(Dialect ofContract) {
+    options = options.dialect(ofContract);
+  }
+
+  boolean dropsReadOnly() {
+    return readOnly == JsonSchemaOptions.ReadOnly.DROP;
+  }
+
+  Validator ofJson(ApiNode schema) {
+    return compile(load(schema, options));
+  }
+
+  /**
+   * Nothing can be taken out of a form or a parameter, so there a read-only key is refused instead.
+   */
+  Schema ofTexts(ApiNode schema) {
+    return load(
+        schema,
+        options
+            .readTexts(true)
+            .readOnly(dropsReadOnly() ? JsonSchemaOptions.ReadOnly.REFUSE : readOnly));
+  }
+
+  Validator compile(Schema schema) {
+    return compiled.computeIfAbsent(schema, sluice::compile);
+  }
+
+  /**
+   * Does a part of the reading, and notes its mistakes so that the other parts can have their turn.
+   */
+  void attempt(ApiNode place, Runnable reading) {
+    try {
+      reading.run();
+    } catch (SchemaException wrong) {
+      wrong
+          .mistakes()
+          .forEach(
+              each -> mistakes.add(each.file() == null ? place.mistake(each.message()) : each));
+    }
+  }
+
+  /** Notes the options that may clean, since the handler gets a value as it was sent. */
+  void noteCleaning(ApiNode place) {
+    place
+        .at("x-sluice")
+        .members()
+        .forEach(
+            (name, option) -> {
+              if (CLEANING.matcher(name).matches()) {
+                cannotCheck(
+                    option,
+                    "what " + name + " changes, since the handler gets the value as it was sent");
+              }
+            });
+    place.members().values().forEach(this::noteCleaning);
+  }
+
+  void cannotCheck(ApiNode place, String what) {
+    gaps.add(place.mistake("not checked: " + what));
+  }
+
+  List<Mistake> mistakes() {
+    return List.copyOf(mistakes);
+  }
+
+  List<Mistake> gaps() {
+    return List.copyOf(gaps);
+  }
+
+  private Schema load(ApiNode place, JsonSchemaOptions how) {
+    Schema schema = place.files().document(place.file()).schema(place.pointer(), how);
+    gaps.addAll(place.files().loader().warnings(schema));
+    return schema;
+  }
+}
