@@ -13,6 +13,7 @@
   <modules>
     <module>reactor/bom</module>
     <module>core</module>
+    <module>reactor/cel</module>
     <module>reactor/engine</module>
     <module>reactor/r2dbc</module>
     <module>reactor/webflux</module>

@@ -2,7 +2,9 @@ package dev.sluice;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.model.Literals;
+import dev.sluice.internal.types.common.Assertions;
 import dev.sluice.internal.types.common.CodeOptions;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.Controls;
@@ -356,6 +358,27 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     boolean whole =
         values.length == 1 && (values[0] instanceof Ref || values[0] instanceof Collection);
     return with(option, whole ? values[0] : values);
+  }
+
+  /** Adds a rule in CEL about the cleaned value {@code self}. It needs {@code sluice-cel}. */
+  public final S asserts(String rule) {
+    return asserting(rule);
+  }
+
+  /** Adds a rule in CEL whose violation is at a key or path, with a code and message of its own. */
+  public final S asserts(String rule, String at, String code, String message) {
+    return asserting(Forms.json("rule", rule, "at", at, "code", code, "message", message));
+  }
+
+  /** Removes all rules in CEL. */
+  public final S asserts() {
+    return without(Assertions.OPTION);
+  }
+
+  private S asserting(Object rule) {
+    return options().containsKey(Assertions.OPTION.name())
+        ? adding(Assertions.OPTION, rule)
+        : with(Assertions.OPTION, rule);
   }
 
   /** Adds a rule that is registered under this name. Rules run in turn, after all cheap checks. */

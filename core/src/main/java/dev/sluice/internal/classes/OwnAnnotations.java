@@ -15,6 +15,7 @@ import dev.sluice.internal.format.Documents;
 import dev.sluice.internal.format.Format;
 import dev.sluice.internal.run.Trait;
 import dev.sluice.internal.types.BuiltInTypes;
+import dev.sluice.internal.types.common.Assertions;
 import dev.sluice.internal.types.common.CodeOptions;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.LookupOptions;
@@ -114,7 +115,8 @@ final class OwnAnnotations {
    * Like {@link #merged(Object, Object)}, for an option. No rule or lookup gives way to another.
    */
   static Object merged(String option, Object derived, Object written) {
-    if (option.equals(CodeOptions.CHECK.name()) && !(derived instanceof Map)) {
+    if (option.equals(Assertions.OPTION.name())
+        || (option.equals(CodeOptions.CHECK.name()) && !(derived instanceof Map))) {
       return Stream.of(derived, written)
           .flatMap(names -> names instanceof List<?> list ? list.stream() : Stream.of(names))
           .distinct()

@@ -140,8 +140,10 @@ final class NodeCompiler {
             && option.reader() instanceof Role<?> role
             && role.interceptors().containsKey(Interceptor.Phase.VERDICT);
     try {
-      if (written != null && Trait.LOADS_CLASS.isOn(option) && (refers || compiler.isSupplied)) {
-        mistake(origin(option), option + " must be written in the schema, since it names a class");
+      if (written != null && Trait.IS_CODE.isOn(option) && (refers || compiler.isSupplied)) {
+        mistake(
+            origin(option),
+            option + " must be written in the schema, since it names a class or is code");
         return;
       } else if (hasConditions) {
         info.bindings.add(

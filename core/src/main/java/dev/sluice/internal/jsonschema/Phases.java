@@ -7,6 +7,7 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.files.LoadedSchema;
 import dev.sluice.internal.jsonschema.Surroundings.Taken;
 import dev.sluice.internal.jsonschema.Translator.Use;
+import dev.sluice.internal.types.common.Assertions;
 import dev.sluice.internal.types.common.CommonOptions;
 import dev.sluice.internal.types.common.PresenceOptions;
 import dev.sluice.internal.types.json.JsonType;
@@ -139,6 +140,11 @@ final class Phases {
     parts.stream().map(Extension.Parts::loading).filter(Objects::nonNull).forEach(also::add);
     if (taken != Taken.NOTHING && strips()) {
       whole.set(PresenceOptions.STRIP_EMPTY, true, place);
+    }
+    if (schemas()
+            .anyMatch(each -> ExtensionFacts.options(each).containsKey(Assertions.OPTION.name()))
+        && schemas().noneMatch(translator.extensions::cleansAnywhere)) {
+      whole.set(JsonType.ASSERTS_EARLY, true, place);
     }
     return also.isEmpty()
         ? whole

@@ -148,7 +148,7 @@ public record Nested<A>(
   }
 
   /** Returns the nodes in the argument of an option whose schemas get the value itself. */
-  static List<Node> nodesIn(Object argument) {
+  public static List<Node> nodesIn(Object argument) {
     if (argument instanceof DefinitionRef use) {
       return List.of(use.target().get());
     }

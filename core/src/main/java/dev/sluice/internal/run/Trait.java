@@ -34,8 +34,11 @@ public enum Trait {
   SPELLING,
   /** Its constraint looks into definitions, so it is tested when all of them are compiled. */
   SEES_DEFINITIONS,
-  /** It names a class to load, so only the schema's author may write it, and no reference. */
-  LOADS_CLASS,
+  /**
+   * It is code or names a class to load, so only the schema's author may write it, and no
+   * reference.
+   */
+  IS_CODE,
 
   /** It can ask questions that are known only at run time. */
   MAY_ASK,

@@ -81,7 +81,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"avro", "protobuf", "r2dbc", "spring.openapi"})
+  @ValueSource(strings = {"avro", "cel", "protobuf", "r2dbc", "spring.openapi"})
   void anExtensionUsesOnlyPublicApi(String module) {
     assertThat(dependenciesOf("dev.sluice." + module + "..").map(Dependency::getTargetClass))
         .isNotEmpty()

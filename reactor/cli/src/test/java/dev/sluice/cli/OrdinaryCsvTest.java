@@ -24,7 +24,7 @@ class OrdinaryCsvTest extends CheckFixture {
       | Account:,123/Balance,'1,000.00'//Day,Text,Balance/1 May,Rent,5 | 0 | {'Day':'1 May','Text':'Rent','Balance':'5'} | line 4 is taken as the header
       balance | Account:,123/Balance,'1,000.00'//Day,Text,Balance/1 May,Rent,5 | 0 | {'balance':'5','Day':'1 May','Text':'Rent'} | line 4 is taken as the header
       | Account:,123,/Balance,'1,000.00',/,,/Day,Text,Balance/1 May,Rent,5 | 0 | {'Day':'1 May','Text':'Rent','Balance':'5'} | line 4 is taken as the header
-      | email,,/a@x.org,Oslo,NO | 2 | | set the header line
+      | email,,/a@x.org,Oslo,NO/b@x.org,Bern,CH | 2 | | set the header line
       | a,b/Ann,Oslo//Cy,Paris,France/Di,Bern,Swiss | 1 | {'a':'Ann','b':'Oslo'} | 2 rejected
       | a,b,,/1,2,,4 | 0 | {'a':'1','b':'2','column 4':'4'} | 1 valid
       | a,b,,/1,2,3,4,5 | 1 | | the row has 5 cells

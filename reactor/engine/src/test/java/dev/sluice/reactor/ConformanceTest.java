@@ -59,6 +59,11 @@ class ConformanceTest {
     return cases("conformance/combinations.jsonl");
   }
 
+  @TestFactory
+  Stream<DynamicTest> expressions() throws IOException {
+    return cases("conformance/expressions.jsonl");
+  }
+
   private static Stream<DynamicTest> cases(String file) throws IOException {
     return Files.readAllLines(SharedFiles.get(file)).stream()
         .map(line -> Values.asMap(JsonReader.parse(line, Limits.defaults())))

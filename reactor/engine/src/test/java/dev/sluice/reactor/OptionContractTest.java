@@ -106,7 +106,9 @@ class OptionContractTest {
     explain(built, name);
     if (!option(sample).equals("definitions")) {
       assertThat(built.describe()).as(name).isNotEqualTo(without == null ? "" : without.describe());
-      asReference(sample, outcome);
+      if (!option(sample).equals("assert")) {
+        asReference(sample, outcome);
+      }
     }
   }
 

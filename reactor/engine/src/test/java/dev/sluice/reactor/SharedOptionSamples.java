@@ -87,6 +87,7 @@ final class SharedOptionSamples {
         valid,
         UNCHANGED);
     add(base.check("never"), data + "check: never", valid, "check");
+    add(base.asserts("1 > 2"), data + "assert: 1 > 2", valid, "check");
     add(base.foundIn("nothing"), data + "foundIn: nothing", valid, "not_found");
     add(
         base.foundIn("nothing").secret(),

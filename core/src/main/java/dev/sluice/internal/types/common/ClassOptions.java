@@ -61,7 +61,7 @@ public final class ClassOptions {
               "readAs",
               Role.of(
                       Reader.text().map(name -> new Loaded<>(name, args -> model(name, args))),
-                      Trait.LOADS_CLASS)
+                      Trait.IS_CODE)
                   .intercepts(Phase.INPUT, ClassOptions::read))
           .constrained(Loaded::objection)
           .says(
@@ -73,7 +73,7 @@ public final class ClassOptions {
               "convertAs",
               Role.of(
                       Reader.text().map(name -> new Loaded<>(name, args -> model(name, args))),
-                      Trait.LOADS_CLASS,
+                      Trait.IS_CODE,
                       Trait.SPELLING)
                   .narrows((type, shortcut) -> shortcut.forTexts(false)))
           .constrained(Loaded::objection)
@@ -88,7 +88,7 @@ public final class ClassOptions {
                       Reader.of(
                           Forms.json("title", "class, groups and plan", "type", "object"),
                           ClassOptions::readValidation),
-                      Trait.LOADS_CLASS,
+                      Trait.IS_CODE,
                       Trait.MAY_ASK)
                   .intercepts(Phase.STEPS, ClassOptions::validate))
           .constrained(Loaded::objection)

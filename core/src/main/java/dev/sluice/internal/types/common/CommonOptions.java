@@ -173,6 +173,7 @@ public final class CommonOptions {
           CodeOptions.TRANSFORM,
           ALLOW,
           DENY,
+          Assertions.OPTION,
           CodeOptions.CHECK,
           LookupOptions.FOUND_IN,
           LookupOptions.ABSENT_FROM,

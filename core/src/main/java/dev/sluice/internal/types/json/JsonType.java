@@ -22,6 +22,7 @@ import dev.sluice.internal.run.ScopedRule;
 import dev.sluice.internal.run.Shortcut;
 import dev.sluice.internal.run.Step;
 import dev.sluice.internal.run.Trait;
+import dev.sluice.internal.types.common.Assertions;
 import dev.sluice.internal.types.logic.LogicTypes;
 import dev.sluice.internal.types.scalar.NumberOptions;
 import dev.sluice.internal.types.scalar.StringType;
@@ -195,8 +196,20 @@ public final class JsonType {
 
   public static final Option<Object, List<Node>> ALSO =
       Option.named("also", new Nested<>(SAME_VALUE, Nested::several, new AlsoStep(), Forms.SCHEMAS))
+          .constrained(
+              (nodes, others) -> {
+                nodes.forEach(node -> Assertions.declaredBy((Args) others, node.literals()));
+                return null;
+              })
           .says("If it is valid so far and not null, it must be{|| each of these in turn}: {}")
           .exports((nodes, export) -> export.cannotExpress("It is an option of Sluice's own."));
+
+  public static final Option<Object, Boolean> ASSERTS_EARLY =
+      Option.named(
+              "assertsEarly",
+              Role.of(Reader.flag()).intercepts(Interceptor.Phase.INPUT, EarlyAssertions::around))
+          .says("Its assertions run even if other members are invalid.")
+          .exports(ExportContext::nothing);
 
   public static final Option<Object, Boolean> DROPPED =
       Option.named(
@@ -269,6 +282,7 @@ public final class JsonType {
                   OTHER_ENTRIES,
                   CONTAINS_EVALUATES,
                   ALSO,
+                  ASSERTS_EARLY,
                   DROPPED,
                   TAGS,
                   USUAL,

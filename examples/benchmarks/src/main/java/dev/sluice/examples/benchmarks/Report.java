@@ -42,6 +42,11 @@ final class Report {
         + stream(1)
         + stream(0)
         + format(
+            "One assert on the order of %.1f µs: %.2f times the time for two keys, %.2f for a sum over its items%n",
+            median(times, "no rule"),
+            ratio(times, "rule on keys", "no rule"),
+            ratio(times, "rule on items", "no rule"))
+        + format(
             "Ten times the entries: %.1f times the time%n",
             ratio(times, "entries 10000", "entries 1000"))
         + format(

@@ -37,7 +37,7 @@ public final class Rounds {
       Stream.of(Contender.values()).forEach(contender -> Verdicts.requireSame(contender, workload));
       groups.add(workload.name());
     }
-    groups.addAll(List.of(Trial.LOOKUPS, Trial.STREAMS, Trial.SCALING));
+    groups.addAll(List.of(Trial.LOOKUPS, Trial.STREAMS, Trial.SCALING, Trial.ASSERT));
     if (Workload.EARTHQUAKES.isAvailable()) {
       groups.add(Trial.JSON_SCHEMA);
     }

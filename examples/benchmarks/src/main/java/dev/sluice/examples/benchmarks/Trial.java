@@ -1,5 +1,11 @@
 package dev.sluice.examples.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.Schemas;
+import dev.sluice.reactor.Sluice;
+import dev.sluice.reactor.Validator;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,6 +18,7 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
   static final String LOOKUPS = "LOOKUPS";
   static final String STREAMS = "STREAMS";
   static final String SCALING = "SCALING";
+  static final String ASSERT = "ASSERT";
   static final String JSON_SCHEMA = "JSON_SCHEMA";
 
   /** Returns the trials that are compared with each other: those of a workload, or of the above. */
@@ -26,6 +33,11 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
           .toList();
     } else if (group.equals(JSON_SCHEMA)) {
       return RealSchemas.NAMES.stream().flatMap(RealSchemas::trials).toList();
+    } else if (group.equals(ASSERT)) {
+      return List.of(
+          asserting("no rule", ""),
+          asserting("rule on keys", "self.gift || self.customer.id > 0"),
+          asserting("rule on items", "self.items.map(i, i.price * i.quantity).sum() < 100000"));
     } else if (group.equals(SCALING)) {
       return Stream.of(1_000, 10_000).flatMap(size -> scaling(size, new Scaling(size))).toList();
     }
@@ -48,6 +60,15 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
   private static Stream<Trial> scaling(int size, Scaling scaling) {
     return Stream.of(
         giving("entries " + size, scaling::entries), giving("keys " + size, scaling::keys));
+  }
+
+  private static Trial asserting(String name, String rule) {
+    String schema =
+        Workload.resource("order.schema.yaml") + (rule.isEmpty() ? "" : "assert: " + rule);
+    Validator validator = Sluice.create().compile(Schemas.parse(schema));
+    byte[] order = Workload.resource("order.json").getBytes(UTF_8);
+    return giving(
+        name, () -> requireNonNull(requireNonNull(validator.applyJson(order).block()).value()));
   }
 
   private static Trial giving(String name, Supplier<Object> work) {

@@ -1,0 +1,91 @@
+package dev.sluice.cel;
+
+import dev.cel.common.exceptions.CelDivideByZeroException;
+import dev.cel.common.exceptions.CelNumericOverflowException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/**
+ * An exact number that is no {@code long}, in lowest terms. So each number has one form, and CEL's
+ * own equality serves {@code ==}, {@code in} and the keys of maps.
+ */
+record Fraction(BigInteger over, BigInteger under) {
+  /** About 5,000 digits, which keeps one operation short. */
+  private static final int MAX_BITS = 16_384;
+
+  /** Returns a {@code Long} or a {@code Fraction}, as all methods here do. */
+  static Object of(BigDecimal number) {
+    int scale = number.scale();
+    if (Math.abs((long) scale) + number.precision() > MAX_BITS / 3) {
+      throw new CelNumericOverflowException("too many digits");
+    }
+    return scale <= 0
+        ? reduced(number.toBigInteger(), BigInteger.ONE)
+        : reduced(number.unscaledValue(), BigInteger.TEN.pow(scale));
+  }
+
+  static Fraction from(Object number) {
+    return number instanceof Fraction fraction
+        ? fraction
+        : new Fraction(BigInteger.valueOf((Long) number), BigInteger.ONE);
+  }
+
+  private static Object reduced(BigInteger over, BigInteger under) {
+    if (under.signum() == 0) {
+      throw new CelDivideByZeroException();
+    }
+    if (Math.max(over.bitLength(), under.bitLength()) > MAX_BITS) {
+      throw new CelNumericOverflowException("too many digits");
+    }
+    BigInteger common = under.equals(BigInteger.ONE) ? under : over.gcd(under);
+    BigInteger divisor = under.signum() < 0 ? common.negate() : common;
+    var fraction = new Fraction(over.divide(divisor), under.divide(divisor));
+    return fraction.under.equals(BigInteger.ONE) && fraction.over.bitLength() < Long.SIZE
+        ? (Object) fraction.over.longValue()
+        : fraction;
+  }
+
+  Object plus(Fraction other) {
+    return reduced(
+        over.multiply(other.under).add(other.over.multiply(under)), under.multiply(other.under));
+  }
+
+  Object minus(Fraction other) {
+    return plus(new Fraction(other.over.negate(), other.under));
+  }
+
+  Object times(Fraction other) {
+    return reduced(over.multiply(other.over), under.multiply(other.under));
+  }
+
+  Object dividedBy(Fraction other) {
+    return reduced(over.multiply(other.under), under.multiply(other.over));
+  }
+
+  Object remainder(Fraction other) {
+    return minus(from(other.times(from(from(dividedBy(other)).truncated()))));
+  }
+
+  Object negated() {
+    return reduced(over.negate(), under);
+  }
+
+  Object truncated() {
+    return reduced(over.divide(under), BigInteger.ONE);
+  }
+
+  int comparedTo(Fraction other) {
+    return over.multiply(other.under).compareTo(other.over.multiply(under));
+  }
+
+  /** Throws if its decimals never end. */
+  String text() {
+    return new BigDecimal(over).divide(new BigDecimal(under)).toPlainString();
+  }
+
+  /** Returns the steps of an operation that it takes part in. */
+  long cost() {
+    long words = 1L + (over.bitLength() + under.bitLength()) / Integer.SIZE;
+    return 10 + words * words * 4;
+  }
+}
