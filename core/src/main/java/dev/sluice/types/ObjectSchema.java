@@ -9,6 +9,7 @@ import dev.sluice.internal.data.Spelling;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Origin;
+import dev.sluice.internal.types.common.Assertions;
 import dev.sluice.internal.types.container.KeyRelations;
 import dev.sluice.internal.types.container.KeyRules;
 import dev.sluice.internal.types.container.ObjectType;
@@ -316,7 +317,14 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     Map<String, Object> options = new LinkedHashMap<>(options());
     other
         .options()
-        .forEach((name, argument) -> options.merge(name, argument, ObjectSchema::merged));
+        .forEach(
+            (name, argument) ->
+                options.merge(
+                    name,
+                    argument,
+                    name.equals(Assertions.OPTION.name())
+                        ? Assertions::joined
+                        : ObjectSchema::merged));
     return copy(options);
   }
 

@@ -115,8 +115,9 @@ final class OwnAnnotations {
    * Like {@link #merged(Object, Object)}, for an option. No rule or lookup gives way to another.
    */
   static Object merged(String option, Object derived, Object written) {
-    if (option.equals(Assertions.OPTION.name())
-        || (option.equals(CodeOptions.CHECK.name()) && !(derived instanceof Map))) {
+    if (option.equals(Assertions.OPTION.name())) {
+      return Assertions.joined(derived, written);
+    } else if (option.equals(CodeOptions.CHECK.name()) && !(derived instanceof Map)) {
       return Stream.of(derived, written)
           .flatMap(names -> names instanceof List<?> list ? list.stream() : Stream.of(names))
           .distinct()

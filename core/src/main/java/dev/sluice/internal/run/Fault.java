@@ -142,7 +142,10 @@ public record Fault(
 
   /** Drops the parameters: what a secret was compared with is a secret too. */
   Fault concealed() {
-    return parameters.isEmpty() || HARMLESS.contains(code()) ? this : withoutParameters();
+    return parameters.isEmpty()
+            || (HARMLESS.contains(code()) && !parameters.containsKey("expression"))
+        ? this
+        : withoutParameters();
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.cel.common.CelAbstractSyntaxTree;
 import dev.cel.common.CelIssue;
 import dev.cel.common.CelOptions;
 import dev.cel.common.CelValidationException;
+import dev.cel.common.ast.CelExpr;
 import dev.cel.common.ast.CelReference;
 import dev.cel.common.types.SimpleType;
 import dev.cel.compiler.CelCompiler;
@@ -53,6 +54,25 @@ public final class CelLanguage implements ExpressionLanguage {
                     make.newIdentifier(sum)));
           });
 
+  /** An optional key may be null, and then has no value either. */
+  private static final CelMacro HAS =
+      CelMacro.newGlobalMacro(
+          "has",
+          1,
+          (make, none, arguments) -> {
+            CelExpr key = arguments.get(0);
+            return Optional.of(
+                key.getKind() != CelExpr.ExprKind.Kind.SELECT
+                    ? make.reportError("has() takes a key, such as self.name")
+                    : make.newGlobalCall(
+                        "_&&_",
+                        make.newSelect(key.select().operand(), key.select().field(), true),
+                        make.newGlobalCall(
+                            "_!=_",
+                            make.newGlobalCall("type", make.copy(key)),
+                            make.newIdentifier("null_type"))));
+          });
+
   /** For {@link java.util.ServiceLoader}. */
   public CelLanguage() {}
 
@@ -63,8 +83,11 @@ public final class CelLanguage implements ExpressionLanguage {
     CelCompiler compiler =
         CelCompilerFactory.standardCelCompilerBuilder()
             .setOptions(OPTIONS)
-            .setStandardMacros(CelStandardMacro.STANDARD_MACROS)
-            .addMacros(SUM)
+            .setStandardMacros(
+                CelStandardMacro.STANDARD_MACROS.stream()
+                    .filter(macro -> macro != CelStandardMacro.HAS)
+                    .toList())
+            .addMacros(SUM, HAS)
             .addFunctionDeclarations(ExactNumbers.declarations())
             .addVar("self", types.of(self, 0))
             .setTypeProvider(types)
@@ -76,6 +99,7 @@ public final class CelLanguage implements ExpressionLanguage {
           CelRuntimeFactory.legacyCelRuntimeBuilder()
               .setOptions(OPTIONS)
               .addFunctionBindings(NUMBERS.bindings())
+              .addFunctionBindings(TextOrder.bindings())
               .addFunctionBindings(matching(rewriting))
               .build()
               .createProgram(withOwnOverloads(compiler.check(rewriting.result()).getAst()));
@@ -120,7 +144,7 @@ public final class CelLanguage implements ExpressionLanguage {
                                         overload ->
                                             overload.startsWith("matches")
                                                 ? Stream.of(MATCHES)
-                                                : NUMBERS.replacing(overload))
+                                                : NUMBERS.replacing(TextOrder.replacing(overload)))
                                     .toList())
                             .build()));
     return CelAbstractSyntaxTree.newCheckedAst(

@@ -11,6 +11,7 @@ import dev.cel.runtime.CelEvaluationException;
 import dev.cel.runtime.CelEvaluationListener;
 import dev.cel.runtime.CelRuntime;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** One run of a program, which pays for each expression that it evaluates. */
 @SuppressWarnings("ThreadSafe") // It serves one run, on one thread.
 final class Evaluation implements CelEvaluationListener {
-  private static final int STEPS_OF_A_NODE = 10;
+  private static final int STEPS_OF_A_NODE = 15;
+  private static final int STEPS_OF_AN_ERROR = 2_000;
 
   /** CEL turns an exception into a value, which a loop would only pass over. */
   @SuppressWarnings("serial")
@@ -35,6 +37,7 @@ final class Evaluation implements CelEvaluationListener {
 
   private final Rewriting facts;
   private final LongConsumer work;
+  private final BitSet evaluated = new BitSet();
   private long longestText;
 
   Evaluation(Rewriting facts, LongConsumer work) {
@@ -61,7 +64,10 @@ final class Evaluation implements CelEvaluationListener {
             case INDEX_OUT_OF_BOUNDS -> "an entry is missing";
             case DIVIDE_BY_ZERO -> "it divides by zero";
             case NUMERIC_OVERFLOW -> "a number is out of range";
-            default -> "a value does not fit its use";
+            default ->
+                failed.getCause() instanceof TextOrder.UndeclaredTimeException
+                    ? "times that are texts here need timestamp() or duration()"
+                    : "a value does not fit its use";
           },
           failed);
     }
@@ -83,10 +89,25 @@ final class Evaluation implements CelEvaluationListener {
   @Override
   public void callback(CelExpr expression, Object result) {
     try {
-      work.accept(STEPS_OF_A_NODE + cost(expression, result));
+      work.accept(
+          STEPS_OF_A_NODE
+              + cost(expression, result)
+              + (followsError(expression) ? STEPS_OF_AN_ERROR : 0));
     } catch (RuntimeException ended) {
       throw new Abort(ended);
     }
+  }
+
+  /** CEL does not report an expression that throws, so its error shows only afterwards. */
+  private boolean followsError(CelExpr expression) {
+    evaluated.set((int) expression.id());
+    Long left = facts.forgiving.get(expression.id());
+    if (left == null) {
+      return false;
+    }
+    boolean hasFailed = !evaluated.get(left.intValue());
+    evaluated.clear(left.intValue());
+    return hasFailed;
   }
 
   /** Returns the cost of what may next be done with a result. */
@@ -101,11 +122,7 @@ final class Evaluation implements CelEvaluationListener {
     } else if (result instanceof CelByteString bytes) {
       return bytes.size() / 8;
     } else if (result instanceof List<?> list) {
-      // A macro only appends to its accumulator, but a variable may be searched.
-      return expression.getKind() == CelExpr.ExprKind.Kind.IDENT
-              && !expression.ident().name().startsWith("@")
-          ? list.size()
-          : 0;
+      return facts.searched.contains(expression.id()) ? list.size() : 0;
     }
     return result instanceof Fraction number ? number.cost() : 0;
   }

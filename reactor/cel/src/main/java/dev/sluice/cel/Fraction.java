@@ -1,5 +1,6 @@
 package dev.sluice.cel;
 
+import com.google.common.math.LongMath;
 import dev.cel.common.exceptions.CelDivideByZeroException;
 import dev.cel.common.exceptions.CelNumericOverflowException;
 import java.math.BigDecimal;
@@ -37,7 +38,16 @@ record Fraction(BigInteger over, BigInteger under) {
     if (Math.max(over.bitLength(), under.bitLength()) > MAX_BITS) {
       throw new CelNumericOverflowException("too many digits");
     }
-    BigInteger common = under.equals(BigInteger.ONE) ? under : over.gcd(under);
+    if (Math.max(over.bitLength(), under.bitLength()) < Long.SIZE - 1) {
+      long small =
+          LongMath.gcd(Math.abs(over.longValue()), Math.abs(under.longValue())) * under.signum();
+      return small == under.longValue()
+          ? (Object) (over.longValue() / small)
+          : new Fraction(
+              BigInteger.valueOf(over.longValue() / small),
+              BigInteger.valueOf(under.longValue() / small));
+    }
+    BigInteger common = over.gcd(under);
     BigInteger divisor = under.signum() < 0 ? common.negate() : common;
     var fraction = new Fraction(over.divide(divisor), under.divide(divisor));
     return fraction.under.equals(BigInteger.ONE) && fraction.over.bitLength() < Long.SIZE

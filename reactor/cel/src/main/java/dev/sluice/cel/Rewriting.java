@@ -35,6 +35,15 @@ final class Rewriting {
   /** The ids of the texts that {@code contains} looks for. */
   final Set<Long> needles = new HashSet<>();
 
+  /** The ids of the operands that are gone through if they are lists. */
+  final Set<Long> searched = new HashSet<>();
+
+  /**
+   * The id of the left operand, by that of each {@code &&}, {@code ||} and test of a loop, which
+   * swallow its error.
+   */
+  final Map<Long, Long> forgiving = new HashMap<>();
+
   private final CelAbstractSyntaxTree parsed;
   private final CelMutableAst tree;
   private long nextId;
@@ -112,6 +121,12 @@ final class Rewriting {
               List.of(
                   CelMutableExpr.ofCall(
                       nextId++, CelMutableCall.create(ExactNumbers.STANDARD, operands.get(0)))));
+      case "_&&_/2", "_||_/2", "@not_strictly_false/1" ->
+          forgiving.put(node.id(), operands.get(0).id());
+      case "@in/2", "_==_/2", "_!=_/2", "_+_/2" ->
+          operands.stream()
+              .filter(each -> each.getKind() != Kind.IDENT || !each.ident().name().startsWith("@"))
+              .forEach(each -> searched.add(each.id()));
       case "contains/2" -> needles.add(operands.get(1).id());
       case "matches/2" -> matched.put(operands.get(0).id(), pattern(literal).programSize());
       case "_[_]/2" -> {

@@ -13,6 +13,7 @@ import dev.sluice.SchemaException;
 import dev.sluice.Schemas;
 import dev.sluice.internal.data.JsonReader;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,7 +67,8 @@ class AssertTest {
       self.i * 0.5 == size(self.s) && self.s == 'ab' && self['a-b'] == 1 && has(self.`a-b`) ¦ {'i': 4, 's': ' ab '} ¦ valid
       self.any.a[0] + self.any.a[1] == 0.3 && self.any.b + 'c' == 'bc' && type(self.any.a[0]) == double && self.any.c == null ¦ {'any': {'a': [0.1, 0.2], 'b': 'b', 'c': null}} ¦ valid
       self.any == {'a': [1, 0.5]} && self.any.all(k, k == 'a') && 'any' in dyn(self) ¦ {'any': {'a': [1.0, 0.50]}} ¦ valid
-      self.n == null ¦ {'n': null} ¦ valid
+      self.n == null && !has(self.n) && has(self.rows) && has(self.at) && has(self.any) ¦ {'n': null, 'rows': [], 'at': '2024-01-01', 'any': {}} ¦ valid
+      self.h == duration('10m') ¦ {'h': '10m'} ¦ valid
       self.n > 0 ¦ {'n': null} ¦ :a value does not fit its use
       self.any ¦ {'any': 1} ¦ :its result is not true or false
       self.day + self.ms + self.h == self.at && self.day.getFullYear() == 2024 ¦ {'day': '2024-03-01', 'ms': '1s', 'h': 1.5, 'at': '2024-03-01T02:30:01+01:00'} ¦ valid
@@ -117,6 +119,12 @@ class AssertTest {
       {type: not, not: {type: any, assert: self.a > 1}} ¦ {} ¦ :a key is missing
       {type: array, entries: {type: integer}, sort: true, assert: 'self[0] == 1'} ¦ [2, 1] ¦ valid
       {type: object, entries: {type: interval}, assert: "self.all(k, self[k] < duration('1s'))"} ¦ {'a': '2s'} ¦ :check
+      {type: datetime, keepOffset: true, assert: self == timestamp(0)} ¦ '1970-01-01T02:00:00+02:00' ¦ valid
+      {type: datetime, part: time, assert: self == duration('90m')} ¦ '01:30' ¦ valid
+      {type: or, or: [{type: boolean}, {type: interval}], assert: self != duration('5s')} ¦ '5s' ¦ :check
+      {type: interval, assert: self > duration('5s')} ¦ 1e30 ¦ :a time is not in a form that it can read
+      {type: any, assert: self.a < self.b} ¦ {'a': 'PT1H', 'b': 'PT2M'} ¦ :times that are texts here need timestamp() or duration()
+      properties: {a: {format: duration}, b: {format: duration}}, if: {required: [b]}, then: {properties: {k: {}}, x-sluice: {assert: self.a < self.b}} ¦ {'a': 'PT1H', 'b': 'PT2M'} ¦ :check
       {type: integer, severity: warning, assert: self > 1} ¦ 1 ¦ valid
       {type: object, keys: {a: {type: integer, max: 1, severity: warning}}, assert: self.a == 5} ¦ {'a': '5'} ¦ valid
       {type: ref, ref: t, definitions: {t: {type: object, keys: {n: {type: integer}, t: {type: ref, ref: t, optional: true}}, assert: [{rule: '!has(self.t) || self.t.n > self.n', at: t/n, code: order}]}}} ¦ {'n': 1, 't': {'n': 2, 't': {'n': 2}}} ¦ /t/t/n:order
@@ -148,14 +156,37 @@ class AssertTest {
       strings = {
         "self.all(a, self.all(b, self.all(c, a + b + c >= 0))) || true",
         "self.all(a, a in self)",
+        "self.all(a, self.all(b, b / 0 > 1))",
+        "self.all(a, self.all(b, b / 0 > 1 || true))",
         "[self.map(a, a)].all(l, self.all(a, a in l))"
       })
   void loopsEndInALimit(String rule) {
     String numbers = IntStream.range(0, 5_000).boxed().toList().toString();
 
     assertThat(faults(Schemas.array().asserts(rule), numbers)).isEqualTo(":limit");
-    assertThat(faults(Schemas.array().asserts("self.map(a, a * 2).sum() > 0"), numbers))
+    assertThat(faults(Schemas.array().asserts("self.map(a, a * size(self)).sum() > 0"), numbers))
         .isEqualTo("valid");
+  }
+
+  @Options("assert: self.a < self.b")
+  record Pauses(Duration a, Duration b) {}
+
+  @Test
+  void aClassHasDurationsAnExtensionKeepsRulesAndASecretHidesThem() {
+    assertThat(faults(Schemas.of(Pauses.class), "{'a': 'PT1H', 'b': 'PT2M'}")).isEqualTo(":check");
+    assertThat(
+            faults(
+                Schemas.object().asserts("false").extend(Schemas.object().asserts("true")), "{}"))
+        .isEqualTo(":check");
+    assertThat(
+            Sluice.create()
+                .compile(Schemas.string().secret().asserts("self != 'key'"))
+                .apply("key")
+                .block()
+                .violations())
+        .singleElement()
+        .asString()
+        .doesNotContain("key");
   }
 
   @Options("assert: [{rule: self.net + self.tax == self.gross, at: gross}]")

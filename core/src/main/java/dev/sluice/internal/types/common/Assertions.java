@@ -8,6 +8,8 @@ import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
+import dev.sluice.internal.run.Nested;
+import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.ScopedRule;
@@ -34,7 +36,7 @@ public final class Assertions {
   private static final List<String> PARTS = List.of("rule", "at", "code", "message");
 
   /** The types that leave a contract's value as that declares it. */
-  private static final Set<String> UNCONVERTED = Set.of("any", "object", "array", "string");
+  private static final Set<String> UNCONVERTED = Set.of("json", "any", "object", "array", "string");
 
   private static final Map<String, Object> FORM =
       Forms.oneOrList(
@@ -90,7 +92,7 @@ public final class Assertions {
 
   private final List<Written> written;
   private final List<ExpressionLanguage.Test> tests = new ArrayList<>();
-  private @Nullable Args owner;
+  private final List<Args> owners = new ArrayList<>();
   private @Nullable DeclaredValue declared;
 
   private Assertions(Object argument) {
@@ -119,15 +121,30 @@ public final class Assertions {
         Objects.toString(parts.get("message"), null));
   }
 
-  /**
-   * Tells the rules of a schema that another one, which hands its value on to it, declares that
-   * value.
-   */
-  public static void declaredBy(Args owner, Args schema) {
-    Assertions rules = schema.get(OPTION);
-    if (rules != null) {
-      rules.owner = owner;
+  public static void declaredBy(Args owner) {
+    tell(owner, owner);
+  }
+
+  private static void tell(Args schema, Args owner) {
+    for (Option<?, ?> option : schema.options()) {
+      Object argument =
+          Nested.shapeOf(option) == Nested.Shape.SAME_VALUE ? schema.get(option) : null;
+      for (Node inner : argument == null ? List.<Node>of() : Nested.nodesIn(argument)) {
+        Assertions rules = inner.literals().get(OPTION);
+        if (rules != null) {
+          rules.owners.add(owner);
+        }
+        tell(inner.literals(), owner);
+      }
     }
+  }
+
+  /** Returns the rules of two written arguments as one. */
+  public static Object joined(Object some, Object more) {
+    return Stream.of(some, more)
+        .flatMap(rules -> rules instanceof List<?> list ? list.stream() : Stream.of(rules))
+        .distinct()
+        .toList();
   }
 
   /** Returns what is wrong, or null. */
@@ -144,9 +161,7 @@ public final class Assertions {
       return "needs dev.sluice:sluice-cel on the class path";
     }
     var self =
-        new DeclaredValue(
-            List.of(owner != null && UNCONVERTED.contains(schema.type().name()) ? owner : schema),
-            schema);
+        new DeclaredValue(UNCONVERTED.contains(schema.type().name()) ? owners : List.of(), schema);
     List<String> objections = new ArrayList<>();
     for (Written each : written) {
       try {

@@ -1,5 +1,7 @@
 package dev.sluice.internal.types.common;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Nested;
@@ -10,6 +12,7 @@ import dev.sluice.spi.Option;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,20 +34,59 @@ import org.jspecify.annotations.Nullable;
 final class DeclaredValue implements ExpressionLanguage.Declared {
   private static final Set<String> ONLY_TESTING = Set.of("not", "if");
   private static final Set<String> NAMING_KEYS = Set.of("requiredKeys", "mandatoryKeys");
-  private static final Set<Object> TIME_FORMATS = Set.of("date", "date-time");
-
-  private final Set<Args> schemas = new LinkedHashSet<>();
-  private final Set<String> keys = new LinkedHashSet<>();
-  private final Map<Optional<String>, DeclaredValue> members = new ConcurrentHashMap<>();
-  private final Class<?> kind;
+  private static final Set<String> BRANCHES = Set.of("not", "if", "then", "else", "anyOf", "oneOf");
+  private static final Set<Class<?>> TIMES = Set.of(Instant.class, Duration.class);
 
   /**
-   * The {@code own} schema is the one with the rule, which runs before that schema's transform or
-   * loader.
+   * The texts that stand for something else, by a contract's format or the class that reads them.
    */
-  DeclaredValue(List<Args> declaring, @Nullable Args own) {
-    declaring.forEach(this::add);
-    Set<Class<?>> kinds = new HashSet<>();
+  private static final Map<String, Class<?>> BY_READING =
+      Map.of(
+          "date",
+          Instant.class,
+          "date-time",
+          Instant.class,
+          "duration",
+          Duration.class,
+          "java.time.Duration",
+          Duration.class,
+          "java.time.Instant",
+          Instant.class,
+          "java.time.LocalDate",
+          Instant.class,
+          "java.time.LocalDateTime",
+          Instant.class,
+          "java.time.OffsetDateTime",
+          Instant.class,
+          "java.time.ZonedDateTime",
+          Instant.class,
+          "java.util.UUID",
+          UUID.class);
+
+  private final List<Args> schemas;
+  private final Set<String> keys = new LinkedHashSet<>();
+  private final Map<Optional<String>, DeclaredValue> members = new ConcurrentHashMap<>();
+  private final Set<Class<?>> kinds = new HashSet<>();
+
+  DeclaredValue(List<Args> around, Args own) {
+    this(
+        Stream.concat(
+            around.isEmpty() || own.type().name().equals("json")
+                ? parts(own, ONLY_TESTING)
+                : Stream.empty(),
+            around.stream()
+                .flatMap(
+                    owner ->
+                        parts(
+                            owner,
+                            own.type().name().equals("json") || owner != around.get(0)
+                                ? BRANCHES
+                                : ONLY_TESTING))),
+        own);
+  }
+
+  private DeclaredValue(Stream<Args> declaring, @Nullable Args own) {
+    this.schemas = declaring.distinct().toList();
     for (Args schema : schemas) {
       boolean isReplaced =
           schema != own
@@ -63,14 +106,26 @@ final class DeclaredValue implements ExpressionLanguage.Declared {
     }
     if (schemas.stream()
         .anyMatch(
-            schema -> schema.type().name().equals("json") && kindOf(schema) == Instant.class)) {
+            schema ->
+                schema.type().name().equals("json")
+                    && TIMES.contains(requireNonNullElse(kindOf(schema), Object.class)))) {
       kinds.remove(String.class);
     }
-    this.kind = kinds.size() == 1 ? kinds.iterator().next() : Object.class;
   }
 
-  private void add(Args schema) {
-    if (!schemas.add(schema)) {
+  /** Whether one of the schemas gives a value of this kind. */
+  boolean mayBe(Class<?> kind) {
+    return kinds.contains(kind);
+  }
+
+  private static Stream<Args> parts(Args schema, Set<String> leftOut) {
+    Set<Args> found = new LinkedHashSet<>();
+    collect(schema, leftOut, found);
+    return found.stream();
+  }
+
+  private static void collect(Args schema, Set<String> leftOut, Set<Args> found) {
+    if (!found.add(schema)) {
       return;
     }
     for (Option<?, ?> option : schema.options()) {
@@ -79,14 +134,14 @@ final class DeclaredValue implements ExpressionLanguage.Declared {
       if (argument != null
           && shape != null
           && shape.servesSameValue()
-          && !ONLY_TESTING.contains(option.name())) {
+          && !leftOut.contains(option.name())) {
         Nested.nodesIn(argument).stream()
             .map(Node::literals)
             .filter(
                 inner ->
                     !option.name().equals("also")
                         || !(inner.has(CommonOptions.RAW) || inner.type().name().equals("any")))
-            .forEach(this::add);
+            .forEach(inner -> collect(inner, leftOut, found));
       }
     }
   }
@@ -100,13 +155,18 @@ final class DeclaredValue implements ExpressionLanguage.Declared {
             .anyMatch(option -> Nested.shapeOf(option) != null && !schema.has(option))) {
       return Object.class;
     }
+    if (written.get("readAs") instanceof String name
+        && (BY_READING.containsKey(name)
+            || name.matches("java\\.(time\\..*|sql\\..*|util\\.(Date|Calendar))"))) {
+      return BY_READING.getOrDefault(name, Temporal.class);
+    }
     return switch (schema.type().name()) {
       case "and", "or", "if", "ref" -> null;
       case "json" -> kindOfJson(written);
       case "boolean" -> Boolean.class;
       case "integer", "float", "percent", "byte", "port" -> BigDecimal.class;
       case "string", "email", "hostname", "url", "uuid", "ipaddr" -> String.class;
-      case "datetime" -> Instant.class;
+      case "datetime" -> "time".equals(written.get("part")) ? Duration.class : Instant.class;
       case "interval" -> Duration.class;
       case "array" -> List.class;
       case "object" -> Map.class;
@@ -119,8 +179,8 @@ final class DeclaredValue implements ExpressionLanguage.Declared {
         written.get("notes") instanceof Map<?, ?> notes && notes.containsKey("format")
             ? notes.get("format")
             : written.get("hasFormat");
-    if (format != null && TIME_FORMATS.contains(format)) {
-      return Instant.class;
+    if (BY_READING.containsKey(String.valueOf(format))) {
+      return BY_READING.get(String.valueOf(format));
     }
     Object kinds = written.get("kinds");
     Set<Class<?>> all = new HashSet<>();
@@ -149,7 +209,9 @@ final class DeclaredValue implements ExpressionLanguage.Declared {
 
   @Override
   public Class<?> kind() {
-    return kind;
+    return kinds.size() == 1 && !mayBe(Temporal.class) && !mayBe(UUID.class)
+        ? kinds.iterator().next()
+        : Object.class;
   }
 
   @Override
@@ -183,7 +245,8 @@ final class DeclaredValue implements ExpressionLanguage.Declared {
                       });
             }
           }
-          return new DeclaredValue(nodes.stream().map(Node::literals).toList(), null);
+          return new DeclaredValue(
+              nodes.stream().flatMap(node -> parts(node.literals(), ONLY_TESTING)), null);
         });
   }
 }

@@ -4,23 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.LimitException;
 import dev.sluice.Limits;
-import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
 import dev.sluice.internal.data.WorkBudget;
-import dev.sluice.internal.number.Quantity;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Fault;
 import dev.sluice.spi.ExpressionLanguage;
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeParseException;
+import java.time.DateTimeException;
+import java.time.temporal.TemporalAccessor;
 import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.Collections;
@@ -93,22 +86,18 @@ final class SelfView implements LongConsumer {
     Object typed = member instanceof Typed.Shown ? Views.referenced(member) : member;
     Object value = member instanceof Failure failure ? remains(failure) : Views.plain(typed);
     accept(STEPS_OF_A_READ + (value instanceof String text ? text.length() / 8 : 0));
-    if (value instanceof Number number) {
-      return declared.kind() == Duration.class
-          ? duration(number, Views.measured(typed))
-          : Decimals.exact(number);
-    } else if (value instanceof String text) {
-      return declared.kind() == Instant.class ? time(text) : text;
-    } else if (value instanceof LocalDate day) {
-      return day.atStartOfDay(ZoneOffset.UTC).toInstant();
+    if (value instanceof Number || value instanceof String || value instanceof TemporalAccessor) {
+      try {
+        return SelfScalars.of(value, Views.measured(typed), declared);
+      } catch (ArithmeticException | DateTimeException unfit) {
+        throw new IllegalArgumentException("a time is not in a form that it can read", unfit);
+      }
     } else if (value instanceof List) {
       return new Entries(Values.asList(value), declared.member(null));
     } else if (value instanceof Map) {
       return new Keys(Values.asMap(value), declared);
     }
-    return value instanceof Nothing
-        ? null
-        : value instanceof Boolean || value instanceof Instant ? value : value.toString();
+    return value instanceof Nothing ? null : value instanceof Boolean ? value : value.toString();
   }
 
   /** An object or list with a fault in one member still has its others. */
@@ -118,29 +107,6 @@ final class SelfView implements LongConsumer {
       throw ended;
     }
     return Views.plain(failure.remains());
-  }
-
-  private static Duration duration(Number number, Typed.@Nullable Measured measured) {
-    Number converted = measured == null ? null : measured.in(Quantity.SECOND);
-    BigDecimal seconds =
-        converted == null ? Decimals.exact(number).movePointLeft(3) : Decimals.exact(converted);
-    BigDecimal[] parts = seconds.divideAndRemainder(BigDecimal.ONE);
-    return Duration.ofSeconds(
-        parts[0].longValueExact(), parts[1].movePointRight(9).longValueExact());
-  }
-
-  /**
-   * A contract leaves its times as texts. One that is no time stays a text, which no rule on times
-   * can evaluate.
-   */
-  private static Object time(String text) {
-    try {
-      return OffsetDateTime.parse(
-              text.length() == "2000-01-01".length() ? text + "T00:00:00Z" : text)
-          .toInstant();
-    } catch (DateTimeParseException noTime) {
-      return text;
-    }
   }
 
   private final class Entries extends AbstractList<@Nullable Object> implements RandomAccess {

@@ -60,6 +60,13 @@ public final class JsonType {
   public static final Option<Object, Kinds> KINDS =
       Option.named("kinds", Role.of(KIND_NAMES, Trait.TAKES_NULL))
           .byDefault(new Kinds(JsonKind.ALL))
+          // Every schema of a contract has this option, and so tells the rules in its parts of
+          // itself.
+          .constrained(
+              (kinds, others) -> {
+                Assertions.declaredBy((Args) others);
+                return null;
+              })
           .says("Its type must be {||one of }{}.")
           .saysFor(List.of(), "It must not be given.")
           .exports((kinds, export) -> JsonExport.kinds(kinds.mask, export));
@@ -196,11 +203,6 @@ public final class JsonType {
 
   public static final Option<Object, List<Node>> ALSO =
       Option.named("also", new Nested<>(SAME_VALUE, Nested::several, new AlsoStep(), Forms.SCHEMAS))
-          .constrained(
-              (nodes, others) -> {
-                nodes.forEach(node -> Assertions.declaredBy((Args) others, node.literals()));
-                return null;
-              })
           .says("If it is valid so far and not null, it must be{|| each of these in turn}: {}")
           .exports((nodes, export) -> export.cannotExpress("It is an option of Sluice's own."));
 

@@ -518,7 +518,12 @@ class BrokerTest {
         CompletableFuture.supplyAsync(
             () -> events.commandLine().execute("--bootstrap-server", broker.address()));
     try {
-      await().until(() -> exitCode.isDone() || out.toString().lines().count() == 8);
+      await()
+          .until(
+              () ->
+                  exitCode.isDone()
+                      || (out.toString().contains("clean  r1  (tombstone)")
+                          && out.toString().contains("dead   r6")));
       assertThat(exitCode).isNotDone();
     } finally {
       events.stop();

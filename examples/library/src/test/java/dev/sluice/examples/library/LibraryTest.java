@@ -121,6 +121,7 @@ class LibraryTest {
         GET /v1/books?limit=1&authors=1&authors=7 ¦ 400 query/authors:duplicate
         GET /v1/books?limit=1&words=a%20b%20c&years=1%7Cx ¦ 400 query/words:too_long query/years/1:type
         GET /v1/books?limit=1&price%5Bmid%5D=1&min=x ¦ 400 query/price/mid:unknown_key query/pages/min:type
+        GET /v1/books?limit=1&tag%5B%5D=long&Limit=101&!limit=101 ¦ 400 query/tag[]:unknown_key query/Limit:unknown_key query/!limit:unknown_key
         GET /v1/books?limit=1&price=1 ¦ 400 query/price:malformed
         GET /v1/books?limit=1&near=%7B%22min%22:%22x%22%7D ¦ 400 query/near/min:type
         GET /v1/shelves/.1.2/;spot=3/min,1,max,2 ¦ 200
@@ -133,6 +134,18 @@ class LibraryTest {
 
     @Test
     void headersAndCookies() {
+      assertThat(send(service, "GET /v1/books/1", null, "Cookie", "a=b; theme=dark,blue"))
+          .isEqualTo("400 cookie/theme:not_allowed");
+      assertThat(
+              send(
+                  service,
+                  "PUT /v1/books/1?published=x",
+                  "title=A",
+                  "Content-Type",
+                  "application/x-www-form-urlencoded",
+                  "authors",
+                  "7"))
+          .isEqualTo("400 query/published:unknown_key header/authors:unknown_key");
       assertThat(send(service, "GET /v1/books/1", null, "x-copies", "1, 2", "Cookie", "theme=dark"))
           .isEqualTo("200");
       assertThat(
@@ -164,6 +177,7 @@ class LibraryTest {
         1 ¦ application/* ¦ {} ¦ 415
         1 ¦ application/x-www-form-urlencoded ¦ title=A+B&authors=1,2 ¦ 200 title=A+B&authors=1,2
         1 ¦ application/x-www-form-urlencoded ¦ title=A&title=B&authors=7 ¦ 400 body/authors/0:not_found body/title:duplicate
+        1 ¦ application/x-www-form-urlencoded ¦ title=A&authors%5B0%5D=7 ¦ 400 body/authors[0]:unknown_key
         1 ¦ application/x-www-form-urlencoded ¦ title=%zz ¦ 400 body:malformed
         """)
     void bodies(int id, String type, String body, String expected) {
@@ -235,7 +249,7 @@ class LibraryTest {
   void whatCannotBeCheckedIsListedAndAMistakeStopsStartUp(@TempDir Path folder) throws IOException {
     Files.writeString(
         folder.resolve("item.yaml"),
-        "post: {requestBody: {content: {application/xml: {schema: {type: object}}}}, parameters: [{name: a, in: query, schema: {minLenght: 1}}]}");
+        "post: {paramters: [], requestBody: {content: {application/xml: {schema: {type: object}}}}, parameters: [{name: a, in: query, schema: {minLenght: 1}}]}");
     Path gaps =
         Files.writeString(
             folder.resolve("gaps.yaml"),
@@ -253,7 +267,10 @@ class LibraryTest {
                     "--sluice.deny-warnings=true"))
         .rootCause()
         .hasMessageContainingAll(
-            "not checked: the content of application/xml", "minLenght", "what trim changes");
+            "not checked: the content of application/xml",
+            "minLenght",
+            "paramters",
+            "what trim changes");
     assertThatThrownBy(
             () -> start("--logging.level.root=off", "--sluice.openapi.file=" + wrong.toUri()))
         .rootCause()

@@ -39,9 +39,8 @@ class ComparisonTest {
   void onlyTheGuardedRouteIsAnsweredByTheContract() throws IOException {
     String path = Scenario.GUARDED.sluicePath();
     assertThat(service.post(path, Service.JSON, Scenario.GUARDED.body(1)).status()).isEqualTo(201);
-    assertThat(service.post(path, "text/plain", "a").body()).contains("must be application/json");
-    assertThat(service.post("/orders", "text/plain", "a").body())
-        .doesNotContain("must be application/json");
+    assertThat(service.post(path, Service.JSON, "{}").body()).contains("about:blank");
+    assertThat(service.post("/orders", Service.JSON, "{}").body()).doesNotContain("about:blank");
   }
 
   @ParameterizedTest

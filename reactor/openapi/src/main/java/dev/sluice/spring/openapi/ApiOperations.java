@@ -19,6 +19,9 @@ final class ApiOperations {
   private static final List<String> METHODS =
       List.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
 
+  private static final String OPERATION_KEYS =
+      "tags externalDocs operationId parameters requestBody responses callbacks deprecated security servers";
+
   /** {@code body} is null if the operation has none. */
   record Operation(String name, ParameterChecks parameters, @Nullable BodyChecks body) {}
 
@@ -72,6 +75,8 @@ final class ApiOperations {
       String path, List<ApiNode> items, ApiNode contract, ContractSchemas schemas) {
     Map<String, ApiNode> operations = new LinkedHashMap<>();
     for (ApiNode item : items) {
+      schemas.noteUnknownKeys(
+          item, String.join(" ", METHODS) + " additionalOperations servers parameters");
       METHODS.stream()
           .filter(method -> item.at(method).exists())
           .forEach(method -> operations.put(method.toUpperCase(Locale.ROOT), item.at(method)));
@@ -84,8 +89,11 @@ final class ApiOperations {
                 () -> {
                   ApiNode node = reference.resolved();
                   List<ApiNode> outsideIn = List.of(contract, items.get(0), items.get(1), node);
+                  schemas.noteUnknownKeys(node, OPERATION_KEYS);
+                  var aliases = new BindingAliases();
                   var parameters =
                       new ParameterChecks(
+                          aliases,
                           outsideIn.stream()
                               .skip(1)
                               .flatMap(each -> each.at("parameters").members().values().stream())
@@ -96,7 +104,7 @@ final class ApiOperations {
                           node.at("operationId").text(method + " " + path),
                           parameters,
                           node.at("requestBody").exists()
-                              ? new BodyChecks(node.at("requestBody").resolved(), schemas)
+                              ? new BodyChecks(node.at("requestBody").resolved(), aliases, schemas)
                               : null);
                   var own = new PathTemplate(path, parameters.matrices());
                   parameters.inPath().stream()

@@ -51,8 +51,11 @@ final class BodyChecks {
   private final boolean isRequired;
   private final boolean dropsReadOnly;
   private final Validator anything;
+  private final BindingAliases aliases;
 
-  BodyChecks(ApiNode body, ContractSchemas schemas) {
+  BodyChecks(ApiNode body, BindingAliases aliases, ContractSchemas schemas) {
+    schemas.noteUnknownKeys(body, "content required");
+    this.aliases = aliases;
     this.isRequired = body.at("required").flag(false);
     this.dropsReadOnly = schemas.dropsReadOnly();
     this.anything = schemas.compile(Schemas.any());
@@ -62,9 +65,6 @@ final class BodyChecks {
             (name, content) ->
                 schemas.attempt(
                     content, () -> add(mediaType(name, content), content.resolved(), schemas)));
-    listed.sort(
-        Comparator.comparing((Listed each) -> each.range.isWildcardType())
-            .thenComparing(each -> each.range.isWildcardSubtype()));
   }
 
   static MediaType mediaType(String name, ApiNode place) {
@@ -85,6 +85,13 @@ final class BodyChecks {
   }
 
   private void add(MediaType range, ApiNode content, ContractSchemas schemas) {
+    schemas.noteUnknownKeys(content, "schema itemSchema encoding prefixEncoding itemEncoding");
+    content.at("encoding").members().values().stream()
+        .filter(
+            each ->
+                each.at("headers").exists()
+                    || !each.at("contentType").text("json").endsWith("json"))
+        .forEach(each -> schemas.cannotCheck(each, "the type and headers of a part"));
     ApiNode schema = content.at("schema");
     boolean takesJson =
         schema.exists() && (isJson(range) || range.includes(MediaType.APPLICATION_JSON));
@@ -105,7 +112,7 @@ final class BodyChecks {
             range,
             takesJson ? schemas.ofJson(schema) : null,
             takesForm ? schemas.compile(schemas.ofTexts(schema)) : null,
-            new FormFields(content)));
+            new FormFields(content, isForm(range) ? aliases : new BindingAliases())));
   }
 
   /**
@@ -114,8 +121,22 @@ final class BodyChecks {
    */
   @Nullable Listed of(MediaType sent) {
     return sent.isConcrete()
-        ? listed.stream().filter(each -> each.range.includes(sent)).findFirst().orElse(null)
+        ? listed.stream()
+            .filter(each -> each.range.includes(sent))
+            .min(
+                Comparator.comparing((Listed each) -> each.range.isWildcardType())
+                    .thenComparing(each -> each.range.isWildcardSubtype())
+                    .thenComparing(each -> -agreement(each.range, sent)))
+            .orElse(null)
         : null;
+  }
+
+  /** Counts the parameters that were sent as they are listed, less those that were not. */
+  private static int agreement(MediaType range, MediaType sent) {
+    return range.getParameters().entrySet().stream()
+        .mapToInt(
+            each -> each.getValue().equalsIgnoreCase(sent.getParameter(each.getKey())) ? 1 : -1)
+        .sum();
   }
 
   String types() {
@@ -148,7 +169,7 @@ final class BodyChecks {
     List<RequestFault> misspelled = new ArrayList<>();
     Mono<Map<String, Object>> form =
         type.getType().equals("multipart")
-            ? exchange.getMultipartData().flatMap(checks.fields::ofParts)
+            ? exchange.getMultipartData().flatMap(parts -> checks.fields.ofParts(parts, misspelled))
             : (body.length > 0
                     ? Mono.fromSupplier(
                         () ->

@@ -93,6 +93,19 @@ final class ContractSchemas {
     place.members().values().forEach(this::noteCleaning);
   }
 
+  /** A misspelt key would turn a check off. {@code known} has spaces between its keys. */
+  void noteUnknownKeys(ApiNode place, String known) {
+    List<String> keys = List.of((known + " $ref summary description example examples").split(" "));
+    place
+        .members()
+        .forEach(
+            (key, value) -> {
+              if (!keys.contains(key) && !key.startsWith("x-")) {
+                cannotCheck(value, "the key " + key + ", which OpenAPI does not have here");
+              }
+            });
+  }
+
   void cannotCheck(ApiNode place, String what) {
     gaps.add(place.mistake("not checked: " + what));
   }

@@ -20,6 +20,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Makes one object of the fields of a form. */
@@ -33,12 +34,20 @@ final class FormFields {
   private final List<StyledValue> fields = new ArrayList<>();
   private final Set<String> objects = new HashSet<>();
 
-  FormFields(ApiNode content) {
+  private final Set<String> lists = new HashSet<>();
+  private final BindingAliases aliases;
+
+  FormFields(ApiNode content, BindingAliases aliases) {
+    this.aliases = aliases;
     ValueShape.of(content.at("schema"))
         .properties()
         .forEach(
             (name, schema) -> {
               ValueShape shape = ValueShape.of(schema);
+              aliases.declare(name);
+              if (shape.mayBeList() && !shape.mayBeObject() && !shape.mayBeScalar()) {
+                lists.add(name);
+              }
               fields.add(new StyledValue(name, content.at("encoding").at(name), "query", shape));
               if (shape.mayBeObject()
                   || (shape.mayBeList() && ValueShape.of(schema.at("items")).mayBeObject())) {
@@ -51,7 +60,20 @@ final class FormFields {
   Map<String, Object> ofText(Texts texts, List<RequestFault> faults) {
     Map<String, Object> form = new LinkedHashMap<>();
     Predicate<String> isClaimed = name -> fields.stream().anyMatch(field -> field.claims(name));
+    faults.addAll(aliases.among(texts.byName().keySet(), RequestFault.BODY, isClaimed));
     for (StyledValue field : fields) {
+      List<String> given =
+          objects.contains(field.name)
+              ? texts.byName().getOrDefault(field.name, List.of()).stream()
+                  .map(texts.decoding())
+                  .toList()
+              : List.of();
+      if (!given.isEmpty()
+          && given.stream().allMatch(text -> text.startsWith("{") || text.startsWith("["))) {
+        form.put(
+            field.name, oneOrAll(field.name, given.stream().<Object>map(JSON::readTree).toList()));
+        continue;
+      }
       try {
         Optional.ofNullable(field.read(texts, isClaimed))
             .ifPresent(value -> form.put(field.name, value));
@@ -75,15 +97,27 @@ final class FormFields {
     return form;
   }
 
-  Mono<Map<String, Object>> ofParts(Map<String, List<Part>> parts) {
+  Mono<Map<String, Object>> ofParts(Map<String, List<Part>> parts, List<RequestFault> faults) {
+    faults.addAll(
+        aliases.among(
+            parts.keySet(),
+            RequestFault.BODY,
+            name -> fields.stream().anyMatch(field -> field.name.equals(name))));
     return Flux.fromIterable(parts.entrySet())
         .concatMap(
             named ->
                 Flux.fromIterable(named.getValue())
                     .concatMap(this::value)
                     .collectList()
-                    .map(all -> Map.entry(named.getKey(), all.size() == 1 ? all.get(0) : all)))
+                    .map(all -> Map.entry(named.getKey(), oneOrAll(named.getKey(), all))))
         .collectMap(Map.Entry::getKey, Map.Entry::getValue, LinkedHashMap::new);
+  }
+
+  private Object oneOrAll(String name, List<Object> values) {
+    return values.size() > 1
+            || (lists.contains(name) && values.get(0) instanceof JsonNode json && json.isObject())
+        ? values
+        : values.get(0);
   }
 
   /** A file is a text with a character for each byte, so that its length can be bounded. */

@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpCookie;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import reactor.core.publisher.Flux;
 
@@ -42,9 +42,11 @@ final class ParameterChecks {
   private final List<Declared> declared = new ArrayList<>();
   private final Map<String, Map<String, Object>> keys = new LinkedHashMap<>();
   private final @Nullable Validator validator;
+  private final BindingAliases aliases;
 
   /** An operation's own parameters come after those of its path, which they replace. */
-  ParameterChecks(List<ApiNode> parameters, ContractSchemas schemas) {
+  ParameterChecks(BindingAliases aliases, List<ApiNode> parameters, ContractSchemas schemas) {
+    this.aliases = aliases;
     Map<String, ApiNode> distinct = new LinkedHashMap<>();
     for (ApiNode reference : parameters) {
       ApiNode parameter = reference.resolved();
@@ -84,6 +86,12 @@ final class ParameterChecks {
           parameter, "the header " + name + ", which OpenAPI does not allow as a parameter");
       return;
     }
+    schemas.noteUnknownKeys(
+        parameter,
+        "name in required deprecated allowEmptyValue style explode allowReserved schema content");
+    if (in.equals("query")) {
+      aliases.declare(name);
+    }
     Validator ofJson = null;
     for (Map.Entry<String, ApiNode> content : parameter.at("content").members().entrySet()) {
       ApiNode schema = content.getValue().resolved().at("schema");
@@ -121,10 +129,28 @@ final class ParameterChecks {
 
   Flux<RequestFault> faults(
       ServerHttpRequest request, Map<String, String> variables, Map<String, ?> context) {
-    if (validator == null) {
-      return Flux.empty();
-    }
     List<RequestFault> misspelled = new ArrayList<>();
+    if (!aliases.isEmpty()) {
+      misspelled.addAll(
+          aliases.among(
+              request.getQueryParams().keySet(),
+              "query",
+              name ->
+                  declared.stream()
+                      .anyMatch(each -> each.in.equals("query") && each.value.claims(name))));
+      misspelled.addAll(
+          aliases.among(
+              request.getHeaders().headerNames(),
+              "header",
+              name ->
+                  declared.stream()
+                      .anyMatch(
+                          each ->
+                              each.in.equals("header") && each.value.name.equalsIgnoreCase(name))));
+    }
+    if (validator == null) {
+      return Flux.fromIterable(misspelled);
+    }
     List<Flux<RequestFault>> documents = new ArrayList<>();
     Map<String, Map<String, Object>> values = new HashMap<>();
     for (String in : keys.keySet()) {
@@ -182,11 +208,17 @@ final class ParameterChecks {
     switch (in) {
       case RequestFault.PATH -> variables.forEach((name, text) -> texts.put(name, List.of(text)));
       case "header" -> request.getHeaders().forEach(texts::put);
+      // The server's own parser drops a cookie that has a comma.
       case "cookie" ->
-          request
-              .getCookies()
+          request.getHeaders().getOrEmpty("Cookie").stream()
+              .flatMap(line -> Stream.of(line.split(";")))
+              .map(pair -> pair.split("=", 2))
+              .filter(pair -> pair.length == 2)
               .forEach(
-                  (name, all) -> texts.put(name, all.stream().map(HttpCookie::getValue).toList()));
+                  pair ->
+                      texts
+                          .computeIfAbsent(pair[0].trim(), unused -> new ArrayList<>())
+                          .add(pair[1].trim().replaceFirst("^\"(.*)\"$", "$1")));
       default -> {
         return new Texts(
             Percents.pairs(request.getURI().getRawQuery(), UTF_8),
