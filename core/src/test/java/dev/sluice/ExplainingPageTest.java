@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class ExplainingPageTest {
   @Test
   void theExampleGivesWhatThePageShows() throws IOException {
-    String page = Files.readString(Path.of("../docs/describe-and-export.md"));
+    String page = Files.readString(Path.of("../docs/schemas/describe-and-export.md"));
     Schema schema = Schemas.parse(block(page, "yaml"));
     JsonSchema export = schema.toJsonSchema(JsonSchema.Side.INPUT);
 

@@ -44,7 +44,7 @@ class GeneratedDocsTest {
     page.append("\n## Options of every type\n").append(table(CommonOptions.ALL));
     typesByTable.forEach(
         (table, types) -> page.append("\n## " + String.join(", ", types) + "\n" + table));
-    afterMark("types.md", page.toString());
+    afterMark("reference/types.md", page.toString());
   }
 
   @Test
@@ -52,7 +52,7 @@ class GeneratedDocsTest {
     var table = new StringBuilder("\n| Key | English template |\n| --- | --- |\n");
     new TreeMap<>(Messages.read("en"))
         .forEach((key, template) -> table.append(row(code(key), code(template))));
-    afterMark("violations.md", table.toString());
+    afterMark("reference/violations.md", table.toString());
   }
 
   @Test

@@ -98,7 +98,7 @@ class OwnTypeTest {
   @Test
   void thePageShowsThisVeryClass() throws IOException {
     String source = Files.readString(Path.of("src/test/java/dev/sluice/IbanSchema.java"));
-    assertThat(Files.readString(Path.of("../docs/extending.md")))
+    assertThat(Files.readString(Path.of("../docs/schemas/extending.md")))
         .contains(source.substring(source.indexOf("final class")));
   }
 }

@@ -127,7 +127,7 @@ public final class KeySpellings {
         model = model.unwrapped().entry(list, Pointers.index(key));
       }
       spelled.add(sent);
-      value = Nothing.child(value, sent);
+      value = Nothing.memberOrMissing(value, sent);
     }
     return spelled;
   }

@@ -244,7 +244,9 @@ public final class Sent {
           new Sent(
               this,
               found,
-              source == null ? Nothing.MISSING : Nothing.child(requireNonNull(sent), source),
+              source == null
+                  ? Nothing.MISSING
+                  : Nothing.memberOrMissing(requireNonNull(sent), source),
               content);
       inner.isInList = true;
       places.add(inner);
@@ -253,6 +255,6 @@ public final class Sent {
   }
 
   private Sent member(String name, @Nullable ClassModel inner) {
-    return new Sent(this, () -> name, Nothing.child(Views.plain(value), name), inner);
+    return new Sent(this, () -> name, Nothing.memberOrMissing(Views.plain(value), name), inner);
   }
 }

@@ -36,7 +36,10 @@ final class Salvage {
           .forEach(
               (key, member) -> {
                 Object part =
-                    repaired(Nothing.child(input, key), Nothing.wrap(member), needsSameEntries);
+                    repaired(
+                        Nothing.memberOrMissing(input, key),
+                        Nothing.wrap(member),
+                        needsSameEntries);
                 if (part != Nothing.MISSING) {
                   merged.put(key, Nothing.unwrap(part));
                 }
@@ -50,7 +53,7 @@ final class Salvage {
               index ->
                   Nothing.unwrap(
                       repaired(
-                          Nothing.child(input, Integer.toString(index)),
+                          Nothing.memberOrMissing(input, Integer.toString(index)),
                           Nothing.entry(entries, index),
                           needsSameEntries)))
           .toList();
@@ -83,8 +86,9 @@ final class Salvage {
   static void put(Object root, List<String> path, @Nullable Object value) {
     Object container = root;
     int step = 0;
-    while (step < path.size() - 1 && Values.isContainer(Nothing.child(container, path.get(step)))) {
-      container = Nothing.child(container, path.get(step++));
+    while (step < path.size() - 1
+        && Values.isContainer(Nothing.memberOrMissing(container, path.get(step)))) {
+      container = Nothing.memberOrMissing(container, path.get(step++));
     }
     if (!(container instanceof Map) || path.isEmpty()) {
       throw new CouldNotCheckException(

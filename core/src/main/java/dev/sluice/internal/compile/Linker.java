@@ -11,10 +11,10 @@ import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.run.Ancestor;
 import dev.sluice.internal.run.Args;
-import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Container;
 import dev.sluice.internal.run.Members;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.ReferringOption;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Settings;
@@ -386,7 +386,7 @@ final class Linker {
     }
   }
 
-  private static boolean shapesValue(Binding binding) {
+  private static boolean shapesValue(ReferringOption binding) {
     Option<?, ?> option = binding.option();
     // An option without a rule can still affect the value: the conversion may read it, or it may be
     // the default.

@@ -22,12 +22,12 @@ import dev.sluice.internal.reference.Resolver;
 import dev.sluice.internal.reference.Resolvers;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.AsyncRule;
-import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.DefinitionRef;
 import dev.sluice.internal.run.Interceptor;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Question;
+import dev.sluice.internal.run.ReferringOption;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.ScopedRule;
@@ -147,7 +147,7 @@ final class NodeCompiler {
         return;
       } else if (hasConditions) {
         info.bindings.add(
-            new Binding(
+            new ReferringOption(
                 option,
                 options.size(),
                 new Conditions(
@@ -199,7 +199,7 @@ final class NodeCompiler {
     return definition.use();
   }
 
-  private Binding binding(Option<?, ?> option, Object written) {
+  private ReferringOption binding(Option<?, ?> option, Object written) {
     Resolver resolver =
         new Resolvers(new OptionLinkContext(origin(option))).argument(written, ListKind.of(option));
     Reader<?> reader =
@@ -222,7 +222,7 @@ final class NodeCompiler {
       readLiteralEntries(entries, reader);
     }
 
-    return new Binding(
+    return new ReferringOption(
         option,
         options.size(),
         new ArgumentResolver(option, resolver, reader, ArgumentResolver.label(written)));

@@ -3,9 +3,9 @@ package dev.sluice.internal.compile;
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.model.Origin;
 import dev.sluice.internal.reference.FieldResolver;
-import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
+import dev.sluice.internal.run.ReferringOption;
 import dev.sluice.internal.run.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ final class NodeInfo {
   final List<Child> children = new ArrayList<>();
   final List<FieldUse> fields = new ArrayList<>();
 
-  final List<Binding> bindings = new ArrayList<>();
+  final List<ReferringOption> bindings = new ArrayList<>();
 
   /**
    * The steps that neither query a source nor call the user's code, and so can be run at compile

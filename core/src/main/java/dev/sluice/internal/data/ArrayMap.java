@@ -137,7 +137,7 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
     return at < 0 ? null : values[at];
   }
 
-  /** Does what {@link Nothing#child} does, in one search. */
+  /** Does what {@link Nothing#memberOrMissing} does, in one search. */
   Object member(String key) {
     int at = find(key);
     return at < 0 ? Nothing.MISSING : Nothing.wrap(values[at]);

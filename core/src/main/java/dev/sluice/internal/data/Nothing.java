@@ -18,7 +18,7 @@ public enum Nothing {
   }
 
   /** Returns what a map holds under a key, or a list at the index that the key spells. */
-  public static Object child(Object container, String key) {
+  public static Object memberOrMissing(Object container, String key) {
     if (container instanceof ArrayMap small) {
       return small.member(key);
     }
@@ -29,11 +29,11 @@ public enum Nothing {
     return container instanceof List<?> list ? entry(list, Pointers.index(key)) : MISSING;
   }
 
-  /** Does what {@link #child} does for each step of a path. */
+  /** Does what {@link #memberOrMissing} does for each step of a path. */
   public static Object descendant(Object root, List<String> path) {
     Object found = root;
     for (String step : path) {
-      found = child(found, step);
+      found = memberOrMissing(found, step);
     }
     return found;
   }

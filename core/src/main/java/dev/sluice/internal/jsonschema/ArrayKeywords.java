@@ -20,7 +20,7 @@ final class ArrayKeywords {
                   .map(
                       position ->
                           translation
-                              .member(position, Surroundings.Taken.NAMED_MEMBERS)
+                              .member(position, TranslationContext.Taken.NAMED_MEMBERS)
                               .set(PresenceOptions.OPTIONAL, true, position))
                   .toList(),
               argument);
@@ -29,7 +29,7 @@ final class ArrayKeywords {
           .array()
           .set(
               ArrayType.ENTRIES,
-              translation.member(argument, Surroundings.Taken.NAMED_MEMBERS),
+              translation.member(argument, TranslationContext.Taken.NAMED_MEMBERS),
               argument);
     }
   }

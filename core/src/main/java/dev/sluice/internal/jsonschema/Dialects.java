@@ -31,13 +31,13 @@ final class Dialects {
 
   static boolean isOpenApi(Object data) {
     return Stream.of("openapi", "swagger")
-        .anyMatch(key -> Values.isScalar(Nothing.child(data, key)));
+        .anyMatch(key -> Values.isScalar(Nothing.memberOrMissing(data, key)));
   }
 
   /** Returns the dialect of an OpenAPI document's version, or null. */
   static @Nullable Dialect ofOpenApi(Object data) {
     // YAML reads 3.0 as a number.
-    String version = Values.text(Nothing.child(data, "openapi"));
+    String version = Values.text(Nothing.memberOrMissing(data, "openapi"));
     return version.matches("3(\\.0(\\..*)?)?")
         ? Dialect.OPENAPI_3_0
         : version.matches("3\\.[12](\\..*)?") ? Dialect.OPENAPI_3_1 : null;

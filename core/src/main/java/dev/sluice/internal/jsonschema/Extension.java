@@ -132,7 +132,7 @@ final class Extension {
    * schema: it has a severity, or the schema that has it never sees a missing value.
    */
   static void requireApart(Translation object, String name, Subschema property) {
-    boolean isMoved = object.around.lacks(Surroundings.Taken.NAMED_MEMBERS);
+    boolean isMoved = object.around.lacks(TranslationContext.Taken.NAMED_MEMBERS);
     for (Subschema each : object.translator.facts.conjuncts(property)) {
       Map<String, @Nullable Object> options =
           new LinkedHashMap<>(each.data() instanceof Map ? ExtensionFacts.options(each) : Map.of());
@@ -176,7 +176,7 @@ final class Extension {
     } else if (removes.exists() && !(removes.data() instanceof Boolean)) {
       translation.mistake(removes, REMOVE_UNKNOWN + " must be true or false here");
     }
-    boolean isPhased = translation.around.lacks(Surroundings.Taken.EXTENSION);
+    boolean isPhased = translation.around.lacks(TranslationContext.Taken.EXTENSION);
     boolean isTyped = !isPhased && isTyped();
     Map<String, @Nullable Object> shared =
         only(name -> isPhased ? !isInPhase(name) : !isTyped || !isOfType(name));

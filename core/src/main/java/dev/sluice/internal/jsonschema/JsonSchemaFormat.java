@@ -35,7 +35,8 @@ public record JsonSchemaFormat(Reading reading, @Nullable String name) implement
     if (source == null || !Dialects.isOpenApi(source.data())) {
       return null;
     }
-    Object schemas = Nothing.child(Nothing.child(source.data(), "components"), "schemas");
+    Object schemas =
+        Nothing.memberOrMissing(Nothing.memberOrMissing(source.data(), "components"), "schemas");
     return schemas instanceof Map ? Values.asMap(schemas).keySet() : Set.of();
   }
 
@@ -43,7 +44,7 @@ public record JsonSchemaFormat(Reading reading, @Nullable String name) implement
   public @Nullable LoadedSchema read(SchemaSource source, boolean isRoot, SchemaParser parser) {
     Object data = source.data();
     String wanted = isRoot ? name : null;
-    if (Nothing.child(data, "$schema") == Nothing.MISSING && !Dialects.isOpenApi(data)) {
+    if (Nothing.memberOrMissing(data, "$schema") == Nothing.MISSING && !Dialects.isOpenApi(data)) {
       if (reading.dialect() == null || !isRoot) {
         return wanted == null
             ? null
@@ -51,7 +52,7 @@ public record JsonSchemaFormat(Reading reading, @Nullable String name) implement
                 source.origin(),
                 "only OpenAPI and JSON Schema have schemas by name, and this has neither \"openapi\" nor \"$schema\"");
       } else if (SLUICE_ONLY.stream()
-          .anyMatch(option -> Nothing.child(data, option) != Nothing.MISSING)) {
+          .anyMatch(option -> Nothing.memberOrMissing(data, option) != Nothing.MISSING)) {
         return parser.mistake(
             source.origin(),
             "this looks like a schema of Sluice's, but is to be read as JSON Schema since a dialect is set");

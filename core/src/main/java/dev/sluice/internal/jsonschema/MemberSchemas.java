@@ -1,6 +1,6 @@
 package dev.sluice.internal.jsonschema;
 
-import dev.sluice.internal.jsonschema.Surroundings.Taken;
+import dev.sluice.internal.jsonschema.TranslationContext.Taken;
 import dev.sluice.internal.jsonschema.Translator.Use;
 import dev.sluice.internal.regex.Regex;
 import dev.sluice.internal.types.common.CommonOptions;

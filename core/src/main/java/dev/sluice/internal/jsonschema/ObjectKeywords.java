@@ -53,7 +53,7 @@ final class ObjectKeywords {
       draft =
           translation.translator.facts.isRefused(property)
               ? Translator.nothing(property)
-              : translation.member(property, Surroundings.Taken.NAMED_MEMBERS);
+              : translation.member(property, TranslationContext.Taken.NAMED_MEMBERS);
     }
     if (!isRequired
         && !draft.has(PresenceOptions.REQUIRED)
@@ -103,12 +103,12 @@ final class ObjectKeywords {
               Regex regex = ValueKeywords.regex(translation.translator.parser, pattern, schema);
               Draft entry =
                   translation
-                      .member(schema, Surroundings.Taken.ALL_MEMBERS)
+                      .member(schema, TranslationContext.Taken.ALL_MEMBERS)
                       .set(CommonOptions.KEY, regex.toString(), schema);
               if (object.has(ObjectType.ENTRIES) || declared.stream().anyMatch(regex)) {
                 translation.otherObject().add(ObjectType.ENTRIES, entry, schema);
                 entry =
-                    (translation.around.lacks(Surroundings.Taken.NAMED_MEMBERS)
+                    (translation.around.lacks(TranslationContext.Taken.NAMED_MEMBERS)
                             ? Draft.any(schema)
                             : Draft.json(schema))
                         .set(CommonOptions.KEY, regex.toString(), schema);
@@ -125,7 +125,7 @@ final class ObjectKeywords {
           .object()
           .add(
               ObjectType.ENTRIES,
-              translation.member(schema, Surroundings.Taken.ALL_MEMBERS),
+              translation.member(schema, TranslationContext.Taken.ALL_MEMBERS),
               schema);
     }
   }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.files.LoadedSchema;
-import dev.sluice.internal.jsonschema.Surroundings.Taken;
+import dev.sluice.internal.jsonschema.TranslationContext.Taken;
 import dev.sluice.internal.jsonschema.Translator.Use;
 import dev.sluice.internal.types.common.Assertions;
 import dev.sluice.internal.types.common.CommonOptions;
@@ -81,7 +81,7 @@ final class Phases {
         || Subtypes.dispatches(schema);
   }
 
-  private void collect(Subschema schema, Surroundings around, List<Subschema> way) {
+  private void collect(Subschema schema, TranslationContext around, List<Subschema> way) {
     if (!(schema.data() instanceof Map) || !seen.add(schema)) {
       return;
     }

@@ -58,7 +58,8 @@ final class Subschema {
   Subschema at(String member) {
     return children.computeIfAbsent(
         member,
-        unused -> new Subschema(Nothing.child(data, member), origin.at(member), member, this));
+        unused ->
+            new Subschema(Nothing.memberOrMissing(data, member), origin.at(member), member, this));
   }
 
   /** Returns the members of an object or the entries of a list, in order. */

@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class Translation {
   final Translator translator;
   final Subschema schema;
-  final Surroundings around;
+  final TranslationContext around;
   final Draft own;
 
   private final List<Draft> parts = new ArrayList<>();
   private @Nullable Draft containers;
 
-  Translation(Translator translator, Subschema schema, Surroundings outer) {
-    Surroundings around = outer.entering(schema.resource());
+  Translation(Translator translator, Subschema schema, TranslationContext outer) {
+    TranslationContext around = outer.entering(schema.resource());
     this.translator = translator;
     this.schema = schema;
     this.own = Draft.json(schema);
@@ -69,7 +69,7 @@ final class Translation {
 
   private void apply(Predicate<String> isWanted) {
     for (Keyword keyword : schema.resource().vocabulary.keywords().values()) {
-      if (Nothing.child(schema.data(), keyword.name()) != Nothing.MISSING
+      if (Nothing.memberOrMissing(schema.data(), keyword.name()) != Nothing.MISSING
           && !schema.isHiddenByRef(keyword.name())
           && isWanted.test(keyword.name())) {
         Subschema argument = schema.at(keyword.name());
@@ -165,7 +165,7 @@ final class Translation {
    * Like {@link #member(Subschema)}, but takes any value if the phases have taken over members of
    * this kind.
    */
-  Draft member(Subschema inner, Surroundings.Taken kind) {
+  Draft member(Subschema inner, TranslationContext.Taken kind) {
     return around.lacks(kind) && inner.data() instanceof Map ? Draft.any(inner) : member(inner);
   }
 

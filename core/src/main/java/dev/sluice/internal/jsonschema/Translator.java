@@ -26,7 +26,7 @@ import java.util.function.Supplier;
  */
 final class Translator {
   /** A schema with what its translation depends on. */
-  record Use(Subschema target, Surroundings around) {}
+  record Use(Subschema target, TranslationContext around) {}
 
   private record Definition(String name, Supplier<Draft> body) {}
 
@@ -53,7 +53,7 @@ final class Translator {
 
   LoadedSchema translate(Subschema root) {
 
-    Draft whole = draft(root, Surroundings.OUTERMOST);
+    Draft whole = draft(root, TranslationContext.OUTERMOST);
     if (reading.has(Reading.Switch.TEXTS)
         || reading.has(Reading.Switch.DEFAULTS)
         || reading.dropsReadOnly()) {
@@ -73,7 +73,7 @@ final class Translator {
       for (Subschema unused :
           root.named().values().stream().filter(each -> !uses.containsKey(each)).toList()) {
         for (SchemaException.Mistake mistake :
-            parser.tolerating(() -> draft(unused, Surroundings.OUTERMOST))) {
+            parser.tolerating(() -> draft(unused, TranslationContext.OUTERMOST))) {
           whole.add(
               JsonType.IGNORES,
               "a fault in the unused definition "
@@ -95,12 +95,13 @@ final class Translator {
     return definitions;
   }
 
-  Draft draft(Subschema schema, Surroundings around) {
+  Draft draft(Subschema schema, TranslationContext around) {
     if (schema.data() instanceof Map) {
       var translation = new Translation(this, schema, around);
-      return around.lacks(Surroundings.Taken.EXTENSION) && !Phases.standsApart(translation)
+      return around.lacks(TranslationContext.Taken.EXTENSION) && !Phases.standsApart(translation)
           ? translation.run()
-          : Phases.of(this, List.of(new Use(schema, around.without(Surroundings.Taken.NOTHING))));
+          : Phases.of(
+              this, List.of(new Use(schema, around.without(TranslationContext.Taken.NOTHING))));
     }
     if (!(schema.data() instanceof Boolean)) {
       parser.mistake(schema.origin(), "must be a schema: an object, true or false");
@@ -114,7 +115,7 @@ final class Translator {
   }
 
   /** Returns a schema that uses the definition of a target. */
-  Draft use(Subschema target, Surroundings around, Subschema reference) {
+  Draft use(Subschema target, TranslationContext around, Subschema reference) {
     Set<String> exempt = new HashSet<>(around.exempt());
     if (!exempt.isEmpty()) {
       exempt.removeAll(facts.unsent(target));

@@ -14,9 +14,9 @@ import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.model.RefWriter;
 import dev.sluice.internal.model.Reference;
 import dev.sluice.internal.run.Args;
-import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.ReferringOption;
 import dev.sluice.internal.run.Role;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Trait;
@@ -34,7 +34,7 @@ import java.util.regex.Pattern;
  */
 public record ArgumentResolver(
     Option<?, ?> option, Resolver resolver, Reader<?> reader, String source, LastOutcome kept)
-    implements Binding.Source {
+    implements ReferringOption.Source {
   private static final Pattern JSON_LIST = Pattern.compile("\\s*\\[\\s*(\"|-?\\d+\\s*[,\\]])");
 
   public ArgumentResolver(Option<?, ?> option, Resolver resolver, Reader<?> reader, String source) {

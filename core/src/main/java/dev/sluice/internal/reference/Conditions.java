@@ -16,9 +16,9 @@ import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.number.Measure;
 import dev.sluice.internal.number.Quantity;
-import dev.sluice.internal.run.Binding;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
+import dev.sluice.internal.run.ReferringOption;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Conditions on other fields, by their paths. It resolves to whether all of them hold. */
-public final class Conditions implements Binding.Source {
+public final class Conditions implements ReferringOption.Source {
   /**
    * What a field must be: one of the values that {@code expected} gives, or what {@code schema}
    * passes.

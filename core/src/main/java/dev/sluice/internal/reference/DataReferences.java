@@ -65,7 +65,11 @@ public final class DataReferences {
             : List.copyOf(Values.asMap(value).keySet());
     return Sequence.all(
         keys.size(),
-        index -> value(Nothing.child(value, keys.get(index)), with(place, keys.get(index)), open),
+        index ->
+            value(
+                Nothing.memberOrMissing(value, keys.get(index)),
+                with(place, keys.get(index)),
+                open),
         outcomes -> assemble(value instanceof List, keys, outcomes));
   }
 
@@ -116,11 +120,12 @@ public final class DataReferences {
         depth >= 0;
         depth--) {
       List<String> place = from.subList(0, depth);
-      Object value = place.stream().reduce(root, Nothing::child, (first, second) -> second);
+      Object value =
+          place.stream().reduce(root, Nothing::memberOrMissing, (first, second) -> second);
       int segment = 0;
       for (; path.isLiteral(segment) && Values.isContainer(value); segment++) {
         place = with(place, path.segment(segment));
-        value = Nothing.child(value, path.segment(segment));
+        value = Nothing.memberOrMissing(value, path.segment(segment));
       }
       if (!(value instanceof Nothing) && !(depth > 0 && place.equals(from))) {
         int rest = segment;

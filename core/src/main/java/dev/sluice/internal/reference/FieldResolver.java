@@ -102,7 +102,7 @@ public final class FieldResolver implements Resolver {
         .anyMatch(
             key ->
                 place.container.admits(key, place.args)
-                    && Nothing.child(place.input, key) != Nothing.MISSING);
+                    && Nothing.memberOrMissing(place.input, key) != Nothing.MISSING);
   }
 
   private Object find(Ancestor place, int segment, Ancestor here) {
@@ -189,7 +189,7 @@ public final class FieldResolver implements Resolver {
       return settled;
     }
     Node node = place.container.nodeFor(key, place.args);
-    Object value = Nothing.child(place.input, key);
+    Object value = Nothing.memberOrMissing(place.input, key);
     if (value instanceof Pending) {
       return UNDER_WAY;
     } else if (node == null

@@ -52,7 +52,7 @@ final class LineRanges implements RefSteps.Transform {
   @Override
   public Object apply(Object value, Scope scope) {
     if (value instanceof Map) {
-      return Nothing.child(value, text);
+      return Nothing.memberOrMissing(value, text);
     }
     List<?> lines = value instanceof List<?> list ? list : Values.text(value).lines().toList();
     List<@Nullable Object> taken = new ArrayList<>();

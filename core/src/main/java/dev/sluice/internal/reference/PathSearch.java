@@ -70,7 +70,8 @@ final class PathSearch {
       collect(value, index + 1);
       keys(container).forEach(key -> collect(member(value, key), index));
     } else if (path.isLiteral(index)
-        || (!segment.equals("*") && Nothing.child(container, segment) != Nothing.MISSING)) {
+        || (!segment.equals("*")
+            && Nothing.memberOrMissing(container, segment) != Nothing.MISSING)) {
       collect(member(value, segment), index + 1);
     } else {
       keys(container)
@@ -93,11 +94,11 @@ final class PathSearch {
 
   /** The member of a container that is shown in another form is shown as it stands in that. */
   private static Object member(Object container, String key) {
-    Object member = Nothing.child(opened(container), key);
+    Object member = Nothing.memberOrMissing(opened(container), key);
     if (member instanceof Nothing || !(container instanceof Typed.Shown shown)) {
       return member;
     }
-    Object output = Nothing.child(Views.plain(shown.output()), key);
+    Object output = Nothing.memberOrMissing(Views.plain(shown.output()), key);
     return output instanceof Nothing || output == member ? member : new Typed.Shown(member, output);
   }
 

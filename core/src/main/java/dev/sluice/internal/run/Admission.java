@@ -22,7 +22,7 @@ final class Admission {
   /** Whether references can add to what is {@link #written}. */
   private final boolean varies;
 
-  private final List<Binding> fallbacks;
+  private final List<ReferringOption> fallbacks;
   private final Chain steps;
   private final boolean stepsTakeAbsent;
   private final boolean takesNull;
@@ -43,7 +43,7 @@ final class Admission {
   Admission(
       Args literals,
       boolean varies,
-      List<Binding> fallbacks,
+      List<ReferringOption> fallbacks,
       Chain steps,
       boolean stepsTakeAbsent) {
     this.literals = literals;
@@ -131,7 +131,7 @@ final class Admission {
       return fillIn(absent, demands.fallback, args, scope);
     }
     return Pending.then(
-        Binding.resolveAll(fallbacks, args, scope),
+        ReferringOption.resolveAll(fallbacks, args, scope),
         bound -> bound instanceof Args all ? fillInFound(absent, all, scope) : bound);
   }
 

@@ -86,7 +86,7 @@ public final class Ancestor {
   /** Returns a member's outcome, or null if it is no member or has not been settled. */
   public @Nullable Object settled(String member) {
     if (outcomes == null) {
-      Object cleaned = Nothing.child(input, member);
+      Object cleaned = Nothing.memberOrMissing(input, member);
       return cleaned == Nothing.MISSING && members().slot(member) < 0 ? null : cleaned;
     }
     int slot = members().slot(member);

@@ -25,9 +25,9 @@ final class Envelope {
 
   // The references, by when they are resolved: first, for an absent value, and for one that is
   // there.
-  private final List<Binding> upFront = new ArrayList<>();
-  private final List<Binding> forAbsent = new ArrayList<>();
-  private final List<Binding> forSteps = new ArrayList<>();
+  private final List<ReferringOption> upFront = new ArrayList<>();
+  private final List<ReferringOption> forAbsent = new ArrayList<>();
+  private final List<ReferringOption> forSteps = new ArrayList<>();
 
   private final List<Option<?, ?>> wordings;
   private final List<Option<?, ?>> scopings;
@@ -47,7 +47,7 @@ final class Envelope {
   private boolean seesSecret;
 
   /** {@code takesAbsent} is whether the steps themselves decide about a value that is absent. */
-  Envelope(Args literals, List<Binding> bindings, Chain steps, boolean takesAbsent) {
+  Envelope(Args literals, List<ReferringOption> bindings, Chain steps, boolean takesAbsent) {
     this.literals = literals;
     bindings.forEach(binding -> groupOf(binding.option()).add(binding));
     this.wordings = optionsWith(Role::wording);
@@ -94,7 +94,7 @@ final class Envelope {
       return enter(input, literals, scope);
     }
     return Pending.then(
-        Binding.resolveAll(upFront, literals, scope),
+        ReferringOption.resolveAll(upFront, literals, scope),
         bound -> bound instanceof Args args ? enter(input, args, scope) : worded(bound, literals));
   }
 
@@ -135,9 +135,9 @@ final class Envelope {
         .toList();
   }
 
-  /** Returns one argument of the steps, as {@link Binding.Source} does. */
+  /** Returns one argument of the steps, as {@link ReferringOption.Source} does. */
   Object argument(Option<?, ?> option, Scope scope) {
-    for (Binding binding : forSteps) {
+    for (ReferringOption binding : forSteps) {
       if (binding.option() == option) {
         return binding.source().resolve(scope);
       }
@@ -177,17 +177,17 @@ final class Envelope {
     seesSecret = true;
   }
 
-  private List<Binding> groupOf(Option<?, ?> option) {
+  private List<ReferringOption> groupOf(Option<?, ?> option) {
     return Role.isUpFront(option) ? upFront : Trait.FALLBACK.isOn(option) ? forAbsent : forSteps;
   }
 
-  private static Chain resolving(List<Binding> group, Chain next) {
+  private static Chain resolving(List<ReferringOption> group, Chain next) {
     if (group.isEmpty()) {
       return next;
     }
     return (input, args, scope) ->
         Pending.then(
-            Binding.resolveAll(group, args, scope),
+            ReferringOption.resolveAll(group, args, scope),
             bound -> bound instanceof Args all ? next.proceed(input, all, scope) : bound);
   }
 

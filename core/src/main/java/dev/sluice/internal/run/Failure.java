@@ -140,7 +140,8 @@ public final class Failure extends Rejection {
               index ->
                   list.get(index) instanceof Failure member
                       ? Nothing.unwrap(
-                          member.cleanedSoFar(Nothing.child(given, Integer.toString(index))))
+                          member.cleanedSoFar(
+                              Nothing.memberOrMissing(given, Integer.toString(index))))
                       : list.get(index))
           .toList();
     } else if (!(value instanceof Map)) {
@@ -152,7 +153,7 @@ public final class Failure extends Rejection {
             (key, member) -> {
               Object cleaned =
                   member instanceof Failure failure
-                      ? failure.cleanedSoFar(Nothing.child(given, key))
+                      ? failure.cleanedSoFar(Nothing.memberOrMissing(given, key))
                       : Nothing.wrap(member);
               if (cleaned != Nothing.MISSING) {
                 members.put(key, Nothing.unwrap(cleaned));

@@ -127,7 +127,7 @@ public final class Members {
       values[slot] =
           container instanceof ArrayList<?> list
               ? Nothing.entry(list, slot)
-              : Nothing.child(container, names[slot]);
+              : Nothing.memberOrMissing(container, names[slot]);
     }
     return values;
   }

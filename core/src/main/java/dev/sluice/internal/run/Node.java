@@ -66,7 +66,7 @@ public final class Node {
 
   private boolean refersOutward;
 
-  public Node(Args literals, List<Binding> bindings, List<Step> steps) {
+  public Node(Args literals, List<ReferringOption> bindings, List<Step> steps) {
     this.literals = literals;
     this.steps = steps.toArray(Step[]::new);
     this.envelope =

@@ -32,7 +32,7 @@ public enum Presence {
 
   /** Returns the presence of a key in the object that a built-in rule is looking at. */
   public static Presence of(Map<?, ?> object, String key, Arguments arguments) {
-    return of(Nothing.child(object, key), Args.is(arguments, Scope.PARTIAL));
+    return of(Nothing.memberOrMissing(object, key), Args.is(arguments, Scope.PARTIAL));
   }
 
   /** Returns the presence of each key that such an object does not have. */

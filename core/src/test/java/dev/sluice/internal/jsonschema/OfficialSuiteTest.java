@@ -92,7 +92,7 @@ class OfficialSuiteTest {
   @Test
   void passesAsManyCasesOfFormatsAsTheManualSays() throws IOException {
     Tally tally = run("optional/format", true, schema -> schema);
-    assertThat(Files.readString(Path.of("../docs/json-schema.md")))
+    assertThat(Files.readString(Path.of("../docs/schemas/json-schema.md")))
         .as("%s", String.join("\n", tally.failed))
         .contains(
             String.format(

@@ -88,6 +88,32 @@ class ArchitectureTest {
         .noneMatch(used -> used.getName().startsWith("dev.sluice.") && isInternal(used));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ':',
+      textBlock =
+          """
+    reactor: bind compile data format model net regex report run types
+    spring: classes data files jsonschema run http waiting
+    kafka: compile data report run waiting
+    servicetests: data format model run fetch
+    cli: compile data files format jsonschema model report run types waiting
+    """)
+  void aModuleUsesOnlyTheInternalsThatAreSharedWithIt(String module, String shared) {
+    String own = "dev.sluice." + module + ".";
+    assertThat(
+            dependenciesOf(own + ".")
+                .map(each -> each.getTargetClass().getPackageName())
+                .filter(
+                    name ->
+                        name.startsWith("dev.sluice.")
+                            && name.contains(".internal.")
+                            && !name.startsWith(own))
+                .map(name -> name.replaceFirst(".*\\.internal\\.(\\w+).*", "$1"))
+                .distinct())
+        .containsExactlyInAnyOrder(shared.split(" "));
+  }
+
   @Test
   void everyInternalPackageOfCoreStandsOnAFloor() {
     assertThat(SLUICE.that(resideInAPackage("dev.sluice.internal..")))

@@ -21,7 +21,7 @@ class PagesTest {
   private static String sources;
 
   static Stream<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
       return Stream.concat(
           Stream.of(ROOT.resolve("README.md")),
           docs.filter(file -> file.toString().endsWith(".md")))
@@ -91,7 +91,7 @@ class PagesTest {
         .allMatch(Files::exists);
     if (!page.endsWith("README.md")) {
       assertThat(Files.readString(ROOT.resolve("README.md")))
-          .contains("(docs/" + page.getFileName() + ")");
+          .contains("(docs/" + page.getParent().getFileName() + "/" + page.getFileName() + ")");
     }
   }
 }

@@ -18,7 +18,7 @@ class CommandLinePageTest extends CheckFixture {
 
   @BeforeEach
   void readPage() throws IOException {
-    page = Files.readString(Path.of("../../docs/command-line.md"));
+    page = Files.readString(Path.of("../../docs/integrations/command-line.md"));
   }
 
   @Test

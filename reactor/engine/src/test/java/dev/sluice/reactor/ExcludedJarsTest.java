@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import reactor.core.publisher.Flux;
 
-/** Runs without all the jars that docs/dependencies.md says can be excluded. */
+/** Runs without all the jars that docs/start/dependencies.md says can be excluded. */
 class ExcludedJarsTest {
   private static final Pattern EXCLUDED =
       Pattern.compile("netty|caffeine|natty|antlr|handlebars|commons-|toml|snakeyaml|micrometer");

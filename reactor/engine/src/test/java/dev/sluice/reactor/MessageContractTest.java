@@ -137,7 +137,7 @@ class MessageContractTest {
   /** Codes are frozen, and the manual lists them. */
   @Test
   void theCodesAreThoseOfTheManual() throws IOException {
-    String page = Files.readString(Path.of("../../docs/violations.md"));
+    String page = Files.readString(Path.of("../../docs/reference/violations.md"));
     String table = page.substring(page.indexOf("## Codes"), page.indexOf("## Messages"));
     assertThat(
             Pattern.compile("(?m)^\\| `(\\w+)`").matcher(table).results().map(row -> row.group(1)))

@@ -26,8 +26,8 @@ class PageExamplesTest {
   @TestFactory
   List<DynamicTest> everyResultIsWhatThePageSays() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    try (Stream<Path> pages = Files.list(Path.of("../../docs"))) {
-      for (Path page : pages.sorted().toList()) {
+    try (Stream<Path> pages = Files.walk(Path.of("../../docs"))) {
+      for (Path page : pages.filter(Files::isRegularFile).sorted().toList()) {
         EXAMPLE
             .matcher(Files.readString(page))
             .results()

@@ -1,6 +1,8 @@
 package dev.sluice.kafka;
 
-/** The headers of a dead letter. They are a stored format, which docs/kafka.md defines. */
+/**
+ * The headers of a dead letter. They are a stored format, which docs/integrations/kafka.md defines.
+ */
 final class HeaderNames {
   static final String CURRENT_VERSION = "1";
 

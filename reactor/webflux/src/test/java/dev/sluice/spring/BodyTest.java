@@ -111,7 +111,7 @@ class BodyTest {
     assertThat(answer.type()).isEqualTo("application/problem+json");
     assertThat(answer.status()).isEqualTo(400);
     assertThat(answer.json())
-        .isEqualTo(JsonMapper.shared().readTree(Pages.block("webflux.md", "json")));
+        .isEqualTo(JsonMapper.shared().readTree(Pages.block("integrations/webflux.md", "json")));
   }
 
   @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PagesTest {
   /** The other tests run that code. Properties and answers are read from the page itself. */
   @ParameterizedTest
-  @ValueSource(strings = {"webflux.md", "from-bean-validation.md"})
+  @ValueSource(strings = {"integrations/webflux.md", "start/from-bean-validation.md"})
   void showOnlyCodeThatTheTestsHave(String page) throws IOException {
     var tested = new StringBuilder();
     for (String folder :

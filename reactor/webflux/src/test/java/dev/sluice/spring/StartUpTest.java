@@ -141,7 +141,7 @@ class StartUpTest {
         "{type: integer, max: '<<<file://" + folder.resolve("max.txt") + ">>>'}");
     Path properties =
         Files.writeString(
-            temp.resolve("manual.yaml"), Pages.block("webflux.md", "yaml", "sluice:"));
+            temp.resolve("manual.yaml"), Pages.block("integrations/webflux.md", "yaml", "sluice:"));
 
     try (App app =
         App.start(

@@ -219,7 +219,7 @@ public final class CodeOptions {
       for (int index = 1; index < segments.length && found != null; index++) {
         found =
             Nothing.unwrap(
-                Nothing.child(
+                Nothing.memberOrMissing(
                     Nothing.wrap(Plain.of(found, scope.limits())),
                     Pointers.unescape(segments[index])));
       }

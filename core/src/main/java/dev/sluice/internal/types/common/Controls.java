@@ -140,7 +140,7 @@ public final class Controls {
       Failure found =
           isRefused(key) && counts.test(key)
               ? REFUSAL
-              : find(Nothing.child(value, key), counts, max);
+              : find(Nothing.memberOrMissing(value, key), counts, max);
       if (found != null && !failures.add(key, found)) {
         break;
       }

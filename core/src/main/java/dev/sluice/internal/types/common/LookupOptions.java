@@ -182,7 +182,7 @@ public final class LookupOptions {
         && own.entrySet().stream()
             .allMatch(
                 field -> {
-                  Object stored = Nothing.child(row, field.getKey());
+                  Object stored = Nothing.memberOrMissing(row, field.getKey());
                   if (stored == Nothing.MISSING) {
                     throw new CouldNotCheckException(
                         question.toString(),

@@ -160,11 +160,11 @@ public final class KeyRelations {
   }
 
   static boolean isAbsent(Map<String, ?> map, String key) {
-    return Presence.of(Nothing.child(map, key), false) == Presence.ABSENT;
+    return Presence.of(Nothing.memberOrMissing(map, key), false) == Presence.ABSENT;
   }
 
   private static boolean isGiven(Map<String, ?> map, String key) {
-    return Presence.of(Nothing.child(map, key), false) == Presence.GIVEN;
+    return Presence.of(Nothing.memberOrMissing(map, key), false) == Presence.GIVEN;
   }
 
   /** Whether a key has no value, and its own schema has not reported that already. */

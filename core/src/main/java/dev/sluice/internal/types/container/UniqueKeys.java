@@ -105,7 +105,7 @@ final class UniqueKeys {
     Object value = entry;
     for (String key : field) {
       Object container = value instanceof Failure failure ? failure.remains() : Views.plain(value);
-      value = container == null ? value : Nothing.child(container, key);
+      value = container == null ? value : Nothing.memberOrMissing(container, key);
     }
     return value;
   }

@@ -88,7 +88,8 @@ final class Branch {
       }
     }
     for (String key : required) {
-      if (Presence.of(Nothing.child(map, key), scope.is(Scope.PARTIAL)) == Presence.ABSENT) {
+      if (Presence.of(Nothing.memberOrMissing(map, key), scope.is(Scope.PARTIAL))
+          == Presence.ABSENT) {
         return false;
       }
     }
@@ -110,7 +111,7 @@ final class Branch {
     return tags.stream()
             .filter(
                 tag -> {
-                  Object given = Nothing.child(value, tag.key);
+                  Object given = Nothing.memberOrMissing(value, tag.key);
                   return given != Nothing.MISSING && tag.values.contains(given);
                 })
             .map(Tag::key)
@@ -121,7 +122,9 @@ final class Branch {
 
   /** Counts the keys of a value that the branch names. */
   long knownKeys(Object value) {
-    return known.stream().filter(key -> Nothing.child(value, key) != Nothing.MISSING).count()
+    return known.stream()
+            .filter(key -> Nothing.memberOrMissing(value, key) != Nothing.MISSING)
+            .count()
         + ofBestInner(branch -> branch.knownKeys(value));
   }
 

@@ -41,7 +41,7 @@ public record BranchTags(String key, List<List<String>> tags) {
     if (!(Views.plain(value) instanceof Map) || branches.size() != tags.size()) {
       return reporting.apply(branches);
     }
-    Object tag = Nothing.child(Views.plain(value), key);
+    Object tag = Nothing.memberOrMissing(Views.plain(value), key);
     String text = tag instanceof Nothing ? null : Values.text(Views.plain(tag));
     List<Branch> meant =
         IntStream.range(0, tags.size())

@@ -111,7 +111,7 @@ final class Unevaluated {
                   value instanceof Map && args.has(JsonType.DROPS_OTHER_KEYS)
                       ? Nothing.MISSING
                       : rest.check(
-                          Nothing.child(value, members.get(index)),
+                          Nothing.memberOrMissing(value, members.get(index)),
                           (rest.refersOutward()
                                   ? AROUND.scopeOf(members.get(index), value, null, args, inner)
                                   : inner)
@@ -130,7 +130,7 @@ final class Unevaluated {
       if (outcomes[index] instanceof Failure failure) {
         failed = true;
         failures.add(member, isClosed ? Failure.of("unknown_key") : failure);
-      } else if (outcomes[index] != Nothing.child(value, member)) {
+      } else if (outcomes[index] != Nothing.memberOrMissing(value, member)) {
         result = with(result, member, outcomes[index]);
       }
     }

@@ -53,7 +53,8 @@ public final class Alternatives implements Nested.Group {
 
   Object check(Object value, Scope scope) {
     Tags tags = tags(null, scope);
-    Node meant = !(value instanceof Map) ? null : tags.find(Nothing.child(value, tags.key()));
+    Node meant =
+        !(value instanceof Map) ? null : tags.find(Nothing.memberOrMissing(value, tags.key()));
     if (meant != null) {
       return meant.check(value, scope);
     }

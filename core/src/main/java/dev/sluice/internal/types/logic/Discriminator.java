@@ -113,7 +113,7 @@ record Discriminator(String name, List<Node> nodes, Tags tags) {
    * cannot succeed.
    */
   boolean isIn(Object value) {
-    return !Values.isEmpty(Nothing.child(value, name));
+    return !Values.isEmpty(Nothing.memberOrMissing(value, name));
   }
 
   /** Returns the index of the only alternative that takes the value's key, or -1. */
@@ -121,7 +121,7 @@ record Discriminator(String name, List<Node> nodes, Tags tags) {
     if (!(value instanceof Map)) {
       return -1;
     }
-    Object key = Nothing.child(value, name);
+    Object key = Nothing.memberOrMissing(value, name);
     int picked = -1;
     for (int i = 0; i < nodes.size(); i++) {
       if (!(nodes.get(i).check(key, scope.tentative()) instanceof Failure)) {

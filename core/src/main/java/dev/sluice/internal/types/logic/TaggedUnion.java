@@ -73,7 +73,7 @@ final class TaggedUnion {
     if (!(value instanceof Map)) {
       return Failure.of("type.object");
     }
-    Object tag = Nothing.child(value, key);
+    Object tag = Nothing.memberOrMissing(value, key);
     if (tag instanceof Nothing) {
       return Failure.REQUIRED.at(key);
     }

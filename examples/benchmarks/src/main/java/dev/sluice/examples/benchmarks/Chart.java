@@ -3,7 +3,7 @@ package dev.sluice.examples.benchmarks;
 import java.util.Locale;
 import java.util.Map;
 
-/** Draws the bar chart of docs/performance.md. */
+/** Draws the bar chart of docs/operations/performance.md. */
 final class Chart {
   private static final int ROW = 30;
   private static final int LONGEST_BAR = 420;

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The medians of all rounds, as the tables of docs/performance.md. */
+/** The medians of all rounds, as the tables of docs/operations/performance.md. */
 final class Report {
   private static final List<Double> NOT_RUN = List.of(Double.NaN);
 

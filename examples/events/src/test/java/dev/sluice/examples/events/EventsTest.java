@@ -62,7 +62,7 @@ class EventsTest {
 
   private static List<String> blocks(String language) throws IOException {
     return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-        .matcher(Files.readString(Path.of("../../docs/kafka.md")))
+        .matcher(Files.readString(Path.of("../../docs/integrations/kafka.md")))
         .results()
         .map(block -> block.group(1))
         .toList();

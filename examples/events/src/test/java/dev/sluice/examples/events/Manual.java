@@ -19,7 +19,8 @@ import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsBuilder;
 
 /**
- * The code of docs/kafka.md. {@link EventsTest} compares the two, and {@link BrokerTest} runs it.
+ * The code of docs/integrations/kafka.md. {@link EventsTest} compares the two, and {@link
+ * BrokerTest} runs it.
  */
 final class Manual {
   private Manual() {}

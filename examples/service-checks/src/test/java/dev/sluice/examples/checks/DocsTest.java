@@ -19,7 +19,7 @@ class DocsTest {
             + Files.readString(Path.of("suite.yaml"));
     List<String> blocks =
         Pattern.compile("(?s)(?<=```(?:java|yaml)\n).*?(?=```)")
-            .matcher(Files.readString(Path.of("../../docs/service-tests.md")))
+            .matcher(Files.readString(Path.of("../../docs/integrations/service-tests.md")))
             .results()
             .map(MatchResult::group)
             .toList();

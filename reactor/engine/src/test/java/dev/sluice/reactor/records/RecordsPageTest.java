@@ -35,7 +35,7 @@ class RecordsPageTest {
 
   @Test
   void thePageShowsThatExample() throws IOException {
-    String page = Files.readString(Path.of("../../docs/records.md"));
+    String page = Files.readString(Path.of("../../docs/integrations/records.md"));
     String example = page.split("```(java)?", -1)[1];
 
     assertThat(

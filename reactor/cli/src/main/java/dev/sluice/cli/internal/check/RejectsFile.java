@@ -29,7 +29,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import tools.jackson.core.JsonGenerator;
 
-/** Keeps each rejected record as it came, in the format that docs/command-line.md describes. */
+/**
+ * Keeps each rejected record as it came, in the format that docs/integrations/command-line.md
+ * describes.
+ */
 final class RejectsFile implements AutoCloseable {
   private static final int VERSION = 1;
   private static final Pattern OWN_START = Pattern.compile("\\{\"version\":\\d+,\"input\":");

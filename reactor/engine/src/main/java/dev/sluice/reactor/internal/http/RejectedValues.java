@@ -66,7 +66,9 @@ final class RejectedValues {
     }
     Object nested = Nothing.descendant(sent, keys);
     // A query has the keys of a nested object in one name.
-    return nested == Nothing.MISSING ? Nothing.child(sent, String.join(".", keys)) : nested;
+    return nested == Nothing.MISSING
+        ? Nothing.memberOrMissing(sent, String.join(".", keys))
+        : nested;
   }
 
   private Object read(Object input) {
