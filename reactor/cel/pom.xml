@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>dev.sluice.cel</module.name>
+    <!-- The build of a released module needs this one, which no release has yet. -->
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>dev.sluice.r2dbc</module.name>
+    <!-- The build of a released module needs this one, which no release has yet. -->
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

@@ -68,6 +68,10 @@ final class DeclaredValue implements ExpressionLanguage.Declared {
   private final Map<Optional<String>, DeclaredValue> members = new ConcurrentHashMap<>();
   private final Set<Class<?>> kinds = new HashSet<>();
 
+  /**
+   * {@code own} has the rule, and {@code around} are the schemas of a contract that hand the value
+   * on to it, the nearest first. Their other branches say nothing of the value here.
+   */
   DeclaredValue(List<Args> around, Args own) {
     this(
         Stream.concat(
