@@ -16,6 +16,7 @@ paths:
         required: true
         content:
           application/json: {schema: {$ref: '#/components/schemas/Book'}}
+          application/json;v=2: {schema: {type: object, required: [name]}}
           application/x-www-form-urlencoded:
             schema: {$ref: '#/components/schemas/Book'}
             encoding: {authors: {explode: false}}
@@ -52,6 +53,7 @@ paths:
               properties:
                 book: {type: integer, x-sluice: {foundIn: books}}
                 image: {type: string, maxLength: 1000000}
+                crops: {type: array, items: {$ref: '#/components/schemas/Range'}}
           image/png: {}
 components:
   parameters:
@@ -69,4 +71,5 @@ components:
         id: {type: integer, readOnly: true}
         title: {type: string, minLength: 1}
         published: {type: string, format: date}
+        ages: {$ref: '#/components/schemas/Range'}
         authors: {$ref: '#/components/schemas/Authors'}

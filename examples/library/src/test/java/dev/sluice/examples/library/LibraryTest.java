@@ -178,6 +178,8 @@ class LibraryTest {
         1 ¦ application/x-www-form-urlencoded ¦ title=A+B&authors=1,2 ¦ 200 title=A+B&authors=1,2
         1 ¦ application/x-www-form-urlencoded ¦ title=A&title=B&authors=7 ¦ 400 body/authors/0:not_found body/title:duplicate
         1 ¦ application/x-www-form-urlencoded ¦ title=A&authors%5B0%5D=7 ¦ 400 body/authors[0]:unknown_key
+        1 ¦ application/json;v=2 ¦ {'title': 'A'} ¦ 400 body/name:required
+        1 ¦ application/x-www-form-urlencoded ¦ title=A&ages={'min':'x'} ¦ 400 body/ages/min:type
         1 ¦ application/x-www-form-urlencoded ¦ title=%zz ¦ 400 body:malformed
         """)
     void bodies(int id, String type, String body, String expected) {
@@ -195,6 +197,9 @@ class LibraryTest {
           .isEqualTo("200 book,image");
       assertThat(send(service, "POST /v1/covers", form.replace("%d", "9"), type))
           .isEqualTo("400 body/book:not_found");
+      String crop = "--b\r\nContent-Disposition: form-data; name='crops'\r\n\r\n{'min': 1}\r\n";
+      assertThat(send(service, "POST /v1/covers", crop + form.replace("%d", "1"), type))
+          .isEqualTo("200 book,crops,image");
       assertThat(send(service, "POST /v1/covers", "no parts", type))
           .isEqualTo("400 body:malformed");
     }

@@ -60,7 +60,7 @@ final class FormFields {
   Map<String, Object> ofText(Texts texts, List<RequestFault> faults) {
     Map<String, Object> form = new LinkedHashMap<>();
     Predicate<String> isClaimed = name -> fields.stream().anyMatch(field -> field.claims(name));
-    faults.addAll(aliases.among(texts.byName().keySet(), RequestFault.BODY, isClaimed));
+    Set<String> asJson = new HashSet<>();
     for (StyledValue field : fields) {
       List<String> given =
           objects.contains(field.name)
@@ -72,6 +72,7 @@ final class FormFields {
           && given.stream().allMatch(text -> text.startsWith("{") || text.startsWith("["))) {
         form.put(
             field.name, oneOrAll(field.name, given.stream().<Object>map(JSON::readTree).toList()));
+        asJson.add(field.name);
         continue;
       }
       try {
@@ -94,6 +95,8 @@ final class FormFields {
                 form.putIfAbsent(name, StyledValue.oneOrAll(values, texts));
               }
             });
+    faults.addAll(
+        aliases.among(texts.byName().keySet(), RequestFault.BODY, isClaimed.or(asJson::contains)));
     return form;
   }
 
