@@ -4,15 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.BoundObjects;
-import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Node;
 import java.lang.reflect.Type;
-import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +21,9 @@ import tools.jackson.databind.util.TokenBuffer;
 /**
  * Binds the cleaned values of one schema to one type. Every route to a typed value ends here.
  *
- * <p>The mapper reads the value from {@link ValueTokens}. With Sluice's own mapper, plain records
- * and their lists are built directly, and a value that already is of the class is taken as it is.
+ * <p>The mapper reads the value from {@link ValueTokens}, unless a {@link StockBuilder} can do the
+ * same without them. With Sluice's own mapper, plain records and their lists are built directly,
+ * and a value that already is of the class is taken as it is.
  */
 public final class Binder {
   private final ClassModel model;
@@ -73,7 +71,7 @@ public final class Binder {
     if (known != null) {
       return known;
     }
-    return isDirect ? direct(value, model) : throughMapper(value, model);
+    return isDirect ? direct(value, model) : asMapper(value, model);
   }
 
   private @Nullable Object direct(@Nullable Object value, ClassModel target) {
@@ -89,8 +87,8 @@ public final class Binder {
 
   private @Nullable Object converted(@Nullable Object value, ClassModel target) {
     Object plain = value == null ? null : Views.plain(value);
-    ClassModel record = plain instanceof Map<?, ?> map ? target.plainRecordFor(map) : null;
-    if (record != null) {
+    ClassModel record = plain instanceof Map<?, ?> map ? target.toldVariant(map) : null;
+    if (record != null && record.constructor != null) {
       return record(Values.asMap(requireNonNull(plain)), record);
     } else if (target.boxed == List.class
         && target.content != null
@@ -98,16 +96,8 @@ public final class Binder {
       return list(list, target.content);
     } else if (target.boxed.isInstance(plain) && target.type.getBindings().isEmpty()) {
       return Views.allPlain(requireNonNull(plain));
-    } else if (target.boxed == BigDecimal.class
-        && plain == value
-        && value instanceof Double fraction
-        && fraction % 1 != 0
-        && Double.isFinite(fraction)) {
-      return Decimals.exact(fraction);
     }
-
-    Instant time = target.plainInstant(plain);
-    return time != null ? time : plain instanceof Function ? plain : throughMapper(value, target);
+    return plain instanceof Function ? plain : asMapper(value, target);
   }
 
   private Object record(Map<?, ?> map, ClassModel target) {
@@ -135,7 +125,12 @@ public final class Binder {
     return bound;
   }
 
-  private @Nullable Object throughMapper(@Nullable Object value, ClassModel target) {
+  private @Nullable Object asMapper(@Nullable Object value, ClassModel target) {
+    Object built =
+        value != null && target.isStockThroughout ? StockBuilder.tryToBuild(value, target) : null;
+    if (built != null) {
+      return built;
+    }
     try (TokenBuffer tokens = ValueTokens.of(value, target, mapping)) {
       return target.reader.readValue(tokens);
     } catch (JacksonException mismatch) {

@@ -7,7 +7,6 @@ import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Json;
 import dev.sluice.internal.data.Mapping;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.time.Rfc3339;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.math.BigDecimal;
@@ -39,7 +38,7 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.AbstractDeserializer;
 import tools.jackson.databind.deser.DeserializationContextExt;
 import tools.jackson.databind.deser.jdk.EnumDeserializer;
-import tools.jackson.databind.ext.javatime.deser.InstantDeserializer;
+import tools.jackson.databind.deser.std.ContainerDeserializerBase;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.util.TokenBuffer;
 
@@ -110,6 +109,12 @@ public final class ClassModel {
 
   /** With a {@link #constructor}, the properties in the order of its parameters. */
   PropertyModel[] parameters = {};
+
+  PlainScalars.Conversion plainScalar = PlainScalars.NONE;
+  @Nullable StockBuilder builder;
+
+  /** Whether a {@link StockBuilder} may stand in for the mapper, here and in all models below. */
+  boolean isStockThroughout;
 
   boolean ignoresCase;
   boolean hasPattern;
@@ -267,11 +272,18 @@ public final class ClassModel {
 
   /** Reads a value as the mapper does at this place, and throws what the mapper throws. */
   public @Nullable Object read(Object value) {
-    Instant plain = plainInstant(value);
-    if (plain != null) {
-      return plain;
-    }
+    Object plain = plainScalar.of(value);
+    return plain != null ? plain : readByMapper(value);
+  }
+
+  @Nullable Object readByMapper(Object value) {
     return read(ValueTokens.of(value, this, mapping));
+  }
+
+  /** Whether the mapper reads it as a container of just this class. */
+  boolean builds(Class<?> container) {
+    return deserializer instanceof ContainerDeserializerBase<?> reading
+        && reading.getValueType().hasRawClass(container);
   }
 
   /**
@@ -308,20 +320,6 @@ public final class ClassModel {
           ? deserializer.deserialize(parser, context)
           : deserializer.deserializeWithType(parser, context, tagging);
     }
-  }
-
-  /**
-   * The JDK's parser, which the mapper uses, takes as long for one time as a small document takes
-   * to check.
-   */
-  @Nullable Instant plainInstant(@Nullable Object value) {
-    return boxed == Instant.class
-            && value instanceof String text
-            && mapping.given() == null
-            && !hasPattern
-            && InstantDeserializer.class.isInstance(deserializer)
-        ? Rfc3339.inUtc(text)
-        : null;
   }
 
   /** Whether {@link #read} takes a value. */
@@ -413,12 +411,12 @@ public final class ClassModel {
   }
 
   /**
-   * Returns the model with a {@link #constructor} that builds an object, or null if only the mapper
-   * can.
+   * Returns the model that reads an object: this one, or the variant that its tag plainly names.
+   * Null if only the mapper can tell.
    */
-  @Nullable ClassModel plainRecordFor(Map<?, ?> object) {
+  @Nullable ClassModel toldVariant(Map<?, ?> object) {
     if (tagging == null) {
-      return constructor == null ? null : this;
+      return this;
     }
     String tag = tagging.getPropertyName();
     JsonTypeInfo.As place = tagging.getTypeInclusion();
@@ -429,11 +427,7 @@ public final class ClassModel {
             ? variants.get(name)
             : null;
     // Whether a property gets the tag is the mapper's to say.
-    return variant != null
-            && variant.constructor != null
-            && variant.property(requireNonNull(tag)) == null
-        ? variant
-        : null;
+    return variant != null && variant.property(requireNonNull(tag)) == null ? variant : null;
   }
 
   /** Returns the model of what an object has under a key, or null if it is not known. */

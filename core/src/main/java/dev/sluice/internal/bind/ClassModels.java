@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -77,7 +78,9 @@ public final class ClassModels {
   public static ClassModel of(Type type, Mapping mapping) {
     var models = new ClassModels(mapping);
     try {
-      return models.inner(mapping.mapper().constructType(type), null);
+      ClassModel root = models.inner(mapping.mapper().constructType(type), null);
+      models.findShortWays();
+      return root;
     } catch (JacksonException unreadable) {
       throw new IllegalArgumentException(
           "The mapper cannot read " + type.getTypeName() + ": " + unreadable.getOriginalMessage(),
@@ -97,6 +100,21 @@ public final class ClassModels {
     wrapper.wrapsRoot = true;
     wrapper.variants.put(context.findRootName(inner.declaredType()).getSimpleName(), inner);
     return wrapper;
+  }
+
+  /** The models of a recursive class need each other, so this waits until all are complete. */
+  private void findShortWays() {
+    Set<ClassModel> unusual =
+        known.values().stream()
+            .filter(model -> !model.isStock() || !model.hidden.isEmpty())
+            .collect(Collectors.toSet());
+    for (ClassModel model : known.values()) {
+      model.isStockThroughout = !model.reaches(unusual::contains);
+      if (model.isStockThroughout) {
+        model.plainScalar = PlainScalars.of(model);
+        model.builder = StockBuilder.of(model);
+      }
+    }
   }
 
   /** Returns the model of a root or of a container's content. */

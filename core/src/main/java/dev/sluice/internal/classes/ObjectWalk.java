@@ -22,6 +22,7 @@ import dev.sluice.internal.run.Fault;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Settings;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -35,6 +36,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
@@ -258,9 +260,12 @@ final class ObjectWalk {
   }
 
   private void property(Object bean, ObjectPlan.Property property, Visit visit, Way outer) {
+    Object value = property.accessor.read(bean);
+    if (!isPatch && passesPlainly(value, property)) {
+      return;
+    }
     String name = property.accessor.property();
     Sent place = visit.place.property(name, property.model);
-    Object value = property.accessor.read(bean);
     boolean isUnsent =
         property.isHidden
             || (property.model != null
@@ -306,6 +311,27 @@ final class ObjectWalk {
       // The client has to send something in the place of an invalid initial value.
       failures.put(before, Failure.REQUIRED.below(place.path()));
     }
+  }
+
+  /**
+   * Most properties hold a valid scalar and have only constraints, so their place is of no
+   * interest.
+   */
+  private boolean passesPlainly(@Nullable Object value, ObjectPlan.Property property) {
+    if (property.isHidden
+        || property.hasOwnOnJson
+        || !property.isDescribed
+        || !(Values.isScalar(value)
+            || value instanceof UUID
+            || value instanceof Temporal && Bean.isPlatform(value.getClass()))) {
+      return false;
+    }
+    ValuePlan plan = property.plan(true);
+    Node constraints = plan.constraints();
+    return plan.own() == null
+        && (constraints == null
+            || !(constraints.check(measured(value, constraints, scope.limits()), scope)
+                instanceof Failure));
   }
 
   private void noteChange(@Nullable Object value, Sent place) {

@@ -19,8 +19,13 @@ import org.jspecify.annotations.Nullable;
  * those it takes a third of the memory of a {@code LinkedHashMap} and less time to fill.
  */
 public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permits BeanMap {
-  /** Searching is linear, so larger maps are hash maps. */
-  private static final int LARGEST = 40;
+  /** A sender can make all keys collide, so larger maps are the JDK's, which copes with that. */
+  private static final int LARGEST = 64;
+
+  /** From this size on, searching goes by an {@link #index}. */
+  private static final int INDEXED = 16;
+
+  private static final int SPREAD = 0x9E3779B9;
 
   private @Nullable String[] keys;
   private @Nullable Object[] values;
@@ -29,6 +34,9 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
 
   /** One bit for each key's hash, which answers most searches for a key that is not there. */
   private long hashes;
+
+  /** An open table of 256 places, each with a key's position plus one. Null if there is none. */
+  private byte @Nullable [] index;
 
   public ArrayMap(int expectedSize) {
     this.keys = new String[Math.min(expectedSize, LARGEST)];
@@ -87,15 +95,43 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
     keys[size] = key;
     values[size++] = value;
     hashes |= 1L << key.hashCode();
+    if (size > LARGEST) {
+      index = null;
+    } else if (size >= INDEXED) {
+      updateIndex();
+    }
+  }
+
+  private void updateIndex() {
+    byte[] table = index == null ? new byte[256] : index;
+    for (int at = index == null ? 0 : size - 1; at < size; at++) {
+      table[placeOf(keyAt(at), table)] = (byte) (at + 1);
+    }
+    index = table;
+  }
+
+  /** Returns the place of the index that has a key, or else the free one that it would get. */
+  private int placeOf(String key, byte[] table) {
+    int place = (key.hashCode() * SPREAD) >>> 24;
+    while (table[place] != 0 && !isAt(table[place] - 1, key)) {
+      place = (place + 1) % table.length;
+    }
+    return place;
+  }
+
+  private boolean isAt(int at, String key) {
+    return keyAt(at).hashCode() == key.hashCode() && key.equals(keys[at]);
   }
 
   private void ownKeys(int capacity) {
     keys = Arrays.copyOf(keys, capacity);
     values = Arrays.copyOf(values, capacity);
-    sharesKeys = false;
-    hashes = 0;
-    for (int at = 0; at < size; at++) {
-      hashes |= 1L << keyAt(at).hashCode();
+    if (sharesKeys) {
+      sharesKeys = false;
+      hashes = 0;
+      for (int at = 0; at < size; at++) {
+        hashes |= 1L << keyAt(at).hashCode();
+      }
     }
   }
 
@@ -103,14 +139,11 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
     if (!(key instanceof String name) || (hashes & (1L << name.hashCode())) == 0) {
       return -1;
     }
-    // The key is usually the same String instance, so compare by identity first.
-    for (int at = 0; at < size; at++) {
-      if (keys[at] == key) {
-        return at;
-      }
+    if (index != null) {
+      return index[placeOf(name, index)] - 1;
     }
     for (int at = 0; at < size; at++) {
-      if (keyAt(at).hashCode() == name.hashCode() && name.equals(keys[at])) {
+      if (isAt(at, name)) {
         return at;
       }
     }
@@ -225,6 +258,7 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
         throw new IllegalStateException();
       }
       removable = false;
+      index = null;
       if (sharesKeys) {
         ownKeys(size);
       }

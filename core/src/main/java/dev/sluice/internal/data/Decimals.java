@@ -126,7 +126,20 @@ public final class Decimals {
     if (isSmallInteger(number)) {
       return BigDecimal.valueOf(number.longValue());
     }
-    return new BigDecimal(number instanceof Double each ? Json.shortest(each) : number.toString());
+    return number instanceof Double each
+        ? exact(each.doubleValue())
+        : new BigDecimal(number.toString());
+  }
+
+  private static BigDecimal exact(double number) {
+    // Most fractions are amounts of one or two places, whose digits are found without a text.
+    if (Math.abs(number) < 1e7) {
+      long cents = Math.round(number * 100);
+      if (cents / 100.0 == number) {
+        return cents % 10 == 0 ? BigDecimal.valueOf(cents / 10, 1) : BigDecimal.valueOf(cents, 2);
+      }
+    }
+    return new BigDecimal(Json.shortest(number));
   }
 
   /** Returns a {@code Double}, or the number itself where a double would lose digits. */

@@ -19,6 +19,7 @@ import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.UTF8StreamJsonParser;
+import tools.jackson.core.sym.PropertyNameMatcher;
 import tools.jackson.core.util.JsonRecyclerPools;
 
 /**
@@ -32,6 +33,9 @@ public final class JsonReader {
    * The first capacity of a list. The usual one would let nested arrays take 40 times their size.
    */
   public static final int SHORT_LIST = 2;
+
+  /** What {@link #nextSlot} returns after the last key. */
+  public static final int END = -2;
 
   // Jackson's own limits are lifted because ours can be set and are named in the refusal.
   private static final JsonFactory FACTORY =
@@ -152,10 +156,28 @@ public final class JsonReader {
   }
 
   /**
-   * Moves to the value of the object's next key if that is the expected one. If not, go on with
-   * {@link #otherKey()}.
+   * Moves to the value of the object's next key, and returns its slot among some keys, -1 if it is
+   * none of them, or {@link #END}.
    */
-  public boolean nextKeyIs(KeyName expected) {
+  public int nextSlot(KeyNames keys, boolean isLikelyOther) {
+    // The matcher reads a key twice if it does not know it.
+    if (keys.matcher == null || isLikelyOther) {
+      String key = nextKey();
+      return key == null ? END : keys.slot(key);
+    }
+    int match = parser.nextNameMatch(keys.matcher);
+    if (match == PropertyNameMatcher.MATCH_END_OBJECT) {
+      return END;
+    }
+    parser.nextToken();
+    return Math.max(-1, match);
+  }
+
+  /**
+   * Moves to the value of the object's next key if that is the expected one. If not, go on with
+   * {@link #otherSlot}.
+   */
+  public boolean nextKeyIs(ExpectedKey expected) {
     if (!parser.nextName(expected.encoded)) {
       return false;
     }
@@ -163,14 +185,19 @@ public final class JsonReader {
     return true;
   }
 
-  /** Does what {@link #nextKey()} does, for the key that was not the expected one. */
-  public @Nullable String otherKey() {
+  /** Does what {@link #nextSlot} does, for the key that was not the expected one. */
+  public int otherSlot(KeyNames keys) {
     if (parser.currentToken() == JsonToken.END_OBJECT) {
-      return null;
+      return END;
     }
-    String key = parser.currentName();
+    int slot = keys.slot(parser.currentName());
     parser.nextToken();
-    return key;
+    return slot;
+  }
+
+  /** Returns the key of the current value. */
+  public String key() {
+    return parser.currentName();
   }
 
   /** Moves to the array's next entry, if it has one. */

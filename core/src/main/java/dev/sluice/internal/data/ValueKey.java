@@ -123,7 +123,15 @@ public final class ValueKey implements Comparable<ValueKey> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ValueKey that && hash == that.hash && compareTo(that) == 0;
+    return other instanceof ValueKey that
+        && hash == that.hash
+        && (isSameScalar(that) || compareTo(that) == 0);
+  }
+
+  private boolean isSameScalar(ValueKey other) {
+    return order == other.order
+        && (value instanceof Long || value instanceof String)
+        && value.equals(other.value);
   }
 
   @Override

@@ -70,10 +70,12 @@ final class Envelope {
 
   /** Whether a value that is there reaches the steps untouched, with the literal arguments. */
   boolean isTransparent() {
-    return admitsAll
-        && forAbsent.isEmpty()
-        && forSteps.isEmpty()
-        && interceptors(Phase.STEPS).isEmpty();
+    return admitsAll && isFixed() && interceptors(Phase.STEPS).isEmpty();
+  }
+
+  /** Whether it has no references, and lets each value that is there go on. */
+  boolean isFixed() {
+    return admission.admitsAll() && forAbsent.isEmpty() && forSteps.isEmpty();
   }
 
   /** Whether a missing value passes in every validation, and stays missing. */

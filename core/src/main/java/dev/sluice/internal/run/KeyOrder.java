@@ -1,7 +1,7 @@
 package dev.sluice.internal.run;
 
 import dev.sluice.internal.data.ArrayMap;
-import dev.sluice.internal.data.KeyName;
+import dev.sluice.internal.data.ExpectedKey;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public final class KeyOrder {
   private static final int MAX_KEY_LENGTH = 60;
 
   private final String[] names;
-  private final KeyName[] keys;
+  private final ExpectedKey[] keys;
   private final @Nullable Node[] nodes;
 
   /**
@@ -33,7 +33,7 @@ public final class KeyOrder {
                         && key.chars().allMatch(c -> c >= ' ' && c <= '~'))
             .map(members::sameName)
             .toArray(String[]::new);
-    keys = Stream.of(names).map(KeyName::new).toArray(KeyName[]::new);
+    keys = Stream.of(names).map(ExpectedKey::new).toArray(ExpectedKey[]::new);
     nodes =
         Stream.of(names).map(name -> members.independent(members.slot(name))).toArray(Node[]::new);
   }
@@ -46,7 +46,7 @@ public final class KeyOrder {
     return names[index];
   }
 
-  public KeyName key(int index) {
+  public ExpectedKey key(int index) {
     return keys[index];
   }
 

@@ -1,9 +1,9 @@
 package dev.sluice.internal.run;
 
+import dev.sluice.internal.data.KeyNames;
 import dev.sluice.internal.data.Nothing;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +20,10 @@ public final class Members {
   public static final Members NONE = new Members(Map.of());
 
   private static final int[] NO_SLOTS = {};
-  private static final int MISSES_PER_CHANGE = 256;
+  private static final int MISSES_PER_CHANGE = 1024;
 
-  private final String[] names;
+  private final KeyNames names;
   private final Node[] nodes;
-  private final Map<String, Integer> slots = new HashMap<>();
 
   // The compiler sets these two while it links references.
   private final int[][] needs;
@@ -39,28 +38,28 @@ public final class Members {
   private int needed = -1;
 
   public Members(Map<String, Node> members) {
-    // Keys in code and in records are interned too, so comparing often ends at the identity check.
-    names = members.keySet().stream().map(String::intern).toArray(String[]::new);
+    names = new KeyNames(members.keySet());
     nodes = members.values().toArray(Node[]::new);
-    needs = new int[names.length][];
-    order = IntStream.range(0, names.length).toArray();
+    needs = new int[nodes.length][];
+    order = IntStream.range(0, nodes.length).toArray();
     Arrays.fill(needs, NO_SLOTS);
-    for (int slot = 0; slot < names.length; slot++) {
-      slots.put(names[slot], slot);
-    }
     expected = new KeyOrder(Set.of(), this);
   }
 
+  public KeyNames keys() {
+    return names;
+  }
+
   public int size() {
-    return names.length;
+    return nodes.length;
   }
 
   public String name(int slot) {
-    return names[slot];
+    return names.name(slot);
   }
 
   public List<String> names() {
-    return List.of(names);
+    return IntStream.range(0, nodes.length).mapToObj(names::name).toList();
   }
 
   public Node node(int slot) {
@@ -93,19 +92,18 @@ public final class Members {
 
   /** Returns the slot of a name, or -1. */
   public int slot(String name) {
-    Integer slot = slots.get(name);
-    return slot == null ? -1 : slot;
+    return names.slot(name);
   }
 
   /** Returns the slot of a name, trying {@code likely} first: keys mostly come as declared. */
   public int slot(String name, int likely) {
-    return likely < names.length && names[likely].equals(name) ? likely : slot(name);
+    return likely < nodes.length && names.name(likely).equals(name) ? likely : slot(name);
   }
 
   /** Returns the member's own instance of a name, which is quicker to find again. */
   String sameName(String name) {
     int slot = slot(name);
-    return slot < 0 ? name : names[slot];
+    return slot < 0 ? name : name(slot);
   }
 
   public KeyOrder expectedOrder() {
@@ -115,19 +113,19 @@ public final class Members {
   /** Learns a new order of keys. That allocates, so only one in many unexpected orders is taken. */
   public void learnOrder(Map<String, ?> object) {
     // All schemas without keys share one instance, so their orders say nothing about each other.
-    if (names.length > 0 && misses++ % MISSES_PER_CHANGE == 0) {
+    if (nodes.length > 0 && misses++ % MISSES_PER_CHANGE == 0) {
       expected = new KeyOrder(object.keySet(), this);
     }
   }
 
   /** Returns what a container holds for each member, or {@link Nothing}. */
   public Object[] valuesIn(Object container) {
-    Object[] values = new Object[names.length];
+    Object[] values = new Object[nodes.length];
     for (int slot = 0; slot < values.length; slot++) {
       values[slot] =
           container instanceof ArrayList<?> list
               ? Nothing.entry(list, slot)
-              : Nothing.memberOrMissing(container, names[slot]);
+              : Nothing.memberOrMissing(container, names.name(slot));
     }
     return values;
   }
@@ -149,7 +147,7 @@ public final class Members {
     needs[slot] =
         IntStream.concat(IntStream.of(needs[slot]), IntStream.of(first)).distinct().toArray();
     Set<Integer> ordered = new LinkedHashSet<>();
-    IntStream.range(0, names.length).forEach(each -> withNeeds(each, ordered));
+    IntStream.range(0, nodes.length).forEach(each -> withNeeds(each, ordered));
     order = ordered.stream().mapToInt(Integer::intValue).toArray();
     return true;
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.LimitException;
 import dev.sluice.Schema;
+import dev.sluice.internal.data.ArrayMap;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Typed;
@@ -11,6 +12,7 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Stage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -56,6 +58,10 @@ public final class Node {
   /** The index of the step that may read tokens, or -1 if the value must be parsed first. */
   private final int tokenStep;
 
+  // Whether the conversion hands on every object, and every array, so that these can go round it.
+  private final boolean takesObjects;
+  private final boolean takesArrays;
+
   /** The index of the step that drops entries, or -1. */
   private final int filterStep;
 
@@ -78,7 +84,10 @@ public final class Node {
                 || steps.stream().anyMatch(step -> step.takesAbsent(literals)));
     this.direct = envelope.isTransparent() && !literals.type().isContextual();
     this.hasOwnScope = envelope.hasOwnScope();
-    this.shortcut = direct && !hasOwnScope ? Shortcut.of(literals) : Shortcut.NONE;
+    this.shortcut =
+        envelope.isFixed() && !hasOwnScope && !literals.type().isContextual()
+            ? Shortcut.of(literals)
+            : Shortcut.NONE;
     this.ignoresMissing = envelope.ignoresMissing();
     this.keepsInput = literals.optionWith(Trait.SPELLING) != null;
     this.holdsSchemas =
@@ -92,6 +101,12 @@ public final class Node {
     // Tokens that open an object or array need no preparing, so reading starts at the next step.
     int preparing = (int) steps.stream().filter(step -> step.stage() == Stage.PREPARE).count();
     this.tokenStep = direct && holdsSchemas ? preparing : -1;
+    this.takesObjects = convertsToItself(new ArrayMap(0));
+    this.takesArrays = convertsToItself(new ArrayList<>());
+  }
+
+  private boolean convertsToItself(Object container) {
+    return tokenStep >= 0 && literals.type().conversion().convert(container, literals) == container;
   }
 
   public Object check(Object input, Scope scope) {
@@ -107,8 +122,16 @@ public final class Node {
     Object outcome =
         keepsInput || Typed.is(input)
             ? start(input, literals, scope)
-            : run(0, input, null, args(scope), scope);
+            : run(firstStepFor(input), input, null, args(scope), scope);
     return isPlainResult(outcome) ? outcome : envelope.leave(outcome, literals, scope);
+  }
+
+  private int firstStepFor(Object input) {
+    Class<?> type = input.getClass();
+    return tokenStep == 1
+            && (type == ArrayMap.class ? takesObjects : type == ArrayList.class && takesArrays)
+        ? 1
+        : 0;
   }
 
   /** Whether the envelope has nothing to do with an outcome. */
@@ -133,7 +156,9 @@ public final class Node {
 
   /** Consumes the value that the tokens are at, and checks it. */
   public Object read(JsonReader tokens, Scope outer) {
-    if (tokenStep < 0 || !steps[tokenStep].reads(tokens, literals)) {
+    boolean isTaken =
+        (takesObjects && tokens.entersObject()) || (takesArrays && tokens.entersArray());
+    if (!isTaken || !steps[tokenStep].reads(tokens, literals)) {
       return check(Nothing.wrap(tokens.value()), outer);
     }
     Scope scope = hasOwnScope || outer.is(Scope.WATCHED) ? envelope.inside(literals, outer) : outer;
@@ -249,6 +274,10 @@ public final class Node {
 
   private static boolean isLate(Step step) {
     return step.stage().compareTo(Stage.CONFIRM) >= 0;
+  }
+
+  Shortcut shortcut() {
+    return shortcut;
   }
 
   public Schema schema() {

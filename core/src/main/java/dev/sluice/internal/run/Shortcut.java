@@ -7,6 +7,7 @@ import dev.sluice.spi.Option;
 import dev.sluice.spi.Type;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * give verdicts.
  *
  * <p>A {@link Conversion} says which kinds it leaves alone, and each option {@linkplain
- * Role#narrows narrows} that. A node with a step that does neither has no shortcut.
+ * Role#narrows narrows} that. A node with a step or an interceptor that does neither has no
+ * shortcut.
  */
 public final class Shortcut {
   static final Shortcut NONE = new Shortcut();
@@ -66,7 +68,32 @@ public final class Shortcut {
       role.narrowing().accept(argument, this);
       return true;
     }
-    return option.action() == null && !(option.reader() instanceof Nested);
+    if (option.reader() instanceof Nested<?> nested) {
+      List<Node> inner = nested.step() == null ? null : nested.step().checksOfScalars(literals);
+      if (inner != null) {
+        inner.forEach(node -> alsoPassing(node.shortcut()));
+      }
+      return inner != null;
+    }
+    return option.action() == null
+        && !(option.reader() instanceof Role<A> role && !role.interceptors().isEmpty());
+  }
+
+  private void alsoPassing(Shortcut other) {
+    if (other.choices != null) {
+      only(other.choices);
+    }
+    Stream.of(other.patterns).forEach(this::onlyMatches);
+    texts &= other.texts;
+    wholes &= other.wholes;
+    fractions &= other.fractions;
+    booleans &= other.booleans;
+    lowest = Math.max(lowest, other.lowest);
+    highest = Math.min(highest, other.highest);
+    shortest = Math.max(shortest, other.shortest);
+    longest = Math.min(longest, other.longest);
+    needsPlainText |= other.needsPlainText;
+    needsVisibleEnds |= other.needsVisibleEnds;
   }
 
   boolean passes(Object value) {
@@ -150,12 +177,12 @@ public final class Shortcut {
   }
 
   public void noShorterThan(int length) {
-    shortest = length;
+    shortest = Math.max(shortest, length);
     needsPlainText |= length > 1;
   }
 
   public void noLongerThan(int length) {
-    longest = length;
+    longest = Math.min(longest, length);
   }
 
   public void onlyPlainTexts() {

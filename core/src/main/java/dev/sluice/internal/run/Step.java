@@ -7,6 +7,7 @@ import dev.sluice.spi.Option;
 import dev.sluice.spi.Rule;
 import dev.sluice.spi.Stage;
 import dev.sluice.spi.Type;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public interface Step {
   /** Returns the next value, a {@link Failure} or a {@link Pending}. */
   Object apply(Object value, Args args, Scope scope);
 
-  /** Whether {@link #read} can take the value that the tokens are at. */
+  /** Whether {@link #read} can take the object or array that the tokens are at. */
   default boolean reads(JsonReader tokens, Args args) {
     return false;
   }
@@ -30,6 +31,14 @@ public interface Step {
   /** Does what {@link #apply} does, straight from tokens. */
   default Object read(JsonReader tokens, Args args, Scope scope) {
     return apply(Nothing.wrap(tokens.value()), args, scope);
+  }
+
+  /**
+   * Returns the nodes that a scalar has to pass here, if this step does nothing else to it, or else
+   * null.
+   */
+  default @Nullable List<Node> checksOfScalars(Args args) {
+    return null;
   }
 
   /** Whether this step decides about a value that is absent, instead of its node refusing that. */

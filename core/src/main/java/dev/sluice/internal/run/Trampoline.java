@@ -1,16 +1,17 @@
 package dev.sluice.internal.run;
 
 import dev.sluice.CouldNotCheckException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one {@link Pending} outcome, and keeps a stack of what remains to be done after each wait.
  * Steps that do not wait run in a loop, so they cost neither stack nor operators.
  */
 public final class Trampoline {
-  private final Deque<UnaryOperator<Object>> rest = new ArrayDeque<>();
+  private record Rest(UnaryOperator<Object> next, @Nullable Rest below) {}
+
+  private @Nullable Rest rest;
 
   /** Settles an outcome that asks nothing, on this thread. */
   public static Object settleNow(Object outcome) {
@@ -25,14 +26,16 @@ public final class Trampoline {
     Object outcome = from;
     while (true) {
       if (outcome instanceof Pending.Then then) {
-        rest.push(then.next);
+        rest = new Rest(then.next, rest);
         outcome = then.first;
       } else if (outcome instanceof Pending.Fork fork && fork.members() == 1) {
         outcome = oneByOne(fork);
-      } else if (rest.isEmpty() || isWait(outcome)) {
+      } else if (rest == null || isWait(outcome)) {
         return outcome;
       } else {
-        outcome = rest.pop().apply(outcome);
+        UnaryOperator<Object> next = rest.next;
+        rest = rest.below;
+        outcome = next.apply(outcome);
       }
     }
   }
@@ -43,7 +46,7 @@ public final class Trampoline {
       if (outcome instanceof Pending.Ask ask) {
         throw new CouldNotCheckException(ask.question.toString(), "is not registered", null);
       } else if (outcome instanceof Pending.Reused reused) {
-        rest.push(reused::settled);
+        rest = new Rest(reused::settled, rest);
         outcome = advance(reused.outcome());
       } else {
         outcome = advance(oneByOne((Pending.Fork) outcome));
@@ -53,7 +56,7 @@ public final class Trampoline {
   }
 
   private Object oneByOne(Pending.Fork fork) {
-    rest.push(settled -> fork.sequence.runAfter(fork.from, settled));
+    rest = new Rest(settled -> fork.sequence.runAfter(fork.from, settled), rest);
     return fork.start(fork.from);
   }
 

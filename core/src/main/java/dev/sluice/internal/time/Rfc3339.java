@@ -1,10 +1,12 @@
 package dev.sluice.internal.time;
 
 import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ public final class Rfc3339 {
           "P(?:nW|(?=.)(?:nY(?:nM(?:nD)?)?|nM(?:nD)?|nD)?(?:T(?:nH(?:nM(?:nS)?)?|nM(?:nS)?|nS))?)"
               .replace("n", "\\d++"));
   private static final int DATE_LENGTH = 10;
+  private static final int SECONDS_END = 19;
+  private static final int NANO_DIGITS = 9;
   private static final int MINUTES_A_DAY = 24 * 60;
 
   private Rfc3339() {}
@@ -53,23 +57,67 @@ public final class Rfc3339 {
         && isTime(text.substring(DATE_LENGTH + 1));
   }
 
-  /** Returns the instant of a text such as 2024-03-13T09:30:26.5Z, or null if it is less plain. */
-  public static @Nullable Instant inUtc(String text) {
-    boolean isPlain =
-        text.length() >= 20
-            && text.length() <= 30
-            && text.charAt(4) == '-'
-            && text.charAt(7) == '-'
-            && text.charAt(DATE_LENGTH) == 'T'
-            && text.charAt(16) == ':'
-            && text.charAt(19) != ','
-            && text.endsWith("Z");
-    try {
-      DateFields fields = isPlain ? IsoScanner.read(text) : null;
-      return fields == null ? null : fields.toInstant(ZoneOffset.UTC, InstantSource.system());
-    } catch (DateException | DateTimeException nonexistent) {
+  /**
+   * Reads a day, or a day and a time with seconds, in the spelling that machines use.
+   *
+   * @return a {@link LocalDate}, {@link LocalDateTime} or {@link OffsetDateTime}, or null for any
+   *     other text
+   */
+  public static @Nullable Temporal plain(String text) {
+    if (!hasShape(text, 0, "1111-11-11") || text.charAt(0) == '0') {
       return null;
     }
+    try {
+      var day = LocalDate.of(number(text, 0, 4), number(text, 5, 7), number(text, 8, 10));
+      return text.length() == DATE_LENGTH
+          ? day
+          : hasShape(text, DATE_LENGTH, "T11:11:11") ? timeOn(day, text) : null;
+    } catch (DateTimeException nonexistent) {
+      return null;
+    }
+  }
+
+  private static @Nullable Temporal timeOn(LocalDate day, String text) {
+    int end = SECONDS_END;
+    if (hasShape(text, end, ".1")) {
+      do {
+        end++;
+      } while (end <= SECONDS_END + NANO_DIGITS && hasShape(text, end, "1"));
+    }
+    LocalDateTime time =
+        day.atTime(
+            number(text, 11, 13),
+            number(text, 14, 16),
+            number(text, 17, 19),
+            DateFields.fraction(text, SECONDS_END + 1, end));
+    String offset = text.substring(end);
+    if (offset.isEmpty()) {
+      return time;
+    }
+    boolean isPlain = offset.equals("Z") || (offset.length() == 6 && hasShape(offset, 1, "11:11"));
+    return isPlain ? time.atOffset(ZoneOffset.of(offset)) : null;
+  }
+
+  /** In a shape, 1 stands for any digit. */
+  private static boolean hasShape(String text, int from, String shape) {
+    if (from + shape.length() > text.length()) {
+      return false;
+    }
+    for (int at = 0; at < shape.length(); at++) {
+      char c = text.charAt(from + at);
+      if (shape.charAt(at) == '1' ? c < '0' || c > '9' : c != shape.charAt(at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int number(String digits, int from, int to) {
+    int number = 0;
+    for (int at = from; at < to; at++) {
+      number = 10 * number + digits.charAt(at) - '0';
+    }
+    return number;
   }
 
   public static boolean isDuration(String text) {

@@ -35,7 +35,9 @@ public final class Deferral {
       Option.named(
               "onObject",
               Role.of(Reader.of(Forms.mapOf("arguments by option", Forms.ANY), Deferral::read))
-                  .intercepts(Phase.INPUT, Deferral::intercept))
+                  .intercepts(Phase.INPUT, Deferral::intercept)
+                  // A value that passes all checks also passes fewer.
+                  .narrows((deferral, shortcut) -> {}))
           .says("Its constraints are judged on the object that is built of it.")
           .exports(ExportContext::nothing);
 

@@ -255,6 +255,8 @@ public final class ArrayType {
                   FORMAT))
           .exports(export -> export.add("type", "array"));
 
+  private static final int FEW = 8;
+
   private ArrayType() {}
 
   /** Returns the size above which a list can be rejected without checking its entries. */
@@ -311,7 +313,7 @@ public final class ArrayType {
   }
 
   private static Object unique(List<?> list, Duplicates duplicates, Arguments arguments) {
-    if (list.size() < 2) {
+    if (list.size() < 2 || areFewDistinctTexts(list)) {
       return list;
     }
     boolean removes = removes(duplicates, arguments);
@@ -332,6 +334,16 @@ public final class ArrayType {
       }
     }
     return kept.size() == list.size() ? list : removes ? kept : failures.toFailure(list);
+  }
+
+  /** Such a list is common, and needs no table. */
+  private static boolean areFewDistinctTexts(List<?> list) {
+    for (int index = 0; index < list.size(); index++) {
+      if (index == FEW || !(list.get(index) instanceof String text) || list.indexOf(text) < index) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static List<?> sorted(List<?> list) {

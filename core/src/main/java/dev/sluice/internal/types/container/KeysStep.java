@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>The first takes the keys in the order of the input, from a map or from JSON tokens. It
  *       checks each declared key whose schema refers to no other field, and leaves the rest as they
- *       came. If that waits for nothing and misses no key that is needed, as it mostly does, the
- *       object is done.
+ *       came. If that misses no key that is needed and waits for at most one, as it mostly does,
+ *       the object is done.
  *   <li>{@link MemberChecks} checks the declared keys that are missing or that refer to others, and
  *       waits for those that are {@link Pending}.
  *   <li>{@link ObjectResult} collects the faults in declared order, and checks, removes or refuses
@@ -43,6 +43,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A map is copied at the first key that changes. The step has no state, and serves all objects.
  */
 public final class KeysStep extends Container {
+  private static final int FIRST_CAPACITY = 12;
+
   @Override
   public Members members(Args args) {
     return requireNonNull(args.get(ObjectType.KEYS));
@@ -118,7 +120,7 @@ public final class KeysStep extends Container {
     // and stop.
     if (scope.maxViolations() == 1 || members.size() == 0) {
       return complete(
-          input, false, members.valuesIn(input), new Object[members.size()], args, scope);
+          input, false, members.valuesIn(input), new Object[members.size()], 0, args, scope);
     }
     Map<String, @Nullable Object> copy = null;
     int seen = 0;
@@ -154,7 +156,9 @@ public final class KeysStep extends Container {
     Map<String, @Nullable Object> head = tokens.takeHead();
     if (head != null) {
       checkHead(head, pass, members, scope);
-      return readOthers(head, tokens.nextKey(), pass, tokens, args, scope);
+      // Other keys in the head are unchecked, and those that follow have to wait for them.
+      pass.hasOthers = args.has(ObjectType.ENTRIES);
+      return readRest(head, tokens.nextSlot(members.keys(), false), pass, tokens, args, scope);
     }
     KeyOrder expected = members.expectedOrder();
     @Nullable Object[] values = new Object[expected.size()];
@@ -165,11 +169,50 @@ public final class KeysStep extends Container {
           pass.read(expected.node(matched), tokens, scope.within(expected.name(matched)));
     }
     Map<String, @Nullable Object> map =
-        matched == 0 ? new ArrayMap(members.size()) : expected.with(values, matched);
-    String key = matched < values.length ? tokens.otherKey() : tokens.nextKey();
-    return key == null
+        matched == 0
+            ? new ArrayMap(Math.min(members.size(), FIRST_CAPACITY))
+            : expected.with(values, matched);
+    int slot =
+        matched < values.length
+            ? tokens.otherSlot(members.keys())
+            : tokens.nextSlot(members.keys(), false);
+    return slot == JsonReader.END
         ? afterFirstPass(map, true, pass, members, args, scope)
-        : readOthers(map, key, pass, tokens, args, scope);
+        : readRest(map, slot, pass, tokens, args, scope);
+  }
+
+  /** Reads keys that come in no known order. The tokens are at the value of the {@code first}. */
+  private Object readRest(
+      Map<String, @Nullable Object> begun,
+      int first,
+      FirstPass pass,
+      JsonReader tokens,
+      Args args,
+      Scope scope) {
+    Members members = members(args);
+    Map<String, @Nullable Object> map = begun;
+    // One bit for each slot that may have come. Slots 64 apart share one, so the map has the last
+    // word.
+    long seen = map.isEmpty() ? 0 : -1;
+    for (int slot = first;
+        slot != JsonReader.END;
+        slot = tokens.nextSlot(members.keys(), slot < 0)) {
+      if (slot < 0) {
+        map = readOther(map, pass, tokens, args, scope);
+        continue;
+      }
+      String key = members.name(slot);
+      if ((seen & (1L << slot)) != 0 && map.containsKey(key)) {
+        throw tokens.duplicate(key);
+      }
+      seen |= 1L << slot;
+      map = ArrayMap.add(map, key, pass.read(members.independent(slot), tokens, scope.within(key)));
+    }
+    // An expected key that is not declared is read unchecked.
+    if (!pass.hasOthers || !args.has(ObjectType.ENTRIES)) {
+      members.learnOrder(map);
+    }
+    return afterFirstPass(map, true, pass, members, args, scope);
   }
 
   private static void checkHead(
@@ -183,36 +226,40 @@ public final class KeysStep extends Container {
         });
   }
 
-  /** Reads keys that come in no known order. The tokens are at the value of the {@code first}. */
-  private Object readOthers(
-      Map<String, @Nullable Object> begun,
-      @Nullable String first,
+  /** Reads the value of a key that is not declared, and returns the map to go on with. */
+  private Map<String, @Nullable Object> readOther(
+      Map<String, @Nullable Object> map,
       FirstPass pass,
       JsonReader tokens,
       Args args,
       Scope scope) {
-    Members members = members(args);
-    Map<String, @Nullable Object> map = begun;
-    boolean drops = dropsUnread(args);
-    SeenKeys dropped = null;
-    for (String key = first; key != null; key = tokens.nextKey()) {
-      int slot = members.slot(key);
-      if (map.containsKey(key)) {
-        throw tokens.duplicate(key);
-      }
-      if (slot >= 0 || !drops) {
-        map =
-            ArrayMap.add(map, key, pass.read(members.independent(slot), tokens, scope.within(key)));
-        continue;
-      }
-      dropped = dropped == null ? new SeenKeys() : dropped;
-      if (!dropped.add(key)) {
-        throw tokens.duplicate(key);
-      }
-      tokens.skip();
+    String key = tokens.key();
+    if (map.containsKey(key)) {
+      throw tokens.duplicate(key);
     }
-    members.learnOrder(map);
-    return afterFirstPass(map, true, pass, members, args, scope);
+    if (!pass.hasOthers) {
+      pass.hasOthers = true;
+      pass.dropped = dropsUnread(args) ? new SeenKeys() : null;
+      pass.ofOthers = soleEntry(args);
+    }
+    if (pass.dropped == null) {
+      return ArrayMap.add(map, key, pass.readOther(tokens, scope.within(key)));
+    } else if (!pass.dropped.add(key)) {
+      throw tokens.duplicate(key);
+    }
+    tokens.skip();
+    return map;
+  }
+
+  /** Returns the one node for all other keys, if no reference could look at them unchecked. */
+  private @Nullable Node soleEntry(Args args) {
+    Node entry = entries(args).size() == 1 ? entries(args).get(0) : null;
+    return entry != null
+            && !entry.refersOutward()
+            && !Args.schemaHas(entry.literals(), CommonOptions.KEY.name())
+            && members(args).areIndependent()
+        ? entry
+        : null;
   }
 
   /**
@@ -226,10 +273,20 @@ public final class KeysStep extends Container {
       Members members,
       Args args,
       Scope scope) {
-    if (!pass.leftWork
-        && pass.needed == members.needed()
-        && (pass.settled == map.size() || keepsAllUnknown(args))) {
-      return pass.hasFailed ? failuresIn(map, members, scope) : map;
+    if (pass.needed == members.needed() && (pass.checked == map.size() || keepsAllUnknown(args))) {
+      if (pass.unsettled == 0) {
+        return pass.hasFailed ? failuresIn(map, members, scope) : map;
+      }
+      String key = pass.unsettled == 1 && !pass.hasFailed ? waitingKey(map, members) : null;
+      if (key != null) {
+        return Pending.then(
+            requireNonNull(map.get(key)),
+            outcome -> {
+              pass.unsettled = 0;
+              map.put(key, pass.held(outcome));
+              return afterFirstPass(map, true, pass, members, args, scope);
+            });
+      }
     }
     Object[] values = members.valuesIn(map);
     @Nullable Object[] outcomes = new Object[values.length];
@@ -245,7 +302,16 @@ public final class KeysStep extends Container {
         outcomes[slot] = Nothing.MISSING;
       }
     }
-    return complete(map, owned, values, outcomes, args, scope);
+    return complete(map, owned, values, outcomes, pass.checkedOthers, args, scope);
+  }
+
+  private static @Nullable String waitingKey(Map<String, @Nullable Object> map, Members members) {
+    for (int slot = 0; slot < members.size(); slot++) {
+      if (ArrayMap.get(map, members.name(slot), slot) instanceof Pending) {
+        return members.name(slot);
+      }
+    }
+    return null;
   }
 
   private static Failure failuresIn(
@@ -280,50 +346,13 @@ public final class KeysStep extends Container {
       boolean owned,
       Object[] values,
       @Nullable Object[] outcomes,
+      int checkedOthers,
       Args args,
       Scope scope) {
     Object settled = MemberChecks.settle(this, map, values, outcomes, args, scope);
     var result = new ObjectResult(this, map, owned, outcomes, args, scope);
     return settled instanceof Pending
-        ? Pending.then(settled, done -> result.assemble(values))
-        : result.assemble(values);
-  }
-
-  /** Counts the keys that the first pass settles, and that therefore need nothing more. */
-  private static final class FirstPass {
-    int settled;
-
-    /** Those of the settled keys that must not be missing. */
-    int needed;
-
-    boolean leftWork;
-    boolean hasFailed;
-    private boolean ranOut;
-
-    /** Consumes a key's value, and checks it if it has a node. */
-    @Nullable Object read(@Nullable Node node, JsonReader tokens, Scope scope) {
-      return node == null ? tokens.value() : count(node, node.read(tokens, scope));
-    }
-
-    /** Returns the outcome as the map holds it. */
-    @Nullable Object count(Node node, Object outcome) {
-      if (outcome instanceof Failure failure
-          ? !failure.isLast()
-          : outcome != Nothing.MISSING && !(outcome instanceof Pending)) {
-        settled++;
-        hasFailed |= outcome instanceof Failure;
-        needed += node.isNeeded() ? 1 : 0;
-        return outcome == Nothing.NULL ? null : outcome;
-      }
-      leftWork = true;
-      if (outcome instanceof Failure failure && failure.isLast()) {
-        // A key that is declared earlier must not hide the one at which the budget ran out.
-        if (ranOut) {
-          return Failure.SKIPPED;
-        }
-        ranOut = true;
-      }
-      return outcome;
-    }
+        ? Pending.then(settled, done -> result.assemble(values, checkedOthers))
+        : result.assemble(values, checkedOthers);
   }
 }

@@ -47,8 +47,11 @@ final class ObjectResult {
     this.output = owned && !args.has(ObjectType.ENTRIES) ? input : null;
   }
 
-  /** {@code values} is what the input holds for the declared keys. */
-  Object assemble(Object[] values) {
+  /**
+   * @param values what the input holds for the declared keys
+   * @param checkedOthers for how many of the first other keys it holds an outcome already
+   */
+  Object assemble(Object[] values, int checkedOthers) {
     Members members = step.members(args);
     int others = input.size();
     boolean room = true;
@@ -73,7 +76,7 @@ final class ObjectResult {
             theirValues.add(Nothing.wrap(value));
           }
         });
-    return new OtherKeys(keys, theirValues).run(0);
+    return new OtherKeys(keys, theirValues, checkedOthers).run(0);
   }
 
   /** Returns whether there is room for more violations. */
@@ -102,21 +105,23 @@ final class ObjectResult {
     return failures == null ? map : failures.toFailure(map);
   }
 
-  /** The keys that are not declared, with their values as they came. */
+  /** The keys that are not declared, with their values. */
   private final class OtherKeys extends Sequence {
     private final List<String> keys;
     private final List<Object> values;
+    private final int checked;
     private final List<Node> entries = KeysStep.entries(args);
 
-    OtherKeys(List<String> keys, List<Object> values) {
+    OtherKeys(List<String> keys, List<Object> values, int checked) {
       super(keys.size());
+      this.checked = checked;
       this.keys = keys;
       this.values = values;
     }
 
     @Override
     public Object start(int index) {
-      return check(keys.get(index), values.get(index), 0);
+      return index < checked ? values.get(index) : check(keys.get(index), values.get(index), 0);
     }
 
     private Object check(String key, Object value, int entry) {
@@ -142,7 +147,10 @@ final class ObjectResult {
 
     @Override
     public boolean accept(int index, Object outcome) {
-      return ObjectResult.this.accept(keys.get(index), values.get(index), outcome);
+      // A stripped key is still in the map, and is removed only if its outcome differs from its
+      // value.
+      Object before = values.get(index) == Nothing.MISSING ? Nothing.NULL : values.get(index);
+      return ObjectResult.this.accept(keys.get(index), before, outcome);
     }
 
     @Override

@@ -51,6 +51,10 @@ final class Branch {
   Branch(Node node) {
     this.node = node;
     conjuncts(node).forEach(this::add);
+    for (Choice choice : choices) {
+      kinds &=
+          choice.branches().stream().mapToInt(Branch::kinds).reduce(0, (some, more) -> some | more);
+    }
   }
 
   /** Whether the value could pass. If not, checking it would surely fail. */
@@ -98,12 +102,7 @@ final class Branch {
 
   /** Returns the kinds of value that can pass. */
   int kinds() {
-    int all = kinds;
-    for (Choice choice : choices) {
-      all &=
-          choice.branches().stream().mapToInt(Branch::kinds).reduce(0, (some, more) -> some | more);
-    }
-    return all;
+    return kinds;
   }
 
   /** Counts the keys of a value that have one of the branch's fixed values. */

@@ -1,11 +1,15 @@
 package dev.sluice.internal.types.json;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Nested;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Sequence;
+import dev.sluice.internal.run.Step;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,25 +42,64 @@ public final class Choice implements Nested.Group {
     return known;
   }
 
-  static Object anyOf(Object value, Args args, Scope scope) {
-    return check(args.get(JsonType.ANY_OF), false, value, args, scope);
-  }
-
-  static Object oneOf(Object value, Args args, Scope scope) {
-    return check(args.get(JsonType.ONE_OF), true, value, args, scope);
-  }
-
-  private static Object check(
-      @Nullable Choice choice, boolean isExclusive, Object value, Args args, Scope scope) {
-    if (choice == null) {
-      return value;
+  /** The step of {@code oneOf} if it {@code isExclusive}, and else of {@code anyOf}. */
+  record Choosing(boolean isExclusive) implements Step {
+    @Override
+    public Object apply(Object value, Args args, Scope scope) {
+      Choice choice = choice(args);
+      if (choice == null) {
+        return value;
+      }
+      Node sole = soleBranch(JsonKind.of(value), args);
+      // A branch that fails takes its warnings with it, which only a trial does.
+      if (sole != null && scope.trail() == null) {
+        return JsonType.ending(sole.check(value, scope));
+      }
+      Scope trial = scope.with(Scope.REPEATED, true);
+      // A patch may lack the keys that tell the branches apart. It must not pass by one that knows
+      // less of it.
+      return scope.is(Scope.PARTIAL) && value instanceof Map
+          ? new Trial(MeantBranch.closest(choice.branches(), value), false, value, null, trial)
+              .run(0)
+          : new Trial(choice.branches(), isExclusive, value, args, trial).run(0);
     }
-    Scope trial = scope.with(Scope.REPEATED, true);
-    // A patch may lack the keys that tell the branches apart. It must not pass by one that knows
-    // less of it.
-    return scope.is(Scope.PARTIAL) && value instanceof Map
-        ? new Trial(MeantBranch.closest(choice.branches(), value), false, value, null, trial).run(0)
-        : new Trial(choice.branches(), isExclusive, value, args, trial).run(0);
+
+    @Override
+    public boolean reads(JsonReader tokens, Args args) {
+      return soleBranch(tokens, args) != null;
+    }
+
+    @Override
+    public Object read(JsonReader tokens, Args args, Scope scope) {
+      return scope.trail() == null
+          ? JsonType.ending(requireNonNull(soleBranch(tokens, args)).read(tokens, scope))
+          : Step.super.read(tokens, args, scope);
+    }
+
+    private @Nullable Node soleBranch(JsonReader tokens, Args args) {
+      return soleBranch(tokens.entersObject() ? JsonKind.OBJECT : JsonKind.ARRAY, args);
+    }
+
+    /** Returns the only branch that takes a kind of value, whose outcome is that of the choice. */
+    private @Nullable Node soleBranch(@Nullable JsonKind kind, Args args) {
+      if (kind == null || args.has(JsonType.TAGS)) {
+        return null;
+      }
+      Node sole = null;
+      for (Branch branch : requireNonNull(choice(args)).branches()) {
+        if (kind.isIn(branch.kinds())) {
+          if (sole != null) {
+            return null;
+          }
+          sole = branch.node;
+        }
+      }
+      return sole;
+    }
+
+    private @Nullable Choice choice(Args args) {
+      return args.get(isExclusive ? JsonType.ONE_OF : JsonType.ANY_OF);
+    }
   }
 
   private static final class Trial extends Sequence {

@@ -11,6 +11,7 @@ import dev.sluice.internal.run.Failure;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ public enum JsonKind {
   OBJECT("object", "type.object");
 
   public static final int ALL = (1 << values().length) - 1;
+
+  /** Valid documents meet these too, in conditions and in the branches that do not fit. */
+  private static final Map<Integer, Failure> MISMATCHES = new ConcurrentHashMap<>();
 
   private final String keyword;
   private final String messageKey;
@@ -112,6 +116,10 @@ public enum JsonKind {
 
   /** Returns the failure of a value that is of none of some kinds. */
   static Failure mismatch(int kinds) {
+    return MISMATCHES.computeIfAbsent(kinds, JsonKind::describeMismatch);
+  }
+
+  private static Failure describeMismatch(int kinds) {
     List<JsonKind> wanted = in(kinds);
     if (wanted.isEmpty()) {
       return Failure.of("forbidden");

@@ -164,14 +164,12 @@ public final class JsonType {
           .exports((nodes, export) -> JsonExport.each("allOf", nodes, export));
 
   public static final Option<Object, Choice> ANY_OF =
-      Option.named(
-              "anyOf", new Nested<>(SAME_VALUE, Choice::new, Step.of(Stage.CLEAN, Choice::anyOf)))
+      Option.named("anyOf", new Nested<>(SAME_VALUE, Choice::new, new Choice.Choosing(false)))
           .says("It must fit {|this|at least one of these}: {}")
           .exports((choice, export) -> JsonExport.each("anyOf", choice.nodes(), export));
 
   public static final Option<Object, Choice> ONE_OF =
-      Option.named(
-              "oneOf", new Nested<>(SAME_VALUE, Choice::new, Step.of(Stage.CLEAN, Choice::oneOf)))
+      Option.named("oneOf", new Nested<>(SAME_VALUE, Choice::new, new Choice.Choosing(true)))
           .says("It must fit {|this|exactly one of these}: {}")
           .exports((choice, export) -> JsonExport.each("oneOf", choice.nodes(), export));
 

@@ -7,6 +7,7 @@ import dev.sluice.internal.run.Args;
 import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Hands an object or an array to the schema for its kind, and lets all other values pass. */
@@ -20,9 +21,13 @@ record KindStep(JsonKind kind) implements Step {
   }
 
   @Override
+  public List<Node> checksOfScalars(Args args) {
+    return List.of();
+  }
+
+  @Override
   public boolean reads(JsonReader tokens, Args args) {
-    return (kind == JsonKind.OBJECT ? tokens.entersObject() : tokens.entersArray())
-        && kind.isIn(JsonType.kinds(args));
+    return kind == JsonKind.OBJECT ? tokens.entersObject() : tokens.entersArray();
   }
 
   @Override

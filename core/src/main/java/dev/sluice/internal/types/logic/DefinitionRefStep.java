@@ -11,6 +11,7 @@ import dev.sluice.internal.run.Node;
 import dev.sluice.internal.run.Pending;
 import dev.sluice.internal.run.Scope;
 import dev.sluice.internal.run.Step;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the value to a definition. */
@@ -45,6 +46,13 @@ final class DefinitionRefStep implements Step {
   }
 
   @Override
+  public @Nullable List<Node> checksOfScalars(Args args) {
+    // A recursive definition is not compiled yet.
+    DefinitionRef use = args.get(LogicTypes.TARGET);
+    return use == null || use.recursive() ? null : List.of(use.target().get());
+  }
+
+  @Override
   public boolean takesAbsent(Args args) {
     return true;
   }
@@ -56,7 +64,7 @@ final class DefinitionRefStep implements Step {
 
   @Override
   public boolean reads(JsonReader tokens, Args args) {
-    return tokens.entersObject() || tokens.entersArray();
+    return true;
   }
 
   @Override

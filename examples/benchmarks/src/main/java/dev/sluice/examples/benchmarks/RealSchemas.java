@@ -13,14 +13,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/**
- * Eight public JSON Schemas with their documents, which lie in the folder that {@code
- * sluice.shared} names.
- */
+/** Public JSON Schemas, each checked by Sluice and by networknt. */
 final class RealSchemas {
-  static final List<String> NAMES =
+  /** These lie with their public documents in the folder that {@code sluice.shared} names. */
+  static final List<String> WITH_DOCUMENTS =
       List.of(
           "babelrc",
           "clang-format",
@@ -31,29 +30,49 @@ final class RealSchemas {
           "lazygit",
           "nest-cli");
 
+  /**
+   * These lie in the folder that {@code benchmark.schemastore} names, and get made-up documents.
+   */
+  static final List<String> OF_SCHEMA_STORE = Workload.resource("schemastore.txt").lines().toList();
+
+  static final String SCHEMA_STORE = System.getProperty("benchmark.schemastore", "");
+
   private RealSchemas() {}
 
-  static Stream<Trial> trials(String name) {
+  static Stream<Trial> withDocuments(String name) {
     Path folder = Path.of(System.getProperty("sluice.shared"), "json-schema", "real", name);
-    List<byte[]> documents = Workload.lines(folder.resolve("instances.jsonl"));
-    Validator sluice = Sluice.create().compile(Schemas.load(folder.resolve("schema.json")));
-    var networknt =
-        SchemaRegistry.withDefaultDialect(
-                SpecificationVersion.DRAFT_2020_12,
-                registry ->
-                    registry.schemaRegistryConfig(
-                        SchemaRegistryConfig.builder().formatAssertionsEnabled(false).build()))
-            .getSchema(JsonMapper.shared().readTree(folder.resolve("schema.json")));
-    networknt.initializeValidators();
+    return trials(
+        name, folder.resolve("schema.json"), Workload.lines(folder.resolve("instances.jsonl")));
+  }
+
+  static Stream<Trial> ofSchemaStore(String name) {
+    Path file = Path.of(SCHEMA_STORE, name + ".json");
+    JsonNode schema = JsonMapper.shared().readTree(file);
+    return trials(
+        name,
+        file,
+        MadeUpDocuments.of(schema, MadeUpDocuments.Keys.SOME_SHUFFLED, networknt(file)));
+  }
+
+  private static Stream<Trial> trials(String name, Path schema, List<byte[]> documents) {
+    Validator sluice = Sluice.create().compile(Schemas.load(schema));
     return Stream.of(
         valid(
             "real SLUICE " + name,
             documents,
             json -> requireNonNull(sluice.applyJson(json).block()).isValid()),
-        valid(
-            "real NETWORKNT " + name,
-            documents,
-            json -> networknt.validate(JsonMapper.shared().readTree(json)).isEmpty()));
+        valid("real NETWORKNT " + name, documents, networknt(schema)));
+  }
+
+  static Predicate<byte[]> networknt(Path file) {
+    var config = SchemaRegistryConfig.builder().formatAssertionsEnabled(false).build();
+    var schema =
+        SchemaRegistry.withDefaultDialect(
+                SpecificationVersion.DRAFT_2020_12,
+                registry -> registry.schemaRegistryConfig(config))
+            .getSchema(JsonMapper.shared().readTree(file));
+    schema.initializeValidators();
+    return json -> schema.validate(JsonMapper.shared().readTree(json)).isEmpty();
   }
 
   private static Trial valid(String name, List<byte[]> documents, Predicate<byte[]> isValid) {

@@ -55,12 +55,12 @@ final class Report {
 
   private String realSchemas() {
     double[] gains =
-        RealSchemas.NAMES.stream()
+        RealSchemas.WITH_DOCUMENTS.stream()
             .mapToDouble(name -> ratio(times, "real NETWORKNT " + name, "real SLUICE " + name))
             .toArray();
     double mean = Math.exp(DoubleStream.of(gains).map(Math::log).average().orElseThrow());
     return "| JSON Schema | "
-        + String.join(" | ", RealSchemas.NAMES)
+        + String.join(" | ", RealSchemas.WITH_DOCUMENTS)
         + " | Geometric mean |\n"
         + "| --- ".repeat(gains.length + 2)
         + "|\n"

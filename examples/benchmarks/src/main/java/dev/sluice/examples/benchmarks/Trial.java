@@ -20,6 +20,8 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
   static final String SCALING = "SCALING";
   static final String ASSERT = "ASSERT";
   static final String JSON_SCHEMA = "JSON_SCHEMA";
+  static final String SCHEMA_STORE = "SCHEMA_STORE";
+  static final String CLASSES = "CLASSES";
 
   /** Returns the trials that are compared with each other: those of a workload, or of the above. */
   static List<Trial> of(String group) {
@@ -32,7 +34,11 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
           .flatMap(millis -> streams(millis, new EventStream(Duration.ofMillis(millis))))
           .toList();
     } else if (group.equals(JSON_SCHEMA)) {
-      return RealSchemas.NAMES.stream().flatMap(RealSchemas::trials).toList();
+      return RealSchemas.WITH_DOCUMENTS.stream().flatMap(RealSchemas::withDocuments).toList();
+    } else if (group.equals(SCHEMA_STORE)) {
+      return RealSchemas.OF_SCHEMA_STORE.stream().flatMap(RealSchemas::ofSchemaStore).toList();
+    } else if (group.equals(CLASSES)) {
+      return ClassShape.tuned().stream().flatMap(ClassShape::trials).toList();
     } else if (group.equals(ASSERT)) {
       return List.of(
           asserting("no rule", ""),

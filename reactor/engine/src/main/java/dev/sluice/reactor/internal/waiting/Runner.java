@@ -128,14 +128,6 @@ public final class Runner {
         : work;
   }
 
-  /** Returns about how many bytes an input holds, or 0 if that is not known. */
-  static long sizeOf(@Nullable Object input) {
-    if (input instanceof String text) {
-      return text.length();
-    }
-    return input instanceof Carrier document ? document.size() : 0;
-  }
-
   /** Returns a validation that begins with a turn of the dispatcher. */
   Mono<Result> validation(@Nullable Object input, Map<String, ?> context, Dispatcher dispatcher) {
     return Mono.create(

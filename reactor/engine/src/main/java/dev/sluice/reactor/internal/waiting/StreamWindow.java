@@ -126,7 +126,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
 
   @Override
   public void refill() {
-    int count = toRequest.getAndSet(0);
+    int count = toRequest.get() == 0 ? 0 : toRequest.getAndSet(0);
     if (count > 0) {
       try {
         request(count);
@@ -240,8 +240,12 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
     }
   }
 
-  private static boolean canHaveSize(@Nullable Object value) {
-    return value instanceof String || value instanceof Carrier;
+  /** Returns about how many bytes a value holds, or -1 if it is of a kind that does not tell. */
+  private static long sizeOf(@Nullable Object value) {
+    if (value instanceof String text) {
+      return text.length();
+    }
+    return value instanceof Carrier document ? document.size() : -1;
   }
 
   /** One event in the window. */
@@ -249,6 +253,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
     final T event;
     long index;
     long size;
+    private boolean canHaveSize;
     private @Nullable Object payload;
 
     /** The result or the error, once there is one. */
@@ -259,8 +264,11 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
       this.event = event;
       try {
         payload = events.payload().apply(event);
-        size = Math.max(Runner.sizeOf(event), Runner.sizeOf(payload));
+        long known = payload == event ? sizeOf(event) : Math.max(sizeOf(event), sizeOf(payload));
+        canHaveSize = known >= 0;
+        size = Math.max(0, known);
       } catch (Throwable thrown) {
+        canHaveSize = sizeOf(event) >= 0;
         outcome = thrown;
       }
     }
@@ -270,7 +278,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
       synchronized (StreamWindow.this) {
         index = read++;
         bytes += size;
-        if (size > 0 || canHaveSize(event) || canHaveSize(payload)) {
+        if (canHaveSize) {
           lastSize = Math.max(1, size);
         }
         return !hasEnded && slots.add(this);

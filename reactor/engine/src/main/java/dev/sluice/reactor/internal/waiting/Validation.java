@@ -117,19 +117,26 @@ abstract class Validation implements Batch.Waiter, Disposable {
   private void advance(Object from, @Nullable Object answer) {
     Trampoline steps = requireNonNull(trampoline);
     Object outcome;
-    Object typedKey;
+    GuardedLookup lookup = null;
+    Object typedKey = null;
     try {
       outcome = steps.advance(from);
-      typedKey =
-          asked == null && outcome instanceof Pending.Ask ask ? batchKey(ask.question) : null;
+      if (asked == null && outcome instanceof Pending.Ask ask) {
+        lookup = runner.registry().lookupFor(ask.question);
+        // A cache needs more than a place in a batch.
+        typedKey =
+            lookup == null || lookup.policy().cacheSize() > 0
+                ? null
+                : lookup.typedKey(ask.question.subject());
+      }
     } catch (Throwable thrown) {
       fail(Runner.signal(thrown));
       return;
     }
     if (!(outcome instanceof Pending wait)) {
       finish(outcome);
-    } else if (typedKey != null) {
-      joinBatch(((Pending.Ask) wait).question, typedKey);
+    } else if (lookup != null && typedKey != null) {
+      joinBatch(lookup, ((Pending.Ask) wait).question, typedKey);
     } else {
       Settlement settlement = runner.settlement(dispatcher);
       if (asked != null && answer != null) {
@@ -139,16 +146,7 @@ abstract class Validation implements Batch.Waiter, Disposable {
     }
   }
 
-  /** Returns null if the question needs more than a place in a batch. */
-  private @Nullable Object batchKey(Question question) {
-    GuardedLookup lookup = runner.registry().lookupFor(question);
-    return lookup == null || lookup.policy().cacheSize() > 0
-        ? null
-        : lookup.typedKey(question.subject());
-  }
-
-  private void joinBatch(Question question, Object typed) {
-    GuardedLookup lookup = requireNonNull(runner.registry().lookupFor(question));
+  private void joinBatch(GuardedLookup lookup, Question question, Object typed) {
     asked = question;
     key = lookup.keyOf(typed);
     Batch joined = dispatcher.ask(lookup, typed, this);
