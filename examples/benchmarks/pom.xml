@@ -79,6 +79,7 @@
     <jmh.version>1.37</jmh.version>
     <benchmark.rounds>40</benchmark.rounds>
     <benchmark.only>.*</benchmark.only>
+    <benchmark.schemastore/>
   </properties>
 
   <build>
@@ -133,6 +134,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>-Dsluice.shared=${sluice.shared}</argument>
+                    <argument>-Dbenchmark.schemastore=${benchmark.schemastore}</argument>
                     <argument>dev.sluice.examples.benchmarks.Rounds</argument>
                     <argument>${benchmark.rounds}</argument>
                     <argument>${benchmark.only}</argument>

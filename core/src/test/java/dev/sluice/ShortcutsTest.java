@@ -3,7 +3,10 @@ package dev.sluice;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sluice.types.ObjectSchema;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -60,7 +63,12 @@ class ShortcutsTest {
         "type: float, round: true",
         "type: boolean",
         "type: json, kinds: [integer, string], min: 1, maxLength: 1",
-        "type: json, enum: [a, 1]"
+        "type: json, enum: [a, 1]",
+        "type: json, kinds: [string, integer, object], object: {type: object}",
+        "type: json, maxLength: 2, ref: {type: string, trim: true, minLength: 1}",
+        "type: json, kinds: [number], max: 127, ref: {type: json, greater: 0}",
+        "type: json, ref: {type: string, values: [a, '1']}, enum: [a, abc]",
+        "type: string, minLength: 2, onObject: {minLength: 2}"
       })
   void aScalarGetsTheResultOfTheSteps(String options) {
     Checker usual = Checker.of(Schemas.parse("{" + options + "}"));
@@ -109,6 +117,33 @@ class ShortcutsTest {
       assertThat(ofTokens.violations().stream().map(Violation::message).toList())
           .isEqualTo(ofValues.violations().stream().map(Violation::message).toList());
       assertThat(ofTokens.isValid() ? ofTokens : "").isEqualTo(ofValues.isValid() ? ofValues : "");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 20, 70, 300})
+  void aKeyThatComesTwiceIsFoundAmongAnyNumberOfOthers(int size) {
+    List<String> keys = IntStream.range(0, size).mapToObj(number -> "key" + number).toList();
+    ObjectSchema declaring = Schemas.object();
+    for (String key : keys) {
+      declaring = declaring.key(key, Schemas.integer().optional());
+    }
+    for (Schema schema :
+        List.of(
+            declaring,
+            Schemas.object(),
+            Schemas.parse("{type: object, entries: {type: integer}}"))) {
+      Checker checker = Checker.of(schema);
+      String all =
+          keys.stream().map(key -> "\"" + key + "\":1").collect(Collectors.joining(",", "{", ""));
+
+      assertThat(checker.checkJson((all + "}").getBytes(UTF_8)).isValid()).isTrue();
+      for (String key : keys) {
+        assertThat(checker.checkJson((all + ",\"" + key + "\":2}").getBytes(UTF_8)).violations())
+            .singleElement()
+            .extracting(Violation::code)
+            .isEqualTo("malformed");
+      }
     }
   }
 }

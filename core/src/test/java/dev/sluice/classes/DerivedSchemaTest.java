@@ -40,12 +40,14 @@ import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import jakarta.validation.groups.Default;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -447,5 +449,16 @@ class DerivedSchemaTest {
                     "a", Map.of("schema", Map.of("type", "any", "readAs", "java.io.File"))))
         .isInstanceOf(CouldNotCheckException.class)
         .hasMessageContaining("must be written in the schema");
+  }
+
+  record Week(Set<DayOfWeek> open, List<DayOfWeek> rota) {}
+
+  @Test
+  void aSetOfEnumsTakesNoNullSinceTheMapperRefusesIt() {
+    Result result =
+        Checker.of(Schemas.of(Week.class))
+            .checkJson("{\"open\":[null],\"rota\":[null]}".getBytes(UTF_8));
+
+    assertThat(result.violations()).extracting(Violation::path).containsExactly("/open/0");
   }
 }

@@ -44,6 +44,9 @@ final class PlainScalars {
           .flatMap(time -> Stream.of(time + "Z", time + "+00:00", time + "-03:30"))
           .toList();
 
+  private static final Instant EARLIEST = Instant.parse("1000-01-01T00:00:00Z");
+  private static final Instant LATEST = Instant.parse("9999-12-31T00:00:00Z");
+
   private static final List<Candidate> CANDIDATES =
       List.of(
           new Candidate(
@@ -168,7 +171,15 @@ final class PlainScalars {
     return UUID.fromString(text);
   }
 
+  /** A time that the schema has read reaches the mapper as its text. */
   private static @Nullable Object time(Object value) {
+    if (value instanceof Instant instant) {
+      return instant.isAfter(EARLIEST) && instant.isBefore(LATEST)
+          ? instant.atOffset(ZoneOffset.UTC)
+          : null;
+    } else if (value instanceof LocalDate day) {
+      return day.getYear() >= 1000 && day.getYear() <= 9999 ? day : null;
+    }
     return value instanceof String text ? Rfc3339.plain(text) : null;
   }
 }

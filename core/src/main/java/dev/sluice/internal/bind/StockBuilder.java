@@ -39,21 +39,20 @@ final class StockBuilder {
 
   private static final class GaveUp extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    static final GaveUp INSTANCE = new GaveUp();
 
     GaveUp() {
       super(null, null, false, false);
     }
   }
 
-  /** A property. {@code index} is its place among a record's arguments. */
+  /** A property. {@code index} is its place among the constructor's arguments, or -1. */
   private record Slot(
       ClassModel model, int index, @Nullable MethodHandle setter, @Nullable Object ifNull) {}
 
   private final Constructor<?> constructor;
   private final Map<String, Slot> slots = new HashMap<>();
 
-  /** A record's arguments where their keys are missing. A bean has none. */
+  /** The constructor's arguments where their keys are missing. A bean with setters has none. */
   private final @Nullable Object[] ifMissing;
 
   private final boolean skipsOtherKeys;
@@ -134,7 +133,7 @@ final class StockBuilder {
     try {
       setter.invokeExact(bean, value);
     } catch (Throwable refusal) {
-      throw GaveUp.INSTANCE;
+      throw new GaveUp();
     }
   }
 
@@ -158,7 +157,7 @@ final class StockBuilder {
 
   private static Object build(@Nullable Object value, ClassModel target) {
     if (value == null) {
-      throw GaveUp.INSTANCE;
+      throw new GaveUp();
     }
     Object built = target.plainScalar.of(value);
     if (built == null) {
@@ -168,7 +167,7 @@ final class StockBuilder {
       built = target.readByMapper(value);
     }
     if (built == null) {
-      throw GaveUp.INSTANCE;
+      throw new GaveUp();
     }
     return built;
   }
@@ -232,7 +231,7 @@ final class StockBuilder {
   private @Nullable Slot slot(String key) {
     Slot slot = slots.get(key);
     if (slot == null && !skipsOtherKeys) {
-      throw GaveUp.INSTANCE;
+      throw new GaveUp();
     }
     return slot;
   }
@@ -243,7 +242,7 @@ final class StockBuilder {
 
   private static @Nullable Object known(@Nullable Object value) {
     if (value == UNKNOWN) {
-      throw GaveUp.INSTANCE;
+      throw new GaveUp();
     }
     return value;
   }

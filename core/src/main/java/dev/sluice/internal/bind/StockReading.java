@@ -130,14 +130,14 @@ final class StockReading {
       return false;
     }
     ValueInstantiator creator = bean.getValueInstantiator();
-    boolean isRecord = model.rawType().isRecord() && !model.properties.isEmpty();
-    Class<?> storing = isRecord ? CreatorProperty.class : MethodProperty.class;
+    boolean takesArguments = creator.canCreateFromObjectWith() && !model.properties.isEmpty();
+    Class<?> storing = takesArguments ? CreatorProperty.class : MethodProperty.class;
     List<SettableBeanProperty> settables = new ArrayList<>();
     bean.properties().forEachRemaining(settables::add);
     return !creator.canCreateUsingDelegate()
         && !creator.canCreateUsingArrayDelegate()
-        && (isRecord || !creator.canCreateFromObjectWith())
-        && (isRecord ? creator.getWithArgsCreator() : creator.getDefaultCreator())
+        && (takesArguments || !creator.canCreateFromObjectWith())
+        && (takesArguments ? creator.getWithArgsCreator() : creator.getDefaultCreator())
             instanceof AnnotatedConstructor
         && settables.stream()
             .allMatch(

@@ -24,6 +24,7 @@ import dev.sluice.internal.types.logic.LogicTypes;
 import dev.sluice.internal.types.scalar.AnyType;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -189,7 +190,12 @@ final class Derivation {
     ClassModel content = requireNonNull(model.content());
     SchemaDraft entry =
         value(content, known.ofEntries(isMap ? 1 : 0, !isMap), site.content(), cascades);
-    boolean readsNull = !content.rawType().isPrimitive();
+    // The mapper reads a set of enums as an EnumSet, which holds no null.
+    boolean readsNull =
+        !content.rawType().isPrimitive()
+            && (isMap
+                || !content.rawType().isEnum()
+                || model.reads(Collections.singletonList(null)));
     entry.admitting(readsNull && !entry.refusesEmpty, readsNull && !entry.refusesEmpty);
     if (site.timing() == Timing.OBJECT) {
       entry.deferringAbsence(false, readsNull);

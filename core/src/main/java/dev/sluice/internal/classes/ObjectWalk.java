@@ -318,12 +318,11 @@ final class ObjectWalk {
    * interest.
    */
   private boolean passesPlainly(@Nullable Object value, ObjectPlan.Property property) {
-    if (property.isHidden
-        || property.hasOwnOnJson
-        || !property.isDescribed
-        || !(Values.isScalar(value)
+    boolean isScalar =
+        Values.isScalar(value)
             || value instanceof UUID
-            || value instanceof Temporal && Bean.isPlatform(value.getClass()))) {
+            || (value instanceof Temporal && Bean.isPlatform(value.getClass()));
+    if (!isScalar || property.isHidden || property.hasOwnOnJson || !property.isDescribed) {
       return false;
     }
     ValuePlan plan = property.plan(true);

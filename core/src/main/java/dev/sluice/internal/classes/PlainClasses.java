@@ -68,7 +68,8 @@ final class PlainClasses {
             .toList();
     return Set.copyOf(fields).size() == fields.size()
         && (model.properties().stream().anyMatch(PropertyModel::isArgument)
-            || TrivialCode.onlyInitializes(type))
+            ? type.isRecord()
+            : TrivialCode.onlyInitializes(type))
         && model.properties().stream().allMatch(property -> isStored(property, type))
         && accessors.stream()
             .allMatch(accessor -> !accessor.isAnnotated() || showsItsField(accessor, type));

@@ -24,6 +24,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
@@ -35,6 +37,20 @@ public enum Contender {
     @Override
     Check prepare(Workload workload, int schema) {
       return Check.of(MAPS::readValue, (map, sink) -> 0);
+    }
+  },
+  TOKENS("Jackson's tokens alone") {
+    @Override
+    Check prepare(Workload workload, int schema) {
+      return Check.of(
+          json -> {
+            try (JsonParser tokens =
+                JSON.tokenStreamFactory().createParser(ObjectReadContext.empty(), json)) {
+              tokens.nextToken();
+              return tokens.skipChildren().currentToken();
+            }
+          },
+          (last, sink) -> 0);
     }
   },
   SLUICE("Sluice") {
@@ -172,9 +188,13 @@ public enum Contender {
 
   abstract Check prepare(Workload workload, int schema);
 
+  boolean checks() {
+    return this != PLAIN_READ && this != TOKENS;
+  }
+
   boolean takes(Workload workload) {
     return switch (this) {
-      case PLAIN_READ, SLUICE, NETWORKNT -> true;
+      case PLAIN_READ, TOKENS, SLUICE, NETWORKNT -> true;
       case HIBERNATE -> workload.type != Map.class;
       // The schema of the dates gives an Instant, and the peers' record holds a text.
       case SLUICE_RECORD -> workload.type != Map.class && workload != Workload.DATES;

@@ -4,6 +4,7 @@ import static dev.sluice.Schemas.integer;
 import static dev.sluice.Schemas.object;
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.Schema;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.reactor.Validator;
 import java.time.Duration;
@@ -25,6 +26,7 @@ final class EventStream {
           .toList();
   private final Duration call;
   private final Validator validator;
+  private final Validator askingNothing = Sluice.create().compile(event(integer().min(1)));
 
   /**
    * {@code call} is how long a query takes. If it is zero, only the work of the stream itself
@@ -36,10 +38,11 @@ final class EventStream {
         Sluice.builder()
             .lookup("customers", Long.class, this::query)
             .build()
-            .compile(
-                object()
-                    .key("id", integer().min(0))
-                    .key("customer", integer().min(1).foundIn("customers")));
+            .compile(event(integer().min(1).foundIn("customers")));
+  }
+
+  private static Schema event(Schema customer) {
+    return object().key("id", integer().min(0)).key("customer", customer);
   }
 
   private Flux<Long> query(Set<Long> ids) {
@@ -48,8 +51,17 @@ final class EventStream {
   }
 
   long withSluice() {
+    return count(validator);
+  }
+
+  /** Shows how much of the time is for the checks alone. */
+  long withoutLookup() {
+    return count(askingNothing);
+  }
+
+  private long count(Validator checking) {
     return requireNonNull(
-        Flux.fromIterable(events).transform(validator.validValues(reject -> {})).count().block());
+        Flux.fromIterable(events).transform(checking.validValues(reject -> {})).count().block());
   }
 
   long byHand() {

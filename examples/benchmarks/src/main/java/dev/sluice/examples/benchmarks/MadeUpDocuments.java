@@ -69,7 +69,7 @@ final class MadeUpDocuments {
     ObjectNode schema = NODES.objectNode();
     merge(given, schema, 0);
     if (schema.has("const") || !schema.path("enum").isEmpty()) {
-      return schema.has("const") ? schema.path("const") : pick(schema.path("enum"));
+      return schema.has("const") ? schema.path("const") : pick(notNull(schema.path("enum")));
     }
     String type =
         schema.has("type")
@@ -193,7 +193,11 @@ final class MadeUpDocuments {
         choices
             .valueStream()
             .filter(
-                each -> !(each.isObject() ? each.path("type") : each).asString("").equals("null"))
+                each ->
+                    !each.isNull()
+                        && !(each.isObject() ? each.path("type") : each)
+                            .asString("")
+                            .equals("null"))
             .toList();
     return choices.isArray() && !others.isEmpty() ? NODES.arrayNode().addAll(others) : choices;
   }

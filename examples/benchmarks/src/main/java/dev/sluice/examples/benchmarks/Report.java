@@ -2,14 +2,17 @@ package dev.sluice.examples.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.examples.benchmarks.ClassShape.Way;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Formatter;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,7 +34,10 @@ final class Report {
             "From parsed values",
             "fromParsed",
             Stream.of(Workload.values()).filter(Workload::isAlsoParsed).toList())
-        + realSchemas()
+        + classes("Classes that were profiled", ClassShape.TUNED)
+        + classes("Other classes", ClassShape.FRESH)
+        + realSchemas(RealSchemas.WITH_DOCUMENTS)
+        + realSchemas(RealSchemas.OF_SCHEMA_STORE)
         + format(
             "Plain read: order %.2f µs, earthquakes %.0f µs%n",
             median(times, plainRead(Workload.ORDER)),
@@ -53,34 +59,56 @@ final class Report {
             "Ten times the keys: %.1f times the time%n", ratio(times, "keys 10000", "keys 1000"));
   }
 
-  private String realSchemas() {
-    double[] gains =
-        RealSchemas.WITH_DOCUMENTS.stream()
-            .mapToDouble(name -> ratio(times, "real NETWORKNT " + name, "real SLUICE " + name))
-            .toArray();
-    double mean = Math.exp(DoubleStream.of(gains).map(Math::log).average().orElseThrow());
-    return "| JSON Schema | "
-        + String.join(" | ", RealSchemas.WITH_DOCUMENTS)
-        + " | Geometric mean |\n"
-        + "| --- ".repeat(gains.length + 2)
-        + "|\n"
-        + DoubleStream.concat(DoubleStream.of(gains), DoubleStream.of(mean))
-            .mapToObj(gain -> format("%.1f", gain))
-            .collect(joining(" | ", "| Times networknt's speed | ", " |\n\n"));
+  private String classes(String title, List<ClassShape> shapes) {
+    var table =
+        new StringBuilder(
+            "| "
+                + title
+                + " | Checked | As an object | With the application's mapper |\n"
+                + "| --- ".repeat(4)
+                + "|\n");
+    shapes.forEach(shape -> table.append(classRow(shape.label(), List.of(shape))));
+    return table + classRow("Geometric mean", shapes) + "\n";
+  }
+
+  private String classRow(String label, List<ClassShape> shapes) {
+    return Stream.of(Way.CHECKED, Way.OWN_MAPPER, Way.GIVEN_MAPPER)
+        .map(way -> mean(shapes, shape -> ratio(times, shape.name(way), shape.name(Way.JACKSON))))
+        .map(ratio -> format("%.2f", ratio))
+        .collect(joining(" | ", "| " + label + " | ", " |\n"));
+  }
+
+  private String realSchemas(List<String> names) {
+    ToDoubleFunction<String> gain =
+        name -> ratio(times, "real NETWORKNT " + name, "real SLUICE " + name);
+    return names.stream()
+        .sorted(Comparator.comparingDouble(gain))
+        .map(name -> format("%s %.2f", name, gain.applyAsDouble(name)))
+        .collect(
+            joining(
+                ", ",
+                format(
+                    "Times networknt's speed: %.2f in the geometric mean of ", mean(names, gain)),
+                "\n\n"));
+  }
+
+  private static <T> double mean(List<T> all, ToDoubleFunction<T> ratio) {
+    return Math.exp(all.stream().mapToDouble(ratio).map(Math::log).average().orElseThrow());
   }
 
   private String stream(int millis) {
     return format(
-        "A stream with a lookup of %d ms: %.2f µs an event, %.2f times the time by hand%n",
+        "A stream with a lookup of %d ms: %.2f µs an event, %.2f times the time by hand, and %.2f times without the lookup%n",
         millis,
         median(times, "stream " + millis) / EventStream.EVENTS,
-        ratio(times, "stream " + millis, "streamByHand " + millis));
+        ratio(times, "stream " + millis, "streamByHand " + millis),
+        ratio(times, "streamWithoutLookup " + millis, "streamByHand " + millis));
   }
 
   /** Returns each contender's time for the order from bytes, where the plain read is 1. */
   Map<String, Double> bars() {
     Map<String, Double> bars = new LinkedHashMap<>();
-    for (Contender contender : Contender.values()) {
+    for (Contender contender : EnumSet.complementOf(EnumSet.of(Contender.TOKENS))) {
       bars.put(
           contender.label,
           ratio(

@@ -37,9 +37,13 @@ public final class Rounds {
       Stream.of(Contender.values()).forEach(contender -> Verdicts.requireSame(contender, workload));
       groups.add(workload.name());
     }
-    groups.addAll(List.of(Trial.LOOKUPS, Trial.STREAMS, Trial.SCALING, Trial.ASSERT));
+    groups.addAll(
+        List.of(Trial.CLASSES, Trial.LOOKUPS, Trial.STREAMS, Trial.SCALING, Trial.ASSERT));
     if (Workload.EARTHQUAKES.isAvailable()) {
       groups.add(Trial.JSON_SCHEMA);
+    }
+    if (!RealSchemas.SCHEMA_STORE.isBlank()) {
+      groups.add(Trial.SCHEMA_STORE);
     }
     var report = new Report();
     for (String group : groups.stream().filter(each -> each.matches(arguments[1])).toList()) {

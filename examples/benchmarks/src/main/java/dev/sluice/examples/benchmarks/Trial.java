@@ -38,7 +38,7 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
     } else if (group.equals(SCHEMA_STORE)) {
       return RealSchemas.OF_SCHEMA_STORE.stream().flatMap(RealSchemas::ofSchemaStore).toList();
     } else if (group.equals(CLASSES)) {
-      return ClassShape.tuned().stream().flatMap(ClassShape::trials).toList();
+      return ClassShape.all().flatMap(ClassShape::trials).toList();
     } else if (group.equals(ASSERT)) {
       return List.of(
           asserting("no rule", ""),
@@ -60,7 +60,8 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
   private static Stream<Trial> streams(int millis, EventStream stream) {
     return Stream.of(
         giving("stream " + millis, stream::withSluice),
-        giving("streamByHand " + millis, stream::byHand));
+        giving("streamByHand " + millis, stream::byHand),
+        giving("streamWithoutLookup " + millis, stream::withoutLookup));
   }
 
   private static Stream<Trial> scaling(int size, Scaling scaling) {
@@ -89,7 +90,7 @@ record Trial(String name, Consumer<Consumer<@Nullable Object>> work) {
             name("fromBytes", contender, workload),
             documents,
             checks.stream().map(Contender.Check::bytes).toList());
-    return contender == Contender.PLAIN_READ || !workload.isAlsoParsed()
+    return !contender.checks() || !workload.isAlsoParsed()
         ? Stream.of(bytes)
         : Stream.of(
             bytes,

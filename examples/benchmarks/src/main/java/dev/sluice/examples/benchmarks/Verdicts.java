@@ -10,7 +10,7 @@ final class Verdicts {
 
   /** Throws unless the contender finds as many violations in each document as Sluice does. */
   static void requireSame(Contender contender, Workload workload) {
-    if (contender == Contender.PLAIN_READ || !contender.takes(workload)) {
+    if (!contender.checks() || !contender.takes(workload)) {
       return;
     }
     List<Contender.Check> references = Contender.SLUICE.prepare(workload);

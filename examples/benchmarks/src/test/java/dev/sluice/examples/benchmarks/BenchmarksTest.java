@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import dev.sluice.Checker;
+import dev.sluice.Schemas;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.json.JsonMapper;
 
 class BenchmarksTest {
   @ParameterizedTest
@@ -42,5 +45,22 @@ class BenchmarksTest {
     Stream.of(3.0, 90.0, 1.0).forEach(micros -> report.add("fromBytes SLUICE ORDER", micros, 50));
     assertThat(report.markdown()).contains("| Sluice | 1.50 (0.5) | – | – |");
     assertThat(Chart.svg(report.bars())).contains(">1.50<");
+  }
+
+  @Test
+  void eachClassGetsItsDocumentsAndTheObjectsThatJacksonBuilds() {
+    ClassShape.all()
+        .forEach(
+            shape -> {
+              Checker checker = Checker.of(Schemas.of(shape.type()));
+              assertThat(shape.documents())
+                  .as(shape.label())
+                  .hasSizeGreaterThanOrEqualTo(MadeUpDocuments.DOCUMENTS)
+                  .allSatisfy(
+                      json ->
+                          assertThat((Object) checker.checkJson(json).as(shape.type()))
+                              .usingRecursiveComparison()
+                              .isEqualTo(JsonMapper.shared().readValue(json, shape.type())));
+            });
   }
 }

@@ -89,8 +89,7 @@ public final class RequestPipeline<T> {
 
   /** Emits the violations of a value, which is not bound. */
   public Mono<List<Violation>> violations(Object input, HttpMessage message) {
-    return context(message)
-        .flatMap(context -> validator.apply(input, context))
+    return result(input, message)
         .map(Result::violations)
         .onErrorMap(error -> worded(error, message));
   }
@@ -163,10 +162,15 @@ public final class RequestPipeline<T> {
     return input
         .flatMap(
             value ->
-                context(message)
-                    .flatMap(context -> validator.apply(value, context))
+                result(value, message)
                     .map(result -> accept(verdict(result, value, message), message)))
         .onErrorMap(error -> worded(error, message));
+  }
+
+  private Mono<Result> result(Object input, HttpMessage message) {
+    return readsContext
+        ? context(message).flatMap(context -> validator.apply(input, context))
+        : validator.apply(input, Map.of());
   }
 
   private Flux<Verdict<T>> verdicts(HttpMessage message, boolean bounded) {
