@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * those it takes a third of the memory of a {@code LinkedHashMap} and less time to fill.
  */
 public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permits BeanMap {
-  /** A sender can make all keys collide, so larger maps are the JDK's, which copes with that. */
+  /** Larger maps use {@code LinkedHashMap}, which stays fast if an attacker makes keys collide. */
   private static final int LARGEST = 64;
 
   /** From this size on, searching goes by an {@link #index}. */
@@ -32,10 +32,10 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
   private int size;
   private boolean sharesKeys;
 
-  /** One bit for each key's hash, which answers most searches for a key that is not there. */
+  /** A Bloom filter with one bit per key, which answers most lookups of an absent key. */
   private long hashes;
 
-  /** An open table of 256 places, each with a key's position plus one. Null if there is none. */
+  /** An open-addressing table of 256 buckets, each with a key's position plus one; or null. */
   private byte @Nullable [] index;
 
   public ArrayMap(int expectedSize) {
@@ -54,7 +54,7 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
     this.hashes = -1;
   }
 
-  /** Returns a copy that can be changed. */
+  /** Returns a mutable copy. */
   public static Map<String, @Nullable Object> copyOf(Map<String, ? extends @Nullable Object> map) {
     return head(map, map.size());
   }
@@ -110,7 +110,7 @@ public sealed class ArrayMap extends AbstractMap<String, @Nullable Object> permi
     index = table;
   }
 
-  /** Returns the place of the index that has a key, or else the free one that it would get. */
+  /** Returns the bucket that holds the key, or else the empty bucket where it belongs. */
   private int placeOf(String key, byte[] table) {
     int place = (key.hashCode() * SPREAD) >>> 24;
     while (table[place] != 0 && !isAt(table[place] - 1, key)) {

@@ -1,6 +1,6 @@
 package dev.sluice.internal.data;
 
-/** The properties of a record or bean, which remember the object that they came from. */
+/** The properties of a record or bean as a map, with a reference to the original object. */
 public final class BeanMap extends ArrayMap {
 
   private final Object source;

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
 /**
- * The objects that one validation has bound and judged, so that the caller gets these very ones.
- * Thread-safe.
+ * The objects that one validation has deserialized and validated, so that the caller gets the same
+ * instances. Thread-safe.
  */
 public final class BoundObjects {
   private record Bound(JavaType type, Object object) {}
@@ -19,9 +19,7 @@ public final class BoundObjects {
     byValue.put(value, new Bound(type, object));
   }
 
-  /**
-   * Returns the object for a cleaned value, or null. It is given out once, as it may be changed.
-   */
+  /** Returns the object for a cleaned value, or null. Only once, since callers may mutate it. */
   public synchronized @Nullable Object take(@Nullable Object value, JavaType type) {
     Bound bound = byValue.get(value);
     if (bound != null && bound.type.equals(type)) {

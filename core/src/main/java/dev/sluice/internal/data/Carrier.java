@@ -16,15 +16,12 @@ public interface Carrier {
    */
   @Nullable Object content();
 
-  /** Returns how many bytes it holds, or 0 if that is not known. */
+  /** Returns the size of the content in bytes, or 0 if unknown. */
   default long size() {
     return 0;
   }
 
-  /**
-   * Returns what {@code context} references find for this input, or null if they look at its
-   * caller's.
-   */
+  /** Returns this input's own context for references, or null to use the caller's context. */
   default @Nullable Map<String, ?> context() {
     return null;
   }

@@ -13,7 +13,7 @@ public final class Cases {
 
   private Cases() {}
 
-  /** Returns the lower case to look a word up by. It has no final sigma. */
+  /** Returns the lower case for case-insensitive lookups. Σ never becomes the final sigma ς. */
   public static String folded(String text) {
     return small(text.replace('Σ', 'σ'));
   }

@@ -16,7 +16,7 @@ public final class Decimals {
   /** Any decimal with this many digits survives the trip through a double. */
   static final int DOUBLE_DIGITS = 15;
 
-  /** Arithmetic on up to so many digits or zeros costs little more than on one. */
+  /** Arithmetic on up to this many digits is cheap, and is not charged to the work budget. */
   private static final int MODEST_DIGITS = 50;
 
   private static final int STEPS_PER_DIGIT = 10;
@@ -76,7 +76,7 @@ public final class Decimals {
     return number;
   }
 
-  /** Whether the value is a number on which {@link #spendOn} plainly spends nothing. */
+  /** A quick test for numbers that {@link #spendOn} never charges for. */
   public static boolean isModest(Object value) {
     return value instanceof Long
         || value instanceof Integer
@@ -84,9 +84,7 @@ public final class Decimals {
             && (each == 0 || Math.abs(Math.getExponent(each)) < 3 * MODEST_DIGITS));
   }
 
-  /**
-   * Pays for dividing or writing out a finite number. A short text such as 1e999 is a long number.
-   */
+  /** Charges the budget for dividing or printing a finite number. Even 1e999 has 1,000 digits. */
   public static void spendOn(Number number, Limits work) {
     if (!isModest(number)) {
       BigDecimal value = exact(number);
@@ -97,7 +95,7 @@ public final class Decimals {
     }
   }
 
-  /** Does what {@link BigDecimal#stripTrailingZeros} does, which divides once for each zero. */
+  /** Like {@link BigDecimal#stripTrailingZeros}, but without one division for each zero. */
   public static BigDecimal stripped(BigDecimal number) {
     if (number.precision() <= MODEST_DIGITS) {
       return number.stripTrailingZeros();
@@ -132,7 +130,7 @@ public final class Decimals {
   }
 
   private static BigDecimal exact(double number) {
-    // Most fractions are amounts of one or two places, whose digits are found without a text.
+    // Fast path: most decimals have one or two places, and need no conversion to a string.
     if (Math.abs(number) < 1e7) {
       long cents = Math.round(number * 100);
       if (cents / 100.0 == number) {
@@ -148,7 +146,6 @@ public final class Decimals {
     return Double.isFinite(near) && exact(near).compareTo(number) == 0 ? (Number) near : number;
   }
 
-  /** Returns a {@code Long} where it fits, else a {@code BigInteger}. */
   public static Number asInteger(BigInteger number) {
     return number.bitLength() < Long.SIZE ? (Number) number.longValue() : number;
   }

@@ -3,9 +3,9 @@ package dev.sluice.internal.data;
 import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 
 /**
- * Finds out whether Jackson 3 has the annotations that it needs. They still have the coordinates of
- * Jackson 2, so an application's dependency management can hold them back, which would otherwise
- * show at the first class that is bound.
+ * Checks that jackson-annotations is new enough for Jackson 3. That artifact keeps its Jackson 2
+ * coordinates, so an application's dependency management can pin an older version, which would
+ * otherwise fail only when the first class is bound.
  */
 public final class JacksonVersions {
   private static final Library ANNOTATIONS =
@@ -16,7 +16,7 @@ public final class JacksonVersions {
 
   private JacksonVersions() {}
 
-  /** Throws {@link IllegalStateException} with the line that mends the build. */
+  /** Throws {@link IllegalStateException} on a mismatch, with advice on fixing the build. */
   public static void requireMatching() {
     if (!MATCHES) {
       throw new IllegalStateException(
@@ -26,7 +26,7 @@ public final class JacksonVersions {
     }
   }
 
-  /** Jackson 3.0 does without the newest annotations. */
+  /** Whether Jackson loads without the newest annotations, as Jackson 3.0 does. */
   private static boolean startsWithout() {
     try {
       Class.forName(JacksonAnnotationIntrospector.class.getName());

@@ -48,7 +48,7 @@ public final class Json {
     }
   }
 
-  /** Writes one member a line, but for lists of scalars, and ends with a line break. */
+  /** Writes one member per line, and a final line break. A list of scalars stays on one line. */
   public static String pretty(@Nullable Object value) {
     return pretty(value, "\n") + "\n";
   }

@@ -30,7 +30,7 @@ import tools.jackson.core.util.JsonRecyclerPools;
  */
 public final class JsonReader {
   /**
-   * The first capacity of a list. The usual one would let nested arrays take 40 times their size.
+   * The initial capacity of a list. With the default, nested arrays take 40 times their JSON size.
    */
   public static final int SHORT_LIST = 2;
 
@@ -56,7 +56,7 @@ public final class JsonReader {
   private final int maxNesting;
   private final int shortNumber;
 
-  /** Is told of each number that is read with its spelling. Null if none is. */
+  /** Called for each number that keeps its spelling. Null if spellings are not kept. */
   private @Nullable Runnable onSpelled;
 
   /** The members of the current object that were {@linkplain #unread put back}, or null. */
@@ -136,10 +136,7 @@ public final class JsonReader {
     head = members;
   }
 
-  /**
-   * Returns the members that were put back, or null. Whoever has entered an object takes these
-   * first.
-   */
+  /** Returns and clears the members that were put back, or null. Call it on entering an object. */
   public @Nullable Map<String, @Nullable Object> takeHead() {
     Map<String, @Nullable Object> members = head;
     head = null;
@@ -160,7 +157,7 @@ public final class JsonReader {
    * none of them, or {@link #END}.
    */
   public int nextSlot(KeyNames keys, boolean isLikelyOther) {
-    // The matcher reads a key twice if it does not know it.
+    // The matcher reads an unknown key twice, so bypass it if one is likely.
     if (keys.matcher == null || isLikelyOther) {
       String key = nextKey();
       return key == null ? END : keys.slot(key);
@@ -316,7 +313,7 @@ public final class JsonReader {
     }
     String text = parser.getString();
     Number exact = Decimals.asFloat(requireNonNull(Decimals.parse(text, limits)));
-    // A decimal has no negative zero.
+    // BigDecimal has no negative zero.
     Number number = exact.equals(0.0) && text.startsWith("-") ? (Number) (-0.0) : exact;
     return spelled(number, text);
   }
@@ -332,7 +329,7 @@ public final class JsonReader {
     return spelled;
   }
 
-  /** Whether the fraction has no exponent and is not tiny. */
+  /** Whether the current number has no exponent and a magnitude of at least 1e-6. */
   private boolean isOrdinary() {
     char[] text = parser.getStringCharacters();
     int start = parser.getStringOffset();

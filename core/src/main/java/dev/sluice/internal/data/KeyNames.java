@@ -13,7 +13,7 @@ import tools.jackson.core.sym.PropertyNameMatcher;
 public final class KeyNames {
   private final String[] names;
 
-  /** Finds a slot by the bytes of a key, without making a string of them. Null if it cannot. */
+  /** Finds a key's slot from its bytes, without creating a string. Null for unsuitable keys. */
   final @Nullable PropertyNameMatcher matcher;
 
   private final Map<String, Integer> slots = new HashMap<>();
@@ -38,7 +38,7 @@ public final class KeyNames {
     return slot == null ? -1 : slot;
   }
 
-  /** The matcher pads the bytes of a key, so other characters could make two keys look alike. */
+  /** Only printable ASCII is safe: the matcher pads keys, so others could match the wrong key. */
   private static boolean isPlain(String name) {
     return !name.isEmpty() && name.chars().allMatch(c -> c >= ' ' && c <= '~');
   }

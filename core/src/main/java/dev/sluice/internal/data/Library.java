@@ -1,8 +1,8 @@
 package dev.sluice.internal.data;
 
 /**
- * A library that users may exclude, and that is loaded only when a value needs it. Its absence must
- * show when a schema is compiled: later it would look like an outage, or end a thread.
+ * An optional library that is loaded only when a value needs it. Its absence must be reported when
+ * a schema is compiled: later, the error would look like an outage or kill a thread.
  */
 public final class Library {
   private final String artifact;

@@ -45,7 +45,7 @@ public final class MalformedException extends RuntimeException {
     return new MalformedException(format, reason, line, offset - lineStart + 1L);
   }
 
-  /** Returns this error for a text that starts at that place of a larger one. */
+  /** Returns this error with its position shifted, for a text embedded in a larger one. */
   public MalformedException startingAt(long firstLine, long firstColumn) {
     return new MalformedException(
         format, reason, firstLine + line - 1, line == 1 ? firstColumn + column - 1 : column);

@@ -23,11 +23,12 @@ import tools.jackson.databind.module.SimpleModule;
  * How values become objects of the application's classes.
  *
  * @param given the application's mapper, or null for Sluice's own
- * @param view the class of the {@code JsonView} in force, or null
- * @param provider gives the application's {@code jakarta.validation.Validator}; null for the
+ * @param view the active {@code JsonView} class, or null
+ * @param provider supplies the application's {@code jakarta.validation.Validator}; null for the
  *     default one
- * @param texts finds the message of a constraint by its key, if the application has it
- * @param inZoneOfJvm whether a local time is past or future there, and not in the settings' zone
+ * @param texts looks up the application's message for a constraint, by key
+ * @param inZoneOfJvm whether past and future are judged in the JVM's zone, not in the settings'
+ *     zone
  */
 public record Mapping(
     @Nullable JsonMapper given,
@@ -68,9 +69,7 @@ public record Mapping(
     return given == null ? Own.MAPPER : given;
   }
 
-  /**
-   * Sluice's own mapper takes a missing primitive for zero, which no derived schema should admit.
-   */
+  /** Makes Sluice's own mapper reject a missing primitive, so that derived schemas require it. */
   public Mapping strictOnPrimitives() {
     return given != null
         ? this

@@ -1,8 +1,8 @@
 package dev.sluice.internal.data;
 
 /**
- * Reads the {@code JsonNullable} of openapi-generator, which keeps absent, null and a value apart.
- * It goes by names, since that library is optional.
+ * Reads the {@code JsonNullable} of openapi-generator, which distinguishes absent, null and a
+ * value. Uses reflection, since that library is optional.
  */
 public final class Nullables {
   private Nullables() {}

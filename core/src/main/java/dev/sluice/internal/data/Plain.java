@@ -18,8 +18,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.POJONode;
 
 /**
- * Turns any Java object into maps with text keys, lists and scalars, so that rules meet nothing
- * else. What is plain already is returned as it is, without a copy.
+ * Converts any Java object to maps with string keys, lists and scalars, the only types that rules
+ * see. A value that is already plain is not copied.
  */
 public final class Plain {
   private final Limits limits;
@@ -78,8 +78,8 @@ public final class Plain {
     if (Values.isScalar(content)) {
       return content;
     }
-    // An object is as deep as its JSON. Any other step counts too, so that a reader cannot go round
-    // for ever.
+    // A map or list has the depth of its JSON form. Any other result counts as a further level, so
+    // that a reader cannot recurse forever.
     enter(depth - 1);
     return convert(
         content, content instanceof Map || content instanceof ArrayList ? depth : depth + 1);

@@ -35,7 +35,7 @@ public final class Pointers {
   /**
    * Returns the keys and indexes of a pointer.
    *
-   * @throws IllegalArgumentException if it is none
+   * @throws IllegalArgumentException if it is not a JSON Pointer
    */
   public static List<String> steps(String pointer) {
     if (!pointer.isEmpty() && !pointer.startsWith("/")) {
@@ -46,8 +46,8 @@ public final class Pointers {
   }
 
   /**
-   * Returns a key as a step in Java's spelling: {@code .name} if it could be that of a property, or
-   * else {@code [key]}.
+   * Formats a key as a segment of a Java property path: {@code .name} if it looks like an
+   * identifier, or else {@code [key]}.
    */
   public static String fieldStep(String key) {
     boolean isName =

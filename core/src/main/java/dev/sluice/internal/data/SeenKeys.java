@@ -4,14 +4,12 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The keys of one object whose values are not kept, so that one that comes twice is still found.
- */
+/** Detects duplicate keys in a JSON object whose values are skipped. */
 public final class SeenKeys {
   private static final int SLOTS = 128;
   private static final int SPREAD = 0x9E3779B9;
 
-  /** An open table, which is at most half full. */
+  /** An open-addressing hash table, at most half full. */
   private final @Nullable String[] slots = new String[SLOTS];
 
   private int size;

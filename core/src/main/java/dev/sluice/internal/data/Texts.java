@@ -34,7 +34,7 @@ public final class Texts {
     return text.substring(start, end);
   }
 
-  /** Returns where the first character that is no space stands, or the length. */
+  /** Returns the index of the first non-space character, or the length if there is none. */
   public static int indexOfNonSpace(String text) {
     int at = 0;
     while (at < text.length() && isSpace(text.charAt(at))) {
@@ -54,7 +54,7 @@ public final class Texts {
     return shown.length() < text.length() ? escapeControls(shown) + "…" : escapeControls(text);
   }
 
-  /** Spells out the characters that could break or forge a line of a log or a terminal. */
+  /** Escapes the characters that could break or forge a line in a log or a terminal. */
   public static String escapeControls(String text) {
     int at = 0;
     while (at < text.length() && !breaksLines(text.charAt(at))) {
@@ -89,8 +89,8 @@ public final class Texts {
   }
 
   /**
-   * Normalizes a text for a loose comparison. The JDK takes quadratic time to order a run of marks,
-   * so those of a long text are ordered only within each piece.
+   * Normalizes a string for a loose comparison. The JDK takes quadratic time to reorder a run of
+   * combining marks, so a long string is normalized in chunks.
    */
   public static String normalizedInPieces(String text, Normalizer.Form form) {
     var whole = new StringBuilder(text.length());

@@ -6,28 +6,28 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value that says more than a plain map, list or scalar can: its unit, its spelling, or the form
- * in which the result is to show it. Nodes hand it on in the place of the plain value, also inside
- * maps and lists. {@link Views} makes of it what each kind of reader needs.
+ * A value with extra information: its unit, its spelling, or its output form. Nodes pass it on in
+ * place of the plain value, also inside maps and lists. {@link Views} extracts the form that each
+ * consumer needs.
  */
 public sealed interface Typed {
   /** Returns the value that rules judge, which may be typed itself. */
   Object value();
 
   /**
-   * Whether a value is typed. A test for a class comes first, since one for an interface is slow
-   * when it fails.
+   * Whether a value is typed. Tests for {@code Record} first, because a failing {@code instanceof}
+   * is slow for an interface.
    */
   static boolean is(@Nullable Object value) {
     return value instanceof Record && value instanceof Typed;
   }
 
   /**
-   * A value with what an output option has made of it. The output is for the result and for those
-   * who want a text, and decides no other verdict.
+   * A value together with the output that an option such as {@code format} made of it. The output
+   * is used only for the result and by options that want a string.
    *
-   * @param cleanedSoFar what references get of a value that has only warnings, and so goes on as it
-   *     came
+   * @param cleanedSoFar what references see if the value's failure was downgraded to warnings, so
+   *     that its input is passed on unchanged
    */
   record Shown(Object value, Object output, @Nullable Object cleanedSoFar) implements Typed {
     public Shown(Object value, Object output) {
@@ -53,11 +53,11 @@ public sealed interface Typed {
   /** A value in the unit or zone of the result. Other fields compare with the {@code given} one. */
   record Converted(Object value, Object given) implements Typed {}
 
-  /** The row that has taken the place of its key. */
+  /** A row loaded by a lookup, together with the key that it replaces. */
   record Loaded(Object value, Object key) implements Typed {}
 
   /**
-   * An instant as clocks show it, which a class with a local time needs.
+   * An instant with its wall-clock times, for binding to a class with a local time.
    *
    * @param written in the zone that the input names, or else in that of the schema
    * @param local in the zone that the schema or the settings name, or else as written
@@ -65,15 +65,15 @@ public sealed interface Typed {
   record Zoned(Instant value, ZonedDateTime written, ZonedDateTime local) implements Typed {}
 
   /**
-   * A number with a spelling that its value does not tell, such as {@code 10.50}.
+   * A number with its original spelling, such as {@code 10.50}.
    *
-   * @param isUntouched whether no number type has read it, so that JSON is to write it as it came
+   * @param isUntouched whether no number type has read it, so that JSON output keeps the spelling
    */
   record Spelled(Number value, String text, boolean isUntouched) implements Typed {
     private static final Pattern JSON_NUMBER =
         Pattern.compile("-?(0|[1-9]\\d*+)(\\.\\d++)?([eE][-+]?\\d++)?");
 
-    /** Returns a number with its spelling, if JSON has that spelling and would not choose it. */
+    /** Keeps the spelling only if it is valid JSON and differs from the number's default form. */
     public static Object ifUnusual(Number number, String text) {
       return text.equals(Decimals.text(number)) || !JSON_NUMBER.matcher(text).matches()
           ? number

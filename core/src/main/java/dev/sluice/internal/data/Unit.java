@@ -12,7 +12,6 @@ public record Unit(
     String symbol, String dimension, BigDecimal times, BigDecimal per, BigDecimal offset) {
   private static final int MIN_DECIMALS = 6;
 
-  /** Whether both units measure the same kind of thing. */
   public boolean measuresLike(Unit other) {
     return dimension.equals(other.dimension);
   }
@@ -29,7 +28,7 @@ public record Unit(
             .multiply(times)
             .multiply(target.per)
             .subtract(target.offset.multiply(divisor));
-    // A quotient that ends has at most this many digits.
+    // A terminating quotient has at most this many digits.
     int digits =
         dividend.precision() + 4 * divisor.precision() + MathContext.DECIMAL128.getPrecision();
     BigDecimal quotient = dividend.divide(divisor, new MathContext(digits));
@@ -45,9 +44,7 @@ public record Unit(
         : Decimals.exact(near);
   }
 
-  /**
-   * Returns the smaller of two units of one dimension, or of two of one size the first by symbol.
-   */
+  /** Returns the smaller of two units of one dimension. Ties are broken by symbol. */
   Unit finer(Unit other) {
     int bySize = times.multiply(other.per).compareTo(other.times.multiply(per));
     return bySize < 0 || (bySize == 0 && symbol.compareTo(other.symbol) <= 0) ? this : other;

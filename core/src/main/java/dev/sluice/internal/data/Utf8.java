@@ -7,8 +7,8 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Finds the forbidden sequences that Jackson would decode. An overlong one can carry a character
- * past a filter in front of the application.
+ * Rejects the invalid UTF-8 sequences that Jackson would accept. An overlong encoding can smuggle a
+ * character past a filter in front of the application.
  */
 final class Utf8 {
   private static final VarHandle WORDS =

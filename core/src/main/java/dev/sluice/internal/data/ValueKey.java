@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValueKey implements Comparable<ValueKey> {
 
-  /** One way to order values. That for people keeps what it has made of the large ones. */
+  /** A way to compare values. The alphabetical order caches the sort keys of large values. */
   private static final class Order {
     static final Order BY_VALUE = new Order();
     static final Order EXACT = new Order();
@@ -62,7 +62,7 @@ public final class ValueKey implements Comparable<ValueKey> {
   }
 
   /**
-   * A recursive schema makes a key at each level, and must not read all that is below each time.
+   * Limits hashing depth: a recursive schema makes a key at each level, which would be quadratic.
    */
   private static final int HASHED_LEVELS = 12;
 
@@ -71,7 +71,7 @@ public final class ValueKey implements Comparable<ValueKey> {
   private final Order order;
 
   /**
-   * Returns an order for one sorting: texts alphabetically whatever their case, the rest by value.
+   * Returns a comparator for a single sort: strings alphabetically, ignoring case; others by value.
    */
   public static Comparator<@Nullable Object> alphabetical() {
     var order = new Order();
@@ -89,16 +89,16 @@ public final class ValueKey implements Comparable<ValueKey> {
   }
 
   /**
-   * Returns a key that also tells apart all that code can see: offsets, scales, classes of numbers
-   * and the order of keys.
+   * Returns a stricter key that also distinguishes time offsets, decimal scales, number classes and
+   * the order of map keys.
    */
   public static ValueKey exact(Object value) {
     return new ValueKey(value, Order.EXACT);
   }
 
   /**
-   * Whether two values are equal, or one is a text that spells the other, as a schema or a URL
-   * writes a date or an id.
+   * Whether two values are equal, or one is the string form of the other, such as a date or an id
+   * written in a schema or a URL.
    */
   public static boolean spellAlike(@Nullable Object one, @Nullable Object other) {
     return new ValueKey(one).equals(new ValueKey(other))
@@ -197,7 +197,7 @@ public final class ValueKey implements Comparable<ValueKey> {
     if (byKind != 0 || a == null || b == null) {
       return byKind;
     }
-    // Unless people see the order, a large value need not be read to tell it from a small one.
+    // Unless the order is alphabetical, comparing sizes first avoids reading a large map.
     if (!order.isForPeople() && size(a) != size(b)) {
       return Integer.compare(size(a), size(b));
     }
@@ -220,8 +220,8 @@ public final class ValueKey implements Comparable<ValueKey> {
   }
 
   /**
-   * The text of a local date or time sorts as its value does. Equal texts prove no equality, unless
-   * the text is all there is.
+   * Compares by {@code toString}, which sorts local dates and times correctly. Equal strings mean
+   * equal values only if {@code equals} agrees or {@link #isItsText} holds.
    */
   private static int compareOthers(Object a, Object b) {
     int byText = a.toString().compareTo(b.toString());
@@ -232,7 +232,7 @@ public final class ValueKey implements Comparable<ValueKey> {
     return byHash == 0 ? 1 : byHash;
   }
 
-  /** Whether the value's class has a text of its own, but no equality. */
+  /** Whether the value's class appears to override {@code toString} but not {@code hashCode}. */
   private static boolean isItsText(Object value) {
     int identity = System.identityHashCode(value);
     return value.hashCode() == identity

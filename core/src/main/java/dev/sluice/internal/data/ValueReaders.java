@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link ValueReader} of a class. */
 public final class ValueReaders {
-  /** As beans, these would show their library's bookkeeping in place of the data. */
+  /** Advice by type name. Read as beans, these types would expose internals, not their data. */
   private static final Map<String, String> REMEDIES =
       Map.of(
           "org.apache.avro.generic.GenericContainer",
@@ -45,8 +45,8 @@ public final class ValueReaders {
   }
 
   /**
-   * Whether a mapper that takes a class for a bean would leave some of its fields empty without a
-   * word: all of those of Protobuf, and those that Avro has renamed.
+   * Whether deserializing the class as a bean would silently leave fields empty: all fields of a
+   * Protobuf message, or the fields that Avro has renamed.
    */
   public static boolean isNoBean(Class<?> type) {
     String remedy = remedy(type);
@@ -58,7 +58,7 @@ public final class ValueReaders {
                         !Modifier.isStatic(field.getModifiers()) && field.getName().endsWith("$")));
   }
 
-  /** Returns what a class that has no reader lacks, or null if it can be read as a bean. */
+  /** Returns advice for a class that needs a {@link ValueReader}, or null for a normal bean. */
   static @Nullable String remedy(@Nullable Class<?> type) {
     if (type == null) {
       return null;
@@ -68,7 +68,7 @@ public final class ValueReaders {
         : Stream.concat(Stream.of(type.getInterfaces()), Stream.ofNullable(type.getSuperclass()))
             .map(ValueReaders::remedy)
             .filter(Objects::nonNull)
-            // A full message is a lite one too.
+            // A full Protobuf message is also a lite one; its advice ("add ...") sorts first.
             .min(Comparator.naturalOrder())
             .orElse(null);
   }

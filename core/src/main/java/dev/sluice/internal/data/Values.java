@@ -67,13 +67,13 @@ public final class Values {
     return isContainer(value) ? Json.write(value) : String.valueOf(value);
   }
 
-  /** Views a map that {@link Plain} has passed, and which therefore has text keys. */
+  /** Casts a map that has been through {@link Plain}, and therefore has string keys. */
   @SuppressWarnings("unchecked")
   public static Map<String, @Nullable Object> asMap(Object value) {
     return (Map<String, @Nullable Object>) value;
   }
 
-  /** Views a list that is only going to be read. */
+  /** Casts a list for read-only use. */
   @SuppressWarnings("unchecked")
   public static List<@Nullable Object> asList(Object value) {
     return (List<@Nullable Object>) value;
@@ -84,7 +84,7 @@ public final class Values {
     if (value instanceof byte[] bytes) {
       return Base64.getEncoder().encodeToString(bytes);
     }
-    // Their own texts leave out seconds that are zero.
+    // Their toString() omits seconds that are zero.
     if (value instanceof OffsetDateTime || value instanceof ZonedDateTime) {
       return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format((TemporalAccessor) value);
     }

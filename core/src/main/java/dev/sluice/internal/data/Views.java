@@ -55,7 +55,7 @@ public final class Views {
                 : typed instanceof Loaded loaded ? loaded.value() : typed);
   }
 
-  /** Returns the value with each part that has only warnings as far as that was cleaned. */
+  /** Replaces each part that passed only with warnings by its partly cleaned value. */
   public static Object referenced(Object value) {
     return replaced(
         value,
@@ -96,17 +96,17 @@ public final class Views {
     return keys(beforeOutput(value));
   }
 
-  /** Puts the key in the place of each row that was loaded. */
+  /** Replaces each row loaded by a lookup with its key. */
   public static Object keys(Object value) {
     return replaced(value, typed -> typed instanceof Loaded loaded ? loaded.key() : typed);
   }
 
-  /** Returns what an option sees that wants texts: any other value as it is shown. */
+  /** The view for options that want strings: a string as it is, any other value as its output. */
   public static Object texts(Object value) {
     return replaced(value, typed -> plain(typed) instanceof String text ? text : result(typed));
   }
 
-  /** Returns a value's output if only that is of the kind of a class, and else the value itself. */
+  /** Returns the output if only the output is of the wanted kind, or else the underlying value. */
   public static Object fitting(Object value, Class<?> wanted) {
     if (!(value instanceof Shown shown)) {
       return value;
@@ -119,7 +119,7 @@ public final class Views {
         : fitting(shown.value(), wanted);
   }
 
-  /** Returns a number with its unit, or null if the value is none or has no unit. */
+  /** Returns a number with its unit, or null if the value is not a number with a unit. */
   public static @Nullable Measured measured(Object value) {
     if (value instanceof Measured measured) {
       return measured;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Says roughly how many bytes of heap a value takes. */
+/** Estimates how many bytes of heap a value takes. */
 public final class Weights {
   private static final int OF_ANY_VALUE = 16;
   private static final int IN_OUTPUT = 4;
@@ -16,17 +16,17 @@ public final class Weights {
     return add(value, OF_ANY_VALUE, Integer.MAX_VALUE, 0, Long.MAX_VALUE);
   }
 
-  /** Says how much room a value takes that is shared, and so only has to be written once more. */
+  /** Estimates the output size of a shared value, which takes no new heap. */
   public static long asOutput(@Nullable Object value) {
     return add(value, IN_OUTPUT, Integer.MAX_VALUE, 0, Long.MAX_VALUE);
   }
 
-  /** Leaves out what lies deeper than so many levels of members. */
+  /** Ignores members that are nested deeper than {@code levels}. */
   public static long of(Object value, int levels) {
     return add(value, OF_ANY_VALUE, levels, 0, Long.MAX_VALUE);
   }
 
-  /** Whether going through the value costs clearly more than remembering a result for it. */
+  /** Whether traversing the value costs clearly more than caching a result for it. */
   public static boolean isLarge(Object value) {
     return add(value, OF_ANY_VALUE, Integer.MAX_VALUE, 0, LARGE) > LARGE;
   }

@@ -11,10 +11,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The limits of one validation, with what it has left of {@link Limit#DOCUMENT_WORK}. Thread-safe.
+ * The limits of one validation, plus its remaining {@link Limit#DOCUMENT_WORK}. Thread-safe.
  *
- * <p>Costly code calls {@link #spend} with the limits that it was given, and so needs no second
- * form for use outside a validation. A step is about 10 ns, as one of a pattern is.
+ * <p>Costly code calls {@link #spend} with the limits that it was given, which does nothing outside
+ * a validation. A step is about 10 ns, like one step of regex matching.
  */
 public final class WorkBudget extends Limits {
   /** Up to this size a document is checked on the caller's thread, which may be an event loop. */
@@ -31,7 +31,7 @@ public final class WorkBudget extends Limits {
   private long spent;
   private @Nullable Map<Object, Object> remembered;
 
-  /** The document either has so many {@code bytes}, or is {@code parsed} already. */
+  /** The document's size is estimated from {@code parsed}, or is {@code bytes} if that is null. */
   public WorkBudget(Limits limits, int bytes, @Nullable Object parsed) {
     super(limits);
     this.plain = limits;
@@ -40,9 +40,9 @@ public final class WorkBudget extends Limits {
   }
 
   /**
-   * Counts work, if the limits are those of a validation.
+   * Charges work, if the limits are a {@code WorkBudget}.
    *
-   * @throws LimitException if the validation has done too much
+   * @throws LimitException if the budget is exhausted
    */
   public static void spend(Limits limits, long steps) {
     if (limits instanceof WorkBudget budget && !budget.take(steps)) {
@@ -50,14 +50,14 @@ public final class WorkBudget extends Limits {
     }
   }
 
-  /** Counts going through a value once more, as each entry of a list may with one other field. */
+  /** Charges for traversing a value again, as when every entry of a list refers to one field. */
   public static void spendOnReading(Limits limits, @Nullable Object value) {
     spendOnWeight(limits, Weights.of(value), 1);
   }
 
-  /** Counts so many bytes of heap or output. */
+  /** Charges for the given bytes of heap or output. */
   public static void spendOnRoom(Limits limits, long bytes) {
-    // A small document gets less time, since it holds up its thread, but it may take room as well.
+    // A small document has a lower budget only to keep its thread free, so memory costs it less.
     spendOnWeight(limits, bytes, limits instanceof WorkBudget budget && budget.isSmall() ? 1 : 4);
   }
 
@@ -71,12 +71,12 @@ public final class WorkBudget extends Limits {
     return new LimitException(Limit.DOCUMENT_WORK, limits.get(Limit.DOCUMENT_WORK));
   }
 
-  /** Returns the limits for something that outlives the validation. */
+  /** Returns the limits without the budget, for objects that outlive the validation. */
   public static Limits detached(Limits limits) {
     return limits instanceof WorkBudget budget ? budget.plain : limits;
   }
 
-  /** Returns what costly work has given for this key, or null. */
+  /** Returns the cached result of costly work for this key, or null. */
   public synchronized @Nullable Object recall(Object key) {
     return remembered == null ? null : remembered.get(key);
   }
@@ -102,7 +102,7 @@ public final class WorkBudget extends Limits {
 
   private long allowance() {
     long share = get(Limit.DOCUMENT_WORK) / (isSmall() ? SMALL_SHARE : 1);
-    // Whoever allows one use of a pattern more must get it.
+    // If the user has raised REGEX_STEPS, the budget must allow one match of that size.
     int oneUse = get(Limit.REGEX_STEPS);
     return oneUse > Limits.defaults().get(Limit.REGEX_STEPS) ? share + oneUse : share;
   }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 public final class Credentials {
   private static final Pattern USER = Pattern.compile("(?<=://)[^/?#\\s]*@");
 
-  /** Takes each URL whole, so that a long text is scanned once. */
+  /** Matches each URL whole, so that a long string is scanned only once. */
   private static final Pattern URL = Pattern.compile("://[^\\s\"?]*+(\\?[^\\s\"]*+)?");
 
   private Credentials() {}

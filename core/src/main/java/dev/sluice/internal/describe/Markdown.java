@@ -5,7 +5,7 @@ import dev.sluice.internal.data.Texts;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Puts users' text into Markdown so that it stays text. */
+/** Escapes users' text so that Markdown renders it literally. */
 final class Markdown {
   private static final Pattern MARKUP =
       Pattern.compile(
@@ -22,7 +22,7 @@ final class Markdown {
     return MARKUP.matcher(visible(text.strip().replaceAll("\\s+", " "))).replaceAll("\\\\$0");
   }
 
-  /** Returns a code span. A text whose ends would not show is put in quotes. */
+  /** Returns a code span. A string that is empty or has surrounding spaces is quoted. */
   static String code(String text) {
     boolean quoted = text.isEmpty() || !Texts.trim(text).equals(text);
     String shown = visible(quoted ? Json.write(text) : text);

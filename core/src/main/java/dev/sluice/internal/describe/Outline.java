@@ -58,7 +58,7 @@ public final class Outline {
     return secrets.contains(node);
   }
 
-  /** Returns the definitions in use, under names that differ even where one hides another. */
+  /** Returns the definitions in use, with unique names even where one shadows another. */
   public Collection<Definition> definitions() {
     return definitions.values();
   }
@@ -104,7 +104,7 @@ public final class Outline {
         .toList();
   }
 
-  /** Returns the name, with a number if it is taken. */
+  /** Returns the name, with a numeric suffix if it is taken. */
   public static String freeName(String wish, Set<String> taken) {
     String name = wish;
     for (int number = 2; taken.contains(name); number++) {

@@ -80,12 +80,12 @@ public final class Sentences {
     return fill(template, isOne(shown), phrases.argument(shown));
   }
 
-  /** Returns an option's sentence with words of the caller's in the place of the argument. */
+  /** Returns an option's sentence with {@code words} in place of the argument. */
   static String with(Option<?, ?> option, boolean singular, String words) {
     return fill(template(option), singular, words).strip();
   }
 
-  /** Joins sentences, and makes one of two that name a lower and an upper bound. */
+  /** Joins sentences, merging a lower and an upper bound into one sentence. */
   static String paragraph(List<String> sentences) {
     List<String> joined = new ArrayList<>();
     String opening = "";

@@ -7,7 +7,7 @@ package dev.sluice.internal.export;
  */
 public record Absence(boolean mayBeMissing, boolean mayBeNull, boolean shifts) {
 
-  /** Returns this presence for a member that does not have to be there. */
+  /** Returns a copy for an optional member, which may be missing or null. */
   public Absence relaxed() {
     return new Absence(true, true, shifts);
   }

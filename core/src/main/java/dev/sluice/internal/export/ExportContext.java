@@ -141,7 +141,7 @@ public final class ExportContext implements Export {
     excludesNull |= keyword.equals("type") || keyword.equals("enum");
   }
 
-  /** Says that the keywords alone decide about a null. */
+  /** Records that the keywords already decide whether null is valid. */
   public void decidesNull() {
     excludesNull = true;
   }
@@ -246,7 +246,7 @@ public final class ExportContext implements Export {
     gap(other.name(), reason, Fidelity.LOOSE);
   }
 
-  /** Lists a gap for a check that is stated, and is right for all but unusual values. */
+  /** Lists a gap for a check that is exported, and is exact for all but unusual values. */
   public void approximates(String reason) {
     gap(option, reason, Fidelity.WHEN_CLEAN);
   }

@@ -90,8 +90,8 @@ public final class Exporter {
   }
 
   /**
-   * Corrects each assumption that was too hopeful, and returns whether there was one. Assumptions
-   * only get worse, so the repetition ends.
+   * Corrects each assumption that was too optimistic, and returns whether there was one.
+   * Assumptions only get worse, so the iteration ends.
    */
   private boolean revise() {
     boolean revised = false;

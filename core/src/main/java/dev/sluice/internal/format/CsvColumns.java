@@ -43,10 +43,10 @@ final class CsvColumns {
   }
 
   /**
-   * Returns the key of each column. A name that comes again gets a number, unless it is in doubt
-   * which of the columns an expected key means.
+   * Returns the key of each column. A duplicate name gets a numeric suffix, unless that makes an
+   * expected key ambiguous, which is an error.
    *
-   * @param notices is told of each such name
+   * @param notices is told of each renamed column
    */
   List<String> of(List<String> header, long line, Consumer<String> notices) {
     List<String> wanted =

@@ -4,7 +4,7 @@ import dev.sluice.internal.data.MalformedException;
 import java.util.List;
 import java.util.Set;
 
-/** Recognizes a header that comes again among the rows, as in files that were joined. */
+/** Recognizes a header that is repeated among the rows, as in concatenated files. */
 public final class CsvHeader {
   private final List<String> cells;
   private final List<String> names;
@@ -17,18 +17,18 @@ public final class CsvHeader {
   }
 
   /**
-   * Whether a row is this header.
+   * Whether a row repeats this header.
    *
-   * @throws MalformedException if it is one with other columns, so that the rows below it would be
-   *     misread
+   * @throws MalformedException if the row is a header with different columns, so that the rows
+   *     below it would be misread
    */
   public boolean isRepeatedBy(List<String> withGaps, long line) {
     List<String> row = CsvColumns.withoutTrailingGaps(withGaps);
-    // A header has no empty cell under a name.
+    // A repeated header would not have an empty cell in a named column.
     if (row.size() < cells.size() && withGaps.size() >= cells.size()) {
       return false;
     }
-    // One cell in another case may well be data.
+    // A single cell that differs only in case may well be data.
     if (row.size() == 1 || cells.size() == 1) {
       return row.equals(cells);
     }

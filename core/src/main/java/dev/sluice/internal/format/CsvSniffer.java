@@ -51,12 +51,12 @@ public final class CsvSniffer {
   private final @Nullable Integer quote;
   private final long headerLine;
 
-  /** Creates a sniffer that is told nothing but the names that columns are expected to have. */
+  /** Creates a sniffer that detects the whole layout, given only the expected column names. */
   public CsvSniffer(Collection<String> keys) {
     this(keys, null, null, 0);
   }
 
-  /** Creates a sniffer that detects what is null or 0. */
+  /** Creates a sniffer that detects only the settings that are null or 0. */
   public CsvSniffer(
       Collection<String> keys,
       @Nullable Character delimiter,
@@ -219,8 +219,8 @@ public final class CsvSniffer {
   }
 
   /**
-   * Whether the line above a guessed header may name one column of texts with commas. Numbers under
-   * a name without digits speak against that.
+   * Whether the line above a guessed header may be the real header, of one column whose values
+   * contain the delimiter. Numbers below the guessed header rule that out.
    */
   private static boolean mayBeOneColumn(Reading reading) {
     Row first = reading.first();
@@ -330,8 +330,8 @@ public final class CsvSniffer {
   }
 
   /**
-   * Finds the header in a text such as a bank statement: names after an empty line, wider than all
-   * above, and with rows of that width.
+   * Finds the header below a preamble, as in a bank statement: a row of names after an empty line,
+   * wider than all rows above, and followed by rows of the same width.
    */
   private @Nullable Row belowDetails(List<Row> rows) {
     int widest = 0;
@@ -349,7 +349,7 @@ public final class CsvSniffer {
     return null;
   }
 
-  /** Without them, a header cannot be told from a row of texts. */
+  /** Whether a column has a digit-free name above a number, which tells a header from data. */
   private static boolean hasNumbersBelow(Row header, List<Row> rows) {
     return rows.stream()
         .filter(row -> row.line() > header.line())

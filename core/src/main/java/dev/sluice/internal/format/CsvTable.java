@@ -33,10 +33,10 @@ public record CsvTable(
     long firstLine,
     boolean hasTitle,
     Set<Long> strayLines) {
-  /** The end of each reason that a setting of the quote would settle. */
+  /** The suffix of every error message that setting the quote would resolve. */
   public static final String SET_THE_QUOTE = "set the quote, or that there is none";
 
-  /** The start of the reason for a row above the header. */
+  /** The prefix of the error message for a data row above the header. */
   public static final String STRAY = "this looks like a row, but the header comes only in line ";
 
   private static final Pattern MAYBE_GROUPED =
@@ -49,9 +49,9 @@ public record CsvTable(
   }
 
   /**
-   * Reads the cells of one row. A row of empty cells has none.
+   * Reads the cells of one row. A row of empty cells gives an empty list.
    *
-   * @throws MalformedException if its quotes are broken, or have two readings
+   * @throws MalformedException if its quotes are broken or ambiguous
    */
   public List<String> cells(String text, long line) {
     var cursor = new CsvCursor(text, syntax, line);
@@ -65,7 +65,7 @@ public record CsvTable(
     return CsvColumns.withoutTrailingGaps(cells).isEmpty() ? List.of() : cells;
   }
 
-  /** Whether most lines of a text would be whole rows if no quote counted. */
+  /** Whether most lines would be complete rows if quotes were ignored. */
   public boolean looksLikeRows(String text) {
     long whole =
         text.lines()
@@ -77,10 +77,10 @@ public record CsvTable(
   }
 
   /**
-   * Returns a row as the content of a {@link Carrier}. Where semicolons separate the cells, the
-   * comma is mostly the decimal sign, so 12.000 has two readings.
+   * Returns a row as the content of a {@link Carrier}. With semicolon delimiters the decimal sign
+   * is usually a comma, so 12.000 is marked as ambiguous.
    *
-   * @throws MalformedException if it has more cells than there are columns
+   * @throws MalformedException if the row has more cells than there are columns
    */
   public Object content(List<String> cells, long line) {
     Map<String, Object> row = row(cells, line);
@@ -101,7 +101,7 @@ public record CsvTable(
     String sample =
         text.lines().limit(blank + CsvSniffer.SAMPLE_LINES).collect(Collectors.joining("\n"));
     CsvTable table = new CsvSniffer(List.of()).settle(sample);
-    // A reference has nobody to tell of a guess.
+    // A reference cannot report notices, so a renamed column is an error.
     if (!table.notices.isEmpty()) {
       throw new MalformedException(
           "CSV", table.notices.get(0).replaceFirst(", so column .*", ""), table.headerLine, 1);

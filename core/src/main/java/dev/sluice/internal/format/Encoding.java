@@ -8,9 +8,9 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An encoding that the first bytes of a text give away.
+ * An encoding detected from the first bytes of a text.
  *
- * @param markLength the bytes of the byte-order mark, or 0 without one
+ * @param markLength the length of the byte-order mark, or 0 without one
  */
 public record Encoding(Charset charset, int markLength) {
   /** How many bytes {@link #detect} looks at. */

@@ -23,7 +23,7 @@ final class PropertiesReader {
   static Map<String, @Nullable Object> read(String text, Limits limits) {
     Map<String, String> flat = new LinkedHashMap<>();
     Iterator<String> lines = text.lines().iterator();
-    // Properties forgets order, lines and duplicates, so it gets one entry at a time.
+    // java.util.Properties loses order, line numbers and duplicates, so parse one entry at a time.
     for (long number = 1; lines.hasNext(); number++) {
       long start = number;
       String line = lines.next();
@@ -86,7 +86,7 @@ final class PropertiesReader {
         });
     flat.clear();
     groups.forEach((head, group) -> object.put(head, nest(group, limits, depth + 1)));
-    // A key of many dots makes a small object for every two bytes.
+    // Compact the map: a key with many dots creates one object for every two bytes of input.
     return ArrayMap.copyOf(object);
   }
 }

@@ -31,7 +31,7 @@ public final class StrictGzipInputStream extends GZIPInputStream {
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     if (isReading) {
-      // The JDK calls this anew for each member, so many empty ones would overflow the stack.
+      // The JDK recurses for each gzip member, so many empty members would overflow the stack.
       return 0;
     }
     int read;

@@ -39,8 +39,8 @@ public final class TextDecoder {
   /**
    * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.
    *
-   * @param notices is told of a guess, in words that follow the file's name
-   * @throws MalformedException if the bytes are damaged in the encoding that they have
+   * @param notices is told of a guessed encoding, in a phrase to append to the file's name
+   * @throws MalformedException if the bytes are invalid in the detected encoding
    */
   public static String decode(byte[] bytes, Consumer<String> notices) {
     Encoding evident = Encoding.detect(bytes, bytes.length);
@@ -56,9 +56,9 @@ public final class TextDecoder {
   }
 
   /**
-   * Reads bytes in a known encoding, less the byte-order mark.
+   * Decodes bytes in a known encoding, and drops the byte-order mark.
    *
-   * @throws MalformedException at the first bytes that it does not have
+   * @throws MalformedException at the first invalid byte sequence
    */
   public static String decode(byte[] bytes, Charset charset) {
     CharsetDecoder decoder = charset.newDecoder();

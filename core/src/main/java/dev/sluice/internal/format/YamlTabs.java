@@ -24,7 +24,7 @@ final class YamlTabs {
         }
       }
     } catch (RuntimeException broken) {
-      // The reading that follows meets the same fault, and words it.
+      // The real parse that follows hits the same error, and reports it.
     }
     return new String(spaced, 0, spaced.length);
   }

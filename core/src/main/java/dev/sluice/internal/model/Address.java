@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * What a source is asked for. It keeps the schema's own text apart from the values that were placed
- * into it, so that each scheme can make sure that a value stays one value.
+ * What a source is asked for. The schema's literal text is kept apart from interpolated values, so
+ * that each scheme can escape those values.
  */
 public record Address(String scheme, List<Part> parts) {
   public record Part(String text, boolean placed) {}

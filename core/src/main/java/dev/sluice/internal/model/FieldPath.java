@@ -79,7 +79,7 @@ public final class FieldPath {
     return absolute;
   }
 
-  /** Whether the path is one key and no more. */
+  /** Whether the path is a single literal key. */
   public boolean isName() {
     return !absolute && parentLevels == 0 && size() == 1 && isLiteral(0);
   }

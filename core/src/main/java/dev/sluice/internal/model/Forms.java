@@ -101,7 +101,7 @@ public final class Forms {
     return json("title", title, "type", "object", "additionalProperties", orReference(value));
   }
 
-  /** Returns what a table calls the form. */
+  /** Returns the form's name for the manual's tables. */
   public static String title(Map<String, ?> form) {
     return form.get("title") instanceof String title ? title : "value";
   }

@@ -57,7 +57,7 @@ public final class RefParser {
     return parts.size() == 1 ? parts.get(0) : new Expression.Text(parts);
   }
 
-  /** Reads what stands between the brackets. */
+  /** Parses the text between {@code <<<} and {@code >>>}. */
   public Expression body(String body) {
     List<List<String>> choices = RefScanner.split(body);
     if (choices.stream().mapToInt(List::size).sum() > MAX_PIECES) {

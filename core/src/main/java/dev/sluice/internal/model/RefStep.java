@@ -40,7 +40,6 @@ public record RefStep(Kind kind, Object argument) {
   /** The formats that {@link Kind#PARSE} reads. */
   public static final List<String> FORMATS = List.of("json", "yaml", "xml", "csv", "auto");
 
-  /** Creates a step that has no argument. */
   RefStep(Kind kind) {
     this(kind, "");
   }

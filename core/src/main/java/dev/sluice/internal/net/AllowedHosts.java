@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The hosts that may be fetched from. One without a port stands for ports 80 and 443. */
+/** The hosts that may be fetched from. An entry without a port allows ports 80 and 443. */
 public final class AllowedHosts {
   private static final Pattern ENTRY =
       Pattern.compile("(\\*\\.)?([a-z0-9.-]+|\\[[0-9a-f:.]+])(?::(\\d{1,5}))?");

@@ -5,15 +5,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entries of a list of hosts or email addresses: a name, {@code *.name} for all below it, or an
- * address. Entries and values meet in a canonical form, so a long list is one hash look-up a label.
+ * Entries in a list of hosts or email addresses: a name, {@code *.name} for its subdomains, or an
+ * address. Entries and values are canonicalized, so matching takes one hash lookup per label.
  */
 public final class DomainLists {
   private static final String BELOW = "*.";
 
   private DomainLists() {}
 
-  /** Returns the form of an entry for hosts, or null if it is none. */
+  /** Returns the canonical form of a host entry, or null if it is invalid. */
   public static @Nullable String hostEntry(String entry) {
     String prefix = entry.startsWith(BELOW) ? BELOW : "";
     String name = entry.substring(prefix.length());
@@ -23,8 +23,8 @@ public final class DomainLists {
   }
 
   /**
-   * Returns the form of an entry for email addresses, or null if it is none. A domain can be
-   * written with {@code @} or {@code *@} before it.
+   * Returns the canonical form of an email entry, or null if it is invalid. A domain can be written
+   * with {@code @} or {@code *@} before it.
    */
   public static @Nullable String emailEntry(String entry) {
     int at = entry.lastIndexOf('@');
@@ -54,7 +54,7 @@ public final class DomainLists {
     return entry.contains("@") ? entry : "a@" + entry;
   }
 
-  /** Returns a host, address or entry as the older standard reads it, which the JDK follows. */
+  /** Returns a host, address or entry as IDNA 2003 reads it, the standard that the JDK follows. */
   public static String byIdna2003(String text) {
     int host = text.lastIndexOf('@') + 1;
     return text.substring(0, host) + Hostnames.withoutDeviations(text.substring(host));

@@ -26,7 +26,6 @@ public final class Emails {
     return dot > address.indexOf('@') && address.length() - dot > 2;
   }
 
-  /** Returns the domain of a valid address. */
   public static String domain(String address) {
     return address.substring(address.indexOf('@') + 1);
   }

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Holds an international host to letters, marks and digits, as IDNA 2008 does. The JDK follows IDNA
- * 2003, which also takes quotation marks and symbols.
+ * Restricts an international host to letters, marks and digits, as IDNA 2008 does. The JDK follows
+ * IDNA 2003, which also accepts quotation marks and symbols.
  */
 final class HostCharacters {
   private static final String PREFIX = "xn--";
@@ -20,19 +20,19 @@ final class HostCharacters {
   /** The full stops of East Asian scripts, which separate labels. */
   private static final String DOTS = "\u3002\uff0e\uff61";
 
-  /** The joiners that Persian and Indic words need. Only the ASCII form shows them. */
+  /** The joiners that Persian and Indic words need. They are allowed only in Punycode labels. */
   private static final String JOINERS = "\u200c\u200d";
 
   private HostCharacters() {}
 
-  /** Whether a host is sound in its characters outside ASCII, and in its {@code xn--} labels. */
+  /** Whether a host's non-ASCII characters and {@code xn--} labels are valid. */
   static boolean areSound(String host) {
     return host.codePoints().allMatch(c -> isAllowed(c) || DOTS.indexOf(c) >= 0)
         && Stream.of(requireNonNullElse(Hostnames.toAscii(host), "").split("\\.", -1))
             .allMatch(HostCharacters::isSoundLabel);
   }
 
-  /** Whether a part of a text in ASCII could fail {@link #areSound}. Most hosts cannot. */
+  /** A quick test of whether an ASCII range could fail {@link #areSound}. Most hosts cannot. */
   static boolean mayHoldPunycode(String text, int from, int to) {
     int hyphens = text.indexOf("--", from);
     return hyphens >= 0 && hyphens < to;

@@ -25,7 +25,7 @@ public final class HostPattern {
         });
   }
 
-  /** Reads a name, {@code *.name} for all below it, an address or a CIDR block; else null. */
+  /** Parses a name, {@code *.name} for its subdomains, an address or a CIDR block; else null. */
   public static @Nullable HostPattern parse(String text) {
     boolean bracketed = text.startsWith("[") && text.endsWith("]");
     IpRange range = IpRange.parseBlock(bracketed ? text.substring(1, text.length() - 1) : text);

@@ -24,7 +24,7 @@ public final class Hostnames {
   /** What IDNA 2008 keeps, while IDNA 2003 replaces or drops it. */
   private static final String DEVIATIONS = "ßς\u200c\u200d";
 
-  /** Symbols that IDNA 2003 keeps, and that no valid name has. */
+  /** Placeholders for the deviations: symbols that IDNA 2003 keeps and no valid name has. */
   private static final String DISGUISES = "☀☁☂☃";
 
   private Hostnames() {}
@@ -36,7 +36,7 @@ public final class Hostnames {
 
   /** Returns the one spelling that all spellings of a valid name have in common by IDNA 2008. */
   public static String canonical(String name) {
-    // The JDK follows IDNA 2003, so the deviations pass through it in disguise.
+    // The JDK follows IDNA 2003, so swap the deviations for placeholders while it converts.
     String ascii = toAscii(translate(name, DEVIATIONS, DISGUISES));
     String decoded =
         ascii == null
@@ -75,14 +75,12 @@ public final class Hostnames {
         && HostCharacters.areSound(name);
   }
 
-  /**
-   * Pays for checking a name. One in ASCII is cheap, and so is one that is refused for its length.
-   */
+  /** Charges for checking a name. ASCII names are free, and so are names rejected as too long. */
   static void spendOn(String name, Limits work) {
     spendOn(name, name.length() > MAX_LENGTH + 1 ? 0 : name.length(), work);
   }
 
-  /** Normalizing and encoding an international name compare its characters in pairs. */
+  /** The charge is quadratic, like normalizing and encoding an international name. */
   static void spendOn(String name, long length, Limits work) {
     for (int at = 0; at < name.length(); at++) {
       if (name.charAt(at) >= 0x80) {
@@ -100,7 +98,7 @@ public final class Hostnames {
     return to > from && text.charAt(to - 1) == '.' ? to - 1 : to;
   }
 
-  /** Returns the lower-case ASCII form, which may still be no name, or null if there is none. */
+  /** Returns the lower-case ASCII form, which may still be invalid, or null if conversion fails. */
   static @Nullable String toAscii(String name) {
     // The conversion would silently drop invisible characters.
     if (name.length() > MAX_LENGTH + 1

@@ -79,8 +79,7 @@ public final class IpRange implements Range<IpAddress, IpRange> {
 
   @Override
   public boolean contains(IpAddress address) {
-    // A long list asks each of its ranges for each value, and a stream would cost ten times the
-    // test.
+    // A loop, since this runs per range and value, and a stream would cost ten times the test.
     for (Block block : blocks) {
       if (block.contains(address)) {
         return true;

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * What Hibernate Validator 9 takes between the brackets of an email's domain. That is not what
- * {@link IpAddress} takes: {@code 999.0.0.1} passes, and only some places for an IPv4 tail do.
+ * The address literals that Hibernate Validator 9 accepts as an email's domain. Unlike in {@link
+ * IpAddress}, {@code 999.0.0.1} is valid, and an IPv4 tail is allowed only in some positions.
  */
 final class JavaAddressLiterals {
   private static final String V6 = "ipv6:";

@@ -69,7 +69,7 @@ public final class JavaEmails {
 
   private static boolean isDomain(String domain, Limits work) {
     boolean isLiteral = domain.startsWith("[") && domain.endsWith("]");
-    // Of a short name in ASCII, DNS refuses only the empty labels that are refused below.
+    // For a short ASCII name, fitsDns rejects only empty labels, which isLabel rejects too.
     boolean isPlain = !isLiteral && domain.length() <= MAX_LABEL && Texts.isAscii(domain);
     if (!isPlain && !fitsDns(domain, work)) {
       return false;

@@ -1,10 +1,8 @@
 package dev.sluice.internal.net;
 
-/** Says which part of a URL is wrong. */
 public final class MalformedUrlException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** What can be wrong with a URL. */
   public enum Fault {
     SYNTAX,
     CHARACTER,

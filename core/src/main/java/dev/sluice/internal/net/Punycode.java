@@ -3,8 +3,8 @@ package dev.sluice.internal.net;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes Punycode (RFC 3492). {@code IDN.toUnicode} cannot serve: it returns a broken label
- * unchanged, and does the same with a sound one that IDNA 2003 would not have written.
+ * Decodes Punycode (RFC 3492). {@code IDN.toUnicode} is unsuitable: it returns a broken label
+ * unchanged, and does the same with a valid label that IDNA 2003 would not have produced.
  */
 final class Punycode {
   private static final int BASE = 36;

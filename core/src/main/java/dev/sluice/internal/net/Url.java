@@ -35,15 +35,15 @@ public final class Url {
   }
 
   /**
-   * Reads a URL. A plain one that is already in normal form is not copied.
+   * Parses a URL. A simple one that is already in normal form is not copied.
    *
-   * @throws MalformedUrlException if it is none
+   * @throws MalformedUrlException if the URL is invalid
    */
   public static Url parse(String text) {
     return parse(text, Limits.defaults());
   }
 
-  /** Does the same within the budget of a validation. */
+  /** Like {@link #parse(String)}, but charges the validation's budget. */
   public static Url parse(String text, Limits work) {
     var url = new Url(text);
     return url.isPlain() ? url : UrlNormalizer.normalize(url, work);
@@ -81,7 +81,7 @@ public final class Url {
     return authorityStart >= 0 && authorityStart < pathStart;
   }
 
-  /** Whether a browser would run the URL, whatever looks like a host in it. */
+  /** Whether a browser would execute the URL, even if it appears to have a host. */
   public boolean isScript() {
     return hasOneOf(SCRIPT_SCHEMES);
   }
@@ -142,7 +142,7 @@ public final class Url {
     return text.substring(pathStart, pathEnd);
   }
 
-  /** Returns the query and the fragment with their marks. */
+  /** Returns the query and the fragment, including {@code ?} and {@code #}. */
   String tail() {
     return text.substring(pathEnd);
   }

@@ -29,7 +29,7 @@ final class Intervals {
 
   private Intervals() {}
 
-  /** Returns the interval in seconds, or null if the text is none. */
+  /** Returns the interval in seconds, or null if the text is not an interval. */
   static @Nullable Quantity parse(
       String text, Function<String, @Nullable Quantity> term, Limits limits) {
     boolean negative = text.startsWith("-");

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocalNumbers {
   private static final char MINUS_SIGN = '−';
 
-  /** Here a dot between groups is as usual as the JDK's space. */
+  /** Locales where a dot is as common a group separator as the space that the JDK uses. */
   private static final Set<String> GROUPING_BY_DOT = Set.of("pt-PT", "fr-BE");
 
   private static final Set<String> GROUPING_BY_APOSTROPHE = Set.of("CH", "LI");
@@ -30,7 +30,7 @@ public final class LocalNumbers {
   private final Locale locale;
   private final Symbols symbols;
 
-  /** The kinds of separator that stand between groups here, and mean nothing else. */
+  /** The characters that can only be group separators in this locale. */
   private final String groups;
 
   private LocalNumbers(Locale locale) {
@@ -65,8 +65,8 @@ public final class LocalNumbers {
   }
 
   /**
-   * Returns the number, or null if the text is none. Group separators must be of one kind and stand
-   * between whole groups, so German {@code 1.5} is refused and not read as 15.
+   * Returns the number, or null if it cannot be parsed. Group separators must be of one kind and
+   * stand between whole groups, so German {@code 1.5} is rejected and not read as 15.
    */
   @Nullable BigDecimal parse(String text, Limits limits) {
     var plain = new StringBuilder(text.length());
@@ -94,7 +94,7 @@ public final class LocalNumbers {
     }
     boolean hasDecimals = at < text.length() && isDecimal(text.charAt(at));
     String rest = text.substring(hasDecimals ? at + 1 : at);
-    // French 1.234 may have a decimal point, which 1.234,5 and 1.234.567 cannot.
+    // In French, the dot in 1.234 may be a decimal point; in 1.234,5 and 1.234.567 it cannot.
     boolean hasTwoReadings =
         separators == 1 && groups.indexOf(group) < 0 && !(hasDecimals && !rest.isEmpty());
     if ((separators > 0 && digits != 3) || hasTwoReadings || rest.contains(".")) {
@@ -108,7 +108,7 @@ public final class LocalNumbers {
     return isDecimal(c) || kind(c) == kind(symbols.group());
   }
 
-  /** Returns where the whole groups end that a text starts with, or 0. */
+  /** Returns the end of a leading number grouped by spaces or apostrophes, or 0. */
   int endOfGroups(String text) {
     Matcher grouped = WHOLE_GROUPS.matcher(text);
     return grouped.lookingAt() && mayGroup(text.charAt(grouped.end() - 4)) ? grouped.end() : 0;

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the number in a text such as "about 15 kg". What it returns may still be no number. */
+/** Extracts the number from a text such as "about 15 kg". The result may still fail to parse. */
 public final class NumberInText {
   private static final Pattern START =
       Pattern.compile("([-+−]?)(?:\\p{Sc} ?)?(?=\\d|(?<![\\p{L}.,])[.,]\\d)");
@@ -13,7 +13,7 @@ public final class NumberInText {
 
   private NumberInText() {}
 
-  /** Returns the first number. It keeps all its separators: to cut "1,5" short would misread it. */
+  /** Returns the first number with all its separators: cutting "1,5" to "1" would misread it. */
   public static String first(String text, @Nullable LocalNumbers locale) {
     String rest = fromFirstNumber(text);
     int end = Math.max(rest.startsWith("-") ? 1 : 0, locale == null ? 0 : locale.endOfGroups(rest));

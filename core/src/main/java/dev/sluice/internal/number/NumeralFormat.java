@@ -62,9 +62,9 @@ public final class NumeralFormat {
   }
 
   /**
-   * Reads a pattern such as {@code 0,0.00}, {@code $0.0a} or {@code 0%}.
+   * Parses a pattern such as {@code 0,0.00}, {@code $0.0a} or {@code 0%}.
    *
-   * @throws IllegalArgumentException if it is none
+   * @throws IllegalArgumentException if the pattern is invalid
    */
   public static NumeralFormat of(String pattern, Locale locale) {
     Matcher parts = GRAMMAR.matcher(pattern.equals(CLOCK) ? "0" : pattern);

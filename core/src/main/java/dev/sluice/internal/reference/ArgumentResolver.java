@@ -74,7 +74,7 @@ public record ArgumentResolver(
     return Trait.onlyChecks(option) && !scope.is(Scope.CONDITION);
   }
 
-  /** An argument from the data is read once, but each value that gets it has work with it. */
+  /** Charges for each use of a list from the data: it is read once, but scanned for every value. */
   private Object charged(Resolution.Found found, Object argument, Scope scope) {
     if (found.fromData()
         && argument instanceof List<?> list
@@ -85,7 +85,7 @@ public record ArgumentResolver(
     return argument;
   }
 
-  /** A default or a subject is handed on as a value, so no two validations share one. */
+  /** Caches the parsed argument, except a default or a subject, which must not be shared. */
   private Object readOnce(Resolution.Found found, Scope scope) {
     return found.lasts() && !Trait.FALLBACK.isOn(option) && !Trait.TAKES_ABSENT.isOn(option)
         ? kept.of(found.value(), () -> read(found, scope))
@@ -111,7 +111,7 @@ public record ArgumentResolver(
           && list.get(0) != null) {
         return read(new Resolution.Found(list.get(0), found.fromData()), scope);
       }
-      // The output of a field serves an option for which its value is of no use.
+      // If the field's value is unusable for the option, try its output.
       Object output = Views.shown(found.value());
       if (output != found.value()) {
         return read(new Resolution.Found(output, found.fromData()), scope);
@@ -139,7 +139,7 @@ public record ArgumentResolver(
     return unusable(option.name(), source);
   }
 
-  /** Says that an option got nothing of use from the references in some options of its schema. */
+  /** Returns the failure for an option that got no usable value from the referring options. */
   public static Failure unusable(String option, List<String> referring, Args args) {
     return unusable(option, label(referring.stream().map(args.schema().options()::get).toList()));
   }

@@ -113,8 +113,7 @@ public final class Conditions implements ReferringOption.Source {
   }
 
   /**
-   * An invalid field reports its own fault. One that is of no use must not make the condition
-   * vanish.
+   * An invalid field reports its own fault. An unusable one must fail, not disable the condition.
    */
   private Object withoutValue(Condition condition, Resolution resolution) {
     if (resolution instanceof Resolution.Outage outage) {
@@ -132,7 +131,7 @@ public final class Conditions implements ReferringOption.Source {
       WorkBudget.spendOnReading(scope.work(), expected.value());
     }
     for (Object entry : entries) {
-      // A text keeps its hash, so only a container is read again.
+      // A string caches its hash, so only a container costs work for each comparison.
       if (Values.isContainer(Views.plain(field))) {
         WorkBudget.spendOnReading(scope.work(), field);
       }
@@ -175,9 +174,7 @@ public final class Conditions implements ReferringOption.Source {
         : expected;
   }
 
-  /**
-   * A search at any depth gives a single match alone, while the schema may expect the list of them.
-   */
+  /** A {@code **} path returns a single match unwrapped, so on failure it is retried as a list. */
   private static Object passes(Node schema, Object value, boolean mayBeOnlyMatch, Scope scope) {
     return schema.test(
         value,

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * where it can. Any other, such as a later entry of the same list, is checked ahead of its turn.
  */
 public final class FieldResolver implements Resolver {
-  /** Stands for a member that is waiting already, and cannot be waited for twice. */
+  /** The outcome for a member that is already pending, and cannot be awaited twice. */
   private static final Failure UNDER_WAY = Failure.of("reference");
 
   /** The faults that a value may have only because some of its references were postponed. */
@@ -36,8 +36,7 @@ public final class FieldResolver implements Resolver {
   private final FieldPath path;
 
   /**
-   * The schemas of the containers in which a path that begins with a pattern starts. The linker
-   * fills it.
+   * The container schemas in which a path that begins with a pattern can start. Set by the linker.
    */
   private final Set<Schema> starts = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -54,7 +53,7 @@ public final class FieldResolver implements Resolver {
     return path;
   }
 
-  /** Says that the path can match what a container declares. */
+  /** Records that the path's first segment can match a key that this container declares. */
   public void mayStartIn(Ancestor place) {
     starts.add(place.args.schema());
   }
@@ -176,7 +175,7 @@ public final class FieldResolver implements Resolver {
     return failure.faults().stream().anyMatch(fault -> DOUBTFUL.contains(fault.code()));
   }
 
-  /** Whether a member has not had its turn, and has references of its own. */
+  /** Whether a member has not been checked yet, and has references of its own. */
   private static boolean refersOnward(Ancestor place, String key) {
     Node node = place.container.nodeFor(key, place.args);
     return node != null && node.refersOutward() && place.settled(key) == null;
@@ -200,7 +199,7 @@ public final class FieldResolver implements Resolver {
     return place.container.check(node, key, value, place.args, place.aheadAt(key));
   }
 
-  /** A patch replaces a list whole, so it leaves nothing in one unknown. */
+  /** A patch replaces a list whole, so a value missing inside a list is absent, not unknown. */
   private Resolution resolution(Object outcome, Ancestor place, int from) {
     return Resolution.ofField(
         outcome,

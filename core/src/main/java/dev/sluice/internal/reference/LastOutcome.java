@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was last made of a value that {@linkplain Resolution.Found#lasts lasts}, so that a file is
- * not parsed again for each record of a stream. Thread-safe.
+ * Caches the last result computed from a value that {@linkplain Resolution.Found#lasts lasts}, so
+ * that a file is not parsed again for each record of a stream. Thread-safe.
  */
 final class LastOutcome {
   private record Kept(Object input, Object outcome) {}

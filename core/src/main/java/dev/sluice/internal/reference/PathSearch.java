@@ -92,7 +92,7 @@ final class PathSearch {
     return plain == value || Values.isContainer(plain) ? plain : Views.result(value);
   }
 
-  /** The member of a container that is shown in another form is shown as it stands in that. */
+  /** Returns a member, paired with the matching member of the container's output, if any. */
   private static Object member(Object container, String key) {
     Object member = Nothing.memberOrMissing(opened(container), key);
     if (member instanceof Nothing || !(container instanceof Typed.Shown shown)) {

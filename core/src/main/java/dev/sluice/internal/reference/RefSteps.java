@@ -48,13 +48,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the steps of references. A bad argument throws {@link IllegalArgumentException}. */
 final class RefSteps {
-  /** A compiled step. */
   interface Transform {
     /** Returns the next value, {@link Nothing} if not found, or a {@link Failure} if unusable. */
     Object apply(Object value, Scope scope);
   }
 
-  /** Whoever splits at line feeds wants the lines, also of a file from Windows. */
+  /** A line feed as the separator also matches Windows line endings. */
   private static final Pattern LINE_END = Pattern.compile("\\r?\\n");
 
   private RefSteps() {}
@@ -68,7 +67,7 @@ final class RefSteps {
     };
   }
 
-  /** A step that works on texts reads a field as it is shown. All others get the value itself. */
+  /** Steps that work on strings see a field's output. All others see its value. */
   private static Object seenBy(RefStep.Kind kind, Object value) {
     Object plain = Views.plain(value);
     return switch (kind) {
@@ -229,7 +228,7 @@ final class RefSteps {
     };
   }
 
-  /** Matches an argument or an entry of one: a pattern by a search, and all else by value. */
+  /** Tests against the arguments and their entries: patterns by search, all others by equality. */
   private static BiPredicate<@Nullable Object, Limits> among(List<?> arguments, Limits limits) {
     if (Literals.holdsReference(Literals.freeze(arguments))) {
       throw new IllegalArgumentException("exclude takes values and patterns, but no reference");

@@ -33,7 +33,7 @@ public sealed interface Resolution {
       this(value, fromData, false);
     }
 
-    /** Returns the value for code that may change it or put it into a result. */
+    /** Returns the value, copied if validations share it, for code that may mutate or return it. */
     Object own() {
       return lasts ? copy(value) : value;
     }
@@ -69,7 +69,7 @@ public sealed interface Resolution {
     }
   }
 
-  /** A field may have a value, but the option cannot have it. */
+  /** The field may have a value, but that value is not available to the option. */
   enum Gap implements Resolution {
     /** It has violations of its own. */
     INVALID,
@@ -77,9 +77,7 @@ public sealed interface Resolution {
     /** It is not known yet, since the referring value is checked ahead of its turn. */
     POSTPONED,
 
-    /**
-     * It is valid but a step cannot process it, or it cannot be had without the referring value.
-     */
+    /** It is valid but a step cannot process it, or it depends on the referring value. */
     UNUSABLE
   }
 }

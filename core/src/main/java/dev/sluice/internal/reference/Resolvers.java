@@ -106,7 +106,7 @@ public final class Resolvers {
     return zip(compile(((Expression.Concat) expression).parts()), true, Resolvers::concat);
   }
 
-  /** A search at any depth that finds nothing still has a sum and a count. */
+  /** For sum and count, a {@code **} path without a match yields an empty list. */
   private Resolver base(Expression.Stepped stepped) {
     RefStep.Kind kind = stepped.step().kind();
     return stepped.base() instanceof Expression.Field field
@@ -231,7 +231,7 @@ public final class Resolvers {
       }
       return fromData ? Gap.UNUSABLE : new Outage(label, String.valueOf(e.getMessage()), null);
     } catch (VirtualMachineError e) {
-      // It says nothing about the source, so a fallback must not take the value's place.
+      // A JVM error is not the source's fault, so it must not trigger a fallback.
       throw new CouldNotCheckException(label, "failed", e);
     } catch (Throwable e) {
       return new Outage(label, "failed", new CouldNotCheckException(label, "failed", e));
@@ -319,7 +319,10 @@ public final class Resolvers {
     return map;
   }
 
-  /** A phrase that counts from a formatted date has both forms, so that the date is not misread. */
+  /**
+   * Joins the parts. A date phrase such as "3 days after" a formatted date also keeps a version
+   * with the unformatted date, so that the date is not misparsed.
+   */
   private static Object joined(List<Object> parts) {
     String shown = text(parts.stream());
     if (parts.stream().noneMatch(Typed.Shown.class::isInstance)) {

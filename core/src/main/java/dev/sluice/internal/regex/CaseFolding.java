@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Which characters the flag {@code i} takes for the same. The flag {@code u} changes the rule. */
+/** Which characters the flag {@code i} treats as equal. The flag {@code u} changes the rule. */
 final class CaseFolding {
   /** The long s and the Kelvin sign fold to ASCII letters. */
   static final CharSet UNICODE_WORD =

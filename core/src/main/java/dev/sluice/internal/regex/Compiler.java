@@ -9,18 +9,18 @@ import java.util.List;
 final class Compiler {
   static final int MAX_PARTS = 20_000;
 
-  /** A repeat that allows this many rounds can be taken for one without an end. */
+  /** A repeat whose maximum is at least this large may be compiled as unbounded. */
   private static final int LONG_REPEAT = 1_000;
 
   private final List<Instruction> code = new ArrayList<>();
 
   private final boolean opensLongRepeats;
 
-  /** The fewest rounds that a repeat allows which has been taken for one without an end. */
+  /** The smallest maximum among the repeats that were compiled as unbounded. */
   private int shortestOpened = Integer.MAX_VALUE;
 
   /**
-   * With long repeats opened, the code is right for texts that are too short to reach their ends.
+   * If long repeats are compiled as unbounded, the code is correct only up to {@link #longestText}.
    */
   Compiler(boolean opensLongRepeats) {
     this.opensLongRepeats = opensLongRepeats;
@@ -53,7 +53,7 @@ final class Compiler {
     return sum;
   }
 
-  /** Counts what a term is written out to, up to a number that is too large for any purpose. */
+  /** Returns the size of a term with its repeats unrolled, saturating at the largest int. */
   long parts(Term node) {
     long inner = 0;
     if (node instanceof Term.Sequence sequence) {

@@ -61,7 +61,7 @@ final class Cursor {
     return taken;
   }
 
-  /** Takes a number that saturates at the largest int; with too few digits, nothing and -1. */
+  /** Reads a number, capped at the largest int. With too few digits, stays put and returns -1. */
   int number(int radix, int minDigits, int maxDigits) {
     int start = at;
     long value = 0;

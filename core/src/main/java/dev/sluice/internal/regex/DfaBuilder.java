@@ -26,7 +26,7 @@ final class DfaBuilder {
   private final Map<BitSet, Integer> numbers = new HashMap<>();
   private int work;
 
-  /** What the table costs beside {@link #work}. */
+  /** The steps to charge for building the table, in addition to {@link #work}. */
   private long otherSteps;
 
   private DfaBuilder(Program program) {

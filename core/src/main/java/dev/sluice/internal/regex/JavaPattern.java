@@ -39,7 +39,7 @@ public final class JavaPattern {
     }
   }
 
-  /** Returns a JSON Schema pattern that takes the same texts, or null if none plainly does. */
+  /** Returns an equivalent JSON Schema pattern, or null if there is no obvious one. */
   public @Nullable String portable() {
     String body = SharedSyntax.rewrite(pattern.pattern());
     return body == null ? null : "^(?:" + body + ")$";

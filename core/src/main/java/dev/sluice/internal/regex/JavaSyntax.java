@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Rewrites a {@link Pattern} in JavaScript's syntax, and refuses what has no equal there. */
+/** Translates a {@link Pattern} to JavaScript's syntax, and rejects what has no equivalent. */
 final class JavaSyntax {
   private static final String HORIZONTAL =
       " \\t\\xA0\\u1680\\u180E\\u2000-\\u200A\\u202F\\u205F\\u3000";

@@ -80,7 +80,7 @@ final class LinearSearch implements Search {
     return best;
   }
 
-  /** Adds every way that leads from {@code pc} to a character or to the end of the pattern. */
+  /** Adds every thread that leads from {@code pc} to a character or to the end of the pattern. */
   private void follow(int pc, int[] slots, int at, List<MatchThread> waiting) {
     for (MatchThread way = new MatchThread(pc, false, slots); way != null; way = postponed.poll()) {
       run(way, at, waiting);
@@ -120,7 +120,7 @@ final class LinearSearch implements Search {
     }
   }
 
-  /** Whether this is the first way of the turn to get here. */
+  /** Marks the state as reached, and returns whether this thread is the first in this turn. */
   private boolean reach(int pc, boolean idle) {
     budget.spend(1);
     int state = 2 * pc + (idle ? 1 : 0);

@@ -105,7 +105,7 @@ final class Parser {
         : new Repeat(atom, count.min(), count.max(), !in.take("?"), firstGroup, groupsOpened);
   }
 
-  /** Reads what no quantifier may follow. */
+  /** Reads an assertion, which no quantifier may follow, or returns null. */
   private @Nullable Term assertion() {
     if (in.take("^")) {
       return flags.multiline() ? Anchor.LINE_START : Anchor.TEXT_START;

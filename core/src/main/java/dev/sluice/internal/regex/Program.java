@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled pattern. Group {@code n} starts in slot {@code 2n} and ends in the next. */
 final class Program {
-  /** So large a program is made only for a text that is as long as a long repeat. */
+  /** The size limit for unrolling long repeats, which is needed only for a text that is as long. */
   private static final int MAX_WRITTEN_OUT = 250_000;
 
   private final Instruction[] code;
@@ -21,7 +21,7 @@ final class Program {
 
   private final int longestText;
 
-  /** Kept only while long repeats are opened. */
+  /** The parse tree, kept only if long repeats were compiled as unbounded. */
   private final Parser.@Nullable Tree opened;
 
   private volatile @Nullable Program writtenOut;
@@ -114,7 +114,7 @@ final class Program {
 
   /** Returns the first index from {@code from} on that is worth trying, or one past the end. */
   int nextStart(String text, int from) {
-    // The instruction before it only notes where the match starts.
+    // code[0] only saves the start of the match.
     Instruction first = code[1];
     if (first.op() == Op.ASSERT && first.anchor() == Term.Anchor.TEXT_START && from > 0) {
       return text.length() + 1;

@@ -38,7 +38,7 @@ public final class Regex implements Predicate<String> {
   private final Flags flags;
   private final Limits limits;
 
-  /** Only then does compiling count: a schema's pattern is compiled once for all validations. */
+  /** Only patterns from data are charged for compiling: a schema's is compiled just once. */
   private final boolean fromData;
 
   /** Compiled on first use, so that a pattern in the data costs no more than its text. */
@@ -117,7 +117,7 @@ public final class Regex implements Predicate<String> {
     return tester(work).test(text, work);
   }
 
-  /** Whether it matches, as far as that can be seen at no cost to a budget. */
+  /** Whether the pattern has a DFA and that matches the text. Charges no budget. */
   public boolean matchesByTable(String text) {
     return tester(limits) instanceof Dfa table && table.test(text, limits);
   }
@@ -298,7 +298,6 @@ public final class Regex implements Predicate<String> {
     return 31 * body.hashCode() + flags.hashCode();
   }
 
-  /** Returns the form {@code /body/flags}. */
   @Override
   public String toString() {
     return "/" + body + "/" + flags;

@@ -41,7 +41,7 @@ final class SharedSyntax {
     return syntax.alternatives(true) && syntax.at == source.length() ? syntax.out.toString() : null;
   }
 
-  /** Anchors and look-aheads are taken only outermost: in a repeat the two engines differ. */
+  /** Accepts anchors and look-aheads only at the top level: in a repeat, the engines differ. */
   private boolean alternatives(boolean outermost) {
     while (at < source.length() && source.charAt(at) != ')') {
       if (outermost && copy(LOOK_AHEAD)) {

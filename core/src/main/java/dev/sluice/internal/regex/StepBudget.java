@@ -15,7 +15,7 @@ final class StepBudget {
   /** Backtracking that stays below this is as cheap as a linear search. */
   private static final int CHEAP_STEPS_PER_CHARACTER = 32;
 
-  /** Steps are paid for in advance, so that not each of them takes the budget's lock. */
+  /** Steps are charged in batches, so that not every step takes the budget's lock. */
   private static final int INSTALMENT = 64;
 
   private final int limit;

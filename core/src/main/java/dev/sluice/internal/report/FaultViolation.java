@@ -31,9 +31,7 @@ public final class FaultViolation implements Violation {
   /** Texts are cut here: through a reference, an argument or a schema's message can hold data. */
   private static final int LONGEST_TEXT = 1000;
 
-  /**
-   * Each violation repeats the keys above it, so a list ends once its long paths add up to this.
-   */
+  /** Paths repeat their parents' keys, so a list is cut once its overlong paths add up to this. */
   private static final int MAX_EXCESS = 1 << 20;
 
   private static final int USUAL_PATH = 256;
@@ -114,7 +112,7 @@ public final class FaultViolation implements Violation {
     return own != null && name.equals(OwnMessage.TITLE) ? title(own) : null;
   }
 
-  /** A value without a title goes by its key. */
+  /** Returns the schema's title, or else the value's key. */
   private @Nullable String title(OwnMessage own) {
     String key = null;
     for (Fault.Segment segment = fault.path(); segment != null; segment = segment.rest()) {

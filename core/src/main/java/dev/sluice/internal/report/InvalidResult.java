@@ -7,7 +7,6 @@ import dev.sluice.internal.run.Failure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The result for an invalid value. */
 public record InvalidResult(
     List<Violation> violations, boolean isCutShort, List<Violation> warnings) implements Result {
   public InvalidResult(

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fills in a message. <code>{min}</code> is a parameter, and <code>{min|entry|entries}</code> is
- * the singular or plural that goes with it. What is filled in is bounded, and is never read again.
+ * the singular or plural that goes with it. Inserted values are truncated and never expanded.
  */
 public final class MessageTemplate {
   /** The text before a placeholder, the placeholder as written, its parameter and its two forms. */

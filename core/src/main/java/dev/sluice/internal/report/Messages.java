@@ -69,7 +69,7 @@ public final class Messages {
         : chosen.computeIfAbsent(fault.key(), key -> choose(fault, locale));
   }
 
-  /** Returns which of some language tags serves a locale. If none does, it is the first. */
+  /** Returns the best tag for the locale or the default language, or else the first tag. */
   String tagAmong(Set<String> tags, Locale locale) {
     return Stream.of(tag(locale), locale.getLanguage(), tag(language), language.getLanguage())
         .filter(tags::contains)

@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The result for a valid value. */
 public final class ValidResult implements Result {
   private final Object outcome;
   private final boolean hasTyped;
@@ -22,7 +21,7 @@ public final class ValidResult implements Result {
   private final Function<Type, Binder> binders;
   private final @Nullable BoundObjects judged;
 
-  /** The plain outcome, once that is known. Every thread would find an equal one. */
+  /** The plain outcome, computed lazily. A race is harmless: all threads compute equal values. */
   private volatile @Nullable Object plain;
 
   /** {@code hasTyped} is whether the outcome may be or hold a {@link Typed}. */

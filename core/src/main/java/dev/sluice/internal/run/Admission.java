@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides what becomes of a value that is not there, whether it came so or the cleaning has emptied
- * it: it gets its default, passes, or is refused.
+ * Handles an absent value, whether it was absent in the input or emptied by cleaning: the value
+ * gets its default, passes, or is rejected.
  */
 final class Admission {
   private static final Failure FORBIDDEN = Failure.of("forbidden");
@@ -19,7 +19,7 @@ final class Admission {
   private final Args literals;
   private final Demands written;
 
-  /** Whether references can add to what is {@link #written}. */
+  /** Whether references can add to the {@link #written} demands at run time. */
   private final boolean varies;
 
   private final List<ReferringOption> fallbacks;
@@ -30,10 +30,7 @@ final class Admission {
   /** The option that strips what is empty, or null. */
   private final @Nullable Option<?, ?> stripping;
 
-  /**
-   * Whether the steps surely leave something of a value, since they neither strip it nor hand it
-   * on.
-   */
+  /** Whether the steps can never empty a value: no option strips it or delegates it to a schema. */
   private final boolean keepsValue;
 
   /**
@@ -61,7 +58,7 @@ final class Admission {
                 .noneMatch(shape -> shape != null && shape.servesSameValue());
   }
 
-  /** Whether each value that is there reaches the steps. */
+  /** Whether every present value reaches the steps. */
   boolean admitsAll() {
     return !varies && !written.isForbidden && !written.stripsEmpty;
   }
@@ -78,10 +75,7 @@ final class Admission {
     return value == Nothing.MISSING || (value == Nothing.NULL && !takesNull);
   }
 
-  /**
-   * Returns {@link Nothing#MISSING} for an input that is empty before any cleaning, if that is
-   * stripped.
-   */
+  /** Returns {@link Nothing#MISSING} for a blank input if empty values are stripped. */
   Object stripped(Object input, Args args, Scope scope) {
     if (stripping == null) {
       return input;
@@ -100,7 +94,7 @@ final class Admission {
     } else if (!demands.isForbidden) {
       return afterCleaning(steps.proceed(input, args, scope), args, scope);
     }
-    // A forbidden value goes to the steps only to learn whether anything is left of it.
+    // A forbidden value runs through the steps only to see whether cleaning empties it.
     return Demands.mayEmpty(literals, inner -> true)
         ? Pending.then(
             steps.proceed(input, args, scope.tentative()),
@@ -108,7 +102,7 @@ final class Admission {
         : FORBIDDEN;
   }
 
-  /** Decides again if the steps have left nothing of a value that was there. */
+  /** Applies the rules for absent values if the steps have emptied a present one. */
   Object afterCleaning(Object outcome, Args args, Scope scope) {
     if (outcome instanceof Pending) {
       return keepsValue
@@ -135,7 +129,7 @@ final class Admission {
         bound -> bound instanceof Args all ? fillInFound(absent, all, scope) : bound);
   }
 
-  /** Each of many rows can get one large default, so that counts as work. */
+  /** Fills in a referenced default and charges for its size, since many rows may each get it. */
   private Object fillInFound(Object absent, Args args, Scope scope) {
     Object fallback = Demands.of(args).fallback;
     Object outcome = fillIn(absent, fallback, args, scope);
@@ -148,7 +142,7 @@ final class Admission {
     if (fallback == null || isAbsent(fallback)) {
       return withoutFallback(absent, args, scope);
     }
-    // A default is never stripped. It may be text, as an environment variable always is.
+    // A default is never stripped, and not strict: it may be a string from an environment variable.
 
     return steps.proceed(
         fallback,

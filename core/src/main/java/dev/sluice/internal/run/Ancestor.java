@@ -33,8 +33,8 @@ public final class Ancestor {
   public final Scope scope;
 
   /**
-   * Whether the value is checked ahead of its turn, only to learn what the cleaning makes of it.
-   * Its verdict is given later.
+   * Whether the value is checked early, only because a reference needs its cleaned form. Its
+   * violations are reported later, in its own turn.
    */
   public final boolean isAhead;
 
@@ -108,8 +108,8 @@ public final class Ancestor {
   }
 
   /**
-   * Returns the nearest container that passes a test, from where the path starts. One in which the
-   * path would lead back to the referring value is passed over.
+   * Returns the nearest container that passes the test, searching outward from the path's start.
+   * Skips containers in which the path would lead back to the referring value.
    */
   public @Nullable Ancestor nearest(FieldPath path, Predicate<Ancestor> has) {
     for (Ancestor place = up(path.parentLevels()); place != null; place = place.outer) {

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The arguments of one node. All validations share the literal ones. One that resolves a reference
- * works on a copy.
+ * The arguments of one node. All validations share the instance with the literal arguments; a
+ * validation that resolves a reference works on a copy.
  */
 public final class Args implements Arguments {
   private final Schema schema;
@@ -85,7 +85,7 @@ public final class Args implements Arguments {
     return Views.spelling(requireNonNull(((Args) arguments).input));
   }
 
-  /** Returns the node's input before its conversion, on the terms of {@link #spelling}. */
+  /** Returns the node's input before conversion. Like {@link #spelling}, it needs the trait. */
   public static Object input(Arguments arguments) {
     return Views.plain(requireNonNull(((Args) arguments).input));
   }
@@ -133,7 +133,7 @@ public final class Args implements Arguments {
     return List.of((Object) options, Arrays.asList(values));
   }
 
-  /** Whether {@link #convert} gives the same in every validation. */
+  /** Whether {@link #convert} gives the same result in every validation. */
   public boolean convertsAlike() {
     return !schema.type().isContextual() && !Literals.holdsReference(schema.options());
   }
@@ -171,7 +171,7 @@ public final class Args implements Arguments {
     return new Args(schema, options, values, settings, scope.mode(), scope.state(), input);
   }
 
-  /** Returns the same arguments, so that {@link #work} finds the scope's budget. */
+  /** Returns these arguments tied to a validation, so that {@link #work} finds its budget. */
   public Args spending(Scope scope) {
     return state == null ? in(scope, input) : this;
   }

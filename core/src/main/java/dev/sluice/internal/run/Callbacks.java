@@ -15,9 +15,9 @@ public record Callbacks(Map<String, Callback> rules, Map<String, Callback> trans
   public static final Callbacks NONE = new Callbacks(Map.of(), Map.of());
 
   /**
-   * One piece of the user's code.
+   * A user's rule or transform.
    *
-   * @param binding makes the code's argument of a value that may hold a {@link Typed}, or else a
+   * @param binding converts a value, which may hold a {@link Typed}, to the code's argument or a
    *     {@link Failure}
    * @param code returns a {@code Publisher} if it {@code waits}
    */
@@ -31,7 +31,7 @@ public record Callbacks(Map<String, Callback> rules, Map<String, Callback> trans
     return rules.values().stream().anyMatch(Callback::seesContext);
   }
 
-  /** Returns the names of those that wait. */
+  /** Returns the names of the asynchronous rules and transforms. */
   public Set<String> waiting() {
     return Stream.of(rules, transforms)
         .flatMap(all -> all.entrySet().stream())

@@ -31,7 +31,6 @@ public abstract class Container implements Step {
     return scope.at(new Ancestor(this, args, input, outcomes, key, scope));
   }
 
-  /** Checks one of the members. */
   public Object check(Node node, String key, Object value, Args args, Scope scope) {
     return node.check(value, scope.within(key));
   }

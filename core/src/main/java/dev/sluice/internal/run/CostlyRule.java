@@ -5,8 +5,8 @@ import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Rule;
 
 /**
- * A rule that may spend the validation's {@linkplain Scope#work() budget}. It is handed that apart,
- * since the literal arguments belong to no validation and a copy for each value would cost time.
+ * A rule that may spend the validation's {@linkplain Scope#work() budget}. The budget is a separate
+ * parameter, since the literal arguments are shared and copying them per value is slow.
  */
 @FunctionalInterface
 public interface CostlyRule<V, A> extends Rule<V, A> {

@@ -2,7 +2,7 @@ package dev.sluice.internal.run;
 
 import java.util.function.Supplier;
 
-/** The use of a definition. A recursive one lies inside what it uses, so its target comes late. */
+/** A use of a definition. The target is lazy, since a recursive one is not compiled yet. */
 public record DefinitionRef(Supplier<Node> target, boolean recursive) {
   public static DefinitionRef of(Object argument) {
     if (argument instanceof DefinitionRef use) {

@@ -37,7 +37,7 @@ public final class Demands {
   }
 
   /**
-   * Returns whether the value may be absent, or null if no option says. One that requires it wins.
+   * Returns whether the value may be absent, or null if no option says. Required beats optional.
    */
   public @Nullable Boolean optional() {
     return (isRequired || isOptional) ? !isRequired : null;
@@ -65,8 +65,8 @@ public final class Demands {
   }
 
   /**
-   * Whether the cleaning may leave nothing of a value: by a node's own options, or by those of the
-   * schemas that get the same value, as far as these pass a test.
+   * Whether cleaning may empty a value, through the node's own options or through nested schemas
+   * for the same value. Only nested schemas that pass {@code handOn} are considered.
    */
   public static boolean mayEmpty(Args literals, Predicate<List<Node>> handOn) {
     return literals.options().stream()

@@ -15,16 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What happens around the steps of a node. On the way in, a value passes the {@link Interceptor}s
- * of the node's options, phase by phase. On the way out, the options word a failure.
+ * of the node's options, phase by phase. On the way out, options may rewrite a failure.
  *
- * <p>A reference is resolved only where it is needed, so no source is asked for the bound of a
- * value that is missing, nor for the default of one that is there.
+ * <p>References are resolved only when needed: no source is asked for the bound of a missing value,
+ * nor for the default of a present one.
  */
 final class Envelope {
   private final Args literals;
 
-  // The references, by when they are resolved: first, for an absent value, and for one that is
-  // there.
+  // The references, by when they are resolved: up front, for an absent value, for a present one.
   private final List<ReferringOption> upFront = new ArrayList<>();
   private final List<ReferringOption> forAbsent = new ArrayList<>();
   private final List<ReferringOption> forSteps = new ArrayList<>();
@@ -35,10 +34,10 @@ final class Envelope {
   /** All interceptors, and then the steps. */
   private final Chain chain;
 
-  /** The last part of {@link #chain}, which a value reaches once it is known to be there. */
+  /** The last part of {@link #chain}, which only present values reach. */
   private final Chain whenPresent;
 
-  /** Whether a value that is there can skip to the end of the chain. */
+  /** Whether a present value can skip to {@link #whenPresent}. */
   private final boolean admitsAll;
 
   private final Admission admission;
@@ -68,12 +67,12 @@ final class Envelope {
             && interceptors(Phase.INPUT).isEmpty();
   }
 
-  /** Whether a value that is there reaches the steps untouched, with the literal arguments. */
+  /** Whether a present value reaches the steps untouched, with the literal arguments. */
   boolean isTransparent() {
     return admitsAll && isFixed() && interceptors(Phase.STEPS).isEmpty();
   }
 
-  /** Whether it has no references, and lets each value that is there go on. */
+  /** Whether the node has no references and admits every present value. */
   boolean isFixed() {
     return admission.admitsAll() && forAbsent.isEmpty() && forSteps.isEmpty();
   }
@@ -83,7 +82,6 @@ final class Envelope {
     return admission.ignoresMissing();
   }
 
-  /** Whether an option changes the scope. */
   boolean hasOwnScope() {
     return !scopings.isEmpty();
   }
@@ -108,7 +106,7 @@ final class Envelope {
         : chain.proceed(input, args, scope);
   }
 
-  /** Returns the node's outcome, given what its steps have made of a value that was there. */
+  /** Returns the node's outcome, given the outcome of its steps for a present value. */
   Object leave(Object outcome, Args args, Scope scope) {
     return worded(admission.afterCleaning(outcome, args, scope), args);
   }
@@ -147,7 +145,7 @@ final class Envelope {
     return requireNonNullElse(literals.get(option), Nothing.MISSING);
   }
 
-  /** Lets the options word the outcome, if it is a failure or turns out to be one. */
+  /** Lets the options rewrite the outcome, if it is a failure or settles to one. */
   private Object worded(Object outcome, Args args) {
     if (outcome instanceof Failure failure) {
       return word(failure, args);

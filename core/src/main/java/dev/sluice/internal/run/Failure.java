@@ -118,19 +118,19 @@ public final class Failure extends Rejection {
     return faults.size() == 1 && faults.get(0).isHere() && faults.get(0).key().equals("required");
   }
 
-  /** The container as far as it was cleaned, with a failure in place of each invalid member. */
+  /** The partly cleaned container, with a failure in place of each invalid member. */
   public @Nullable Object remains() {
     return remains;
   }
 
-  /** Notes how far the value was cleaned, unless an inner schema has done so. */
+  /** Records the partly cleaned value, unless an inner schema has already done so. */
   Failure after(Object value) {
     return reached != null || value instanceof Nothing
         ? this
         : new Failure(faults, undecided, last, remains, value);
   }
 
-  /** Returns the value as far as it was cleaned, with its invalid members likewise. */
+  /** Returns the value as far as it was cleaned, and does the same for its invalid members. */
   public Object cleanedSoFar(Object input) {
     Object value = requireNonNullElse(reached, input);
     Object given = Views.plain(input);
@@ -209,7 +209,6 @@ public final class Failure extends Rejection {
     return new Failure(faults.stream().sorted(order).toList(), undecided, last, remains, reached);
   }
 
-  /** Returns the failure with each fault once. */
   public Failure distinct() {
     return new Failure(faults.stream().distinct().toList(), undecided, last, remains, reached);
   }
@@ -239,7 +238,7 @@ public final class Failure extends Rejection {
         reached);
   }
 
-  /** Returns the failure of a list with each index of an entry changed. */
+  /** Returns the failure of a list with its entry indexes remapped. */
   public Failure renumbered(IntUnaryOperator renumbering) {
     return map(fault -> fault.renumbered(renumbering));
   }

@@ -32,7 +32,7 @@ public record Fault(
   /** A path from the outside in. */
   public record Segment(String key, @Nullable Segment rest) {}
 
-  /** A parameter that names another entry of the list in which the faulty one stands. */
+  /** A parameter that holds the index of another entry in the same list. */
   public record SiblingIndex(int index) {
     @Override
     public String toString() {
@@ -71,7 +71,6 @@ public record Fault(
     return Stream.iterate(path, Objects::nonNull, Segment::rest).map(Segment::key).toList();
   }
 
-  /** Returns the same fault at another path. */
   public Fault movedTo(List<String> keys) {
     Segment moved = null;
     for (int step = keys.size() - 1; step >= 0; step--) {
@@ -85,7 +84,7 @@ public record Fault(
   }
 
   /**
-   * Returns the fault of a list with each index of an entry changed, in its path and parameters.
+   * Returns the fault of a list with its entry indexes remapped, in the path and the parameters.
    */
   Fault renumbered(IntUnaryOperator renumbering) {
     int index = path == null ? -1 : Pointers.index(path.key);
@@ -130,10 +129,7 @@ public record Fault(
         : this;
   }
 
-  /**
-   * Gives a fault with a message of its own a key that no bundle of Sluice's has, and leaves its
-   * code.
-   */
+  /** Makes the fallback message win, by switching to a key that no built-in bundle has. */
   Fault preferringFallback() {
     return fallback == null
         ? this
@@ -149,8 +145,8 @@ public record Fault(
   }
 
   /**
-   * Conceals the fault of a node whose arguments may come from a secret. Even a length could give
-   * that away, so parameters stay only if the schema spells them out.
+   * Conceals the fault of a node whose arguments may come from a secret. Even a length could leak
+   * the secret, so parameters are kept only if they are literals in the schema.
    */
   Fault concealedUnlessIn(Map<String, ?> options) {
     if (own != null && own.referenced()) {

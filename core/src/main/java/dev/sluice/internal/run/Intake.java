@@ -13,7 +13,7 @@ final class Intake {
       return ofCondition(input, args, scope);
     }
     if (input instanceof Typed.Shown shown && !becomesEntry(shown, args)) {
-      // The next step of an And goes on with the output. A default must not read it a second time.
+      // The next schema of an And takes the output. A default must not be parsed from its output.
       Object form =
           !scope.is(Scope.OWN_VALUE) || takesAsItIs(shown, args, scope)
               ? shown.output()
@@ -23,7 +23,7 @@ final class Intake {
     return input;
   }
 
-  /** An array can only split a scalar or take it as its entry, which then keeps both forms. */
+  /** Whether an array schema gets a scalar, which keeps its value and its output as an entry. */
   private static boolean becomesEntry(Typed.Shown shown, Args args) {
     return !Values.isContainer(Views.plain(shown))
         && !Values.isContainer(Views.result(shown))
@@ -32,8 +32,8 @@ final class Intake {
   }
 
   /**
-   * A condition tests the value before any output, unless it takes only texts and only the output
-   * is one.
+   * A condition tests the value before output options. It tests the output instead if that is a
+   * string and the condition's type accepts the string but not the value.
    */
   private static Object ofCondition(Typed input, Args args, Scope scope) {
     Object value = Views.beforeOutput(input);
@@ -46,8 +46,8 @@ final class Intake {
   }
 
   /**
-   * Whether the node's type takes the output without reading another kind of value into it, and
-   * loses no unit by that.
+   * Whether the node's type accepts the output without converting it to another kind of value, and
+   * without losing a unit.
    */
   private static boolean takesAsItIs(Typed.Shown shown, Args args, Scope scope) {
     Object output = Views.result(shown);

@@ -7,9 +7,9 @@ import java.util.List;
 public interface Interceptor {
   /** When an interceptor runs. Within a phase they run in the order of their options. */
   enum Phase {
-    /** Around all else, so it sees failures as they are worded. */
+    /** Outermost, so the interceptor sees failures with their final messages. */
     VERDICT,
-    /** For every input. It may change it. */
+    /** For every input, present or absent. The interceptor may change the input. */
     INPUT,
 
     /** Right around the steps, when all references have been resolved. */
@@ -25,13 +25,13 @@ public interface Interceptor {
   /** Returns the node's outcome: its own, or what it makes of that of the chain. */
   Object intercept(Object input, Args args, Scope scope, Chain chain);
 
-  /** Makes what judges the objects of a class, which takes a front end. */
+  /** Creates the interceptors that validate the objects of a class. A front end implements it. */
   interface ClassJudges {
     /**
-     * Returns what runs around the steps of the schema whose values are bound to the class.
+     * Returns the interceptor for a schema whose values are bound to the class.
      *
-     * @param hasPlan whether Sluice judges the object too, and not only the provider
-     * @throws IllegalArgumentException if the class cannot be judged
+     * @param hasPlan whether Sluice validates the object too, and not only the provider
+     * @throws IllegalArgumentException if the class cannot be validated
      */
     Interceptor of(String type, List<String> groups, boolean hasPlan, Args schema);
   }

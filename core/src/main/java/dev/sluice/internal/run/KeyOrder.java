@@ -7,9 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys that an object had, in order, with their nodes. The next object from the same sender
- * mostly has the same, and a key that comes as expected needs no decoding, look-up or test for a
- * duplicate.
+ * The keys of an earlier object, in order, with their nodes. The next object from the same sender
+ * usually has the same order, and an expected key needs no decoding, lookup or duplicate check.
  */
 public final class KeyOrder {
   private static final int MAX_KEYS = 40;
@@ -50,7 +49,7 @@ public final class KeyOrder {
     return keys[index];
   }
 
-  /** Returns the node that can check the key at an index as it comes, or null. */
+  /** Returns the node that can check the key at an index while streaming, or null. */
   public @Nullable Node node(int index) {
     return nodes[index];
   }

@@ -34,7 +34,7 @@ public final class Members {
   private KeyOrder expected;
   private int misses;
 
-  // Counted at first use, when the references are linked. Every thread finds the same.
+  // Computed lazily, after references are linked. A race is harmless: all threads get one result.
   private int needed = -1;
 
   public Members(Map<String, Node> members) {
@@ -66,7 +66,7 @@ public final class Members {
     return nodes[slot];
   }
 
-  /** Returns a slot's node if it needs no look at the other members; null if it does, or for -1. */
+  /** Returns a slot's node if it refers to no other member; null if it does, or for slot -1. */
   public @Nullable Node independent(int slot) {
     return slot < 0 || nodes[slot].refersOutward() ? null : nodes[slot];
   }
@@ -100,7 +100,7 @@ public final class Members {
     return likely < nodes.length && names.name(likely).equals(name) ? likely : slot(name);
   }
 
-  /** Returns the member's own instance of a name, which is quicker to find again. */
+  /** Returns the interned instance of a declared name, which is quicker to look up. */
   String sameName(String name) {
     int slot = slot(name);
     return slot < 0 ? name : name(slot);
@@ -110,7 +110,7 @@ public final class Members {
     return expected;
   }
 
-  /** Learns a new order of keys. That allocates, so only one in many unexpected orders is taken. */
+  /** Learns a new key order. This allocates, so it happens only once in many misses. */
   public void learnOrder(Map<String, ?> object) {
     // All schemas without keys share one instance, so their orders say nothing about each other.
     if (nodes.length > 0 && misses++ % MISSES_PER_CHANGE == 0) {
@@ -139,7 +139,7 @@ public final class Members {
     return needs[slot];
   }
 
-  /** Puts {@code first} before {@code slot}. Returns false if that would close a circle. */
+  /** Puts {@code first} before {@code slot}. Returns false if that would create a cycle. */
   public boolean order(int first, int slot) {
     if (withNeeds(first, new LinkedHashSet<>()).contains(slot)) {
       return false;

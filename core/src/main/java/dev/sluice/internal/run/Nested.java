@@ -36,7 +36,7 @@ public record Nested<A>(
     SAME_VALUE,
     /** One schema for all entries of a list, or a list of them by position. */
     POSITIONS,
-    /** One schema or a list, for the keys of the value that have none of their own. */
+    /** One schema or a list, for the keys of the value that have no schema of their own. */
     OTHER_KEYS,
     /** One schema that only tests each member of the value, or each key. */
     FILTER,
@@ -155,7 +155,7 @@ public record Nested<A>(
     return argument instanceof Group group ? group.nodes() : several(argument);
   }
 
-  /** Returns the nodes that read the value for a logic, at any depth of further logic. */
+  /** Returns the nodes that a logic type such as Or delegates to, flattening nested logic types. */
   public static Stream<Node> readersIn(Args logic) {
     return logic.options().stream()
         .filter(

@@ -42,7 +42,7 @@ public final class Node {
   private final Step[] steps;
   private final Envelope envelope;
 
-  /** Whether a value that is there can go straight to the steps, with the literal arguments. */
+  /** Whether a present value can go straight to the steps, with the literal arguments. */
   private final boolean direct;
 
   private final boolean hasOwnScope;
@@ -52,13 +52,13 @@ public final class Node {
   /** Whether a step hands the value or its members to other nodes. */
   private final boolean holdsSchemas;
 
-  /** Whether it has no conversion, and leaves it to other nodes to read the value. */
+  /** Whether the type has no conversion, and delegates reading the value to other nodes. */
   private final boolean isLogic;
 
   /** The index of the step that may read tokens, or -1 if the value must be parsed first. */
   private final int tokenStep;
 
-  // Whether the conversion hands on every object, and every array, so that these can go round it.
+  // Whether the conversion returns objects, or arrays, unchanged, so that they can bypass it.
   private final boolean takesObjects;
   private final boolean takesArrays;
 
@@ -134,7 +134,7 @@ public final class Node {
         : 0;
   }
 
-  /** Whether the envelope has nothing to do with an outcome. */
+  /** Whether an outcome can bypass the envelope. */
   private static boolean isPlainResult(Object outcome) {
     return !Pending.interrupts(outcome) && !(outcome instanceof Nothing);
   }
@@ -148,7 +148,7 @@ public final class Node {
   private Object startTyped(Object input, Args args, Scope scope) {
     Object taken = Intake.of((Typed) input, args, scope);
     Object outcome = run(0, taken, null, args.in(scope, taken), scope);
-    // While its output goes on unchanged, others can still see the value behind it.
+    // If the steps left the output unchanged, keep the wrapper so that the value stays visible.
     return taken != input && input instanceof Typed.Shown shown && taken == shown.output()
         ? Pending.then(outcome, cleaned -> cleaned == taken ? input : cleaned)
         : outcome;
@@ -171,8 +171,8 @@ public final class Node {
   }
 
   /**
-   * Uses this node as a condition, and goes on with whether the value passes. What the node cleans
-   * is dropped. An {@linkplain Failure#isUndecided undecided} failure is returned as it is.
+   * Uses this node as a condition, and passes the verdict to {@code next}. The cleaned value is
+   * discarded. An {@linkplain Failure#isUndecided undecided} failure is returned as it is.
    */
   public Object test(Object value, Scope outer, Function<Boolean, Object> next) {
     Scope scope =
@@ -227,7 +227,7 @@ public final class Node {
     return failed == null ? value : ended(failed, value, scope);
   }
 
-  /** Nothing has failed before a filter, since only conversions come before it. */
+  /** Runs the filter and the later steps. Nothing has failed yet: only conversions precede it. */
   private Object filter(int index, Object value, Args args, Scope scope) {
     return ((Step.Filter) steps[index])
         .apply(value, args, scope, (kept, inner) -> run(index + 1, kept, null, args, inner));
@@ -258,9 +258,9 @@ public final class Node {
   }
 
   /**
-   * Applies a step to a value that may be or hold a {@link Typed} one, of which rules see only the
-   * plain value. The early steps of containers and logic only move and count members, so these stay
-   * as they are. If the step changes nothing, the typed value goes on.
+   * Applies a step to a value that may be or hold a {@link Typed} one. Rules see only the plain
+   * value. The early steps of containers and logic types only move and count members, so the
+   * members stay typed. If the step changes nothing, the typed value is returned.
    */
   private Object applyUnwrapped(Step step, Object value, Args args, Scope scope) {
     boolean handsOn = holdsSchemas && !isLate(step);
@@ -312,8 +312,8 @@ public final class Node {
   }
 
   /**
-   * Returns the one node that this one wraps, and which decides about an absent value unless this
-   * one does. Null if there is none.
+   * Returns the single node that this node wraps, or null. The wrapped node handles an absent value
+   * unless this node does.
    */
   public @Nullable Node wrapped() {
     return Stream.of(steps)

@@ -14,7 +14,7 @@ public abstract sealed class Pending {
     return outcome instanceof Pending first ? new Then(first, next) : next.apply(outcome);
   }
 
-  /** Whether an outcome needs more than to be handed to the next step as its value. */
+  /** Whether an outcome is a failure or a wait, and so cannot be passed to the next step. */
   public static boolean interrupts(Object outcome) {
     return outcome instanceof Failure || outcome instanceof Pending;
   }
@@ -29,7 +29,7 @@ public abstract sealed class Pending {
     return new Then(new Later(), unused -> work.get());
   }
 
-  /** Returns the outcome in a form that more than one branch may wait for. */
+  /** Wraps a pending outcome so that several branches can wait for it. */
   static Object reusable(Object outcome) {
     return outcome instanceof Pending pending ? new Reused(pending) : outcome;
   }

@@ -5,8 +5,8 @@ import dev.sluice.spi.Arguments;
 import java.util.Map;
 
 /**
- * Whether a value is there. It is read off the value's outcome, and so after the cleaning. Every
- * option that asks whether a key is there asks this.
+ * Whether a value is present, judged by its outcome and so after cleaning. All options that test
+ * for a key use this.
  */
 public enum Presence {
   /** It has a value, valid or not. */
@@ -35,7 +35,7 @@ public enum Presence {
     return of(Nothing.memberOrMissing(object, key), Args.is(arguments, Scope.PARTIAL));
   }
 
-  /** Returns the presence of each key that such an object does not have. */
+  /** Returns the presence of any key that the object lacks: unknown in a patch, or else absent. */
   public static Presence ofUnsentKey(Arguments arguments) {
     return of(Map.of(), "", arguments);
   }

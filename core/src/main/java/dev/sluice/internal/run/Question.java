@@ -46,7 +46,7 @@ public record Question(Kind kind, String name, Object subject) {
     CODE,
     /** Whether the subject, a domain, has a mail server: a {@code Boolean}. */
     MAIL,
-    /** What the file system says to the subject, a query about a file. */
+    /** The file system's answer to the subject, a query about a file. */
     FILE
   }
 

@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
  * kept.
  */
 public final class RecursionCache {
-  /** The last outcome for a value, what it depended on, and how often it had to be worked out. */
+  /** A cached outcome, the scope it was computed in, and how often the value has been checked. */
   private record Attempt(Object outcome, Scope scope, int count, @Nullable Attempt inOtherMode) {}
 
   private static final int STEPS_PER_ATTEMPT = 40;
   private static final int STEPS_PER_LASTING = 80;
   private static final int BYTES_PER_STEP = 8;
 
-  /** So many attempts are due to conditions and options that set a mode, and do not multiply. */
+  /** Up to this many attempts on one value can come from scope modes, and are not exponential. */
   private static final int MODES = 4;
 
-  /** An outcome that so many attempts can work out again is not worth its heap for long. */
+  /** An outcome that takes at most this many attempts to recompute is cached only for a while. */
   private static final int CHEAP = 64;
 
   private static final int MAX_RECENT = 20_000;
@@ -40,10 +40,10 @@ public final class RecursionCache {
   private final Map<Node, IdentityHashMap<Object, Attempt>> recent = new HashMap<>();
   private int recentCount;
 
-  /** The attempts that no lasting outcome covers. */
+  /** The number of attempts whose work is not saved in a {@link #lasting} outcome. */
   private long uncovered;
 
-  /** Nothing multiplies below a flat value. */
+  /** Only values with nested containers can cause exponential work. */
   private static boolean holdsContainer(Object value) {
     Collection<?> members =
         Views.plain(value) instanceof Map<?, ?> map
@@ -64,10 +64,10 @@ public final class RecursionCache {
         return reused(each, scope);
       }
     }
-    // A definition with references to its surroundings cannot reuse an outcome from other ones.
+    // A definition that refers to its ancestors cannot reuse an outcome from other ancestors.
     int count = last == null ? 1 : last.count + 1;
     scope.limits().require(Limit.RECHECKS, count);
-    // One that changes a value each time never meets the same one again, so that has its price too.
+    // A definition that changes the value each time never hits the cache, so charge for misses.
     if (holdsContainer(value)) {
       long weight = count > MODES ? Weights.of(value) : Weights.of(value, 2);
       WorkBudget.spend(scope.work(), STEPS_PER_ATTEMPT + weight / BYTES_PER_STEP);
@@ -85,7 +85,7 @@ public final class RecursionCache {
     return reused(attempt, scope);
   }
 
-  /** A mere copy must not go on to the next schema, where it would count as a new value. */
+  /** The cache goes by identity, so an equal copy must be replaced by the original value. */
   private static boolean isCopy(@Nullable Object cleaned, @Nullable Object value) {
     if (cleaned == value) {
       return true;

@@ -19,7 +19,7 @@ public record ReferringOption(Option<?, ?> option, int index, Source source) {
     Object resolve(Scope scope);
   }
 
-  /** Resolves bindings together. The outcome is the completed {@link Args}, or a failure. */
+  /** Resolves a group of references. The outcome is the completed {@link Args}, or a failure. */
   static Object resolveAll(List<ReferringOption> group, Args args, Scope scope) {
     if (group.size() == 1) {
       ReferringOption only = group.get(0);

@@ -55,9 +55,7 @@ public record Role<A>(
             || role.interceptors.containsKey(Phase.VERDICT));
   }
 
-  /**
-   * Gives the option its interceptor. If a reference finds nothing, it runs with the option unset.
-   */
+  /** Gives the option an interceptor, which also runs if a reference leaves the option unset. */
   public Role<A> intercepts(Phase phase, Interceptor interceptor) {
     return new Role<>(
         reader,
@@ -71,13 +69,12 @@ public record Role<A>(
         view);
   }
 
-  /** Lets the option change a failure, given its argument. */
   public Role<A> words(Wording<A> wording) {
     return new Role<>(
         reader, traits, interceptors, wording, warning, scoping, narrowing, demand, view);
   }
 
-  /** Lets the self-check warn of a literal argument that works, but is hardly what was meant. */
+  /** Lets the self-check warn about a literal argument that is valid but probably a mistake. */
   public Role<A> warns(Option.Constraint<A> warning) {
     return new Role<>(
         reader, traits, interceptors, wording, warning, scoping, narrowing, demand, view);
@@ -95,7 +92,7 @@ public record Role<A>(
         reader, traits, interceptors, wording, warning, scoping, narrowing, demand, view);
   }
 
-  /** Gives the option a say in whether the value has to be there. */
+  /** Lets the option affect whether the value must be present. */
   public Role<A> demands(BiConsumer<Demands, A> demand) {
     return new Role<>(
         reader, traits, interceptors, wording, warning, scoping, narrowing, demand, view);

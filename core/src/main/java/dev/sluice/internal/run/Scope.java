@@ -52,13 +52,13 @@ public record Scope(
   public static final int OWN_VALUE = 128;
 
   /**
-   * There are {@link #nullTexts} or a {@link #trail}. One test of the mode lets all other values
-   * take the short way.
+   * Set if there are {@link #nullTexts} or a {@link #trail}, so that one bit test can select the
+   * fast path.
    */
   static final int WATCHED = 256;
 
   /**
-   * The value will be bound, and its object judged, so the checks that wait for that are left out.
+   * The value will be bound and its object validated, so checks deferred to the object are skipped.
    */
   public static final int BOUND_LATER = 512;
 
@@ -83,7 +83,7 @@ public record Scope(
     return (mode & flag) != 0;
   }
 
-  /** Whether it hands down something by which a text is read differently. */
+  /** Whether an inherited setting changes how a string is read. */
   public boolean changesReading() {
     return is(STRICT | RAW | KEEPS_CONTROLS | REFUSES_CONTROLS | OWN_VALUE) || !nullTexts.isEmpty();
   }
@@ -113,14 +113,12 @@ public record Scope(
         : input;
   }
 
-  /** Returns a scope that holds the warnings of all inside it. */
+  /** Returns a scope that collects the warnings raised inside it instead of passing them up. */
   public Scope holdingWarnings() {
     return on(Trail.holding());
   }
 
-  /**
-   * Returns the scope for a try, whose warnings count only if it is {@linkplain #accept accepted}.
-   */
+  /** Returns a scope whose warnings count only if it is later {@linkplain #accept accepted}. */
   public Scope tentative() {
     return trail == null ? this : holdingWarnings();
   }

@@ -37,7 +37,7 @@ public record Settings(
     Interceptor.ClassJudges judges,
     Mapping mapping) {
 
-  /** For the self-check of a schema that is not compiled yet: every name is taken on trust. */
+  /** Settings for the self-check of an uncompiled schema. All names are assumed to exist. */
   public static Settings trusting(Limits limits, SchemaReader schemaReader) {
     return new Settings(
         Clock.systemUTC(),
@@ -57,7 +57,7 @@ public record Settings(
         Mapping.OWN);
   }
 
-  /** Returns the zone of times that name none. */
+  /** Returns the zone for times that have no zone of their own. */
   public ZoneId zone() {
     return namedZone == null ? ZoneOffset.UTC : namedZone;
   }

@@ -124,9 +124,7 @@ public final class Shortcut {
     return true;
   }
 
-  /**
-   * Whether it has neither control characters nor pairs, so that every count of its length agrees.
-   */
+  /** Whether the string has no control characters or surrogates, so all length measures agree. */
   private static boolean isPlain(String text) {
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
@@ -151,12 +149,12 @@ public final class Shortcut {
     texts = open;
   }
 
-  /** Opens it for each {@code Long}. */
+  /** Sets whether {@code Long} values may take the shortcut. */
   public void forWholes(boolean open) {
     wholes = open;
   }
 
-  /** Opens it for each finite {@code Double}. */
+  /** Sets whether finite {@code Double} values may take the shortcut. */
   public void forFractions(boolean open) {
     fractions = open;
   }
@@ -193,7 +191,7 @@ public final class Shortcut {
     needsVisibleEnds = true;
   }
 
-  /** Closes it for all but these texts. */
+  /** Restricts the shortcut to these strings. */
   public void only(Collection<?> values) {
     choices =
         values.stream()

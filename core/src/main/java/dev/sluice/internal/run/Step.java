@@ -41,7 +41,7 @@ public interface Step {
     return null;
   }
 
-  /** Whether this step decides about a value that is absent, instead of its node refusing that. */
+  /** Whether this step handles an absent value, which its node would otherwise reject. */
   default boolean takesAbsent(Args args) {
     return wrapped(args) != null;
   }
@@ -61,9 +61,7 @@ public interface Step {
     return null;
   }
 
-  /**
-   * A step that drops entries. It calls the later steps itself, to point their faults at the input.
-   */
+  /** A step that drops entries. It runs the later steps, to map their faults to input indexes. */
   interface Filter extends Step {
     Object apply(Object value, Args args, Scope scope, BiFunction<Object, Scope, Object> later);
 
@@ -93,7 +91,6 @@ public interface Step {
     };
   }
 
-  /** The step of a type's conversion. */
   static Step of(Type.Conversion conversion) {
     if (conversion instanceof Shortcut.Conversion opening) {
       return of(opening.conversion());
@@ -121,7 +118,6 @@ public interface Step {
         : new RuleStep(action.stage(), rule, index);
   }
 
-  /** Converts the input to a value of the type. */
   record ConversionStep(Type.Conversion conversion) implements Step {
     @Override
     public Stage stage() {

@@ -12,17 +12,15 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way from a value up to the root, for warnings. A failure gets its path and wording as it is
- * returned through the nodes. A value with warnings is returned as valid, so each node leaves here
+ * The path from a value up to the root, for warnings. A failure gets its path and message as it is
+ * returned through the nodes. A value with warnings is returned as valid, so each node records here
  * what it would have done to a failure.
  */
 public final class Trail {
   private final @Nullable Trail outer;
   private final UnaryOperator<Failure> change;
 
-  /**
-   * Where warnings stop, or null if they go on. Branches that wait may add from several threads.
-   */
+  /** The collected warnings, or null if they are passed up. Several threads may add to the set. */
   private final @Nullable Set<Fault> held;
 
   private Trail(@Nullable Trail outer, UnaryOperator<Failure> change, @Nullable Set<Fault> held) {
@@ -31,7 +29,7 @@ public final class Trail {
     this.held = held;
   }
 
-  /** Returns a trail whose warnings count only if they are handed on. */
+  /** Returns a trail that collects warnings instead of passing them up. */
   static Trail holding() {
     return new Trail(
         null, UnaryOperator.identity(), Collections.synchronizedSet(new LinkedHashSet<>()));
@@ -54,10 +52,7 @@ public final class Trail {
     }
   }
 
-  /**
-   * Returns what a holding trail has, in the order of the paths, since that of their coming depends
-   * on timing.
-   */
+  /** Returns the collected warnings sorted by path, since their arrival order depends on timing. */
   Failure held() {
     List<Fault> faults = new ArrayList<>(requireNonNull(held));
     faults.sort((one, other) -> compare(one.path(), other.path()));

@@ -27,7 +27,7 @@ public enum Trait {
 
   /** Its rule changes the value, though it runs among the late checks. */
   CHANGES_LATE,
-  /** Its argument lists what is refused, so a list that was left as one text refuses nothing. */
+  /** Its argument is a deny list, so a list mistakenly left as one string would deny nothing. */
   DENIES,
 
   /** Its rule reads {@link Args#spelling}. */

@@ -19,8 +19,8 @@ public final class Trampoline {
   }
 
   /**
-   * Goes on as far as plain calls get. Returns the final outcome, or else the wait whose result is
-   * to be passed here next: a question, a reused outcome, or a fork of several members.
+   * Runs until the outcome is final or must wait: for a question, a reused outcome, or a fork of
+   * several members. Returns that outcome. Pass the result of a wait to the next call.
    */
   public Object advance(Object from) {
     Object outcome = from;

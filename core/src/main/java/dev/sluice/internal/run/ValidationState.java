@@ -23,9 +23,9 @@ import tools.jackson.databind.JavaType;
 public final class ValidationState {
   private record Remembered(Object input, Object output) {}
 
-  /** What one owner has worked out: for its last input, and for some large ones before it. */
+  /** One owner's cached results: for its last input, and for some earlier large inputs. */
   private static final class Memory {
-    /** Each row may make a large input of its own, so beyond the first two they are bounded. */
+    /** Caps the cached inputs beyond the first two, since each row may create a large one. */
     private static final int MAX_WEIGHT = 1 << 20;
 
     private long weight;
@@ -69,7 +69,7 @@ public final class ValidationState {
   private volatile @Nullable BoundObjects bound;
   private @Nullable IdentityHashMap<Object, Memory> memory;
 
-  // Whoever gets a typed value sees these flags too, since they are set before it is handed on.
+  // Not volatile: the flags are set before a typed value is passed to another thread.
   private boolean hasTyped;
   private boolean hasShown;
   private boolean hasExcused;
@@ -129,7 +129,7 @@ public final class ValidationState {
     return recursionCache;
   }
 
-  /** Notes the object that a valid value was judged as. */
+  /** Records the object that a valid value was deserialized to and validated as. */
   public synchronized void keepBound(Object value, JavaType type, Object object) {
     BoundObjects all = requireNonNullElseGet(bound, BoundObjects::new);
     all.add(value, type, object);
@@ -144,7 +144,7 @@ public final class ValidationState {
     hasTyped = true;
   }
 
-  /** Returns the value with the output that the result is to have in its place. */
+  /** Pairs a value with the output that replaces it in the result. */
   public Object shown(Object value, Object output) {
     if (output.equals(value)) {
       return output;
@@ -153,7 +153,7 @@ public final class ValidationState {
     return new Typed.Shown(value, output);
   }
 
-  /** Returns an input that passes with warnings, with what references are to get of it. */
+  /** Pairs an input that passes with warnings with its partly cleaned value, for references. */
   public Object excused(Object cleanedSoFar, Object input) {
     if (input.equals(cleanedSoFar)) {
       return input;
@@ -163,7 +163,7 @@ public final class ValidationState {
     return new Typed.Shown(input, input, cleanedSoFar);
   }
 
-  /** Returns a field as a reference gets it. {@code owner} stands for that reference. */
+  /** Returns a field as a reference sees it. {@code owner} is the cache key of the reference. */
   public Object referenced(Object owner, Object field) {
     return hasExcused ? remember(owner, field, () -> Views.referenced(field)) : field;
   }

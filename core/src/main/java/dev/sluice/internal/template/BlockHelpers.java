@@ -9,11 +9,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The helpers that choose and repeat the parts of a block. They take the place of the library's,
- * which read getters and hold other things for true than handlebars.js.
+ * The conditional and loop helpers. They replace those of handlebars.java, which call getters and
+ * differ from handlebars.js in what is truthy.
  *
  * @param scope the scope around the block
- * @param names those that the block gives to its value and key
+ * @param names the block parameters, which name its value and key
  */
 record BlockHelpers(
     TemplatePass pass, TemplateScope scope, Template body, Template otherwise, List<String> names) {
@@ -72,7 +72,7 @@ record BlockHelpers(
     pass.run(body, scope.inner(value, parameters(value, null)));
   }
 
-  /** The body sees each entry itself or, for {@code iterate}, as one more of the given fields. */
+  /** The body's context is the entry or, for {@code iterate}, {@code fields} plus the entry. */
   private void loop(@Nullable Object entries, @Nullable Map<Object, @Nullable Object> fields) {
     int count = TemplateValues.size(entries).orElse(0);
     var members = entries instanceof Map<?, ?> map ? map.entrySet().iterator() : null;

@@ -26,7 +26,7 @@ final class BuiltInHelpers {
   static Map<String, Helper> all(FormatHelpers formats) {
     return Map.ofEntries(
         entry("lookup", new Helper(2, 2, call -> TemplateValues.member(call.get(0), call.text(1)))),
-        // A template has no business in the application's log.
+        // Does nothing: a template must not write to the application's log.
         entry("log", new Helper(0, Helper.ANY, call -> null).withNames("level")),
         entry("is", new Helper(1, 3, BuiltInHelpers::is)),
         entry("isnt", new Helper(1, 3, call -> !is(call))),
@@ -76,7 +76,7 @@ final class BuiltInHelpers {
             Helper.withBlockForm(1, 3, formats::format).withNames("format", "locale", "timezone")));
   }
 
-  /** A list or map in the first place counts as its size, unless it is tested against its like. */
+  /** A list or map on the left counts as its size, unless tested for equality with another. */
   private static boolean is(Call call) {
     int given = call.arguments().size();
     Object left = call.get(0);
@@ -186,7 +186,7 @@ final class BuiltInHelpers {
     return TemplateValues.size(call.get(0)).orElseGet(() -> Texts.length(call.text(0)));
   }
 
-  /** With two arguments or more, a block is a condition. */
+  /** With two or more arguments, a block is a condition and its content is not an argument. */
   private static Helper arithmetic(BinaryOperator<BigDecimal> operation) {
     return new Helper(2, Helper.ANY, 2, true, Set.of(), call -> reduce(call, operation));
   }

@@ -27,7 +27,7 @@ record CallSite(
     return requireNonNullElse(path.simpleName(), "");
   }
 
-  /** Whether the data's field of this name comes before any helper. */
+  /** Whether a data field of this name takes precedence over any helper. */
   boolean isField() {
     return call.arguments().isEmpty() && call.named().isEmpty() && !RESERVED.contains(name());
   }

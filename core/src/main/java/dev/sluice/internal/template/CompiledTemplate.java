@@ -24,7 +24,7 @@ final class CompiledTemplate implements Function<Object, String> {
     }
   }
 
-  /** Takes a checked exception of a user's helper past the library, which would wrap it. */
+  /** Carries a checked exception from a user's helper past handlebars.java, which would wrap it. */
   private static final class Smuggled extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -44,12 +44,10 @@ final class CompiledTemplate implements Function<Object, String> {
   private final Set<Integer> blocksWithArgument;
   private final Limits limits;
 
-  // A document may hold many templates that are never rendered, so the first use parses again.
+  // Parsed again on first use, to save memory: a document may hold many unrendered templates.
   private volatile @Nullable Parsed parsed;
 
-  /**
-   * Checking spends the budget that the limits may have. Rendering has one of its own each time.
-   */
+  /** Compiling charges the validation's budget, if any. Each rendering has a budget of its own. */
   CompiledTemplate(String source, Map<String, Helper> helpers, Limits limits) {
     this.source = source;
     this.limits = WorkBudget.detached(limits);
@@ -83,7 +81,7 @@ final class CompiledTemplate implements Function<Object, String> {
     }
   }
 
-  /** The stack can end before the limit does, if that was raised or the stack is small. */
+  /** The stack can overflow before the depth limit, if the limit is high or the stack small. */
   private static LimitException tooDeep(Limits limits) {
     return new LimitException(Limit.TEMPLATE_DEPTH, limits.get(Limit.TEMPLATE_DEPTH));
   }

@@ -16,7 +16,7 @@ final class ConfinedHandlebars extends Handlebars {
   private static final ConfinedHandlebars INSTANCE = new ConfinedHandlebars();
 
   private ConfinedHandlebars() {
-    // This turns off the watch over partials that include each other.
+    // Turns off the check for recursive partials.
     setInfiniteLoops(true);
   }
 

@@ -65,7 +65,7 @@ record DateShift(FormatHelpers dates, int sign) {
       return null;
     }
     ZonedDateTime written = dates.read(call, zone);
-    // Every instant prints with Z, which therefore says nothing about its calendar.
+    // An Instant always prints with Z, so UTC does not tell which zone to calculate in.
     return call.get("timezone") != null || written.getZone().equals(ZoneOffset.UTC)
         ? written.withZoneSameInstant(zone.id())
         : written;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The helpers {@code date} and {@code format}: a value, then a pattern, then a locale. */
 record FormatHelpers(InstantSource clock, ZoneId defaultZone) {
-  /** Compiling a pattern is dear beside other steps, and its tokens grow when written. */
+  /** Compiling a pattern is relatively expensive, and its tokens expand in the output. */
   private static final int STEPS_PER_PATTERN_CHARACTER = 4;
 
   private static final int STEPS_PER_PHRASE = 500;
@@ -33,7 +33,7 @@ record FormatHelpers(InstantSource clock, ZoneId defaultZone) {
     if (number != null) {
       return numeral(call, 1, "0,0.[000]").format(number);
     }
-    // Numbers take locales that dates do not, and a missing value could be either.
+    // A missing value could be a number or a date, and dates accept fewer locales, so skip it.
     return call.get(0) == null ? null : date(call);
   }
 

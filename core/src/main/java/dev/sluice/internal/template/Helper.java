@@ -26,7 +26,7 @@ record Helper(
   static final int ANY = Integer.MAX_VALUE;
   private static final int STEPS_PER_TRIAL = 300;
 
-  /** In a trial, stands for each argument that is no literal. It reads as a missing one. */
+  /** Stands for each non-literal argument during a {@link TemplateTrial}. It reads as missing. */
   static final Object UNKNOWN = Nothing.MISSING;
 
   Helper(int min, int max, Function<Call, @Nullable Object> body) {
@@ -53,7 +53,7 @@ record Helper(
     return arguments < maxWithContent;
   }
 
-  /** Returns false if the literals among the arguments fail whatever the data. */
+  /** Returns false if the literal arguments make the call fail for any data. */
   boolean canUse(Call trial) {
     try {
       if (builtIn) {

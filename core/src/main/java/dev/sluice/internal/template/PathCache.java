@@ -7,8 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds the static map in which handlebars.java keeps every path that any template has had. It has
- * no switch, and untrusted templates would fill the heap with it.
+ * Bounds the static cache in which handlebars.java keeps every path of every template. The cache
+ * cannot be disabled, and untrusted templates would fill the heap through it.
  */
 final class PathCache {
   static final int MAX_PATHS = 10_000;
@@ -17,7 +17,7 @@ final class PathCache {
 
   private PathCache() {}
 
-  /** If it is not, as on the module path, every name gets an alias, and of those there are few. */
+  /** False on the module path, for example. Every name then gets an alias, and aliases repeat. */
   static boolean isWithinReach() {
     return CACHE != null;
   }

@@ -8,16 +8,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A template in the spelling in which handlebars.java reads it as handlebars.js does. Comments and
- * tildes are gone, with the white space that they take. An inverted block is a plain one with a
- * mark. A name, literal or text that the library would misread, such as {@code "first name"} or a
- * backslash before a tag, has an alias such as {@code :0}.
+ * A template rewritten so that handlebars.java reads it as handlebars.js does. Comments and tildes
+ * are removed, with the white space that they strip. An inverted block becomes a normal block with
+ * a marker. A name, literal or text that the library would misread, such as {@code "first name"} or
+ * a backslash before a tag, is replaced by an alias such as {@code :0}.
  */
 final class Respelling {
-  /**
-   * The named argument that says where a call stands in the source. The library tells that of no
-   * block.
-   */
+  /** The named argument with a call's source position, which the library lacks for blocks. */
   static final String START = ":start";
 
   static final String INVERTED = ":inverted";
@@ -28,9 +25,7 @@ final class Respelling {
       Pattern.compile("(?:\\.\\./)*+@?" + NAME + "(?:\\." + NAME + ")*+");
   private static final Pattern PLAIN_STRING = Pattern.compile("[^\"\\\\\\p{Cc}]*+");
 
-  /**
-   * The library keeps a copy of each block's source, so what is long and deep gets an alias too.
-   */
+  /** The library copies each block's source, so long or deeply nested text gets an alias too. */
   private static final int MAX_WORD = 40;
 
   private static final int MAX_COPIED_TEXT = 1_000;
@@ -72,10 +67,7 @@ final class Respelling {
         : alias(operand);
   }
 
-  /**
-   * Spells a name with its arguments. A mere field needs no place, since nothing about it can be
-   * wrong.
-   */
+  /** Writes a name with its arguments. A plain field needs no position, since it cannot fail. */
   String call(
       TemplatePath name, String arguments, int start, boolean opensBlock, boolean isInverted) {
     return (arguments.isEmpty()
@@ -93,20 +85,20 @@ final class Respelling {
   }
 
   /**
-   * Returns the path or literal that a word of the library's stands for. Inside {@code with}, it
-   * may have put {@code this.} before one.
+   * Returns the path or literal behind a word that the library passes back. Inside {@code with},
+   * the library may have prefixed the word with {@code this.}.
    */
   Object meaning(String word) {
     return requireNonNull(
         meanings.get(word.startsWith("this.") ? word.substring("this.".length()) : word));
   }
 
-  /** Returns the name that a word stands for if that is all there is to it, or null. */
+  /** Returns the simple name that a word stands for, or null for a longer path or a literal. */
   @Nullable String simpleName(String word) {
     return meanings.get(word) instanceof TemplatePath path ? path.simpleName() : null;
   }
 
-  /** Returns those of the helpers that the template has a word for. */
+  /** Returns the helpers that the template mentions. */
   Map<String, Helper> named(Map<String, Helper> helpers) {
     Map<String, Helper> named = new HashMap<>();
     for (String word : meanings.keySet()) {
@@ -118,7 +110,7 @@ final class Respelling {
     return Map.copyOf(named);
   }
 
-  /** Returns what the library is to parse, and forgets it. */
+  /** Returns the rewritten template, and frees its buffer. */
   String drain() {
     String whole = template.toString();
     template.setLength(0);

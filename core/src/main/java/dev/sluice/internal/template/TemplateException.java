@@ -4,7 +4,6 @@ package dev.sluice.internal.template;
 public final class TemplateException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** The kinds of fault. */
   public enum Reason {
     SYNTAX,
     /** A tag, comment, string or block is not closed, or is closed by another name. */

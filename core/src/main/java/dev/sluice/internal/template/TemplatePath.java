@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param mayBeVariable whether the first name can be a block parameter or a loop's variable
  */
 record TemplatePath(int up, List<String> names, boolean mayBeVariable) {
-  /** Returns the name if that is all there is to the path, or null. */
+  /** Returns the name if the path is a single unqualified name, or null. */
   @Nullable String simpleName() {
     return mayBeVariable && names.size() == 1 ? names.get(0) : null;
   }

@@ -24,9 +24,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes over a template before the library does. Its parser has no bound on size or depth, and its
- * messages quote the template. So this stops at a limit, at a tag that is not allowed or at a word
- * that is out of place, and hands all else to the {@link Respelling}.
+ * Scans a template before handlebars.java does, whose parser has no size or depth limit and quotes
+ * the template in its messages. The scan stops at a limit, a forbidden tag or a syntax error, and
+ * passes everything else to the {@link Respelling}.
  */
 final class TemplateScan {
   private static final Set<String> PRINTING = Set.of("", "{", "&");
@@ -47,7 +47,7 @@ final class TemplateScan {
   private static final Pattern END_OF_WORD = Pattern.compile(WORD_END);
   private static final Pattern END_OF_CALL = Pattern.compile(SPACES + "(?=[}~)])");
 
-  /** A third brace is more likely a slip than text. */
+  /** A third closing brace is more likely a typo than text. */
   private static final Pattern END_OF_TAG = Pattern.compile("~}}|}}(?!})");
 
   private static final Pattern AS = Pattern.compile(SPACES + "as" + SPACES + "\\|");
@@ -56,12 +56,12 @@ final class TemplateScan {
   private static final int WORD_STEPS = 50;
 
   /**
-   * What the library's parser takes on top. The longest template still fits the budget of a small
-   * document.
+   * The extra cost per word of the library's parser. The longest allowed template still fits the
+   * budget of a small document.
    */
   private static final int PARSER_STEPS = 600;
 
-  /** {@code outerDepth} is that before the block, since each {@code else if} adds a level. */
+  /** {@code outerDepth} is the depth before the block, since each {@code else if} adds a level. */
   private record OpenBlock(TemplatePath name, int start, int outerDepth, boolean hasElse) {}
 
   private final String source;
@@ -297,7 +297,7 @@ final class TemplateScan {
         up, names, variable || (parts == names.size() && !names.get(0).startsWith("@")));
   }
 
-  /** Reads up to an end without a backslash before it, or failing that, up to the last one. */
+  /** Reads up to the first unescaped closing delimiter, or else up to the last escaped one. */
   private String inside(Pattern enclosed) {
     String whole = closed(enclosed, at);
     return whole.substring(1, whole.length() - 1);

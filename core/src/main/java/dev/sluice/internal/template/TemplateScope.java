@@ -44,7 +44,7 @@ record TemplateScope(
     return found;
   }
 
-  /** Returns the block that entered this value. One that stays in it is no level for a path. */
+  /** Returns the scope that introduced this value. {@code ../} skips blocks that keep it. */
   private TemplateScope entry() {
     return outer != null && outer.value == value && !variables.containsKey("@index")
         ? outer.entry()

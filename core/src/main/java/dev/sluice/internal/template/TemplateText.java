@@ -17,7 +17,7 @@ final class TemplateText {
     this.to = text.length();
   }
 
-  /** Drops the line of the tag between two texts, if the tag has it to itself. */
+  /** Removes the line of the tag between two texts, if the tag is alone on that line. */
   static void dropLoneLine(TemplateText before, TemplateText after) {
     int start = before.endOfWords();
     int end = after.startOfWords();
@@ -65,7 +65,6 @@ final class TemplateText {
     return c == ' ' || c == '\t';
   }
 
-  /** Returns what is left of the text. */
   @Override
   public String toString() {
     return from < to ? text.substring(from, to) : "";

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * whatever the data.
  */
 final class TemplateTrial extends TemplatePass {
-  /** Where those blocks start that are named after a helper, and hold nothing but its argument. */
+  /** The start positions of blocks that are named after a helper and contain only its argument. */
   final Set<Integer> blocksWithArgument = new HashSet<>();
 
   private final String source;

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** What a template can know of a value. Only maps and lists have an inside. */
+/** Operations on values in templates. Only maps and lists expose members. */
 final class TemplateValues {
   private TemplateValues() {}
 

@@ -50,7 +50,7 @@ public record Translations(Map<Locale, Map<String, String>> texts, Locale langua
   }
 
   private String find(String key, List<Locale> languages) {
-    // What follows a colon is the text to use if no bundle has one.
+    // The part after a colon is the default text, used if no bundle has the key.
     int colon = key.indexOf(':');
     String text =
         Stream.of(key, colon < 0 ? key : key.substring(0, colon))

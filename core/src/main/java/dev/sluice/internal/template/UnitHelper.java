@@ -20,7 +20,7 @@ final class UnitHelper {
   private static final List<String> PREFIXES =
       List.of("p", "n", "µ", "m", "", "k", "M", "G", "T", "P", "E");
 
-  /** Fewer matches are chance, as with mi and nmi. */
+  /** With fewer prefixed forms, a match is a coincidence, as with mi and nmi. */
   private static final int SMALLEST_FAMILY = 4;
 
   private static final int STEPS_PER_CONVERSION = 20;
@@ -69,7 +69,7 @@ final class UnitHelper {
     return unit;
   }
 
-  /** Changes the prefix of an amount outside 0.1 to 1,000, to the largest that leaves a half. */
+  /** For an amount outside 0.1 to 1,000, picks the largest prefix that leaves at least 0.5. */
   private static Unit fitting(BigDecimal amount, Unit unit, Call call) {
     double size = Math.abs(amount.doubleValue());
     if (size == 0 || (size >= 0.1 && size <= 1000)) {

@@ -1,10 +1,9 @@
 package dev.sluice.internal.time;
 
-/** Says why a value is no date, without quoting it. */
+/** Says why a value is not a valid date, without quoting it. */
 public final class DateException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** The kinds of fault. */
   public enum Reason {
     /** The value has none of the known forms. */
     UNREADABLE,

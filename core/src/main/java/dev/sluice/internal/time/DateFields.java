@@ -12,12 +12,12 @@ import java.time.temporal.TemporalAdjuster;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a text says, before the parts that it leaves out are filled in.
+ * The fields that a text states, before the missing ones are filled in.
  *
- * @param day a {@link LocalDate}, or the way from today to the day; null for a time alone
- * @param nanos the time since 00:00 on the clock face; the night after a day has 24:00 and more
- * @param hasTime false for a day alone, which only starts at 00:00
- * @param offset beside a region, tells which of two equal clock times is meant
+ * @param day a {@link LocalDate}, or an adjuster to apply to today; null for a time alone
+ * @param nanos the wall-clock time since 00:00; 24:00 or more for the night after the day
+ * @param hasTime false for a day without a time
+ * @param offset with a region zone, disambiguates a time that occurs twice
  */
 record DateFields(
     @Nullable TemporalAdjuster day,
@@ -87,12 +87,12 @@ record DateFields(
     return zone == null ? new DateFields(day, nanos, other, hasTime, null) : this;
   }
 
-  /** Keeps the time and the zone. */
+  /** Returns the same time and zone on another day. */
   DateFields on(@Nullable TemporalAdjuster other) {
     return new DateFields(other, nanos, zone, hasTime, null);
   }
 
-  /** Fixes the day as it is seen from {@code today}. */
+  /** Resolves a relative day against {@code today}. */
   DateFields seenFrom(LocalDate today) {
     return hasWholeDay() ? this : on(dayFrom(today));
   }
@@ -116,7 +116,7 @@ record DateFields(
     return toInstant(fallback, clock).atZone(zone == null ? fallback : zone);
   }
 
-  /** Returns a time that was counted from this one. Whole days from a day alone lead to a day. */
+  /** Wraps the result of adding to this date. A day without a time plus whole days has no time. */
   DateFields countedTo(ZonedDateTime result, boolean wholeDays) {
     return !hasTime && wholeDays ? ofDay(result.toLocalDate(), result.getZone()) : of(result);
   }

@@ -37,7 +37,7 @@ public final class DateFormat {
     return writer.apply(day.atStartOfDay(zone.id()));
   }
 
-  /** Writes a time as today's, with the offset that holds now, so that no gap can move it. */
+  /** Writes a time on today's date with the current offset, so that no DST gap can shift it. */
   public Object format(LocalTime time, Instant now) {
     return writer.apply(now.atZone(zone.id()).withFixedOffsetZone().with(time));
   }

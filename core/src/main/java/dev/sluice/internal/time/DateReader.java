@@ -38,7 +38,7 @@ public final class DateReader {
 
   private static final long MAX_SECOND = LocalDate.of(1_000_000, 1, 1).toEpochDay() * 86_400 - 1;
 
-  /** Below this lie all dates such as 20150517, and seconds up to the year 2286. */
+  /** A smaller number could be a date such as 20150517, or epoch seconds up to the year 2286. */
   private static final double FIRST_CLEAR_MILLISECOND = 1e10;
 
   private final TextReader texts;
@@ -48,7 +48,7 @@ public final class DateReader {
    * Creates a reader.
    *
    * @param zone applies where the input names none
-   * @param epoch what numbers count, also those in text; if null, real numbers count milliseconds
+   * @param epoch the unit of timestamps; if null, numbers are milliseconds and strings are dates
    */
   public DateReader(
       ZoneId zone, @Nullable DateOrder order, @Nullable ChronoUnit epoch, Limits limits) {
@@ -83,7 +83,7 @@ public final class DateReader {
         .anyMatch(start.toLowerCase(Locale.ROOT)::endsWith);
   }
 
-  /** Whether a value is a number that may as well count seconds, or spell a day. */
+  /** Whether a number is too small to be clearly milliseconds, rather than seconds or yyyyMMdd. */
   public static boolean isSmallNumber(@Nullable Object value) {
     return value instanceof Number number
         && number.doubleValue() > 0
@@ -157,7 +157,7 @@ public final class DateReader {
     return new RangeReader(texts, clock).read(text.toString());
   }
 
-  /** A day alone has no time to keep, and is the same day in every zone. */
+  /** A day without a time is rejected if a time is wanted, and is the same day in every zone. */
   private ZonedDateTime forPart(DateFields date, InstantSource clock) {
     ZonedDateTime written = date.toZoned(texts.zone(), clock);
     bounded(written.toInstant());
@@ -211,7 +211,7 @@ public final class DateReader {
         : new DateFields(day, time.toNanoOfDay(), zone);
   }
 
-  /** JDBC's day and time stand for their fields, and refuse to be an instant. */
+  /** {@code java.sql.Date} and {@code Time} throw on {@code toInstant}, so use their fields. */
   private static TemporalAccessor modern(Date date) {
     if (date instanceof java.sql.Date day) {
       return day.toLocalDate();

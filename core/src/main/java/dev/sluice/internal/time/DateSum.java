@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text in lower case that ends in signed distances, such as {@code now + 5 days - 2h}. Each has a
- * unit, which tells it from an offset and from the end of a range.
+ * A lower-case text that ends in signed durations, such as {@code now + 5 days - 2h}. Each has a
+ * unit, which distinguishes it from an offset and from the end of a range.
  *
- * @param start the text before the first term, which may still be no date
+ * @param start the text before the first term, not yet validated as a date
  */
 record DateSum(String start, List<Term> terms) {
   record Term(int sign, Distance distance) {}
@@ -28,11 +28,11 @@ record DateSum(String start, List<Term> terms) {
   private static final Pattern CLOCK =
       Pattern.compile("- ?(?:(?:1?\\d|2[0-4])(?:\\.\\d\\d)? ?h(?!our)|[12]\\d[0-5]\\d ?h)");
 
-  /** Nobody joins a time of day to these with a dash. */
+  /** After one of these, a dash is a minus sign and never introduces a time of day. */
   private static final Pattern PLAIN_START =
       Pattern.compile("now|today|tomorrow|yesterday|\\d{4}-\\S+");
 
-  /** Lower case would make minutes of what other tools take for months. */
+  /** Finds "+ 3M", which other tools read as months but lower-casing would turn into minutes. */
   private static final Pattern CAPITAL_M = Pattern.compile("\\S\\h*+[-+−][^-+−]*\\d\\h*+M\\b");
 
   /** Returns null unless the text is plainly a sum. */
@@ -58,7 +58,7 @@ record DateSum(String start, List<Term> terms) {
     return mayBeTime ? null : new DateSum(start, List.copyOf(terms));
   }
 
-  /** Takes a text as it was written. */
+  /** Takes the original text, before lower-casing. */
   static boolean mayCountMonths(String written) {
     return written.indexOf('M') >= 0 && CAPITAL_M.matcher(written).find();
   }

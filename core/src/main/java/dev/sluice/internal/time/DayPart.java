@@ -2,7 +2,7 @@ package dev.sluice.internal.time;
 
 import dev.sluice.internal.time.DateException.Reason;
 
-/** A word that says which of the two hours on a clock face is meant. */
+/** A part of the day, which decides whether an hour is am or pm. */
 enum DayPart {
   MORNING(0, 8, 12),
   AFTERNOON(12, 12, 20),

@@ -68,7 +68,7 @@ final class Days {
 
   private Days() {}
 
-  /** Returns the day, or the way to it from today; null if the text has none of the forms. */
+  /** Returns the day, or an adjuster to apply to today; null if the text has none of the forms. */
   static @Nullable TemporalAdjuster read(String text, @Nullable DateOrder order) {
     Matcher named = WEEKDAY.matcher(text);
     if (!named.find()) {

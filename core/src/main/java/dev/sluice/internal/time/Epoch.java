@@ -9,12 +9,12 @@ import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a count since 1970.
+ * Reads a timestamp since 1970.
  *
- * @param unit if null, numbers count milliseconds and texts count nothing
+ * @param unit if null, numbers are milliseconds and strings are not timestamps
  */
 record Epoch(@Nullable ChronoUnit unit, Limits limits) {
-  /** Returns null unless the text is a count. */
+  /** Returns null unless the text is a timestamp. */
   @Nullable Instant read(String text) {
     BigDecimal count = unit == null ? null : Decimals.parse(text.strip(), limits);
     return count == null ? null : plus(count);

@@ -19,7 +19,7 @@ public final class ForeignPattern {
   private static final Pattern JAVA_ONLY =
       Pattern.compile("EE|XX|xxx|uuuu|VV|'(?:T|Z|(?!mm'|ss')[a-z]{2,})'");
 
-  /** A weekday of moment.js, which beside a month and no other day was meant as the day. */
+  /** A moment.js weekday token next to a month, probably meant as the day of the month. */
   private static final Pattern DAY =
       Pattern.compile("(?<![a-xz])d[do]?[-./, ]*M|M[-./, ]*d[do]?(?![a-gi-xz])");
 

@@ -32,7 +32,7 @@ final class Holidays {
 
   private Holidays() {}
 
-  /** Returns the holiday that is {@code count} holidays away. Today's own counts as ahead. */
+  /** Returns the {@code count}th occurrence before or after today. Today counts as upcoming. */
   static LocalDate from(LocalDate today, String name, int sign, int count) {
     boolean passed = in(today.getYear(), name).isBefore(today);
     boolean thisYearCounts = passed == (sign < 0);
@@ -53,7 +53,7 @@ final class Holidays {
         .flatMap(Arrays::stream)
         .filter(holiday -> holiday.getSummary().equalsIgnoreCase(summary))
         .findFirst()
-        // natty gives the eve that leads into a year.
+        // For New Year's Eve, natty returns the date in the previous year.
         .map(holiday -> holiday.apply(year).withYear(year.getValue()));
   }
 }

@@ -14,8 +14,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only forms in which a date is read: {@code ISO8601}, {@code RFC3339} or patterns. The first
- * that a text has counts. Thread-safe.
+ * An explicit list of accepted date formats: {@code ISO8601}, {@code RFC3339} or patterns. The
+ * first format that matches wins. Thread-safe.
  */
 public final class InputFormats {
   /** What a locale reads if no pattern is named. */
@@ -66,10 +66,7 @@ public final class InputFormats {
         || (part == Part.TIME && Rfc3339.isTime(text));
   }
 
-  /**
-   * Returns the input in a form that {@link DateReader} takes as it is. What is a date already
-   * stays so.
-   */
+  /** Parses the input into a form that {@link DateReader} accepts. Date objects pass unchanged. */
   public Object read(Object input) {
     if (input instanceof TemporalAccessor || input instanceof Date || input instanceof Calendar) {
       return input;
@@ -85,8 +82,7 @@ public final class InputFormats {
   }
 
   /**
-   * Does the same for the two ends of a range: a list, or a text with a slash or a dash between
-   * them.
+   * Like {@link #read}, for a range: a list, or a string with a slash or a dash between the ends.
    */
   public Object readRange(Object input) {
     if (input instanceof List<?> ends && ends.size() == 2) {

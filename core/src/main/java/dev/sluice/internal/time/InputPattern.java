@@ -44,7 +44,7 @@ final class InputPattern {
     MILLISECONDS
   }
 
-  /** A token: the texts that it takes, and the number that such a text means. */
+  /** A token: the regex that it matches, and how to convert the match to a number. */
   private record Slot(Field field, String regex, ToLongFunction<String> meaning) {}
 
   /** As in moment.js, a year of two digits above this is in the 20th century. */
@@ -57,7 +57,7 @@ final class InputPattern {
   private final Set<Field> fields = EnumSet.noneOf(Field.class);
   private final Pattern regex;
 
-  /** Throws {@link IllegalArgumentException} for a pattern that does not tell one date or time. */
+  /** Throws {@link IllegalArgumentException} unless the pattern determines a date or a time. */
   InputPattern(String written, DateLocale locale) {
     this.locale = locale;
     var all = new StringBuilder();
@@ -169,7 +169,7 @@ final class InputPattern {
             .toList());
   }
 
-  /** A word means its place in its list, from 1. */
+  /** Each word maps to its 1-based position in its list. */
   private static Slot words(Field field, List<List<String>> lists) {
     Map<String, Long> numbers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     lists.forEach(

@@ -51,7 +51,7 @@ final class IsoScanner {
         : new DateFields(date, nanos, zone, hasTime, offset);
   }
 
-  /** "09:00-11:00" is a span of hours. After a day it is one only if no place has that offset. */
+  /** Whether "09:00-11:00" is a range. After a date, it is only if no zone has that offset. */
   private boolean isSpan(long nanos, @Nullable ZoneOffset offset, boolean timeAlone) {
     long end = offset == null ? 0 : offset.getTotalSeconds() * -1_000_000_000L;
     return end > nanos && (timeAlone || end > 12 * DateFields.HOUR) && text.indexOf('T') < 0;

@@ -32,10 +32,10 @@ import org.natty.generated.TreeRewrite;
  * and guesses, and it counts with a lenient calendar in the JVM's default locale.
  */
 final class Phrase {
-  /** natty logs words that it cannot place. Held here, since a level ends with its logger. */
+  /** natty logs unknown words. A strong reference keeps the logger, and so its level, from GC. */
   private static final Logger LOG = Logger.getLogger("org.natty.generated");
 
-  // The cost of each character, and for how many characters the setting up counts.
+  // The steps per character for lexing and parsing, and the setup cost in characters.
   private static final int LEXING_STEPS = 40;
   private static final int PARSING_STEPS = 120;
   private static final int SETTING_UP = 15;
@@ -43,7 +43,7 @@ final class Phrase {
   private static final String NUMBER = "\\b(?:\\d+|" + Distance.SPELLED + ")\\b";
   private static final String RELATIVE = "(?:next|last|this|past|coming|upcoming|current)";
 
-  /** Usual wordings that the grammar lacks, each with one that it has. */
+  /** Common wordings that the grammar lacks, each with an equivalent that it knows. */
   private static final List<Rewording> REWORDINGS =
       List.of(
           new Rewording("\\ban? (?=" + Distance.UNIT + ")", "1 "),
@@ -53,7 +53,7 @@ final class Phrase {
           new Rewording("(^|of |in )(\\d{4}),? ([a-z][a-z' .]+)$", "$1$3 $2"),
           new Rewording("^((?:next|last|this) week),? (?:on )?([a-z]+day)\\b", "$2 $1"));
 
-  /** What the grammar accepts, but reads as something that was not said. */
+  /** Phrases that the grammar accepts but misreads. */
   private static final Pattern MISREAD =
       anyOf(
           // It guesses at the order of a date in numbers, and drops a sign or a fraction.
@@ -141,7 +141,7 @@ final class Phrase {
     return ANY_NUMBER.matcher(PLAIN_NUMBER.matcher(text).replaceAll("")).find();
   }
 
-  /** natty writes "last" and "end" as the highest number, which the text may also have said. */
+  /** natty encodes "last" and "end" as the highest number, so only the text tells them apart. */
   boolean asksForLast() {
     return LAST.matcher(text).lookingAt();
   }

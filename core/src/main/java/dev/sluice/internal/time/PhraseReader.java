@@ -42,7 +42,7 @@ record PhraseReader(TextReader texts, InstantSource clock) {
     return origin.countedTo(sum.from(texts.origin(origin, clock)), sum.hasOnlyWholeDays());
   }
 
-  /** Whether a text is a sum from a date that lacks its day or year, as "5pm + 1 hour" is. */
+  /** Whether a text adds to a date that lacks its day or year, as "5pm + 1 hour" does. */
   boolean isOpenSum(String text) {
     DateSum sum = DateSum.read(text);
     return sum != null && !anchor(sum.start(), false).hasWholeDay();

@@ -20,7 +20,7 @@ import org.antlr.runtime.tree.Tree;
 import org.jspecify.annotations.Nullable;
 import org.natty.generated.DateParser;
 
-/** Counts out natty's tree of a phrase with {@code java.time}, which lets nothing roll over. */
+/** Evaluates natty's parse tree with {@code java.time}, which rejects out-of-range fields. */
 final class PhraseWalker {
   private final Phrase phrase;
   private final ZonedDateTime now;

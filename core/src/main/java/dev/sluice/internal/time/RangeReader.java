@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads two dates from one text: an ISO interval, or two dates joined by a dash or a word. */
 record RangeReader(TextReader texts, InstantSource clock) {
-  /** Each joint that turns out to be none has the whole text read again. */
+  /** The cost of retrying: each separator that fails makes the whole text be parsed again. */
   private static final int RETRY_STEPS_PER_CHARACTER = 30;
 
   private static final Pattern INTERVAL = Pattern.compile("(.+?)(?:/(?![^\\[]*])|--)(.+)");
@@ -176,7 +176,7 @@ record RangeReader(TextReader texts, InstantSource clock) {
     right = withHalf(right, left, start.nanos());
     DateFields end = texts.read(right, clock);
     var phrases = new PhraseReader(texts, clock);
-    // A sum is counted out at once, so it cannot take its day from the other side.
+    // A sum is evaluated immediately, so it cannot take its day from the other side.
     PhraseReader.require(!phrases.isOpenSum(left) && !phrases.isOpenSum(right));
     Holidays.Yearly opening = phrases.holiday(left, start);
     if (start.day() != null && phrases.holiday(right, end) != null) {
@@ -194,13 +194,13 @@ record RangeReader(TextReader texts, InstantSource clock) {
         : ends;
   }
 
-  /** Reads a side as if it were written on that day. */
+  /** Reads one side of the range with {@code day} as today. */
   private DateFields readOn(LocalDate day, String side) {
     Instant noon = day.atTime(LocalTime.NOON).atZone(texts.zone()).toInstant();
     return texts.read(side, InstantSource.fixed(noon)).seenFrom(day);
   }
 
-  /** "10pm - 1am" and "9am - 2am" are, while "3pm - 1pm" and "9:00 - 5:00" are slips. */
+  /** "10pm - 1am" and "9am - 2am" are overnight; "3pm - 1pm" and "9:00 - 5:00" are mistakes. */
   private static boolean isOvernight(DateFields start, DateFields end, String written) {
     long hour = end.nanos() / DateFields.HOUR;
     boolean smallHour = hour < 6 && (written.startsWith("0") || NAMES_HALF.matcher(written).find());
@@ -236,7 +236,7 @@ record RangeReader(TextReader texts, InstantSource clock) {
     return sameHalf == end.group(2).equals("p") ? "pm" : "am";
   }
 
-  /** The side that says less about its day sees it from the other's. */
+  /** Resolves the side with the less specific day relative to the other side. */
   private List<DateFields> both(DateFields start, DateFields end) {
     ZoneId zone = texts.zone();
     DateFields from = start;

@@ -27,7 +27,7 @@ record TextReader(
 
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
-  /** Beside small letters, "3M" may be months as well as minutes. */
+  /** In a text with lower-case letters, "3M" may be months as well as minutes. */
   private static final Pattern CAPITAL_M = Pattern.compile("\\d ?M\\b");
 
   private static final int STEPS_PER_PHRASE = 1_000;
@@ -72,7 +72,7 @@ record TextReader(
     limits.require(Limit.DATE_PHRASE, text.length());
   }
 
-  /** Leaves one kind of space, hyphen, apostrophe and case. */
+  /** Normalizes spaces, minus signs, apostrophes and case. */
   static String simplified(String text) {
     String spaced = SPACES.matcher(text).replaceAll(" ");
     return spaced.toLowerCase(Locale.ROOT).replace('−', '-').replace('’', '\'');
@@ -110,7 +110,7 @@ record TextReader(
     return day == null ? paid(trimmed, phrases.read(time), clock) : time.on(day);
   }
 
-  /** A validation pays for a phrase once. A bound such as "last friday" is read for every value. */
+  /** Charges for a phrase and caches it, since a bound such as "last friday" is read per value. */
   private DateFields paid(String phrase, DateFields date, InstantSource clock) {
     if (limits instanceof WorkBudget budget) {
       WorkBudget.spend(budget, STEPS_PER_PHRASE);

@@ -29,11 +29,11 @@ record TimeOfDay(boolean given, long nanos, @Nullable ZoneId zone, String day) {
           "(?:^|,? )(?<lead>in the |at |(?:on )?the |this |last (?=night))?"
               + "(?<to>to(?=night))?(?<part>morning|afternoon|evening|night)\\b(?: of(?= ))?");
 
-  /** The number after this is a day. */
+  /** A month name without a day before it, so that the number after it is the day. */
   private static final Pattern LONE_MONTH =
       Pattern.compile("(?<!\\d(?:st|nd|rd|th|\\.)? (?:of )?)\\b" + Days.MONTH + "\\.?$");
 
-  /** The number before anything else is a day or a count. */
+  /** What may follow an hour. Before anything else, a number is a day or a count. */
   private static final Pattern AFTER_HOUR =
       Pattern.compile("$|,| (?!(?:of|" + Days.MONTH + "|" + Distance.UNIT + "s?)\\b)");
 
@@ -116,11 +116,11 @@ record TimeOfDay(boolean given, long nanos, @Nullable ZoneId zone, String day) {
     return of(true, nanos, before + text.substring(time.end()));
   }
 
-  /** Takes a day that may end in a zone. */
+  /** Splits a trailing zone, if there is one, off the day. */
   private static TimeOfDay of(boolean given, long nanos, String rest) {
     String day = given || rest.startsWith("on ") ? withoutJoint(rest) : rest;
     for (int at = day.indexOf(' '); at > 0; at = day.indexOf(' ', at + 1)) {
-      // A bare signed number after a day is too easily something else.
+      // Only named zones count here: a signed number after a day is too ambiguous.
       String name = day.substring(at + 1);
       ZoneId zone = !name.isEmpty() && Character.isLetter(name.charAt(0)) ? Zones.find(name) : null;
       if (zone != null) {

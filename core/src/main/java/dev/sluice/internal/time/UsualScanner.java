@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the usual forms beside ISO's in one pass: a whole day in numbers or with an English month,
- * and perhaps a time without a zone. It gives what {@link Days} and {@link TimeOfDay} would, and
- * leaves all that is less plain to them.
+ * A fast path for common non-ISO forms: a complete date in numbers or with an English month, and
+ * optionally a time without a zone. It gives the same results as {@link Days} and {@link
+ * TimeOfDay}, and leaves all other forms to them.
  */
 final class UsualScanner {
   private static final int NONE = -1;
@@ -36,7 +36,7 @@ final class UsualScanner {
       LocalDate day = scanner.day(order);
       return day == null ? null : scanner.timeOn(day);
     } catch (DateException | DateTimeException refused) {
-      // The other readers find the cause.
+      // The slower readers will report the cause.
       return null;
     }
   }

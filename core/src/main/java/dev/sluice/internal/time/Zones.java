@@ -122,7 +122,6 @@ public final class Zones {
 
   private Zones() {}
 
-  /** Returns the zone of that name, or null if there is none. */
   public static @Nullable Zone named(String name) {
     String key = Cases.folded(name);
     Zone named = BY_NAME.get(key);
