@@ -7,8 +7,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses a key that would go round the checks: the schema checks a property under one name, and
- * the mapper also sets it from an alias, or from that name in another case.
+ * Refuses a key that would bypass the checks: the schema checks a property under one name, and the
+ * mapper also sets it from an alias, or from that name in another case.
  */
 final class AliasGuard {
   private AliasGuard() {}
@@ -21,7 +21,7 @@ final class AliasGuard {
                 || each.properties.stream().anyMatch(property -> !property.aliases().isEmpty()));
   }
 
-  /** Throws {@link MappingException} at the first such key. */
+  /** Throws {@link MappingException} at the first key that would bypass the checks. */
   static void check(@Nullable Object value, SchemaPlace schema, @Nullable ClassModel target) {
     if (target == null || schema.nodes().isEmpty() || !Values.isContainer(value)) {
       return;

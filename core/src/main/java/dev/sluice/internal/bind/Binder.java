@@ -19,10 +19,10 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.util.TokenBuffer;
 
 /**
- * Binds the cleaned values of one schema to one type. Every route to a typed value ends here.
+ * Binds the cleaned values of one schema to one type. All binding goes through this class.
  *
- * <p>The mapper reads the value from {@link ValueTokens}, unless a {@link StockBuilder} can do the
- * same without them. With Sluice's own mapper, plain records and their lists are built directly,
+ * <p>The mapper reads the value from {@link ValueTokens}, unless a {@link StockBuilder} can build
+ * it without tokens. With Sluice's own mapper, plain records and their lists are built directly,
  * and a value that already is of the class is taken as it is.
  */
 public final class Binder {
@@ -30,19 +30,19 @@ public final class Binder {
   private final Mapping mapping;
   private final boolean isDirect;
 
-  /** Null if no key can go round the schema. */
+  /** The schema for the {@link AliasGuard}, or null if no key can bypass the checks. */
   private final @Nullable SchemaPlace guarded;
 
   /**
-   * Reads the type, which may load classes.
+   * Introspects the type, which may load classes.
    *
-   * @param root the schema that cleans the values, or null if no client has a say in their keys
+   * @param root the schema that cleans the values, or null if their keys are not from a client
    * @throws IllegalArgumentException if the mapper cannot read the type at all
    */
   public Binder(Type type, Mapping mapping, @Nullable Node root) {
     this.model = ClassModels.ofDocument(type, mapping);
     this.mapping = mapping;
-    // A template is a Function already, which no mapper can read.
+    // A compiled template is a Function, which no mapper can deserialize.
     this.isDirect =
         mapping.given() == null
             || (!model.isWrapper() && model.reaches(each -> each.rawType() == Function.class));
@@ -62,7 +62,7 @@ public final class Binder {
     return bind(value, null);
   }
 
-  /** Like {@link #bind(Object)}, unless the value has been bound already, to judge its object. */
+  /** Like {@link #bind(Object)}, but reuses the object if the validation has already built it. */
   public @Nullable Object bind(Object value, @Nullable BoundObjects judged) {
     if (guarded != null) {
       AliasGuard.check(value, guarded, model);

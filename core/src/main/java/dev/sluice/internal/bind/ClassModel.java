@@ -43,8 +43,8 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.util.TokenBuffer;
 
 /**
- * A Java type at one place, as a mapper reads it. {@link ClassModels} fills it in, and it does not
- * change afterwards. The models of a recursive class form a circle.
+ * How a mapper deserializes a Java type at one place. {@link ClassModels} fills it in, and it does
+ * not change afterwards. The models of a recursive class form a cycle.
  */
 public final class ClassModel {
   /** No property has a longer name, and changing the case of a long key can take quadratic time. */
@@ -64,9 +64,7 @@ public final class ClassModel {
     OPTIONAL,
     /** By Jackson's own code for a text, number, boolean or enum. */
     SCALAR,
-    /**
-     * In any other way. If it is made of a value of another type, that is its {@link #content()}.
-     */
+    /** In any other way. The type of a delegating creator is its {@link #content()}. */
     OTHER
   }
 
@@ -87,7 +85,7 @@ public final class ClassModel {
   final Mapping mapping;
   final Class<?> boxed;
 
-  /** Whether it is a class of the JDK's for which the mapper reads null as null. */
+  /** Whether it is a JDK class for which the mapper deserializes null as null. */
   final boolean leavesNull;
 
   final ValueDeserializer<Object> deserializer;
@@ -123,13 +121,13 @@ public final class ClassModel {
   boolean takesAnyKey;
   boolean takesSingleValue;
 
-  /** Whether it is the object around a document with a root name, which is its only variant. */
+  /** Whether it models the wrapper of a root name. The wrapped type is its only variant. */
   boolean wrapsRoot;
 
-  /** The property that it is the type or the content of, or null. */
+  /** The property whose value or content this model describes, or null. */
   @Nullable BeanProperty place;
 
-  /** {@code type} is what the mapper builds where a class has {@code declared}. */
+  /** {@code type} is the class that the mapper instantiates for {@code declared}. */
   ClassModel(
       JavaType declared, JavaType type, Mapping mapping, ValueDeserializer<Object> deserializer) {
     this.type = type;
@@ -149,7 +147,7 @@ public final class ClassModel {
     return reader.getValueType();
   }
 
-  /** Whether nothing but Jackson's ordinary code reads it, and stores what it reads. */
+  /** Whether only Jackson's standard deserializers read it, and store the values unchanged. */
   public boolean isStock() {
     return StockReading.serves(this);
   }
@@ -245,7 +243,7 @@ public final class ClassModel {
     return defaultVariant;
   }
 
-  /** Whether a variant stands in an object of one key, which is its tag. */
+  /** Whether a variant is wrapped in an object whose only key is the tag. */
   public boolean isWrapper() {
     return wrapsRoot
         || (tagging != null && tagging.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT);
@@ -260,7 +258,7 @@ public final class ClassModel {
     return hidden.containsKey(key);
   }
 
-  /** Whether a value can be read without the document around it, which an object id cannot. */
+  /** Whether a value can be deserialized on its own. One with an object id cannot. */
   public boolean standsAlone() {
     return standsAlone;
   }
@@ -280,7 +278,7 @@ public final class ClassModel {
     return read(ValueTokens.of(value, this, mapping));
   }
 
-  /** Whether the mapper reads it as a container of just this class. */
+  /** Whether the mapper deserializes it to exactly this container class. */
   boolean builds(Class<?> container) {
     return deserializer instanceof ContainerDeserializerBase<?> reading
         && reading.getValueType().hasRawClass(container);
@@ -385,10 +383,7 @@ public final class ClassModel {
     return new LinkedHashSet<>(byKey.values());
   }
 
-  /**
-   * Returns the variant that an object selects. Without a known tag, it is the one with most of its
-   * keys.
-   */
+  /** Returns the variant that an object's tag names, else the default, else the best key match. */
   ClassModel variantFor(Map<String, ?> object) {
     if (tagging == null || isWrapper()) {
       return this;
@@ -426,7 +421,7 @@ public final class ClassModel {
                 && object.get(tag) instanceof String name
             ? variants.get(name)
             : null;
-    // Whether a property gets the tag is the mapper's to say.
+    // Only the mapper knows whether a property with the tag's name receives the tag.
     return variant != null && variant.property(requireNonNull(tag)) == null ? variant : null;
   }
 

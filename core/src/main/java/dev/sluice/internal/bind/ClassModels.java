@@ -102,7 +102,7 @@ public final class ClassModels {
     return wrapper;
   }
 
-  /** The models of a recursive class need each other, so this waits until all are complete. */
+  /** Sets up the fast paths. Runs last, since the models of a recursive class need each other. */
   private void findShortWays() {
     Set<ClassModel> unusual =
         known.values().stream()
@@ -163,7 +163,7 @@ public final class ClassModels {
     return model;
   }
 
-  /** The mapper or an annotation can put a subtype in the place of a type. */
+  /** Returns the subtype that the mapper or an annotation substitutes, or the declared type. */
   private static JavaType built(JavaType declared, ValueDeserializer<?> reading) {
     return reading instanceof BeanDeserializerBase bean
             && bean.getValueType().isTypeOrSubTypeOf(declared.getRawClass())
@@ -275,7 +275,7 @@ public final class ClassModels {
             && (ignorals == null || !ignorals.getIgnoreUnknown());
   }
 
-  /** The deserializer tells this only from Jackson 3.1 on. */
+  /** The deserializer exposes this only since Jackson 3.1. */
   private boolean hasAnySetter(BeanDescription description, ValueInstantiator creator) {
     SettableBeanProperty[] arguments = creator.getFromObjectArguments(config);
     return description.findAnySetterAccessor() != null
@@ -350,7 +350,7 @@ public final class ClassModels {
         null);
   }
 
-  /** Whether a property gets all other keys, or the object that holds its own. */
+  /** Whether a property is an any-setter or a back reference, and so has no key of its own. */
   private boolean isNoKey(BeanPropertyDefinition definition, AnnotatedMember member) {
     var reference = definition.findReferenceType();
     return (reference != null && reference.isBackReference())

@@ -59,7 +59,7 @@ public final class CodeRegistry {
     return new Entry(type, (value, context) -> code.apply((T) value, context), waits, seesContext);
   }
 
-  /** Returns these and the given ones. */
+  /** Returns the given callbacks plus the registered ones. */
   public Callbacks addTo(Callbacks given, Mapping mapping) {
     return new Callbacks(
         bound(rules, given.rules(), mapping), bound(transforms, given.transforms(), mapping));

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the entry of a list that an object was built of, by binding the entries once more. */
+/** Finds the input entry that an object was built from, by binding the entries again. */
 final class EntryMatches {
   private final List<?> sent;
   private final ClassModel content;
@@ -26,7 +26,7 @@ final class EntryMatches {
     this.limits = limits;
   }
 
-  /** Returns the index of an equal entry, which is the likely one if that is equal, or else -1. */
+  /** Returns the index of an equal entry, preferring {@code likely}, or -1 if there is none. */
   int indexOf(@Nullable Object built, int likely) {
     if (forms.isEmpty()) {
       WorkBudget.spendOnRoom(limits, Weights.of(sent));

@@ -75,7 +75,7 @@ public final class KeySpellings {
     }
   }
 
-  /** Returns the schema's spellings of what a key sets. */
+  /** Returns the schema's spellings of the property or tag that a key sets. */
   private static Stream<String> spellings(String key, ClassModel declared, ClassModel bean) {
     String tag = caseBlindTag(declared);
     PropertyModel property = bean.property(key);

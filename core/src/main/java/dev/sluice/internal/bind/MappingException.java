@@ -48,7 +48,7 @@ public final class MappingException extends IllegalArgumentException {
         null);
   }
 
-  /** Takes the path from what a mapper threw, but not its message, which may quote the value. */
+  /** Takes the path from a Jackson exception, but not its message, which may quote the value. */
   static MappingException of(JavaType type, JacksonException cause) {
     List<JacksonException.Reference> path = cause.getPath();
     Failure failure = MISMATCH;
@@ -62,12 +62,12 @@ public final class MappingException extends IllegalArgumentException {
     return new MappingException("does not fit " + what + type.toCanonical(), failure, cause);
   }
 
-  /** Returns the same exception, seen from the container that has it under a key. */
+  /** Returns a copy of this exception with a key put in front of its path. */
   MappingException at(String key) {
     return new MappingException(reason, failure.at(key), getCause());
   }
 
-  /** Returns the mismatch as the fault of the data. */
+  /** Returns the mismatch as a validation failure. */
   public Failure failure() {
     return failure;
   }

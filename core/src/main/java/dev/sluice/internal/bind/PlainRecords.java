@@ -13,10 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the records that can be built without Jackson, since nothing tells it to treat them
- * specially.
- */
+/** Finds the records that can be built directly, since no Jackson annotation affects them. */
 final class PlainRecords {
   private static final ClassValue<Optional<Constructor<?>>> CONSTRUCTORS =
       new ClassValue<>() {
@@ -28,13 +25,13 @@ final class PlainRecords {
         }
       };
 
-  /** On a class, these only say how it is selected. */
+  /** On a class, these annotations only affect which subtype is selected. */
   private static final Set<Class<?>> TAGGING =
       Set.of(JsonTypeInfo.class, JsonSubTypes.class, JsonTypeName.class);
 
   private PlainRecords() {}
 
-  /** Returns the canonical constructor of such a record, or null for any other class. */
+  /** Returns the canonical constructor of a plain record, or null for any other class. */
   static @Nullable Constructor<?> constructor(Class<?> type) {
     return CONSTRUCTORS.get(type).orElse(null);
   }

@@ -21,12 +21,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the usual spellings of common scalars without the mapper, which can take as long for one
- * date as a small document takes to check. A conversion refuses nothing, and serves a property only
- * if the mapper gives the same for all of its samples there.
+ * Converts the usual forms of common scalars without the mapper, which can take as long for one
+ * date as a small document takes to check. A conversion never refuses a value. It is used for a
+ * property only if it agrees with the mapper on all its samples.
  */
 final class PlainScalars {
-  /** Returns what the mapper would make of a value, or null if it has to be asked. */
+  /** Returns what the mapper would make of a value, or null to fall back on the mapper. */
   interface Conversion {
     @Nullable Object of(Object value);
   }
@@ -35,7 +35,7 @@ final class PlainScalars {
 
   private record Candidate(Class<?> type, Conversion conversion, List<?> samples) {}
 
-  /** Between them, these show any other pattern, precision or zone that a mapper may be set to. */
+  /** Together, these samples reveal a mapper with a custom pattern, precision or zone. */
   private static final List<String> TIMES =
       List.of("2024-12-30T13:04:05", "1999-01-02T00:00:00.5", "2024-07-01T23:59:59.123456789");
 
@@ -113,7 +113,7 @@ final class PlainScalars {
         .orElse(NONE);
   }
 
-  /** Samples cannot tell UTC from a zone that has left it only in other years. */
+  /** Samples cannot tell UTC from a zone whose offset differs only in other years. */
   private static boolean isInUtc(ClassModel model) {
     return model.reader.getConfig().getTimeZone().toZoneId().normalized().equals(ZoneOffset.UTC);
   }
@@ -143,7 +143,7 @@ final class PlainScalars {
         : null;
   }
 
-  /** A whole number reaches the mapper without a fraction, and zero without a sign. */
+  /** Skips zero and huge doubles, since the mapper gets them as integers and may differ. */
   private static @Nullable Object binary(Object value) {
     return value instanceof Double number && number != 0 && Math.abs(number) < 1e15 ? value : null;
   }

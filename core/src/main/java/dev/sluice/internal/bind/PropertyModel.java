@@ -13,8 +13,7 @@ import tools.jackson.databind.util.NameTransformer;
  * @param name its key
  * @param javaName its name in the class
  * @param member the parameter, setter or field that gets the value
- * @param unwrapping renames the keys of its value if they stand among those of its owner, or else
- *     null
+ * @param unwrapping renames the keys of a {@code JsonUnwrapped} value, or else null
  */
 public record PropertyModel(
     String name,
@@ -29,7 +28,6 @@ public record PropertyModel(
     return member instanceof AnnotatedParameter;
   }
 
-  /** Returns the key and then the aliases. */
   public Stream<String> spellings() {
     return Stream.concat(Stream.of(name), aliases.stream());
   }

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The schemas that may check one value: a node, and all to which it hands the same value. It is
- * walked beside a {@link ClassModel}, to see what a class gets checked.
+ * The schemas that may check one value: a node, and all nodes that it hands the value to. It is
+ * traversed in step with a {@link ClassModel}, to see which properties are checked.
  */
 public record SchemaPlace(Set<Node> nodes) {
 

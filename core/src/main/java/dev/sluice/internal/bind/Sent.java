@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.util.NameTransformer;
 
 /**
- * The place in a cleaned value that a part of its object came from. It is walked beside the object,
- * so that a fault of the object gets the path that the client knows.
+ * The place in the cleaned input that a part of a bound object came from. It is traversed in step
+ * with the object, so that a fault in the object is reported at the client's path.
  */
 public final class Sent {
 
   private final @Nullable Sent outer;
 
-  /** Null if the place has no key of its own. It gives null if the key cannot be told. */
+  /** Null if the place has no key of its own. The supplier returns null if the key is unknown. */
   private final @Nullable Supplier<@Nullable String> key;
 
   private final Object value;
@@ -85,12 +85,12 @@ public final class Sent {
     return properties;
   }
 
-  /** A list is sent whole, also in a patch. */
+  /** Whether this place is inside a list, which is sent whole even in a patch. */
   public boolean isInList() {
     return isInList;
   }
 
-  /** Whether the derived schema has a part of its own for this place. */
+  /** Whether the derived schema describes this place. */
   public boolean isDescribed() {
     return isDescribed;
   }
@@ -114,9 +114,7 @@ public final class Sent {
     return List.copyOf(keys);
   }
 
-  /**
-   * Goes into the wrappers and the variant that have given an object of this class, if it is known.
-   */
+  /** Descends through wrappers to the variant for {@code type}, which is null if unknown. */
   public Sent opened(@Nullable Class<?> type) {
     if (model == null
         || model.kind == Kind.BEAN
@@ -176,7 +174,7 @@ public final class Sent {
     return inner;
   }
 
-  /** Code of the user's has read the object, most likely from a key with the same letters. */
+  /** Guesses the key that a custom deserializer read, ignoring case, hyphens and underscores. */
   private static String likeliestKey(String javaName, Object sent) {
     if (sent instanceof Map<?, ?> object && !object.containsKey(javaName)) {
       for (Object key : object.keySet()) {
@@ -198,9 +196,7 @@ public final class Sent {
     return inner;
   }
 
-  /**
-   * Returns the places of a map's entries. Its keys may be spelled in another way than they came.
-   */
+  /** Returns the places of a map's entries. Deserializing may have respelled the keys. */
   public List<Sent> entries(Map<?, ?> built, Limits limits) {
     Map<?, ?> sent = Views.plain(value) instanceof Map<?, ?> object ? object : Map.of();
     Iterator<?> inOrder = sent.keySet().iterator();
@@ -235,7 +231,7 @@ public final class Sent {
             int at = matches == null ? -1 : matches.indexOf(built.get(position), position);
             return at >= 0 ? Integer.toString(at) : isAligned ? Integer.toString(position) : null;
           };
-      // Only an entry with members needs what was sent before it has a fault.
+      // A scalar is matched lazily, since its input matters only once it has a fault.
       String source =
           isAligned
               ? Integer.toString(index)

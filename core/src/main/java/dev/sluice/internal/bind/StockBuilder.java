@@ -30,11 +30,11 @@ import tools.jackson.databind.introspect.AnnotatedWithParams;
 
 /**
  * Builds an object straight from cleaned values, with the constructors and setters that the mapper
- * has chosen. It serves the types that are {@linkplain StockReading read in the stock way}
- * throughout. It gives no verdict: at anything unusual it gives up, and the mapper starts again.
+ * has chosen. It serves the types that {@link StockReading} allows at every depth. It never reports
+ * a fault: at anything unusual it gives up, and the mapper starts again.
  */
 final class StockBuilder {
-  /** Stands for a missing or null value of which only the mapper knows what becomes. */
+  /** Marks a missing or null value whose replacement only the mapper knows. */
   private static final Object UNKNOWN = new Object();
 
   private static final class GaveUp extends RuntimeException {
@@ -146,7 +146,7 @@ final class StockBuilder {
     }
   }
 
-  /** Returns the object that the mapper would build, or null if it has to be asked. */
+  /** Returns the object that the mapper would build, or null to fall back on the mapper. */
   static @Nullable Object tryToBuild(Object value, ClassModel target) {
     try {
       return build(value, target);

@@ -39,9 +39,9 @@ import tools.jackson.databind.introspect.ClassIntrospector;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
 /**
- * The allow-list of the ways in which a mapper reads a type and only stores what it has read. It
- * looks at the deserializers that the mapper really uses, so whatever a module, a mix-in or a later
- * Jackson adds is not on it.
+ * The allow-list of standard deserializers, which store exactly what they read. It inspects the
+ * deserializers that the mapper really uses, so anything that a module, a mix-in or a later Jackson
+ * adds is excluded.
  */
 final class StockReading {
   /**
@@ -56,7 +56,7 @@ final class StockReading {
       Pattern.compile(
           "tools\\.jackson\\.databind\\.(deser\\.jdk|deser\\.jackson|ext\\.javatime|ext\\.jdk8|jsontype\\.impl)\\..*");
 
-  /** These keep each entry as it is. A set that sorts may take two of them for one. */
+  /** The containers that keep each entry. A sorted set may treat two entries as equal. */
   private static final Set<Class<?>> CONTAINERS =
       Set.of(
           Collection.class,
@@ -158,7 +158,7 @@ final class StockReading {
             .findInjectables());
   }
 
-  /** Whether a property of the tag's name gets the tag is the mapper's to say. */
+  /** Excludes variants with a property named like the tag, which the mapper may set or not. */
   private static boolean isStockChoice(ClassModel model) {
     TypeDeserializer tagging = requireNonNull(model.tagging);
     String tag = String.valueOf(tagging.getPropertyName());

@@ -25,7 +25,7 @@ import java.time.temporal.TemporalQuery;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the times of results into those of classes. */
+/** Converts the times in results to the time types that classes declare. */
 final class Times {
   private static final Map<Class<?>, TemporalQuery<TemporalAccessor>> LOCAL =
       Map.of(
@@ -47,8 +47,8 @@ final class Times {
   private Times() {}
 
   /**
-   * Returns the part of a time that a local type holds, as a clock showed it where it was meant.
-   * For any other type it returns the time as it is.
+   * Extracts a local type such as {@code LocalDate} from a time, in the zone of {@code meant} if
+   * that is given. For any other type it returns the time as it is.
    */
   static TemporalAccessor fitted(
       TemporalAccessor time, @Nullable ZonedDateTime meant, Class<?> type) {
@@ -56,7 +56,7 @@ final class Times {
     try {
       return part == null ? time : (meant == null ? zoned(time) : meant).query(part);
     } catch (DateTimeException tooLittle) {
-      // The mapper refuses it, and names the place.
+      // The time lacks a needed field. The mapper will refuse it and report the path.
       return time;
     }
   }

@@ -33,8 +33,7 @@ final class ValueTokens {
   private final boolean isApplications;
 
   private ValueTokens(Mapping mapping) {
-    // A mapper of the application's decides itself whether an offset stays, and whether 2.0 is
-    // whole.
+    // An application's mapper decides itself whether to keep offsets, and if 2.0 is an integer.
     this.isApplications = mapping.given() != null;
   }
 
@@ -44,7 +43,7 @@ final class ValueTokens {
     return tokens.out;
   }
 
-  /** The target is null where the class does not tell it, as below a deserializer of its own. */
+  /** The target is null where the type is unknown, as below a custom deserializer. */
   private void write(@Nullable Object value, @Nullable ClassModel target) {
     if (target != null
         && value != null
@@ -91,13 +90,13 @@ final class ValueTokens {
             : target.isWhole()
                 && !Decimals.isSmallInteger(number)
                 && !Decimals.isWhole(Decimals.exact(number));
-    // A deserializer of the user's may well make 1050 of 10.50.
+    // A custom deserializer may handle it, for example by reading 10.50 as 1050 cents.
     if ((isTooLarge || isCut) && StockReading.isStock(target.deserializer)) {
       throw MappingException.changedBy(isTooLarge ? type : target.rawType(), isTooLarge);
     }
   }
 
-  /** A parser reports a small number as an {@code int}, and deserializers go by that. */
+  /** Writes a small number as an {@code int}, as a parser does, since deserializers rely on it. */
   private void writeNumber(Number number) {
     if (number instanceof BigInteger whole) {
       out.writeNumber(whole);
@@ -113,7 +112,7 @@ final class ValueTokens {
   }
 
   private void writeDecimal(Number number) {
-    // A double shows that it is a fraction without the cost of a BigDecimal.
+    // Fast path: a double with a fraction needs no BigDecimal.
     if (number instanceof Double plain && plain != Math.rint(plain)) {
       out.writeNumber(Decimals.text(plain));
       return;
@@ -129,7 +128,7 @@ final class ValueTokens {
   private void writeTyped(Typed value, @Nullable ClassModel target) {
     Class<?> type = target == null ? Object.class : target.unwrapped().rawType();
     if (value instanceof Typed.Shown && target != null) {
-      // Only the argument of a rule still has both forms.
+      // Only a rule's argument still carries both the value and its formatted output.
       write(Views.fitting(value, target.unwrapped().boxed), target);
     } else if (value instanceof Typed.Spelled number
         && ((number.isUntouched() && isApplications)
@@ -155,7 +154,7 @@ final class ValueTokens {
 
   private void writeTime(TemporalAccessor time, ClassModel wrapped) {
     ClassModel target = wrapped.unwrapped();
-    // The schema has read the time, so a pattern on the property has nothing left to say.
+    // The schema has parsed the time already, so bypass the property's pattern.
     if (target.hasPattern) {
       out.writeEmbeddedObject(Times.withOffset(time, target.rawType()));
     } else {
@@ -172,7 +171,7 @@ final class ValueTokens {
     }
   }
 
-  /** A row or another object has the names of Sluice's own mapper, which the target may not use. */
+  /** Writes a Java object. Its keys come from Sluice's mapper, and the target's may differ. */
   private void writeBean(Map<String, @Nullable Object> bean, ClassModel target) {
     Map<String, @Nullable Object> renamed = new LinkedHashMap<>();
     bean.forEach((key, member) -> renamed.put(keyIn(target, key), member));

@@ -10,8 +10,8 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field or getter, with the annotations that stand on it. A constraint judges what its own one
- * gives, so a property can have several.
+ * A field or getter with its annotations. A constraint checks the value of the member that it is
+ * declared on, so a property can have several accessors.
  */
 record Accessor(String property, Member member, Annotated annotations) {
 
@@ -38,7 +38,7 @@ record Accessor(String property, Member member, Annotated annotations) {
     return member instanceof Field || !member.getName().equals(property);
   }
 
-  /** Returns whether it can be read, which a module may forbid. */
+  /** Makes the member accessible, and returns false if its module forbids that. */
   boolean open() {
     return ((AccessibleObject) member).trySetAccessible();
   }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Annotated(List<Declared> here, List<Annotated> arguments) {
   public static final Annotated NONE = new Annotated(List.of(), List.of());
 
-  /** An annotation, and the class or interface that has it. */
+  /** An annotation, and the class or interface that declares it. */
   public record Declared(Annotation annotation, Class<?> host) {}
 
   static Annotated of(AnnotatedElement element, @Nullable AnnotatedType type, Class<?> host) {
@@ -38,32 +38,28 @@ public record Annotated(List<Declared> here, List<Annotated> arguments) {
         .reduce(NONE, Annotated::and);
   }
 
-  /** Returns the place of the value in a publisher, to which the annotations on that go on. */
+  /** Returns the annotations for a publisher's element, including those on the publisher. */
   public Annotated unwrapped() {
     return argument(0).and(only(each -> true));
   }
 
-  /** Returns only Sluice's annotations. */
   public Annotated own() {
     return keeping(AnnotationKinds::isOwn);
   }
 
-  /** Returns only Jakarta's constraints. */
   public Annotated constraints() {
     return keeping(AnnotationKinds::isConstraint);
   }
 
-  /** Whether a row takes the place of the value, or of its entries. */
+  /** Whether a loaded row replaces the value, or its entries. */
   public boolean loads() {
     return all().anyMatch(OwnAnnotations::loads);
   }
 
-  /** Whether there is no annotation here or on an argument. */
   public boolean isEmpty() {
     return all().findAny().isEmpty();
   }
 
-  /** Whether a {@code Valid} is here or on an argument. */
   public boolean hasValid() {
     return all().anyMatch(each -> AnnotationKinds.is(each, AnnotationKinds.VALID));
   }
@@ -73,7 +69,6 @@ public record Annotated(List<Declared> here, List<Annotated> arguments) {
     return without(AnnotationKinds::isConstraint);
   }
 
-  /** Whether any of Sluice's annotations is here or on an argument. */
   public boolean hasOwn() {
     return all().anyMatch(AnnotationKinds::isOwn);
   }
@@ -88,7 +83,7 @@ public record Annotated(List<Declared> here, List<Annotated> arguments) {
         .reduce(of(type, type, host), Annotated::and);
   }
 
-  /** Joins two places of one property, such as its field and its getter. */
+  /** Merges the annotations of two members of one property, such as its field and getter. */
   public Annotated and(Annotated other) {
     return new Annotated(
         Stream.concat(here.stream(), other.here.stream()).distinct().toList(),
@@ -126,7 +121,7 @@ public record Annotated(List<Declared> here, List<Annotated> arguments) {
         only(test).here, arguments.stream().map(each -> each.keeping(test)).toList());
   }
 
-  /** Whether an annotation at any depth works on the JSON only. */
+  /** Whether an annotation at any depth can change how the JSON is read. */
   public boolean hasOptions() {
     return all().anyMatch(OwnAnnotations::reads);
   }
@@ -136,9 +131,7 @@ public record Annotated(List<Declared> here, List<Annotated> arguments) {
     return all().anyMatch(each -> !AnnotationKinds.isOwn(each));
   }
 
-  /**
-   * Returns the place of a container's entries, to which its lookups and group conversions go on.
-   */
+  /** Returns the entries' annotations, plus the container's lookups and group conversions. */
   Annotated ofEntries(int argument, boolean takesLookups) {
     return argument(argument)
         .and(
@@ -149,8 +142,8 @@ public record Annotated(List<Declared> here, List<Annotated> arguments) {
   }
 
   /**
-   * Returns the place of the value in an {@code Optional} or {@code JsonNullable}. The constraints
-   * on the latter are meant for that too.
+   * Returns the annotations for the content of an {@code Optional} or {@code JsonNullable}.
+   * Constraints on a {@code JsonNullable} itself also apply to its content.
    */
   Annotated ofContent(Class<?> wrapper) {
     return argument(0)

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tells annotations apart. Those of Jakarta go by their names, since that library is optional. */
+/** Classifies annotations. Jakarta's are matched by name, since that library is optional. */
 final class AnnotationKinds {
   static final String JAKARTA = "jakarta.validation.";
   static final String HIBERNATE = "org.hibernate.validator.";
@@ -39,7 +39,6 @@ final class AnnotationKinds {
                 isOwn(each) || isConstraint(each) || is(each, VALID) || is(each, CONVERT_GROUP));
   }
 
-  /** Returns the annotations of a name, also those that are repeated. */
   static Stream<Annotation> named(AnnotatedElement element, String name) {
     return Stream.of(element.getDeclaredAnnotations())
         .flatMap(AnnotationKinds::repeated)

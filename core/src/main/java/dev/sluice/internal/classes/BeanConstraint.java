@@ -13,21 +13,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the constraints that Jakarta or Hibernate Validator brings.
+ * A built-in constraint of Jakarta or Hibernate Validator.
  *
  * @param name the simple name of its annotation
- * @param worded the attributes that its message is made of, which are those of a composed
- *     constraint if that reports for its parts
+ * @param worded the attributes for its message: its own, or those of the enclosing constraint that
+ *     has {@code ReportAsSingleViolation}
  */
 record BeanConstraint(String name, Map<String, Object> attributes, Map<String, Object> worded) {
   private static final String STANDARD = AnnotationKinds.JAKARTA + "constraints.";
   private static final String LENGTH = AnnotationKinds.HIBERNATE + "constraints.Length";
   private static final String RANGE = AnnotationKinds.HIBERNATE + "constraints.Range";
 
-  /**
-   * Returns the constraints that an annotation is composed of, or null if it takes a validator of
-   * its own.
-   */
+  /** Expands an annotation into built-in constraints. Null if it needs a custom validator. */
   static @Nullable List<BeanConstraint> partsOf(Annotation annotation) {
     Map<String, Object> attributes = AnnotationKinds.attributes(annotation);
     boolean unwraps =

@@ -29,19 +29,19 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
 /**
- * Judges a {@link BoundValue} by the annotations on its parameter, and in a body by those in its
- * classes too. No document is behind such a value, so nothing in it can be cleaned or replaced.
+ * Validates a {@link BoundValue} by the annotations on its parameter and, for a body, in its
+ * classes. The source document is not available, so nothing can be cleaned or replaced.
  */
 public final class BoundSchema extends Schema {
   private static final String JUDGED = "judged";
 
-  /** What is judged. */
+  /** Which annotations are checked. */
   public enum Extent {
     /** The annotations on the parameter. */
     PARAMETER,
     /** All annotations, also in the objects inside. */
     BODY,
-    /** The same without Jakarta's constraints. */
+    /** Like {@link #BODY}, but without Jakarta's constraints. */
     BODY_BESIDE_PROVIDER
   }
 

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundValue implements Carrier {
   /**
-   * A violation, as the object knows it.
+   * A violation, located by its Java field.
    *
    * @param field such as {@code items[3].quantity}
-   * @param rejected what the object holds there, if that is known
+   * @param rejected the value of that field, if it is known
    */
   public record Finding(Violation violation, String field, @Nullable Object rejected) {}
 
@@ -29,9 +29,7 @@ public final class BoundValue implements Carrier {
   private List<Fault> faults = List.of();
   private IdentityHashMap<Fault, @Nullable Object> rejected = new IdentityHashMap<>(0);
 
-  /**
-   * {@code faultyFields} have failed the framework's own checks, so nothing is asked about them.
-   */
+  /** {@code faultyFields} failed the framework's checks, so lookups and rules skip them. */
   public BoundValue(@Nullable Object value, Collection<String> faultyFields) {
     this.value = value;
     faultyFields.forEach(field -> faulty.add(FieldNames.steps(field)));
@@ -46,7 +44,7 @@ public final class BoundValue implements Carrier {
     return new Tree(this);
   }
 
-  /** Places the violations of the result that this value has got. */
+  /** Adds the Java field and the rejected value to each violation of this value's result. */
   public List<Finding> findings(List<Violation> violations) {
     return IntStream.range(0, violations.size())
         .mapToObj(

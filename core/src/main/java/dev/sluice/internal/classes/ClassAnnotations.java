@@ -31,10 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.introspect.AnnotatedParameter;
 
-/**
- * What a class and its supertypes declare, by the property names of Bean Validation. It is read
- * once.
- */
+/** The annotations of a class and its supertypes, by Bean Validation's property names. Cached. */
 final class ClassAnnotations {
   private static final Pattern GETTER = Pattern.compile("(?:get|is|has)(.+)");
   private static final ClassValue<ClassAnnotations> BY_CLASS =
@@ -80,7 +77,7 @@ final class ClassAnnotations {
         .orElse(null);
   }
 
-  /** Returns the constraints on setters that no property has, by the setters' names. */
+  /** Returns the constraints that are on a setter but not on its property, by setter name. */
   Map<String, Annotation> onSettersAlone() {
     Map<String, Annotation> idle = new TreeMap<>();
     for (Method setter : setters) {
@@ -140,7 +137,7 @@ final class ClassAnnotations {
         .filter(AnnotationKinds::isConstraint);
   }
 
-  /** Returns the annotations of a property, with those on the parameter or setter that gets it. */
+  /** Returns a property's annotations, including those on its creator parameter or setter. */
   Annotated on(PropertyModel property) {
     Annotated declared = properties.getOrDefault(property.javaName(), Annotated.NONE);
     Class<?> host = property.member().getDeclaringClass();
@@ -150,7 +147,7 @@ final class ClassAnnotations {
       return declared.and(Annotated.of(parameter, parameter.getAnnotatedType(), host));
     } else if (property.member().getMember() instanceof Method setter
         && setter.getParameterCount() == 1) {
-      // Jakarta's annotations on a setter are about calls of the method.
+      // Jakarta's annotations on a setter are for method validation, so they are left out.
       return declared.and(
           Annotated.of(setter, null, host)
               .and(
@@ -161,7 +158,7 @@ final class ClassAnnotations {
     return declared;
   }
 
-  /** Whether the class says itself which groups the default one stands for. */
+  /** Whether the class redefines the default group with a group sequence. */
   boolean redefinesDefaultGroup() {
     return hierarchy.stream()
         .anyMatch(
@@ -172,10 +169,7 @@ final class ClassAnnotations {
                             type, AnnotationKinds.HIBERNATE + "group.GroupSequenceProvider")));
   }
 
-  /**
-   * Whether a property is declared with a type that has nothing to do with the one that the mapper
-   * sets.
-   */
+  /** Whether a property's field or getter has a type unrelated to the one the mapper sets. */
   boolean isConverted(PropertyModel property) {
     Accessor accessor = accessor(property.javaName());
     Class<?> set = property.value().boxedType();

@@ -103,7 +103,7 @@ public final class ClassComparison {
                 .anyMatch(node -> Boolean.TRUE.equals(node.literals().get(CommonOptions.PARTIAL)));
     ClassModel content = model.content();
     if (content != null) {
-      // The last is an index or key that only the schema for all entries serves.
+      // "999999" stands for any undeclared index or key, to reach the schema of all entries.
       Stream.concat(schema.declared().stream(), Stream.of("999999"))
           .forEach(
               key ->
@@ -229,10 +229,7 @@ public final class ClassComparison {
     }
   }
 
-  /**
-   * Whether a key has all the options that would be derived for it, as it has in an extended or
-   * stored schema.
-   */
+  /** Whether a key already has all its derived options, as in an extended or stored schema. */
   private boolean repeats(SchemaPlace schema, String key, ClassModel bean, PropertyModel property) {
     var derivation = new Derivation(settings, ClassSite.Timing.JSON);
     ClassSite site =
@@ -268,7 +265,7 @@ public final class ClassComparison {
                 });
   }
 
-  /** Whether an object's schema leaves a key that is missing or null without a value. */
+  /** Whether an object's schema accepts a missing or null key without filling in a value. */
   private boolean passes(SchemaPlace schema, String key, Nothing absence) {
     return schema.nodes().stream()
         .anyMatch(
@@ -277,7 +274,7 @@ public final class ClassComparison {
               int slot = container == null ? -1 : container.members(object.literals()).slot(key);
               Node member =
                   container == null || slot < 0 ? null : container.nodeFor(key, object.literals());
-              // A reference in a default could ask a source.
+              // Skip a default with a reference, since resolving it could query a source.
               return container != null
                   && member != null
                   && !Outline.isReferenced(member.resolved(), PresenceOptions.DEFAULT)

@@ -23,7 +23,7 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
  * Remembers the schema of each class, and makes a definition of one that is used more than once.
  */
 final class ClassDefinitions {
-  /** All that makes two uses of a class differ. */
+  /** The cache key: everything that can make two uses of a class have different schemas. */
   private record Use(
       JavaType type,
       List<Object> keys,
@@ -36,12 +36,12 @@ final class ClassDefinitions {
   private final Map<Use, Map<String, Object>> finished = new HashMap<>();
   private final Set<Use> started = new HashSet<>();
 
-  /** Whether a class turned out to be used again after it had been written out. */
+  /** Whether a class was used again after its schema had already been inlined. */
   private boolean isStale;
 
   /**
-   * Forgets the schemas, but not which of them are definitions. Returns whether that changes any,
-   * so that they have to be derived again.
+   * Returns whether the derivation must be repeated, because an inlined schema has become a
+   * definition. If so, it clears the schemas and keeps the names of the definitions.
    */
   boolean restart() {
     boolean changes = isStale;
@@ -53,7 +53,7 @@ final class ClassDefinitions {
     return changes;
   }
 
-  /** Returns the schema of a class, or the use of its definition. */
+  /** Returns the schema of a class, or a {@code ref} to its definition. */
   SchemaDraft of(ClassModel model, ClassSite site, Supplier<SchemaDraft> deriving) {
     TypeDeserializer tagging = model.tagging();
     List<Object> keys =
@@ -87,10 +87,7 @@ final class ClassDefinitions {
     return new SchemaDraft(LogicTypes.REF).with(LogicTypes.TARGET, name);
   }
 
-  /**
-   * Returns a schema written out, so that it can be extended, in place of the use of its
-   * definition.
-   */
+  /** Replaces a {@code ref} with a copy of its definition, so that it can be extended. */
   SchemaDraft inlined(SchemaDraft draft) {
     if (draft.is(LogicTypes.REF)
         && byName.get(String.valueOf(draft.get(LogicTypes.TARGET)))

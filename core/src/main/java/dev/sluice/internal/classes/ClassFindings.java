@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What cannot be put into options. Nothing of it may be dropped in silence. */
+/** Collects the annotations that cannot become options, so that none is silently ignored. */
 final class ClassFindings {
   final Set<String> mistakes = new LinkedHashSet<>();
   final Set<String> warnings = new LinkedHashSet<>();
 
-  /** What only a later stage can judge: the object for a schema, and the provider for a plan. */
+  /** Checks left to a later stage: by a schema to the object, by a plan to the provider. */
   final Set<String> leftOver = new LinkedHashSet<>();
 
   void mistake(ClassSite site, String message) {
@@ -64,7 +64,7 @@ final class ClassFindings {
             + " cannot run, because the schema does not see that value as a member");
   }
 
-  /** Deals with the annotations of a place that has no schema. */
+  /** Records each annotation of a place without a schema as left over or as a mistake. */
   void leaveAll(Annotated place, ClassSite site) {
     place.annotations().filter(AnnotationKinds::isOwn).forEach(own -> leave(own, site));
     selected(place, site).forEach(constraint -> leave(constraint, site));
@@ -75,8 +75,8 @@ final class ClassFindings {
   }
 
   /**
-   * Returns the site of a class's members. All of their constraints are the provider's if it knows
-   * better than the annotations which of them run.
+   * Returns the site of a class's members. All their constraints go to the provider if a group
+   * sequence or its configuration decides which of them run.
    */
   ClassSite within(Class<?> type, ClassSite outer, Mapping mapping) {
     ClassAnnotations declared = ClassAnnotations.of(type);

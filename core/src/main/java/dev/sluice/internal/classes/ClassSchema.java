@@ -25,7 +25,7 @@ import tools.jackson.databind.JsonNode;
 /**
  * The schema that is derived from a class.
  *
- * @param warnings the constraints that it rightly lacks, but that were hardly written not to run
+ * @param warnings the constraints that will not run, although the author probably expects it
  */
 public record ClassSchema(Schema schema, List<SchemaException.Mistake> warnings) {
 
@@ -93,7 +93,7 @@ public record ClassSchema(Schema schema, List<SchemaException.Mistake> warnings)
     return messages.stream().map(Origin.CODE::mistake).toList();
   }
 
-  /** Judging starts at the outermost object, which may be an entry of a list or map. */
+  /** Adds {@code validatedAs} to the outermost object, which may be inside a list or map. */
   private static SchemaDraft outermost(
       SchemaDraft draft,
       ClassModel model,
@@ -130,8 +130,7 @@ public record ClassSchema(Schema schema, List<SchemaException.Mistake> warnings)
     }
     derivation.findings.mistakes.addAll(ObjectPlans.mistakes(model, settings));
     if (draft.get(ObjectType.KEYS) instanceof Map<?, ?> derived) {
-      // The mark tells a derived key from one that a schema puts in its place by extending this
-      // one.
+      // onObject marks each derived key, to tell it from one that an extending schema replaces.
       Map<String, Object> keys = new LinkedHashMap<>();
       derived.forEach(
           (key, member) -> {

@@ -11,20 +11,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a schema is derived with.
+ * The settings for deriving a schema from a class.
  *
- * @param groups the groups of constraints that apply; none for the default one
- * @param fromText whether the values are the texts of a query or form
+ * @param groups the groups of constraints that apply; empty for the default group
+ * @param fromText whether the values are strings from a query or form
  */
 public record ClassSettings(Mapping mapping, List<Class<?>> groups, boolean fromText) {
-  /** Whether the constraints of Bean Validation have a provider that could run them. */
+  /** Whether a Bean Validation provider is available. */
   public boolean hasProvider() {
     return Providers.lack(mapping) == null;
   }
 
-  /**
-   * Returns Sluice's annotations in a type and in all that it can hold, as far as that can be told.
-   */
+  /** Returns Sluice's annotations in a type and in all types that it is known to contain. */
   public Annotated ownIn(Type type) {
     Set<Annotation> found = new LinkedHashSet<>(ClassAnnotations.within(type));
     ClassModel model = modelOf(type);

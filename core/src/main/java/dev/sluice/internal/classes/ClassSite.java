@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.annotation.JsonDeserialize;
 
 /**
- * A place in a class, and what holds there.
+ * A place in a class, with the validation settings that apply there.
  *
- * @param label names it in messages
- * @param property what {@code readAs} calls it if the property's annotations have a say in reading
- *     it, or else null
+ * @param label names the place in messages
+ * @param property the property's name for {@code readAs} if its Jackson annotations affect
+ *     deserialization, or else null
  * @param groups the groups of constraints that apply
  */
 record ClassSite(
@@ -41,7 +41,7 @@ record ClassSite(
     PROVIDED,
     /** They do not run, since no {@code Valid} leads here. */
     NOT_REACHED,
-    /** They are not Sluice's business, since a framework runs them. */
+    /** Sluice skips them, since a framework runs them. */
     IGNORED
   }
 
@@ -53,7 +53,7 @@ record ClassSite(
     OBJECT,
     /** On the JSON, and again on the object if the class is not plain. */
     JSON,
-    /** On the JSON alone, since the object does not show the value. */
+    /** On the JSON alone, since no field or getter exposes the value. */
     ONLY_JSON
   }
 
@@ -86,22 +86,20 @@ record ClassSite(
     return new ClassSite(label, property, other, groups, timing);
   }
 
-  /**
-   * Returns the site with another timing. Nothing below a place is checked later than that place.
-   */
+  /** Returns the site with another timing. A member is never checked later than its parent. */
   ClassSite with(Timing other) {
     return new ClassSite(
         label, property, constraints, groups, other.compareTo(timing) > 0 ? other : timing);
   }
 
-  /** Returns the site of the members of a value, to which a {@code Valid} may lead. */
+  /** Returns the site of a value's members. {@code cascades} is whether {@code Valid} applies. */
   ClassSite inside(Annotated place, boolean cascades) {
     return cascades || constraints != Constraints.DERIVED
         ? converted(place)
         : with(Constraints.NOT_REACHED);
   }
 
-  /** Returns the site with the groups that {@code ConvertGroup} makes of its own. */
+  /** Returns the site with its groups mapped by {@code ConvertGroup}. */
   private ClassSite converted(Annotated place) {
 
     Set<Class<?>> converted = new LinkedHashSet<>();
@@ -130,8 +128,8 @@ record ClassSite(
   }
 
   /**
-   * Whether a constraint is in one of the groups. One of the default group is also in that of its
-   * interface.
+   * Whether a constraint is in an active group. A default-group constraint that is declared on an
+   * interface also belongs to the group of that interface.
    */
   boolean selects(Annotated.Declared constraint) {
     List<Class<?>> own =
@@ -150,10 +148,7 @@ record ClassSite(
                                     && constraint.host().isAssignableFrom(group)))));
   }
 
-  /**
-   * Whether one of Sluice's annotations applies. It does in each step of a sequence, since it has
-   * no order.
-   */
+  /** Whether one of Sluice's annotations applies. A group sequence counts as a plain set. */
   boolean selectsOwn(Annotated.Declared own) {
     List<Class<?>> named = OwnAnnotations.groups(own.annotation());
     if (named.isEmpty()) {
@@ -169,7 +164,7 @@ record ClassSite(
             .anyMatch(group -> named.stream().anyMatch(each -> each.isAssignableFrom(group)));
   }
 
-  /** Returns a group with all that its sequence runs. */
+  /** Returns a group and, if it is a sequence, all the groups in it. */
   private static Stream<Class<?>> steps(Class<?> group) {
     return Stream.concat(
         Stream.of(group),

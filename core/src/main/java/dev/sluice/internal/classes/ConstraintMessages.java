@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Fills in the {@code message} of a constraint, for each language that there are messages in. */
+/** Interpolates the {@code message} of a constraint, for each supported language. */
 final class ConstraintMessages {
   private static final Pattern PART = Pattern.compile("\\\\[\\\\{}$]|\\{([^{}]+)}");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\{}$])");

@@ -55,8 +55,8 @@ final class Derivation {
   }
 
   /**
-   * Drafts the schema of a value that is there. {@code cascades} is whether a {@code Valid} further
-   * out leads into it.
+   * Drafts the schema of a value, without deciding whether it may be absent. {@code cascades} is
+   * whether a {@code Valid} on an enclosing container applies to it.
    */
   SchemaDraft value(ClassModel model, Annotated place, ClassSite site, boolean cascades) {
     boolean leadsIn = cascades || place.cascades();
@@ -89,7 +89,7 @@ final class Derivation {
     return draft;
   }
 
-  /** Whether the type in the options only repeats that of a text, number or boolean. */
+  /** Whether the user's {@code type} option only repeats the derived scalar type. */
   private boolean isTypeOf(ClassModel model, Map<String, Object> written, ClassSite site) {
     if (model.kind() != Kind.SCALAR) {
       return false;
@@ -146,7 +146,7 @@ final class Derivation {
     return LeafSchemas.of(model, requireNonNullElse(site.property(), type), settings);
   }
 
-  /** Starts from nothing, for a type that the user names. */
+  /** Returns an empty draft, since the user's {@code type} option replaces the derived schema. */
   private SchemaDraft replaced(
       ClassModel model,
       Annotated place,
@@ -183,7 +183,7 @@ final class Derivation {
     boolean isMap = model.kind() == Kind.MAP;
     Annotated known = place;
     if (!Bean.isPlatform(model.rawType())) {
-      // The arguments of a container class of the user's may stand for anything.
+      // The type arguments of a custom container class need not be its key and entry types.
       place.arguments().forEach(argument -> findings.leaveAll(argument, site));
       known = place.only(each -> true);
     }
@@ -210,7 +210,7 @@ final class Derivation {
         .with(ObjectType.ENTRIES, entry.data());
   }
 
-  /** Returns the schema of a map's keys, which is empty if any will do. */
+  /** Returns the schema of a map's keys, which is empty if they are not checked. */
   private Map<String, Object> keys(ClassModel map, Annotated place, ClassSite site) {
     JavaType type = map.type().getKeyType();
     boolean isPlain =
@@ -224,7 +224,7 @@ final class Derivation {
     SchemaDraft key =
         value(
             ClassModels.of(type, settings.mapping()), place, site.named(site.label(), null), false);
-    // Every key is a text.
+    // Keys are always strings, so the conversion must be lenient.
     key.options.remove(ClassOptions.CONVERT_AS.name());
     return key.with(CommonOptions.STRICT, false).data();
   }
@@ -281,7 +281,7 @@ final class Derivation {
     findings.leaveAll(declared.onClass().without(AnnotationKinds::isOwn), site.at(type, ""));
   }
 
-  /** Options clean, word and refer, so the checks beside and below them stay with the JSON. */
+  /** {@code Options} can clean values and refer to fields, so it forces checks on the JSON. */
   static Timing timingOf(PropertyModel property, ClassAnnotations declared) {
     if (declared.accessor(property.javaName()) == null) {
       return Timing.ONLY_JSON;
@@ -291,12 +291,13 @@ final class Derivation {
         : Timing.OBJECT;
   }
 
-  /** Drafts a key. */
+  /** Drafts the schema of one property, including whether it may be missing or null. */
   SchemaDraft member(
       ClassModel owner, PropertyModel property, ClassSite at, Prototypes prototypes) {
     ClassAnnotations declared = ClassAnnotations.of(owner.rawType());
     Annotated place = declared.on(property);
-    // The constraints of a list say nothing about the text that it is made of.
+    // If the class converts the input, say a string to a list, the constraints apply to the
+    // converted value, which the schema never sees.
     ClassSite site =
         declared.isConverted(property)
                 && at.constraints() == Constraints.DERIVED
@@ -308,7 +309,7 @@ final class Derivation {
     boolean isScalar =
         model.kind() == Kind.OPTIONAL || model.kind() == Kind.SCALAR || model.kind() == Kind.OTHER;
     if (settings.fromText() && isScalar && model.unwrapped().rawType() != String.class) {
-      // A field of a form that is left blank.
+      // A blank form field counts as missing.
       draft.with(PresenceOptions.STRIP_EMPTY);
     }
     Held ifMissing = prototypes.ifMissing(property);
@@ -321,7 +322,7 @@ final class Derivation {
         : draft;
   }
 
-  /** Whether the value that a class gives a property passes its constraints. */
+  /** Whether the value that a property gets for a missing or null key passes its constraints. */
   private boolean passes(
       Held held, SchemaDraft draft, ClassModel model, Annotated place, ClassSite site) {
     boolean isConstrained = site.constraints() == Constraints.DERIVED && place.hasJakartas();
@@ -338,13 +339,14 @@ final class Derivation {
           || ObjectWalk.passes(
               known.value(), model.declaredType(), place, site, settings.mapping());
     } catch (SchemaException contradiction) {
-      // The whole schema has the same mistake, and tells its place.
+      // Loading the whole schema reports the same mistake, with its location.
       return false;
     }
   }
 
   /**
-   * {@code isGuarded} is whether the options could keep a constraint or the binding from its work.
+   * Merges the user's options into a draft. {@code isGuarded} is whether they could bypass a
+   * constraint or break the binding.
    */
   private void write(
       Map<String, Object> written, SchemaDraft draft, ClassSite site, boolean isGuarded) {

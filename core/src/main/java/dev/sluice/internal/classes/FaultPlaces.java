@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The paths that have a fault, as a tree, so that long ones share their keys. */
+/** The paths that have a fault, stored as a trie so that long paths share their prefixes. */
 final class FaultPlaces {
   private final Map<String, FaultPlaces> below = new HashMap<>();
   private boolean isFaulty;

@@ -58,7 +58,7 @@ public final class FieldNames {
       boolean isEntry = step.startsWith("[");
       String name = step.substring(1, step.length() - (isEntry ? 1 : 0));
       if (name.isEmpty()) {
-        // Nothing tells which entry of a set is meant.
+        // Empty brackets stand for an entry of a set, whose index is unknown.
         break;
       }
       PropertyModel property = isEntry ? null : property(model, bean -> bean.byJavaName(name));
@@ -79,7 +79,7 @@ public final class FieldNames {
         .toList();
   }
 
-  /** Joins steps. The bare keys that a rule has added become steps too. */
+  /** Joins steps into a field name. Plain keys that a rule has added are converted first. */
   static String joined(List<String> steps) {
     String field =
         steps.stream()

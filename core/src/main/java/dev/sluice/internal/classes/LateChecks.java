@@ -14,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks the lookups and rules that a walk has gathered, and reports their faults to it.
+ * Runs the lookups and rules that a walk has gathered, and reports their faults to the walk.
  *
  * @param subject names the outermost class
  */
@@ -24,7 +24,7 @@ record LateChecks(ObjectWalk walk, FaultPlaces faulty, Scope scope, String subje
     return ask(0);
   }
 
-  /** Runs the lookups and rules, those on a value after all inside it have passed. */
+  /** Runs the checks in rounds, so that a value is checked only after its members have passed. */
   private Object ask(int round) {
     if (walk.lateChecks.stream().allMatch(check -> check.round() < round)) {
       return true;

@@ -106,7 +106,7 @@ final class LeafSchemas {
     return takesAll || !model.standsAlone() ? draft : draft.with(ClassOptions.READ_AS, name);
   }
 
-  /** Returns the schema for a value that is of the type already. */
+  /** Returns the schema for a value that has already been deserialized to the type. */
   static SchemaDraft ofValue(Class<?> type) {
     return requireNonNullElseGet(plain(boxed(type)), () -> mapped(boxed(type)));
   }
@@ -115,7 +115,7 @@ final class LeafSchemas {
     return MethodType.methodType(type).wrap().returnType();
   }
 
-  /** Lets a text, number or boolean be given as another of these only where the mapper does. */
+  /** Allows coercion between strings, numbers and booleans only where the mapper does. */
   private static SchemaDraft converting(SchemaDraft draft, ClassModel model, String name) {
     if (draft.is(StringType.TYPE)) {
       return Stream.of(1L, 1.5, true).allMatch(model::converts)
@@ -128,7 +128,7 @@ final class LeafSchemas {
         .with(ClassOptions.CONVERT_AS, name);
   }
 
-  /** Whether two values of a type are equal just if their cleaned forms are. */
+  /** Whether {@code equals} on the type agrees with comparing the cleaned JSON values. */
   static boolean equalsAsData(ClassModel model) {
     Class<?> type = model.boxedType();
     return model.kind() == ClassModel.Kind.SCALAR
@@ -138,7 +138,7 @@ final class LeafSchemas {
             || INT_TYPES.containsKey(type));
   }
 
-  /** Whether a value of the type is compared with the clock of a zone. */
+  /** Whether the type has no zone, so that comparing it with "now" needs one. */
   static boolean isLocalTime(Class<?> type) {
     return LOCAL_PARTS.containsKey(type);
   }
@@ -161,7 +161,7 @@ final class LeafSchemas {
     return FRACTIONS.contains(type) ? new SchemaDraft(FloatType.TYPE) : null;
   }
 
-  /** Returns the schema for what the mapper makes of an input. */
+  /** Returns the schema that checks the deserialized value, and not the input. */
   private static SchemaDraft mapped(Class<?> type) {
     if (INSTANTS.contains(type) || LOCAL_PARTS.containsKey(type)) {
       String part = LOCAL_PARTS.getOrDefault(type, "datetime");

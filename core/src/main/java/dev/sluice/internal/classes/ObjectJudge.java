@@ -38,8 +38,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs around the schema of a class that is not plain: binds the cleaned value, and judges the
- * object that comes of it. Thread-safe.
+ * Intercepts the schema of a class that {@link PlainClasses} does not cover: binds the cleaned
+ * value, and validates the resulting object. Thread-safe.
  */
 public final class ObjectJudge implements Interceptor {
   private final Binder binder;
@@ -48,10 +48,10 @@ public final class ObjectJudge implements Interceptor {
   private final ClassSite site;
   private final Members keys;
 
-  /** Without a plan, the schema has all that Sluice checks, and the provider adds the rest. */
+  /** If false, Sluice checks only the schema, and the provider alone validates the object. */
   private final boolean hasPlan;
 
-  /** The keys that a schema has left out or given other checks, by extending the derived one. */
+  /** The keys of the derived schema that an extending schema has removed or replaced. */
   private final Set<String> replacedKeys;
 
   /** Whether the schema has a key for each property with an annotation. */
@@ -81,7 +81,7 @@ public final class ObjectJudge implements Interceptor {
             .map(PropertyModel::name)
             .filter(key -> hasPlan && schema.type() == ObjectType.TYPE && !derived.contains(key))
             .collect(Collectors.toSet());
-    // The user's code must get checked values, and the keys of another class are not judged here.
+    // Do not defer if user code needs checked values, or if a key is not of this class.
     Args rest = Deferral.without(schema);
     this.defers =
         hasPlan
@@ -136,7 +136,7 @@ public final class ObjectJudge implements Interceptor {
     return slot < 0 ? keys.size() : slot;
   }
 
-  /** The judging of one value. */
+  /** The validation of one value. */
   private final class Run {
     private final Object input;
     private final Args args;
@@ -152,7 +152,7 @@ public final class ObjectJudge implements Interceptor {
       this.chain = chain;
     }
 
-    /** Runs the schema without the checks that wait for the object. */
+    /** Runs the schema without the checks that are deferred to the object. */
     Object read(Object value) {
       return chain.proceed(
           value, defers ? Deferral.without(args) : args, scope.with(Scope.BOUND_LATER, defers));
@@ -179,7 +179,7 @@ public final class ObjectJudge implements Interceptor {
       try {
         return binder.bind(value);
       } catch (MappingException mismatch) {
-        // An object that is checked need not be one that the mapper can build.
+        // The input was already an object of this class, which the mapper may be unable to build.
         Object source = BeanMap.sourceOf(input);
         if (source != input && binder.model().rawType().isInstance(source)) {
           return source;
@@ -188,14 +188,14 @@ public final class ObjectJudge implements Interceptor {
       }
     }
 
-    /** Judges what can be built without the faulty parts, or else falls back on the predictions. */
+    /** Binds and validates without the invalid parts, or else runs all checks on the JSON. */
     private Object withoutObject(Object outcome, MappingException mismatch) {
       if (hasPlan && outcome instanceof Failure failure && failure.remains() != null) {
         Object value = Views.shown(Salvage.withoutFaults(failure));
         try {
           return judge(outcome, value, binder.bind(value), false);
         } catch (MappingException | CouldNotCheckException incomplete) {
-          // The class may well count on what is missing now.
+          // The class may need the parts that were removed, so fall back on the JSON.
         }
       }
       return Pending.then(
@@ -203,7 +203,7 @@ public final class ObjectJudge implements Interceptor {
               ? chain.proceed(input, args, scope.with(Scope.BOUND_LATER, false).tentative())
               : outcome,
           predicted -> {
-            // A patch need not make a whole object. Nobody can get one then, so its JSON decides.
+            // A patch may be too incomplete to bind. The checks on its JSON then decide.
             boolean stands =
                 predicted instanceof Failure || (predictsAll && scope.is(Scope.PARTIAL));
             return stands ? predicted : mismatch.failure();
@@ -261,7 +261,7 @@ public final class ObjectJudge implements Interceptor {
       try {
         return plans.provider().violations(start.bean(), start.groups(), walk);
       } catch (CouldNotCheckException thrown) {
-        // A validator may count on the constraints that have failed already.
+        // A validator may throw because it relies on a constraint that has already failed.
         if (faulty.isEmpty()) {
           throw thrown;
         }
@@ -295,12 +295,12 @@ public final class ObjectJudge implements Interceptor {
       return !faulty.has(fault.keys());
     }
 
-    /** A rule over several properties may fail only because one of them was left out. */
+    /** Whether a fault is on a value that was bound. Others may be due to the removed parts. */
     private static boolean wasSent(Fault fault, Object value) {
       return !fault.isHere() && Nothing.descendant(value, fault.keys()) != Nothing.MISSING;
     }
 
-    /** Returns the input with the values that the object holds in the place of those sent. */
+    /** Returns a copy of the input with the values that the class has changed while binding. */
     private Object changed(List<ObjectWalk.Change> changes) {
       Object copy = Salvage.copy(input);
       changes.forEach(

@@ -37,13 +37,13 @@ final class ObjectPlan {
   private static final String WITHOUT_MEMBER =
       "an annotation on a parameter cannot run here, since no field or getter of that name shows its value; move it to the field";
 
-  /** The mistakes that it has wherever the derived schema does not describe the object. */
+  /** Mistakes that count only where the derived schema does not describe the object. */
   final Set<String> needsSchema = new LinkedHashSet<>();
 
   final ClassFindings findings = new ClassFindings();
   final List<Property> properties = new ArrayList<>();
 
-  /** Whether the class's options keep all of Sluice's annotations inside it with the JSON. */
+  /** Whether the class has {@code Options}, so Sluice's annotations are checked on the JSON. */
   final boolean hasOptions;
 
   private final JavaType type;
@@ -53,7 +53,7 @@ final class ObjectPlan {
   private final Annotated onDeclared;
   private final Both<Optional<Node>> onClass;
 
-  /** A plan with all of Sluice's annotations, and one without those that the JSON has passed. */
+  /** A plan with all of Sluice's annotations, and one without those checked on the JSON. */
   private record Both<T>(Supplier<T> whole, Supplier<T> rest) {
     static <T> Both<T> of(Annotated place, Annotated onJson, Function<Annotated, T> planning) {
       Annotated rest =
@@ -69,8 +69,8 @@ final class ObjectPlan {
   }
 
   /**
-   * @param declared what the schema took the object for, or null if it did not look into it
-   * @param actual how the mapper reads its real class, or null if not by properties
+   * @param declared the model that the schema was derived from, or null if there is none
+   * @param actual the model of the runtime class, or null if the mapper does not read it as a bean
    */
   ObjectPlan(
       JavaType type,
@@ -111,7 +111,7 @@ final class ObjectPlan {
                     : order.size()));
   }
 
-  /** The object does not show a parameter's value unless it has a field or getter of that name. */
+  /** Reports annotated parameters whose value no field or getter of the same name exposes. */
   private void findParametersWithoutMember(ClassAnnotations annotations, ClassSite site) {
     Set<Annotation> unclaimed = new HashSet<>(annotations.ownOnParameters());
     annotations.properties().values().forEach(place -> place.all().forEach(unclaimed::remove));
@@ -210,29 +210,25 @@ final class ObjectPlan {
     final Accessor accessor;
     final @Nullable PropertyModel model;
 
-    /** Whether it is outside the view, so that no key is meant to set it. */
+    /** Whether the active {@code JsonView} hides it, so that no key should set it. */
     final boolean isHidden;
 
     /** Whether the schema has a key for it. */
     final boolean isDescribed;
 
-    /** Whether the options of the property or its class keep Sluice's annotations with the JSON. */
+    /** Whether {@code Options} or {@code LoadFrom} keep Sluice's annotations on the JSON. */
     final boolean staysOnJson;
 
-    /**
-     * Whether any of those annotations, or an option of the class, has judged what was sent for it.
-     */
+    /** Whether its input is checked by Sluice's annotations or by the options of its class. */
     final boolean hasOwnOnJson;
 
-    /**
-     * Whether an option has put another schema in the place of the derived one for what is inside.
-     */
+    /** Whether a {@code type} in its options replaces the derived schema, at any depth. */
     final boolean isReplacedInside;
 
     /** Whether it holds a row that a lookup has loaded, and not what was sent. */
     final boolean isLoaded;
 
-    /** Whether a {@code Valid} that no provider sees leads into it. */
+    /** Whether it has a {@code Valid} that the provider does not see, as on a parameter. */
     final boolean leadsInUnseen;
 
     private final Both<ValuePlan> plans;
@@ -268,7 +264,8 @@ final class ObjectPlan {
       this.isReplacedInside = OwnAnnotations.nameType(written);
       this.leadsInUnseen =
           unseen.stream().anyMatch(each -> AnnotationKinds.is(each, AnnotationKinds.VALID));
-      // What no key sets is mostly a rule over several properties, and gets the provider's message.
+      // A member that no key sets is usually a cross-field rule. Leave it to the provider, which
+      // has the right message.
       boolean isProviders =
           model == null
               && !isHidden
@@ -289,7 +286,7 @@ final class ObjectPlan {
               .getTypeFactory()
               .resolveMemberType(accessor.genericType(), host.getBindings());
       var maker = new ValuePlan.Maker(settings, findings, unseen);
-      // Another type in the options leaves the annotations inside to the object.
+      // If the options replace the type, the nested annotations were not checked on the JSON.
       Annotated passed =
           isReplacedInside
               ? onJson.only(each -> !held.isCollectionLikeType() || !OwnAnnotations.isLookup(each))
@@ -299,14 +296,12 @@ final class ObjectPlan {
       this.blank = once(() -> blank(owner));
     }
 
-    /** Returns the plan of its value, without what the JSON has passed if it has. */
+    /** Returns the plan of its value, without the checks that have already run on the JSON. */
     ValuePlan plan(boolean jsonHasPassed) {
       return plans.get(jsonHasPassed);
     }
 
-    /**
-     * Whether it holds what it does when nothing is sent for it, so that no other key has set it.
-     */
+    /** Whether it still has its initial value, which shows that no other key has set it. */
     boolean isUntouched(@Nullable Object value, Limits limits) {
       if (blank.get() instanceof Prototypes.Held.Value initial) {
         return ObjectValues.areAlike(initial.value(), value, limits);

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
-/** The plans of all classes that one schema meets, each made once. Thread-safe. */
+/** Caches the plans of all classes that one schema encounters. Thread-safe. */
 final class ObjectPlans {
   private record Key(
       Class<?> type,
@@ -51,19 +51,19 @@ final class ObjectPlans {
       return new ObjectPlans(trusting.with(trusting.services(), settings.mapping()))
           .prepare(model, settings.groups());
     } catch (SchemaException inOptions) {
-      // Loading or compiling the whole schema finds it again, and can tell its place.
+      // Loading or compiling the whole schema reports the same mistake, with its location.
       return List.of();
     }
   }
 
-  /** Makes the plans for the classes that can be told in advance, and returns their mistakes. */
+  /** Makes the plans for the statically known classes, and returns their mistakes. */
   List<String> prepare(ClassModel root, Collection<Class<?>> groups) {
     Set<Use> made = new LinkedHashSet<>();
     prepare(root.type(), root, ClassSite.root("", groups).with(Timing.OBJECT), true, made);
     return mistakes(made);
   }
 
-  /** The same for the objects in a value that no schema will see. */
+  /** Prepares the plans for the objects in a value that no schema will see. */
   List<String> prepare(ValuePlan root, @Nullable ClassModel model) {
     Set<Use> made = new LinkedHashSet<>();
     prepare(root, model, false, made);
@@ -125,10 +125,10 @@ final class ObjectPlans {
   }
 
   /**
-   * Returns the plan for an object's real class.
+   * Returns the plan for an object's runtime class.
    *
-   * @param declared what the schema took it for
-   * @throws CouldNotCheckException for a class that turns up only now, and cannot be honoured
+   * @param declared the model that the schema was derived from
+   * @throws CouldNotCheckException if a class that is first seen at run time has mistakes
    */
   ObjectPlan of(Class<?> type, @Nullable ClassModel declared, ClassSite site, boolean isDescribed) {
     ObjectPlan plan = plan(type, declared, site);
@@ -160,7 +160,7 @@ final class ObjectPlans {
         .toList();
   }
 
-  /** Throws {@link IllegalArgumentException} if there is none. */
+  /** Throws {@link IllegalArgumentException} if no provider is available. */
   Provider provider() {
     Provider found = provider;
     if (found == null) {
@@ -188,7 +188,7 @@ final class ObjectPlans {
             isAsDeclared ? declared : models.computeIfAbsent(raw, this::model).orElse(null),
             site,
             settings);
-    // This finds out what is left to the provider.
+    // Building the lazy plans records in leftOver what only the provider can check.
     plan.properties.forEach(property -> property.plan(property.isDescribed));
     if (!plan.findings.leftOver.isEmpty() && Providers.lack(settings.mapping()) == null) {
       provider().prepare(raw);

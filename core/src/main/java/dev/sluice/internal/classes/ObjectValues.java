@@ -27,7 +27,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
-/** Shows what a bound object holds in the forms that checks and comparisons need. */
+/** Converts the values of a bound object to the forms that checks and comparisons need. */
 final class ObjectValues {
   private ObjectValues() {}
 
@@ -42,7 +42,7 @@ final class ObjectValues {
             .toList();
   }
 
-  /** Returns as much of a value as its constraints look at. */
+  /** Returns a cheap stand-in with just what the constraints check, such as a list's size. */
   static Object measured(@Nullable Object value, Node constraints, Limits limits) {
     var type = constraints.schema().type();
     if (value == null || Values.isScalar(value)) {
@@ -62,9 +62,7 @@ final class ObjectValues {
     return type == AnyType.TYPE && !isUnwrapped ? true : Nothing.wrap(Plain.of(value, limits));
   }
 
-  /**
-   * Returns the plain form of a value, or the value itself if it has none, as when it holds itself.
-   */
+  /** Returns the plain form of a value, or the value itself if that fails, as for a cycle. */
   static @Nullable Object plain(@Nullable Object value, Limits limits) {
     try {
       return Nothing.unwrap(Nothing.wrap(Plain.of(value, limits)));

@@ -41,28 +41,28 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
 /**
- * Goes through one bound object by the plans of its classes, beside the value that it was built of.
- * Constraints are judged at once. Lookups and rules are gathered, to be asked together.
+ * Traverses a bound object by the plans of its classes, in step with the input it was built from.
+ * Constraints are checked at once. Lookups and rules are gathered, to run as a batch.
  */
 final class ObjectWalk {
   /** Where Sluice's own annotations at a place are checked. */
   enum Own {
-    /** The schema has left them to the object, unless options keep them. */
+    /** On the object, unless {@code Options} force them to run on the JSON. */
     DEFERRED,
-    /** The schema has checked what was sent. */
+    /** On the JSON, by the schema. */
     ON_JSON,
-    /** The schema does not know the place. */
+    /** On the object, since the schema does not describe this place. */
     UNDESCRIBED,
-    /** Nowhere, since the value is not the client's. */
+    /** Nowhere, since the value did not come from the client. */
     OFF
   }
 
   /**
-   * Sluice's annotations on one value.
+   * Sluice's annotations on one value, to be checked after the walk.
    *
    * @param held the value as the object has it
-   * @param turn its place among the violations
-   * @param round higher than that of all inside the value, which have to pass first
+   * @param turn its position in the order of violations
+   * @param round higher than the rounds of all checks inside the value, which must pass first
    */
   record LateCheck(Node node, Object value, Object held, Sent place, int turn, int round) {}
 
@@ -74,7 +74,7 @@ final class ObjectWalk {
 
   private record Visit(Sent place, ObjectPlan plan, Set<String> skipped) {}
 
-  /** What holds on the way down. {@code providerComes} is whether it gets here from a start. */
+  /** The state passed down. {@code providerComes} is whether the provider cascades to here. */
   private record Way(Own own, boolean providerComes, int depth) {
     Way with(Own other) {
       return own == Own.OFF ? this : new Way(other, providerComes, depth);
@@ -108,7 +108,7 @@ final class ObjectWalk {
   ObjectWalk(@Nullable ObjectPlans plans, Scope scope, FaultPlaces faulty, boolean judges) {
     this.plans = plans;
     this.isPatch = scope.is(Scope.PARTIAL);
-    // The values are an object's, so nothing about reading a document applies.
+    // Start a fresh scope: the modes for reading a document do not apply to a bound object.
     this.scope = new Scope(scope.state(), null, 0, 0, Set.of(), null);
     this.faulty = faulty;
     this.judges = judges;
@@ -136,7 +136,7 @@ final class ObjectWalk {
     value(root, plan, place, new Way(own, false, 0));
   }
 
-  /** Goes through a value that no schema has seen. */
+  /** Traverses a value that no schema has seen. */
   void run(@Nullable Object root, ValuePlan plan, Sent place) {
     value(root, plan, place, new Way(Own.UNDESCRIBED, false, 0));
   }
@@ -313,10 +313,7 @@ final class ObjectWalk {
     }
   }
 
-  /**
-   * Most properties hold a valid scalar and have only constraints, so their place is of no
-   * interest.
-   */
+  /** Fast path: a valid scalar that has only constraints needs no {@link Sent} for its path. */
   private boolean passesPlainly(@Nullable Object value, ObjectPlan.Property property) {
     boolean isScalar =
         Values.isScalar(value)
@@ -356,7 +353,7 @@ final class ObjectWalk {
       for (LateCheck inner : lateChecks.subList(firstInside, lateChecks.size())) {
         round = Math.max(round, inner.round + 1);
       }
-      // A rule knows an object by the keys of its JSON, from which it can also bind it.
+      // Give a rule the JSON form of an object, which it can bind to its own argument type.
       ClassModel model = place.model();
       boolean isAsSent =
           way.own != Own.UNDESCRIBED

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class OwnAnnotations {
   private OwnAnnotations() {}
 
-  /** Whether an annotation can change how a value is read, so that it works on the JSON only. */
+  /** Whether an annotation can change how a value is read, and so must run on the JSON. */
   static boolean reads(Annotation annotation) {
     return annotation instanceof Options || annotation instanceof LoadFrom;
   }
@@ -83,7 +83,7 @@ final class OwnAnnotations {
                       }
                     }));
     if (place.annotations().anyMatch(LoadFrom.class::isInstance)) {
-      // What is sent is a key, and the loader knows its type.
+      // The input is a lookup key, whose type only the loader knows.
       all.putIfAbsent("type", AnyType.TYPE.name());
     }
     return all;
@@ -111,9 +111,7 @@ final class OwnAnnotations {
     return both;
   }
 
-  /**
-   * Like {@link #merged(Object, Object)}, for an option. No rule or lookup gives way to another.
-   */
+  /** Like {@link #merged(Object, Object)}, but never overwrites an option's rule or lookup. */
   static Object merged(String option, Object derived, Object written) {
     if (option.equals(Assertions.OPTION.name())) {
       return Assertions.joined(derived, written);
@@ -131,7 +129,7 @@ final class OwnAnnotations {
     return merged(derived, written);
   }
 
-  /** Whether options put a schema of their own in the place of a derived one, at any depth. */
+  /** Whether options replace a derived schema by naming a {@code type}, at any depth. */
   static boolean nameType(@Nullable Object options) {
     return options instanceof Map<?, ?> map
         && (map.get("type") instanceof String

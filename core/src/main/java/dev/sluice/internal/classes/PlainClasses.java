@@ -26,11 +26,11 @@ import java.util.stream.Stream;
 import tools.jackson.databind.introspect.AnnotatedParameter;
 
 /**
- * The allow-list of what can be judged by its JSON, since the object will hold just that. Anything
- * that is not named here is bound, and judged as an object.
+ * The allow-list of classes that can be validated on their JSON alone, since the object will hold
+ * exactly those values. Any other class is bound first, and validated as an object.
  */
 final class PlainClasses {
-  /** The options without a rule that can neither let a value pass nor change it. */
+  /** The options without a rule that can neither bypass a check nor change a value. */
   private static final Set<String> HARMLESS_OPTIONS =
       Set.of(
           "title",
@@ -92,7 +92,7 @@ final class PlainClasses {
         || TrivialCode.onlyGets(mostSpecific(getter, owner), accessor.property());
   }
 
-  /** Returns the method that a call reaches. */
+  /** Returns the override of a method that a call on {@code owner} dispatches to. */
   private static Method mostSpecific(Method method, Class<?> owner) {
     return Stream.<Class<?>>iterate(owner, Objects::nonNull, Class::getSuperclass)
         .flatMap(type -> Stream.of(type.getDeclaredMethods()))
@@ -104,7 +104,7 @@ final class PlainClasses {
         .orElse(method);
   }
 
-  /** Whether the constraints beside and below these options still see what the object will hold. */
+  /** Whether, with these options, the constraints still check what the object will hold. */
   static boolean keepConstraints(Map<String, Object> written, SchemaDraft draft) {
     return areHarmless(
         written,

@@ -19,7 +19,7 @@ import tools.jackson.databind.exc.MismatchedInputException;
 
 /**
  * Finds out what a property holds when its key is missing or null, by letting the mapper bind a
- * sample. Initializers, default values and the mapper's settings all have a part in that.
+ * sample. Initializers, default values and the mapper's settings all affect the result.
  */
 final class Prototypes {
   private static final int MAX_DEPTH = 5;
@@ -38,7 +38,7 @@ final class Prototypes {
           "UTC",
           "EUR");
 
-  /** What comes of a missing or null key. */
+  /** What a property gets when its key is missing or null. */
   sealed interface Held {
     /** The mapper refuses it. */
     record Refused() implements Held {}
@@ -62,7 +62,7 @@ final class Prototypes {
   Held ifMissing(PropertyModel property) {
     Map<String, @Nullable Object> input = new LinkedHashMap<>(sample);
     input.remove(property.name());
-    // A record has no default values, and nothing else tells what they are.
+    // If no sample binds, only a record's value is known, since it has no initializers.
     return held(
         input, property, bean.rawType().isRecord() ? withoutValue(property) : new Held.Unknown());
   }
@@ -99,7 +99,7 @@ final class Prototypes {
       Object object = requireNonNull(bean.read(input));
       Accessor accessor = ClassAnnotations.of(bean.rawType()).accessor(property.javaName());
       if (accessor == null) {
-        // This is what a parameter gets.
+        // Without a field or getter to read, assume a parameter's default: null or zero.
         return new Held.Value(zeroOf(property.value().rawType()));
       }
       return accessor.open() ? new Held.Value(accessor.read(object)) : otherwise;
@@ -113,7 +113,7 @@ final class Prototypes {
 
   private static Map<String, @Nullable Object> sampleOfBean(ClassModel bean, Set<JavaType> open) {
     Map<String, @Nullable Object> sample = new LinkedHashMap<>();
-    // Samples of the objects inside multiply, so they come last, and only a few levels deep.
+    // Try primitives first. Nested samples multiply, so add them last and limit their depth.
     for (boolean primitives : List.of(true, false)) {
       if (!bean.reads(sample) && open.size() < MAX_DEPTH && open.add(bean.type())) {
         for (PropertyModel property : bean.keyed()) {

@@ -40,7 +40,7 @@ final class ProvidedConstraints {
       return Providers.Agreement.OTHER;
     }
     provided.facts.removeAll(annotated);
-    // A further conversion of groups can also keep a constraint from running.
+    // An additional group conversion can keep an annotated constraint from running.
     return provided.facts.isEmpty()
         ? Providers.Agreement.SAME
         : provided.facts.stream().anyMatch(fact -> fact.contains(AnnotationKinds.CONVERT_GROUP))
@@ -56,7 +56,7 @@ final class ProvidedConstraints {
         .toList();
   }
 
-  /** A provider's own annotations need not be equal to those of the JVM. */
+  /** Returns a comparable form, since a provider's annotation proxies may not equal the JVM's. */
   private static List<Object> fact(String property, Annotation annotation) {
     Map<String, Object> attributes = AnnotationKinds.attributes(annotation);
     attributes.replaceAll((name, value) -> Arrays.deepToString(new Object[] {value}));

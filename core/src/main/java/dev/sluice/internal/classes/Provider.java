@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A provider of Bean Validation. Loading this class takes Jakarta's API. */
+/** Wraps a Bean Validation provider. Loading this class requires Jakarta's API. */
 final class Provider {
   /** Each class loader can have its own {@code validation.xml}. */
   private static final Map<ClassLoader, SoftReference<ValidatorFactory>> DEFAULTS =
@@ -35,10 +35,10 @@ final class Provider {
 
   private final Validator validator;
 
-  /** Null if the application has a validator, but no factory for others like it. */
+  /** Null if the application supplied a validator and no factory. */
   private final @Nullable ValidatorFactory factory;
 
-  /** {@code given} is the application's validator, or a factory of such. */
+  /** {@code given} is the application's validator or validator factory, or null. */
   Provider(@Nullable Object given) {
     Object found = given == null ? byDefault() : given;
     this.factory = found instanceof ValidatorFactory maker ? maker : null;
@@ -46,9 +46,7 @@ final class Provider {
         found instanceof Validator ready ? ready : ((ValidatorFactory) found).getValidator();
   }
 
-  /**
-   * Spring offers a validator also where no provider is behind it. That one throws at each call.
-   */
+  /** Whether a validator works. Without a provider, Spring offers one that always throws. */
   static boolean isBehind(Object given) {
     try {
       new Provider(given).describe(Object.class);
@@ -75,7 +73,7 @@ final class Provider {
     }
   }
 
-  /** Lets it read a class now, and throws {@link IllegalArgumentException} if it objects. */
+  /** Loads a class's constraints now. Throws {@link IllegalArgumentException} for invalid ones. */
   void prepare(Class<?> type) {
     describe(type);
   }
@@ -172,8 +170,8 @@ final class Provider {
   }
 
   /**
-   * Hides what a patch leaves out. A violation there would end a sequence of groups before its
-   * later ones have run.
+   * Hides from the provider the properties that a patch omits. A violation on one of them would
+   * stop a group sequence before its later groups have run.
    */
   private record Unskipped(ObjectWalk walk) implements TraversableResolver {
     @Override

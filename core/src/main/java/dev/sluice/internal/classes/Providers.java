@@ -6,7 +6,7 @@ import dev.sluice.internal.data.Mapping;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the provider of Bean Validation, without loading Jakarta's API unless that is there. */
+/** Finds the Bean Validation provider, and loads Jakarta's API only if it is present. */
 final class Providers {
   private static final Library JAKARTA =
       new Library("jakarta.validation:jakarta.validation-api", "jakarta.validation.Validator");
@@ -25,7 +25,7 @@ final class Providers {
 
   private Providers() {}
 
-  /** Throws {@link IllegalArgumentException} if there is none. */
+  /** Throws {@link IllegalArgumentException} if no provider is available. */
   static Provider of(Mapping mapping) {
     if (!JAKARTA.isPresent()) {
       throw new IllegalArgumentException(

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes values that can be bound or checked again of what a schema has left. */
+/** Rebuilds a value from a failed outcome, so that it can be bound or checked again. */
 final class Salvage {
   private Salvage() {}
 
@@ -79,10 +79,7 @@ final class Salvage {
     return value;
   }
 
-  /**
-   * Puts a value under a key of an object in a {@link #copy}. A form spells the way there with
-   * dots.
-   */
+  /** Sets a value in a {@link #copy}. Steps with no container become a dotted key, as in forms. */
   static void put(Object root, List<String> path, @Nullable Object value) {
     Object container = root;
     int step = 0;

@@ -45,7 +45,7 @@ final class SchemaDraft {
     options.putAll(data);
   }
 
-  /** Goes on with a schema that stands inside another's data. */
+  /** Returns a draft of a nested schema, given in its data form. */
   static SchemaDraft of(Map<?, ?> data) {
     var draft = new SchemaDraft(Map.of());
     data.forEach((name, argument) -> draft.options.put((String) name, requireNonNull(argument)));
@@ -88,7 +88,7 @@ final class SchemaDraft {
     return messages.containsKey(key);
   }
 
-  /** Says which ways of having no value pass, unless the user has. */
+  /** Sets whether a missing or null value passes, unless the user's options already say so. */
   SchemaDraft admitting(boolean missing, boolean nullValue) {
     if (Stream.of(
             PresenceOptions.OPTIONAL,
@@ -125,11 +125,11 @@ final class SchemaDraft {
 
   Map<String, Object> data() {
     Map<String, Object> data = new LinkedHashMap<>(options);
-    // The checks are what a reader looks for, so they come first.
+    // Move convertAs to the end, so that people who read the schema see the checks first.
     Optional.ofNullable(data.remove(ClassOptions.CONVERT_AS.name()))
         .ifPresent(type -> data.put(ClassOptions.CONVERT_AS.name(), type));
     Map<String, Object> checks = new LinkedHashMap<>(deferred);
-    // These check nothing themselves, and their references must stand only once.
+    // These options check nothing themselves, and their references must not be duplicated.
     checks.keySet().removeAll(List.of(LookupOptions.WITHIN.name(), LookupOptions.OWN_ROW.name()));
     if (!checks.isEmpty()) {
       data.merge(Deferral.OPTION.name(), checks, OwnAnnotations::merged);

@@ -47,8 +47,8 @@ final class StandardConstraints {
           "u");
 
   /**
-   * The options and the message key of one end of a range. {@code sign} is that of a stricter
-   * bound's comparison.
+   * The options and the message key of one end of a range. {@code sign} is the result of comparing
+   * a stricter bound with a looser one.
    */
   private record End(String inclusive, String exclusive, String key, int sign) {
     static final End LOW = new End("min", "greater", "too_small", 1);
@@ -199,7 +199,7 @@ final class StandardConstraints {
         && min > 1
         && model.kind() == ClassModel.Kind.MAP
         && !model.type().getKeyType().hasRawClass(String.class)) {
-      // Several keys may stand for one.
+      // Different JSON keys may deserialize to the same map key.
       return false;
     } else if (!isText()
         && !draft.is(ArrayType.TYPE)
@@ -217,7 +217,7 @@ final class StandardConstraints {
     }
     boolean mayRoundAcross = type == Float.class || (type == Double.class && !inclusive);
     if (model != null && mayRoundAcross && !draft.has(ClassOptions.READ_AS)) {
-      // What is compared is the nearest binary fraction, and not the number as it was written.
+      // The constraint compares the rounded float or double, not the decimal that was sent.
       draft.with(ClassOptions.READ_AS, type.getName());
     }
     return bound(end, limit, inclusive);
@@ -227,7 +227,7 @@ final class StandardConstraints {
     return draft.is(DatetimeType.TYPE) && bound(end, "now", inclusive);
   }
 
-  /** Of two bounds at one end the stricter one stays, with its message. */
+  /** Sets a bound with its message, unless a stricter one is already set. */
   private boolean bound(End end, Object limit, boolean inclusive) {
     if (draft.written.contains(end.inclusive) || draft.written.contains(end.exclusive)) {
       return false;
@@ -263,7 +263,7 @@ final class StandardConstraints {
     if (type == BigDecimal.class) {
       digits.put("trailingZeros", true);
     }
-    // The digits of a float are those that Java prints, which the input does not tell.
+    // For a float, the provider counts the digits of toString, which may differ from the input.
     boolean seesInput =
         type == Double.class || (type != Float.class && !draft.has(ClassOptions.READ_AS));
     return set(isNumber() && seesInput, "digits", digits, "too_long.digits");

@@ -23,12 +23,12 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.type.ResolvedRecursiveType;
 
 /**
- * What is checked at one place of an object: a property, or the entries, keys or content inside it.
+ * What is checked at one place of an object: a property, or its entries, keys or content.
  *
- * @param constraints Jakarta's, as a schema, or null if there are none
- * @param own Sluice's annotations, as a schema, or null
+ * @param constraints Jakarta's constraints as a schema, or null if there are none
+ * @param own Sluice's annotations as a schema, or null
  * @param inner the plan for the entries or the content, or null if they have no annotations
- * @param site where the members of an object at this place stand
+ * @param site the site of the members of an object at this place
  */
 record ValuePlan(
     JavaType type,
@@ -38,7 +38,7 @@ record ValuePlan(
     @Nullable ValuePlan keys,
     ClassSite site) {
 
-  /** Makes plans. What they cannot say goes to the findings. */
+  /** Makes plans, and records in the findings what a plan cannot check. */
   record Maker(Settings settings, ClassFindings findings, Set<Annotation> unseenByProvider) {
 
     ValuePlan of(JavaType type, Annotated place, ClassSite site, boolean cascades) {
@@ -58,7 +58,7 @@ record ValuePlan(
       boolean isList = raw.isArray() || Iterable.class.isAssignableFrom(raw);
       Annotated known = place;
       if (!(isMap || isList) || !(raw.isArray() || Bean.isPlatform(raw))) {
-        // The arguments of another class may stand for anything.
+        // Only for a JDK container is it known what the type arguments stand for.
         place.arguments().forEach(argument -> leaveAll(argument, site));
         known = place.only(each -> true);
       }
@@ -100,7 +100,7 @@ record ValuePlan(
         }
       }
       if (draft.options.equals(bare)) {
-        // Not even a number that is not finite has anything to fail.
+        // No constraint added an option. Use the type any, so that even NaN passes.
         draft.options.clear();
         draft.options.put("type", AnyType.TYPE.name());
         return draft.refusesNull ? compile(draft) : null;

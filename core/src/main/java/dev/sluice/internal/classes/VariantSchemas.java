@@ -22,12 +22,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
-/** The schemas of types whose class is told by a tag. */
+/** The schemas of polymorphic types, whose subtype is selected by a tag. */
 final class VariantSchemas {
 
   private VariantSchemas() {}
 
-  /** The model must {@linkplain ClassModel#hasToldVariants have told variants}. */
+  /** Requires {@link ClassModel#hasToldVariants}. */
   static SchemaDraft of(ClassModel model, Function<ClassModel, SchemaDraft> beans) {
     return model.isWrapper() ? wrapped(model, beans) : withDefault(model, beans);
   }

@@ -78,7 +78,6 @@ public final class CompiledSchema {
     return readsContext;
   }
 
-  /** Returns what binds this schema's results to a type. */
   public Binder binder(Type type) {
     Binder known = binders.get(type);
     return known != null
@@ -134,7 +133,6 @@ public final class CompiledSchema {
     }
   }
 
-  /** Turns a settled outcome into a result. */
   public Result result(Object outcome) {
     return outcome instanceof Failure failure
         ? new InvalidResult(failure, settings.maxViolations(), messages, List.of())

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * What the schemas declare along a path: the nodes that it can lead to, and where it finds none.
  */
 final class DeclaredPath {
-  /** Some indexes, to tell a pattern for entries from one for keys. */
+  /** Sample indexes, to test whether a path pattern can match list entries. */
   private static final List<String> INDEXES = List.of("0", "1", "2", "5", "9", "10", "99");
 
   private record Position(Node node, int segment, boolean isEntangled) {}
@@ -67,7 +67,7 @@ final class DeclaredPath {
     return isOpen || !targets.isEmpty();
   }
 
-  /** Whether a target and all nodes on the way to it have references to their surroundings. */
+  /** Whether a target and all nodes on the way to it refer to fields outside themselves. */
   boolean isEntangled() {
     return isEntangled;
   }
@@ -103,7 +103,7 @@ final class DeclaredPath {
     }
   }
 
-  /** Whether a key that it admits must have been named by the schema. */
+  /** Whether the container is closed, judging by two keys that a schema is unlikely to name. */
   private static boolean listsItsKeys(Container container, Args args) {
     return !container.admits("\0", args) && !container.admits("0", args);
   }
@@ -141,7 +141,7 @@ final class DeclaredPath {
     }
   }
 
-  /** Whether the user's code, a lookup or a schema from a reference says what the value becomes. */
+  /** Whether user code, a lookup or a referenced schema replaces the value, hiding its shape. */
   private boolean isReplaced(Node node) {
     return node.literals().options().stream()
         .anyMatch(
@@ -152,7 +152,7 @@ final class DeclaredPath {
                         && requireNonNull(option.action()).rule() instanceof AsyncRule);
   }
 
-  /** A scalar has no keys, but may be a range or be shown as a list. */
+  /** Whether a node without a container may have members, as a range or list output does. */
   private boolean mayHaveMembers(Node node, int segment) {
     if (graph.info(node).children.stream().anyMatch(NodeInfo.Child::checksSameValue)) {
       return false;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Definitions {
   static final Definitions NONE = new Definitions(null);
 
-  /** How many definitions are compiled inside each other. A large contract would fill the stack. */
+  /** Caps the nested compilation of definitions, which could overflow the stack. */
   private static final int MAX_DEPTH = 24;
 
   /** A named schema. It is compiled once, at its first use. */

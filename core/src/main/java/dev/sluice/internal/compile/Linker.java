@@ -75,10 +75,7 @@ final class Linker {
   private final Set<Node> referring;
   private final Set<Node> secret;
 
-  /**
-   * The nodes whose value may be derived from a secret, for example through a default that refers
-   * to one.
-   */
+  /** The nodes whose value may come from a secret, as through a default that refers to one. */
   private final Set<Node> tainted;
 
   private final Map<Node, Integer> rounds = new HashMap<>();
@@ -92,8 +89,8 @@ final class Linker {
   private final Set<FieldUse> declared = new HashSet<>();
 
   /**
-   * If each reference names a declared sibling, only the nearest container tells two visits apart,
-   * and few are needed. Any other reference ends that attempt.
+   * Fast mode: assumes that each reference names a declared sibling, so that visits differ only by
+   * their nearest container. Any other reference sets {@link #looksFurther} and ends it.
    */
   private final boolean expectsSiblings;
 
@@ -116,7 +113,7 @@ final class Linker {
     this.secret = graph.reaching(this::isSecret);
   }
 
-  /** Returns the warnings. */
+  /** Links all field references, and returns the warnings. */
   static List<SchemaException.Mistake> link(
       NodeGraph graph, Node root, Settings settings, Consumer<SchemaException.Mistake> mistakes) {
     Set<Node> tainted = new HashSet<>();
@@ -146,8 +143,7 @@ final class Linker {
     }
     unplaced.keySet().removeAll(placed);
     unplaced.forEach((use, why) -> mistakes.accept(about(use, why)));
-    // A field that can be cleaned without its own references need not come first, so those links
-    // yield.
+    // First order the fields that have references themselves. The others can be cleaned early.
     links.forEach(link -> order(link, true));
     links.forEach(link -> order(link, false));
     undeclared.keySet().removeAll(declared);
@@ -313,10 +309,7 @@ final class Linker {
             key -> target.place() != here || !here.key.equals(key));
   }
 
-  /**
-   * Whether a pattern can match the referring value itself, and cannot leave it out as it does a
-   * sibling.
-   */
+  /** Whether a wildcard path can match the referring value itself, and cannot skip it. */
   private static boolean isOwn(DeclaredPath found, Ancestor.Target target, Visit visit) {
     return found.targets.contains(visit.outermost)
         && (target.place() != visit.place || target.place().key.equals(ANY_KEY));
@@ -339,8 +332,8 @@ final class Linker {
   }
 
   /**
-   * Puts the members that a link reads before the referring one: those that have to be, or the
-   * others.
+   * Orders the members that a link reads before the referring one. {@code needed} selects the
+   * members that must come first, or else the remaining ones.
    */
   private void order(Link link, boolean needed) {
     FieldPath path = link.use.path();
@@ -372,7 +365,7 @@ final class Linker {
         && graph.info(level(place).container.node).children.stream()
             .anyMatch(
                 child -> child.node().get().refersOutward() && !place.key.equals(child.key()))) {
-      // What is checked ahead may need any of those that were checked as they came.
+      // A field that is cleaned early may read any independent member, so put those first.
       IntStream.range(0, members.size())
           .filter(slot -> members.independent(slot) != null)
           .forEach(slot -> members.order(slot, referrer));

@@ -10,8 +10,8 @@ import dev.sluice.internal.run.Step;
 import dev.sluice.spi.Stage;
 
 /**
- * The step of an output option. What the rule makes is only put beside the value, so that other
- * schemas go on to see the value itself.
+ * The step of an output option. The output is stored beside the value and does not replace it, so
+ * that other schemas still see the original.
  */
 record OutputStep(Step rule) implements Step {
 

@@ -44,10 +44,7 @@ public final class SchemaCompiler {
     return compile(schema, settings, null);
   }
 
-  /**
-   * Like {@link #compile(Schema, Settings)}, and reports what is likely not meant, by file and
-   * line.
-   */
+  /** Like {@link #compile(Schema, Settings)}, and reports warnings, sorted by file and line. */
   public static CompiledSchema compile(
       Schema schema, Settings settings, @Nullable Consumer<SchemaException.Mistake> onWarning) {
     var compiler = new SchemaCompiler(settings);

@@ -56,7 +56,7 @@ public final class FileSchemaWriter {
     Map<String, Object> properties = new LinkedHashMap<>(json("type", true, "include", true));
     for (Option<?, ?> option : type.options()) {
       Object argument = argument(option);
-      // As in the loader, an alias of the type's own hides a shared option.
+      // As in the loader, a type's own alias hides a shared option of the same name.
       option.names().forEach(name -> properties.putIfAbsent(name, argument));
     }
     return json(

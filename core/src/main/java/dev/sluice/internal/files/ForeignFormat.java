@@ -2,7 +2,7 @@ package dev.sluice.internal.files;
 
 import org.jspecify.annotations.Nullable;
 
-/** Another language of schemas, which a {@link SchemaParser} offers each document first. */
+/** Another schema language. A {@link SchemaParser} tries it first on each document. */
 @FunctionalInterface
 public interface ForeignFormat {
   ForeignFormat NONE = (source, isRoot, parser) -> null;

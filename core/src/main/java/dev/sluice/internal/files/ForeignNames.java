@@ -39,19 +39,19 @@ final class ForeignNames {
     };
   }
 
-  /** Returns the hint at our type for a key that is a keyword of logic, or nothing. */
+  /** Suggests our type for a logic keyword such as {@code allOf}, or returns "". */
   static String typeHint(String key) {
     String type = logicType(key);
     return type == null ? "" : "; did you mean the type " + Texts.quote(type) + "?";
   }
 
-  /** Returns the hint at an unknown option of a type that has the known ones, or nothing. */
+  /** Suggests one of the {@code known} options for an unknown name, or returns "". */
   static String optionHint(String name, List<String> known) {
     String ours = candidates(name).stream().filter(known::contains).findFirst().orElse(null);
     if (ours == null) {
       return logicType(name) == null ? Spelling.hint(name, known) : typeHint(name);
     }
-    // With the keyword's own argument, these two would do something else.
+    // Suggest the argument too, since JSON Schema's would mean something else for these two.
     String argument =
         switch (ours) {
           case "unique" -> ": reject";

@@ -29,7 +29,7 @@ public interface SchemaFile {
     return new AtUrl(resource);
   }
 
-  /** Returns a file in a folder, which need not exist: its siblings are the folder's files. */
+  /** Returns a placeholder file in a folder, so that {@link #sibling} resolves against it. */
   static SchemaFile in(URL folder) {
     try {
       return new AtUrl(

@@ -122,7 +122,7 @@ public final class SchemaParser {
     return schema;
   }
 
-  /** Does work whose mistakes cannot change a verdict, and returns them in place of noting them. */
+  /** Runs work whose mistakes are not fatal, and returns them instead of recording them. */
   public List<SchemaException.Mistake> tolerating(Runnable work) {
     int before = mistakes.size();
     work.run();

@@ -5,7 +5,6 @@ import dev.sluice.internal.types.container.ArrayType;
 import dev.sluice.internal.types.json.JsonType;
 import java.util.List;
 
-/** The keywords on arrays. */
 final class ArrayKeywords {
   private ArrayKeywords() {}
 
@@ -51,7 +50,7 @@ final class ArrayKeywords {
   }
 
   static void maxItems(Translation translation, Subschema max) {
-    // The standard allows bounds that contradict each other, and an array does not.
+    // JSON Schema allows contradictory bounds but one array schema does not, so use a second.
     boolean contradicts =
         translation.array().get(ArrayType.MIN_LENGTH) instanceof Integer min
             && min > ValueKeywords.count(max);

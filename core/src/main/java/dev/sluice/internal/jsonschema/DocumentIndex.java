@@ -29,10 +29,7 @@ final class DocumentIndex {
   private final SchemaParser parser;
   private final Retrieval retrieval;
 
-  /**
-   * By the URI that each was fetched from, and by the one that it gives itself. Null for one that
-   * could not be read.
-   */
+  /** By the URI they were fetched from and by their own id. Null if one could not be read. */
   private final Map<URI, @Nullable Subschema> resources = new HashMap<>();
 
   private final Set<URI> opening = new HashSet<>();
@@ -44,7 +41,7 @@ final class DocumentIndex {
     this.retrieval = new Retrieval(reading);
   }
 
-  /** Takes the first document. Returns null if its dialect is unknown. */
+  /** Opens the root document. Returns null if its dialect is unknown. */
   @Nullable Subschema open(SchemaSource source) {
     return open(
         source,
@@ -149,7 +146,7 @@ final class DocumentIndex {
         : vocabulary;
   }
 
-  /** Returns what a {@code $schema} names, or the keywords around it if there is none. */
+  /** Returns the vocabulary that a {@code $schema} names, or else the inherited one. */
   private @Nullable Vocabulary vocabulary(Subschema declaration) {
     if (!(declaration.data() instanceof String name)) {
       return declaration.resource().vocabulary;

@@ -64,7 +64,7 @@ final class Draft {
     return options.containsKey(option.name());
   }
 
-  /** Returns the schema that this one only hands its value to, or else this one. */
+  /** Returns the inner schema if this one only delegates to it, or else this one. */
   Draft unwrapped() {
     return options.size() == 1 && get(LogicTypes.TARGET) instanceof Draft inner ? inner : this;
   }

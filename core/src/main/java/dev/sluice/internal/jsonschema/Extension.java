@@ -37,10 +37,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keyword {@code x-sluice}, which holds options of Sluice's own. Those of one type make a
- * schema of that type, which gets the value once the standard's keywords have passed it. Unless one
- * of them asks for a change, the value stays as it came. Where several schemas meet, {@link Phases}
- * asks for the cleaning and the checks apart.
+ * The keyword {@code x-sluice}, which holds Sluice's own options. Type-specific options become a
+ * schema of that type, which runs after the standard keywords have passed. The value stays as it
+ * came unless an option changes it. Where several schemas apply to one value, {@link Phases} takes
+ * the cleaning and the checks separately.
  */
 final class Extension {
   static final String NAME = "x-sluice";
@@ -67,10 +67,7 @@ final class Extension {
           "uuid",
           UuidType.TYPE);
 
-  /**
-   * The contract has keywords of its own for some of these. The others reshape a value, which would
-   * go round its checks.
-   */
+  /** These options duplicate standard keywords, or reshape a value and so bypass its checks. */
   private static final Set<String> REFUSED =
       Set.of(
           "nullable",
@@ -128,8 +125,8 @@ final class Extension {
   }
 
   /**
-   * Requires a property in an object of its own, where the demand cannot stand in the property's
-   * schema: it has a severity, or the schema that has it never sees a missing value.
+   * Requires a property through a separate object schema, where its own schema cannot: either the
+   * requirement has a severity, or that schema never sees a missing value.
    */
   static void requireApart(Translation object, String name, Subschema property) {
     boolean isMoved = object.around.lacks(TranslationContext.Taken.NAMED_MEMBERS);
@@ -188,10 +185,7 @@ final class Extension {
     }
   }
 
-  /**
-   * A list or a lookup has to see the value as its type reads it, and so goes with the type's own
-   * options.
-   */
+  /** Whether an option goes into the typed schema. Lists and lookups need the converted value. */
   private static boolean isOfType(String name) {
     Option<?, ?> shared = ExtensionFacts.option(AnyType.TYPE, name);
     return shared == null
@@ -218,14 +212,14 @@ final class Extension {
         || (hasList(written) && BY_FORMAT.containsKey(format()));
   }
 
-  /** The schemas of one {@code x-sluice} by phase. Each is null if it has no option for that. */
+  /** The schemas of one {@code x-sluice} by phase. A phase without options is null. */
   record Parts(
       @Nullable LoadedSchema cleaning,
       @Nullable LoadedSchema checks,
       @Nullable LoadedSchema loading) {}
 
   /**
-   * Takes the options apart.
+   * Splits the options by phase.
    *
    * @param around the schemas that refer to this one or combine it, the nearest first
    * @param strips whether any schema of the value has {@code stripEmpty}
@@ -243,7 +237,7 @@ final class Extension {
     if (!all.containsKey(LookupOptions.FOUND_IN.name())
         && !all.containsKey(LookupOptions.ABSENT_FROM.name())
         && !only(load::equals).isEmpty()) {
-      // It scopes the loader alone.
+      // Here "within" applies only to loadFrom.
       all.remove(within);
     }
     boolean cleans = all.keySet().stream().anyMatch(ExtensionFacts::isCleaning);
@@ -255,7 +249,7 @@ final class Extension {
     } else if (!complete(all)) {
       return new Parts(null, null, null);
     }
-    // A date cannot be read a second time, and no other schema could clean it further.
+    // Keep a date's checks with its cleaning: it cannot be parsed twice or cleaned further.
     boolean staysWhole = cleans && DatetimeType.TYPE.name().equals(all.get(TYPE));
     Map<String, @Nullable Object> cleaning = new LinkedHashMap<>(all);
     cleaning.keySet().removeIf(name -> !staysWhole && isOnlyCheck(name));
@@ -266,7 +260,7 @@ final class Extension {
     Map<String, @Nullable Object> checks = new LinkedHashMap<>(all);
     checks.keySet().removeIf(name -> changes(String.valueOf(all.get(TYPE)), name));
     if (named != null) {
-      // Without them, a bound would be in another unit than the value, or of another part of it.
+      // Copy the measuring options, or a bound would apply to the wrong unit or date part.
       typing.stream()
           .map(ExtensionFacts::options)
           .forEach(
@@ -293,7 +287,7 @@ final class Extension {
         loading.containsKey(load) ? enclosed(loading, around) : null);
   }
 
-  /** Returns the type that another part has given the value, if that has these options . */
+  /** Returns a type that any schema of the value names and that has all these options. */
   private @Nullable Type<?> namedElsewhere(Set<String> options) {
     return typing.stream()
         .map(
@@ -307,7 +301,7 @@ final class Extension {
         .orElse(null);
   }
 
-  /** Two checks also give a text its spelling. */
+  /** Excludes {@code kind}, and {@code values} with {@code ignoreCase}, which respell a string. */
   private boolean isOnlyCheck(String name) {
     boolean respells =
         name.equals(TextKind.OPTION.name())
@@ -316,10 +310,7 @@ final class Extension {
     return !respells && (ExtensionFacts.isCheck(name) || isWarning(name));
   }
 
-  /**
-   * Whether an option has a rule that changes the value. The others say how it is read, which the
-   * checks need too.
-   */
+  /** Whether an option changes the value. Options that only affect parsing stay in the checks. */
   private static boolean changes(String type, String name) {
     return Stream.ofNullable(BuiltInTypes.BY_NAME.get(type))
         .map(each -> ExtensionFacts.option(each, name))
@@ -359,7 +350,7 @@ final class Extension {
   /** Adds the type that the contract implies. Returns false if it implies none. */
   private boolean complete(Map<String, @Nullable Object> options) {
     if (options.containsKey(STRIP_EMPTY)) {
-      // What the cleaning empties is missing, and the contract says whether it may be.
+      // A value that the cleaning empties is missing. The contract decides if that is allowed.
       options.put(PresenceOptions.OPTIONAL.name(), true);
     }
     if (options.containsKey(TYPE)) {
@@ -406,9 +397,7 @@ final class Extension {
     };
   }
 
-  /**
-   * The lists of an address know domains and ranges, which those of a plain text would never match.
-   */
+  /** Prefers the format's type for allow and deny, since it can match domains and ranges. */
   private static Type<?> ofText(Map<String, ?> options, Type<?> ofFormat) {
     Predicate<Type<?>> hasAll =
         type ->

@@ -52,7 +52,6 @@ final class ExtensionFacts {
     this.facts = facts;
   }
 
-  /** Returns the options that a schema has in {@code x-sluice}. */
   static Map<String, @Nullable Object> options(Subschema schema) {
     Subschema argument = schema.keyword(Extension.NAME);
     return argument.exists() ? Values.asMap(argument.data()) : Map.of();
@@ -112,10 +111,7 @@ final class ExtensionFacts {
                 name.equals("optional") || REQUIRING.contains(name) || FORBIDDING.contains(name));
   }
 
-  /**
-   * {@code known} holds the schemas that are known to reach none, so that a contract is walked
-   * once.
-   */
+  /** {@code known} caches the schemas without a match, so that a contract is walked only once. */
   private boolean reaches(Subschema start, Predicate<Subschema> test, Set<Subschema> known) {
     Set<Subschema> seen = new HashSet<>();
     Deque<Subschema> waiting = new ArrayDeque<>(List.of(start));

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The standard ignores what it does not know. This warns where a check was plainly meant. */
+/** The standard ignores unknown keywords. This warns where one was clearly meant as a check. */
 final class IgnoredKeywords {
   private static final Set<String> ANNOTATIONS =
       Set.of("title", "description", "default", "id", "$id", "$schema", "definitions", "$defs");

@@ -53,7 +53,7 @@ final class KeywordTable {
   private static final Set<Dialect> ONLY_2019 = EnumSet.of(DRAFT_2019_09);
   private static final Set<Dialect> OPENAPI = EnumSet.of(OPENAPI_3_0, OPENAPI_3_1);
 
-  /** The meaning of a keyword that the index or another keyword reads. */
+  /** A no-op, for a keyword that the index or another keyword handles. */
   static final BiConsumer<Translation, Subschema> READ_ELSEWHERE = (translation, argument) -> {};
 
   static final List<Keyword> ROWS =

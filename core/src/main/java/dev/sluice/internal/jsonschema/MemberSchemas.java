@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The schemas that the parts of one object or array have for its members. Where one of them cleans,
- * those of each member are joined, so that the member too has its {@link Phases} only once.
+ * The member schemas of all parts of one object or array. If one of them cleans, each member's
+ * schemas are merged, so that the member also runs its {@link Phases} only once.
  */
 final class MemberSchemas {
   private static final String PROPERTIES = "properties";
@@ -45,7 +45,7 @@ final class MemberSchemas {
             .anyMatch(translator.extensions::cleansAnywhere);
   }
 
-  /** Nobody can tell which keys two patterns share, so their schemas stay where they are. */
+  /** It is unknown which keys two patterns share, so the schemas of several are not merged. */
   Taken joinable() {
     return keys(PATTERNS).size() > 1 ? Taken.NAMED_MEMBERS : Taken.ALL_MEMBERS;
   }
@@ -55,7 +55,7 @@ final class MemberSchemas {
     return containers(this::joined, joinable() == Taken.ALL_MEMBERS);
   }
 
-  /** Returns the checks of members that a branch or a second pattern may have cleaned since. */
+  /** Returns the member checks to repeat, since a branch or second pattern may clean later. */
   List<Draft> toRecheck() {
     Set<Subschema> own = parts.stream().map(part -> part.schema).collect(Collectors.toSet());
     List<Subschema> later =
@@ -162,8 +162,8 @@ final class MemberSchemas {
   }
 
   /**
-   * The parts still say which members are required. One with members of its own is a definition,
-   * since it may contain itself.
+   * Merges the schemas of one member, and leaves it to the parts to require it. A member with
+   * members of its own becomes a definition, since it may be recursive.
    */
   private Draft joined(List<Use> uses) {
     if (uses.isEmpty()) {

@@ -14,15 +14,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The keywords on objects. */
 final class ObjectKeywords {
-  /** These often stand one level too deep. */
+  /** These annotations are often misplaced inside {@code properties}. */
   private static final Set<String> ANNOTATIONS =
       Set.of("title", "description", "examples", "example", "$comment");
 
   private ObjectKeywords() {}
 
-  /** The name of a type in the place of a schema was meant as a check. */
+  /** Whether data is a misplaced annotation. A type name is not: it was meant as a check. */
   private static boolean isProse(Object data) {
     return data instanceof List
         || (data instanceof String text
@@ -71,9 +70,7 @@ final class ObjectKeywords {
         .toList();
   }
 
-  /**
-   * A declared property is required by its own schema, unless {@code x-sluice} has a say in that.
-   */
+  /** Requires the undeclared keys, and declared ones that {@code x-sluice} may make optional. */
   static void required(Translation translation, Subschema argument) {
     Subschema declared = translation.schema.keyword("properties");
     List<String> others =
@@ -89,9 +86,8 @@ final class ObjectKeywords {
   }
 
   /**
-   * Every pattern that matches a key applies to it, while an object gives a key only its first
-   * schema. So a pattern gets an object of its own, unless it is the first and matches no declared
-   * key.
+   * JSON Schema applies every matching pattern to a key, and Sluice only the first. So a pattern
+   * gets its own object schema, unless it is the first and matches no declared key.
    */
   static void patternProperties(Translation translation, Subschema argument) {
     Set<String> declared = translation.schema.keyword("properties").members().keySet();
@@ -139,7 +135,7 @@ final class ObjectKeywords {
   }
 
   static void maxProperties(Translation translation, Subschema max) {
-    // The standard allows bounds that contradict each other, and an object does not.
+    // JSON Schema allows contradictory bounds but one object schema does not, so use a second.
     boolean contradicts =
         translation.object().get(ObjectType.MIN_LENGTH) instanceof Integer min
             && min > ValueKeywords.count(max);

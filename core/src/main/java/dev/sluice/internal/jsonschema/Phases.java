@@ -40,10 +40,7 @@ final class Phases {
   private final Translator translator;
   private final List<Use> uses;
 
-  /**
-   * Each schema after those that it refers to or combines, with those on the way to it, the nearest
-   * first.
-   */
+  /** The schemas in post-order, each with the chain of schemas leading to it, nearest first. */
   private final Map<Translation, List<Subschema>> conjuncts = new LinkedHashMap<>();
 
   private final Set<Subschema> seen = new HashSet<>();
@@ -73,9 +70,7 @@ final class Phases {
             .set(PresenceOptions.NULLABLE, true, place);
   }
 
-  /**
-   * Whether a schema keeps its phases to itself: a subtype runs them, or their result is dropped.
-   */
+  /** Whether a schema has separate phases: it dispatches to a subtype, or it is {@code raw}. */
   static boolean standsApart(Translation schema) {
     return ExtensionFacts.options(schema.schema).containsKey(CommonOptions.RAW.name())
         || Subtypes.dispatches(schema);
@@ -119,7 +114,7 @@ final class Phases {
   private Draft draft() {
     Subschema place = uses.get(0).target();
     List<Subschema> deciding = schemas().filter(Phases::decides).toList();
-    // A schema that only hands the value on leaves the phases to the one that gets it.
+    // A schema that only delegates leaves the phases to its target.
     if (uses.size() == 1 && deciding.size() <= 1 && !deciding.contains(place)) {
       return new Translation(translator, place, uses.get(0).around()).run();
     }

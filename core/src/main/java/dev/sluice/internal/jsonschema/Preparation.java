@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Makes the schema that reads texts, fills in defaults and drops read-only keys. It refuses
- * nothing, and runs before the contract, which thus judges the very value that is returned,
+ * Makes the schema that parses strings, fills in defaults and drops read-only keys. It refuses
+ * nothing and runs before the contract, so the contract checks exactly the value that is returned,
  * whatever the order of its parts.
  */
 final class Preparation {
@@ -88,9 +88,7 @@ final class Preparation {
     return draft;
   }
 
-  /**
-   * Branches count only where nothing else names a type. A text stays one if any of them takes it.
-   */
+  /** Branches count only if no other schema names a type. Their kinds are then united. */
   private int kinds(List<Subschema> sure, List<Subschema> possible) {
     int certain =
         sure.stream().mapToInt(facts::kinds).reduce(JsonKind.ALL, (some, more) -> some & more);
@@ -103,7 +101,7 @@ final class Preparation {
             .orElse(JsonKind.ALL);
   }
 
-  /** The heirs that a discriminator picks can have read-only keys of their own. */
+  /** Includes the subtypes that a discriminator picks, which can have their own read-only keys. */
   private Set<Subschema> mayGetValue(Subschema schema) {
     Set<Subschema> all = facts.inPlace(schema);
     if (translator.reading.dropsReadOnly()

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How documents are read.
  *
- * @param dialect that of a document without {@code $schema}, or null if such a one is no JSON
- *     Schema
+ * @param dialect the dialect of a document without {@code $schema}, or null to read it in Sluice's
+ *     own format
  * @param folders a file in each folder, by the prefix of the URIs that the folder serves
  */
 public record Reading(

@@ -8,7 +8,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.function.Predicate;
 
-/** A document on an allowed host. Loading blocks anyway, so the JDK's client does. */
+/** A document on an allowed host. Loading is blocking anyway, so the JDK's client suffices. */
 record RemoteFile(URI uri, Predicate<URI> isAllowed) implements SchemaFile {
   private static final int TIMEOUT_MILLIS = 10_000;
   private static final int MAX_REDIRECTS = 5;

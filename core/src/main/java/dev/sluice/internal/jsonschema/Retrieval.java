@@ -99,7 +99,7 @@ final class Retrieval {
     return path == null ? null : existing(local.file, path);
   }
 
-  /** An identifier often lacks the ending that its file has. */
+  /** Tries the usual file extensions too, since an identifier often omits them. */
   private static @Nullable SchemaFile existing(SchemaFile neighbour, String path)
       throws IOException {
     for (String ending : List.of("", ".json", ".schema.json", ".yaml")) {

@@ -30,12 +30,12 @@ final class SchemaFacts {
         reading.has(Reading.Switch.IGNORE_READ_ONLY) && !reading.has(Reading.Switch.RESPONSES);
   }
 
-  /** Returns the schema and all that its value has to pass too. */
+  /** Returns the schema and all schemas that it includes by {@code $ref} and {@code allOf}. */
   Set<Subschema> conjuncts(Subschema schema) {
     return conjuncts.computeIfAbsent(schema, unused -> reachable(schema, List.of("allOf")));
   }
 
-  /** Returns the schema and all that may get its value. */
+  /** Like {@link #conjuncts}, but also follows the branches, which may or may not apply. */
   Set<Subschema> inPlace(Subschema schema) {
     return reachable(
         schema, List.of("allOf", "anyOf", "oneOf", "then", "else", "dependentSchemas"));
@@ -61,7 +61,6 @@ final class SchemaFacts {
     return found;
   }
 
-  /** Returns where a schema's {@code $ref} leads. */
   Optional<Subschema> target(Subschema schema) {
     return Optional.of(schema.keyword("$ref")).filter(Subschema::exists).map(index::resolve);
   }
@@ -99,7 +98,7 @@ final class SchemaFacts {
         .collect(Collectors.toSet());
   }
 
-  /** Returns the kinds of value that can pass a schema, or more. */
+  /** Returns a superset of the kinds of value that can pass a schema. */
   int kinds(Subschema schema) {
     Integer known = kinds.putIfAbsent(schema, JsonKind.ALL);
     if (known != null) {

@@ -74,10 +74,7 @@ final class Subschema {
     return members;
   }
 
-  /**
-   * Returns the argument of a keyword. It does not {@linkplain #exists exist} unless it takes
-   * effect and has its form.
-   */
+  /** Returns a keyword's argument, which {@link #exists} only if it is in force and valid. */
   Subschema keyword(String name) {
     Keyword keyword = resource().vocabulary.keywords().get(name);
     return keyword != null && !isHiddenByRef(name) && keyword.form().admits(at(name).data)

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * OpenAPI's {@code discriminator} where subtypes extend a schema through {@code allOf}. JSON Schema
- * has no meaning for that: without a union the subtypes would not be checked, and with one the
- * references would go in a circle. So here the tag decides.
+ * Handles OpenAPI's {@code discriminator} where subtypes extend a schema through {@code allOf}. In
+ * plain JSON Schema the subtypes would go unchecked without a union, and the references would be
+ * circular with one. So here the tag selects the subtype.
  */
 final class Subtypes {
   private final Translation translation;
@@ -65,13 +65,13 @@ final class Subtypes {
     }
   }
 
-  /** Whether the schema has a discriminator, and some of these branches have the schema in them. */
+  /** Whether the schema has a discriminator, and one of these branches extends the schema. */
   static boolean extendUnion(Translation translation, Subschema branches) {
     return translation.schema.keyword("discriminator").at("propertyName").data() instanceof String
         && isCircle(translation.schema, branches.members().values(), translation.translator.facts);
   }
 
-  /** Lets the tag pick among branches that extend their union, unless it has done so already. */
+  /** Selects by tag among branches that extend their union, unless that has already happened. */
   static void pick(Translation translation, Subschema branches) {
     if (!translation.around.isBase()) {
       translation.add(
@@ -88,10 +88,7 @@ final class Subtypes {
     return branches.stream().anyMatch(branch -> facts.inPlace(branch).contains(union));
   }
 
-  /**
-   * Hands the value to a component that extends the schema, if there are such. Each has the
-   * schema's keywords in it.
-   */
+  /** Hands the value to the subtype that its tag selects. Returns false if there is no subtype. */
   static boolean dispatch(Translation translation) {
     boolean dispatches = dispatches(translation);
     if (dispatches) {
@@ -108,10 +105,7 @@ final class Subtypes {
         && !new Subtypes(translation, schema).tags.keySet().stream().allMatch(schema::equals);
   }
 
-  /**
-   * Whether a part of an {@code allOf} refers to a schema whose tag may have picked the schema that
-   * has it.
-   */
+  /** Whether an {@code allOf} part is a base whose discriminator may have chosen this schema. */
   static boolean isBaseOf(Translation translation, Subschema part) {
     SchemaFacts facts = translation.translator.facts;
     Subschema schema = translation.schema;

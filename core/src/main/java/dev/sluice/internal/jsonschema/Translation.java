@@ -49,7 +49,6 @@ final class Translation {
     return finish();
   }
 
-  /** Translates only some keywords. */
   Draft run(Set<String> keywords) {
     apply(keywords::contains);
     return finish();
@@ -105,10 +104,7 @@ final class Translation {
     parts.add(part);
   }
 
-  /**
-   * Adds a schema as a part. It stays a schema of its own, since its options are not to mix with
-   * these.
-   */
+  /** Adds a schema as a nested part, so that its options are not merged with this schema's. */
   void include(Draft schemaOfItsOwn, Subschema keyword) {
     add(Draft.json(keyword).set(LogicTypes.TARGET, schemaOfItsOwn, keyword));
   }
@@ -121,9 +117,7 @@ final class Translation {
     return container(JsonType.ARRAY, ArrayType.TYPE);
   }
 
-  /**
-   * Returns a further schema for objects, for a rule that must not meet those of {@link #object()}.
-   */
+  /** Returns a separate object schema, for a rule that would conflict with {@link #object()}. */
   Draft otherObject() {
     return apart(JsonType.OBJECT, ObjectType.TYPE);
   }
@@ -161,10 +155,7 @@ final class Translation {
     return translator.draft(inner, around.apart());
   }
 
-  /**
-   * Like {@link #member(Subschema)}, but takes any value if the phases have taken over members of
-   * this kind.
-   */
+  /** Like {@link #member(Subschema)}, but accepts anything if {@link Phases} checks the member. */
   Draft member(Subschema inner, TranslationContext.Taken kind) {
     return around.lacks(kind) && inner.data() instanceof Map ? Draft.any(inner) : member(inner);
   }

@@ -5,20 +5,20 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What a schema's translation depends on besides the schema. One that is used in different
- * surroundings becomes several definitions, so that nothing is left to decide for each value.
+ * What a schema's translation depends on besides the schema. A schema that is used in different
+ * contexts becomes several definitions, so that nothing is left to decide at run time.
  *
  * @param anchors the outermost schema for each dynamic anchor on the way here
  * @param exempt the properties that a schema for the same value has marked as not to be sent
- * @param isBase whether a subtype extends this schema, whose discriminator has then done its work
- * @param taken what the value's {@link Phases} see to, and the schema therefore leaves out
+ * @param isBase whether this schema is reached from a subtype, so its discriminator is skipped
+ * @param taken what the value's {@link Phases} handle, and the schema therefore leaves out
  */
 record TranslationContext(
     Map<String, Subschema> anchors, Set<String> exempt, boolean isBase, Taken taken) {
   static final TranslationContext OUTERMOST =
       new TranslationContext(Map.of(), Set.of(), false, Taken.NOTHING);
 
-  /** Each includes those before it. */
+  /** What {@link Phases} has taken over. Each constant includes the earlier ones. */
   enum Taken {
     NOTHING,
 
@@ -41,12 +41,12 @@ record TranslationContext(
     return new TranslationContext(all, exempt, isBase, taken);
   }
 
-  /** Returns the surroundings of a member, or of a schema that only tests. */
+  /** Returns the context for a member, or for a schema that only tests. */
   TranslationContext apart() {
     return new TranslationContext(anchors, Set.of(), false, Taken.NOTHING);
   }
 
-  /** Returns the surroundings of a schema for the same value, which may or may not apply. */
+  /** Returns the context for a branch, which gets the same value but may not apply. */
   TranslationContext inBranch() {
     return new TranslationContext(anchors, exempt, false, Taken.NOTHING);
   }

@@ -69,7 +69,7 @@ final class Translator {
       whole.set(CommonOptions.DEFINITIONS, definitions, root);
     }
     if (root == root.document()) {
-      // These are translated only for their mistakes, which cannot change a verdict.
+      // Unused definitions cannot change a verdict, so their mistakes are only warnings.
       for (Subschema unused :
           root.named().values().stream().filter(each -> !uses.containsKey(each)).toList()) {
         for (SchemaException.Mistake mistake :

@@ -59,10 +59,7 @@ final class UnionTags {
         .toList();
   }
 
-  /**
-   * A branch has the tags that are mapped to it, or else those of the union that it is, or the
-   * values that it fixes, or its name.
-   */
+  /** Returns a branch's tags: from the mapping, its inner union, its fixed values or its name. */
   private Stream<String> tags(
       Subschema branch, Map<String, Subschema> mapping, Set<Subschema> seen) {
     Set<Subschema> conjuncts = facts.conjuncts(branch);

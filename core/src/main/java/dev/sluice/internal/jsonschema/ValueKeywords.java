@@ -32,9 +32,7 @@ final class ValueKeywords {
   private static final List<String> TYPES =
       Stream.of(JsonKind.values()).map(JsonKind::keyword).distinct().toList();
 
-  /**
-   * An escape, with the letter that JavaScript gives no meaning outside the flag u, if it is one.
-   */
+  /** Matches an escape. Group 1 is set if JavaScript would read it literally without the flag u. */
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\(?:(u\\{|[A-Za-z&&[^bBcdDfknrsStuvwWx]])|.)", Pattern.DOTALL);
 
@@ -112,7 +110,7 @@ final class ValueKeywords {
     return (translation, argument) -> translation.own.set(option, count(argument), argument);
   }
 
-  /** Nothing in memory is longer than the largest int. */
+  /** Clamps a count to the largest int, since nothing in memory is longer. */
   static int count(Subschema argument) {
     return (int) ((Number) argument.data()).doubleValue();
   }
@@ -133,8 +131,8 @@ final class ValueKeywords {
   }
 
   /**
-   * Reads a pattern by code points, as the standard asks. Real schemas also have what JavaScript
-   * takes only without that flag.
+   * Parses a pattern with the flag u, as the standard asks. Falls back on more lenient readings,
+   * since real schemas have patterns that JavaScript accepts only without that flag.
    */
   static Regex regex(SchemaParser parser, String pattern, Subschema place) {
     Limits limits = parser.limits();
@@ -187,7 +185,7 @@ final class ValueKeywords {
     }
   }
 
-  /** Keeps what checks nothing, so that an export still says it. */
+  /** Keeps the annotation keywords, so that an export still has them. */
   static void notes(Translation translation) {
     Subschema schema = translation.schema;
     Draft own = translation.own;

@@ -12,10 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * The keywords in force: those of a dialect, or as many of them as a meta-schema of the user's
- * takes.
- */
+/** The keywords in force: those of a dialect, or the subset that a custom meta-schema picks. */
 record Vocabulary(Dialect dialect, Map<String, Keyword> keywords, boolean assertsFormats) {
   private static final Pattern STANDARD =
       Pattern.compile(

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Assertions {
   private static final List<String> PARTS = List.of("rule", "at", "code", "message");
 
-  /** The types that leave a contract's value as that declares it. */
+  /** The types that do not convert a value, so that the contract's declarations still hold. */
   private static final Set<String> UNCONVERTED = Set.of("json", "any", "object", "array", "string");
 
   private static final Map<String, Object> FORM =
@@ -204,7 +204,7 @@ public final class Assertions {
                 ? null
                 : Failure.of("check.assert");
       } catch (IllegalArgumentException unevaluable) {
-        // It is not judged, so it must not satisfy a Not or let a condition fail.
+        // Mark it undecided, so that a Not or a condition does not treat it as a plain failure.
         failure =
             Failure.of("check.assert_failed")
                 .with("reason", String.valueOf(unevaluable.getMessage()))

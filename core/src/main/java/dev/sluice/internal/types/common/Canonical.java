@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * values. The value keeps its spelling, while {@code allow} and {@code deny} compare canonical
  * forms.
  *
- * @param entry gives the form of an entry of a list, or null if no value can match it
+ * @param entry gives the canonical form of a list entry, or null if no value can match it
  * @param matching gives the forms of all entries that a value matches
- * @param otherReading gives what some programs take a value or entry for, which is denied with it
- * @param sample gives a value that the form of an entry stands for
+ * @param otherReading gives how other programs may read a value or entry, which is denied too
+ * @param sample gives an example value for the canonical form of an entry
  */
 public record Canonical(
     CostlyConversion conversion,
@@ -26,7 +26,6 @@ public record Canonical(
     UnaryOperator<String> otherReading,
     UnaryOperator<String> sample)
     implements CostlyConversion {
-  /** Returns the conversion of a schema's type if it is of this kind, or else null. */
   static @Nullable Canonical of(Args args) {
     return args.type().conversion() instanceof Canonical canonical ? canonical : null;
   }

@@ -97,7 +97,7 @@ public final class ClassOptions {
               (validation, export) ->
                   export.cannotExpress("The constraints are judged on the object that is built."));
 
-  /** What is made of a class's name. That waits for the mapper, which comes with compiling. */
+  /** Something loaded lazily from a class name, since the mapper is only known at compile time. */
   public static final class Loaded<T> {
     private final String name;
     private final Function<Args, T> loading;
@@ -175,7 +175,7 @@ public final class ClassOptions {
               || (seen == Nothing.NULL && outcome != Nothing.NULL)) {
             return outcome;
           }
-          // No other schema could read a text that is in the pattern of this property.
+          // Keep the parsed time beside the input, since other schemas cannot parse this pattern.
           return hasOwnFormat(args) && Views.plain(outcome) instanceof TemporalAccessor
               ? scope.state().shown(outcome, input)
               : input;
@@ -187,7 +187,7 @@ public final class ClassOptions {
     if (input instanceof Double && model.boxedType() == Double.class) {
       return input;
     }
-    // An object that is checked has its members in their classes already.
+    // If the input is a Java object, its members may already have the target class.
     Object source = BeanMap.sourceOf(input);
     Object read =
         !Values.isScalar(source)

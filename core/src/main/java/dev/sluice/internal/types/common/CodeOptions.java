@@ -60,7 +60,7 @@ public final class CodeOptions {
 
   private CodeOptions() {}
 
-  /** Returns a question for each of the rules that needs the engine or is unknown. */
+  /** Returns a question for each rule that is asynchronous or unknown. */
   public static List<Question> ruleQuestions(Collection<String> names, Args others) {
     return names.stream()
         .filter(name -> !isPlain(Args.settings(others).callbacks().rules().get(name)))
@@ -110,10 +110,7 @@ public final class CodeOptions {
         : call(rule, Question.Kind.CALL, name, value, scope, verdict);
   }
 
-  /**
-   * A transform makes the result, so like the next step of an And it gets the output of the schemas
-   * inside.
-   */
+  /** A transform produces the result, so it gets the formatted output of the inner schemas. */
   private static Object transform(Object typed, String name, Args others, Scope scope) {
     Object value = scope.state().hasShown() ? Views.shown(typed) : typed;
     Callbacks.Callback transform = scope.state().settings().callbacks().transforms().get(name);
@@ -154,7 +151,7 @@ public final class CodeOptions {
         });
   }
 
-  /** Leaves out the keys that a patch lacked and that only its class has filled in. */
+  /** Removes the keys that a patch lacked and that only binding to the class has filled in. */
   private static Object asPatch(Object result, @Nullable Object bound, Object patch) {
     if (!(result instanceof Map<?, ?> changed
         && bound instanceof Map<?, ?> unchanged

@@ -66,7 +66,7 @@ public final class CommonFrame implements Frame {
         own.shifts() || strips(node));
   }
 
-  /** Returns what becomes of an absent value that neither a patch nor {@code nullable} settles. */
+  /** Returns how an absent value is treated, leaving aside patches and {@code nullable}. */
   private Absence whenAbsent(Node node, Mode outer) {
     if (Outline.maybe(node, FORBIDDEN)
         || Outline.maybe(node, PresenceOptions.FORBIDDEN_IF)
@@ -93,7 +93,7 @@ public final class CommonFrame implements Frame {
     if (mayOnlyWarn(node)) {
       return true;
     } else if (literals.optionWith(Trait.TAKES_NULL) != null) {
-      // Its own keywords say so.
+      // The type json exports null through its own keywords.
       return false;
     } else if (literals.options().contains(PresenceOptions.NULLABLE)) {
       return !Boolean.FALSE.equals(literals.get(PresenceOptions.NULLABLE));
@@ -138,7 +138,7 @@ public final class CommonFrame implements Frame {
     return new Exported(checks.schema(), change, checks.fidelity());
   }
 
-  /** What a schema inside strips is missing, and this one has its own say in that. */
+  /** Marks an export as loose if this schema may refuse a value that an inner one has stripped. */
   private static Exported afterStripping(Exported checks, ExportContext context) {
     Node node = context.node();
     boolean decides =

@@ -164,7 +164,7 @@ public final class CommonOptions {
           Controls.OPTION,
           PARTIAL,
           RAW,
-          // The first wording stays, so this one wins over the next.
+          // The first message that is set wins, so "messages" must come before "message".
           MESSAGES,
           MESSAGE,
           CODE,
@@ -203,14 +203,14 @@ public final class CommonOptions {
     return "warning".equals(arguments.get(SEVERITY));
   }
 
-  /** A contract never puts a severity there, but a file that was written from one may have it. */
+  /** Warns of a severity on a {@code json} schema, which only a stored translation can have. */
   private static @Nullable String coversContract(String severity, Arguments others) {
     return severity.equals("warning") && ((Args) others).optionWith(Trait.TAKES_NULL) != null
         ? "also covers the standard's keywords here; write this file anew from its contract"
         : null;
   }
 
-  /** A value past a limit stays refused, since the limits protect the application. */
+  /** Turns a failure into a warning, except for an exceeded limit, which protects the service. */
   private static Object warn(Object input, Args args, Scope scope, Chain chain) {
     return Pending.then(
         chain.proceed(input, args, scope),

@@ -55,10 +55,7 @@ public final class Controls {
 
   private Controls() {}
 
-  /**
-   * Does what the schemas around a text demand, or else strips its controls unless they are {@code
-   * kept}.
-   */
+  /** Applies the inherited {@code controls} mode, or else strips controls unless {@code kept}. */
   public static Object apply(String text, boolean kept, Arguments arguments) {
     if (Args.is(arguments, Scope.REFUSES_CONTROLS)) {
       return isRefused(text) ? REFUSAL : text;

@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What some schemas of one value declare of it, with those that they combine or refer to. It goes
- * by the names of types and options, since their packages lie above this one.
+ * The shape of a value, as declared by its schemas and those they combine or refer to. It matches
+ * types and options by name, since this package must not depend on theirs.
  */
 final class DeclaredValue implements ExpressionLanguage.Declared {
   private static final Set<String> ONLY_TESTING = Set.of("not", "if");
@@ -37,9 +37,7 @@ final class DeclaredValue implements ExpressionLanguage.Declared {
   private static final Set<String> BRANCHES = Set.of("not", "if", "then", "else", "anyOf", "oneOf");
   private static final Set<Class<?>> TIMES = Set.of(Instant.class, Duration.class);
 
-  /**
-   * The texts that stand for something else, by a contract's format or the class that reads them.
-   */
+  /** What a string stands for, by its JSON Schema format or its {@code readAs} class. */
   private static final Map<String, Class<?>> BY_READING =
       Map.of(
           "date",
@@ -69,8 +67,8 @@ final class DeclaredValue implements ExpressionLanguage.Declared {
   private final Set<Class<?>> kinds = new HashSet<>();
 
   /**
-   * {@code own} has the rule, and {@code around} are the schemas of a contract that hand the value
-   * on to it, the nearest first. Their other branches say nothing of the value here.
+   * {@code own} has the assertion, and {@code around} are the enclosing schemas of a contract for
+   * the same value, the nearest first. Their other branches are ignored.
    */
   DeclaredValue(List<Args> around, Args own) {
     this(
@@ -150,7 +148,7 @@ final class DeclaredValue implements ExpressionLanguage.Declared {
     }
   }
 
-  /** Returns null for a schema that leaves it to others. */
+  /** Returns the class of a schema's values, or null if its nested schemas decide that. */
   private static @Nullable Class<?> kindOf(Args schema) {
     Map<String, ?> written = schema.schema().options();
     if (written.containsKey("range")

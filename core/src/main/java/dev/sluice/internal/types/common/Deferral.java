@@ -19,10 +19,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The argument of {@code onObject}: the checks of a schema that only predict what its class will
- * say. They describe the value, and run whenever there is no object to judge instead.
+ * The argument of {@code onObject}: the checks that are deferred to the bound object. They still
+ * describe the value, and run on the JSON if no object can be built.
  *
- * <p>It repeats their arguments, so that a check that someone has changed is no longer left out.
+ * <p>It repeats their arguments, so that a check that someone has edited is no longer deferred.
  */
 public final class Deferral {
   /** The entry that lists which of {@link #MISSING} and {@link #NULL} only a constraint refuses. */
@@ -36,7 +36,7 @@ public final class Deferral {
               "onObject",
               Role.of(Reader.of(Forms.mapOf("arguments by option", Forms.ANY), Deferral::read))
                   .intercepts(Phase.INPUT, Deferral::intercept)
-                  // A value that passes all checks also passes fewer.
+                  // The shortcut stays valid, since deferring only removes checks.
                   .narrows((deferral, shortcut) -> {}))
           .says("Its constraints are judged on the object that is built of it.")
           .exports(ExportContext::nothing);
@@ -85,7 +85,7 @@ public final class Deferral {
 
   private static Object intercept(Object input, Args args, Scope scope, Chain chain) {
     Deferral deferral = args.get(OPTION);
-    // A schema with a class of its own decides itself whether there will be an object.
+    // A schema with validatedAs decides for itself which checks to defer.
     if (deferral == null || !scope.is(Scope.BOUND_LATER) || args.has(ClassOptions.VALIDATED_AS)) {
       return chain.proceed(input, args, scope);
     }

@@ -32,9 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** The options that ask a lookup. They run last, on clean values only. */
 public final class LookupOptions {
   /**
-   * The answer for a key that was published only in another spelling, which the store may or may
-   * not take for the same. Options can share an answer, so each decides for itself how to fail
-   * closed.
+   * The answer if a lookup returned the key only in another spelling, which the store may or may
+   * not treat as equal. Options can share an answer, so each decides how to fail closed.
    */
   public static final Object IN_DOUBT = new Object();
 
@@ -135,7 +134,7 @@ public final class LookupOptions {
         kind, name, Args.schemaHas(others, WITHIN.name()) ? new Question.Scoped("", "") : "");
   }
 
-  /** Returns null if the scope is a reference to a field without a value. */
+  /** Returns null if {@code within} refers to a field without a value. */
   private static @Nullable Question question(
       Question.Kind kind, String name, Object key, Arguments others) {
     if (!Args.schemaHas(others, WITHIN.name())) {
@@ -171,7 +170,7 @@ public final class LookupOptions {
 
   private static boolean isOwn(Object row, Question question, Args others) {
     Map<String, @Nullable Object> own = others.get(OWN_ROW);
-    // A reference to a field without a value has left its key out.
+    // A reference to an absent field drops its key, and a partial row must not match.
     boolean isWhole =
         own != null
             && !own.isEmpty()

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the templates that a schema brings, and puts them on its faults. */
+/** Reads a schema's custom message templates, and attaches them to its faults. */
 public final class OwnMessages {
   public static final Map<String, Object> FORM =
       Forms.either(Forms.text("template"), Forms.mapOf("templates by language", Forms.TEXT));
@@ -43,13 +43,13 @@ public final class OwnMessages {
     return new OwnMessage(texts, placeholders, null, false);
   }
 
-  /** Words a failure with a message from the argument of the option whose rule found it. */
+  /** Attaches a custom message that is part of the argument of {@code option}. */
   public static Failure say(
       Failure failure, OwnMessage message, Option<?, ?> option, Arguments others) {
     return failure.withOwnMessage(fault -> titled(message, isReferenced(option, others), others));
   }
 
-  /** Words each fault with the template of its most specific key. */
+  /** Gives each fault the template of its most specific key. */
   static Failure word(Failure failure, Map<String, OwnMessage> byKey, Args others) {
     return failure.withOwnMessage(
         fault -> {

@@ -71,7 +71,7 @@ public final class PresenceOptions {
           .says("If it is missing or null, it defaults to {value}.")
           .exports(ExportContext::nothing);
 
-  /** Where it is set, it alone decides about a null. It says nothing about a missing value. */
+  /** If set, this option alone decides whether null passes. A missing value is not affected. */
   public static final Option<Object, Boolean> NULLABLE =
       Option.named("nullable", Role.of(Reader.bool(), PRESENCE).demands(Demands::takeNull))
           .says("A null is accepted, and stays null.")

@@ -21,10 +21,7 @@ import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives a number, text or time the form in which a rule sees it. It throws where that could mislead
- * the rule.
- */
+/** Converts a scalar for an {@code assert} expression. Throws if its meaning is ambiguous. */
 final class SelfScalars {
   private static final DateTimeFormatter ISO =
       new DateTimeFormatterBuilder()

@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a value to one evaluation of a rule, member by member, and charges for what is read. */
+/** A lazy view of a value for one {@code assert}. Each read spends from the work budget. */
 final class SelfView implements LongConsumer {
   private static final int STEPS_OF_A_READ = 4;
 
@@ -39,17 +39,14 @@ final class SelfView implements LongConsumer {
 
   private final Limits work;
 
-  /** Kept, since an operator such as {@code ||} may swallow an exception. */
+  /** The exception that ended the evaluation, kept since {@code ||} may swallow it. */
   private @Nullable RuntimeException ended;
 
   private SelfView(Limits work) {
     this.work = work;
   }
 
-  /**
-   * Returns whether a rule holds, or true if it reads an invalid member, which reports the cause
-   * itself.
-   */
+  /** Returns whether a rule holds, or true if it reads a member that has already failed. */
   static boolean passes(
       ExpressionLanguage.Test rule, Object value, DeclaredValue declared, Limits work) {
     var view = new SelfView(work);
@@ -100,7 +97,7 @@ final class SelfView implements LongConsumer {
     return value instanceof Nothing ? null : value instanceof Boolean ? value : value.toString();
   }
 
-  /** An object or list with a fault in one member still has its others. */
+  /** Returns the members of a container that is invalid only in some of them. */
   private Object remains(Failure failure) {
     if (failure.remains() == null || failure.faults().stream().anyMatch(Fault::isHere)) {
       ended = new InvalidMemberException();

@@ -6,7 +6,7 @@ import dev.sluice.spi.Arguments;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the small numbers that the schema of a date spells out, as a bound, default or entry. */
+/** Warns of small numbers as a date's bound, default or list entry, since they mean 1970. */
 public final class SmallDates {
   private SmallDates() {}
 

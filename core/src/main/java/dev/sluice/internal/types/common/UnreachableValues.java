@@ -55,7 +55,7 @@ public final class UnreachableValues {
     if (!(meant instanceof String form)) {
       return null;
     }
-    // The rules take values, and an entry such as a domain is none.
+    // An entry such as a domain is not a valid value, so run the rules on a sample value.
     Canonical canonical = Canonical.of(args);
     String text = canonical == null ? form : canonical.sample().apply(form);
     if (args.convert(text) instanceof Rejection) {
@@ -64,7 +64,7 @@ public final class UnreachableValues {
     List<Option<?, ?>> cleaning =
         args.options().stream().filter(UnreachableValues::cleans).toList();
     Object once = cleaned(text, cleaning, args);
-    // If the cleaning changes its own results too, it may make the entry out of some other text.
+    // If the cleaning is not idempotent, some other input may still be cleaned to this entry.
     if (once.equals(text) || !once.equals(cleaned(once, cleaning, args))) {
       return null;
     }

@@ -47,12 +47,12 @@ public final class ValueSet {
 
   private static final int STEPS_PER_CONVERSION = 50;
 
-  /** Whether a text with two readings matches by either, which only a refusal can afford. */
+  /** Whether an ambiguous string matches by either reading, which is safe only for deny. */
   private final boolean eitherReading;
 
   private final List<?> values;
 
-  /** Those that the list was read with. They have a budget if it comes from the data. */
+  /** The limits that the list was read with. They have a work budget if it came from the data. */
   private final Limits limits;
 
   private final Set<ValueKey> keys = new HashSet<>();
@@ -60,7 +60,7 @@ public final class ValueSet {
   /** The texts among the values, as the schema's type reads them: {@code "1"} may mean 1. */
   private volatile @Nullable Set<ValueKey> converted;
 
-  /** The list as it faces values of one class and unit. */
+  /** The list as converted for comparing with values of one class and unit. */
   private record Facing(Class<?> type, @Nullable Unit unit, ValueSet set) {}
 
   /**
@@ -76,7 +76,7 @@ public final class ValueSet {
 
   private volatile @Nullable Facing last;
 
-  /** The list as each of the schemas inside a logic reads it. */
+  /** A membership test for each schema inside a logic type, as that schema reads the list. */
   private final Map<Node, BiPredicate<Object, Scope>> byInner = new ConcurrentHashMap<>(0);
 
   private ValueSet(List<?> values, boolean eitherReading, Limits limits, boolean isInUnit) {
@@ -114,9 +114,9 @@ public final class ValueSet {
     return values;
   }
 
-  /** Returns the list with each entry as plain as a value like this one needs it. */
+  /** Returns the list with its entries converted to the class and unit of this value. */
   ValueSet facing(Object value, Args args) {
-    // A pattern or a list of references may find lists, whose entries are what a scalar can equal.
+    // A wildcard or several references may yield nested lists. Flatten them to match a scalar.
     boolean spreads =
         hasLists
             && !Values.isContainer(Views.plain(value))
@@ -157,7 +157,7 @@ public final class ValueSet {
     if (measured == null || unit == null) {
       return Views.allPlain(compared);
     }
-    // An amount of something else equals no number.
+    // An amount in an incompatible unit becomes a string, so that it equals no number.
     return requireNonNullElseGet(
         measured.in(unit), () -> new Quantity(measured.amount(), measured.unit()).toString());
   }
@@ -191,8 +191,8 @@ public final class ValueSet {
   }
 
   /**
-   * A logic reads no value itself, so the types inside it say what an entry means. Some have lists
-   * of their own, such as ranges.
+   * Returns a membership test by a schema inside a logic type, which converts nothing itself. Some
+   * types have their own {@code allow} and {@code deny}, such as for ranges.
    */
   private BiPredicate<Object, Scope> asReadBy(Node inner) {
     Option<?, ?> option =
@@ -244,7 +244,7 @@ public final class ValueSet {
       if (exceeded.limit() == Limit.DOCUMENT_WORK) {
         throw exceeded;
       }
-      // No value can be past a limit, and in a logic the entry may be meant for another type.
+      // An entry past a limit matches no value. In a logic type it may be for another branch.
       return null;
     }
   }
@@ -259,7 +259,7 @@ public final class ValueSet {
         : null;
   }
 
-  /** A reference makes a new set for each list, and has no say in how the type converts. */
+  /** Whether only allow and deny have references, so the conversion is fixed and can be cached. */
   private static boolean refersOnlyToLists(Args args) {
     return !args.type().isContextual()
         && args.schema().options().entrySet().stream()
@@ -279,13 +279,13 @@ public final class ValueSet {
       converted = known;
       return known;
     }
-    // What the entries mean depends on the clock or on other arguments, so it lasts as they do.
+    // The conversion depends on the clock or on references, so cache it per validation only.
     Object written = requireNonNullElse(args.schema().options().get(name()), args.schema());
     var recent = (Conversions) scope.state().remember(written, this, Conversions::new);
     return recent.of(args, this);
   }
 
-  /** What a list has meant in one validation, by the arguments beside it. */
+  /** Caches the converted list within one validation, by the schema's other arguments. */
   private static final class Conversions {
     private static final int MAX_ENTRIES = 100_000;
 

@@ -41,7 +41,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The type {@code array}. */
 public final class ArrayType {
   /** What {@code unique} does about duplicates. */
   public enum Duplicates {
@@ -74,7 +73,7 @@ public final class ArrayType {
           .does(
               Stage.PREPARE, (input, on, others) -> input instanceof List ? input : List.of(input));
 
-  /** The argument is {@code true} for empty entries, or the node that entries must pass. */
+  /** The argument is {@code true} to drop empty entries, or the node that entries must pass. */
   public static final Option<Object, Object> FILTER =
       Option.named(
               "filter",
@@ -336,7 +335,7 @@ public final class ArrayType {
     return kept.size() == list.size() ? list : removes ? kept : failures.toFailure(list);
   }
 
-  /** Such a list is common, and needs no table. */
+  /** Fast path: a short list of distinct strings is common, and needs no hash map. */
   private static boolean areFewDistinctTexts(List<?> list) {
     for (int index = 0; index < list.size(); index++) {
       if (index == FEW || !(list.get(index) instanceof String text) || list.indexOf(text) < index) {

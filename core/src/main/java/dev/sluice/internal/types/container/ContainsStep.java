@@ -40,7 +40,7 @@ public final class ContainsStep implements Step {
         condition, list, true, args, scope, passing -> verdict(list, passing.cardinality(), args));
   }
 
-  /** Goes on with the indexes of the entries that pass, unless the test of one is undecided. */
+  /** Calls {@code next} with the indexes of the passing entries, unless a test is undecided. */
   public static Object testEach(
       Node condition,
       List<@Nullable Object> list,
@@ -81,7 +81,7 @@ public final class ContainsStep implements Step {
   private static Object verdict(List<?> list, int found, Args args) {
     int min = least(args);
     Integer max = args.get(ArrayType.MAX_CONTAINS);
-    // An invalid entry may pass once it is mended.
+    // Count the invalid entries too, since they may match once they are fixed.
     if (found < min && found + list.stream().filter(Failure.class::isInstance).count() < min) {
       return Failure.of("too_short.contains").with("min", min);
     }

@@ -13,12 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class FirstPass {
   int checked;
 
-  /** Those of the checked keys that must not be missing. */
+  /** How many of the checked keys are required. */
   int needed;
 
-  /**
-   * Those of the checked keys that need more work: they wait, are stripped, or end the validation.
-   */
+  /** How many checked keys need more work: they wait, are stripped, or end the validation. */
   int unsettled;
 
   boolean hasFailed;
@@ -26,10 +24,10 @@ final class FirstPass {
   /** Whether a key has come that is not declared. */
   boolean hasOthers;
 
-  /** Null unless such keys are dropped unread. */
+  /** The undeclared keys seen so far if they are skipped, to detect duplicates. Else null. */
   @Nullable SeenKeys dropped;
 
-  /** Null unless such keys can be checked as they come. */
+  /** The node for undeclared keys if they can be checked while reading, or else null. */
   @Nullable Node ofOthers;
 
   int checkedOthers;
@@ -41,7 +39,7 @@ final class FirstPass {
     return node == null ? tokens.value() : count(node, node.read(tokens, scope));
   }
 
-  /** Consumes the value of a key that is not declared, and checks it while all goes well. */
+  /** Consumes an undeclared key's value, and checks it unless an earlier key is unsettled. */
   @Nullable Object readOther(JsonReader tokens, Scope scope) {
     if (ofOthers == null || unsettled > 0) {
       return tokens.value();
@@ -65,7 +63,7 @@ final class FirstPass {
       hasFailed = true;
       if (failure.isLast()) {
         unsettled++;
-        // A key that is declared earlier must not hide the one at which the budget ran out.
+        // Keep only the first fatal failure, so that a key that is declared earlier cannot hide it.
         boolean isFirst = !ranOut;
         ranOut = true;
         return isFirst ? failure : Failure.SKIPPED;

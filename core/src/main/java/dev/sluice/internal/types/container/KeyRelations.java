@@ -154,7 +154,7 @@ public final class KeyRelations {
                     .at(peer));
   }
 
-  /** Counts the keys. One that is required and missing stands in the map too, with its failure. */
+  /** Counts the present keys. A missing required key is in the map too, holding its failure. */
   static long size(Map<String, ?> map) {
     return map.keySet().stream().filter(key -> !isAbsent(map, key)).count();
   }

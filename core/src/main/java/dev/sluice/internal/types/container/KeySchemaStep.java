@@ -87,7 +87,7 @@ final class KeySchemaStep implements Step {
   static void export(Node node, Export export) {
     ExportContext context = ExportContext.of(export);
     Exported test = context.test(node, new Mode(false, false, false, true));
-    // The document of a number would refuse every key, and that of a cleaned text some valid ones.
+    // An inexact export could refuse valid keys, as that of a number or a cleaned string would.
     boolean isText = "string".equals(test.schema().get("type"));
     if (test.fidelity() == Exported.Fidelity.EXACT || (isText && !context.isOutput())) {
       context.addStructure("propertyNames", test.schema());

@@ -156,7 +156,7 @@ public final class KeysStep extends Container {
     Map<String, @Nullable Object> head = tokens.takeHead();
     if (head != null) {
       checkHead(head, pass, members, scope);
-      // Other keys in the head are unchecked, and those that follow have to wait for them.
+      // Undeclared keys in the head are still unchecked, so later ones must not be checked yet.
       pass.hasOthers = args.has(ObjectType.ENTRIES);
       return readRest(head, tokens.nextSlot(members.keys(), false), pass, tokens, args, scope);
     }
@@ -191,8 +191,7 @@ public final class KeysStep extends Container {
       Scope scope) {
     Members members = members(args);
     Map<String, @Nullable Object> map = begun;
-    // One bit for each slot that may have come. Slots 64 apart share one, so the map has the last
-    // word.
+    // One bit per slot seen. Slots 64 apart share a bit, so the map confirms a duplicate.
     long seen = map.isEmpty() ? 0 : -1;
     for (int slot = first;
         slot != JsonReader.END;
@@ -208,7 +207,7 @@ public final class KeysStep extends Container {
       seen |= 1L << slot;
       map = ArrayMap.add(map, key, pass.read(members.independent(slot), tokens, scope.within(key)));
     }
-    // An expected key that is not declared is read unchecked.
+    // Do not learn undeclared keys that "entries" checks: the fast path would skip that check.
     if (!pass.hasOthers || !args.has(ObjectType.ENTRIES)) {
       members.learnOrder(map);
     }

@@ -22,7 +22,7 @@ public record MandatoryKeys(Names names, boolean isList) {
     return names == null ? null : new MandatoryKeys(names, Booleans.parse(argument) == null);
   }
 
-  /** Returns the list that an object has, or null. */
+  /** Returns the names in {@code mandatoryKeys}, or null if it is not set to a list. */
   static @Nullable Names listIn(Arguments arguments) {
     MandatoryKeys mandatory = arguments.get(ObjectType.MANDATORY_KEYS);
     return mandatory == null || !mandatory.isList ? null : mandatory.names;
@@ -37,10 +37,7 @@ public record MandatoryKeys(Names names, boolean isList) {
     return !statesPresence(member) && (wrapped == null || relaxes(wrapped));
   }
 
-  /**
-   * Whether a given value can end as an absent one. Of several steps, the last has to let that
-   * pass.
-   */
+  /** Whether cleaning can make a given value absent. The last of several steps must allow it. */
   static boolean mayBeEmptied(Node member) {
     return Demands.mayEmpty(
         member.literals(),
@@ -50,7 +47,7 @@ public record MandatoryKeys(Names names, boolean isList) {
                     Demands.of(inner.get(inner.size() - 1).literals()).optional()));
   }
 
-  /** Whether a null does for a mandatory key, if the key's own schema lets it pass. */
+  /** Whether null satisfies a mandatory key, provided that the key's own schema accepts it. */
   static boolean takesNull(String key, Arguments arguments) {
     Node node = new KeysStep().nodeFor(key, (Args) arguments);
     return node != null && PresenceOptions.decidesNull(node);

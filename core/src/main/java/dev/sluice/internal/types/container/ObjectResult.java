@@ -49,7 +49,7 @@ final class ObjectResult {
 
   /**
    * @param values what the input holds for the declared keys
-   * @param checkedOthers for how many of the first other keys it holds an outcome already
+   * @param checkedOthers how many leading undeclared keys already have an outcome in the input
    */
   Object assemble(Object[] values, int checkedOthers) {
     Members members = step.members(args);
@@ -105,7 +105,6 @@ final class ObjectResult {
     return failures == null ? map : failures.toFailure(map);
   }
 
-  /** The keys that are not declared, with their values. */
   private final class OtherKeys extends Sequence {
     private final List<String> keys;
     private final List<Object> values;

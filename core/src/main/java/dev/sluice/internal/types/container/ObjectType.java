@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The type {@code object}. */
 public final class ObjectType {
   public static final Option<Object, String> INSTANCE_OF =
       Option.named("instanceOf", Reader.text())
@@ -177,7 +176,7 @@ public final class ObjectType {
     return input instanceof Map ? input : new BeanMap(input, 0);
   }
 
-  /** An object without properties is the value itself, and no mere output of an empty map. */
+  /** Replaces the empty map of an object without properties with the object itself. */
   private static Object restored(Object map) {
     Object source = BeanMap.sourceOf(map);
     return source != map && Values.isEmpty(map) ? new Typed.Shown(source, source) : map;

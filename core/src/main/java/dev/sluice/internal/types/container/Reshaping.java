@@ -65,7 +65,7 @@ final class Reshaping {
     return taken == null ? flat : collision(taken);
   }
 
-  /** Returns the first key that was taken already, or null. */
+  /** Returns the first key that collides, or null. */
   private static @Nullable String flatten(
       Map<?, ?> map, String prefix, String separator, Map<String, @Nullable Object> flat) {
     for (Map.Entry<?, ?> entry : map.entrySet()) {

@@ -25,10 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class UniqueKeys {
   private UniqueKeys() {}
 
-  /**
-   * An entry with a fault elsewhere still counts. One that has none of the fields, or an invalid
-   * one, does not.
-   */
+  /** Skips entries whose compared fields are all absent, or include an invalid one. */
   static Object check(List<?> list, List<String> paths, Arguments arguments) {
     List<List<String>> fields = paths.stream().map(UniqueKeys::segments).toList();
     List<?> keys =
@@ -55,10 +52,7 @@ final class UniqueKeys {
     return failures.isEmpty() ? list : failures.toFailure(list);
   }
 
-  /**
-   * A misspelt key would find no duplicate, so it has to be one that the entries declare, if they
-   * declare any.
-   */
+  /** Refuses a key that looks like a misspelt declared one, since it would find no duplicates. */
   static @Nullable String objection(List<String> paths, Arguments others) {
     Node entry = others.get(ArrayType.ENTRIES) instanceof Node node ? node : null;
     Members keys = entry == null ? null : entry.literals().get(ObjectType.KEYS);

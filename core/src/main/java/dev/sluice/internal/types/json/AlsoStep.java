@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Runs Sluice's own schemas on a value that the standard's keywords have passed. One that cleans
- * hands its result to the next, and ends the work if it fails. One that is {@code raw} only checks:
- * it leaves no trace in the value, and the faults of all such are reported.
+ * Runs the {@code x-sluice} schemas on a value that has passed the standard keywords. A cleaning
+ * schema hands its result to the next, and stops the run if it fails. A {@code raw} schema only
+ * checks, and the faults of adjacent ones are reported together.
  */
 final class AlsoStep implements Step {
   @Override

@@ -25,10 +25,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One branch of a {@link Choice}, with what can be seen of it without a look below the value's own
- * keys.
- */
+/** One branch of a {@link Choice}, with the kinds, tags and keys that allow a quick pretest. */
 final class Branch {
   /** A key for which the branch has fixed values. */
   private record Tag(String key, JsonEnum values) {}
@@ -100,7 +97,6 @@ final class Branch {
     return true;
   }
 
-  /** Returns the kinds of value that can pass. */
   int kinds() {
     return kinds;
   }
@@ -164,7 +160,7 @@ final class Branch {
     return args.get(JsonType.ENUM) instanceof JsonEnum fixed ? fixed : null;
   }
 
-  /** Returns the arguments of a node and of all that the same value has to pass as it is. */
+  /** Returns the arguments of a node and of all nodes that check the same, unchanged value. */
   private static Stream<Args> conjuncts(Node node) {
     Args args = node.literals();
     if (!isPlain(args)) {

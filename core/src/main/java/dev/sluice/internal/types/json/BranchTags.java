@@ -34,9 +34,7 @@ public record BranchTags(String key, List<List<String>> tags) {
             .toList());
   }
 
-  /**
-   * Returns what to report of a value that fits no branch, given the way to report some of them.
-   */
+  /** Reports a value that fits no branch, by passing its tag's branches to {@code reporting}. */
   Object failure(List<Branch> branches, Object value, Function<List<Branch>, Object> reporting) {
     if (!(Views.plain(value) instanceof Map) || branches.size() != tags.size()) {
       return reporting.apply(branches);

@@ -51,13 +51,13 @@ public final class Choice implements Nested.Group {
         return value;
       }
       Node sole = soleBranch(JsonKind.of(value), args);
-      // A branch that fails takes its warnings with it, which only a trial does.
+      // Only a Trial discards the warnings of a failed branch, so use one if there can be any.
       if (sole != null && scope.trail() == null) {
         return JsonType.ending(sole.check(value, scope));
       }
       Scope trial = scope.with(Scope.REPEATED, true);
-      // A patch may lack the keys that tell the branches apart. It must not pass by one that knows
-      // less of it.
+      // A patch may lack the distinguishing keys. Try only the closest branches, so that it cannot
+      // pass through one that ignores its keys.
       return scope.is(Scope.PARTIAL) && value instanceof Map
           ? new Trial(MeantBranch.closest(choice.branches(), value), false, value, null, trial)
               .run(0)

@@ -8,10 +8,7 @@ import dev.sluice.internal.run.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Checks a value against all of some schemas, and reports the faults of all. What one fills in, the
- * next one sees.
- */
+/** Checks a value against each schema in turn, passing on the results. Reports all faults. */
 final class Conjunction {
   private final List<Node> nodes;
   private final Scope scope;

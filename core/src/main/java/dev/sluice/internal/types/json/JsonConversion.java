@@ -21,14 +21,14 @@ import java.util.regex.Pattern;
 
 /** Tests the kind of a value, which is converted only if JSON could not carry it. */
 final class JsonConversion {
-  /** A {@code BigDecimal} keeps the scale of such a number. */
+  /** Matches a number with trailing zeros, whose scale a {@code BigDecimal} must keep. */
   private static final Pattern LAST_ZERO = Pattern.compile("-?(0|[1-9]\\d*+)\\.\\d*0");
 
   private JsonConversion() {}
 
   static Object convert(Object input, Arguments arguments) {
     if (input == Nothing.MISSING) {
-      // The definition that this schema uses decides.
+      // The referenced definition decides whether the value may be missing.
       return input;
     }
     int kinds = JsonType.kinds(arguments);
@@ -41,7 +41,7 @@ final class JsonConversion {
     } else if (!kind.isIn(kinds)) {
       return JsonKind.mismatch(kinds);
     }
-    // Rules do not see a null.
+    // Rules are skipped for null, so check enum here.
     return kind == JsonKind.NULL && arguments.get(JsonType.ENUM) instanceof JsonEnum values
         ? values.check(input)
         : input;
@@ -55,7 +55,7 @@ final class JsonConversion {
     shortcut.forBooleans(JsonKind.BOOLEAN.isIn(kinds));
   }
 
-  /** Such are the times, UUIDs and the like in a Java object. */
+  /** Whether a Java value is serialized as a JSON string, like a time or a UUID. */
   private static boolean isTextInJson(Object input) {
     return input instanceof byte[]
         || input instanceof TemporalAccessor
@@ -67,9 +67,7 @@ final class JsonConversion {
         || input instanceof Enum;
   }
 
-  /**
-   * Returns the value of one of the kinds that a cell or a parameter stands for, or else the input.
-   */
+  /** Parses a string from a cell or parameter as one of the wanted kinds, or returns it as is. */
   static Object fromText(Object input, JsonType.Kinds wanted, Args arguments, Scope scope) {
     if (!(Views.plain(input) instanceof String text)) {
       return input;

@@ -32,7 +32,7 @@ public enum JsonKind {
 
   public static final int ALL = (1 << values().length) - 1;
 
-  /** Valid documents meet these too, in conditions and in the branches that do not fit. */
+  /** Cached, since valid documents produce these failures too, in conditions and branches. */
   private static final Map<Integer, Failure> MISMATCHES = new ConcurrentHashMap<>();
 
   private final String keyword;
@@ -43,7 +43,6 @@ public enum JsonKind {
     this.messageKey = messageKey;
   }
 
-  /** Returns its name in JSON Schema. */
   public String keyword() {
     return keyword;
   }
@@ -114,7 +113,6 @@ public enum JsonKind {
         .toList();
   }
 
-  /** Returns the failure of a value that is of none of some kinds. */
   static Failure mismatch(int kinds) {
     return MISMATCHES.computeIfAbsent(kinds, JsonKind::describeMismatch);
   }
@@ -130,7 +128,6 @@ public enum JsonKind {
             .with("types", wanted.stream().map(JsonKind::keyword).toList());
   }
 
-  /** Returns the set of the kinds with these labels. */
   public static int read(List<String> labels) {
     return Stream.of(values())
         .filter(kind -> labels.contains(kind.label()))

@@ -60,8 +60,8 @@ public final class JsonType {
   public static final Option<Object, Kinds> KINDS =
       Option.named("kinds", Role.of(KIND_NAMES, Trait.TAKES_NULL))
           .byDefault(new Kinds(JsonKind.ALL))
-          // Every schema of a contract has this option, and so tells the rules in its parts of
-          // itself.
+          // Not a real constraint: every json schema has this option, so it is the hook that
+          // registers the schema with the assertions in its parts.
           .constrained(
               (kinds, others) -> {
                 Assertions.declaredBy((Args) others);
@@ -237,7 +237,7 @@ public final class JsonType {
           .says("The contract notes: {}.")
           .exports(JsonExport::notes);
 
-  /** The argument says what the source has that takes no effect. */
+  /** The argument lists the parts of the source document that are ignored, for a warning. */
   public static final Option<Object, List<String>> IGNORES =
       Option.named(
               "ignores",
@@ -303,9 +303,7 @@ public final class JsonType {
         Stream.ofNullable(args.get(ALL_OF)).flatMap(List::stream));
   }
 
-  /**
-   * Returns another type's check for values of one class, without its objections to other options.
-   */
+  /** Reuses another type's check for values of one class, without its option constraints. */
   private static <V, A> Option<Object, A> onlyFor(Class<V> kind, Option<V, A> check) {
     Rule<? super V, A> rule = requireNonNull(check.action()).rule();
     return Option.named(check.name(), check.reader())
@@ -344,7 +342,7 @@ public final class JsonType {
     return node == null ? value : ending(node.check(value, scope));
   }
 
-  /** Makes a failure end the work on a value, since what remains of a container is no JSON. */
+  /** Drops a failure's partial value, which is not valid JSON, so that no later step runs. */
   static Object ending(Object outcome) {
     return outcome instanceof Failure failure
         ? failure.withRemains(null)

@@ -14,9 +14,9 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what to report when no branch of a {@link Choice} fits. The branch that was meant is the
- * one that takes the value's kind, then the one with most of its tags, then the one that names most
- * of its keys. Only those that are level are reported as alternatives.
+ * Finds what to report when no branch of a {@link Choice} fits. The intended branch is chosen by
+ * the value's kind, then by most matching tags, then by most known keys. Only branches that tie are
+ * reported as alternatives.
  */
 final class MeantBranch {
   private MeantBranch() {}
@@ -70,7 +70,7 @@ final class MeantBranch {
     if (closest.stream().map(Failure::faults).distinct().count() == 1) {
       return closest.get(0);
     }
-    // What every branch refuses must be mended first, such as a missing tag.
+    // Prefer the faults that all the branches share, such as a missing tag.
     Failure shared =
         closest
             .get(0)
@@ -80,9 +80,7 @@ final class MeantBranch {
         : shared;
   }
 
-  /**
-   * Returns one failure with all their values, if the branches want different ones in one place.
-   */
+  /** If each branch wants another fixed value at one path, returns a failure that lists all. */
   private static @Nullable Failure unknownTag(List<Failure> failures) {
     for (Fault first : failures.get(0).faults()) {
       Fault.Segment place = first.path();

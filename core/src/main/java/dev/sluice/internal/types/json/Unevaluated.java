@@ -32,12 +32,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Checks the members of a value that no other schema for it has checked.
  *
- * <p>The value has passed those schemas. To learn which members they took, this walks them again
- * and tests the branches once more. So no schema has to note what it does, and only a schema that
- * asks pays.
+ * <p>The value has passed those schemas. To learn which members they evaluated, this walks them
+ * again and retests the branches. So nodes collect no annotations, and only schemas with {@code
+ * unevaluated*} bear the cost.
  */
 final class Unevaluated {
-  /** The step. To references it is a container whose members other schemas have cleaned. */
+  /** The step. It is a container so that references can reach the already cleaned members. */
   static final class Rest extends Container {
     private final Step.Work work;
 
@@ -155,9 +155,7 @@ final class Unevaluated {
     return map;
   }
 
-  /**
-   * Strikes out the members that a schema takes. The outcome is the value or an undecided failure.
-   */
+  /** Removes the members that a schema evaluates. Returns the value or an undecided failure. */
   private Object strikeOut(Args args) {
     Object outcome = byContainer(args.get(value instanceof Map ? JsonType.OBJECT : JsonType.ARRAY));
     for (Node node : JsonType.conjuncts(args).toList()) {

@@ -21,7 +21,7 @@ public final class Alternatives implements Nested.Group {
   /** Found at first use, when recursive definitions are complete. */
   private volatile @Nullable Discriminator discriminator;
 
-  /** The last one made. Only a reference can ask for another key. */
+  /** Caches the last union. The key changes only if {@code discriminator} is a reference. */
   private volatile @Nullable TaggedUnion tagged;
 
   Alternatives(List<Node> nodes) {
@@ -42,12 +42,12 @@ public final class Alternatives implements Nested.Group {
     return known;
   }
 
-  /** {@code key} is the one that the schema names, if it names one. */
+  /** {@code key} is the schema's {@code discriminator}, or null to detect one. */
   Tags tags(@Nullable String key, Scope scope) {
     if (key != null) {
       return taggedBy(key).tags();
     }
-    // What the scope hands down could change which schemas take a tag.
+    // Inherited modes could change which schemas accept a tag, so the cached tags do not apply.
     return scope.changesReading() ? Tags.NONE : discriminator(scope).tags();
   }
 

@@ -48,7 +48,7 @@ record Discriminator(String name, List<Node> nodes, Tags tags) {
         .orElse(NONE);
   }
 
-  /** Picks once for each fixed text, unless a schema's verdict on it can change. */
+  /** Precomputes the alternative for each fixed string, unless the verdict on it can vary. */
   private Discriminator withTags(List<Node> alternatives, Scope plain) {
     Map<String, Node> byText = new HashMap<>();
     if (nodes.stream()

@@ -121,7 +121,7 @@ public final class LogicTypes {
     return Type.of(options.get(0).name(), noun, Step.AS_IT_IS, options).exports(export -> {});
   }
 
-  /** The step of a logic that, with a single schema inside, only wraps it. */
+  /** The step of a logic type, which is a mere wrapper if it has a single schema inside. */
   private record LogicStep(Step.Work logic, Function<Args, @Nullable Node> single) implements Step {
     @Override
     public Object apply(Object value, Args args, Scope scope) {
@@ -138,7 +138,7 @@ public final class LogicTypes {
     return nodes != null && nodes.size() == 1 ? nodes.get(0) : null;
   }
 
-  /** Returns the branch of an If on the value itself that has one, or the same one twice. */
+  /** Returns the only distinct branch of an If without {@code subject}, or else null. */
   private static @Nullable Node onlyBranch(Args args) {
     if (args.type() != IF || args.options().contains(SUBJECT)) {
       return null;
@@ -177,7 +177,7 @@ public final class LogicTypes {
     return outcome;
   }
 
-  /** A step takes the output of the one before, also where a node would look behind it. */
+  /** Applies the previous step's output, even in modes where a node would take the value. */
   private static Object forNextStep(Object cleaned, Scope scope) {
     return scope.is(Scope.CONDITION | Scope.OWN_VALUE) && scope.state().hasShown()
         ? Views.shown(cleaned)
@@ -223,7 +223,7 @@ public final class LogicTypes {
     boolean hasSubject = args.options().contains(SUBJECT);
     Object subject = hasSubject ? requireNonNullElse(args.get(SUBJECT), Nothing.MISSING) : value;
     if (subject == Presence.UNKNOWN) {
-      // The stored object has the subject, so either branch may be the right one.
+      // The patch omits the subject, so either branch may be the right one.
       return takeEither(value, args, scope);
     }
     Function<Boolean, Object> branch = holds -> take(holds ? THEN : ELSE, value, args, scope);

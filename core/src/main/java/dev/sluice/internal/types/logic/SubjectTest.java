@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Tests the subject of an If, which may be the same large value for each entry of a list. */
+/** Tests the subject of an If. Caches the verdict on a large one, which entries may share. */
 final class SubjectTest {
   private SubjectTest() {}
 

@@ -89,7 +89,7 @@ final class TaggedUnion {
                 : ((Failure) found).at(key));
   }
 
-  /** Finds the first variant whose schema makes one of its values out of the tag, or a failure. */
+  /** Finds the first variant whose tag schema accepts the tag, or returns a failure. */
   private Object search(Object tag, Scope scope) {
     Object found = Nothing.MISSING;
     for (Variant variant : variants) {

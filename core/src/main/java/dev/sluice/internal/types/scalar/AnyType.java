@@ -4,7 +4,6 @@ import dev.sluice.internal.export.Exported;
 import dev.sluice.spi.Type;
 import java.util.List;
 
-/** The type {@code any}. */
 public final class AnyType {
   public static final Type<Object> TYPE =
       Type.of("any", "any value", (input, arguments) -> input, List.of())

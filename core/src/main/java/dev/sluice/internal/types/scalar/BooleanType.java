@@ -20,7 +20,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The type {@code boolean}. */
 public final class BooleanType {
   private static final Reader<Set<String>> WORDS = Reader.text().list().map(Spellings::new);
 

@@ -66,7 +66,7 @@ final class DateBounds {
 
   private DateBounds() {}
 
-  /** Refuses what is no date whatever the schema's other options are. */
+  /** Refuses a bound that cannot be a date, whatever the schema's other options are. */
   static Object read(Object bound, Limits limits) {
     try {
       new DateReader(ZoneOffset.UTC, null, ChronoUnit.MILLIS, limits).read(bound, () -> SAMPLE_NOW);

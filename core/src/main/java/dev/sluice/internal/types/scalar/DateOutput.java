@@ -37,7 +37,7 @@ public final class DateOutput {
   private final boolean showsZone;
   private final AtomicReference<Compiled> last;
 
-  /** The input of one validation, if the text needs more of it than its time of day. */
+  /** The input of one validation, if the format needs its date to find the zone offset. */
   private final @Nullable Object input;
 
   DateOutput(String pattern) {
@@ -54,7 +54,7 @@ public final class DateOutput {
     this.input = input;
   }
 
-  /** The offset of a time depends on its day, which the checks and references must not see. */
+  /** Passes the input to the format, which needs the date for the offset of a time of day. */
   static Object keepInput(Object input, Args args, Scope scope, Chain chain) {
     DateOutput output = args.get(DatetimeType.FORMAT);
     if (output == null || !output.showsZone || DatetimeType.part(args) != Part.TIME) {
@@ -70,9 +70,7 @@ public final class DateOutput {
     return pattern.isEmpty() ? "must not be empty" : null;
   }
 
-  /**
-   * Whether the text tells the zone or the instant, which a time without its offset would falsify.
-   */
+  /** Whether the format shows the zone or the instant, and so needs the time's offset. */
   boolean showsZone() {
     return showsZone;
   }

@@ -191,7 +191,7 @@ public final class DatetimeType {
 
   private DatetimeType() {}
 
-  /** A date that another schema has read keeps what that knew of it, unless it changes. */
+  /** Keeps the {@link Typed} data of a date that another schema has read, unless it changes. */
   private static Object convertTyped(Object given, Arguments arguments) {
     if (given instanceof String) {
       return convert(given, arguments);
@@ -291,7 +291,7 @@ public final class DatetimeType {
         zone, arguments.get(DATE_ORDER), arguments.get(EPOCH), Args.work(arguments), use);
   }
 
-  /** The zone of the input comes first, since its days are the ones that the writer has in mind. */
+  /** Returns the zone for counting days. The input's zone wins, since the writer means it. */
   private static @Nullable ZoneId countedIn(Arguments arguments) {
     Zone own = arguments.get(TIMEZONE);
     ZoneId input = own == null ? Args.settings(arguments).namedZone() : own.id();
@@ -333,7 +333,7 @@ public final class DatetimeType {
     };
   }
 
-  /** A class with a local time wants the one on the clock, which an instant does not tell. */
+  /** Keeps the zones beside the instant, so that it can still be bound to a local time. */
   private static Object instant(ZonedDateTime shown, ZonedDateTime written) {
     boolean isInUtc =
         shown.getZone().equals(ZoneOffset.UTC) && written.getZone().equals(ZoneOffset.UTC);

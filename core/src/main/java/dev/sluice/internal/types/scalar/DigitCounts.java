@@ -97,7 +97,7 @@ public record DigitCounts(int integer, int fraction, boolean trailingZeros) {
     BigDecimal value = Decimals.stripped(Decimals.exact(number));
     if (trailingZeros && !NumberOptions.rounds(others)) {
       BigDecimal spelled = Decimals.parse(Texts.trim(Args.spelling(others)), others.limits());
-      // After a unit or a locale, the spelling may be that of another number.
+      // After a unit conversion or with a locale, the input string may denote another number.
       value = spelled != null && spelled.compareTo(value) == 0 ? spelled : value;
     }
     return (long) value.precision() - value.scale() <= integer && value.scale() <= fraction

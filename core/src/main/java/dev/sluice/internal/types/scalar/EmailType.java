@@ -16,7 +16,6 @@ import dev.sluice.spi.Type;
 import java.util.List;
 import java.util.Locale;
 
-/** The type {@code email}. */
 public final class EmailType {
   public static final Option<String, Boolean> LOWER_CASE =
       Option.named("lowerCase", Reader.flag())

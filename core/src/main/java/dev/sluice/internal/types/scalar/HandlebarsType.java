@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** The type {@code handlebars}. */
 public final class HandlebarsType {
   public static final Type<Function<Object, String>> TYPE =
       Type.<Function<Object, String>>of(

@@ -9,7 +9,6 @@ import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Type;
 import java.util.List;
 
-/** The type {@code hostname}. */
 public final class HostnameType {
   public static final Type<String> TYPE =
       Type.<String>of(

@@ -69,7 +69,7 @@ public final class JavaStringOptions {
 
   private JavaStringOptions() {}
 
-  /** The reader does this, so that other texts do not pay for it. */
+  /** Warms up when the option is read, so that schemas without it do not pay the cost. */
   private static Boolean warmedUp(Boolean on) {
     JavaEmails.warmUp();
     return on;

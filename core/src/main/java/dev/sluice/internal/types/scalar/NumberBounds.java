@@ -131,7 +131,7 @@ public final class NumberBounds {
         : Rejection.of(key).with(name, shown);
   }
 
-  /** A bound is shown as it was written, and that of another field in the unit of the result. */
+  /** Shows a literal bound as written, and a bound from a field in the unit of the result. */
   private static Object shown(Quantity bound, @Nullable Number amount) {
     if (amount != null && bound.isOfField()) {
       return amount == bound.amount() ? amount : NumberOptions.narrow(amount);

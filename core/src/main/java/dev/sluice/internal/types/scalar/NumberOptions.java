@@ -114,7 +114,7 @@ public final class NumberOptions {
             arguments);
   }
 
-  /** Lets a conversion take a number in another unit, and hand on its own unit and spelling. */
+  /** Wraps a conversion so that it accepts and returns numbers with their unit and spelling. */
   Type.Conversion typed(Type.Conversion conversion) {
     return new TypedConversion((given, arguments) -> convert(conversion, given, arguments));
   }
@@ -145,14 +145,14 @@ public final class NumberOptions {
         : new Typed.Measured(spelled, measured.unit());
   }
 
-  /** The number is now the type's, and only the binder still asks how it was spelled. */
+  /** Marks a spelled number as converted. From here on, only the binder uses its spelling. */
   private static Object unchanged(Object given) {
     return given instanceof Typed.Spelled spelled
         ? new Typed.Spelled(spelled.value(), spelled.text(), false)
         : given;
   }
 
-  /** Keeps the last zeros of a fraction, which a {@code BigDecimal} in a class is to have. */
+  /** Keeps a fraction's trailing zeros, so that a bound {@code BigDecimal} has the same scale. */
   private static Object withScale(Number result, Object input, Arguments arguments) {
     if (input instanceof Double || result instanceof Long) {
       return result;

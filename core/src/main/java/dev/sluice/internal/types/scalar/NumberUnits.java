@@ -86,7 +86,7 @@ public final class NumberUnits {
         : new Quantity(given.amount(), ofInput(target, arguments)).in(target);
   }
 
-  /** Returns the unit of the result. Where the schema leaves a choice, it is of the given kind. */
+  /** Returns the result's unit. If the schema names none, it is the base unit for {@code like}. */
   @Nullable Unit ofResult(Unit like, Arguments arguments) {
     Unit target = arguments.get(toUnit);
     return target == null ? ofInput(like, arguments) : target;
@@ -122,9 +122,7 @@ public final class NumberUnits {
         arguments);
   }
 
-  /**
-   * Returns the usual refusal, unless the input is a number that is only written in the wrong way.
-   */
+  /** Returns {@code usual}, or a more specific refusal for strict mode or wrong separators. */
   Rejection refusal(Rejection usual, Object input, Arguments arguments) {
     if (!(input instanceof String given)) {
       return usual;

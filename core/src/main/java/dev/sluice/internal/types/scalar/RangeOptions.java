@@ -60,7 +60,7 @@ final class RangeOptions<V, M, R extends Range<M, R>> {
     return denied.stream().anyMatch(outer -> isInside(range, outer));
   }
 
-  /** Both lists can come from the data, and then each value would go through all their pairs. */
+  /** Charges the work budget, since two lists from the data cost quadratic time per value. */
   private void chargePairs(List<R> ranges, Arguments others) {
     if (ranges.size() > FREE_RANGES && !((Args) others).convertsAlike()) {
       WorkBudget.spend(Args.work(others), ranges.size());

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** The type {@code regexp}. */
 public final class RegexpType {
   public static final Type<Regex> TYPE =
       Type.<Regex>of(

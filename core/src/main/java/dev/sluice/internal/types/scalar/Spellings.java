@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Texts in their order, which can also be found in another case. */
+/** An ordered set of strings that also supports case-insensitive lookup. */
 final class Spellings extends AbstractSet<String> {
   private final Set<String> texts;
 
@@ -22,7 +22,7 @@ final class Spellings extends AbstractSet<String> {
     this.texts = new LinkedHashSet<>(texts);
   }
 
-  /** Returns the first that differs from a text only in case, or else the text. */
+  /** Returns the entry that equals a string, ignoring case if need be, or else the string. */
   String declared(String text) {
     Map<String, String> known = byFolded;
     if (known == null) {

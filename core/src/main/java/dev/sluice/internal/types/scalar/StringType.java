@@ -288,7 +288,7 @@ public final class StringType {
     return allowed || Args.isRaw(arguments);
   }
 
-  /** The JDK takes quadratic time to order a run of marks. */
+  /** Charges for long runs of combining marks, which the JDK sorts in quadratic time. */
   private static String normalized(
       String text, Normalizer.Form form, Arguments others, Limits work) {
     long run = 0;

@@ -51,7 +51,7 @@ public enum TextKind {
   private static final Pattern BASE_64 = Pattern.compile("[A-Za-z\\d+/]*+={0,2}");
   private static final int LONGEST_CODE = 100;
 
-  /** The JDK reads these from its files, so each is loaded when a schema first needs one. */
+  /** A lazy holder, since the JDK reads these codes from its files. */
   private static final class Codes {
     static final Set<String> CURRENCIES =
         Currency.getAvailableCurrencies().stream()
@@ -71,7 +71,7 @@ public enum TextKind {
     return kind;
   }
 
-  /** People write these in groups. */
+  /** Whether people write this kind in groups, with spaces or hyphens between them. */
   private boolean isGrouped() {
     return this == IBAN || this == CARD;
   }

@@ -31,7 +31,7 @@ record TypedConversion(Type.Conversion typed) implements Type.Conversion, Step {
 
   @Override
   public Object apply(Object input, Args args, Scope scope) {
-    // Only a number that is not plainly small can be costly, so the others need no copy.
+    // Only a large number can be costly, so only it needs arguments with a work budget.
     Object result = typed.convert(input, Decimals.isModest(input) ? args : args.spending(scope));
     if (Typed.is(result) || Views.allPlain(result) != result) {
       scope.state().markTyped();
