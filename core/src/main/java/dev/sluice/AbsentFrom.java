@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Demands that a lookup does not know the value, in a schema from {@link Schemas#of}. On a
- * collection it holds for each entry.
+ * Requires that the named lookup does not contain the value, in a schema derived by {@link
+ * Schemas#of}. On a collection, it applies to each element.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -17,20 +17,19 @@ public @interface AbsentFrom {
   /** The name of the lookup. */
   String value();
 
-  /** The groups of Bean Validation in which it applies. Without any, it applies in all of them. */
+  /** The Bean Validation groups in which this applies. If empty, it applies in every group. */
   Class<?>[] groups() default {};
 
   /**
-   * The entry of the context that scopes the key, such as {@code header/X-Tenant} or {@code
-   * path/ownerId}. The key of the lookup is then a record of two components: the scope, and the
-   * value.
+   * The context entry that scopes the lookup, such as {@code header/X-Tenant} or {@code
+   * path/ownerId}. The lookup's key is then a record of two components: scope and value.
    */
   String within() default "";
 
   /**
-   * The entry of the context that has the id of the row that may hold the value already, such as
-   * {@code path/id}. The lookup must be a loader. Where the context lacks the entry, no row is
-   * excepted.
+   * The context entry, such as {@code path/id}, with the id of the row being updated, which may
+   * already have the value. The lookup must be a loader, which returns rows. If the context lacks
+   * the entry, no row is exempt.
    */
   String except() default "";
 

@@ -6,9 +6,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compiled schema that runs on the caller's thread, without Reactor. It serves schemas that need
- * no I/O; for the others use {@code Sluice} from {@code sluice-reactor}. A checker is thread-safe
- * and never changes its input.
+ * A compiled schema that runs on the caller's thread, without Reactor. It supports schemas that
+ * need no I/O; for the others use {@code Sluice} from {@code sluice-reactor}. A checker is
+ * thread-safe and never changes its input.
  *
  * <p>Its methods throw {@link CouldNotCheckException} if a context key is missing or a rule throws.
  */
@@ -28,27 +28,27 @@ public final class Checker {
     return builder().compile(schema);
   }
 
-  /** Starts from the default settings. */
+  /** Returns a new builder with the default settings. */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** Checks a map, list, scalar, {@code JsonNode}, record or bean. */
+  /** Validates a map, list, scalar, {@code JsonNode}, record or bean. */
   public Result check(@Nullable Object value) {
     return check(value, Map.of());
   }
 
-  /** Checks a value, with a context for {@code context} references. */
+  /** Validates a value, with a context for {@code context} references. */
   public Result check(@Nullable Object value, Map<String, ?> context) {
     return compiled.result(compiled.check(value, context));
   }
 
-  /** Checks a JSON document. Bytes that are not JSON give a violation with line and column. */
+  /** Validates a JSON document. Malformed JSON gives a violation with line and column. */
   public Result checkJson(byte[] json) {
     return checkJson(json, Map.of());
   }
 
-  /** Checks a JSON document, with a context for {@code context} references. */
+  /** Validates a JSON document, with a context for {@code context} references. */
   public Result checkJson(byte[] json, Map<String, ?> context) {
     return compiled.result(compiled.checkJson(json, context));
   }

@@ -3,9 +3,9 @@ package dev.sluice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * There is no verdict, because something that the schema needs is down, late or missing. The value
- * may well be valid. The message names the source and holds no credentials and no data; the cause
- * is whatever the source threw.
+ * Signals that validation could not finish, because something that the schema needs failed, timed
+ * out or is missing. The value may well be valid. The message names the source and holds no
+ * credentials and no data; the cause is whatever the source threw.
  */
 public final class CouldNotCheckException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -24,7 +24,7 @@ public final class CouldNotCheckException extends RuntimeException {
   }
 
   /**
-   * Returns what did not answer, such as {@code lookup "customers"} or {@code
+   * Returns the source that failed, such as {@code lookup "customers"} or {@code
    * https://example.com/limits}.
    */
   public String source() {

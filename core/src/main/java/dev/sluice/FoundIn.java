@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Demands that a lookup knows the value, in a schema from {@link Schemas#of}. On a collection it
- * holds for each entry. The keys of one validation are asked for together.
+ * Requires that the named lookup contains the value, in a schema derived by {@link Schemas#of}. On
+ * a collection, it applies to each element. The keys of one validation are looked up in batches.
  *
  * <pre><code>
  * record Order(&#64;FoundIn("customers") long customer) {}
@@ -21,13 +21,12 @@ public @interface FoundIn {
   /** The name of the lookup. */
   String value();
 
-  /** The groups of Bean Validation in which it applies. Without any, it applies in all of them. */
+  /** The Bean Validation groups in which this applies. If empty, it applies in every group. */
   Class<?>[] groups() default {};
 
   /**
-   * The entry of the context that scopes the key, such as {@code header/X-Tenant} or {@code
-   * path/ownerId}. The key of the lookup is then a record of two components: the scope, and the
-   * value.
+   * The context entry that scopes the lookup, such as {@code header/X-Tenant} or {@code
+   * path/ownerId}. The lookup's key is then a record of two components: scope and value.
    */
   String within() default "";
 }

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 
-/** Thrown or signalled where a valid value was demanded of an invalid {@link Result}. */
+/**
+ * Thrown, or emitted as an error signal, when a valid value is required but the result is invalid.
+ */
 public final class InvalidDataException extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int SHOWN = 5;
@@ -17,7 +19,7 @@ public final class InvalidDataException extends RuntimeException {
     this.violations = List.copyOf(violations);
   }
 
-  /** Returns what is wrong with the value. */
+  /** Returns the violations as an unmodifiable list. */
   public List<Violation> violations() {
     return violations;
   }

@@ -7,16 +7,22 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A schema in JSON Schema 2020-12, with a list of all that was lost on the way. Immutable.
+ * An immutable export to JSON Schema 2020-12, with the gaps: what the export could not express.
  *
  * @see Schema#toJsonSchema
  */
 public interface JsonSchema {
-  /** What a document describes. */
+  /** The side of a schema that an export describes: its input or its output. */
   enum Side {
-    /** What is accepted. Without gaps, a JSON value fits the document exactly if it is valid. */
+    /**
+     * The accepted input. If there are no gaps, the document accepts the same JSON values as the
+     * schema.
+     */
     INPUT,
-    /** What is returned. Without gaps, every result fits, and every check on it is stated. */
+    /**
+     * The cleaned output. If there are no gaps, every result matches the document, and the document
+     * states every check on the result.
+     */
     OUTPUT
   }
 
@@ -25,7 +31,8 @@ public interface JsonSchema {
    *
    * @param option the option's name, or {@code type} for the type itself
    * @param reason a sentence in English
-   * @param places the schemas concerned, as JSON Pointers into the data form; empty for the root
+   * @param places the schemas concerned, as JSON Pointers into {@link Schema#toData()}; empty for
+   *     the root
    */
   record Gap(String option, String reason, List<String> places) {
     /** Copies the places. */

@@ -51,14 +51,17 @@ public final class JsonSchemaOptions {
     return DEFAULTS;
   }
 
-  /** Reads a document without {@code $schema} in this dialect, and not as a schema of Sluice's. */
+  /**
+   * Sets the dialect for documents without {@code $schema}, which are otherwise read in Sluice's
+   * own schema format.
+   */
   public JsonSchemaOptions dialect(Dialect dialect) {
     return new JsonSchemaOptions(
         new Reading(
             requireNonNull(dialect), reading.switches(), reading.folders(), reading.hosts()));
   }
 
-  /** Sets whether {@code format} is checked. One that Sluice does not know is then a warning. */
+  /** Sets whether {@code format} is checked. An unknown format then causes a warning. */
   public JsonSchemaOptions assertFormats(boolean on) {
     return with(Reading.Switch.FORMATS, on);
   }
@@ -69,24 +72,22 @@ public final class JsonSchemaOptions {
   }
 
   /**
-   * Sets whether a text is read as a number, a boolean or a list of one where no text is allowed,
-   * as queries and CSV need.
+   * Sets whether a string is converted to a number, a boolean or a one-element list where the
+   * schema allows no string. Query parameters and CSV need this.
    */
   public JsonSchemaOptions readTexts(boolean on) {
     return with(Reading.Switch.TEXTS, on);
   }
 
   /**
-   * Sets whether OpenAPI schemas check responses. They then refuse {@code writeOnly} properties,
-   * and not the {@code readOnly} ones.
+   * Sets whether OpenAPI schemas check responses. They then reject {@code writeOnly} properties
+   * instead of {@code readOnly} properties.
    */
   public JsonSchemaOptions responses(boolean on) {
     return with(Reading.Switch.RESPONSES, on);
   }
 
-  /**
-   * Sets what a {@code readOnly} property of OpenAPI gets in a request. By default it is refused.
-   */
+  /** Sets how a request's {@code readOnly} properties are treated. The default rejects them. */
   public JsonSchemaOptions readOnly(ReadOnly treatment) {
     return with(Reading.Switch.IGNORE_READ_ONLY, requireNonNull(treatment) == ReadOnly.IGNORE)
         .with(Reading.Switch.DROP_READ_ONLY, treatment == ReadOnly.DROP);

@@ -1,12 +1,12 @@
 package dev.sluice;
 
-/** A bound on the work or memory that one input can cause. Set them through {@link Limits}. */
+/** A bound on the work or memory that one input can cause. Set limits through {@link Limits}. */
 public enum Limit {
   /** Bytes of one document or one record of a stream. */
   DOCUMENT_SIZE(16 << 20),
   /** Levels of objects and arrays inside each other. */
   NESTING(500),
-  /** Times that alternatives or conditions check one value against one recursive definition. */
+  /** How often alternatives or conditions may check one value against one recursive definition. */
   RECHECKS(1_000),
   /** Digits of a number. */
   NUMBER_DIGITS(1_000),
@@ -16,7 +16,7 @@ public enum Limit {
   DATE_PHRASE(100),
   /** Violations in one result. */
   VIOLATIONS(1_000),
-  /** Steps of one use of a pattern. One that runs in linear time gets 100 a character on top. */
+  /** Steps of one use of a regex. A linear-time regex gets 100 more per input character. */
   REGEX_STEPS(10_000_000),
   /** Levels of blocks and sub-expressions in a template. */
   TEMPLATE_DEPTH(50),
@@ -32,7 +32,7 @@ public enum Limit {
   REFERENCE_SIZE(4 << 20),
   /**
    * Steps of all the costly work in one validation, such as date phrases, backtracking and
-   * templates. A document of up to 64 KiB gets a tenth.
+   * templates. A document of up to 64 KiB gets a tenth of this limit.
    */
   DOCUMENT_WORK(150_000_000);
 

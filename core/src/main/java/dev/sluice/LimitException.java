@@ -1,8 +1,8 @@
 package dev.sluice;
 
 /**
- * Says that an input went past a {@link Limit}. A validation turns it into a violation with the
- * code {@code limit}; callers meet it when they use a template or a pattern that a result holds.
+ * Signals that an input exceeded a {@link Limit}. Validation turns it into a violation with the
+ * code {@code limit}. Callers see it when they run a template or regex from a {@link Result}.
  */
 public final class LimitException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -26,7 +26,7 @@ public class Limits {
   }
 
   /**
-   * Returns these limits with one of them changed.
+   * Returns a copy with one limit changed.
    *
    * @throws IllegalArgumentException if {@code max} is below 1
    */
@@ -45,7 +45,7 @@ public class Limits {
   }
 
   /**
-   * Refuses an amount above the limit.
+   * Checks that an amount does not exceed the limit.
    *
    * @throws LimitException if {@code amount} is too high
    */

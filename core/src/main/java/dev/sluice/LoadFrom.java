@@ -7,9 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Takes the value that was sent for a key, and puts the row that a loader has for it in its place,
- * in a schema from {@link Schemas#of}. A key without a row is not found. On a collection it holds
- * for each entry.
+ * Treats the input as a key and replaces it with the row that the named loader returns, in a schema
+ * derived by {@link Schemas#of}. A key without a row is a {@code not_found} violation. On a
+ * collection, it applies to each element.
  *
  * <pre><code>
  * record Order(&#64;LoadFrom("customers") Customer buyer) {}

@@ -5,7 +5,7 @@ import dev.sluice.internal.types.logic.LogicTypes;
 import dev.sluice.spi.Type;
 import java.util.Map;
 
-/** An And, an Or, a Not or the use of a definition. */
+/** A schema of the type {@code and}, {@code or}, {@code not} or {@code ref}. */
 public final class LogicSchema extends SchemaBuilder<LogicSchema> {
   /** Creates a schema whose one option is named like its type. */
   LogicSchema(Type<?> type, Object argument) {
@@ -22,8 +22,9 @@ public final class LogicSchema extends SchemaBuilder<LogicSchema> {
   }
 
   /**
-   * Lets an Or pick its alternative by this key, for which each one needs fixed values. An unknown
-   * or missing tag is reported at the key. On anything but an Or this is a schema mistake.
+   * Makes an {@code or} schema select its alternative by this property, for which each alternative
+   * must declare fixed values. An unknown or missing value is reported at the property. On any
+   * other type, this option is a schema error.
    */
   public LogicSchema discriminator(String key) {
     return with(LogicTypes.DISCRIMINATOR, key);

@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Adds any options to a property, an entry or a class, in a schema from {@link Schemas#of}.
+ * Adds schema options to a property, an element or a class, in a schema from {@link Schemas#of}.
  *
  * <pre><code>
  * record Stay(
@@ -17,7 +17,8 @@ import java.lang.annotation.Target;
  *     &#64;Options("type: interval") Duration notice) {}
  * </code></pre>
  *
- * <p>With another {@code type}, they replace what would be derived from the Java type.
+ * <p>If the options name a different {@code type}, they replace the schema that would be derived
+ * from the Java type.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -3,9 +3,9 @@ package dev.sluice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The verdict on one value: the cleaned value, or all that is wrong with it. */
+/** The outcome of validating one value: either the cleaned value or the violations. */
 public interface Result {
-  /** Whether the value has no violations. */
+  /** Returns whether the value has no violations. */
   boolean isValid();
 
   /**
@@ -31,16 +31,16 @@ public interface Result {
   List<Violation> violations();
 
   /**
-   * Returns the faults of schemas with {@code severity: warning}, in the order of their paths. They
-   * do not make the value invalid.
+   * Returns the violations of schemas with {@code severity: warning}, in the order of their paths.
+   * They do not make the value invalid.
    */
   default List<Violation> warnings() {
     return List.of();
   }
 
   /**
-   * Whether checking stopped at {@link Limit#VIOLATIONS}, at {@link Limit#DOCUMENT_WORK} or,
-   * failing fast, at the first violation.
+   * Returns whether validation stopped early: at {@link Limit#VIOLATIONS}, at {@link
+   * Limit#DOCUMENT_WORK} or, in fail-fast mode, at the first violation.
    */
   boolean isCutShort();
 }

@@ -2,7 +2,7 @@ package dev.sluice;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a rule in code can know besides its value. */
+/** The information that a custom rule gets in addition to the value that it validates. */
 public interface RuleContext {
   /**
    * Returns an entry of the context, as a reference to {@code context://path} would, or null if
@@ -11,9 +11,11 @@ public interface RuleContext {
    */
   @Nullable Object get(String path);
 
-  /** Whether the value is part of a patch, which may lack keys that the stored object has. */
+  /**
+   * Returns whether the value is part of a patch, which may lack keys that the stored object has.
+   */
   boolean isPatch();
 
-  /** Whether the value is an object that has this key, even if only with null. */
+  /** Returns whether the value is an object that has this key, even if it maps to null. */
   boolean has(String key);
 }

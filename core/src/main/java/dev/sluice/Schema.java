@@ -18,8 +18,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a value must be and how it is cleaned: a type and its options. Files and builders make the
- * same model. A schema is immutable, and does nothing until it is compiled.
+ * What a value must be and how it is cleaned: a type and its options. Loading a file and using the
+ * builders produce the same model. A schema is immutable, and does nothing until it is compiled.
  *
  * @see Schemas
  */
@@ -53,7 +53,7 @@ public abstract class Schema {
   public abstract Schema partial();
 
   /**
-   * Returns the data form as maps, lists and scalars.
+   * Returns this schema as maps, lists and scalars, structured like a schema file.
    *
    * @throws IllegalStateException if the schema holds code, such as a reference to a supplier
    */
@@ -72,9 +72,9 @@ public abstract class Schema {
   }
 
   /**
-   * Returns what this schema demands and does, as English prose in Markdown. No reference is
-   * resolved, and no rule or lookup has to exist. The schema's own texts cannot add markup, a
-   * {@code secret} schema shows no values, and a URL shows no credentials.
+   * Returns a description of what this schema requires and does, as English prose in Markdown. No
+   * reference is resolved, and no rule or lookup has to exist. Strings in the schema cannot add
+   * markup, a {@code secret} schema shows no values, and a URL shows no credentials.
    *
    * @throws SchemaException if the schema has a mistake
    */
@@ -83,8 +83,9 @@ public abstract class Schema {
   }
 
   /**
-   * Returns the JSON Schema 2020-12 of what this schema accepts or of what it returns, with all
-   * that JSON Schema cannot express. No reference is resolved, and no rule or lookup has to exist.
+   * Returns the JSON Schema 2020-12 of what this schema accepts or of what it returns, with a list
+   * of what JSON Schema cannot express. No reference is resolved, and no rule or lookup has to
+   * exist.
    *
    * @throws SchemaException if the schema has a mistake
    */

@@ -20,9 +20,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A schema with the methods that all types share. Each returns a new schema and leaves this one as
- * it is. A setter called with no argument, or a flag with {@code false}, removes its setting.
- * Nothing is checked before the schema is compiled, and a text is never read as a reference.
+ * A schema with the methods that all types share. Each method returns a new schema and leaves this
+ * one unchanged. Calling a setter with no argument, or a flag with {@code false}, removes the
+ * option. Arguments are not checked until the schema is compiled. A string argument is never parsed
+ * as a reference; pass a {@link Ref} instead.
  *
  * <p>The builder for a type of your own extends this class with one-line calls of {@link
  * #with(Option, Object)}.
@@ -57,7 +58,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return copy(options);
   }
 
-  /** Adds an entry to an option that is a list. A single value that it has becomes the first. */
+  /** Appends to a list option. An existing single value becomes the first element. */
   protected final S adding(Option<?, ?> option, Object entry) {
     Object before = options().getOrDefault(option.name(), List.of());
     Stream<?> entries = before instanceof List<?> list ? list.stream() : Stream.of(before);
@@ -74,7 +75,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return with(option, entries);
   }
 
-  /** Does what {@link #putting} does where a second entry for a key would drop a rule. */
+  /** Like {@link #putting}, but throws {@link IllegalArgumentException} for a duplicate key. */
   protected final S puttingOnce(Option<?, ?> option, String key, Object entry) {
     if (options().get(option.name()) instanceof Map<?, ?> before && before.containsKey(key)) {
       throw new IllegalArgumentException(
@@ -113,7 +114,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return without(CommonOptions.DESCRIPTION);
   }
 
-  /** Is another name for {@code description}. */
+  /** An alias for {@code description}. */
   public final S detail(String text) {
     return with(CommonOptions.DESCRIPTION, text);
   }
@@ -128,12 +129,12 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return without(CommonOptions.DESCRIPTION);
   }
 
-  /** Says which keys this schema serves among an object's {@code entries}. */
+  /** Selects the keys that this schema validates when it is one of an object's {@code entries}. */
   public final S key(String name) {
     return with(CommonOptions.KEY, name);
   }
 
-  /** Says which keys this schema serves among an object's {@code entries}. */
+  /** Selects the keys that this schema validates when it is one of an object's {@code entries}. */
   public final S key(Pattern pattern) {
     return with(CommonOptions.KEY, pattern);
   }
@@ -148,7 +149,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return without(CommonOptions.KEY);
   }
 
-  /** Lets the value be missing or null, and stay so. */
+  /** Allows the value to be missing or null, and leaves it that way. */
   public final S optional() {
     return optional(true);
   }
@@ -165,7 +166,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return with(PresenceOptions.OPTIONAL, ref);
   }
 
-  /** Demands a value, which is the default, and undoes {@link #optional()}. */
+  /** Requires a value, which is the default, and undoes {@link #optional()}. */
   public final S required() {
     return required(true);
   }
@@ -185,15 +186,14 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   // Methods that came after the first release are not final: a subclass may have its own of these
   // names.
 
-  /** Lets the value be null, and stay so. It still has to be there, unless it is optional. */
+  /** Accepts and keeps null. The value must still be present unless it is optional. */
   public S nullable() {
     return with(PresenceOptions.NULLABLE, true);
   }
 
   /**
-   * Says whether the value may be null, whatever {@link #optional()}, a default or {@link
-   * #stripEmpty()} would do with it. Unlike for a flag, {@code false} is a setting: it refuses
-   * null.
+   * Sets whether the value may be null, overriding {@link #optional()}, a default and {@link
+   * #stripEmpty()}. Passing {@code false} does not remove the option: it rejects null.
    */
   public S nullable(boolean allowed) {
     return with(PresenceOptions.NULLABLE, allowed);
@@ -204,7 +204,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return with(PresenceOptions.NULLABLE, ref);
   }
 
-  /** Refuses any value but null. */
+  /** Rejects any value but null. */
   public final S forbidden() {
     return forbidden(true);
   }
@@ -234,7 +234,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return without(PresenceOptions.DEFAULT);
   }
 
-  /** Counts null, {@code ""}, {@code []} and <code>{}</code> as a missing value. */
+  /** Counts null, a blank string, {@code []} and <code>{}</code> as a missing value. */
   public final S stripEmpty() {
     return stripEmpty(true);
   }
@@ -249,7 +249,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return with(PresenceOptions.STRIP_EMPTY, ref);
   }
 
-  /** Checks the value, but returns the input. */
+  /** Validates the value, but returns the original input instead of the cleaned value. */
   public final S raw() {
     return raw(true);
   }
@@ -264,7 +264,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return with(CommonOptions.RAW, ref);
   }
 
-  /** Takes numbers and booleans only as such, here and in all schemas inside. */
+  /** Disables the conversion of strings to numbers and booleans, here and in nested schemas. */
   public final S strict() {
     return strict(true);
   }
@@ -310,7 +310,8 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   }
 
   /**
-   * Words this value's own violations of one kind, ahead of {@link #message(String)}.
+   * Sets the message for one kind of this value's own violations, overriding {@link
+   * #message(String)}.
    *
    * @param key a code such as {@code too_short}, or a longer key such as {@code too_short.string}
    * @param template may hold the violation's parameters, such as <code>{min}</code>, and <code>
@@ -321,8 +322,8 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   }
 
   /**
-   * Like {@link #messages(String, String)}, with a template for each language tag. The first serves
-   * where neither the language asked for nor the validator's has one.
+   * Like {@link #messages(String, String)}, with a template for each language tag. The first
+   * template is used if there is none for the requested language or the validator's language.
    */
   public S messages(String key, Map<String, String> templates) {
     return putting(CommonOptions.MESSAGES, key, templates);
@@ -338,18 +339,19 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return without(CommonOptions.MESSAGES);
   }
 
-  /** Takes only these values; with none, removes the setting. */
+  /** Accepts only these values. An empty call removes the option. */
   public final S allow(Object... values) {
     return withValues(CommonOptions.ALLOW, values);
   }
 
-  /** Refuses these values; with none, removes the setting. */
+  /** Rejects these values. An empty call removes the option. */
   public final S deny(Object... values) {
     return withValues(CommonOptions.DENY, values);
   }
 
   /**
-   * Sets a list. A single {@link Ref} or collection stands for the whole list, and none removes it.
+   * Sets a list option. A single {@link Ref} or collection is used as the whole list, and an empty
+   * array removes the option.
    */
   protected final S withValues(Option<?, ?> option, Object[] values) {
     if (values.length == 0) {
@@ -381,7 +383,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
         : with(Assertions.OPTION, rule);
   }
 
-  /** Adds a rule that is registered under this name. Rules run in turn, after all cheap checks. */
+  /** Adds the rule registered under this name. Rules run in order, after the cheap checks pass. */
   public final S check(String rule) {
     return options().containsKey(CodeOptions.CHECK.name())
         ? adding(CodeOptions.CHECK, rule)
@@ -398,7 +400,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return without(CodeOptions.CHECK);
   }
 
-  /** Demands that the lookup of this name knows the value. */
+  /** Requires that the named lookup contains the value. */
   public final S foundIn(String lookup) {
     return with(LookupOptions.FOUND_IN, lookup);
   }
@@ -413,7 +415,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return without(LookupOptions.FOUND_IN);
   }
 
-  /** Demands that the lookup of this name does not know the value. */
+  /** Requires that the named lookup does not contain the value. */
   public final S absentFrom(String lookup) {
     return with(LookupOptions.ABSENT_FROM, lookup);
   }
@@ -428,7 +430,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return without(LookupOptions.ABSENT_FROM);
   }
 
-  /** Replaces the value by what the loader of this name holds for it. */
+  /** Replaces the value with the row that the named loader returns for it. */
   public final S loadFrom(String loader) {
     return with(LookupOptions.LOAD_FROM, loader);
   }
@@ -443,7 +445,10 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return without(LookupOptions.LOAD_FROM);
   }
 
-  /** Names a schema, for {@link Schemas#definition} here, inside, and in that schema itself. */
+  /**
+   * Defines a named schema. {@link Schemas#definition} can refer to it from this schema, from
+   * nested schemas and recursively from the named schema itself.
+   */
   public final S define(String name, Schema schema) {
     return putting(CommonOptions.DEFINITIONS, name, schema);
   }
@@ -464,10 +469,10 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   }
 
   /**
-   * Demands a value if another field is as expected, and makes it optional otherwise. Each call
-   * adds a condition, and all must hold.
+   * Requires a value if the field at {@code path} matches, and makes it optional otherwise. Each
+   * call adds a condition, and all must hold.
    *
-   * @param expected a value, a collection of values or a schema, for the cleaned field
+   * @param expected the value, collection of values or schema that the cleaned field must match
    */
   public S requiredIf(String path, Object expected) {
     return puttingOnce(PresenceOptions.REQUIRED_IF, path, expected);
@@ -479,9 +484,10 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   }
 
   /**
-   * Refuses a value if another field is as expected. Each call adds a condition, and all must hold.
+   * Rejects a value if the field at {@code path} matches. Each call adds a condition, and all must
+   * hold.
    *
-   * @param expected a value, a collection of values or a schema, for the cleaned field
+   * @param expected the value, collection of values or schema that the cleaned field must match
    */
   public S forbiddenIf(String path, Object expected) {
     return puttingOnce(PresenceOptions.FORBIDDEN_IF, path, expected);
@@ -492,7 +498,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
     return without(PresenceOptions.FORBIDDEN_IF);
   }
 
-  /** Counts these texts as null, here and in all schemas inside; with none, removes the setting. */
+  /** Treats these strings as null, here and in nested schemas. An empty call removes the option. */
   public S nullValues(String... texts) {
     return withValues(CommonOptions.NULL_VALUES, texts);
   }
@@ -503,7 +509,7 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   }
 
   /**
-   * Says what becomes of control characters, here and in all schemas inside: {@code strip}, {@code
+   * Sets how control characters are handled, here and in nested schemas: {@code strip}, {@code
    * keep} or {@code refuse}.
    */
   public S controls(String how) {
@@ -536,7 +542,8 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   }
 
   /**
-   * With {@code warning}, faults go to {@link Result#warnings()} and the value passes as it came.
+   * Sets {@code error} or {@code warning}. With {@code warning}, violations go to {@link
+   * Result#warnings()} and a value that has them passes unchanged.
    */
   public S severity(String severity) {
     return with(CommonOptions.SEVERITY, severity);
@@ -568,8 +575,8 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   }
 
   /**
-   * Lets {@link #absentFrom(String)} pass if the row that is found has this value under this key.
-   * The lookup must be a loader.
+   * Lets {@link #absentFrom(String)} pass if the row found has this value in the property {@code
+   * key}, as when a row is updated. The lookup must be a loader, which returns rows.
    */
   public S ownRow(String key, Object value) {
     return putting(LookupOptions.OWN_ROW, key, value);
@@ -586,8 +593,8 @@ public abstract class SchemaBuilder<S extends SchemaBuilder<S>> extends Schema {
   }
 
   /**
-   * Scopes the keys of this schema's lookups, as by a tenant. A lookup then takes a record of two
-   * components: the scope, and the value.
+   * Scopes the keys of this schema's lookups, for example by tenant. A lookup then takes a record
+   * of two components: the scope, and the value.
    */
   public S within(Object scope) {
     return with(LookupOptions.WITHIN, scope);

@@ -5,8 +5,8 @@ import dev.sluice.internal.files.SchemaSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file of JSON or YAML that has JSON Schemas in several places, such as an OpenAPI document. It
- * is read once, by {@link SchemaLoader#open}. Immutable.
+ * A JSON or YAML file that has JSON Schemas in several places, such as an OpenAPI document. It is
+ * read once, by {@link SchemaLoader#open}. Immutable.
  */
 public final class SchemaDocument {
   private final SchemaLoader loader;
@@ -25,7 +25,7 @@ public final class SchemaDocument {
   /**
    * Reads the schema at a JSON Pointer. A file that names no dialect needs one in the options.
    *
-   * @throws SchemaException if there is none, or it has a mistake
+   * @throws SchemaException if there is no schema at the pointer, or the schema is invalid
    */
   public Schema schema(String pointer, JsonSchemaOptions options) {
     return loader.with(options).parser("#" + pointer).parsed(source);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** A schema is wrong. Loading or compiling throws this with every mistake that it found. */
+/** Thrown when loading or compiling an invalid schema. It lists every mistake that was found. */
 public final class SchemaException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -16,8 +16,8 @@ public final class SchemaException extends RuntimeException {
    *
    * @param file the schema's file, or null
    * @param line the line in that file or text, from 1, or 0 for a schema built in code
-   * @param path the place in the schema's data form, as a JSON Pointer
-   * @param message what is wrong and, where there is a near miss, what may have been meant
+   * @param path the location in {@link Schema#toData()}, as a JSON Pointer
+   * @param message what is wrong, with a suggestion if a name looks misspelled
    */
   public record Mistake(@Nullable String file, int line, String path, String message) {
     @Override

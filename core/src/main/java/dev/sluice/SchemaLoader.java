@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads schemas from JSON or YAML: Sluice's own, JSON Schema, and those in an OpenAPI document.
- * {@link Schemas#load} and {@link Schemas#parse} use the default one; take your own for types of
- * your own or other limits. Immutable.
+ * {@link Schemas#load} and {@link Schemas#parse} use the default loader; derive another from {@link
+ * Schemas#loader()} for custom types or other limits. Immutable.
  *
- * <p>Loading runs the self-check and throws {@link SchemaException} with every mistake. Only
- * whether rules, lookups and sources exist is left to compiling. Loading reads files, so do it at
- * start-up and not on an event loop.
+ * <p>Loading validates the schema and throws {@link SchemaException} with every mistake. Whether
+ * its rules, lookups and sources exist is checked later, when it is compiled. Loading reads files,
+ * so do it at start-up and not on an event loop.
  */
 public final class SchemaLoader {
   private final Map<String, Type<?>> types;
@@ -68,12 +68,14 @@ public final class SchemaLoader {
     return new SchemaLoader(types, limits, notices, contracts);
   }
 
-  /** Returns a loader that reads JSON Schema and OpenAPI so. */
+  /** Returns a loader that reads JSON Schema and OpenAPI with these options. */
   public SchemaLoader with(JsonSchemaOptions options) {
     return new SchemaLoader(types, limits, notices, options);
   }
 
-  /** Returns a loader that tells of each file that is not Unicode and is read as Windows-1252. */
+  /**
+   * Returns a loader that notifies the consumer when it reads a non-Unicode file as Windows-1252.
+   */
   public SchemaLoader onNotice(Consumer<String> notices) {
     return new SchemaLoader(types, limits, notices, contracts);
   }
@@ -111,19 +113,20 @@ public final class SchemaLoader {
     return parser(null).text(text);
   }
 
-  /** Like {@link #load(Path, String)}, from a text. */
+  /** Like {@link #load(Path, String)}, from a string. */
   public Schema parse(String text, String name) {
     return parser(requireNonNull(name)).text(text);
   }
 
-  /** Reads a schema from its data form, as {@link Schema#toData()} returns it. */
+  /** Reads a schema from maps, lists and scalars, as {@link Schema#toData()} returns them. */
   public Schema fromData(Map<String, ?> data) {
     return parser(null).data(data);
   }
 
   /**
-   * Returns what works in a schema but is hardly meant, such as a reference to a misspelt key or an
-   * entry of {@code deny} that can never match. The schema may be loaded or built in code.
+   * Returns warnings about what is legal but probably unintended, such as a reference to a misspelt
+   * key or an entry of {@code deny} that can never match. The schema may be loaded or built in
+   * code.
    *
    * @throws SchemaException if the schema has a mistake
    */
@@ -136,7 +139,7 @@ public final class SchemaLoader {
 
   /**
    * Returns the JSON Schema of the files that this loader reads, which gives completion in editors.
-   * It knows names and forms; only loading finds every mistake.
+   * It covers option names and argument shapes; only loading finds every mistake.
    */
   public String fileSchema() {
     return Json.pretty(FileSchemaWriter.write(types.values()));

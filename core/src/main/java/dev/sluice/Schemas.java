@@ -42,7 +42,7 @@ import org.reactivestreams.Publisher;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Where schemas start: loaded from JSON or YAML, or built in code.
+ * Static factory methods that load schemas from JSON or YAML, or build them in code.
  *
  * <pre>{@code
  * import static dev.sluice.Schemas.*;
@@ -56,8 +56,8 @@ public final class Schemas {
   private Schemas() {}
 
   /**
-   * Reads a JSON or YAML schema file and the files that it includes. One with {@code $schema} is a
-   * JSON Schema.
+   * Reads a JSON or YAML schema file and the files that it includes. A file with {@code $schema} is
+   * read as JSON Schema.
    *
    * @throws SchemaException with every mistake, also if the file cannot be read
    */
@@ -85,17 +85,17 @@ public final class Schemas {
   }
 
   /**
-   * Derives a schema from a record, bean or Kotlin data class, as Jackson reads it. Its Jakarta
-   * constraints get the verdicts of Hibernate Validator, and {@link FoundIn}, {@link AbsentFrom},
-   * {@link Check} and {@link Options} add what those cannot say. To add keys, start with {@code
+   * Derives a schema from a record, bean or Kotlin data class, as Jackson deserializes it. Jakarta
+   * constraints behave as in Hibernate Validator. {@link FoundIn}, {@link AbsentFrom}, {@link
+   * Check} and {@link Options} add what constraints cannot express. To add keys, start with {@code
    * object().extend(Schemas.of(type))}.
    *
    * <p>The class is instantiated a few times, to learn what its properties hold when a key is
    * missing.
    *
    * @param groups the groups of constraints that apply; none for the default one
-   * @throws SchemaException with all that cannot be honoured, such as a constraint with a validator
-   *     of its own when there is no provider
+   * @throws SchemaException listing everything that cannot be enforced, such as a custom constraint
+   *     when there is no Bean Validation provider
    */
   public static Schema of(Class<?> type, Class<?>... groups) {
     return derived(type, Mapping.OWN, groups);
@@ -142,132 +142,135 @@ public final class Schemas {
     return new SchemaLoader(BuiltInTypes.BY_NAME, Limits.defaults());
   }
 
-  /** Starts a schema for any value. */
+  /** Returns a new schema for any value. */
   public static AnySchema any() {
     return new AnySchema();
   }
 
-  /** Starts a schema for a list. */
+  /** Returns a new schema for a list. */
   public static ArraySchema array() {
     return new ArraySchema();
   }
 
-  /** Starts a schema of the type {@code boolean}. */
+  /** Returns a new schema of the type {@code boolean}. */
   public static BooleanSchema bool() {
     return new BooleanSchema();
   }
 
-  /** Starts a schema for a date, a time or a range of them. */
+  /** Returns a new schema for a date, a time or a range of them. */
   public static DatetimeSchema datetime() {
     return new DatetimeSchema();
   }
 
-  /** Starts a schema for a Handlebars template. */
+  /** Returns a new schema for a Handlebars template. */
   public static HandlebarsSchema handlebars() {
     return new HandlebarsSchema();
   }
 
-  /** Starts a schema for a path inside the allowed folders. */
+  /** Returns a new schema for a path inside the allowed folders. */
   public static FileSchema file() {
     return new FileSchema();
   }
 
-  /** Starts a schema for a whole number. */
+  /** Returns a new schema for a whole number. */
   public static IntegerSchema integer() {
     return new IntegerSchema();
   }
 
-  /** Starts a schema of the type {@code float}. */
+  /** Returns a new schema of the type {@code float}. */
   public static FloatSchema number() {
     return new FloatSchema();
   }
 
-  /** Starts a schema for a map, record or bean. */
+  /** Returns a new schema for a map, record or bean. */
   public static ObjectSchema object() {
     return new ObjectSchema();
   }
 
-  /** Starts a schema for a text. */
+  /** Returns a new schema for a string. */
   public static StringSchema string() {
     return new StringSchema();
   }
 
-  /** Starts a schema for an email address. */
+  /** Returns a new schema for an email address. */
   public static EmailSchema email() {
     return new EmailSchema();
   }
 
-  /** Starts a schema for a URL. */
+  /** Returns a new schema for a URL. */
   public static UrlSchema url() {
     return new UrlSchema();
   }
 
-  /** Starts a schema of the type {@code byte}: an amount of data or a data rate. */
+  /** Returns a new schema of the type {@code byte}: an amount of data or a data rate. */
   public static ByteSchema bytes() {
     return new ByteSchema();
   }
 
-  /** Starts a schema for a length of time. */
+  /** Returns a new schema for a length of time. */
   public static IntervalSchema interval() {
     return new IntervalSchema();
   }
 
-  /** Starts a schema for a share such as 8%. */
+  /** Returns a new schema for a share such as 8%. */
   public static PercentSchema percent() {
     return new PercentSchema();
   }
 
-  /** Starts a schema for a host name. */
+  /** Returns a new schema for a host name. */
   public static HostnameSchema hostname() {
     return new HostnameSchema();
   }
 
-  /** Starts a schema for an IP address. */
+  /** Returns a new schema for an IP address. */
   public static IpaddrSchema ipaddr() {
     return new IpaddrSchema();
   }
 
-  /** Starts a schema for a port. */
+  /** Returns a new schema for a port. */
   public static PortSchema port() {
     return new PortSchema();
   }
 
-  /** Starts a schema for a UUID. */
+  /** Returns a new schema for a UUID. */
   public static UuidSchema uuid() {
     return new UuidSchema();
   }
 
-  /** Starts a schema for a regular expression. */
+  /** Returns a new schema for a regular expression. */
   public static RegexpSchema regexp() {
     return new RegexpSchema();
   }
 
-  /** Starts a schema for a lambda or another functional object. */
+  /** Returns a new schema for a lambda or another functional object. */
   public static FunctionSchema function() {
     return new FunctionSchema();
   }
 
-  /** Hands the value through each step in turn, and stops at the first that fails. */
+  /** Returns a schema that runs each step on the previous step's result, until one fails. */
   public static LogicSchema and(Schema... steps) {
     return new LogicSchema(LogicTypes.AND, steps);
   }
 
-  /** Takes the first alternative that succeeds, in this order. Those that wait run together. */
+  /**
+   * Returns a schema that uses the first alternative, in this order, that accepts the value.
+   * Asynchronous alternatives run concurrently.
+   */
   public static LogicSchema or(Schema... alternatives) {
     return new LogicSchema(LogicTypes.OR, alternatives);
   }
 
-  /** Takes the values that the schema refuses, unchanged. */
+  /** Returns a schema that accepts, unchanged, the values that the given schema rejects. */
   public static LogicSchema not(Schema schema) {
     return new LogicSchema(LogicTypes.NOT, schema);
   }
 
-  /** Starts a schema of the type {@code if}. */
+  /** Returns a new schema of the type {@code if}. */
   public static IfSchema when(Schema condition) {
     return new IfSchema().when(condition);
   }
 
-  /** Uses a schema that {@link SchemaBuilder#define} has named, here or further out. */
+  /** Uses a schema that {@link SchemaBuilder#define} has named, here or in an enclosing schema. */
   public static LogicSchema definition(String name) {
     return new LogicSchema(LogicTypes.REF, name);
   }
@@ -278,9 +281,9 @@ public final class Schemas {
   }
 
   /**
-   * Reads a reference: {@code from}, {@code context://limits/max}, or anything else that can stand
-   * between {@code <<<} and {@code >>>}. A text that starts with those brackets, or has several
-   * references in it, is read as in a file.
+   * Parses a reference: {@code from}, {@code context://limits/max}, or anything else that can stand
+   * between {@code <<<} and {@code >>>}. A string that starts with those brackets, or has several
+   * references in it, is parsed as it would be in a schema file.
    *
    * @throws SchemaException if the syntax is wrong
    */
@@ -295,7 +298,8 @@ public final class Schemas {
   }
 
   /**
-   * Refers to a supplier, called at most once a validation. It must not block; null is not found.
+   * Returns a reference to a supplier, which is called at most once per validation and must not
+   * block. If it returns null, the reference finds nothing.
    */
   public static Ref ref(Supplier<?> supplier) {
     return new Reference(new Expression.Code(supplier));
@@ -307,14 +311,14 @@ public final class Schemas {
   }
 
   /**
-   * Refers to a {@code Mono}, subscribed at most once a validation; an empty one is not found. Any
-   * other publisher gives the list of its values.
+   * Returns a reference to a publisher, subscribed to at most once per validation. A {@code Mono}
+   * gives its value, or nothing if it is empty. Any other publisher gives the list of its values.
    */
   public static Ref ref(Publisher<?> publisher) {
     return new Reference(new Expression.Code(publisher));
   }
 
-  /** Refers to a fixed value, which steps can work on. */
+  /** Returns a reference to a fixed value, to which the steps of {@link Ref} can be applied. */
   public static Ref constant(Object value) {
     return new Reference(new Expression.Constant(Literals.freeze(value)));
   }

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The settings that hold with and without Reactor.
+ * The settings shared by {@link Checker.Builder} and the builder of the Reactor-based {@code
+ * Sluice}.
  *
  * @param <B> the builder itself
  */
@@ -56,7 +57,7 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
   }
 
   /**
-   * Sets the zone for times that name none; the default is UTC. Once it is set, the option {@code
+   * Sets the time zone for input without one; the default is UTC. Once it is set, the option {@code
    * part} also moves a time with another offset to this zone.
    */
   public final B zone(ZoneId zone) {
@@ -119,8 +120,9 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
   }
 
   /**
-   * Registers a rule for the option {@code check}. It gets the cleaned value, only after all cheap
-   * checks have passed, and must not block. If it throws, the value could not be checked.
+   * Registers a rule for the option {@code check}. The rule gets the cleaned value after the cheap
+   * checks have passed, and must not block. If it throws, validation fails with {@link
+   * CouldNotCheckException}.
    */
   public final B rule(String name, Predicate<Object> rule) {
     code.predicate(name, rule);
@@ -128,9 +130,9 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
   }
 
   /**
-   * Registers a rule for {@code check} and {@code checkKeys} that takes its value as a class, and
-   * returns its violations: none if the value passes. A value that does not fit the class is
-   * refused with the code {@code type}.
+   * Registers a rule for {@code check} and {@code checkKeys} that gets the value bound to {@code
+   * type}. The rule returns its rejections, or an empty list if the value is valid. A value that
+   * does not fit the class is rejected with the code {@code type}.
    */
   public <T> B rule(
       String name, Class<T> type, BiFunction<? super T, RuleContext, List<Rejection>> rule) {
@@ -140,7 +142,7 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
 
   /**
    * Registers a function for the option {@code transform}. It gets a value that has passed its
-   * type's checks, and must not block. If it returns null, the value is refused.
+   * type's checks, and must not block. If it returns null, the value is rejected.
    */
   public <T> B transform(
       String name, Class<T> type, Function<? super T, ? extends @Nullable Object> change) {
@@ -155,13 +157,13 @@ public abstract class SettingsBuilder<B extends SettingsBuilder<B>> {
   }
 
   /**
-   * Adds the texts of one language for the template helper {@code i18n}, which exists once this has
-   * been called. The bundle is read at once, and every template can read all of it.
+   * Adds the translations of one language for the template helper {@code i18n}, which exists once
+   * this has been called. The bundle is read at once, and every template can read all of it.
    *
-   * <p>A text that a language lacks is taken from the {@linkplain #language default language}, and
+   * <p>A key that a language lacks is taken from the {@linkplain #language default language}, and
    * then from {@link Locale#ROOT}.
    *
-   * @throws ClassCastException if the bundle holds anything but texts
+   * @throws ClassCastException if the bundle holds anything but strings
    */
   public final B translations(Locale language, ResourceBundle bundle) {
     translations

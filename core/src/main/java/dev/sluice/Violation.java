@@ -5,14 +5,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** One thing that is wrong with a value. It says what was expected and never holds the value. */
+/** One validation error. It says what was expected and never contains the rejected value. */
 public interface Violation {
-  /** Returns the place as a JSON Pointer, such as {@code /items/3/quantity}; empty for the root. */
+  /** Returns the value's JSON Pointer, such as {@code /items/3/quantity}; empty for the root. */
   String path();
 
   /**
-   * Returns the place as Spring spells a field, such as {@code items[3].quantity}; empty for the
-   * root. The names are those of {@link #path()}, and a key that is no name stands in brackets.
+   * Returns the location in Spring's field notation, such as {@code items[3].quantity}; empty for
+   * the root. The names are those of {@link #path()}, and a key that is not a plain name is in
+   * brackets.
    */
   default String field() {
     String field =
@@ -20,7 +21,7 @@ public interface Violation {
     return field.startsWith(".") ? field.substring(1) : field;
   }
 
-  /** Returns the kind of fault, such as {@code too_small}. Codes stay the same across releases. */
+  /** Returns the error code, such as {@code too_small}. Codes stay the same across releases. */
   String code();
 
   /** Returns the message in the validator's language, such as "must be at least 1". */
@@ -29,6 +30,6 @@ public interface Violation {
   /** Returns the message in a language, or in the validator's if there are no messages for it. */
   String message(Locale locale);
 
-  /** Returns what the message is made of, by name, such as {@code min}. */
+  /** Returns the message's parameters by name, such as {@code min}. */
   Map<String, Object> parameters();
 }

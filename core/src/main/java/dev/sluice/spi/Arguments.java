@@ -5,23 +5,23 @@ import java.time.Instant;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
-/** A schema's options as they stand for one value, with their references resolved. */
+/** The arguments of a schema's options for the current value, with references resolved. */
 public interface Arguments {
   /** Returns an option's argument, or null if it is not set. */
   <A> @Nullable A get(Option<?, A> option);
 
-  /** Whether the option is set. */
+  /** Returns whether the option is set. */
   default boolean has(Option<?, ?> option) {
     return get(option) != null;
   }
 
-  /** Whether this schema or one around it is {@code strict}. */
+  /** Returns whether this schema or an enclosing schema is {@code strict}. */
   boolean isStrict();
 
   /** Returns the limits in force. */
   Limits limits();
 
-  /** Returns the zone for times that name none. */
+  /** Returns the time zone for input without one. */
   ZoneId zone();
 
   /**

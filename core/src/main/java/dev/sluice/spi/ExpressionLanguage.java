@@ -5,11 +5,11 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles the rules of the option {@code assert}. It is found by {@link java.util.ServiceLoader},
- * and {@code sluice-cel} has one.
+ * Compiles the rules of the option {@code assert}. Implementations are found by {@link
+ * java.util.ServiceLoader}; {@code sluice-cel} provides one.
  */
 public interface ExpressionLanguage {
-  /** What a schema declares of a value. */
+  /** The static type of a value, as its schema declares it. */
   interface Declared {
     /**
      * Returns {@code Boolean}, {@code BigDecimal}, {@code String}, {@code Instant}, {@code
@@ -20,7 +20,7 @@ public interface ExpressionLanguage {
     /** Returns the keys that are declared by name. */
     Set<String> keys();
 
-    /** Returns what is declared of a key, or with null of any entry or other key. */
+    /** Returns the type of a property or, for null, of any element or undeclared property. */
     Declared member(@Nullable String key);
   }
 
@@ -30,10 +30,10 @@ public interface ExpressionLanguage {
     /**
      * Returns whether the rule holds.
      *
-     * @param self a value of one of the {@linkplain Declared#kind() kinds}, with such members or
-     *     nulls
-     * @param work is told of the work in steps of about 10 ns. Once it throws, the evaluation must
-     *     end with that exception
+     * @param self a value of one of the {@linkplain Declared#kind() kinds}, whose members are also
+     *     of those kinds or null
+     * @param work must be called with the work done, in steps of about 10 ns. If it throws, the
+     *     evaluation must end with that exception
      * @throws IllegalArgumentException if it cannot be evaluated, with a reason that shows no value
      */
     boolean holds(Object self, LongConsumer work);
@@ -42,7 +42,7 @@ public interface ExpressionLanguage {
   /**
    * Compiles a rule about a value.
    *
-   * @throws IllegalArgumentException if the rule is wrong, with the reason
+   * @throws IllegalArgumentException if the rule is invalid, with the reason
    */
   Test compile(String rule, Declared self);
 }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything about one option: its names, how its argument is read and constrained, what it does
- * and how it is described and exported. Immutable; each method returns a new declaration.
+ * The declaration of one schema option: its names, how its argument is read and constrained, what
+ * it does and how it is described and exported. Immutable; each method returns a new declaration.
  *
  * <pre>{@code
  * static final Option<String, Integer> MAX_WORDS =
@@ -88,18 +88,18 @@ public final class Option<V, A> {
     return new Option<>(all, reader, defaultArgument, constraint, explanation, action);
   }
 
-  /** Gives the argument that applies when the option is not set, so that its rule always runs. */
+  /** Sets the argument that applies when the option is not set, so that its rule always runs. */
   public Option<V, A> byDefault(A argument) {
     return new Option<>(names, reader, argument, constraint, explanation, action);
   }
 
-  /** Lets the self-check refuse an argument that contradicts other options. */
+  /** Adds a check that makes a schema invalid if this argument contradicts other options. */
   public Option<V, A> constrained(Constraint<A> constraint) {
     return new Option<>(names, reader, defaultArgument, constraint, explanation, action);
   }
 
   /**
-   * Gives the sentence that describes the option, in Markdown. <code>{}</code> stands for its
+   * Sets the sentence that describes the option, in Markdown. <code>{}</code> stands for its
    * argument, and <code>{|word|words}</code> for the singular or plural that goes with it. <code>
    * {value}</code> shows a list or map as one value, and not entry by entry.
    */
@@ -107,7 +107,7 @@ public final class Option<V, A> {
     return with(new Explanation<>(sentence, explanation.cases, explanation.exporter));
   }
 
-  /** Gives the sentence for one argument, such as {@code false}, spelled as a file would. */
+  /** Sets the sentence for one argument value, such as {@code false}, as written in a file. */
   public Option<V, A> saysFor(Object argument, String sentence) {
     Map<Object, String> cases = new LinkedHashMap<>(explanation.cases);
     cases.put(argument, sentence);
@@ -116,7 +116,7 @@ public final class Option<V, A> {
             explanation.sentence, Collections.unmodifiableMap(cases), explanation.exporter));
   }
 
-  /** Gives the option's JSON Schema form. An option that has none is listed as a gap. */
+  /** Sets how the option is exported to JSON Schema. Without this, it is reported as a gap. */
   public Option<V, A> exports(BiConsumer<A, Export> exporter) {
     return with(new Explanation<>(explanation.sentence, explanation.cases, exporter));
   }
@@ -130,13 +130,13 @@ public final class Option<V, A> {
     return new Option<>(names, reader, defaultArgument, constraint, other, action);
   }
 
-  /** Gives the option its rule. End the declaration with this, so that {@code W} is inferred. */
+  /** Sets the option's rule. Call this last, so that {@code W} is inferred. */
   public <W> Option<W, A> does(Stage stage, Rule<W, A> rule) {
     return new Option<>(
         names, reader, defaultArgument, constraint, explanation, new Action<>(stage, rule));
   }
 
-  /** Gives the option a rule that changes the value and needs nothing but its argument. */
+  /** Sets a rule that changes the value and needs nothing but its argument. */
   public <W> Option<W, A> cleans(BiFunction<W, A, W> cleaning) {
     Option<V, A> exported =
         explanation.exporter == null ? exports((argument, export) -> export.cleans()) : this;
@@ -144,9 +144,9 @@ public final class Option<V, A> {
   }
 
   /**
-   * Gives the option a rule that tests the value.
+   * Sets a rule that tests the value.
    *
-   * @param key the key of the refusal, as in {@link Rejection#of}
+   * @param key the message key, as in {@link Rejection#of}
    * @param parameter the name under which the violation carries the argument
    */
   public <W> Option<W, A> checks(String key, String parameter, BiPredicate<W, A> test) {

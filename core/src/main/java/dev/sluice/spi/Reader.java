@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Reader<A> {
   /**
-   * Reads a plain value: a text, number, boolean, list or map.
+   * Reads a plain value: a string, number, boolean, list or map.
    *
    * @return the argument, or null if this value leaves the option unset
    * @throws IllegalArgumentException with what the value must be, such as "must be a whole number";
@@ -62,7 +62,7 @@ public interface Reader<A> {
         });
   }
 
-  /** Returns a reader for a list of what this one reads. A single value counts as a list of one. */
+  /** Returns a reader for a list of these values. A single value is read as a one-element list. */
   default Reader<List<A>> list() {
     return of(
         Forms.oneOrList(form()),
@@ -96,7 +96,7 @@ public interface Reader<A> {
         (argument, limits) -> expect(Booleans.parse(argument), "true or false") ? true : null);
   }
 
-  /** Reads a text. Numbers and booleans count as the text that they spell. */
+  /** Reads a string. Numbers and booleans are converted to strings. */
   static Reader<String> text() {
     return of(
         Forms.TEXT,
@@ -104,7 +104,7 @@ public interface Reader<A> {
             expect(Values.isContainer(argument) ? null : Values.text(argument), "a text"));
   }
 
-  /** Reads a finite number, also from a text in decimal notation. */
+  /** Reads a finite number, also from a string in decimal notation. */
   static Reader<Number> number() {
     return of(
         Forms.NUMBER, (argument, limits) -> expect(Decimals.read(argument, limits), "a number"));
@@ -122,7 +122,7 @@ public interface Reader<A> {
         });
   }
 
-  /** Reads one of some words, in any case, and returns it as it is spelled here. */
+  /** Reads one of the given words, ignoring case, and returns it as spelled in {@code words}. */
   static Reader<String> oneOf(String... words) {
     List<String> known = List.of(words);
     return of(

@@ -9,6 +9,6 @@ package dev.sluice.spi;
  */
 @FunctionalInterface
 public interface Rule<V, A> {
-  /** Returns the value to go on with, or a {@link Rejection}. */
+  /** Returns the value for the next rule, or a {@link Rejection} if the value is invalid. */
   Object apply(V value, A argument, Arguments arguments);
 }

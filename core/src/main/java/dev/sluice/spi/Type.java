@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A kind of value: how an input becomes one, and which options it has. The options that all types
- * share are added to every type; one of the same name here replaces the shared one. Immutable.
+ * A schema type: how it converts input, and which options it has. The shared options are added to
+ * every type, unless the type declares its own option of the same name. Immutable.
  *
  * @param <V> the value that the conversion returns and the options' rules take
  */
@@ -53,7 +53,7 @@ public final class Type<V> {
   /**
    * Declares a type.
    *
-   * @param name what files write after {@code type:}
+   * @param name the name that follows {@code type:} in a schema file
    * @param noun what descriptions call a value, such as "a whole number"
    * @param options its own options, in the order that they run
    */
@@ -65,22 +65,25 @@ public final class Type<V> {
     return new Type<>(name, conversion, List.copyOf(options), noun, false, () -> {}, null);
   }
 
-  /** Says that results depend on the clock or the validator's settings, as those of dates do. */
+  /**
+   * Declares that results depend on the clock or the validator's settings, as those of dates do.
+   */
   public Type<V> contextual() {
     return new Type<>(name, conversion, own, noun, true, warmUp, exporter);
   }
 
   /**
-   * Gives the work that would block the first validation, such as loading a library's data. It runs
-   * whenever a schema of this type is compiled, so it should be quick from the second time on.
+   * Sets initialization that would otherwise block the first validation, such as loading a
+   * library's data. It runs whenever a schema of this type is compiled, so it should be quick from
+   * the second time on.
    */
   public Type<V> warmedBy(Runnable warmUp) {
     return new Type<>(name, conversion, own, noun, contextual, warmUp, exporter);
   }
 
   /**
-   * Gives the JSON Schema form of the conversion, which the options then add to. A type that has
-   * none is listed as a gap.
+   * Sets how the conversion is exported to JSON Schema; the options then add their keywords.
+   * Without this, the type is reported as a gap.
    */
   public Type<V> exports(Consumer<Export> exporter) {
     return new Type<>(name, conversion, own, noun, contextual, warmUp, exporter);
@@ -96,12 +99,12 @@ public final class Type<V> {
     warmUp.run();
   }
 
-  /** Whether the type was declared {@link #contextual()}. */
+  /** Returns whether the type was declared {@link #contextual()}. */
   public boolean isContextual() {
     return contextual;
   }
 
-  /** Returns what files write after {@code type:}. */
+  /** Returns the name that follows {@code type:} in a schema file. */
   public String name() {
     return name;
   }

@@ -8,18 +8,18 @@ import org.jspecify.annotations.Nullable;
  */
 public interface ValueReader {
   /**
-   * Whether it reads the objects of a class. It is asked once for each class, except for maps,
-   * records and those of the JDK.
+   * Returns whether this reader handles instances of the class. It is called once per class, and
+   * never for maps, records or JDK classes.
    */
   boolean reads(Class<?> type);
 
   /**
-   * Returns what an object stands for: a map, a list, a single value or null. Sluice reads the
-   * members in turn, so they may be further objects of the library.
+   * Converts an object to a map, a list, a scalar or null. Sluice reads the members in turn, so
+   * they may be further objects of the library.
    *
-   * @throws IllegalArgumentException if the object holds something that has no meaning. That makes
-   *     the input a reject with the code {@code malformed} and this message, which must not quote
-   *     the data
+   * @throws IllegalArgumentException if the object's content cannot be interpreted. The input is
+   *     then rejected with the code {@code malformed} and the exception's message, which must not
+   *     quote the data
    */
   @Nullable Object read(Object value);
 }

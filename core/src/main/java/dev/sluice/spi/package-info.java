@@ -1,4 +1,4 @@
-/** The door for new types and options. The built-in ones come through it too. */
+/** The extension API for custom types and options. The built-in types use it too. */
 @NullMarked
 package dev.sluice.spi;
 

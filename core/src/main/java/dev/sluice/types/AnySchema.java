@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** Any value but null. */
 public final class AnySchema extends SchemaBuilder<AnySchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public AnySchema() {
     this(Map.of());
   }

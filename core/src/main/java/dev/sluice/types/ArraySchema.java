@@ -9,9 +9,9 @@ import dev.sluice.spi.Option;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** A list. The steps run in the order of the methods here, whatever the order of the calls. */
+/** A list. Options run in the order of their table in the manual, not in that of the calls. */
 public final class ArraySchema extends SchemaBuilder<ArraySchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public ArraySchema() {
     this(Map.of());
   }
@@ -25,12 +25,12 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
     return new ArraySchema(options);
   }
 
-  /** Splits a text into a list. */
+  /** Splits a string into a list. */
   public ArraySchema split(String separator) {
     return with(ArrayType.DELIMITER, separator);
   }
 
-  /** Splits a text into a list. */
+  /** Splits a string into a list. */
   public ArraySchema split(Pattern separator) {
     return with(ArrayType.DELIMITER, separator);
   }
@@ -75,12 +75,12 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
     return with(ArrayType.FILTER, ref);
   }
 
-  /** Drops the entries that the schema refuses. */
+  /** Drops the entries that the schema rejects. */
   public ArraySchema filter(Schema schema) {
     return with(ArrayType.FILTER, schema);
   }
 
-  /** Adds the schema for the next position. The last one serves all further entries too. */
+  /** Adds the schema for the next position. The last schema also validates all later entries. */
   public ArraySchema item(Schema schema) {
     Object last = options().get(ArrayType.ENTRIES.name());
     return (last instanceof Schema ? adding(ArrayType.LIST, last) : this)
@@ -98,8 +98,8 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
   }
 
   /**
-   * Sets schemas by position; further entries are not checked. A missing position is a missing
-   * value.
+   * Sets schemas by position; further entries are not checked. If the list is too short, the absent
+   * entries count as missing values.
    */
   public ArraySchema list(Schema... schemas) {
     return withValues(ArrayType.LIST, schemas);
@@ -127,7 +127,7 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
     return with(ArrayType.SANITIZE, ref);
   }
 
-  /** Reports duplicates. Equality is deep, and numbers go by value. */
+  /** Reports duplicates. Equality is deep, and numbers are compared by value. */
   public ArraySchema unique() {
     return unique(true);
   }
@@ -154,7 +154,7 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
     return options().containsKey(option.name());
   }
 
-  /** Sorts texts alphabetically whatever their case, and numbers and times by value. */
+  /** Sorts strings alphabetically, ignoring case, and numbers and times by value. */
   public ArraySchema sort() {
     return sort(true);
   }
@@ -199,7 +199,7 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
     return with(ArrayType.SHUFFLE, ref);
   }
 
-  /** Refuses an empty list. */
+  /** Rejects an empty list. */
   public ArraySchema notEmpty() {
     return notEmpty(true);
   }
@@ -214,7 +214,7 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
     return with(ArrayType.NOT_EMPTY, ref);
   }
 
-  /** Sets the least number of entries. */
+  /** Sets the minimum number of entries. */
   public ArraySchema min(int entries) {
     return with(ArrayType.MIN_LENGTH, entries);
   }
@@ -229,7 +229,7 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
     return without(ArrayType.MIN_LENGTH);
   }
 
-  /** Sets the highest number of entries. */
+  /** Sets the maximum number of entries. */
   public ArraySchema max(int entries) {
     return with(ArrayType.MAX_LENGTH, entries);
   }
@@ -259,7 +259,7 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
     return without(ArrayType.LENGTH);
   }
 
-  /** Demands an entry that passes the schema, after cleaning. What the schema cleans is dropped. */
+  /** Requires a cleaned entry that the schema accepts. That schema does not change the entry. */
   public ArraySchema contains(Schema schema) {
     return with(ArrayType.CONTAINS, schema);
   }
@@ -321,7 +321,7 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
     return without(ArrayType.FORMAT);
   }
 
-  /** Checks the entries of a list that is too long as well, as Bean Validation does. */
+  /** Validates the entries even if the list is too long, as Bean Validation does. */
   public ArraySchema asJava() {
     return asJava(true);
   }
@@ -337,8 +337,8 @@ public final class ArraySchema extends SchemaBuilder<ArraySchema> {
   }
 
   /**
-   * Refuses an entry whose fields at these paths are those of an earlier one; with none, removes
-   * the setting.
+   * Rejects an entry whose fields at these paths equal those of an earlier entry. An empty call
+   * removes the option.
    */
   public ArraySchema uniqueBy(String... paths) {
     return withValues(ArrayType.UNIQUE_BY, paths);

@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** True or false, also spelled yes, no, on, off, 1, 0, + and -, in any case. */
 public final class BooleanSchema extends SchemaBuilder<BooleanSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public BooleanSchema() {
     this(Map.of());
   }
@@ -38,7 +38,7 @@ public final class BooleanSchema extends SchemaBuilder<BooleanSchema> {
     return without(BooleanType.FORMAT);
   }
 
-  /** Replaces the words for true; with none, removes the setting. */
+  /** Replaces the words for true. An empty call removes the option. */
   public BooleanSchema truthy(String... words) {
     return withValues(BooleanType.TRUTHY, words);
   }
@@ -48,7 +48,7 @@ public final class BooleanSchema extends SchemaBuilder<BooleanSchema> {
     return with(BooleanType.TRUTHY, ref);
   }
 
-  /** Replaces the words for false; with none, removes the setting. */
+  /** Replaces the words for false. An empty call removes the option. */
   public BooleanSchema falsy(String... words) {
     return withValues(BooleanType.FALSY, words);
   }

@@ -10,7 +10,7 @@ import java.util.Map;
  * IntegerSchema}.
  */
 public final class ByteSchema extends NumberSchema<ByteSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public ByteSchema() {
     this(Map.of());
   }

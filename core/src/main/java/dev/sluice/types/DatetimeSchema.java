@@ -14,7 +14,7 @@ import java.util.Map;
  * value. The result is an {@link java.time.Instant} unless an option says otherwise.
  */
 public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public DatetimeSchema() {
     this(Map.of());
   }
@@ -43,16 +43,12 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
     return with(DatetimeType.RANGE, ref);
   }
 
-  /**
-   * Sets the zone for input that names none: a region, an offset, an abbreviation or its long name.
-   */
+  /** Sets the zone for input without one: a region, an offset, an abbreviation or its long name. */
   public DatetimeSchema timezone(String zone) {
     return with(DatetimeType.TIMEZONE, zone);
   }
 
-  /**
-   * Sets the zone for input that names none: a region, an offset, an abbreviation or its long name.
-   */
+  /** Sets the zone for input without one: a region, an offset, an abbreviation or its long name. */
   public DatetimeSchema timezone(ZoneId zone) {
     return with(DatetimeType.TIMEZONE, zone);
   }
@@ -67,7 +63,7 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
     return without(DatetimeType.TIMEZONE);
   }
 
-  /** Says how to read {@code 03/04/2013}: {@code dmy} or {@code mdy}. */
+  /** Sets how to read {@code 03/04/2013}: {@code dmy} or {@code mdy}. */
   public DatetimeSchema dateOrder(String order) {
     return with(DatetimeType.DATE_ORDER, order);
   }
@@ -83,8 +79,8 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
   }
 
   /**
-   * Says what a number counts, also one in a text: {@code milliseconds} or {@code seconds}. Without
-   * it, a number above 0 and below 10^10 is ambiguous.
+   * Sets the unit of a numeric timestamp, which may then also be a string: {@code milliseconds} or
+   * {@code seconds}. Without it, a number above 0 and below 10^10 is ambiguous.
    */
   public DatetimeSchema epoch(String unit) {
     return with(DatetimeType.EPOCH, unit);
@@ -179,12 +175,12 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
     return without(DatetimeType.MAX);
   }
 
-  /** Demands a later date than this. A phrase such as {@code now} is read at each validation. */
+  /** Requires a later date than this. A phrase such as {@code now} is read at each validation. */
   public DatetimeSchema greater(String date) {
     return with(DatetimeType.GREATER, date);
   }
 
-  /** Demands a later date than this. */
+  /** Requires a later date than this. */
   public DatetimeSchema greater(Temporal date) {
     return with(DatetimeType.GREATER, date);
   }
@@ -199,12 +195,14 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
     return without(DatetimeType.GREATER);
   }
 
-  /** Demands an earlier date than this. A phrase such as {@code now} is read at each validation. */
+  /**
+   * Requires an earlier date than this. A phrase such as {@code now} is read at each validation.
+   */
   public DatetimeSchema less(String date) {
     return with(DatetimeType.LESS, date);
   }
 
-  /** Demands an earlier date than this. */
+  /** Requires an earlier date than this. */
   public DatetimeSchema less(Temporal date) {
     return with(DatetimeType.LESS, date);
   }
@@ -240,8 +238,9 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
   }
 
   /**
-   * Returns text, by moment.js tokens or by the name {@code ISO8601}, {@code RFC1123}, {@code
-   * RFC2822}, {@code RFC822} or {@code RFC1036}; or seconds as a {@code Long}, for {@code unix}.
+   * Formats the result as a string, with a moment.js pattern or one of {@code ISO8601}, {@code
+   * RFC1123}, {@code RFC2822}, {@code RFC822} and {@code RFC1036}. The format {@code unix} gives
+   * epoch seconds as a {@code Long} instead.
    */
   public DatetimeSchema format(String format) {
     return with(DatetimeType.FORMAT, format);
@@ -258,8 +257,8 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
   }
 
   /**
-   * Reads only {@code ISO8601}, {@code RFC3339} or these moment.js patterns; with none, removes the
-   * setting.
+   * Reads only {@code ISO8601}, {@code RFC3339} or these moment.js patterns. An empty call removes
+   * the option.
    */
   public DatetimeSchema inputFormat(String... formats) {
     return withValues(DatetimeType.INPUT_FORMAT, formats);
@@ -271,8 +270,8 @@ public final class DatetimeSchema extends SchemaBuilder<DatetimeSchema> {
   }
 
   /**
-   * Reads names in this locale. Without {@link #inputFormat}, it reads ISO 8601 and the locale's
-   * usual patterns.
+   * Parses month and day names in this locale. Without {@link #inputFormat}, it reads ISO 8601 and
+   * the locale's usual patterns.
    */
   public DatetimeSchema inputLocale(Locale locale) {
     return with(DatetimeType.INPUT_LOCALE, locale);

@@ -8,10 +8,10 @@ import java.util.Map;
 
 /**
  * An email address, international ones included, as a {@code String}. Display names, quoted local
- * parts and addresses in brackets are refused.
+ * parts and addresses in brackets are rejected.
  */
 public final class EmailSchema extends SchemaBuilder<EmailSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public EmailSchema() {
     this(Map.of());
   }
@@ -55,7 +55,7 @@ public final class EmailSchema extends SchemaBuilder<EmailSchema> {
     return with(EmailType.NORMALIZE, ref);
   }
 
-  /** Refuses a domain without a top-level domain, such as {@code localhost}. */
+  /** Rejects a domain without a top-level domain, such as {@code localhost}. */
   public EmailSchema requireTld() {
     return requireTld(true);
   }
@@ -71,7 +71,8 @@ public final class EmailSchema extends SchemaBuilder<EmailSchema> {
   }
 
   /**
-   * Demands that the domain has an MX record. This asks a name server, and so runs on Reactor only.
+   * Requires that the domain has an MX record. This asks a name server, and so runs on Reactor
+   * only.
    */
   public EmailSchema checkServer() {
     return checkServer(true);

@@ -6,9 +6,9 @@ import dev.sluice.Schemas;
 import dev.sluice.internal.types.scalar.FileType;
 import java.util.Map;
 
-/** A path inside the allowed folders. It needs the file source, and so runs on Reactor only. */
+/** A path inside the allowed folders. It needs file access, so it runs only on Reactor. */
 public final class FileSchema extends SchemaBuilder<FileSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public FileSchema() {
     this(Map.of());
   }
@@ -52,7 +52,7 @@ public final class FileSchema extends SchemaBuilder<FileSchema> {
     return with(FileType.RESOLVE, ref);
   }
 
-  /** Demands that something is there. */
+  /** Requires that the path exists. */
   public FileSchema exists() {
     return exists(true);
   }
@@ -68,8 +68,8 @@ public final class FileSchema extends SchemaBuilder<FileSchema> {
   }
 
   /**
-   * Searches below these folders for a path that is not there as given; with none, removes the
-   * setting.
+   * Searches below these folders if the path does not exist as given. An empty call removes the
+   * option.
    */
   public FileSchema find(String... folders) {
     return withValues(FileType.FIND, folders);
@@ -80,7 +80,7 @@ public final class FileSchema extends SchemaBuilder<FileSchema> {
     return with(FileType.FIND, ref);
   }
 
-  /** Demands a {@code file}, a {@code dir} or a {@code link}. */
+  /** Requires a {@code file}, a {@code dir} or a {@code link}. */
   public FileSchema filetype(String type) {
     return with(FileType.FILETYPE, type);
   }

@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** A number: a {@code Double}, or a {@code BigDecimal} where a double would lose digits. */
 public final class FloatSchema extends NumberSchema<FloatSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public FloatSchema() {
     this(Map.of());
   }
@@ -31,8 +31,8 @@ public final class FloatSchema extends NumberSchema<FloatSchema> {
   }
 
   /**
-   * Like {@link #digits(int, int)}. With {@code trailingZeros}, the number counts as it was
-   * spelled, as for a {@code BigDecimal}: {@code 1.500} has three decimals.
+   * Like {@link #digits(int, int)}. With {@code trailingZeros}, digits are counted as written, as
+   * for a {@code BigDecimal}: {@code 1.500} has three decimals.
    */
   public FloatSchema digits(int integer, int fraction, boolean trailingZeros) {
     return with(DigitCounts.DIGITS, new DigitCounts(integer, fraction, trailingZeros).written());

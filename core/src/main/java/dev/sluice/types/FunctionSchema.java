@@ -9,7 +9,7 @@ import java.util.Map;
  * A lambda, a method reference or an object of a {@link FunctionalInterface}. It is never called.
  */
 public final class FunctionSchema extends SchemaBuilder<FunctionSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public FunctionSchema() {
     this(Map.of());
   }

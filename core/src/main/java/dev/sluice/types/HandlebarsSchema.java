@@ -7,12 +7,13 @@ import java.util.Map;
 
 /**
  * A Handlebars template that sees only the data given to it. The result is a thread-safe {@code
- * Function<Object, String>} whose {@code toString()} is the source. It throws {@link
+ * Function<Object, String>} whose {@code toString()} is the source. The function throws {@link
  * dev.sluice.LimitException} if rendering goes past a limit, and {@link IllegalArgumentException}
- * if a helper gets a value that it cannot use. An input that is a function already passes as it is.
+ * if a helper gets a value that it cannot use. An input that is already a function passes
+ * unchanged.
  */
 public final class HandlebarsSchema extends SchemaBuilder<HandlebarsSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public HandlebarsSchema() {
     this(Map.of());
   }

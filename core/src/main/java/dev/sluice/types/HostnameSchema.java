@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** A host name by RFC 1123, an international one or an IPv4 address. It is never resolved. */
 public final class HostnameSchema extends SchemaBuilder<HostnameSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public HostnameSchema() {
     this(Map.of());
   }

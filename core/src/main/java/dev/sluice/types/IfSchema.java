@@ -7,9 +7,9 @@ import dev.sluice.Schemas;
 import dev.sluice.internal.types.logic.LogicTypes;
 import java.util.Map;
 
-/** Chooses a schema by whether the value passes another. The test leaves no trace in the value. */
+/** Chooses a schema by testing the value against a condition. The test never changes the value. */
 public final class IfSchema extends SchemaBuilder<IfSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public IfSchema() {
     this(Map.of());
   }
@@ -59,7 +59,8 @@ public final class IfSchema extends SchemaBuilder<IfSchema> {
   }
 
   /**
-   * Tests this instead of the value. The branch then also decides whether the value may be absent.
+   * Tests {@code subject} instead of the value. The chosen branch then also decides whether the
+   * value may be missing.
    */
   public IfSchema subject(Object subject) {
     return with(LogicTypes.SUBJECT, subject);

@@ -6,9 +6,9 @@ import dev.sluice.internal.types.scalar.DigitCounts;
 import dev.sluice.internal.types.scalar.IntegerType;
 import java.util.Map;
 
-/** A whole number: a {@code Long}, or a {@code BigInteger} where that is too small. */
+/** A whole number: a {@code Long}, or a {@code BigInteger} if it does not fit a long. */
 public final class IntegerSchema extends NumberSchema<IntegerSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public IntegerSchema() {
     this(Map.of());
   }
@@ -22,7 +22,7 @@ public final class IntegerSchema extends NumberSchema<IntegerSchema> {
     return new IntegerSchema(options);
   }
 
-  /** Demands a value that fits a {@code byte}, {@code short}, {@code int} or {@code long}. */
+  /** Requires a value that fits a {@code byte}, {@code short}, {@code int} or {@code long}. */
   public IntegerSchema inttype(String type) {
     return with(IntegerType.INTTYPE, type);
   }
@@ -37,7 +37,7 @@ public final class IntegerSchema extends NumberSchema<IntegerSchema> {
     return without(IntegerType.INTTYPE);
   }
 
-  /** Refuses negative values, and moves the range of {@code inttype} to start at 0. */
+  /** Rejects negative values, and moves the range of {@code inttype} to start at 0. */
   public IntegerSchema unsigned() {
     return unsigned(true);
   }
@@ -61,8 +61,8 @@ public final class IntegerSchema extends NumberSchema<IntegerSchema> {
   }
 
   /**
-   * Like {@link #digits(int, int)}. With {@code trailingZeros}, the number counts as it was
-   * spelled, as for a {@code BigDecimal}: {@code 1.500} has three decimals.
+   * Like {@link #digits(int, int)}. With {@code trailingZeros}, digits are counted as written, as
+   * for a {@code BigDecimal}: {@code 1.500} has three decimals.
    */
   public IntegerSchema digits(int integer, int fraction, boolean trailingZeros) {
     return with(DigitCounts.DIGITS, new DigitCounts(integer, fraction, trailingZeros).written());

@@ -11,7 +11,7 @@ import java.util.Map;
  * milliseconds. A whole result is an integer, as in {@link IntegerSchema}.
  */
 public final class IntervalSchema extends NumberSchema<IntervalSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public IntervalSchema() {
     this(Map.of());
   }

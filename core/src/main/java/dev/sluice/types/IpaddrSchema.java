@@ -7,16 +7,16 @@ import dev.sluice.internal.types.scalar.IpaddrType;
 import java.util.Map;
 
 /**
- * An IP address, as a {@code String} in its short form. Leading zeros in IPv4 and zones are
- * refused.
+ * An IP address, as a {@code String} in its short form. IPv6 zone ids and IPv4 addresses with
+ * leading zeros are rejected.
  *
  * <p>{@code allow} and {@code deny} also take CIDR blocks and named ranges such as {@code private},
- * {@code loopback} and {@code special}. A mapped IPv4 address counts as that address. An allowed
- * range inside a denied one is an exception to it; in every other overlap {@code deny} wins. If all
- * allowed ranges are such exceptions, an address that neither names is valid.
+ * {@code loopback} and {@code special}. An IPv4-mapped address counts as its IPv4 address. An
+ * allowed range inside a denied one is an exception to it; in every other overlap {@code deny}
+ * wins. If all allowed ranges are such exceptions, an address in neither list is valid.
  */
 public final class IpaddrSchema extends SchemaBuilder<IpaddrSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public IpaddrSchema() {
     this(Map.of());
   }
@@ -30,7 +30,7 @@ public final class IpaddrSchema extends SchemaBuilder<IpaddrSchema> {
     return new IpaddrSchema(options);
   }
 
-  /** Takes only addresses of version 4 or 6. */
+  /** Accepts only addresses of version 4 or 6. */
   public IpaddrSchema version(int version) {
     return with(IpaddrType.VERSION, version);
   }

@@ -76,7 +76,7 @@ public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuil
     return with(OPTIONS.bounds.min, min);
   }
 
-  /** Gives {@link #min(Number)} with a unit, such as {@code "5 s"}. */
+  /** Sets {@link #min(Number)} with a unit, such as {@code "5 s"}. */
   public final S min(String quantity) {
     return with(OPTIONS.bounds.min, quantity);
   }
@@ -96,7 +96,7 @@ public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuil
     return with(OPTIONS.bounds.max, max);
   }
 
-  /** Gives {@link #max(Number)} with a unit, such as {@code "5 s"}. */
+  /** Sets {@link #max(Number)} with a unit, such as {@code "5 s"}. */
   public final S max(String quantity) {
     return with(OPTIONS.bounds.max, quantity);
   }
@@ -111,12 +111,12 @@ public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuil
     return without(OPTIONS.bounds.max);
   }
 
-  /** Demands a value above the bound. */
+  /** Requires a value above the bound. */
   public final S greater(Number bound) {
     return with(OPTIONS.bounds.greater, bound);
   }
 
-  /** Gives {@link #greater(Number)} with a unit, such as {@code "5 s"}. */
+  /** Sets {@link #greater(Number)} with a unit, such as {@code "5 s"}. */
   public final S greater(String quantity) {
     return with(OPTIONS.bounds.greater, quantity);
   }
@@ -131,12 +131,12 @@ public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuil
     return without(OPTIONS.bounds.greater);
   }
 
-  /** Demands a value below the bound. */
+  /** Requires a value below the bound. */
   public final S less(Number bound) {
     return with(OPTIONS.bounds.less, bound);
   }
 
-  /** Gives {@link #less(Number)} with a unit, such as {@code "5 s"}. */
+  /** Sets {@link #less(Number)} with a unit, such as {@code "5 s"}. */
   public final S less(String quantity) {
     return with(OPTIONS.bounds.less, quantity);
   }
@@ -151,12 +151,12 @@ public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuil
     return without(OPTIONS.bounds.less);
   }
 
-  /** Demands a multiple of the step, exactly: 8.69 is one of 0.01. */
+  /** Requires an exact decimal multiple of the step: 8.69 is a multiple of 0.01. */
   public final S multipleOf(Number step) {
     return with(OPTIONS.bounds.multipleOf, step);
   }
 
-  /** Gives {@link #multipleOf(Number)} with a unit, such as {@code "5 s"}. */
+  /** Sets {@link #multipleOf(Number)} with a unit, such as {@code "5 s"}. */
   public final S multipleOf(String quantity) {
     return with(OPTIONS.bounds.multipleOf, quantity);
   }
@@ -171,7 +171,7 @@ public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuil
     return without(OPTIONS.bounds.multipleOf);
   }
 
-  /** Sets the unit of a bare number and of the result. A text may name another, to be converted. */
+  /** Sets the unit of a bare number and of the result. Other units in the input are converted. */
   public final S unit(String unit) {
     return with(OPTIONS.units.unit, unit);
   }
@@ -201,12 +201,12 @@ public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuil
     return without(OPTIONS.units.toUnit);
   }
 
-  /** Reads a text with a locale's separators, such as German {@code 1.234,5}. */
+  /** Reads a string with a locale's separators, such as German {@code 1.234,5}. */
   public final S inputLocale(Locale locale) {
     return with(NumberUnits.INPUT_LOCALE, locale);
   }
 
-  /** Reads a text with a locale's separators, such as German {@code 1.234,5}. */
+  /** Reads a string with a locale's separators, such as German {@code 1.234,5}. */
   public final S inputLocale(String tag) {
     return with(NumberUnits.INPUT_LOCALE, tag);
   }
@@ -221,7 +221,7 @@ public abstract class NumberSchema<S extends NumberSchema<S>> extends SchemaBuil
     return without(NumberUnits.INPUT_LOCALE);
   }
 
-  /** Returns a text by a numeral.js pattern, such as {@code 0,0.00}. */
+  /** Formats the result as a string with a numeral.js pattern, such as {@code 0,0.00}. */
   public final S format(String pattern) {
     return with(OPTIONS.format, pattern);
   }

@@ -18,9 +18,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A map, record or bean. Unknown keys pass unless told otherwise. */
+/** A map, record or bean. Undeclared keys are accepted by default. */
 public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public ObjectSchema() {
     this(Map.of());
   }
@@ -44,7 +44,9 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return with(ObjectType.KEYS, ref);
   }
 
-  /** Tests every key against a schema, and reports its faults at that key. No key is changed. */
+  /**
+   * Validates each key's name against a schema, without changing it. Violations are at that key.
+   */
   public ObjectSchema keySchema(Schema schema) {
     return with(ObjectType.KEY_SCHEMA, schema);
   }
@@ -74,7 +76,7 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return without(ObjectType.ENTRIES);
   }
 
-  /** Refuses the keys that have no schema. */
+  /** Rejects the keys that have no schema. */
   public ObjectSchema allowedKeys() {
     return allowedKeys(true);
   }
@@ -89,7 +91,7 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return with(ObjectType.ALLOWED_KEYS, ref);
   }
 
-  /** Refuses the keys that have no schema, except these names and {@code /patterns/}. */
+  /** Rejects the keys that have no schema, except these names and {@code /patterns/}. */
   public ObjectSchema allowedKeys(String... keys) {
     return with(ObjectType.ALLOWED_KEYS, keys);
   }
@@ -124,12 +126,12 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return with(ObjectType.MANDATORY_KEYS, ref);
   }
 
-  /** Demands these names and {@code /patterns/}, and makes all other keys optional. */
+  /** Requires these names and {@code /patterns/}, and makes all other keys optional. */
   public ObjectSchema mandatoryKeys(String... keys) {
     return with(ObjectType.MANDATORY_KEYS, keys);
   }
 
-  /** Sets the least number of keys. */
+  /** Sets the minimum number of keys. */
   public ObjectSchema minLength(int keys) {
     return with(ObjectType.MIN_LENGTH, keys);
   }
@@ -144,7 +146,7 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return without(ObjectType.MIN_LENGTH);
   }
 
-  /** Sets the highest number of keys. */
+  /** Sets the maximum number of keys. */
   public ObjectSchema maxLength(int keys) {
     return with(ObjectType.MAX_LENGTH, keys);
   }
@@ -164,7 +166,7 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return putting(ObjectType.RENAME, from, to);
   }
 
-  /** Takes a map from old to new keys from a reference. */
+  /** Takes the map of old keys to new keys from a reference. */
   public ObjectSchema rename(Ref ref) {
     return with(ObjectType.RENAME, ref);
   }
@@ -209,12 +211,12 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return with(ObjectType.DEEPEN, ref);
   }
 
-  /** Deepens at another separator, or at a {@code /pattern/}. */
+  /** Like {@link #deepen()}, but splits keys at this separator or a {@code /pattern/}. */
   public ObjectSchema deepen(String separator) {
     return with(ObjectType.DEEPEN, separator);
   }
 
-  /** Demands that the input is an instance of the class. */
+  /** Requires that the input is an instance of the class. */
   public ObjectSchema instanceOf(Class<?> type) {
     return with(ObjectType.INSTANCE_OF, type);
   }
@@ -229,7 +231,7 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return without(ObjectType.INSTANCE_OF);
   }
 
-  /** Demands all of these keys or none. Each call adds a group. */
+  /** Requires all of these keys or none. Each call adds a group. */
   public ObjectSchema allOrNone(String... keys) {
     return keys.length == 0
         ? without(KeyRelations.ALL_OR_NONE)
@@ -241,7 +243,7 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return with(KeyRelations.ALL_OR_NONE, ref);
   }
 
-  /** Demands at least one of these keys. Each call adds a group. */
+  /** Requires at least one of these keys. Each call adds a group. */
   public ObjectSchema atLeastOne(String... keys) {
     return keys.length == 0
         ? without(KeyRelations.AT_LEAST_ONE)
@@ -253,7 +255,7 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return with(KeyRelations.AT_LEAST_ONE, ref);
   }
 
-  /** Demands exactly one of these keys. Each call adds a group. */
+  /** Requires exactly one of these keys. Each call adds a group. */
   public ObjectSchema exactlyOne(String... keys) {
     return keys.length == 0
         ? without(KeyRelations.EXACTLY_ONE)
@@ -265,22 +267,22 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
     return with(KeyRelations.EXACTLY_ONE, ref);
   }
 
-  /** Demands the other keys whenever this one has a value. */
+  /** Requires the other keys whenever this one has a value. */
   public ObjectSchema with(String key, String... others) {
     return putting(KeyRelations.WITH, key, others);
   }
 
-  /** Takes a map from a key to those it needs from a reference. */
+  /** Takes {@link #with(String, String...)} from a reference, as a map of key lists. */
   public ObjectSchema with(Ref ref) {
     return with(KeyRelations.WITH, ref);
   }
 
-  /** Refuses the other keys whenever this one has a value. */
+  /** Rejects the other keys whenever this one has a value. */
   public ObjectSchema without(String key, String... others) {
     return putting(KeyRelations.WITHOUT, key, others);
   }
 
-  /** Takes a map from a key to those it excludes from a reference. */
+  /** Takes {@link #without(String, String...)} from a reference, as a map of key lists. */
   public ObjectSchema without(Ref ref) {
     return with(KeyRelations.WITHOUT, ref);
   }
@@ -304,10 +306,11 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
   }
 
   /**
-   * Adds another object schema, which may be a loaded one. Its keys, definitions and other maps are
-   * merged in; its other options replace these.
+   * Returns this schema merged with another object schema, built or loaded. Keys, definitions and
+   * other map options are merged, and {@code assert} rules are combined. Any other option of {@code
+   * other} replaces the one in this schema.
    *
-   * @throws SchemaException if it is no object schema
+   * @throws SchemaException if {@code other} is not an object schema
    */
   public ObjectSchema extend(Schema other) {
     if (other.type() != type()) {

@@ -5,11 +5,12 @@ import dev.sluice.internal.types.scalar.PercentType;
 import java.util.Map;
 
 /**
- * A share such as {@code 8%}, {@code 5‰}, {@code 25bp} or {@code 40ppm}, in which 1 is the whole: a
- * {@code Double}, or a {@code BigDecimal} where a double would lose digits.
+ * A percentage such as {@code 8%}, {@code 5‰}, {@code 25bp} or {@code 40ppm}, as a fraction in
+ * which 1 is 100%. The result is a {@code Double}, or a {@code BigDecimal} where a double would
+ * lose digits.
  */
 public final class PercentSchema extends NumberSchema<PercentSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public PercentSchema() {
     this(Map.of());
   }

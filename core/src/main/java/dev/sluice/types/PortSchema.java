@@ -11,7 +11,7 @@ import java.util.Map;
  * {@code dynamic}; they combine as in {@link IpaddrSchema}.
  */
 public final class PortSchema extends SchemaBuilder<PortSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public PortSchema() {
     this(Map.of());
   }

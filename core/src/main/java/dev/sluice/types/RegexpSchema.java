@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * throws {@link LimitException} if a search takes too many steps.
  */
 public final class RegexpSchema extends SchemaBuilder<RegexpSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public RegexpSchema() {
     this(Map.of());
   }

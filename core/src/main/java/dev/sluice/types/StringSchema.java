@@ -15,11 +15,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * A text. It is cleaned and then checked, in the order of the methods here whatever the order of
- * the calls. Lengths count code points.
+ * A string. It is cleaned and then checked. Options run in the order of their table in the manual,
+ * whatever the order of the calls. Lengths count code points.
  */
 public final class StringSchema extends SchemaBuilder<StringSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public StringSchema() {
     this(Map.of());
   }
@@ -33,7 +33,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return new StringSchema(options);
   }
 
-  /** Turns other values into text; maps and lists become JSON. */
+  /** Converts other values to strings; maps and lists become JSON. */
   public StringSchema makeString() {
     return makeString(true);
   }
@@ -78,7 +78,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return with(StringType.STRIP_TAGS, ref);
   }
 
-  /** Puts the text in lower case. */
+  /** Puts the string in lower case. */
   public StringSchema lowerCase() {
     return lowerCase(true);
   }
@@ -93,12 +93,12 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return with(StringType.LOWER_CASE, ref);
   }
 
-  /** With {@code "first"}, puts only the first character that is no space in lower case. */
+  /** With {@code "first"}, puts only the first non-space character in lower case. */
   public StringSchema lowerCase(String which) {
     return with(StringType.LOWER_CASE, which);
   }
 
-  /** Puts the text in upper case. */
+  /** Puts the string in upper case. */
   public StringSchema upperCase() {
     return upperCase(true);
   }
@@ -113,7 +113,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return with(StringType.UPPER_CASE, ref);
   }
 
-  /** With {@code "first"}, puts only the first character that is no space in upper case. */
+  /** With {@code "first"}, puts only the first non-space character in upper case. */
   public StringSchema upperCase(String which) {
     return with(StringType.UPPER_CASE, which);
   }
@@ -123,7 +123,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return adding(StringType.REPLACE, List.of(target, replacement));
   }
 
-  /** Adds a replacement of every match. The replacement knows {@code $1} and {@code $&}. */
+  /** Adds a replacement of every match. The replacement can use {@code $1} and {@code $&}. */
   public StringSchema replace(Pattern target, String replacement) {
     return replace(Regex.textOf(target) + "g", replacement);
   }
@@ -153,7 +153,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return with(StringType.TRIM, ref);
   }
 
-  /** Cuts the text after this many characters. */
+  /** Truncates the string after this many characters. */
   public StringSchema crop(int length) {
     return with(StringType.CROP, length);
   }
@@ -168,7 +168,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return without(StringType.CROP);
   }
 
-  /** Sets the least number of characters. */
+  /** Sets the minimum number of characters. */
   public StringSchema minLength(int length) {
     return with(StringType.MIN_LENGTH, length);
   }
@@ -183,7 +183,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return without(StringType.MIN_LENGTH);
   }
 
-  /** Sets the highest number of characters. */
+  /** Sets the maximum number of characters. */
   public StringSchema maxLength(int length) {
     return with(StringType.MAX_LENGTH, length);
   }
@@ -198,12 +198,12 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return without(StringType.MAX_LENGTH);
   }
 
-  /** Takes only these texts; with none, removes the setting. */
+  /** Accepts only these strings. An empty call removes the option. */
   public StringSchema values(String... values) {
     return withValues(StringType.VALUES, values);
   }
 
-  /** Takes only these texts. */
+  /** Accepts only these strings. */
   public StringSchema values(Collection<String> values) {
     return with(StringType.VALUES, values);
   }
@@ -213,7 +213,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return with(StringType.VALUES, ref);
   }
 
-  /** Demands this start. */
+  /** Requires this prefix. */
   public StringSchema startsWith(String start) {
     return with(StringType.STARTS_WITH, start);
   }
@@ -228,7 +228,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return without(StringType.STARTS_WITH);
   }
 
-  /** Demands this end. */
+  /** Requires this suffix. */
   public StringSchema endsWith(String end) {
     return with(StringType.ENDS_WITH, end);
   }
@@ -244,7 +244,8 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
   }
 
   /**
-   * Adds a regular expression, plain or {@code /body/flags}, that must match somewhere in the text.
+   * Adds a regular expression, plain or {@code /body/flags}, that must match somewhere in the
+   * string.
    */
   public StringSchema match(String regex) {
     return options().containsKey(StringType.MATCH.name())
@@ -252,7 +253,9 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
         : with(StringType.MATCH, regex);
   }
 
-  /** Adds a pattern that must match somewhere in the text. It is read with JavaScript's meaning. */
+  /**
+   * Adds a pattern that must match somewhere in the string. It is read with JavaScript's meaning.
+   */
   public StringSchema match(Pattern pattern) {
     return match(Regex.textOf(pattern));
   }
@@ -291,7 +294,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
 
   /**
    * Counts lengths in UTF-16 units, as {@link String#length()} does. Unless the schema is strict,
-   * it also takes a number or boolean as its text, as Jackson does: {@code 10.50} gives "10.50".
+   * it also converts a number or boolean to a string, as Jackson does: {@code 10.50} gives "10.50".
    */
   public StringSchema asJava() {
     return asJava(true);
@@ -307,7 +310,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return with(JavaStringOptions.AS_JAVA, ref);
   }
 
-  /** Refuses a text that {@linkplain String#isBlank() is blank}, as {@code @NotBlank} does. */
+  /** Rejects a string that {@linkplain String#isBlank() is blank}, as {@code @NotBlank} does. */
   public StringSchema notBlank() {
     return notBlank(true);
   }
@@ -322,7 +325,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return with(JavaStringOptions.NOT_BLANK, ref);
   }
 
-  /** Demands what Hibernate Validator's {@code @Email} takes, which includes the empty text. */
+  /** Validates as Hibernate Validator's {@code @Email} does, which accepts the empty string. */
   public StringSchema javaEmail() {
     return javaEmail(true);
   }
@@ -337,7 +340,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return with(JavaStringOptions.EMAIL, ref);
   }
 
-  /** Adds a {@link Pattern}, with its flags inline, that must match the whole text. */
+  /** Adds a {@link Pattern}, with its flags inline, that must match the whole string. */
   public StringSchema javaPattern(String regexp) {
     return addingJavaPattern(regexp);
   }
@@ -353,8 +356,8 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
   }
 
   /**
-   * Takes {@link #javaPattern(String)} from a reference. Its source must be trusted, since no limit
-   * bounds all that a pattern itself can make the JDK do.
+   * Takes {@link #javaPattern(String)} from a reference. Its source must be trusted, since the
+   * limits do not fully protect against a hostile pattern.
    */
   public StringSchema javaPattern(Ref ref) {
     return with(JavaStringOptions.PATTERN, ref);
@@ -371,7 +374,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
         : with(JavaStringOptions.PATTERN, entry);
   }
 
-  /** Puts the text in a Unicode form, before all other cleaning. */
+  /** Puts the string in a Unicode form, before all other cleaning. */
   public StringSchema normalize(Normalizer.Form form) {
     return with(StringType.NORMALIZE, form.name());
   }
@@ -386,7 +389,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
     return without(StringType.NORMALIZE);
   }
 
-  /** Takes the {@code values} in any case, and returns their declared spelling. */
+  /** Matches the {@code values} ignoring case, and returns their declared spelling. */
   public StringSchema ignoreCase() {
     return ignoreCase(true);
   }
@@ -402,7 +405,7 @@ public final class StringSchema extends SchemaBuilder<StringSchema> {
   }
 
   /**
-   * Demands a {@code currency}, {@code country}, {@code language}, {@code timezone}, {@code
+   * Requires a {@code currency}, {@code country}, {@code language}, {@code timezone}, {@code
    * base64}, {@code iban} or {@code card}.
    */
   public StringSchema kind(String kind) {

@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 
 /**
  * A URL, as a {@code String} in normal form. It needs a host unless its protocol is listed. Spaces,
- * controls and the spellings of a host on which browsers and libraries disagree are refused. No
- * name is ever resolved.
+ * control characters and the spellings of a host on which browsers and libraries disagree are
+ * rejected. No name is ever resolved.
  */
 public final class UrlSchema extends SchemaBuilder<UrlSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public UrlSchema() {
     this(Map.of());
   }
@@ -42,7 +42,7 @@ public final class UrlSchema extends SchemaBuilder<UrlSchema> {
     return without(UrlType.TO_ABSOLUTE_BASE);
   }
 
-  /** Takes relative URLs too. The rules on hosts apply to {@code //host/path}. */
+  /** Accepts relative URLs too. The rules on hosts apply to {@code //host/path}. */
   public UrlSchema allowRelative() {
     return allowRelative(true);
   }
@@ -72,7 +72,7 @@ public final class UrlSchema extends SchemaBuilder<UrlSchema> {
     return with(UrlType.REMOVE_QUERY, ref);
   }
 
-  /** Takes only these protocols, such as {@code https}; with none, removes the setting. */
+  /** Accepts only these protocols, such as {@code https}. An empty call removes the option. */
   public UrlSchema allowProtocols(String... protocols) {
     return withValues(UrlType.ALLOW_PROTOCOLS, protocols);
   }
@@ -83,14 +83,14 @@ public final class UrlSchema extends SchemaBuilder<UrlSchema> {
   }
 
   /**
-   * Takes only these hosts; with none, removes the setting. Each is a name, {@code *.name} for all
-   * below it, an address, a CIDR block or {@code /pattern/}.
+   * Accepts only these hosts. An empty call removes the option. Each is a name, {@code *.name} for
+   * its subdomains, an address, a CIDR block or {@code /pattern/}.
    */
   public UrlSchema hostsAllowed(String... hosts) {
     return withValues(UrlType.HOSTS_ALLOWED, hosts);
   }
 
-  /** Takes only the hosts that match, in lower-case ASCII and without a final dot. */
+  /** Accepts only the hosts that match, in lower-case ASCII and without a final dot. */
   public UrlSchema hostsAllowed(Pattern host) {
     return with(UrlType.HOSTS_ALLOWED, host);
   }
@@ -101,14 +101,14 @@ public final class UrlSchema extends SchemaBuilder<UrlSchema> {
   }
 
   /**
-   * Refuses these hosts, written as for {@link #hostsAllowed(String...)}; with none, removes the
-   * setting.
+   * Rejects these hosts, written as for {@link #hostsAllowed(String...)}. An empty call removes the
+   * option.
    */
   public UrlSchema hostsDenied(String... hosts) {
     return withValues(UrlType.HOSTS_DENIED, hosts);
   }
 
-  /** Refuses the hosts that match, in lower-case ASCII and without a final dot. */
+  /** Rejects the hosts that match, in lower-case ASCII and without a final dot. */
   public UrlSchema hostsDenied(Pattern host) {
     return with(UrlType.HOSTS_DENIED, host);
   }

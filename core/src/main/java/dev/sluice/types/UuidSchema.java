@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** A UUID of any version in its form with dashes, as a {@code String} in lower case. */
 public final class UuidSchema extends SchemaBuilder<UuidSchema> {
-  /** Starts with no options; the method in {@link Schemas} reads better. */
+  /** Creates a schema with no options. Prefer the factory method in {@link Schemas}. */
   public UuidSchema() {
     this(Map.of());
   }
