@@ -16,7 +16,8 @@ import org.apache.avro.util.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads Avro's records, generic and specific, by their schemas. Sluice finds it on the class path.
+ * Reads generic and specific Avro records according to their schemas. Sluice discovers this reader
+ * on the class path.
  */
 public final class AvroReader implements ValueReader {
   /** For the service loader. */
@@ -30,7 +31,8 @@ public final class AvroReader implements ValueReader {
   @Override
   public @Nullable Object read(Object value) {
     if (value instanceof TimePeriod period) {
-      // A month has no fixed length, so such a period stays a text.
+      // A month has no fixed length, so such a period becomes an ISO 8601 string instead of a
+      // Duration.
       return period.getMonths() == 0 ? period.toDuration() : iso(period);
     }
     Schema schema = ((GenericContainer) value).getSchema();
@@ -49,7 +51,10 @@ public final class AvroReader implements ValueReader {
     return fields;
   }
 
-  /** A record stays as it is. Sluice comes back for it, and so bounds the depth. */
+  /**
+   * Converts a field's value. A nested record is returned unchanged: Sluice passes it to {@link
+   * #read} later, and so can limit the nesting depth.
+   */
   private static @Nullable Object member(@Nullable Object value, Schema declared) {
     if (value == null || value instanceof Double || value instanceof Boolean) {
       return value;
@@ -59,7 +64,7 @@ public final class AvroReader implements ValueReader {
     }
     Schema schema = declared.isUnion() ? branch(value, declared) : declared;
     return switch (schema.getType()) {
-      // The constant for a symbol such as "default" has another name.
+      // Avro appends $ to the generated constant for a reserved word such as "default".
       case ENUM -> value instanceof Enum<?> constant ? symbol(constant, schema) : value.toString();
       case ARRAY ->
           value instanceof Collection<?> entries ? list(entries, schema.getElementType()) : value;
@@ -77,8 +82,7 @@ public final class AvroReader implements ValueReader {
   }
 
   /**
-   * Avro puts a mark in the place of bytes that are no UTF-8, so two keys of a map could come out
-   * as one.
+   * Rejects invalid UTF-8. Avro would replace it with U+FFFD, which could merge two keys of a map.
    */
   private static String text(Object value) {
     String text = value.toString();
@@ -113,8 +117,8 @@ public final class AvroReader implements ValueReader {
   }
 
   /**
-   * Avro's own way to find the branch knows only the conversions that are registered. A converted
-   * value needs none.
+   * Finds the branch of a union that a value belongs to. Avro's own resolution fails for logical
+   * types whose conversion is not registered. A value that is already converted needs no branch.
    */
   private static Schema branch(Object value, Schema union) {
     if (value instanceof GenericContainer container) {

@@ -40,15 +40,15 @@ final class LogicalValues {
   private LogicalValues() {}
 
   /**
-   * Bytes without a meaning become Base64, as in JSON. Throws {@link IllegalArgumentException} for
-   * a value that its type does not have.
+   * Converts a value to its logical type. Bytes without a logical type become Base64, as in JSON.
+   * Throws {@link IllegalArgumentException} if the value is not valid for its type.
    */
   static Object of(Object value, Schema schema) {
     Object raw =
         value instanceof byte[] bytes
             ? ByteBuffer.wrap(bytes)
             : value instanceof ByteBuffer buffer ? buffer.duplicate() : value;
-    // A schema that was not parsed has only the property.
+    // A schema that was built in code may have only the logicalType property, and no LogicalType.
     LogicalType type =
         schema.getLogicalType() != null || !schema.hasProps()
             ? schema.getLogicalType()

@@ -35,7 +35,7 @@ public final class CelLanguage implements ExpressionLanguage {
   private static final ExactNumbers NUMBERS = new ExactNumbers();
   private static final String MATCHES = "@matches";
 
-  /** As a macro, it pays for each addition. */
+  /** {@code sum()} is a macro, so that each addition is charged to the work budget. */
   private static final CelMacro SUM =
       CelMacro.newReceiverMacro(
           "sum",
@@ -54,7 +54,7 @@ public final class CelLanguage implements ExpressionLanguage {
                     make.newIdentifier(sum)));
           });
 
-  /** An optional key may be null, and then has no value either. */
+  /** Replaces the standard {@code has()}, so that a key whose value is null counts as absent. */
   private static final CelMacro HAS =
       CelMacro.newGlobalMacro(
           "has",
@@ -116,7 +116,7 @@ public final class CelLanguage implements ExpressionLanguage {
     }
   }
 
-  /** CEL would compile a pattern at each use. */
+  /** Binds {@code matches} to precompiled patterns. CEL would compile a pattern at each use. */
   @SuppressWarnings("Immutable") // The patterns no longer change.
   private static CelFunctionBinding matching(Rewriting rewriting) {
     return CelFunctionBinding.from(

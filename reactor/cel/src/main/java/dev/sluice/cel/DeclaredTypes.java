@@ -19,10 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Turns what a schema declares into CEL's types, as far as an expression looks. */
+/** Turns what a schema declares into CEL's types, lazily for the fields that an expression uses. */
 @SuppressWarnings("Immutable") // It serves one compilation, on one thread.
 final class DeclaredTypes implements CelTypeProvider {
-  /** A list of itself would have a type without an end. */
+  /** Bounds the type of a recursive list or map, which would otherwise be infinite. */
   private static final int MAX_DEPTH = 8;
 
   private static final Map<Class<?>, CelType> SCALARS =

@@ -18,13 +18,16 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a program, which pays for each expression that it evaluates. */
+/** One run of a program, which charges each evaluated expression to the work budget. */
 @SuppressWarnings("ThreadSafe") // It serves one run, on one thread.
 final class Evaluation implements CelEvaluationListener {
   private static final int STEPS_OF_A_NODE = 15;
   private static final int STEPS_OF_AN_ERROR = 2_000;
 
-  /** CEL turns an exception into a value, which a loop would only pass over. */
+  /**
+   * Ends the evaluation. It is an {@code Error} because CEL turns an exception into an error value,
+   * after which a loop would continue.
+   */
   @SuppressWarnings("serial")
   private static final class Abort extends Error {
     private final RuntimeException reason;
@@ -55,7 +58,7 @@ final class Evaluation implements CelEvaluationListener {
     } catch (Abort abort) {
       throw abort.reason;
     } catch (CelEvaluationException | ArithmeticException | CelRuntimeException failed) {
-      // CEL's own message can show a value.
+      // CEL's own message may contain a value from the input.
       throw new IllegalArgumentException(
           switch (failed instanceof CelEvaluationException known
               ? known.getErrorCode()
@@ -98,7 +101,10 @@ final class Evaluation implements CelEvaluationListener {
     }
   }
 
-  /** CEL does not report an expression that throws, so its error shows only afterwards. */
+  /**
+   * Whether the expression has swallowed an error of its left operand. CEL does not call the
+   * listener for an operand that throws, so the missing call is the only sign.
+   */
   private boolean followsError(CelExpr expression) {
     evaluated.set((int) expression.id());
     Long left = facts.forgiving.get(expression.id());
@@ -110,7 +116,7 @@ final class Evaluation implements CelEvaluationListener {
     return hasFailed;
   }
 
-  /** Returns the cost of what may next be done with a result. */
+  /** Returns the estimated cost of the operation that consumes a result. */
   private long cost(CelExpr expression, Object result) {
     if (result instanceof String text) {
       longestText = Math.max(longestText, text.length());

@@ -16,12 +16,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Makes CEL's numbers exact. Its type checker takes every number for an {@code int}, and these
- * overloads then replace those for one.
+ * Makes CEL's arithmetic exact. The type checker sees every number as an {@code int}, and after
+ * type checking these overloads replace the standard {@code int} overloads.
  */
 @SuppressWarnings("Immutable") // The operations are pure functions.
 final class ExactNumbers {
-  /** No expression can spell these names. */
+  /** The {@code @} keeps a user's expression from calling these functions. */
   static final String NUMBER = "@number";
 
   static final String UNSIGNED = "@unsigned";
@@ -73,7 +73,7 @@ final class ExactNumbers {
     return byReplacedId.values().stream().flatMap(List::stream).toList();
   }
 
-  /** Returns the overloads that take the place of one. */
+  /** Returns the ids of the overloads that replace a standard overload, or else its own id. */
   Stream<String> replacing(String id) {
     return byReplacedId.containsKey(id)
         ? byReplacedId.get(id).stream().map(CelFunctionBinding::getOverloadId)

@@ -7,11 +7,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /**
- * An exact number that is no {@code long}, in lowest terms. So each number has one form, and CEL's
- * own equality serves {@code ==}, {@code in} and the keys of maps.
+ * An exact number in lowest terms, for values that are not a {@code long}. Each number thus has one
+ * representation, so CEL's own equality works for {@code ==}, {@code in} and map keys.
  */
 record Fraction(BigInteger over, BigInteger under) {
-  /** About 5,000 digits, which keeps one operation short. */
+  /** About 5,000 digits, which bounds the time of one operation. */
   private static final int MAX_BITS = 16_384;
 
   /** Returns a {@code Long} or a {@code Fraction}, as all methods here do. */
@@ -88,12 +88,12 @@ record Fraction(BigInteger over, BigInteger under) {
     return over.multiply(other.under).compareTo(other.over.multiply(under));
   }
 
-  /** Throws if its decimals never end. */
+  /** Throws {@link ArithmeticException} if the decimal expansion does not terminate. */
   String text() {
     return new BigDecimal(over).divide(new BigDecimal(under)).toPlainString();
   }
 
-  /** Returns the steps of an operation that it takes part in. */
+  /** Returns the work budget steps to charge for an operation on this number. */
   long cost() {
     long words = 1L + (over.bitLength() + under.bitLength()) / Integer.SIZE;
     return 10 + words * words * 4;

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes a parsed expression so that its numbers are exact, and notes which of its texts are
- * searched.
+ * Rewrites a parsed expression so that its numbers are exact, and records which operands are
+ * searched, for the cost estimates of {@link Evaluation}.
  */
 final class Rewriting {
   private static final Pattern DECIMAL = Pattern.compile("\\d*\\.?\\d+([eE][-+]?\\d+)?");
@@ -35,12 +35,12 @@ final class Rewriting {
   /** The ids of the texts that {@code contains} looks for. */
   final Set<Long> needles = new HashSet<>();
 
-  /** The ids of the operands that are gone through if they are lists. */
+  /** The ids of the operands that are iterated over if they are lists. */
   final Set<Long> searched = new HashSet<>();
 
   /**
-   * The id of the left operand, by that of each {@code &&}, {@code ||} and test of a loop, which
-   * swallow its error.
+   * Maps the id of each {@code &&}, {@code ||} and loop condition to that of its first operand,
+   * whose error it can swallow.
    */
   final Map<Long, Long> forgiving = new HashMap<>();
 
@@ -81,13 +81,15 @@ final class Rewriting {
               CelConstant.ofValue(asWritten(node, constant.doubleValue())));
       case UINT64_VALUE ->
           wrap(node, ExactNumbers.NUMBER, CelConstant.ofValue(constant.uint64Value().toString()));
-      // Any key may be nullable.
+      // Any key may be null, so a comparison with null must type-check against every type.
       case NULL_VALUE -> wrap(node, "dyn", constant);
       default -> {}
     }
   }
 
-  /** The parser has rounded the literal to a double. */
+  /**
+   * Returns a literal's digits from the source text, since the parser has rounded it to a double.
+   */
   private String asWritten(CelMutableExpr node, double rounded) {
     String text = parsed.getSource().getContent().toString();
     Matcher digits = DECIMAL.matcher(text);

@@ -8,12 +8,12 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /**
- * Orders texts by their code points, and refuses to order two times whose spelling says nothing of
- * which is first.
+ * Orders strings by code point. Comparing two strings that look like times or durations fails,
+ * because their lexical order need not be chronological.
  */
 @SuppressWarnings("Immutable") // The tests are pure functions.
 final class TextOrder {
-  /** Two texts are times, which the schema does not declare at this place. */
+  /** Two compared strings look like times, but the schema does not declare them as such. */
   @SuppressWarnings("serial")
   static final class UndeclaredTimeException extends RuntimeException {}
 

@@ -68,7 +68,8 @@ public final class Main {
   }
 
   /**
-   * Reading a command's annotations takes time, so only the named one is added, if there is one.
+   * Adds only the subcommand that the arguments name, if any, since picocli is slow to read
+   * annotations.
    */
   private static CommandLine commands(Terminal terminal, String[] args) {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();

@@ -1,20 +1,23 @@
 package dev.sluice.reactor;
 
 /**
- * How the store behind a lookup compares texts.
+ * How the data store behind a lookup compares string keys, in other words its collation.
  *
  * @see SourcePolicy#compareKeys
  */
 public enum KeyComparison {
-  /** Character by character. */
+  /** Keys are equal only if all their characters are. */
   EXACT,
-  /** {@code alice} finds {@code Alice}. */
+  /** Case is ignored: {@code alice} finds {@code Alice}. */
   IGNORE_CASE,
   /**
-   * {@code Jose} finds {@code José}. Invisible characters, widths and the two kana scripts count as
-   * accents.
+   * Accents are ignored: {@code Jose} finds {@code José}. So are invisible characters, the
+   * difference between full-width and half-width forms, and that between hiragana and katakana.
    */
   IGNORE_ACCENTS,
-  /** {@code AB} finds {@code AB} with spaces after it, as a {@code CHAR} column returns it. */
+  /**
+   * Surrounding whitespace is ignored: {@code AB} finds the space-padded value that a {@code CHAR}
+   * column returns.
+   */
   IGNORE_PADDING
 }

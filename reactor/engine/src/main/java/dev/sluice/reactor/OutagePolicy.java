@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import reactor.util.retry.Retry;
 
 /**
- * What a stream does with an event that could not be checked. Such an event is neither valid nor a
- * reject. Immutable.
+ * What a stream operator does with an event that could not be checked because a lookup, rule or
+ * source failed or timed out. Such an event is neither valid nor rejected. Immutable.
  *
  * @see Validator#onOutage
  */
@@ -25,25 +25,37 @@ public final class OutagePolicy {
     this.aside = aside;
   }
 
-  /** Emits the events before it, then signals the {@link CouldNotCheckException}. The default. */
+  /**
+   * Returns the default policy: the stream emits the preceding events, then cancels its source and
+   * signals the {@link CouldNotCheckException}. The failed event and those that were read ahead are
+   * discarded.
+   */
   public static OutagePolicy stop() {
     return STOP;
   }
 
   /**
-   * Validates the event again while later ones wait, and stops when the retries are used up,
-   * whether {@code retry} then fails or completes.
+   * Returns a policy that validates the event again, and holds back later events in the meantime.
+   * When the retries are exhausted, the stream ends as with {@link #stop()}, whether the companion
+   * publisher of {@code retry} fails or completes.
    */
   public static OutagePolicy retry(Retry retry) {
     return new OutagePolicy(requireNonNull(retry), null);
   }
 
-  /** Hands the event to a handler, which must not block, at its turn in the stream, and goes on. */
+  /**
+   * Returns a policy that passes the event to a handler instead of emitting it, and continues. The
+   * handler is called in stream order and must not block. If it throws, the stream ends with that
+   * error.
+   */
   public static OutagePolicy setAside(BiConsumer<Object, CouldNotCheckException> handler) {
     return STOP.thenSetAside(handler);
   }
 
-  /** Sets the event aside instead of stopping when the retries are used up. */
+  /**
+   * Returns a policy with the same retries that, once they are exhausted, passes the event to a
+   * handler as {@link #setAside} does, instead of ending the stream.
+   */
   public OutagePolicy thenSetAside(BiConsumer<Object, CouldNotCheckException> handler) {
     return new OutagePolicy(retry, requireNonNull(handler));
   }

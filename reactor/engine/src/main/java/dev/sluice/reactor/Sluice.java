@@ -33,7 +33,7 @@ import reactor.util.Loggers;
 
 /**
  * Compiles schemas to {@link Validator}s. It holds the settings, the rules, lookups and sources,
- * and their caches, so an application needs one. Thread-safe.
+ * and their caches, so an application should share one instance. Thread-safe.
  *
  * <pre>{@code
  * var sluice = Sluice.builder().lookup("customers", repository::existingIds).build();
@@ -69,22 +69,23 @@ public final class Sluice {
     this.observer = observer;
   }
 
-  /** Returns an instance with the default settings and no outside sources. */
+  /** Returns an instance with the default settings and no external sources. */
   public static Sluice create() {
     return builder().build();
   }
 
-  /** Starts from the default settings. */
+  /** Returns a builder with the default settings. */
   public static Builder builder() {
     return new Builder();
   }
 
   /**
-   * Compiles a schema. Do that once, at start-up: it loads what the schema's types need, so that no
-   * validation has to. What loads but is hardly meant, such as a reference to a misspelt key, is
-   * logged as a warning.
+   * Compiles a schema. Call this once, at start-up: it loads the resources that the schema's types
+   * need, so that no validation has to. Anything that is legal but probably unintended, such as a
+   * reference to a misspelt key, is logged as a warning.
    *
-   * @throws SchemaException with every mistake, such as a lookup or source that is not there
+   * @throws SchemaException with all errors in the schema, such as a lookup or source that is not
+   *     registered
    */
   public Validator compile(Schema schema) {
     return validator(
@@ -98,15 +99,18 @@ public final class Sluice {
     return new Validator(new Runner(compiled, registry, concurrency, observer));
   }
 
-  /** Returns the limits in force, for those who decode input before a validator sees it. */
+  /** Returns the configured limits, for code that decodes input before it reaches a validator. */
   public Limits limits() {
     return settings.limits();
   }
 
   /**
-   * Collects settings, rules, lookups and sources. All that you register is subscribed with the
-   * caller's Reactor {@code Context}, is cancelled when nobody waits for it any more, runs under a
-   * {@link SourcePolicy}, and must not block. If it fails, the value could not be checked.
+   * Collects settings, rules, lookups and sources.
+   *
+   * <p>The publisher of an asynchronous rule, transform, lookup or source is subscribed to with the
+   * caller's Reactor {@code Context}, runs under a {@link SourcePolicy}, and is cancelled when no
+   * validation needs its answer any more. It must not block. An error from it is not a violation:
+   * it means that the value could not be checked.
    */
   public static final class Builder extends SettingsBuilder<Builder> {
     private final Registrations registrations =
@@ -118,7 +122,8 @@ public final class Sluice {
     private Builder() {}
 
     /**
-     * Registers a rule for the option {@code check}. False or an empty {@code Mono} is a violation.
+     * Registers an asynchronous rule for the option {@code check}. The value is invalid if the
+     * {@code Mono} emits false or completes empty.
      */
     public Builder asyncRule(String name, Function<Object, ? extends Mono<Boolean>> rule) {
       registrations.rule(name, rule);
@@ -126,9 +131,9 @@ public final class Sluice {
     }
 
     /**
-     * Registers a rule for {@code check} and {@code checkKeys} that takes its value as a class, and
-     * publishes its violations: none if the value passes. Since it can read the context, its
-     * answers are never cached.
+     * Registers an asynchronous rule for {@code check} and {@code checkKeys}. The rule receives the
+     * value bound to {@code type}, and emits the violations, or completes empty if the value is
+     * valid. Its answers are never cached, because they may depend on the context.
      */
     public <T> Builder asyncRule(
         String name,
@@ -139,8 +144,8 @@ public final class Sluice {
     }
 
     /**
-     * Registers a function for the option {@code transform} that has to wait. An empty {@code Mono}
-     * refuses the value.
+     * Registers an asynchronous function for the option {@code transform}. The value is invalid if
+     * the {@code Mono} completes empty.
      */
     public <T> Builder asyncTransform(
         String name, Class<T> type, Function<? super T, ? extends Mono<?>> change) {
@@ -149,15 +154,18 @@ public final class Sluice {
     }
 
     /**
-     * Registers a lookup for {@code foundIn} and {@code absentFrom}. It gets a batch of distinct,
-     * cleaned keys and publishes those that exist, in any order. Keys match by value, so an {@code
-     * Integer} answers for a {@code Long}.
+     * Registers a lookup for {@code foundIn} and {@code absentFrom}. The function receives a batch
+     * of distinct, cleaned keys and emits those that exist, in any order. Keys are compared by
+     * value, so an emitted {@code Integer} matches an equal {@code Long} key.
      */
     public Builder lookup(String name, Function<Set<Object>, ? extends Publisher<?>> existing) {
       return lookup(name, Object.class, existing);
     }
 
-    /** Registers a lookup with typed keys. A key that does not fit the type does not exist. */
+    /**
+     * Registers a lookup with typed keys. A key that cannot be converted to {@code keyType} counts
+     * as not found, and is not passed to the function.
+     */
     public <K> Builder lookup(
         String name, Class<K> keyType, Function<Set<K>, ? extends Publisher<?>> existing) {
       registrations.lookup(name, Lookup.ofKeys(keyType, existing));
@@ -165,8 +173,8 @@ public final class Sluice {
     }
 
     /**
-     * Registers a lookup that publishes whole rows, for {@code loadFrom} as well. Rows become plain
-     * values in the result, as records and beans in the input do.
+     * Registers a lookup that emits whole rows, and so also supports {@code loadFrom}. In the
+     * result, rows are converted to maps, lists and scalars, like records and beans in the input.
      */
     public <K, V> Builder loader(
         String name,
@@ -178,8 +186,9 @@ public final class Sluice {
     }
 
     /**
-     * Registers a scheme for references. The function gets what follows {@code scheme://}, with
-     * placed values percent-encoded. An empty {@code Mono} means not found.
+     * Registers a URI scheme for references. The function receives the part after {@code
+     * scheme://}, in which interpolated values are percent-encoded. An empty {@code Mono} means not
+     * found.
      *
      * @throws IllegalArgumentException if the scheme is a built-in one
      */
@@ -227,7 +236,7 @@ public final class Sluice {
       return this;
     }
 
-    /** Sets the policy of every source that has none of its own. */
+    /** Sets the default policy, for every lookup, rule and source that has no policy of its own. */
     public Builder policy(SourcePolicy policy) {
       registrations.defaultPolicy = policy.snapshot();
       return this;
@@ -237,7 +246,8 @@ public final class Sluice {
      * Sets the policy of one source.
      *
      * @param source the name of a lookup, an async rule or a scheme ({@code http} covers {@code
-     *     https}), {@code mx} for mail servers, or {@code code} for publishers and stages
+     *     https}), {@code mx} for mail servers, or {@code code} for references to a {@code
+     *     Publisher} or {@code CompletionStage}
      */
     public Builder policy(String source, SourcePolicy policy) {
       registrations.policies.put(source, policy.snapshot());
@@ -245,7 +255,8 @@ public final class Sluice {
     }
 
     /**
-     * Sets how many entries of an array, or events of a stream, may wait at once; by default 1,000.
+     * Sets how many entries of an array, or events of a stream, may wait for asynchronous checks at
+     * the same time. The default is 1,000.
      */
     public Builder concurrency(int concurrency) {
       if (concurrency < 1) {
@@ -265,8 +276,8 @@ public final class Sluice {
     /**
      * Builds the instance.
      *
-     * @throws IllegalArgumentException if a policy names no source, or an allowed folder or host is
-     *     unusable
+     * @throws IllegalArgumentException if a policy names an unknown source, or an allowed folder or
+     *     host is unusable
      */
     public Sluice build() {
       Settings plain = settings();

@@ -21,7 +21,7 @@ public final class SourcePolicy {
   private static final int DEFAULT_CONCURRENCY = 64;
   private static final SourcePolicy DEFAULTS = new SourcePolicy();
 
-  // Set only on a fresh copy, before anybody else can see it.
+  // These fields are assigned only on a new copy, before it is published.
   private Duration timeout = Duration.ofSeconds(5);
   private int maxConcurrency;
   private @Nullable Duration maxWait;
@@ -43,38 +43,49 @@ public final class SourcePolicy {
     return DEFAULTS;
   }
 
-  /** Sets how long one call may take. Each retry has that long again. */
+  /**
+   * Sets the time-out of one call, not counting its time in the queue. Each retry gets the full
+   * time-out again.
+   */
   public SourcePolicy timeout(Duration timeout) {
     return changed(copy -> copy.timeout = positive(timeout, "timeout"));
   }
 
   /**
-   * Sets how many calls may run at once, over all validations. Others queue, and the validations
-   * take turns.
+   * Sets how many calls may run concurrently, across all validations. Further calls are queued, and
+   * the waiting validations are served round-robin.
    *
-   * <p>Unlike the default of 64, a limit that is set also holds for callers in a transaction. Such
-   * a caller keeps its connection while it queues. If transactions can take all connections of the
-   * pool that the running calls need, both wait until the time-out.
+   * <p>Callers in a transaction may bypass the default limit of 64, but not a limit that is set
+   * here. A caller in a transaction keeps its database connection while it is queued. If queued
+   * callers can exhaust the connection pool that the running calls need, both sides wait for each
+   * other until the time-out.
    */
   public SourcePolicy maxConcurrency(int calls) {
     return changed(copy -> copy.maxConcurrency = positive(calls, "concurrency"));
   }
 
   /**
-   * Sets how long a validation may wait behind the calls of others; by default as long as the
-   * {@link #timeout}. Then it ends with an outage. The time that it waits behind its own calls does
-   * not count.
+   * Sets how long a validation may be queued behind the calls of other validations. After that, its
+   * queued calls fail with a {@code CouldNotCheckException}. Time during which one of its own calls
+   * is running does not count. The default is the {@link #timeout(Duration)}.
    */
   public SourcePolicy maxWait(Duration wait) {
     return changed(copy -> copy.maxWait = positive(wait, "wait"));
   }
 
-  /** Caps what the source may return for one reference, instead of {@link Limit#REFERENCE_SIZE}. */
+  /**
+   * Sets the maximum size of what the source returns for one reference, overriding {@link
+   * Limit#REFERENCE_SIZE}.
+   */
   public SourcePolicy maxBytes(int bytes) {
     return changed(copy -> copy.maxBytes = positive(bytes, "size"));
   }
 
-  /** Repeats a call that failed or was late, after a pause that doubles from {@code backoff}. */
+  /**
+   * Retries a call that failed or timed out, with exponential backoff starting at {@code backoff}.
+   * A call that exceeded {@link #maxWait(Duration)} is not retried, nor is a permanent failure of a
+   * built-in source.
+   */
   public SourcePolicy retry(int retries, Duration backoff) {
     return changed(
         copy -> {
@@ -83,33 +94,36 @@ public final class SourcePolicy {
         });
   }
 
-  /** Sets the most keys that a lookup gets in one call. */
+  /** Sets the maximum number of keys that a lookup receives in one call. */
   public SourcePolicy batchSize(int keys) {
     return changed(copy -> copy.batchSize = positive(keys, "batch size"));
   }
 
   /**
-   * Sets how long a batch that is not full waits at most while more keys may come; by default 50
-   * ms. It leaves sooner when no key has come for a tenth of that.
+   * Sets the maximum time that an incomplete batch waits for further keys. The default is 50 ms.
+   * The batch is sent earlier if no key has arrived for a tenth of that time.
    */
   public SourcePolicy batchWait(Duration wait) {
     return changed(copy -> copy.batchWait = positive(wait, "batch wait"));
   }
 
   /**
-   * Lets the keys of concurrent validations go in one call of a lookup, when {@link
-   * #maxConcurrency} calls are under way and they would otherwise queue. The call has the Reactor
-   * {@code Context} of one of them, so if answers depend on the caller, also set {@link #scope}.
+   * Sets whether the keys of concurrent validations are merged into one call of a lookup, when
+   * {@link #maxConcurrency(int)} calls are in flight and the validations would otherwise queue
+   * separately. The merged call has the Reactor {@code Context} of only one of the validations, so
+   * if answers depend on the caller, also set {@link #scope(Function)}.
    */
   public SourcePolicy shareBatches(boolean share) {
     return changed(copy -> copy.sharesBatches = share);
   }
 
   /**
-   * Says which texts the store behind a lookup takes for the same key. Without this, an answer that
-   * differs from a key only in case, accents or padding is settled by another call.
+   * Declares which strings the data store behind a lookup treats as the same key. Without this
+   * declaration, if the lookup emits a key that differs from a requested key only in case, accents
+   * or padding, further calls may be needed to find out whether the two match.
    *
-   * @throws IllegalArgumentException unless it is given either {@code EXACT} or what is ignored
+   * @throws IllegalArgumentException if there is no argument, or {@code EXACT} is combined with
+   *     another
    */
   public SourcePolicy compareKeys(KeyComparison... comparison) {
     List<KeyComparison> all = List.of(comparison);
@@ -128,9 +142,10 @@ public final class SourcePolicy {
   }
 
   /**
-   * Keeps answers for a time, and lets concurrent validations share a call. Failures and "not
-   * found" are not kept, and "not found" never comes from a call that began before the question. If
-   * answers depend on the caller, also set {@link #scope}.
+   * Caches answers for the given time, and lets concurrent validations share a call that is in
+   * flight. Errors and "not found" are not cached, and a validation never gets "not found" from a
+   * call that started before it asked. If answers depend on the caller, also set {@link
+   * #scope(Function)}.
    */
   public SourcePolicy cache(Duration time, int maxEntries) {
     return changed(
@@ -141,7 +156,8 @@ public final class SourcePolicy {
   }
 
   /**
-   * Shares calls and answers only among callers whose Reactor {@code Context} gives equal scopes.
+   * Sets a function that derives a scope, such as a tenant, from the caller's Reactor {@code
+   * Context}. Calls and cached answers are shared only among callers with equal scopes.
    */
   public SourcePolicy scope(Function<ContextView, ? extends @Nullable Object> scope) {
     return changed(copy -> copy.scope = requireNonNull(scope));

@@ -20,16 +20,27 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * A compiled schema. It is thread-safe and never changes its input.
+ * A compiled schema, which validates single values and streams. It is thread-safe and never
+ * modifies its input.
  *
- * <p>Nothing runs before subscription, and each subscription validates anew. Wrong data is never an
- * error signal but a {@link Result} with violations. The error signal is {@link
- * CouldNotCheckException}: a source is down or late. Cancelling reaches the sources. A schema that
- * waits for nothing answers on the subscribing thread, any other on the thread of its last answer.
+ * <p>Nothing runs before subscription, and each subscription validates again. Invalid data is never
+ * an error signal: it is emitted as a {@link Result} with violations. If a lookup, rule or source
+ * fails or times out (an <em>outage</em>), the error signal is a {@link CouldNotCheckException}.
+ * Cancelling cancels the calls to sources that no other validation shares.
  *
- * <p>The stream operators are for {@link Flux#transform}. They keep the order, honour backpressure
- * and cancellation, and batch lookups across events. An event is any value that {@link
- * #apply(Object)} takes.
+ * <p>A schema without asynchronous checks emits on the subscribing thread, and any other schema on
+ * the thread that delivers its last answer. The validation of a single JSON document or {@code
+ * RawRecord} of more than 64 KiB moves from a non-blocking thread to {@code
+ * Schedulers.boundedElastic()}.
+ *
+ * <p>The stream operators are for use with {@link Flux#transform}. They preserve the order of
+ * events, honour backpressure and cancellation, and batch lookups across events. An event is any
+ * value that {@link #apply(Object)} accepts. To fill its batches, an operator may request up to
+ * {@link Sluice.Builder#concurrency(int)} events ahead of the subscriber's demand. An error from
+ * upstream is signalled after the events that preceded it.
+ *
+ * <p><strong>Discard support:</strong> the stream operators discard the events that they have read
+ * ahead but not emitted, upon cancellation or error.
  */
 public final class Validator implements Function<@Nullable Object, Mono<Result>> {
 
@@ -58,16 +69,17 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
   }
 
   /**
-   * Checks a value. {@code context} references look in the map first, and then among the text keys
-   * of the subscriber's Reactor {@code Context}.
+   * Checks a value with a context. A {@code context://} reference is looked up in the map first,
+   * and then among the {@code String} keys of the subscriber's Reactor {@code Context}.
    */
   public Mono<Result> apply(@Nullable Object value, Map<String, ?> context) {
     return runner.validate(value, context);
   }
 
   /**
-   * Checks a JSON document, reading its tokens straight into the result. Bytes that are not JSON
-   * give a violation with line and column. The array must not change until the result is there.
+   * Checks a JSON document while parsing it, without building a tree of the input first. Malformed
+   * JSON results in a violation with line and column. The array is not copied, and must not be
+   * modified until the result has been emitted.
    */
   public Mono<Result> applyJson(byte[] json) {
     return applyJson(json, Map.of());
@@ -78,17 +90,23 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
     return runner.validate(new JsonBytes(json), context);
   }
 
-  /** Returns a validator whose stream operators treat an outage this way, instead of stopping. */
+  /**
+   * Returns a validator whose stream operators apply the given policy to an event that could not be
+   * checked. The default is {@link OutagePolicy#stop()}. The policy does not affect single values.
+   */
   public Validator onOutage(OutagePolicy policy) {
     return new Validator(runner, requireNonNull(policy));
   }
 
-  /** Emits each event with its index and its result. */
+  /** Returns an operator that emits each event with its index and its result, valid or not. */
   public <T> Function<Flux<T>, Flux<Checked<T>>> checked() {
     return checked(event -> event);
   }
 
-  /** Emits each event with its index and the result for its payload, such as a message's body. */
+  /**
+   * Returns an operator that checks a part of each event, such as a message's body, and emits the
+   * whole event with its index and the result.
+   */
   public <T> Function<Flux<T>, Flux<Checked<T>>> checked(
       Function<? super T, ? extends @Nullable Object> payload) {
     return events ->
@@ -99,9 +117,10 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
   }
 
   /**
-   * Like {@link #checked(Function)}, for events that each have one JSON document as bytes, such as
-   * messages. A body that is broken, empty or null gives a result with the code {@code malformed},
-   * and the stream goes on. The array must not change until its event has been emitted.
+   * Like {@link #checked(Function)}, for events that each carry one JSON document as bytes, such as
+   * messages. A body that is malformed, empty or null results in a violation with the code {@code
+   * malformed}, and the stream continues. The array must not be modified until its event has been
+   * emitted.
    */
   public <T> Function<Flux<T>, Flux<Checked<T>>> checkedJson(
       Function<? super T, byte @Nullable []> body) {
@@ -109,14 +128,17 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
     return checked(event -> new JsonBytes(requireNonNullElse(body.apply(event), NO_BODY)));
   }
 
-  /** Emits the result for each event. */
+  /** Returns an operator that emits the result for each event, valid or not. */
   public <T> Function<Flux<T>, Flux<Result>> results() {
     return events -> events.transform(checked()).map(Checked::result);
   }
 
   /**
-   * Emits the cleaned value of each valid event, and hands the others to {@code rejects}, which
-   * must not block. A valid event whose value is null emits nothing.
+   * Returns an operator that emits the cleaned value of each valid event, and passes each invalid
+   * event to {@code rejects}. A valid event whose value is null emits nothing.
+   *
+   * <p>{@code rejects} must not block. If it throws, the source is cancelled and the stream ends
+   * with an error.
    */
   public <T> Function<Flux<T>, Flux<Object>> validValues(Consumer<? super Checked<T>> rejects) {
     return events ->
@@ -132,12 +154,15 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
   }
 
   /**
-   * Emits the cleaned value of each valid event as an object of a class, as {@link Result#as} makes
-   * it, and hands the others to {@code rejects}, which must not block. A value that is null or does
-   * not fit the class is a reject too. An event that is a {@code byte[]} is read as a JSON
+   * Returns an operator that emits the cleaned value of each valid event, bound to a class as by
+   * {@link Result#as}, and passes each invalid event to {@code rejects}. An event whose value is
+   * null or cannot be bound is rejected too. An event that is a {@code byte[]} is parsed as a JSON
    * document.
    *
-   * @throws IllegalArgumentException if Jackson cannot read the class at all
+   * <p>{@code rejects} must not block. If it throws, the source is cancelled and the stream ends
+   * with an error.
+   *
+   * @throws IllegalArgumentException if Jackson cannot deserialize the class at all
    */
   public <T, V> Function<Flux<T>, Flux<V>> validValues(
       Class<V> type, Consumer<? super Checked<T>> rejects) {
@@ -170,8 +195,8 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
   }
 
   /**
-   * Emits cleaned values up to the first invalid event, then cancels the source and signals {@link
-   * InvalidDataException}.
+   * Returns an operator that emits cleaned values up to the first invalid event, and then cancels
+   * the source and signals {@link InvalidDataException}.
    */
   public <T> Function<Flux<T>, Flux<Object>> validUntilReject() {
     return validValues(

@@ -18,8 +18,8 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes each record before it returns, so that no offset is committed before its record is
- * written.
+ * Validates and forwards each record before {@code process} returns, so that no offset is committed
+ * before its record is written.
  */
 final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[], Routed> {
   private final ReadAhead ahead;
@@ -122,8 +122,8 @@ final class CheckingProcessor extends ContextualProcessor<byte[], byte[], byte[]
       ahead.suspect(position);
     }
     if (outcome instanceof RecordOutcome.GivenUp || ahead.isBatched()) {
-      // The wait has used up much of the transaction's time, and the next outage would repeat this
-      // record.
+      // Commit early: the wait has used up much of the transaction time-out, and a rewind at the
+      // next outage would process this record again.
       context().commit();
     }
     return outcome;

@@ -8,7 +8,7 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 
 /**
- * What the application's Kafka settings leave room for.
+ * The limits that follow from the application's Kafka settings.
  *
  * @param recordSize the largest record that the producer takes
  * @param patience how long a record may hold up the stream thread during an outage

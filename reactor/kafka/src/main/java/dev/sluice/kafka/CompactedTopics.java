@@ -17,8 +17,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Tells one task which topics refuse a record without a key. It must know beforehand, since the
- * broker's refusal fails the whole transaction.
+ * Tells one task which topics are compacted, and so reject a record without a key. The task must
+ * know before it writes, since a rejection by the broker fails the whole transaction.
  */
 final class CompactedTopics {
   private static final Logger LOG = LoggerFactory.getLogger(KafkaFilter.class);
@@ -26,7 +26,8 @@ final class CompactedTopics {
   private final Map<String, Boolean> known = new HashMap<>();
 
   /**
-   * Throws {@link TaskMigratedException} if the broker does not answer, to read the record again.
+   * Throws {@link TaskMigratedException} if the broker does not answer, so that the record is read
+   * again.
    */
   boolean contains(String topic) {
     return known.computeIfAbsent(topic, CompactedTopics::ask);
@@ -41,7 +42,8 @@ final class CompactedTopics {
           && !(e.getCause() instanceof UnknownTopicOrPartitionException)) {
         throw new TaskMigratedException("The settings of " + topic + " could not be read", e);
       }
-      // An application that may not read the settings must still write to a plain topic.
+      // An application without permission to read topic settings must still be able to write to a
+      // topic that is not compacted.
       LOG.warn(
           "Cannot tell whether {} is compacted. If it is, a record without a key stops the application.",
           topic,

@@ -7,8 +7,8 @@ import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rejected record as it came, where it came from, and what is wrong with it. The arrays are not
- * copied, so treat them as read-only.
+ * A rejected record with its original content, its source position and its violations. The arrays
+ * are not copied, so treat them as read-only.
  *
  * @see DeadLetterReader
  */
@@ -31,7 +31,10 @@ public final class DeadLetter {
     return original.key();
   }
 
-  /** Returns the original's value, which is null only for a tombstone that could not pass. */
+  /**
+   * Returns the original's value, which is null only for a tombstone that could not be written to
+   * the clean topic.
+   */
   public byte @Nullable [] value() {
     return original.value();
   }

@@ -19,25 +19,28 @@ import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeader;
 
 /**
- * Opens the records of a dead-letter topic, as written by this release or any earlier one. Like a
- * consumer it is not thread-safe: it holds the parts of a large dead letter until the last one.
+ * Reads the records of a dead-letter topic, as written by this release or any earlier one. Like a
+ * Kafka consumer, it is not thread-safe: it buffers the parts of a large dead letter until the last
+ * part arrives.
  */
 public final class DeadLetterReader {
   /**
-   * Letters can share a source. Those with one key follow each other, but others may interleave.
+   * Identifies the parts of one dead letter. Several letters can have the same source position, and
+   * the parts of letters with different keys may be interleaved.
    */
   private record Series(String topic, Position source, String key) {}
 
   private final Map<Series, Parts> unfinished = new HashMap<>();
 
-  /** Creates a reader, to be given each partition's records in their order. */
+  /** Creates a reader, which must be given the records of each partition in order. */
   public DeadLetterReader() {}
 
   /**
    * Returns the dead letter that a record holds or completes; empty if more parts are to come.
    *
-   * @throws IllegalArgumentException if the record is no dead letter, is of a later version, or is
-   *     a part whose forerunners this reader was not given. The reader remains usable.
+   * @throws IllegalArgumentException if the record is not a dead letter, has a newer format
+   *     version, or is a part whose preceding parts this reader has not seen. The reader remains
+   *     usable.
    */
   public Optional<DeadLetter> read(ConsumerRecord<byte[], byte[]> record) {
     try {
@@ -78,7 +81,7 @@ public final class DeadLetterReader {
             record.topic(),
             source,
             new String(requireNonNullElse(record.key(), new byte[0]), ISO_8859_1));
-    // A first part starts afresh, since without transactions a letter may break off and repeat.
+    // Part 1 starts over: without transactions, a letter may be written partly and then again.
     Parts earlier = unfinished.remove(series);
     Parts parts = part == 1 || earlier == null ? new Parts() : earlier;
     if (part != ++parts.count) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 
-/** Turns a reject into one record, or into several if one would be too large. */
+/** Turns a rejected record into one record, or into several if one would be too large. */
 final class DeadLetterWriter {
   /** Room for the two headers that number a part, and for its value's length. */
   private static final int NUMBERING = 64;
@@ -35,8 +35,9 @@ final class DeadLetterWriter {
   }
 
   /**
-   * Writes a letter. One that needs a key of its own has the form of parts, even if there is only
-   * one, since that form keeps the original's key apart and every release reads it.
+   * Returns the records of a dead letter. If it needs a generated key, it uses the multi-part
+   * format even for a single part, because that format preserves the original key and every release
+   * can read it.
    */
   List<RecordContent> write(
       RecordContent original,
@@ -60,7 +61,7 @@ final class DeadLetterWriter {
     }
     // Parts need a key to stay in one partition, and in order.
     boolean hasRoom = new RecordContent(original.key(), null, kept).size() <= maxSize / 4;
-    // Letters can share a source, and compaction would keep only the last with one key.
+    // Letters can have the same source position, and compaction keeps only the last of each key.
     String ownKey = needsKey ? source + "#" + UUID.randomUUID() : source.toString();
     byte[] key = hasRoom && original.key() != null ? original.key() : ownKey.getBytes(UTF_8);
     return parts(original.pack(), key, hasRoom ? concat(kept, ours) : ours);

@@ -18,14 +18,14 @@ import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the bytes of records into values, with a deserializer of the user's. */
+/** Deserializes record values with the user's deserializer. */
 final class Decoding {
   private static final String SOURCE = "the deserializer";
 
   private final Deserializer<?> deserializer;
   private final Predicate<? super Throwable> blamesBytes;
 
-  /** A deserializer need not be thread-safe, and may give the same object each time. */
+  /** A deserializer need not be thread-safe, and may return the same mutable object each time. */
   private final Lock turn = new ReentrantLock();
 
   private record Decoded(IncomingRecord record, Supplier<@Nullable Object> value)
@@ -79,11 +79,11 @@ final class Decoding {
 
   private @Nullable Object deserialized(IncomingRecord record) {
     try {
-      // These are copies, since a deserializer may change what goes on to the next topic.
+      // Pass copies: a deserializer may modify the headers and bytes, which are forwarded later.
       return deserializer.deserialize(
           record.position().topic(), new RecordHeaders(record.headers()), record.value().clone());
     } catch (Throwable failure) {
-      // Only the class, since a message may hold data.
+      // Report only the exception's class, since its message may contain record data.
       String cause = DecodingFailures.root(failure).getClass().getSimpleName();
       if (blamesBytes.test(failure)) {
         throw new MalformedException(SOURCE + " failed with " + cause);

@@ -14,13 +14,15 @@ import org.apache.kafka.common.errors.SerializationException;
  * IOException}, so the class alone does not tell.
  */
 final class DecodingFailures {
-  /** What Confluent's deserializers say of a missing prefix, and Kafka's own of a number. */
+  /**
+   * Matches Confluent's message for a missing prefix, and Kafka's for a number of the wrong size.
+   */
   private static final Pattern FRAMING = Pattern.compile("(?i)magic byte|size of data received");
 
   private static final Pattern DECODERS =
       Pattern.compile("(org\\.apache\\.avro|com\\.google\\.protobuf)\\..*");
 
-  /** These read a schema, which may have come from a registry. */
+  /** Classes that parse a schema. Their failures may be the registry's fault, not the record's. */
   private static final Pattern SCHEMA_READERS =
       Pattern.compile(
           "org\\.apache\\.avro\\.(Schema\\$Parser|\\w*SchemaParser).*|com\\.google\\.protobuf\\.DescriptorProtos.*");
@@ -40,7 +42,7 @@ final class DecodingFailures {
         || root instanceof SecurityException
         || root instanceof ClassNotFoundException
         || root.getClass().getSimpleName().equals("MissingSchemaException")) {
-      // These tell of the application: its heap, its classes, or the schemas that it knows.
+      // These are problems of the application: its heap, its classes, or the schemas that it knows.
       return false;
     }
     List<String> callers =
@@ -48,7 +50,7 @@ final class DecodingFailures {
             .map(StackTraceElement::getClassName)
             .filter(name -> !name.matches("(java|jdk|sun)\\..*"))
             .toList();
-    // The JVM leaves out the trace of an index error that it has thrown often.
+    // The JVM omits the stack trace of a frequently thrown exception (OmitStackTraceInFastThrow).
     return callers.isEmpty()
         ? root instanceof ArrayIndexOutOfBoundsException
         : DECODERS.matcher(callers.get(0)).matches()

@@ -16,7 +16,7 @@ final class HeaderNames {
   static final String PART = PREFIX + "part";
   static final String PARTS = PREFIX + "parts";
 
-  /** Goes before the name of an original's header that could pass for one of ours. */
+  /** Prefixed to an original header whose name starts with {@link #PREFIX}, to avoid a clash. */
   static final String KEPT = PREFIX + "kept.";
 
   private HeaderNames() {}

@@ -22,7 +22,7 @@ final class IncomingRecord implements Carrier {
   static final String KEY = "key";
   static final String HEADER = "header";
 
-  /** A zero, and the id of a schema. */
+  /** The Schema Registry prefix: a zero byte and a four-byte schema id. */
   private static final int PREFIX_LENGTH = 5;
 
   private final Position position;
@@ -50,7 +50,7 @@ final class IncomingRecord implements Carrier {
     return message.headers();
   }
 
-  /** Stands for the key, value and headers where they are too large to keep. */
+  /** Returns a hash of the key, value and headers, to recognize the record without keeping it. */
   String digest() {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(message.pack()));
@@ -59,7 +59,7 @@ final class IncomingRecord implements Carrier {
     }
   }
 
-  /** Returns a cleaned value after this record's prefix. */
+  /** Returns the cleaned JSON, preceded by this record's Schema Registry prefix if it has one. */
   byte[] withPrefix(byte[] json) {
     return prefixLength == 0
         ? json
@@ -106,7 +106,7 @@ final class IncomingRecord implements Carrier {
         : Map.of("topic", position.topic(), HEADER, headers, KEY, key);
   }
 
-  /** Returns null for bytes that are no text, since two such keys could come out as one. */
+  /** Returns null for invalid UTF-8, since lenient decoding could make two different keys equal. */
   private static @Nullable String text(byte @Nullable [] bytes) {
     try {
       return bytes == null ? null : UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

@@ -22,8 +22,9 @@ import org.apache.kafka.streams.kstream.Produced;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Kafka Streams step that checks records, and sends each to one of two topics; with {@code
- * processing.guarantee=exactly_once_v2}, exactly once. It keeps no state in Kafka. Immutable.
+ * A Kafka Streams step that validates records and sends each to either a clean topic or a
+ * dead-letter topic. With {@code processing.guarantee=exactly_once_v2}, it does so exactly once. It
+ * needs no state store. Immutable.
  *
  * <pre>{@code
  * KafkaFilter.of(validator, "events-clean", "events-dead").routeBatched(builder, "events", config);
@@ -32,14 +33,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A valid record goes to the clean topic with its cleaned value as JSON in UTF-8, or unchanged
  * if a {@linkplain #deserializer deserializer} reads it, and with its key, headers and timestamp. A
- * tombstone goes there unchecked. Any other record, and one whose cleaned form exceeds the
- * producer's {@code max.request.size} or that has no key for a compacted clean topic, goes to the
- * dead letters in the form that {@link DeadLetterReader} opens.
+ * tombstone goes there unchecked. An invalid record goes to the dead-letter topic, in the format
+ * that {@link DeadLetterReader} reads. So does a record whose cleaned form exceeds the producer's
+ * {@code max.request.size}, and a record without a key if the clean topic is compacted.
  *
- * <p>A record that could not be checked goes to neither. The stream thread retries it with back-off
- * for a few seconds, then drops its uncommitted work and rejoins the group. It starts again from
- * the last commit once that record can be checked. No exception handler is called, and the
- * validator's {@code OutagePolicy} plays no part.
+ * <p>A record that could not be checked (an outage) goes to neither topic. The stream thread
+ * retries it with back-off for a few seconds, then drops its uncommitted work and rejoins the
+ * group. It starts again from the last commit once that record can be checked. No exception handler
+ * is called, and the validator's {@code OutagePolicy} plays no part.
  *
  * <p>References can read {@code context://key}, {@code context://topic} and {@code
  * context://header/NAME}.
@@ -101,9 +102,9 @@ public final class KafkaFilter {
   }
 
   /**
-   * Returns a step that gives up on a record which could not be checked for so long, and writes it
-   * to a topic in the form of a dead letter. An outage of a whole source therefore sets aside one
-   * record of each thread in that time.
+   * Returns a step that gives up on a record once it could not be checked for the given time, and
+   * writes it to {@code topic} in the dead-letter format. While a source is down entirely, each
+   * stream thread therefore sets aside one record per such period.
    *
    * @throws IllegalArgumentException if the topic is one of the other two, or the time is negative
    */
@@ -118,8 +119,9 @@ public final class KafkaFilter {
   }
 
   /**
-   * Returns a step that reads JSON after the five bytes of a Schema Registry serializer, and writes
-   * them before the cleaned value. A record without them is read as it is.
+   * Returns a step that skips the five-byte prefix of a Schema Registry serializer before it parses
+   * the JSON, and writes the same prefix before the cleaned value. A record without the prefix is
+   * parsed as it is.
    */
   public KafkaFilter schemaRegistryPrefix() {
     return new KafkaFilter(validator, topics, asideAfter, true, decoding);
@@ -127,11 +129,12 @@ public final class KafkaFilter {
 
   /**
    * Returns a step that reads values with a deserializer, and passes valid records on with their
-   * bytes unchanged. The deserializer must be configured already. It gets one call at a time, on a
-   * thread that may block, and the step does not close it.
+   * bytes unchanged. The deserializer must be configured already. It is never called concurrently,
+   * and runs on a thread where blocking is allowed. The step does not close it.
    *
-   * <p>A failure makes a dead letter only if it {@linkplain #isUndecodable is known} to come from
-   * the bytes. Any other is an outage.
+   * <p>An exception from the deserializer makes the record a dead letter only if it {@linkplain
+   * #isUndecodable is known} to be caused by the record's bytes. Any other exception is treated as
+   * an outage.
    *
    * @throws IllegalArgumentException if this step has {@link #schemaRegistryPrefix()}
    */
@@ -140,9 +143,11 @@ public final class KafkaFilter {
   }
 
   /**
-   * Like {@link #deserializer(Deserializer)}, with your own test of what the deserializer throws.
+   * Like {@link #deserializer(Deserializer)}, with a custom predicate to classify the
+   * deserializer's exceptions.
    *
-   * @param isUndecodable true makes the record a dead letter, and false an outage
+   * @param isUndecodable returns true to make the record a dead letter, and false to treat the
+   *     exception as an outage
    */
   public KafkaFilter deserializer(
       Deserializer<?> values, Predicate<? super Throwable> isUndecodable) {
@@ -151,9 +156,9 @@ public final class KafkaFilter {
   }
 
   /**
-   * Whether the failure of a deserializer can only come from the bytes: its root cause was thrown
-   * by the decoder of Avro or Protobuf, or tells of a wrong magic byte, a wrong size, a buffer that
-   * is too short or a wrong encoding.
+   * Whether a deserializer's exception can only be caused by the record's bytes: its root cause was
+   * thrown by the decoder of Avro or Protobuf, or reports a wrong magic byte, a wrong size, a
+   * buffer that is too short or a wrong encoding.
    */
   public static boolean isUndecodable(Throwable failure) {
     return DecodingFailures.blameBytes(failure);

@@ -15,8 +15,9 @@ final class Outages {
   private Outages() {}
 
   /**
-   * Retries with back-off, and signals the first outage once {@code patience} has passed since the
-   * subscription. The first attempt is never cut off, or a slow source could never answer.
+   * Retries with backoff, and signals the first attempt's exception once {@code patience} has
+   * passed since the subscription. The first attempt has no time limit here, or a slow source could
+   * never answer.
    */
   static <T> Mono<T> retry(Mono<T> validation, Duration patience) {
     return Mono.defer(

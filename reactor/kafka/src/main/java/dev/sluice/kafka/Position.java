@@ -5,7 +5,7 @@ record Position(String topic, int partition, long offset) {
   /** The position of a record that a punctuator made. */
   static final Position UNKNOWN = new Position("", -1, -1);
 
-  /** Whether it lies later in the same partition. */
+  /** Whether this position is later than the other in the same partition. */
   boolean isAfter(Position other) {
     return topic.equals(other.topic) && partition == other.partition && offset > other.offset;
   }

@@ -28,7 +28,7 @@ import reactor.core.scheduler.Schedulers;
  * <p>It holds one entry for each record in the buffers of Streams, which are bounded.
  */
 final class ReadAhead {
-  /** A failed batch is asked again in parts of this fraction. */
+  /** A failed batch is retried in batches that are smaller by this factor. */
   private static final int SPLIT = 4;
 
   /** A renewed batch may take this many times as long as the single record before it. */
@@ -36,7 +36,7 @@ final class ReadAhead {
 
   private static final Duration LEAST_TIME = Duration.ofMillis(500);
 
-  /** Far more records than fail alone between two commits. */
+  /** The maximum number of suspects, far more than can fail between two commits. */
   private static final int REMEMBERED = 1_000;
 
   /** Records that are checked together, and the means to cancel that. */
@@ -69,7 +69,8 @@ final class ReadAhead {
   private final Map<Integer, Deque<Entry>> partitions = new HashMap<>();
 
   /**
-   * Records that have failed alone, oldest first. After a rewind they would spoil another batch.
+   * Records that failed when checked individually, oldest first. After a rewind they would make
+   * another batch fail.
    */
   private final Set<Position> suspects = new LinkedHashSet<>();
 
@@ -102,7 +103,7 @@ final class ReadAhead {
         Deque<Entry> entries =
             partitions.computeIfAbsent(record.partition(), unused -> new ArrayDeque<>());
         if (!entries.isEmpty() && entries.getLast().offset() >= entry.offset()) {
-          // The consumer has gone back.
+          // The consumer has rewound, so the entries are stale.
           entries.clear();
         }
         entries.add(entry);
@@ -113,10 +114,11 @@ final class ReadAhead {
   }
 
   /**
-   * Gives the result of a record, or nothing if it has none.
+   * Emits the result of a record, or completes empty if it has none.
    *
    * <p>If its batch keeps it waiting longer than {@code patience}, the record is also checked
-   * alone. Should that end first, another record is holding up the batch, which is then given up.
+   * alone. If that check finishes first, another record is holding up the batch, and the batch is
+   * cancelled.
    */
   Mono<Result> take(Position position, Duration patience) {
     Entry entry = remove(position);
@@ -140,9 +142,9 @@ final class ReadAhead {
   }
 
   /**
-   * Checks again, together, the next records that an outage has left without a result. It takes
-   * fewer than failed together, so that one whose query hangs is soon alone. Nor does it wait for
-   * the source's time-out, since a few of those would outlast the transaction.
+   * Retries, as one batch, the next records that an outage has left without a result. The new batch
+   * is smaller than the failed one, to isolate a record whose query hangs. Its deadline does not
+   * depend on the source's time-out, since a few such time-outs would outlast the transaction.
    *
    * @param alone how long a single record has just taken
    */
@@ -201,7 +203,8 @@ final class ReadAhead {
               .all(members, Entry::record, (entry, result) -> entry.result.complete(result))
               .subscribeOn(Schedulers.boundedElastic())
               .takeUntilOther(deadline)
-              // Whatever went wrong shows again when the step checks the record alone.
+              // The error recurs, and is handled, when the processor checks the record
+              // individually.
               .onErrorComplete()
               .doFinally(end -> failRest(members))
               .subscribe());

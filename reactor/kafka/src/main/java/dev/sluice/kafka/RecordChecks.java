@@ -22,8 +22,8 @@ import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
 /**
- * Runs the validator on records. What a reference misses in a record itself is a violation, since
- * no retry will bring it.
+ * Runs the validator on records. A reference to a key or header that the record lacks is a
+ * violation and not an outage, since no retry can fix it.
  *
  * @param decoding null if the records are JSON
  */
@@ -42,9 +42,9 @@ record RecordChecks(Validator validator, boolean readsPrefix, @Nullable Decoding
   }
 
   /**
-   * Checks records together, and tells a callback of each. It gets null for one that could not be
-   * checked, and does not hear of those from the first that could not be decoded. Subscribing may
-   * block.
+   * Checks records as a batch, and passes each result to the callback, or null if the record could
+   * not be checked. If the deserializer has an outage, the callback is not called for that record
+   * or any later one. Subscribing may block.
    */
   <T> Mono<Void> all(
       List<T> records,
@@ -66,14 +66,17 @@ record RecordChecks(Validator validator, boolean readsPrefix, @Nullable Decoding
         });
   }
 
-  /** Returns the value with which a valid record goes on. */
+  /** Returns the value to forward for a valid record. */
   byte[] cleaned(IncomingRecord record, Result result) {
     return decoding == null
         ? record.withPrefix(Json.utf8(ValidResult.spelled(result)))
         : record.value();
   }
 
-  /** A retry starts on a thread that must not block, and a deserializer may ask a registry. */
+  /**
+   * Decodes off non-blocking threads: a retry starts on one, and a deserializer may block on a
+   * schema registry.
+   */
   private Mono<Carrier> decoded(IncomingRecord record) {
     Mono<Carrier> input = Mono.fromSupplier(() -> input(record));
     return decoding != null && Schedulers.isInNonBlockingThread()
@@ -88,7 +91,7 @@ record RecordChecks(Validator validator, boolean readsPrefix, @Nullable Decoding
     try {
       records.forEach(record -> inputs.put(record, input(content.apply(record))));
     } catch (CouldNotCheckException outage) {
-      // It shows again when the step checks that record alone.
+      // The outage recurs, and is handled, when the processor checks that record individually.
     }
     return inputs;
   }
@@ -100,8 +103,9 @@ record RecordChecks(Validator validator, boolean readsPrefix, @Nullable Decoding
   }
 
   /**
-   * Makes an outage of whatever is thrown, except a fault of the schema. Reactor throws some errors
-   * past the subscriber, who would wait for ever, and an exception handler could skip the record.
+   * Maps every error except a {@link SchemaException} to an outage, since a Streams exception
+   * handler could otherwise skip the record. This includes the fatal errors that Reactor throws
+   * instead of signalling, which would leave the subscriber waiting for ever.
    */
   private static <T> Mono<T> guarded(Supplier<Mono<T>> validation) {
     return Mono.<T>create(
@@ -115,7 +119,7 @@ record RecordChecks(Validator validator, boolean readsPrefix, @Nullable Decoding
             })
         .onErrorMap(
             error -> !(error instanceof CouldNotCheckException || error instanceof SchemaException),
-            // Only the class, since a message may hold data.
+            // Report only the exception's class, since its message may contain record data.
             error ->
                 new CouldNotCheckException(
                     "the validator", "failed with " + error.getClass().getSimpleName(), error));

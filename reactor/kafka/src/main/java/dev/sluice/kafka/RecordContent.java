@@ -55,7 +55,7 @@ final class RecordContent {
     return bytes == null ? 1 : sizeOfVarint(bytes.length) + bytes.length;
   }
 
-  /** Kafka writes a length with a sign bit, seven bits to a byte. */
+  /** Kafka writes a length as a zigzag varint: one extra sign bit, and seven bits per byte. */
   private static long sizeOfVarint(int length) {
     return (Integer.SIZE - Integer.numberOfLeadingZeros(length)) / 7L + 1;
   }

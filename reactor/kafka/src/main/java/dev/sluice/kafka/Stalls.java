@@ -20,24 +20,27 @@ import org.slf4j.LoggerFactory;
  * Remembers the record at which each stream thread is stuck, from one round of an outage to the
  * next.
  *
- * <p>A round starts from the last commit. Were the thread to write its way up to that record again,
- * each round would repeat all that. So it writes nothing until the record can be checked, or has
- * been given up.
+ * <p>Each round restarts from the last commit. If the thread processed the records before the stuck
+ * one again, every round would repeat their writes. So it writes nothing until the stuck record can
+ * be checked, or has been given up.
  */
 final class Stalls {
   private static final Logger LOG = LoggerFactory.getLogger(KafkaFilter.class);
 
-  /** Far more than a thread gives up between two commits. */
+  /** How many given-up records are remembered, far more than occur between two commits. */
   private static final int REMEMBERED = 1_000;
 
   private record Stall(IncomingRecord record, int ordinal, TaskId task, long since) {}
 
-  /** An earlier step can make several records of one, which only their order tells apart. */
+  /**
+   * Identifies a record. An upstream step can emit several records for one position, which only
+   * their order tells apart.
+   */
   private record Place(Position position, int ordinal) {}
 
   private record Abandoned(String digest, RecordOutcome.GivenUp outcome) {}
 
-  /** What one stream thread owns, and what it knows. */
+  /** The tasks of one stream thread, and the record at which it is stuck, if any. */
   private static final class OfThread {
     final Set<TaskId> tasks = new HashSet<>();
     @Nullable Stall stall;
@@ -66,7 +69,7 @@ final class Stalls {
     this.asideAfter = asideAfter;
   }
 
-  /** Says that the calling thread has a task, until the returned action runs. */
+  /** Registers a task as owned by the calling thread, until the returned action is run. */
   Runnable own(TaskId task) {
     Set<TaskId> tasks = current().tasks;
     tasks.add(task);
@@ -74,8 +77,8 @@ final class Stalls {
   }
 
   /**
-   * Returns when the calling thread is not stuck, and otherwise throws {@link
-   * TaskMigratedException}.
+   * Retries the record at which the calling thread is stuck, if any. Throws {@link
+   * TaskMigratedException} if the thread is still stuck.
    */
   void awaitEnd(Position next, Duration patience) {
     OfThread thread = current();
@@ -101,8 +104,8 @@ final class Stalls {
     if (earlier == null) {
       return check(stall, asideAfter, patience);
     }
-    // An earlier step may give other bytes each time. They get one attempt, since a whole new wait
-    // would end in another rewind.
+    // An upstream step may produce different bytes on each replay. A changed record gets only one
+    // attempt, since waiting in full again would end in another rewind.
     return earlier.digest.equals(record.digest())
         ? earlier.outcome
         : check(stall, Duration.ZERO, patience);
@@ -120,7 +123,7 @@ final class Stalls {
       if (isLastRound) {
         LOG.warn("The record at {} is set aside. {}", position, outage.getMessage());
         var outcome = new RecordOutcome.GivenUp(outage);
-        // What a punctuator has made is not read again.
+        // A record from a punctuator is never read again, so it need not be remembered.
         if (!position.equals(Position.UNKNOWN)) {
           givenUp.put(
               new Place(position, stall.ordinal), new Abandoned(stall.record.digest(), outcome));

@@ -15,8 +15,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Commits where a partition starts, if it has no offset yet. Otherwise a rewind or a restart would
- * apply {@code auto.offset.reset} again, and {@code latest} would skip all that came in between.
+ * Commits the start position of a partition that has no committed offset yet. Otherwise a rewind or
+ * a restart would apply {@code auto.offset.reset} again, and {@code latest} would skip all that
+ * came in between.
  */
 final class StartOffsets {
   private static final Logger LOG = LoggerFactory.getLogger(KafkaFilter.class);
@@ -41,7 +42,7 @@ final class StartOffsets {
     }
   }
 
-  /** Runs before a rewind, which also hits the thread's tasks that do not have this step. */
+  /** Runs before a rewind, which also affects the thread's tasks that do not have this step. */
   void threadRewinds(ProcessorContext<?, ?> context) {
     ThreadClients clients = ThreadClients.current();
     if (clients == null) {
@@ -66,7 +67,7 @@ final class StartOffsets {
       ThreadClients clients, Collection<TopicPartition> partitions) {
     Set<TopicPartition> fresh = new HashSet<>(partitions);
     Consumer<?, ?> consumer = clients.consumer();
-    // No time-out of ours, since an open transaction of a killed instance delays the answer.
+    // No explicit time-out, since an open transaction of a killed instance delays the answer.
     consumer
         .committed(Set.copyOf(partitions))
         .forEach(

@@ -20,9 +20,10 @@ import org.apache.kafka.streams.processor.internals.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clients of a stream thread. Kafka Streams has no public way to them, and only a group's own
- * member can commit for it safely. All use of its internals is here, and a member that another
- * version lacks shows as a {@link KafkaException}.
+ * Gives access to the consumer and admin client of a stream thread. Kafka Streams has no public API
+ * for them, and only a member of the consumer group can safely commit for it. All use of Streams
+ * internals is in this class. A field or method that another version lacks results in a {@link
+ * KafkaException}.
  */
 final class ThreadClients {
   static final Duration TIMEOUT = Duration.ofSeconds(5);
@@ -50,7 +51,9 @@ final class ThreadClients {
     return ((Task) field(context, "streamTask")).inputPartitions();
   }
 
-  /** Returns the input of the running tasks that hold no record which is not committed. */
+  /**
+   * Returns the input partitions of the running tasks that have no buffered or uncommitted records.
+   */
   List<TopicPartition> idleInput() {
     return thread.readOnlyActiveTasks().stream()
         .filter(

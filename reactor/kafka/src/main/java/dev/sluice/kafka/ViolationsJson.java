@@ -22,7 +22,8 @@ import java.util.Map;
 final class ViolationsJson {
   static final int MAX_BYTES = 16 << 10;
 
-  // A path holds the input's keys, and a message or parameter may hold a whole table.
+  // Sizes are capped because a path contains keys from the input, and a message or parameter may
+  // contain a whole list of values.
   private static final int MAX_TEXT = 500;
   private static final int MAX_PARAMETER_BYTES = 1 << 10;
 
@@ -87,7 +88,7 @@ final class ViolationsJson {
   }
 
   /**
-   * Reads what was written.
+   * Parses the JSON that this class writes.
    *
    * @throws IllegalArgumentException if the bytes are anything else
    */

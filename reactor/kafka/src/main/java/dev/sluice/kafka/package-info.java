@@ -1,4 +1,4 @@
-/** A Kafka Streams step that parts cleaned records from rejects, and a reader for the rejects. */
+/** A Kafka Streams step that separates valid records from rejects, and a dead-letter reader. */
 @NullMarked
 package dev.sluice.kafka;
 

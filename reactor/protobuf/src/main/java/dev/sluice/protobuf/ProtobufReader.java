@@ -17,8 +17,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the messages of Protobuf, generated and dynamic, by their descriptors. Sluice finds it on
- * the class path.
+ * Reads generated and dynamic Protobuf messages according to their descriptors. Sluice discovers
+ * this reader on the class path.
  */
 public final class ProtobufReader implements ValueReader {
   private static final int MAX_NANOS = 999_999_999;
@@ -111,7 +111,10 @@ public final class ProtobufReader implements ValueReader {
     return list;
   }
 
-  /** A message stays as it is. Sluice comes back for it, and so bounds the depth. */
+  /**
+   * Converts one value of a field. A nested message is returned unchanged: Sluice passes it to
+   * {@link #read} later, and so can limit the nesting depth.
+   */
   private static @Nullable Object single(Object value, FieldDescriptor field) {
     return switch (field.getType()) {
       case UINT32, FIXED32 -> Integer.toUnsignedLong((Integer) value);

@@ -20,7 +20,10 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
-/** One of the databases whose way to compare keys has been tested, and its catalog. */
+/**
+ * Runs queries and reads the catalog. Only PostgreSQL and H2 are supported, since their comparison
+ * of keys has been tested.
+ */
 final class Database {
   private static final String POSTGRES_COLUMNS =
       """
@@ -61,10 +64,10 @@ final class Database {
   /**
    * A column as the catalog has it.
    *
-   * @param kind null if it holds no keys
-   * @param cast makes SQL for a value of its type from SQL for a text. It has no length, so it
-   *     never cuts
-   * @param encoding what its texts are stored in
+   * @param kind null if the column's type is not supported for keys
+   * @param cast wraps a SQL string expression in a cast to the column's type. The cast has no
+   *     length, so it never truncates
+   * @param encoding the charset in which the database stores strings
    */
   record Column(
       String name,

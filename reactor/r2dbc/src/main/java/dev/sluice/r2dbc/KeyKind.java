@@ -27,7 +27,9 @@ enum KeyKind {
   private static final Pattern UUID_TEXT =
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
-  /** Returns a key as a text that the database can cast, or null if it cannot be in the column. */
+  /**
+   * Returns a key as a string that the database can cast, or null if it cannot be in the column.
+   */
   @Nullable String spell(Object key, Charset encoding) {
     return switch (this) {
       case WHOLE ->
@@ -53,7 +55,7 @@ enum KeyKind {
         .map(text -> new BigDecimal(text).stripTrailingZeros());
   }
 
-  /** A time or a boolean has the text that it has in JSON. */
+  /** Converts a key to a string. Times and booleans are written as in JSON. */
   private static Optional<String> text(Object key) {
     if (key instanceof Number) {
       return number(key).map(BigDecimal::toPlainString);

@@ -14,22 +14,25 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * A lookup that one column of a table answers, in PostgreSQL or H2. Immutable and thread-safe.
+ * A lookup that is backed by one column of a table in PostgreSQL or H2. Immutable and thread-safe.
  *
  * <pre>{@code
  * TableLookup.of(connections, "customer", "id").where("active").addTo(builder, "customers");
  * }</pre>
  *
- * <p>Keys are bound as a parameter, and the database decides which of them equal a stored value. A
- * key that the column could not hold is not there. The table is looked at once, by {@link
- * #verify()} or else by the first query.
+ * <p>Keys are sent as a bind parameter, and the database decides which of them equal a stored
+ * value. A key that the column's type cannot hold counts as not found. The table's metadata is read
+ * once, by {@link #verify()} or else by the first query.
  */
 public final class TableLookup {
   private final ConnectionFactory connections;
   private final Source source;
   private final Mono<TableQuery> query;
 
-  /** What the user has named. {@code columns} is empty if no rows are loaded. */
+  /**
+   * The table and columns as the user has named them. {@code columns} is empty if no rows are
+   * loaded.
+   */
   record Source(String table, String column, @Nullable String condition, List<String> columns) {}
 
   private TableLookup(ConnectionFactory connections, Source source) {
@@ -42,8 +45,8 @@ public final class TableLookup {
   }
 
   /**
-   * Returns the lookup for a column of numbers, texts or UUIDs. A name is taken as it is written if
-   * the database has it so, and otherwise in the database's own case.
+   * Returns the lookup for a column of numbers, strings or UUIDs. A table or column name is matched
+   * exactly if possible, and otherwise in lower case or upper case.
    *
    * @param table a table or view, which may be written as {@code schema.table}
    */
@@ -53,8 +56,8 @@ public final class TableLookup {
   }
 
   /**
-   * Returns a lookup that sees only the rows that meet a condition. It is SQL and runs as it is, so
-   * it must never come from a user.
+   * Returns a lookup that sees only the rows that meet a condition. The condition is inserted into
+   * the SQL verbatim, so it must never contain untrusted input.
    */
   public TableLookup where(String condition) {
     return new TableLookup(
@@ -72,22 +75,25 @@ public final class TableLookup {
   }
 
   /**
-   * Looks at the table and tries the query. Signals {@link IllegalArgumentException} with what is
-   * wrong, such as an unknown table or column, or the driver's own error if the database does not
-   * answer.
+   * Reads the table's metadata and runs the query without keys, on subscription. Completes empty on
+   * success. Signals {@link IllegalArgumentException} for a configuration error, such as an unknown
+   * table or column, or the driver's own error if the database is unreachable.
    */
   public Mono<Void> verify() {
     return query.then();
   }
 
-  /** Registers the lookup, with the default policy. */
+  /**
+   * Registers the lookup with {@link SourcePolicy#defaults()}, regardless of the builder's default
+   * policy.
+   */
   public Sluice.Builder addTo(Sluice.Builder builder, String name) {
     return addTo(builder, name, SourcePolicy.defaults());
   }
 
   /**
-   * Registers the lookup with a policy, whose {@code compareKeys} does not count, since the
-   * database compares.
+   * Registers the lookup with a policy. The policy's {@code compareKeys} is ignored, because the
+   * database compares the keys.
    */
   public Sluice.Builder addTo(Sluice.Builder builder, String name, SourcePolicy policy) {
     Function<Set<Object>, Flux<TableQuery.Match>> matches =

@@ -27,8 +27,8 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * The query of a lookup. It answers with the positions of the keys that match, so no stored
- * spelling has to be compared again.
+ * The query of a lookup. It returns the positions of the matching keys, so that stored values need
+ * not be compared with the keys again in Java.
  */
 record TableQuery(
     Database database, String sql, KeyKind kind, Charset encoding, List<String> loaded) {
@@ -54,7 +54,7 @@ record TableQuery(
     }
   }
 
-  /** Its name is what the log shows of an outage. */
+  /** A class of its own, because an outage's message shows only the exception's class name. */
   private static final class SeveralRowsException extends IllegalStateException {
     private static final long serialVersionUID = 1L;
 
@@ -99,7 +99,7 @@ record TableQuery(
               + ", and not one of numbers, texts or UUIDs");
     }
     String key = table.sql() + "." + quoted(column.name());
-    // The line break ends a comment in the condition.
+    // The line break ends any trailing SQL comment in the condition.
     String matches =
         key
             + " = "
@@ -109,7 +109,7 @@ record TableQuery(
         source.columns().stream()
             .map(name -> ", " + table.sql() + "." + quoted(column(table, name).name()))
             .collect(Collectors.joining());
-    // An outer join keeps H2 from starting at the table.
+    // The outer join makes H2 drive the join from the keys, and not from the table.
     String sql =
         columns.isEmpty()
             ? "select sluice_position from "
@@ -159,7 +159,7 @@ record TableQuery(
         texts.add(text);
       }
     }
-    // Any one of several rows would be a guess, and could hide another owner of a value.
+    // Fail if a key matches several rows: picking one could hide another row that has the value.
     Set<Object> answered = Collections.newSetFromMap(new IdentityHashMap<>());
     return possible.isEmpty()
         ? Flux.empty()

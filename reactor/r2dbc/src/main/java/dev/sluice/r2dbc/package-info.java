@@ -1,4 +1,4 @@
-/** Lookups that a table answers. Start at {@link dev.sluice.r2dbc.TableLookup}. */
+/** Lookups backed by a database table. Start at {@link dev.sluice.r2dbc.TableLookup}. */
 @NullMarked
 package dev.sluice.r2dbc;
 

@@ -10,8 +10,9 @@ import java.util.function.Function;
 import org.reactivestreams.Publisher;
 
 /**
- * How a service is asked, and what counts as an answer in time. Immutable: each method returns new
- * options, or throws {@link IllegalArgumentException} for an unusable argument.
+ * The options of a request to a service, and the status and response time that are expected.
+ * Immutable: each method returns new options, or throws {@link IllegalArgumentException} for an
+ * unusable argument.
  *
  * <p>A call's options are merged over its check's: headers and query parameters by name, and any
  * other option that the call sets as a whole.
@@ -35,17 +36,22 @@ public final class RequestOptions {
     return new RequestOptions(options.method(method));
   }
 
-  /** Sets a header, whatever the case of its name. */
+  /** Sets a header. Names are case-insensitive, and an earlier value is replaced. */
   public RequestOptions header(String name, String value) {
     return new RequestOptions(options.header(name, value));
   }
 
-  /** Sets a query parameter, which is sent encoded, once for each value. No value removes it. */
+  /**
+   * Sets a query parameter, which is sent encoded, once for each value. Passing no values removes
+   * the parameter.
+   */
   public RequestOptions query(String name, String... values) {
     return new RequestOptions(options.query(name, List.of(values)));
   }
 
-  /** Sets a text as the body, in UTF-8. It is {@code text/plain} unless a header says otherwise. */
+  /**
+   * Sets a string as the body, in UTF-8. It is {@code text/plain} unless a header says otherwise.
+   */
   public RequestOptions body(String text) {
     return new RequestOptions(options.body(text));
   }
@@ -66,8 +72,8 @@ public final class RequestOptions {
   }
 
   /**
-   * Sets the statuses that count as an answer, instead of 200 to 299. A redirect that is listed
-   * here is not followed.
+   * Sets the statuses that count as success, instead of 200 to 299. A redirect that is listed here
+   * is not followed.
    */
   public RequestOptions expectStatus(int... statuses) {
     return new RequestOptions(options.expectStatus(Arrays.stream(statuses).boxed().toList()));
@@ -93,7 +99,10 @@ public final class RequestOptions {
     return new RequestOptions(options.timeout(timeout));
   }
 
-  /** Sets the share of the time-out above which a response is slow; by default 50 percent. */
+  /**
+   * Sets the percentage of the time-out above which a response is reported as slow. The default is
+   * 50.
+   */
   public RequestOptions warnAtPercent(double percent) {
     return new RequestOptions(options.warnAtPercent(percent));
   }

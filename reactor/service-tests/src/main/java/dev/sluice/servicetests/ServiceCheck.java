@@ -22,8 +22,8 @@ import org.junit.jupiter.api.DynamicContainer;
 import reactor.core.publisher.Mono;
 
 /**
- * What one path of a service must answer, defined once and called for any number of base URLs.
- * Immutable.
+ * A check of the response at one path of a service. It is defined once, and creates JUnit dynamic
+ * tests for any number of base URLs. Immutable.
  *
  * <pre><code>
  * &#64;TestFactory
@@ -108,7 +108,7 @@ public final class ServiceCheck {
    * </ul>
    *
    * @param request merged over the check's options
-   * @throws IllegalArgumentException if the URL is no HTTP or HTTPS URL
+   * @throws IllegalArgumentException if the URL is not an HTTP or HTTPS URL
    * @throws dev.sluice.SchemaException if the schema has mistakes
    */
   public DynamicContainer at(String label, String baseUrl, RequestOptions request) {

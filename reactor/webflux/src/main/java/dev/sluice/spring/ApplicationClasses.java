@@ -54,7 +54,7 @@ final class ApplicationClasses {
 
   private static @Nullable String text(String key, Locale locale, MessageSource source) {
     String text = source.getMessage(key, null, null, locale);
-    // A source may be set to answer an unknown key with itself.
+    // With useCodeAsDefaultMessage, a MessageSource returns the key itself if it is unknown.
     return key.equals(text) ? null : text;
   }
 }

@@ -71,7 +71,8 @@ final class BindErrors {
                 errors.resolveMessageCodes(code, field),
                 arguments,
                 message) {
-              // The message is finished, and may hold braces and quotes of the client's.
+              // The message is already formatted, and may contain braces and quotes from the
+              // client.
               @Override
               public boolean shouldRenderDefaultMessage() {
                 return false;

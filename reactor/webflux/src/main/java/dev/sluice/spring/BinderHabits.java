@@ -27,7 +27,10 @@ import org.springframework.validation.ValidationUtils;
 import org.springframework.validation.Validator;
 import org.springframework.web.server.ServerErrorException;
 
-/** What the application's {@code InitBinder} methods ask of a {@link Sluiced} value. */
+/**
+ * Applies the settings of the application's {@code InitBinder} methods to a {@link Sluiced} value:
+ * allowed fields, string editors and validators.
+ */
 final class BinderHabits {
   private static final String PROVIDER = "jakarta.validation.Validator";
 
@@ -54,7 +57,7 @@ final class BinderHabits {
     return new InCall(call);
   }
 
-  /** The habits of the controller that takes one request. */
+  /** The binder settings of the controller that handles one request. */
   final class InCall {
     private final HandlerCall call;
 
@@ -63,7 +66,8 @@ final class BinderHabits {
     }
 
     /**
-     * Returns a query or form without the fields that must stay unbound, and with its texts edited.
+     * Returns the fields of a query or form that the binder allows, with its {@code String} editor
+     * applied.
      */
     Map<String, List<String>> allowed(Map<String, List<String>> fields) {
       DataBinder binder = call.binding().createDataBinder(call.exchange(), objectName);
@@ -99,7 +103,10 @@ final class BinderHabits {
                       PatternMatchUtils.simpleMatchIgnoreCase(binder.getDisallowedFields(), each));
     }
 
-    /** Runs the binder's validators, except for the provider, whose work the schema has done. */
+    /**
+     * Runs the binder's validators, except for Bean Validation, whose constraints the schema has
+     * already checked.
+     */
     List<Violation> objections(Object value) {
       DataBinder binder = binderFor(value);
       List<Validator> validators =
@@ -135,8 +142,8 @@ final class BinderHabits {
             .startsWith("Invalid target for Validator")) {
           throw failure;
         }
-        // Spring refuses a validator that does not support the target, but takes any without a
-        // target.
+        // Spring rejects a validator that does not support the binder's target, but accepts any
+        // validator if the binder has no target.
         return call.binding().createDataBinder(call.exchange(), objectName);
       }
     }

@@ -25,8 +25,8 @@ import reactor.core.publisher.Mono;
 
 /**
  * A body under {@code replace-valid} whose class has options or loads rows, so that Sluice has to
- * read the JSON itself. If that fails, Spring reads the same bytes, to word the errors that it
- * knows as it always has.
+ * parse the JSON itself. If the body is invalid, Spring decodes the same bytes again, so that the
+ * errors that Spring also detects keep their usual form.
  */
 final class CleanedBody implements Content {
   /** The faults that keep Spring from building an object. */
@@ -87,7 +87,10 @@ final class CleanedBody implements Content {
     return value;
   }
 
-  /** Completes only if there is no body, and Spring allows that. */
+  /**
+   * Signals the violations as Spring would report them. Completes empty only if the body is absent
+   * and Spring allows that.
+   */
   private Mono<Object> reworded(List<Violation> violations, byte[] sent, HandlerCall call) {
     HandlerCall again =
         withBody(
@@ -113,8 +116,8 @@ final class CleanedBody implements Content {
   }
 
   /**
-   * Spring has seen the values before they were cleaned, so its errors count only where Sluice has
-   * one too.
+   * Merges Spring's errors with Sluice's. Spring validated the values before cleaning, so its error
+   * for a field is kept only if Sluice also rejects that field.
    */
   private WebExchangeBindException exception(
       BindingResult ofSpring, List<Violation> violations, HandlerCall call) {
@@ -136,7 +139,7 @@ final class CleanedBody implements Content {
   }
 
   private Finding finding(Violation violation) {
-    // Spring does not tell which record of a stream it means.
+    // Drop the record's index, since Spring's field names for a stream do not include it.
     List<String> keys =
         Pointers.steps(violation.path()).stream().skip(parameter().isStream() ? 1 : 0).toList();
     return new Finding(

@@ -6,12 +6,15 @@ import reactor.core.publisher.Mono;
 interface Content {
   HandlerParameter parameter();
 
-  /** Emits the argument, or nothing for null. One that is a publisher has not been checked yet. */
+  /**
+   * Emits the argument, or completes empty for null. An argument that is a publisher is checked
+   * only when it is subscribed to.
+   */
   Mono<Object> argument(HandlerCall call);
 
   /**
-   * Signals what is wrong with it, for a request that is refused anyway. A stream is not read for
-   * that.
+   * Signals this parameter's violations as an error, to add them to a request that is already
+   * rejected. A streamed body is not read.
    */
   default Mono<Void> faults(HandlerCall call) {
     return argument(call).flatMap(parameter()::single).then();

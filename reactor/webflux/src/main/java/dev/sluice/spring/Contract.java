@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a handler or client asks for: values of a type, checked by a schema.
  *
- * @param name the schema's, or empty for the one that is derived from the type
+ * @param name the schema's name, or empty to derive the schema from the type
  * @param onUse the annotations on the parameter and in its type
  * @param view the class of a {@code JsonView}, or null
  */

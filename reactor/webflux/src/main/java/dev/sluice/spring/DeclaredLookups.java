@@ -16,7 +16,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;
 
 /**
- * Registers the lookups under {@code sluice.lookups}, and looks at their tables once the database
+ * Registers the lookups under {@code sluice.lookups}, and verifies their tables once the database
  * has been set up.
  */
 final class DeclaredLookups implements SmartInitializingSingleton {
@@ -24,7 +24,7 @@ final class DeclaredLookups implements SmartInitializingSingleton {
 
   DeclaredLookups(
       SluiceProperties properties, Environment environment, ConfigurableListableBeanFactory beans) {
-    // A misspelled "where" would let every row count.
+    // Reject unknown properties: a misspelled "where" would silently match every row.
     Binder.get(environment)
         .bind(
             "sluice.lookups",
@@ -32,7 +32,7 @@ final class DeclaredLookups implements SmartInitializingSingleton {
             new NoUnboundElementsBindHandler(
                 BindHandler.DEFAULT, new UnboundElementsSourceFilter()));
     Set<String> names = new TreeSet<>(properties.lookups().keySet());
-    // A bean takes the place of a table, as in a test without a database.
+    // A bean of the same name overrides a table lookup, for example in a test without a database.
     Stream.of(SluiceLookup.class, SluiceLoader.class)
         .flatMap(type -> Stream.of(beans.getBeanNamesForType(type)))
         .forEach(names::remove);

@@ -23,8 +23,9 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * Takes the form that an exchange has cached, since a filter such as CSRF's may have read the body.
- * A form that did not announce its length can therefore be measured only afterwards.
+ * Reads the form data that the exchange has cached, since a filter such as the CSRF filter may have
+ * consumed the body. The size of a form without a Content-Length can therefore be checked only
+ * after parsing.
  */
 final class ExchangeForms {
   private ExchangeForms() {}

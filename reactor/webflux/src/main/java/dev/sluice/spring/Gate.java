@@ -29,13 +29,16 @@ import reactor.core.publisher.Mono;
 final class Gate {
   private static final String ARGUMENTS = Gate.class.getName();
 
-  /** Who answers a fault that is not one of Sluice's annotations, if there is no other. */
+  /**
+   * Who reports conversion errors and Jakarta constraint violations, if no check of Sluice's own
+   * annotations has failed on a named parameter.
+   */
   enum Others {
-    /** Sluice answers all. */
+    /** Sluice reports both. */
     SLUICE,
-    /** Spring answers a value that it cannot convert, and Sluice a constraint. */
+    /** Spring reports conversion errors, and Sluice reports constraint violations. */
     SPRING_CONVERTS,
-    /** Spring answers both, since it validates the method. */
+    /** Spring reports both, since its method validation is active. */
     SPRING
   }
 
@@ -48,7 +51,7 @@ final class Gate {
 
   Gate(List<NamedParameter> named, List<Content> contents, Others others, Validators validators) {
     this.named = named;
-    // The faults of a publisher are looked for only once something else has failed.
+    // Publishers go last: they are read here only if another parameter has already failed.
     this.contents =
         contents.stream()
             .sorted(Comparator.comparing(each -> each.parameter().publisher() != null))
@@ -59,7 +62,10 @@ final class Gate {
     this.problems = validators.judge(Schemas.any(), null).problems();
   }
 
-  /** Emits an argument once all have passed. Spring asks for each before it subscribes to any. */
+  /**
+   * Emits an argument once all parameters are valid. Spring calls the resolver for every parameter
+   * before it subscribes to any of the results.
+   */
   Mono<Object> argument(MethodParameter parameter, HandlerCall call) {
     Passage passage = call.exchange().getAttribute(ARGUMENTS);
     if (passage == null || !passage.call.binding().equals(call.binding())) {
@@ -69,7 +75,7 @@ final class Gate {
     return passage.passed.mapNotNull(arguments -> arguments.get(parameter.getParameterIndex()));
   }
 
-  /** The way of one request through the gate. */
+  /** The state of the checks for one request. */
   private final class Passage {
     private final HandlerCall call;
     private final Mono<Map<Integer, @Nullable Object>> passed;
@@ -126,7 +132,9 @@ final class Gate {
       return reading.onErrorComplete(this::takes);
     }
 
-    /** Notes the faults in an error, unless it calls for an answer of its own. */
+    /**
+     * Collects the violations in an error. Returns false for any other error, which is propagated.
+     */
     private boolean takes(Throwable error) {
       if (error instanceof WebExchangeBindException errors) {
         ofSpring = errors;

@@ -18,7 +18,7 @@ record HandlerCall(BindingContext binding, ServerWebExchange exchange) {
     return requireNonNullElse(exchange.getLocaleContext().getLocale(), Locale.getDefault());
   }
 
-  /** Runs Spring's validators, which look for the client's language on the thread. */
+  /** Runs Spring's validators, which read the client's locale from a thread-local. */
   void inLocale(Runnable validation) {
     LocaleContext before = LocaleContextHolder.getLocaleContext();
     LocaleContextHolder.setLocaleContext(exchange.getLocaleContext());

@@ -74,7 +74,9 @@ final class HandlerParameter {
     return annotations;
   }
 
-  /** Returns those that are about the value in a publisher, or else all. */
+  /**
+   * Returns the annotations on the element type if the parameter is a publisher, and otherwise all.
+   */
   Annotated onValue() {
     return publisher == null ? annotations : annotations.unwrapped();
   }
@@ -129,7 +131,7 @@ final class HandlerParameter {
         .orElse(null);
   }
 
-  /** Returns the name by which {@code InitBinder} and the codes of errors know its value. */
+  /** Returns the name of the value in {@code InitBinder} methods and in error codes. */
   String objectName() {
     try {
       return Conventions.getVariableNameForParameter(parameter);
@@ -138,7 +140,10 @@ final class HandlerParameter {
     }
   }
 
-  /** Returns the argument for a value that comes later: a publisher if the handler takes one. */
+  /**
+   * Emits the argument for an asynchronous value: the publisher itself if the parameter is a
+   * reactive type, and otherwise its value.
+   */
   Mono<Object> argumentOf(Publisher<?> value) {
     return publisher == null ? Mono.from(value) : Mono.just(publisher.fromPublisher(value));
   }

@@ -50,7 +50,7 @@ final class MethodValidation {
                     != null);
   }
 
-  /** Whether Spring tries it. */
+  /** Whether Spring attempts method validation for this handler. */
   boolean isOn() {
     return isInProxy || handler.shouldValidateArguments();
   }
@@ -78,7 +78,10 @@ final class MethodValidation {
         .orElse(List.of());
   }
 
-  /** Returns the same handler, whose arguments Spring does not validate. All other advice stays. */
+  /**
+   * Returns the handler with Spring's method validation disabled. All other AOP advice still
+   * applies.
+   */
   HandlerMethod bypassed(Object bean) {
     Bypass known = bypass;
     if (known == null || !known.bean.equals(bean)) {

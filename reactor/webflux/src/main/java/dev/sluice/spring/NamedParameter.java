@@ -66,7 +66,7 @@ final class NamedParameter {
     List<Finding> findings();
   }
 
-  /** It has passed. */
+  /** The value is valid. */
   record Passed(@Nullable Object argument) implements Verdict {
     @Override
     public List<Finding> findings() {
@@ -74,13 +74,13 @@ final class NamedParameter {
     }
   }
 
-  /** It is missing, or not of its type. */
+  /** The value is missing, or cannot be converted to the parameter's type. */
   record Unreadable(ServerWebInputException error, List<Finding> findings) implements Verdict {}
 
-  /** It breaks one of Jakarta's constraints, so no lookup was asked. */
+  /** The value violates a Jakarta constraint, so no lookup was called. */
   record Broken(@Nullable Object argument, List<Finding> findings) implements Verdict {}
 
-  /** It has failed one of Sluice's annotations. */
+  /** The value violates one of Sluice's annotations. */
   record Refused(List<Finding> findings) implements Verdict {}
 
   private final HandlerParameter parameter;
@@ -93,8 +93,8 @@ final class NamedParameter {
   private final RequestPipeline<Object> own;
 
   /**
-   * The parameter with which Spring gives the text as it was sent, if Sluice's annotations need
-   * that.
+   * A variant of the parameter for which Spring returns the unconverted string, or null if Sluice's
+   * annotations do not need that.
    */
   private final @Nullable MethodParameter asText;
 
@@ -137,7 +137,7 @@ final class NamedParameter {
     return parameter;
   }
 
-  /** Whether it has no constraint that only a provider could run. */
+  /** Whether Sluice can check all its constraints without a Bean Validation provider. */
   boolean coversConstraints() {
     return coversConstraints;
   }
@@ -225,7 +225,10 @@ final class NamedParameter {
     return new Finding(placed.below(name, part), name + field, showsValues ? rejected : null);
   }
 
-  /** The key of a row is a text, whatever the row is. */
+  /**
+   * If the parameter loads a row, returns a contract for strings, since the request contains the
+   * row's key and not the row.
+   */
   private Contract ofText(Contract contract) {
     Type text =
         isList()

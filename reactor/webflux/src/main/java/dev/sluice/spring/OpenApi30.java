@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns JSON Schema 2020-12 into the older form of OpenAPI 3.0. What that cannot say is left out in
- * such a way that no valid value is refused.
+ * Turns JSON Schema 2020-12 into the older form of OpenAPI 3.0. Anything that 3.0 cannot express is
+ * omitted in such a way that no valid value is rejected.
  */
 final class OpenApi30 {
   private static final Set<String> SAME_IN_BOTH =
@@ -106,7 +106,7 @@ final class OpenApi30 {
 
   private void logic() {
     if (json.get("$ref") instanceof String ref) {
-      // In 3.0, all that stands beside a reference is ignored.
+      // In 3.0, the siblings of $ref are ignored.
       model.addAllOfItem(convert(Map.of("$ref", ref)));
     }
     list("allOf").forEach(each -> model.addAllOfItem(convert(each)));
@@ -140,7 +140,7 @@ final class OpenApi30 {
               .map(type -> Map.of("type", nullable ? List.of(type, "null") : type))
               .toList());
     } else if (!given.isEmpty()) {
-      // Null is no type in 3.0: it is a nullable object, and the only value of the enum.
+      // 3.0 has no null type, so it becomes a nullable object whose enum contains only null.
       model.setType(types.isEmpty() ? "object" : String.valueOf(types.get(0)));
       model.setNullable(nullable ? true : null);
       if (types.contains("array") && model.getItems() == null) {
@@ -161,7 +161,10 @@ final class OpenApi30 {
     return json.get(keyword) instanceof List<?> list ? list : List.of();
   }
 
-  /** A schema that has lost a check admits too much, so its negation would refuse too much. */
+  /**
+   * Whether a schema converts without losing a check. A lossy schema accepts too much, so under
+   * {@code not} or {@code oneOf} it would reject valid values.
+   */
   private static boolean isExact(@Nullable Object schema) {
     if (schema instanceof Map<?, ?> map) {
       return Collections.disjoint(LOSSY, map.keySet())

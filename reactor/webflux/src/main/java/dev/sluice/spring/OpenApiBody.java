@@ -27,7 +27,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.web.bind.annotation.RequestPart;
 
-/** Fills in the request body of an operation, around what annotations have said of it. */
+/** Fills in the request body of an operation, keeping what Swagger annotations have declared. */
 final class OpenApiBody {
   private final OpenApiComponents components;
   private final UnaryOperator<String> placeholders;

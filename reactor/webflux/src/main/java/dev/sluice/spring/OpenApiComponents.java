@@ -39,8 +39,8 @@ final class OpenApiComponents {
   }
 
   /**
-   * Adds a schema and its definitions, and returns a reference to it. The schema gives its
-   * components for a name.
+   * Adds a schema and its definitions, and returns a reference to it. The function returns the
+   * components to publish under a given name.
    */
   Map<String, @Nullable Object> reference(
       String name, Function<String, Map<String, Object>> schema) {
@@ -68,7 +68,10 @@ final class OpenApiComponents {
         : Json31.mapper().convertValue(schema, Schema.class);
   }
 
-  /** Returns the name, with a number if a different schema has it already. */
+  /**
+   * Adds a schema's definitions and returns its name, with a number appended if a different schema
+   * already has that name.
+   */
   private String addDefinitions(String wanted, Function<String, Map<String, Object>> schema) {
     Set<String> taken = requireNonNullElse(model().getSchemas(), Map.<String, Object>of()).keySet();
     for (int number = 1; ; number++) {

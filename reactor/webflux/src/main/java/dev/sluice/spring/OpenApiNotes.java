@@ -139,7 +139,8 @@ final class OpenApiNotes {
           && target.get("type") instanceof List<?> any
           && any.contains(type)
           && any.size() > 2) {
-        // Only the mapper knows what it reads, so the schema allows every type.
+        // The derived schema allows every type if only the mapper knows what it accepts, so use
+        // springdoc's type.
         target.put("type", any.contains("null") ? List.of(type, "null") : type);
       }
     }

@@ -33,7 +33,7 @@ import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.StringUtils;
 
-/** Adds to an operation what a {@link Sluiced} parameter accepts, and how it refuses. */
+/** Adds to an operation what a {@link Sluiced} parameter accepts, and its error responses. */
 final class OpenApiOperations {
   private static final JsonSchema PROBLEM =
       object()
@@ -89,7 +89,7 @@ final class OpenApiOperations {
         free ->
             OpenApiNotes.addTo(
                 exported.toOpenApi(free), free, contract, isPartial, components.isVersion30());
-    // The ending keeps it apart from springdoc's schema of the class, which describes responses.
+    // The suffix distinguishes it from springdoc's schema of the class, which describes responses.
     String name = name(sluiced, parameter) + (isPartial ? "Patch" : "Input");
 
     addProblem(operation, "400", "The request is not valid");

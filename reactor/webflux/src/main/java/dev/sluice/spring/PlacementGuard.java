@@ -81,12 +81,12 @@ final class PlacementGuard implements SmartInitializingSingleton {
           .filter(type -> mentionsSluiced(type) || isController(type))
           .stream();
     } catch (BeansException | IllegalStateException | LinkageError unreadable) {
-      // It names a class that is absent, so Spring finds no handler or listener in it either.
+      // The bean refers to a missing class, so Spring finds no handler or listener in it either.
       return Stream.empty();
     }
   }
 
-  /** A quick test, since every bean gets it. */
+  /** A cheap pre-check, since it runs for every bean. */
   private static boolean mentionsSluiced(@Nullable Class<?> type) {
     if (type == null || isOfJdk(type)) {
       return false;
@@ -150,7 +150,8 @@ final class PlacementGuard implements SmartInitializingSingleton {
     if (caller.isPresent()) {
       return caller.map(name -> ELSEWHERE.formatted("not for @" + name));
     } else if (WEB_ANNOTATIONS.stream().anyMatch(annotations::isPresent)) {
-      // Outside a controller no request reaches it, as in a client that shares the interface.
+      // Outside a controller the method handles no requests, as in an HTTP client that shares the
+      // interface.
       return onServlet && isController(type)
           ? Optional.of(ON_SERVLET.formatted("@Sluiced"))
           : Optional.empty();
@@ -160,7 +161,7 @@ final class PlacementGuard implements SmartInitializingSingleton {
         : Optional.of(ELSEWHERE.formatted("this method has no request mapping"));
   }
 
-  /** Its methods have no annotation of ours, and are closed to Spring's reflection. */
+  /** JDK classes are skipped: they have no Sluice annotations, and are closed to reflection. */
   private static boolean isOfJdk(Class<?> type) {
     return type.getClassLoader() == null || type.getName().startsWith("java.");
   }

@@ -9,7 +9,7 @@ import org.springframework.web.server.ResponseStatusException;
 
 /**
  * Signals that a request is refused (400, 403, 404, 413, 415) or could not be checked (503). Unless
- * an {@code @ExceptionHandler} takes it, it is answered with its problem details. {@link
+ * an {@code @ExceptionHandler} handles it, the response contains its problem details. {@link
  * #getBody()} has the violations under the property {@code errors}.
  */
 public final class RequestRefusedException extends ResponseStatusException {

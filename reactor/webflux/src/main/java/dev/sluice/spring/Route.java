@@ -50,9 +50,9 @@ final class Route {
   /**
    * Throws {@link SchemaException} with all parameters that cannot be served.
    *
-   * @param readers gives the resolver that Spring would take for a parameter
-   * @param breaksProvider whether a handler of its class has a constraint for which the provider
-   *     refuses the whole class
+   * @param readers returns the resolver that Spring would use for a parameter
+   * @param breaksProvider whether a handler of the same controller has a constraint inside a
+   *     publisher, which makes the Bean Validation provider reject the whole class
    */
   Route(
       HandlerMethod handler,
@@ -182,8 +182,8 @@ final class Route {
   }
 
   /**
-   * The groups are the parameter's. Without any, Spring validates with the default one and with
-   * those of the method.
+   * Returns a parameter's contract, with the parameter's validation groups. If it has none, Spring
+   * validates with the default group and the method's groups.
    */
   private Contract contract(HandlerParameter parameter) {
     List<Class<?>> groups = requireNonNullElse(parameter.validatedGroups(), List.of());

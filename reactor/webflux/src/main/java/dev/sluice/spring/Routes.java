@@ -47,7 +47,7 @@ final class Routes
 
   private final Map<Key, Optional<Route>> routes = new ConcurrentHashMap<>();
 
-  // All are asked for late: a lookup's bean may itself need WebFlux to be configured.
+  // These are resolved lazily: a lookup's bean may itself depend on the WebFlux configuration.
   private final ObjectProvider<Validators> validators;
   private final ObjectProvider<RequestMappingHandlerMapping> mappings;
   private final ObjectProvider<RequestMappingHandlerAdapter> adapters;
@@ -71,7 +71,7 @@ final class Routes
       List<HandlerMethodArgumentResolver> resolvers = resolversOf(adapter);
       if (first == null) {
         first = adapter;
-        // Boot has put this bean among them, as it does with every resolver.
+        // Boot registers every resolver bean, so the list already contains this one.
         ofSpring = resolvers.stream().filter(each -> !(each instanceof Routes)).toList();
       }
       resolvers.add(0, this);
@@ -91,7 +91,10 @@ final class Routes
     }
   }
 
-  /** Spring asks its own resolvers first, and has no public way to put another one before them. */
+  /**
+   * Returns the adapter's mutable list of resolvers. Spring tries its built-in resolvers first, and
+   * has no public API to put another before them.
+   */
   @SuppressWarnings("unchecked") // That is the type of the field.
   private static List<HandlerMethodArgumentResolver> resolversOf(
       RequestMappingHandlerAdapter adapter) {
@@ -172,7 +175,10 @@ final class Routes
         validators.getObject());
   }
 
-  /** Without one, Spring refuses each request to the route, and this class stands for none. */
+  /**
+   * Returns the resolver that Spring would use, or {@code this} as a placeholder if there is none.
+   * Spring then fails each request to the route.
+   */
   private HandlerMethodArgumentResolver springsResolver(MethodParameter parameter) {
     try {
       return ofSpring.stream()

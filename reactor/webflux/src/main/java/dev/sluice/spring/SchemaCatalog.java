@@ -35,7 +35,7 @@ final class SchemaCatalog {
 
   private static final Pattern ENDING = Pattern.compile("(\\.schema)?\\.(ya?ml|json)$");
 
-  /** What reads a schema, with the name of its file or bean for messages. */
+  /** A function that loads a schema, with the name of its file or bean for messages. */
   private record Found(Function<SchemaLoader, Schema> load, String origin) {}
 
   private record Variant(Found source, Medium medium) {}

@@ -2,9 +2,12 @@ package dev.sluice.spring;
 
 import reactor.core.publisher.Mono;
 
-/** A bean that answers {@code check} under its bean name, and has to wait for the answer. */
+/** An asynchronous rule for the option {@code check}, registered under its bean name. */
 @FunctionalInterface
 public interface SluiceAsyncRule {
-  /** Whether a cleaned value is acceptable; empty means no. It must not block. */
+  /**
+   * Emits whether a cleaned value is valid. An empty {@code Mono} counts as false, and an error
+   * means that the value could not be checked. This method must not block.
+   */
   Mono<Boolean> test(Object value);
 }

@@ -5,17 +5,20 @@ import java.util.function.Function;
 import org.reactivestreams.Publisher;
 
 /**
- * A bean that answers {@code loadFrom}, {@code foundIn} and {@code absentFrom} under its bean name,
- * with whole rows.
+ * A lookup that loads whole rows, for {@code loadFrom}, {@code foundIn} and {@code absentFrom}. It
+ * is registered under its bean name.
  *
- * @param <K> the type of the keys; a key that does not fit it does not exist
+ * @param <K> the type of the keys; a key that cannot be converted to it counts as not found
  * @param <V> the type of the rows
  */
 public interface SluiceLoader<K, V> {
-  /** Publishes the rows of those of a batch of keys that exist, in any order. It must not block. */
+  /**
+   * Emits the row for each of the given keys that exists, in any order. An error means that the
+   * values could not be checked. This method must not block.
+   */
   Publisher<V> rows(Set<K> keys);
 
-  /** Returns the key under which a row is asked for. */
+  /** Returns a row's key, which matches the row to a requested key. */
   K keyOf(V row);
 
   /**

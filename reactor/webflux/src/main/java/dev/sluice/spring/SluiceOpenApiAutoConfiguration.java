@@ -23,7 +23,7 @@ final class SluiceOpenApiAutoConfiguration {
       ObjectProvider<Validators> validators,
       ObjectProvider<PropertyResolverUtils> texts,
       SluiceProperties properties) {
-    // Otherwise springdoc takes the parameter for one of the query.
+    // Otherwise springdoc documents the parameter as a query parameter.
     SpringDocUtils.getConfig().addAnnotationsToIgnore(Sluiced.class);
     return new SpringdocHooks(mappings, validators, texts, properties.maxRecords());
   }

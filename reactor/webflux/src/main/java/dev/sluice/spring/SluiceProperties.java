@@ -22,7 +22,7 @@ import org.springframework.util.unit.DataSize;
  *     with an underscore is only read where another includes it.
  * @param replaceValid Whether Sluice checks every request body that has Valid or Validated, and
  *     reports as Spring does.
- * @param includeRejectedValue Whether each error in an answer has the value that was refused.
+ * @param includeRejectedValue Whether each error in an answer includes the rejected value.
  * @param maxBodySize Largest body, and largest record of a streamed body. Unless set, the limit
  *     document-size, which is 16MB.
  * @param maxRecords Most records in a body that is refused or accepted as a whole.
@@ -31,9 +31,9 @@ import org.springframework.util.unit.DataSize;
  *     start-up.
  * @param concurrency Most entries of an array, or records of a stream, that wait for a source at
  *     once. Unless set, 1000.
- * @param zone Zone of times that name none, and in which the option part sees a time. Unless set,
- *     UTC for the first and the time's own offset for the second.
- * @param language Language of messages for clients that ask for none that is there.
+ * @param zone Time zone for times without an offset, and for the schema option "part". Unless set,
+ *     times without an offset are in UTC, and "part" uses the time's own offset.
+ * @param language Language of messages for clients that request no available language.
  * @param messages Messages that replace or add to the built-in ones, by language and key.
  * @param limits Bounds on the work and memory that one input can cause.
  * @param jsonSchema How JSON Schema and OpenAPI files are read.
@@ -65,11 +65,12 @@ record SluiceProperties(
   /**
    * How JSON Schema and OpenAPI files are read.
    *
-   * @param dialect Dialect of files without $schema. Unless set, they are schemas of Sluice's.
+   * @param dialect Dialect of files without $schema. Unless set, such files are read in Sluice's
+   *     own schema format.
    * @param assertFormats Whether the keyword format is checked.
    * @param fillDefaults Whether a missing property gets its default.
    * @param readOnly What becomes of a readOnly property of OpenAPI in a request.
-   * @param folders Where the documents lie that are referred to by URI.
+   * @param folders Local folders for the documents that are referenced by URI.
    */
   record Contracts(
       @Nullable Dialect dialect,
@@ -104,18 +105,20 @@ record SluiceProperties(
    * Changes to a {@link SourcePolicy}.
    *
    * @param timeout Time that one call may take. Unless set, 5s.
-   * @param maxConcurrency Most calls at once. Unless set, 64, which yields to transactions.
+   * @param maxConcurrency Most calls at once. Unless set, 64, which callers in a transaction may
+   *     exceed.
    * @param maxWait Time that a request may wait behind the calls of others. Unless set, the
    *     timeout.
    * @param maxSize Most that a source may return for one reference. Unless set, 4MB.
-   * @param retries Times that a failed or late call is repeated. Unless set, 0.
+   * @param retries Times that a failed or timed-out call is retried. Unless set, 0.
    * @param backoff Pause before the first retry, which then doubles. Unless set, 100ms.
    * @param batchSize Most keys in one call of a lookup. Unless set, 1000.
    * @param batchWait Longest wait of a batch that is not full. Unless set, 50ms.
    * @param shareBatches Whether the keys of concurrent requests that queue for a lookup go in one
    *     call. Unless set, they do not.
-   * @param compareKeys Which texts the store of a lookup takes for one key: exact, or any of
-   *     ignore-case, ignore-accents and ignore-padding. Unless set, a further call settles a doubt.
+   * @param compareKeys How the data store of a lookup compares string keys: exact, or any of
+   *     ignore-case, ignore-accents and ignore-padding. Unless set, an inexact match is verified
+   *     with a further call.
    * @param cacheTime Time that answers are kept. Unless set, they are not.
    * @param cacheSize Most answers that are kept. Unless set, 10000.
    */

@@ -1,8 +1,8 @@
 package dev.sluice.spring;
 
-/** A bean that answers {@code check} under its bean name. */
+/** A synchronous rule for the option {@code check}, registered under its bean name. */
 @FunctionalInterface
 public interface SluiceRule {
-  /** Whether a cleaned value is acceptable. It must not block. */
+  /** Returns whether a cleaned value is valid. This method must not block. */
   boolean test(Object value);
 }

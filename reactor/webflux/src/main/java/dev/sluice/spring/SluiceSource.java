@@ -2,9 +2,12 @@ package dev.sluice.spring;
 
 import reactor.core.publisher.Mono;
 
-/** A bean that answers the references whose scheme is its bean name. */
+/** A source for the references whose URI scheme is its bean name. */
 @FunctionalInterface
 public interface SluiceSource {
-  /** Reads what follows {@code scheme://}; empty means not found. It must not block. */
+  /**
+   * Emits the value at an address, which is the part of the reference after {@code scheme://}. An
+   * empty {@code Mono} means not found. This method must not block.
+   */
   Mono<?> read(String address);
 }

@@ -5,13 +5,16 @@ import dev.sluice.spi.Rejection;
 import org.reactivestreams.Publisher;
 
 /**
- * A bean that answers {@code check} and {@code checkKeys} under its bean name, with violations of
- * its own.
+ * An asynchronous rule for {@code check} and {@code checkKeys} that reports its own violations,
+ * registered under its bean name.
  *
  * @param <T> the class that the value is bound to
  */
 @FunctionalInterface
 public interface SluiceTypedRule<T> {
-  /** Publishes what is wrong with a cleaned value: nothing if it passes. It must not block. */
+  /**
+   * Emits the violations of a cleaned value, or completes empty if it is valid. An error means that
+   * the value could not be checked. This method must not block.
+   */
   Publisher<Rejection> check(T value, RuleContext context);
 }

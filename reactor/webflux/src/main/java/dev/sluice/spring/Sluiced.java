@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
 
 /**
  * Gives a controller's parameter the cleaned body, query or form of the request, bound with the
- * application's {@code JsonMapper}. It stands in place of {@code @Valid @RequestBody}.
+ * application's {@code JsonMapper}. It replaces {@code @Valid @RequestBody}.
  *
  * <pre>{@code
  * Mono<Receipt> place(@Sluiced Order order)
@@ -19,20 +19,21 @@ import java.lang.annotation.Target;
  *
  * <p>The parameter is a {@code T}, a {@code Mono<T>} or, for the records of a JSON array or of
  * NDJSON, a {@code Flux<T>}. A {@code Flux<Outcome<T>>} gets each record's {@link Outcome} and is
- * never refused for an invalid one. A refusal is a {@link RequestRefusedException}; a parameter
- * that cannot be served stops start-up.
+ * never refused for an invalid one. A rejected request is signalled as a {@link
+ * RequestRefusedException}. An unsupported parameter declaration fails the application's start-up.
  */
 @Documented
 @Target(ElementType.PARAMETER)
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Sluiced {
   /**
-   * The schema's name: its file's path in {@code schemas/} without the ending, or its bean's.
-   * Without one, the schema is derived from the parameter's class, as by {@link Schemas#of}.
+   * The schema's name, which is either the path of its file in {@code schemas/} without the
+   * extension, or its bean name. By default, the schema is derived from the parameter's class, as
+   * by {@link Schemas#of}.
    */
   String value() default "";
 
-  /** The groups of constraints that apply to a derived schema; none for the default one. */
+  /** The validation groups that apply to a derived schema. If empty, the default group applies. */
   Class<?>[] groups() default {};
 
   /** The part of the request to check. */

@@ -12,13 +12,13 @@ import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /**
- * Serves the {@link Sluiced} parameters of methods that are no handlers, such as those of model
- * attributes.
+ * Serves the {@link Sluiced} parameters of methods that are not request handlers, such as {@code
+ * ModelAttribute} methods.
  */
 final class SluicedArgumentResolver implements HandlerMethodArgumentResolver, WebFluxConfigurer {
   private final Map<MethodParameter, SluicedParameter> plans = new ConcurrentHashMap<>();
 
-  // It is asked for late: a lookup's bean may itself need WebFlux to be configured.
+  // Resolved lazily: a lookup's bean may itself depend on the WebFlux configuration.
   private final ObjectProvider<Validators> validators;
 
   SluicedArgumentResolver(ObjectProvider<Validators> validators) {

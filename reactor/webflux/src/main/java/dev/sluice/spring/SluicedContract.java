@@ -17,14 +17,22 @@ import org.springframework.http.HttpEntity;
 import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.Validated;
 
-/** Reads from a {@link Sluiced} parameter what it asks for, and refuses what contradicts that. */
+/**
+ * Builds the {@link Contract} of a {@link Sluiced} parameter, and rejects conflicting declarations.
+ */
 final class SluicedContract {
-  /** Spring would serve a parameter with one of these itself, or they would have no effect. */
+  /**
+   * Annotations that conflict with {@code Sluiced}: either Spring would resolve the parameter
+   * itself, or they would have no effect.
+   */
   private static final Pattern RIVALS =
       Pattern.compile(
           "org\\.springframework\\.(web\\.bind|validation)\\.annotation\\..*|jakarta\\.validation\\.Valid");
 
-  /** The rivals that give way to {@code Sluiced} on a method that overrides theirs. */
+  /**
+   * The conflicting annotations that are allowed on an overridden method, if the override has
+   * {@code Sluiced}.
+   */
   private static final Set<String> REPLACEABLE =
       Set.of("RequestBody", "ModelAttribute", "Valid", "Validated");
 
@@ -67,7 +75,7 @@ final class SluicedContract {
             parameter.view(),
             groups,
             sluiced.from() == From.BODY ? Medium.JSON : Medium.TEXT);
-    // Spring's validation of methods runs the constraints that have no option.
+    // Constraints that no schema option can express are left to Spring's method validation.
     boolean isLeftToSpring =
         parameter.publisher() == null
             && validators.hasProvider()
@@ -84,7 +92,10 @@ final class SluicedContract {
                 .isComplete());
   }
 
-  /** No argument is ever null, so {@code NotNull} on the parameter itself holds anyway. */
+  /**
+   * Whether there is any constraint to check. {@code NotNull} on the parameter itself does not
+   * count, since the argument is never null.
+   */
   private static boolean constrains(Annotated place) {
     return !place.withoutConstraints().constraints().isEmpty()
         || place.constraints().here().stream()

@@ -28,7 +28,7 @@ import reactor.core.publisher.Mono;
  * judges the same object, and adds its errors to Spring's.
  */
 final class SpringBody implements Content {
-  /** An object, and what Spring has against it. */
+  /** A decoded object, and Spring's validation errors for it, if any. */
   private record Read(BoundValue value, @Nullable BindingResult errors) implements Carrier {
     @Override
     public Object content() {
@@ -108,7 +108,9 @@ final class SpringBody implements Content {
             .map(checked -> accepted(checked.event(), checked.result().violations(), call)));
   }
 
-  /** An object that Spring refuses goes on with its errors, to get Sluice's too. */
+  /**
+   * Recovers an object that Spring has rejected, so that Sluice can add its own errors to Spring's.
+   */
   private static Flux<Read> withErrors(Publisher<Object> values) {
     return Flux.from(values)
         .map(value -> new Read(new BoundValue(value, List.of()), null))
@@ -136,7 +138,7 @@ final class SpringBody implements Content {
             .filter(each -> !faulty.contains(each.field()))
             .toList();
     if (read.errors == null && findings.isEmpty()) {
-      // The lookups have added nothing to what Spring is about to refuse.
+      // Sluice found no further errors, so any rejection is left to Spring's method validation.
       return value;
     }
     throw BindErrors.exception(parameter.spring(), errors, findings, call);

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 
-/** Logs each warning once, or makes it a mistake. */
+/** Logs each warning once, or throws if {@code sluice.deny-warnings} is set. */
 final class StartUpWarnings {
   private static final Log LOG = LogFactory.getLog(Validators.class);
 

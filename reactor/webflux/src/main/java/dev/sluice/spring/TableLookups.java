@@ -20,7 +20,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.r2dbc.connection.TransactionAwareConnectionFactoryProxy;
 import org.springframework.util.ClassUtils;
 
-/** The lookups that properties declare. Loading this class takes {@code sluice-r2dbc}. */
+/** The lookups that properties declare. This class can be loaded only with {@code sluice-r2dbc}. */
 final class TableLookups {
   private static final Log LOG = LogFactory.getLog(TableLookups.class);
 
@@ -50,7 +50,10 @@ final class TableLookups {
         (name, lookup) -> lookup.addTo(builder, name, PropertySettings.policy(name, properties)));
   }
 
-  /** Waits for the database, and throws {@link SchemaException} with all that it does not have. */
+  /**
+   * Blocks while it verifies the tables, and throws {@link SchemaException} with all configuration
+   * errors. An unreachable database is only logged.
+   */
   void verify() {
     List<Mistake> mistakes = new ArrayList<>();
     byName.forEach(
@@ -85,7 +88,7 @@ final class TableLookups {
     return source.where() == null ? lookup : lookup.where(source.where());
   }
 
-  /** Loading this class takes {@code spring-r2dbc}. */
+  /** A separate class, so that {@code spring-r2dbc} is loaded only if it is present. */
   private static final class Transactions {
     static ConnectionFactory joining(ConnectionFactory connections) {
       return new TransactionAwareConnectionFactoryProxy(connections);

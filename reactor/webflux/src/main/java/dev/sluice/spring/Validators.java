@@ -21,9 +21,9 @@ import org.springframework.context.MessageSource;
 import org.springframework.core.ParameterizedTypeReference;
 
 /**
- * The application's schemas: those of files and beans, compiled at start-up, and those of its
- * OpenAPI files and classes. Ask for what you need while your bean is made: then a mistake stops
- * start-up too. Thread-safe.
+ * Provides validators for the application's schemas. Schema files and beans are compiled at
+ * start-up, and schemas from OpenAPI files and classes on first use. Obtain validators while your
+ * bean is being created, so that an error in any of them fails start-up. Thread-safe.
  */
 public final class Validators {
   private record Compilation(Schema schema, @Nullable Class<?> view) {}
@@ -82,8 +82,8 @@ public final class Validators {
   /**
    * Like {@link #web(String, Class)}, with the schema that is derived from the class.
    *
-   * @param groups the groups of constraints that apply; none for the default one
-   * @throws SchemaException with all in the class that cannot be honoured
+   * @param groups the groups of constraints that apply; if empty, the default group applies
+   * @throws SchemaException with every declaration in the class that cannot be checked
    */
   public <T> WebValidator<T> web(Class<T> type, Class<?>... groups) {
     var contract = new Contract("", type, List.of(groups));
@@ -116,7 +116,10 @@ public final class Validators {
     return schema(contract.name(), contract.medium());
   }
 
-  /** Reports where a schema disagrees with its class. A derived one can do so only as a patch. */
+  /**
+   * Warns of mismatches between a schema and its class. A derived schema can have them only in its
+   * partial form.
+   */
   void compare(Contract contract, boolean isPatch) {
     if (isPatch || (!contract.isDerived() && compared.add(contract))) {
       Schema schema = isPatch ? schema(contract).partial() : schema(contract);
@@ -179,7 +182,7 @@ public final class Validators {
     return classes.settings(contract).ownIn(contract.type()).and(contract.onUse().own());
   }
 
-  /** Returns a schema for people to read. It is derived without any warning, and may not exist. */
+  /** Returns a schema as YAML for the debug log, or the reason why it cannot be derived. */
   String shown(Contract contract) {
     try {
       return (contract.isDerived() ? ofClass(contract).schema() : schema(contract)).toYaml();

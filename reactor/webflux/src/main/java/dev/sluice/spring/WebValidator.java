@@ -17,11 +17,13 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * A schema and a type, for functional routes and {@code WebClient}. Get one from {@link
- * Validators#web} at start-up. Thread-safe.
+ * Validates the requests of functional routes and the responses of {@code WebClient} against a
+ * schema, and binds them to a type. Obtain an instance from {@link Validators#web} at start-up.
+ * Thread-safe.
  *
- * <p>The methods for a request signal {@link RequestRefusedException}, and check the body or form
- * of a PATCH with the partial schema.
+ * <p>The body is not read before subscription. The methods that take a request signal {@link
+ * RequestRefusedException} if it is rejected or could not be checked. They check the body or form
+ * of a PATCH request with the partial schema.
  *
  * @param <T> the type that cleaned values are bound to, by the application's {@code JsonMapper}
  */
@@ -81,7 +83,10 @@ public final class WebValidator<T> {
     return refusing(json.of(request).allRecords(request, maxRecords));
   }
 
-  /** Emits records as they are requested, up to the first invalid one. */
+  /**
+   * Emits the records of a JSON array or of NDJSON with backpressure. At the first invalid record,
+   * it stops reading and signals {@link RequestRefusedException}.
+   */
   public Flux<T> recordsUntilInvalid(ServerRequest request) {
     return recordsUntilInvalid(ExchangeMessage.of(request));
   }
@@ -90,7 +95,10 @@ public final class WebValidator<T> {
     return refusing(json.of(request).recordsUntilInvalid(request));
   }
 
-  /** Emits each record's verdict as it is requested. */
+  /**
+   * Emits an {@link Outcome} for each record of a JSON array or of NDJSON, with backpressure. An
+   * invalid record does not end the stream.
+   */
   public Flux<Outcome<T>> outcomes(ServerRequest request) {
     return outcomes(ExchangeMessage.of(request));
   }
@@ -100,10 +108,10 @@ public final class WebValidator<T> {
   }
 
   /**
-   * Checks the JSON body of a response, for {@code exchangeToMono}. A status of 400 or above is a
-   * {@code WebClientResponseException}, another media type an {@link
-   * UnsupportedMediaTypeException}, a wrong body an {@link InvalidDataException}, and an outage a
-   * {@link CouldNotCheckException}.
+   * Checks the JSON body of a response, for {@code exchangeToMono}. Signals {@code
+   * WebClientResponseException} for a status of 400 or above, {@link UnsupportedMediaTypeException}
+   * if the body is not of a JSON media type, {@link InvalidDataException} if it is invalid, and
+   * {@link CouldNotCheckException} if a lookup, rule or source fails.
    */
   public Mono<T> response(ClientResponse response) {
     return received(response, responses::body).single();
@@ -117,7 +125,7 @@ public final class WebValidator<T> {
     return received(response, responses::recordsUntilInvalid);
   }
 
-  /** Emits the verdict on each record of a response, for {@code exchangeToFlux}. */
+  /** Emits an {@link Outcome} for each record of a response, for {@code exchangeToFlux}. */
   public Flux<Outcome<T>> responseOutcomes(ClientResponse response) {
     return received(response, responses::outcomes);
   }

@@ -18,7 +18,8 @@ import reactor.netty.http.server.HttpServerRequest;
 import reactor.netty.http.server.HttpServerResponse;
 
 /**
- * Checks the requests of plain reactor-netty handlers. Thread-safe; make one at start-up.
+ * Checks the requests of plain reactor-netty handlers. Instances are thread-safe, and should be
+ * created at start-up.
  *
  * <pre>{@code
  * var order = HttpValidator.of(sluice.compile(schema), Order.class);
@@ -26,9 +27,10 @@ import reactor.netty.http.server.HttpServerResponse;
  *     order.body(request).flatMap(store::save).then(response.status(201).send())));
  * }</pre>
  *
- * <p>Each method signals {@link ProblemException} for a request that is refused or could not be
- * checked. A body, or one record of it, may be as large as {@link Limit#DOCUMENT_SIZE}. References
- * can read {@code context://path/NAME} and {@code context://header/NAME}.
+ * <p>The body is not read before subscription. Each method signals {@link ProblemException} if the
+ * request is rejected or could not be checked. A body, or one record of it, may be as large as
+ * {@link Limit#DOCUMENT_SIZE}. References can read {@code context://path/NAME} and {@code
+ * context://header/NAME}.
  *
  * @param <T> the type that cleaned values are bound to, as by {@link Result#as}
  */
@@ -46,7 +48,8 @@ public final class HttpValidator<T> {
 
   /**
    * Wraps a handler so that a {@link ProblemException} or {@link CouldNotCheckException} is
-   * answered with problem details. Other errors, and those after the response has begun, pass.
+   * answered with problem details. Other errors are propagated, as is any error after the response
+   * headers have been sent.
    */
   public static BiFunction<HttpServerRequest, HttpServerResponse, Mono<Void>> answeringProblems(
       BiFunction<HttpServerRequest, HttpServerResponse, ? extends Publisher<Void>> handler) {
@@ -72,19 +75,26 @@ public final class HttpValidator<T> {
   }
 
   /**
-   * Checks all records of a JSON array or of NDJSON, and emits them only if all are valid. More
-   * than {@code maxRecords}, or more bytes than one body may have, are refused.
+   * Checks all records of a JSON array or of NDJSON, and emits them only if all are valid. The
+   * request is rejected with status 413 if it has more than {@code maxRecords} records, or if the
+   * whole body exceeds {@link Limit#DOCUMENT_SIZE}.
    */
   public Mono<List<T>> allRecords(HttpServerRequest request, int maxRecords) {
     return pipeline.allRecords(new NettyRequest(request), maxRecords);
   }
 
-  /** Emits records as they are requested, up to the first invalid one. */
+  /**
+   * Emits the records of a JSON array or of NDJSON with backpressure. At the first invalid record,
+   * it stops reading and signals {@link ProblemException}.
+   */
   public Flux<T> recordsUntilInvalid(HttpServerRequest request) {
     return pipeline.recordsUntilInvalid(new NettyRequest(request));
   }
 
-  /** Emits each record's verdict as it is requested. */
+  /**
+   * Emits an {@link Outcome} for each record of a JSON array or of NDJSON, with backpressure. An
+   * invalid record does not end the stream.
+   */
   public Flux<Outcome<T>> outcomes(HttpServerRequest request) {
     return pipeline.outcomes(new NettyRequest(request));
   }

@@ -4,12 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One record of a request's body with its verdict. Either it has a value or it has errors.
+ * The result of validating one record of a body. It has either a value or errors.
  *
  * @param <T> the type that records are bound to
- * @param index the record's place in the body, from 0
+ * @param index the record's zero-based position in the body
  * @param value the cleaned and bound record, or null if it is invalid
- * @param errors what is wrong with it, in the client's language; pointers start with the index
+ * @param errors the record's violations, in the client's language; pointers start with the index
  */
 public record Outcome<T>(long index, @Nullable T value, List<Problem.Entry> errors) {
   /** Copies the list. */

@@ -4,13 +4,13 @@ import dev.sluice.reactor.internal.http.Problems;
 import java.util.List;
 
 /**
- * Why a request was refused, as RFC 9457 problem details. It holds no value of the request and
- * nothing of the server's inside.
+ * Why a request was rejected, as RFC 9457 problem details. It contains no values from the request
+ * and no internal details of the server.
  *
  * @param status the HTTP status
  * @param title the name of that status
  * @param detail one sentence in English
- * @param errors what is wrong, in the client's language; empty if the content was not judged
+ * @param errors what is wrong, in the client's language; empty if the content was not validated
  */
 public record Problem(int status, String title, String detail, List<Entry> errors) {
   /** The media type of {@link #toJson()}. */

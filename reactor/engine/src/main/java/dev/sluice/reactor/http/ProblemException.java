@@ -4,7 +4,10 @@ import dev.sluice.Violation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Signals that a request is refused. A refusal is routine, so it has no stack trace. */
+/**
+ * Signals that a request is rejected or could not be checked. It has no stack trace, because
+ * rejections are routine.
+ */
 public final class ProblemException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -18,7 +21,7 @@ public final class ProblemException extends RuntimeException {
     this.violations = List.copyOf(violations);
   }
 
-  /** Returns what to answer. */
+  /** Returns the problem details to respond with. */
   public Problem problem() {
     return problem;
   }

@@ -1,4 +1,4 @@
-/** Checks the requests of reactor-netty handlers, and words refusals as problem details. */
+/** Checks the requests of reactor-netty handlers, and reports rejections as problem details. */
 @NullMarked
 package dev.sluice.reactor.http;
 

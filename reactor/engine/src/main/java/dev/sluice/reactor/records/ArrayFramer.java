@@ -64,7 +64,10 @@ final class ArrayFramer implements Framer {
     endEntry();
   }
 
-  /** Takes one space, or a run of bytes on one line, or changes place. Returns where it stopped. */
+  /**
+   * Consumes one whitespace byte or a run of bytes within one line, or only changes state. Returns
+   * the index of the next byte to read.
+   */
   private int step(byte[] bytes, int at, int to) {
     byte b = bytes[at];
     if (place == Place.TRAILING) {
@@ -89,7 +92,8 @@ final class ArrayFramer implements Framer {
       return at + 1;
     }
     if (b == '{' && !lineHasText && column == entryIndent && brackets.awaitsNoValue()) {
-      // The entry lacks its end, and the layout shows that the next one starts here.
+      // The current entry was never closed, but the indentation shows that the next one starts
+      // here.
       endEntry();
       place = Place.AFTER_COMMA;
       return at;

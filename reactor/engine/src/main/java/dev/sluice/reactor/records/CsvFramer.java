@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * and read again.
  */
 final class CsvFramer extends LineFramer {
-  /** So many bytes of whole rows after an open quote show that it is text. */
+  /** If this many bytes after an opening quote look like whole rows, the quote is literal text. */
   private static final int CONVINCING = 1 << 16;
 
   private enum Place {
@@ -32,7 +32,7 @@ final class CsvFramer extends LineFramer {
   private long rowLine;
   private long quoteLine;
 
-  /** How many bytes the row has up to and with its last opening quote. */
+  /** The length of the row up to and including its last opening quote. */
   private long quoteEnd;
 
   private boolean isQuoteTrusted;
@@ -107,7 +107,10 @@ final class CsvFramer extends LineFramer {
     endRow();
   }
 
-  /** Returns false if the row is too long to have been kept. */
+  /**
+   * Rereads the input after the last opening quote as unquoted. Returns false if the row was too
+   * long to be buffered.
+   */
   private boolean takesQuoteAsText() {
     byte[] rest = sink.takeBack(quoteEnd);
     if (rest != null) {
@@ -138,9 +141,9 @@ final class CsvFramer extends LineFramer {
     place = Place.CELL_START;
   }
 
-  /** Returns null for a row that is no record. */
+  /** Returns null for a blank row or a repeated header. */
   private @Nullable Object content(String text) {
-    // Files that were joined keep their byte-order marks.
+    // Concatenated files have byte-order marks in the middle.
     List<String> cells = table.cells(TextDecoder.withoutMark(text), rowLine);
     if (cells.isEmpty()) {
       return null;

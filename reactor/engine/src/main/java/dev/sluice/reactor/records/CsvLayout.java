@@ -17,7 +17,7 @@ final class CsvLayout implements HeadFramer.Layout {
 
   private static final Pattern NO_NAME = Pattern.compile("[\\d.,:/+-]*\\d|# .*");
 
-  /** How many notices of one kind a stream gives. */
+  /** The maximum number of notices of one kind per stream. */
   static final int MAX_NOTICES = 10;
 
   private final RecordSink sink;
@@ -79,7 +79,7 @@ final class CsvLayout implements HeadFramer.Layout {
     return new CsvFramer(sink, table);
   }
 
-  /** Returns the lines before {@code to}, with their breaks. */
+  /** Returns the lines from {@code from} up to but excluding {@code to}, with their line breaks. */
   private static byte[] lines(byte[] head, long from, long to) {
     String text = new String(head, ISO_8859_1);
     // The head may end between the two bytes of a line break.

@@ -47,8 +47,8 @@ public final class CsvOptions {
    * The header of a stream.
    *
    * @param keys the key that each column has in the records
-   * @param bytes the header as it came, with its line break; empty if the {@link #columns} are
-   *     given
+   * @param bytes the header's original bytes, with its line break; empty if the {@link #columns}
+   *     are given
    */
   public record Header(List<String> keys, ByteBuffer bytes) {}
 
@@ -58,8 +58,8 @@ public final class CsvOptions {
   }
 
   /**
-   * Sets the keys that the schema expects. They identify the header, and a column whose name
-   * differs from one only in case, spaces, hyphens or underscores gets that key.
+   * Sets the keys that the schema expects. They help to find the header, and a column whose name
+   * differs from a key only in case, spaces, hyphens or underscores gets that key.
    */
   public CsvOptions keys(Collection<String> keys) {
     return new CsvOptions(List.copyOf(keys), delimiter, quote, headerLine, columns, onHeader);
@@ -79,7 +79,8 @@ public final class CsvOptions {
   }
 
   /**
-   * Sets the character that encloses a cell. It then does so strictly, also between tabs.
+   * Sets the character that encloses a cell. Quoting is then strict even in tab-separated data,
+   * where a stray quote would otherwise be read as text.
    *
    * @throws IllegalArgumentException if it is not visible ASCII, or is a delimiter
    */
@@ -122,7 +123,8 @@ public final class CsvOptions {
   }
 
   /**
-   * Sets who is told the header, before the first record and on the thread that delivers the bytes.
+   * Sets a callback that receives the header. It is called before the first record is emitted, on
+   * the thread that delivers the bytes.
    */
   public CsvOptions onHeader(Consumer<Header> onHeader) {
     return new CsvOptions(keys, delimiter, quote, headerLine, columns, onHeader);

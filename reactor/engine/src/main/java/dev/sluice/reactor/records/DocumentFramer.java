@@ -2,7 +2,8 @@ package dev.sluice.reactor.records;
 
 /**
  * Makes a record of each JSON document that spans lines. Only a bracket at the very start of a line
- * begins the next one, so a broken document is one reject and no piece of it can pass as a record.
+ * begins the next one, so a malformed document is rejected as a whole, and no fragment of it can
+ * pass as a record.
  */
 final class DocumentFramer extends LineFramer {
   private final RecordSink sink;

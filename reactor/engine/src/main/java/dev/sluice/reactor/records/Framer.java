@@ -1,11 +1,13 @@
 package dev.sluice.reactor.records;
 
-/** Finds where the records of one stream start and end, in bytes where ASCII stands for itself. */
+/**
+ * Finds where the records of one stream start and end, in bytes of an ASCII-compatible encoding.
+ */
 interface Framer {
   /** Takes the next bytes, and keeps no reference to the array. */
   void feed(byte[] bytes, int from, int to);
 
-  /** Takes the end of the stream. */
+  /** Called when the stream completes. */
   void finish();
 
   /** Called when the stream fails. Emits any complete records that are still held back. */

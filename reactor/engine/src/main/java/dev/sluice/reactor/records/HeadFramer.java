@@ -13,7 +13,7 @@ final class HeadFramer implements Framer {
 
   /** Chooses a framer from the head of a stream. */
   interface Layout {
-    /** Returns a framer if the first byte that is no space settles it. */
+    /** Returns a framer if the first non-whitespace byte determines it, and otherwise null. */
     default @Nullable Framer byFirstByte(byte first) {
       return null;
     }
@@ -24,7 +24,7 @@ final class HeadFramer implements Framer {
      */
     boolean isSettledBy(byte[] head, int lines);
 
-    /** Returns the framer for a head that is enough, or is all there will be. */
+    /** Returns the framer for a head that is sufficient, or that cannot grow any further. */
     Framer choose(byte[] head);
   }
 

@@ -8,7 +8,7 @@ abstract class LineFramer implements Framer {
   /** Takes a piece of the current line, which is never empty. */
   abstract void text(byte[] bytes, int from, int to);
 
-  /** Takes the end of the current line, which the end of the stream also is. */
+  /** Called at the end of each line, and at the end of the stream. */
   abstract void endLine();
 
   /** Takes each byte of a line break, after the line has ended. */
@@ -18,7 +18,7 @@ abstract class LineFramer implements Framer {
     return line;
   }
 
-  /** Takes bytes a second time, which started within an earlier line. */
+  /** Feeds bytes again, with the line number reset to the line on which they start. */
   final void reread(byte[] bytes, long firstLine) {
     line = firstLine;
     afterReturn = false;

@@ -20,7 +20,7 @@ final class PointerSearch {
     DAMAGE
   }
 
-  /** An escape spells one character with so many bytes. */
+  /** The length of a JSON Unicode escape, which is the longest encoding of one character. */
   private static final int BYTES_PER_CHARACTER = 6;
 
   private final String pointer;

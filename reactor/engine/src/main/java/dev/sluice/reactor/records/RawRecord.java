@@ -5,8 +5,8 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One record of a stream, as it came and not yet checked. A validator takes it as it is, and
- * reports a broken, {@code null} or over-long record as one violation. Immutable.
+ * One record of a stream, not yet validated. It can be passed directly to a validator, which
+ * reports a malformed, {@code null} or oversized record as one violation. Immutable.
  */
 public final class RawRecord implements Carrier {
   private final long index;
@@ -53,13 +53,13 @@ public final class RawRecord implements Carrier {
 
   /**
    * Returns a copy of the record's bytes, without the separators around it. A stream in UTF-16,
-   * UTF-32 or a declared charset is converted to UTF-8 before it is cut.
+   * UTF-32 or a declared charset is converted to UTF-8 before it is split into records.
    */
   public byte[] bytes() {
     return bytes.clone();
   }
 
-  /** Returns the bytes as text, with U+FFFD for any that stand for no character. */
+  /** Returns the bytes as a string, with U+FFFD in place of any that cannot be decoded. */
   public String text() {
     return new String(bytes, charset);
   }
@@ -70,7 +70,7 @@ public final class RawRecord implements Carrier {
     return size;
   }
 
-  /** Whether the record was over-long, so that only its start was kept. */
+  /** Whether the record exceeded the size limit, so that only its beginning was kept. */
   public boolean isTruncated() {
     return bytes.length < size;
   }
@@ -81,7 +81,7 @@ public final class RawRecord implements Carrier {
     return content.content();
   }
 
-  /** Names the record's place, and nothing of its content. */
+  /** Returns the record's index and line, but none of its content. */
   @Override
   public String toString() {
     return "record " + index + " at line " + line;

@@ -13,12 +13,13 @@ import org.reactivestreams.Publisher;
 import reactor.core.publisher.Flux;
 
 /**
- * Cuts a stream of bytes into records, with the same result wherever its chunks are cut. Use it
- * with {@link Flux#transform}. Immutable and thread-safe: each setting returns a new decoder.
+ * Splits a stream of bytes into records. The result does not depend on where the chunk boundaries
+ * fall. Use it with {@link Flux#transform}. Immutable and thread-safe: each setting returns a new
+ * decoder.
  *
- * <p>Memory depends on the largest record and the largest chunk, never on the stream. A record that
- * is broken or longer than {@link Limit#DOCUMENT_SIZE} is emitted like any other and fails its
- * validation, and the stream goes on.
+ * <p>Memory use depends on the largest record and the largest chunk, not on the length of the
+ * stream. A record that is malformed or longer than {@link Limit#DOCUMENT_SIZE} does not end the
+ * stream: it is emitted like any other, and fails its validation.
  */
 public final class RecordDecoder implements Function<Publisher<ByteBuffer>, Flux<RawRecord>> {
   private final Function<RecordSink, Framer> framing;
@@ -51,7 +52,7 @@ public final class RecordDecoder implements Function<Publisher<ByteBuffer>, Flux
    * Reads each entry of the array at a JSON Pointer, such as {@code /features}, in each document of
    * the stream. The rest is skipped, and only its brackets are checked.
    *
-   * @throws IllegalArgumentException if {@code pointer} is none
+   * @throws IllegalArgumentException if {@code pointer} is not a JSON Pointer
    */
   public static RecordDecoder jsonArrayAt(String pointer) {
     return Pointers.steps(pointer).isEmpty()
@@ -64,12 +65,12 @@ public final class RecordDecoder implements Function<Publisher<ByteBuffer>, Flux
     return of(EventFramer::new);
   }
 
-  /** Reads each row of CSV as an object of texts, finding the delimiter and the header itself. */
+  /** Reads each row of CSV as an object of strings, and detects the delimiter and the header. */
   public static RecordDecoder csv() {
     return csv(CsvOptions.defaults());
   }
 
-  /** Reads each row of CSV as an object of texts. An empty cell gives no key. */
+  /** Reads each row of CSV as an object of strings. The key of an empty cell is omitted. */
   public static RecordDecoder csv(CsvOptions options) {
     return of(sink -> new HeadFramer(new CsvLayout(sink, options)));
   }
@@ -88,29 +89,31 @@ public final class RecordDecoder implements Function<Publisher<ByteBuffer>, Flux
   }
 
   /**
-   * Sets who is told, once for each kind, of a guess that was made or a line that was skipped. It
-   * is called on the thread that delivers the bytes.
+   * Sets a callback for notices, which report a guess that the decoder made or a line that it
+   * skipped. Notices of one kind are not repeated for every record. The callback runs on the thread
+   * that delivers the bytes.
    */
   public RecordDecoder onNotice(Consumer<String> notices) {
     return with(new Settings(settings.limits(), settings.charset(), notices, settings.overflow()));
   }
 
   /**
-   * Sets who gets all the bytes of each over-long record, piece by piece with the record's index,
-   * before that record is emitted. It is called on the thread that delivers the bytes, and must not
-   * keep the buffer.
+   * Sets a callback that receives all bytes of each oversized record, in pieces and with the
+   * record's index, before that record is emitted. It runs on the thread that delivers the bytes,
+   * and must not retain the buffer.
    */
   public RecordDecoder onOverflow(ObjLongConsumer<ByteBuffer> overflow) {
     return with(new Settings(settings.limits(), settings.charset(), settings.notices(), overflow));
   }
 
   /**
-   * Returns the records in order. A chunk is requested only when the records of the one before have
-   * been, and cancellation reaches the source. A chunk is not changed, and not used after the
-   * {@code onNext} that delivers it, so it can be released or refilled then.
+   * Emits the records in order. The next chunk is requested only when all records of the previous
+   * chunk have been emitted, and cancellation is propagated to the source. A chunk is never
+   * modified, and is not accessed after the {@code onNext} that delivers it returns, so it can then
+   * be released or reused.
    *
-   * <p>An error of the source follows the records that were complete before it. The decoder's only
-   * error of its own is {@link UnreadableStreamException}.
+   * <p>An error from the source is signalled after the records that were complete before it. The
+   * only error that the decoder itself raises is {@link UnreadableStreamException}.
    */
   @Override
   public Flux<RawRecord> apply(Publisher<ByteBuffer> bytes) {

@@ -17,12 +17,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 
-/** Gathers the bytes of the record that a framer is in, and turns them into a record at its end. */
+/** Buffers the bytes of a framer's current record, and creates the record when it ends. */
 final class RecordSink {
   /** How much is kept of an over-long record, and how large the buffer starts. */
   private static final int START = 1024;
 
-  /** A buffer that grew beyond this is given up after its record. */
+  /** A buffer that grew beyond this is not reused for the next record. */
   private static final int REUSED = 1 << 20;
 
   private static final byte[] NULL = "null".getBytes(UTF_8);
@@ -76,7 +76,10 @@ final class RecordSink {
     return new String(buffer, 0, length, UTF_8);
   }
 
-  /** Cuts the record to a size, and returns the rest; or null if the record is over-long. */
+  /**
+   * Truncates the record to {@code kept} bytes and returns the rest, or returns null if the record
+   * is oversized.
+   */
   byte @Nullable [] takeBack(long kept) {
     if (size > maxSize) {
       return null;
@@ -115,7 +118,7 @@ final class RecordSink {
     size += count;
   }
 
-  /** Ends a record of JSON, which stays unread. A blank one is dropped. */
+  /** Ends a JSON record without parsing it. A blank record is dropped. */
   void endJson(long line) {
     int start = startsWith(MARK, 0) ? MARK.length : 0;
     while (start < length && Framer.isSpace(buffer[start])) {
@@ -136,7 +139,7 @@ final class RecordSink {
     }
   }
 
-  /** Ends a row of a table. One whose reading gives null is dropped. */
+  /** Ends a CSV row. The row is dropped if {@code reading} returns null. */
   void endRow(long line, Function<String, @Nullable Object> reading) {
     if (size > maxSize) {
       endOverLong(line);
@@ -168,12 +171,15 @@ final class RecordSink {
     emit(line, Arrays.copyOf(buffer, length), UTF_8, failing(cause));
   }
 
-  /** Reads bytes that are no record, such as a header, in the encoding that they seem to have. */
+  /** Decodes bytes that are not a record, such as a header, in their detected encoding. */
   String peek(byte[] bytes) {
     return new String(bytes, isLegacy(bytes) ? TextDecoder.WINDOWS_1252 : UTF_8);
   }
 
-  /** Returns the encoding of some bytes of the stream, and tells of the first guess. */
+  /**
+   * Returns the encoding of some bytes of the stream, with a notice the first time that it is the
+   * legacy code page.
+   */
   Charset charsetOf(byte[] bytes, long line) {
     if (isAscii(bytes) || !isLegacy(bytes)) {
       return UTF_8;

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Transcoder {
   private static final int BLOCK = 8192;
 
-  /** Never valid in UTF-8, so it spoils the one record in which damaged bytes stood. */
+  /**
+   * Replaces undecodable bytes. It is never valid UTF-8, so only the record that had them fails.
+   */
   private static final byte[] DAMAGE = {(byte) 0xFF};
 
   private final @Nullable Charset declared;

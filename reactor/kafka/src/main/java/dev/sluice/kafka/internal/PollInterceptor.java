@@ -15,8 +15,8 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 
 /**
- * Shows each poll of the main consumer to those who have registered in its settings. Kafka makes it
- * from its name.
+ * Passes each poll of the main consumer to the listeners that are registered in its settings. Kafka
+ * instantiates this class by name.
  */
 public final class PollInterceptor implements ConsumerInterceptor<byte[], byte[]> {
   private static final String LISTENERS = "sluice.poll.listeners";

@@ -1,4 +1,4 @@
-/** What Kafka has to be able to make by itself. */
+/** Classes that are public only because Kafka instantiates them by name. Not API. */
 @NullMarked
 package dev.sluice.kafka.internal;
 

@@ -20,7 +20,7 @@ import org.springframework.web.util.UriUtils;
  * A place in a contract, or in a file that it refers to. {@code data} is null if nothing is there.
  */
 record ApiNode(Files files, URL file, String pointer, @Nullable Object data) {
-  /** A longer chain of references is a circle. */
+  /** A longer chain of references is treated as a cycle. */
   private static final int MAX_REFERENCES = 50;
 
   /** The files of one contract, each read once. */

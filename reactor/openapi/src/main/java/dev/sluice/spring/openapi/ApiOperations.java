@@ -32,10 +32,10 @@ final class ApiOperations {
 
   private record Kind(String method, int segments) {}
 
-  /** With the base paths of their servers. */
+  /** The paths, prefixed with the base paths of their servers. */
   private final Map<Kind, List<Entrance>> whole = new HashMap<>();
 
-  /** Without them, for an application that has a base path of its own. */
+  /** The paths without those prefixes, for an application that has its own base path. */
   private final Map<Kind, List<Entrance>> bare = new HashMap<>();
 
   ApiOperations(ApiNode contract, ContractSchemas schemas) {
@@ -70,7 +70,7 @@ final class ApiOperations {
                 entrances.sort(Comparator.comparing(Entrance::path, PathTemplate.CONCRETE_FIRST)));
   }
 
-  /** {@code items} are what the path item refers to, and the item itself. */
+  /** {@code items} holds the target of the path item's {@code $ref}, and then the item itself. */
   private void addPath(
       String path, List<ApiNode> items, ApiNode contract, ContractSchemas schemas) {
     Map<String, ApiNode> operations = new LinkedHashMap<>();
@@ -139,7 +139,10 @@ final class ApiOperations {
         .add(new Entrance(path, operation));
   }
 
-  /** A variable takes any value within a segment. One whose default has slashes stands for that. */
+  /**
+   * Returns the path of a server's URL. A server variable matches any value within a segment,
+   * unless its default is empty or contains a slash, in which case the default is substituted.
+   */
   private static String basePath(ApiNode server) {
     String url = server.at("url").text("");
     for (Map.Entry<String, ApiNode> variable : server.at("variables").members().entrySet()) {
@@ -178,8 +181,8 @@ final class ApiOperations {
               .sorted(Comparator.comparing(Entrance::path, PathTemplate.CONCRETE_FIRST))
               .toList();
     }
-    // An application can be set to ignore the case and a slash at the end, so a near miss counts if
-    // nothing fits better.
+    // An application can be configured to ignore a trailing slash and case, so try an exact match
+    // first, then ignore the slash, and then the case too.
     for (int leniency = 0; leniency < 3; leniency++) {
       for (Entrance entrance : entrances) {
         Map<String, String> variables =

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import org.springframework.util.StringUtils;
 
 /**
- * Finds the undeclared names under which Spring would bind a value to a declared one, past its
+ * Finds undeclared names that Spring would bind to a declared parameter or field, bypassing its
  * checks: {@code n[]}, {@code n[0]}, {@code !n} and {@code N} for {@code n}, and the same name in
  * another part of the request.
  */
@@ -47,7 +47,10 @@ final class BindingAliases {
     return declared.isEmpty();
   }
 
-  /** Returns a fault for each name that was sent, and is an alias unless it is claimed. */
+  /**
+   * Returns a fault for each sent name that is an alias of a declared name, unless {@code
+   * isClaimed} accepts it.
+   */
   List<RequestFault> among(Collection<String> sent, String in, Predicate<String> isClaimed) {
     List<RequestFault> faults = new ArrayList<>();
     for (String name : sent) {

@@ -116,8 +116,8 @@ final class BodyChecks {
   }
 
   /**
-   * Returns null for a type that the contract does not list. A wildcard is no type: Spring would
-   * take it for any.
+   * Returns the most specific entry for a media type, or null if the contract does not list it. A
+   * wildcard type matches nothing, because Spring would treat it as compatible with any type.
    */
   @Nullable Listed of(MediaType sent) {
     return sent.isConcrete()
@@ -131,7 +131,9 @@ final class BodyChecks {
         : null;
   }
 
-  /** Counts the parameters that were sent as they are listed, less those that were not. */
+  /**
+   * Scores the listed media type parameters: plus one for each that matches, minus one otherwise.
+   */
   private static int agreement(MediaType range, MediaType sent) {
     return range.getParameters().entrySet().stream()
         .mapToInt(

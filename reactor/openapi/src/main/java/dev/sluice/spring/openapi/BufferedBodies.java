@@ -27,7 +27,7 @@ import reactor.core.publisher.Mono;
 
 /** Reads the body of a request up to a limit, and hands it on as it was sent. */
 record BufferedBodies(int limit, ServerCodecConfigurer codecs) {
-  /** What goes on once the body has been read. */
+  /** The continuation that runs once the body has been read. */
   interface Next {
     /** {@code body} is null if it is too large. {@code exchange} has all of it either way. */
     Mono<Void> with(byte @Nullable [] body, ServerWebExchange exchange);
@@ -71,7 +71,7 @@ record BufferedBodies(int limit, ServerCodecConfigurer codecs) {
         .then();
   }
 
-  /** Returns the exchange with a body of another length. */
+  /** Returns the exchange with a new JSON body, and with headers that match it. */
   ServerWebExchange replaced(byte[] json, ServerWebExchange exchange) {
     HttpHeaders headers = HttpHeaders.copyOf(exchange.getRequest().getHeaders());
     headers.remove(HttpHeaders.TRANSFER_ENCODING);
@@ -119,7 +119,10 @@ record BufferedBodies(int limit, ServerCodecConfigurer codecs) {
         : exchange.mutate().request(request).build();
   }
 
-  /** An exchange reads its form from the request that it was made with, which has been used up. */
+  /**
+   * Parses form data from the buffered body. A mutated exchange would still parse it from the
+   * original request, whose body has been consumed.
+   */
   static final class WithForm extends ServerWebExchangeDecorator {
     private final ServerWebExchange forms;
 

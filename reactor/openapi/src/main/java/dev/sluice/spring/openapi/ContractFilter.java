@@ -34,7 +34,9 @@ import reactor.core.scheduler.Schedulers;
 final class ContractFilter implements WebFilter, Ordered {
   private static final Log LOG = LogFactory.getLog(ContractFilter.class);
 
-  /** Spring Security is at -100, so nobody learns from a lookup what they may not ask. */
+  /**
+   * After Spring Security (-100), so that unauthorized clients cannot probe data through lookups.
+   */
   private static final int ORDER = 0;
 
   private final ApiOperations operations;
@@ -162,7 +164,8 @@ final class ContractFilter implements WebFilter, Ordered {
           .onErrorResume(
               CouldNotCheckException.class,
               outage -> Mono.just(() -> refuse(Refusal.of(outage), exchange)))
-          // The errors of the handler must not pass the two steps above.
+          // Run the chain only here, so that the two operators above do not catch the handler's
+          // errors.
           .flatMap(Supplier::get);
     }
 
@@ -223,7 +226,7 @@ final class ContractFilter implements WebFilter, Ordered {
         : Mono.error(error);
   }
 
-  /** A large form would keep an event loop from its other connections. */
+  /** Moves a large body off the event loop, where it would delay the other connections. */
   private static <T> Mono<T> offEventLoop(byte[] body, Mono<T> work) {
     return body.length > 1 << 16 ? work.subscribeOn(Schedulers.boundedElastic()) : work;
   }

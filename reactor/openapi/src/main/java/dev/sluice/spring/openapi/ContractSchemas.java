@@ -35,7 +35,10 @@ final class ContractSchemas {
     this.readOnly = readOnly;
   }
 
-  /** A file that the contract refers to does not name its dialect. */
+  /**
+   * Sets the dialect for all schemas, since a file that the contract refers to does not declare
+   * one.
+   */
   void dialect(Dialect ofContract) {
     options = options.dialect(ofContract);
   }
@@ -49,7 +52,8 @@ final class ContractSchemas {
   }
 
   /**
-   * Nothing can be taken out of a form or a parameter, so there a read-only key is refused instead.
+   * Loads the schema of a form or parameter. These cannot be rewritten, so a read-only key is
+   * rejected instead of dropped.
    */
   Schema ofTexts(ApiNode schema) {
     return load(
@@ -64,7 +68,7 @@ final class ContractSchemas {
   }
 
   /**
-   * Does a part of the reading, and notes its mistakes so that the other parts can have their turn.
+   * Reads one part of the contract, and collects its errors so that the other parts are still read.
    */
   void attempt(ApiNode place, Runnable reading) {
     try {
@@ -77,7 +81,7 @@ final class ContractSchemas {
     }
   }
 
-  /** Notes the options that may clean, since the handler gets a value as it was sent. */
+  /** Warns of options that change a value, since the handler receives the value as it was sent. */
   void noteCleaning(ApiNode place) {
     place
         .at("x-sluice")
@@ -93,7 +97,10 @@ final class ContractSchemas {
     place.members().values().forEach(this::noteCleaning);
   }
 
-  /** A misspelt key would turn a check off. {@code known} has spaces between its keys. */
+  /**
+   * Warns of unknown keys, since a misspelt key would silently disable a check. {@code known} is a
+   * space-separated list.
+   */
   void noteUnknownKeys(ApiNode place, String known) {
     List<String> keys = List.of((known + " $ref summary description example examples").split(" "));
     place

@@ -123,7 +123,10 @@ final class FormFields {
         : values.get(0);
   }
 
-  /** A file is a text with a character for each byte, so that its length can be bounded. */
+  /**
+   * Reads a part. A file becomes a string with one character per byte, so that length limits apply
+   * to its size.
+   */
   private Mono<Object> value(Part part) {
     MediaType type = part.headers().getContentType();
     boolean isJson =

@@ -17,7 +17,7 @@ final class OutcomeCounts {
     this.meters = meters;
   }
 
-  /** Returns how many there have been, with this one. */
+  /** Counts a request, and returns the new total for its operation and outcome. */
   long add(String operation, String outcome) {
     meters.accept(operation, outcome);
     return counts
@@ -25,7 +25,7 @@ final class OutcomeCounts {
         .incrementAndGet();
   }
 
-  /** Loading this class takes Micrometer. */
+  /** A separate class, so that Micrometer is loaded only if it is present. */
   static final class Metered {
     private Metered() {}
 

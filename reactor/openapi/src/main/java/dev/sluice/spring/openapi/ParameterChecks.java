@@ -44,7 +44,10 @@ final class ParameterChecks {
   private final @Nullable Validator validator;
   private final BindingAliases aliases;
 
-  /** An operation's own parameters come after those of its path, which they replace. */
+  /**
+   * In {@code parameters}, those of the operation must follow those of the path item, which they
+   * override.
+   */
   ParameterChecks(BindingAliases aliases, List<ApiNode> parameters, ContractSchemas schemas) {
     this.aliases = aliases;
     Map<String, ApiNode> distinct = new LinkedHashMap<>();

@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A path of the contract. A request's segments are compared as Spring compares them: decoded, and
- * without their matrix variables. Empty segments do not count, so no spelling that an application
- * may route slips past.
+ * without their matrix variables. Empty segments do not count, so that no variant of a path that
+ * the application may route can bypass the checks.
  */
 final class PathTemplate {
-  /** Puts a path before those that say less at the first segment where they differ. */
+  /**
+   * Orders paths by their first differing segment: a literal first, then the one with more literal
+   * characters.
+   */
   static final Comparator<PathTemplate> CONCRETE_FIRST =
       (one, other) -> Arrays.compare(other.ranks, one.ranks);
 

@@ -45,7 +45,7 @@ final class Percents {
   static Map<String, List<String>> pairs(@Nullable String raw, Charset charset) {
     Map<String, List<String>> pairs = new LinkedHashMap<>();
     for (String pair : raw == null ? new String[0] : raw.split("&", -1)) {
-      // Spring skips what stands before the first name.
+      // Spring ignores equals signs before a name.
       String[] parts = pair.replaceFirst("^=+", "").split("=", 2);
       if (!parts[0].isEmpty()) {
         pairs

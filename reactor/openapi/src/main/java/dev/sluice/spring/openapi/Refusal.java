@@ -55,7 +55,10 @@ record Refusal(
             String.valueOf(outage.getMessage()));
   }
 
-  /** Returns one line without values. A pointer has the client's keys, so it is quoted. */
+  /**
+   * Returns a log line without request values. Pointers contain keys from the client, so they are
+   * quoted.
+   */
   String summary() {
     return status.value()
         + ": "

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * One entry of an answer.
+ * One entry in the {@code errors} of a problem response.
  *
  * @param in the part of the request
  * @param pointer the place in that part, which for a parameter starts with its name

@@ -11,17 +11,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one parameter, or one field of a form, out of its texts, as its {@code style} and {@code
- * explode} say.
+ * Deserializes one parameter or form field according to its OpenAPI {@code style} and {@code
+ * explode}.
  */
 final class StyledValue {
   /**
-   * The texts of one part of a request by their names, and what decodes a text once it has been
-   * taken apart.
+   * The raw values of one part of a request by name, and the function that decodes a value after it
+   * has been split.
    */
   record Texts(Map<String, List<String>> byName, UnaryOperator<String> decoding) {}
 
-  /** A value that is not written as its style demands. The message holds none of it. */
+  /** A value that is not written as its style demands. The message does not contain the value. */
   static final class MisspelledException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -86,7 +86,7 @@ final class StyledValue {
     return style.equals("matrix");
   }
 
-  /** Whether the value takes a name, without counting those that are left over. */
+  /** Whether a name in the request belongs to this value, not counting additional properties. */
   boolean claims(String other) {
     if (style.equals("deepObject")) {
       return other.equals(name) || other.startsWith(name + "[");
@@ -95,7 +95,7 @@ final class StyledValue {
   }
 
   /**
-   * Returns a text, a list or a map, or null if it was not sent.
+   * Returns a string, a list or a map, or null if it was not sent.
    *
    * @param isClaimed whether a name belongs to any value
    */
@@ -214,8 +214,8 @@ final class StyledValue {
   }
 
   /**
-   * The schema refuses a list where it wants one value, and makes a list of one where it wants
-   * that.
+   * Returns a single value as a string, and several as a list. The schema later rejects a list
+   * where it expects one value, and wraps a single value where it expects a list.
    */
   static Object oneOrAll(List<String> values, Texts texts) {
     return values.size() == 1

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a schema says of how a value has to be taken apart. The schema itself judges the rest.
+ * The shapes that a schema allows, which determine how a raw value is split. All other checks are
+ * left to the schema.
  *
  * @param properties the schemas of an object's declared keys
  * @param hasOthers whether it has a schema for other keys, or declares none

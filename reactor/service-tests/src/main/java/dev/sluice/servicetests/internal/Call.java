@@ -22,7 +22,7 @@ public final class Call {
   /**
    * Puts a call together. A user in the URL is the most specific authentication, so it wins.
    *
-   * @param subject what reports name the call; if empty, they show its URL
+   * @param subject the call's name in reports; if empty, they show its URL
    * @throws IllegalArgumentException if the URL is unusable
    */
   public static Call of(String subject, String baseUrl, String path, CallOptions given) {
@@ -44,7 +44,7 @@ public final class Call {
         options);
   }
 
-  /** Returns what reports name a check's call to a labelled service. */
+  /** Returns the name in reports for a check's call to a labelled service. */
   public static String subject(String check, String label) {
     return (check.toLowerCase(Locale.ROOT) + " " + label).strip();
   }

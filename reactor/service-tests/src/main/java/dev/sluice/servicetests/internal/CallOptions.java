@@ -31,7 +31,7 @@ import org.reactivestreams.Publisher;
 
 /**
  * The options of a request, of which only those that were set take part in a merge. Immutable. A
- * setter's {@link IllegalArgumentException} never repeats a value.
+ * setter's {@link IllegalArgumentException} never contains the value, which may be a secret.
  */
 public final class CallOptions {
   public static final CallOptions NONE = new CallOptions(Map.of(), Map.of(), Map.of(), Set.of());

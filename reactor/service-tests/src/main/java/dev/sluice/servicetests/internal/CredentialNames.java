@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells credentials by their names. When in doubt, a name counts as one. */
+/** Recognizes credentials by their names. An ambiguous name counts as a credential. */
 final class CredentialNames {
   private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|[^A-Za-z]++");
 

@@ -19,7 +19,8 @@ import reactor.netty.tcp.SslProvider;
 
 /**
  * Sends one call and follows its redirects. Each request has a connection of its own and is never
- * repeated, so that the time is what a new client would see. Creating one reads files.
+ * repeated, so that the time is what a new client would see. The constructor blocks, since it reads
+ * files.
  */
 final class Exchange {
   /** A request, and its response if one came. */
@@ -64,7 +65,10 @@ final class Exchange {
                         "timed out after " + ProbeResult.inWords(timeout) + " while " + stage)));
   }
 
-  /** Returns the traffic so far, which is logged afterwards to keep that out of the time. */
+  /**
+   * Returns the traffic so far, which is logged afterwards so that logging does not add to the
+   * measured time.
+   */
   List<Hop> hops() {
     return List.copyOf(hops);
   }

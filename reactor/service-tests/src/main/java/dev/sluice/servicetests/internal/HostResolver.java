@@ -18,7 +18,10 @@ import reactor.core.scheduler.Schedulers;
 
 /** Gives Netty the addresses that a function finds. Any failure is an unknown host. */
 final class HostResolver extends AddressResolverGroup<InetSocketAddress> {
-  /** Sees what other programs on the machine see, which Netty's own DNS client may not. */
+  /**
+   * Uses the system's resolver, as other programs do. Netty's own DNS client may give other
+   * results.
+   */
   static final HostResolver SYSTEM =
       new HostResolver(
           host ->

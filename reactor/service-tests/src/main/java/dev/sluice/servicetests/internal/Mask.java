@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes text fit for any output. It hides credentials where they stand, remembers them, and hides
- * them again wherever else they turn up, such as in a response that echoes the request.
+ * Masks credentials in output. It hides each credential where it is found and remembers it, in
+ * order to hide it wherever else it appears, such as in a response that echoes the request.
  */
 public final class Mask {
   static final String HIDDEN = "***";
@@ -125,7 +125,8 @@ public final class Mask {
     String replaced =
         CredentialNames.replaceIn(
             text, credential -> hide(credential.replaceAll("^[\"']|[\"']$", "")));
-    // Known secrets go first: with a part replaced, the rest of one would no longer be recognised.
+    // Mask known secrets first: once part of a secret is replaced, the rest would not be
+    // recognised.
     return replaced.equals(text)
         ? text
         : CredentialNames.replaceIn(scrub(text), credential -> HIDDEN);

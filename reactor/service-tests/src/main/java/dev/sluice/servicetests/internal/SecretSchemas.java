@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * may be invalid, so wherever it is unclear which schema a value has, the value counts as secret.
  */
 final class SecretSchemas {
-  /** Options after which a member no longer stands where the response has it. */
+  /** Options that move members, so that their paths in the schema and in the response differ. */
   private static final Set<String> RESHAPING = Set.of("rename", "flatten", "deepen");
 
   private static final Set<Nested.Shape> SAME_VALUE =

@@ -17,7 +17,10 @@ public final class Trace {
   private final Consumer<String> verboseLines;
   private final Consumer<String> debugLines;
 
-  /** {@code DEBUG} lists names, with {@code *} for any text and a minus to leave one out. */
+  /**
+   * {@code DEBUG} lists logger names, in which {@code *} is a wildcard and a leading minus
+   * excludes.
+   */
   Trace(
       Map<String, String> environment, Consumer<String> verboseLines, Consumer<String> debugLines) {
     String flag = environment.getOrDefault("VERBOSE", "");

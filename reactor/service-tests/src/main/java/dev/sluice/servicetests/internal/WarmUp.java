@@ -14,9 +14,9 @@ import reactor.core.scheduler.Schedulers;
 import reactor.netty.http.server.HttpServer;
 
 /**
- * Keeps the JVM's start-up out of a service's time. Loading the classes for HTTP and TLS takes
- * longer than most services do, and only a real exchange loads them all. So there is one, with a
- * server of our own that listens on the loopback interface for that moment.
+ * Keeps JVM start-up time out of the measured response times. Loading the HTTP and TLS classes
+ * takes longer than most services do, and only a real request loads them all. So this class sends
+ * one request to a temporary server on the loopback interface.
  */
 final class WarmUp {
   /**

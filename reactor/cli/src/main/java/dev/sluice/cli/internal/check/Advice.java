@@ -11,7 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Names the likely cause of an input's rejects, where their violations do not. Each is named once.
+ * Gives hints on the likely cause of an input's rejects, where the violations do not show it. Each
+ * hint is given once.
  */
 public final class Advice {
   private static final int MAX_SHOWN = 300;
@@ -26,7 +27,10 @@ public final class Advice {
     this.notices = notices;
   }
 
-  /** Returns the words to follow a reader's notice, if an option would settle its doubt. */
+  /**
+   * Returns a suffix for a reader's notice that names the option to override its guess, or an empty
+   * string.
+   */
   public static String onNotice(String notice) {
     return notice.endsWith(TextDecoder.LEGACY_NOTICE)
         ? "; --encoding sets another"

@@ -136,7 +136,9 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  /** A reader that has gone away is no failure, and must not hide one that follows it. */
+  /**
+   * Returns the real failures. A closed output pipe is not a failure, but may have suppressed one.
+   */
   private static Stream<Throwable> besidesClosedPipe(Throwable e) {
     return e instanceof Outlet.ClosedPipeException
         ? Stream.of(e.getSuppressed())
@@ -205,7 +207,10 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  /** Returns the keys that a row would lack, with all its cells and with none. */
+  /**
+   * Returns the required keys that have no column. A key counts only if both a full row and an
+   * empty row lack it, which excludes conditional requirements.
+   */
   private static List<String> missingColumns(
       List<String> columns, Validator validator, Map<String, ?> context) {
     Function<Map<String, String>, List<String>> lacking =

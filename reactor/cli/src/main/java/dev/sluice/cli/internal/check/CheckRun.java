@@ -18,9 +18,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
 /**
- * Hands the records of one input to the workers in batches, and their outcomes on in order. Files
- * are read and written on the command's thread only, so a slow pipe never holds up an event loop.
- * The batches under way are bounded in number and in bytes.
+ * Submits the records of one input to the workers in batches, and passes the outcomes on in input
+ * order. Files are read and written on the command's thread only, so a slow pipe never holds up an
+ * event loop. The batches under way are bounded in number and in bytes.
  */
 final class CheckRun implements InputListener, AutoCloseable {
   private static final int BATCH_BYTES = 1 << 16;
@@ -104,7 +104,10 @@ final class CheckRun implements InputListener, AutoCloseable {
     return columns;
   }
 
-  /** The records before an unreadable part still count. */
+  /**
+   * Finishes the pending records, so that they are reported even if the rest of the input is
+   * unreadable.
+   */
   @Override
   public void close() {
     pause();
@@ -146,7 +149,10 @@ final class CheckRun implements InputListener, AutoCloseable {
     }
   }
 
-  /** No record after one without a verdict may be written. */
+  /**
+   * Cancels the pending batches: once a record could not be checked, no later record may be
+   * written.
+   */
   private void abandon() {
     window.stream()
         .map(later -> later.outcomes)

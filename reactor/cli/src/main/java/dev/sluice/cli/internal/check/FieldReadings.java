@@ -23,9 +23,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the fields that ask a lookup, to read its cells as they read their values. */
+/**
+ * Finds the schema fields that use a lookup, so that the lookup file's cells can be converted in
+ * the same way as those fields' values.
+ */
 final class FieldReadings {
-  /** With these, a value is missing, is asked about or is written, and not read. */
+  /** Options that concern presence, lookups or output, and not how a value is converted. */
   private static final Set<String> NO_READING =
       Set.of(
           "foundIn",
@@ -60,7 +63,7 @@ final class FieldReadings {
     return readings.stream().map(Schemas.loader()::fromData).toList();
   }
 
-  /** Whether a field takes a value as it comes, as one of JSON Schema does. */
+  /** Whether any field uses its value without conversion, as the fields of a JSON Schema do. */
   boolean hasUntyped() {
     return hasUntyped || readings.isEmpty();
   }

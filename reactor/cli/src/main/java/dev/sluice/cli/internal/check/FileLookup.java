@@ -175,7 +175,10 @@ final class FileLookup implements InputListener {
     notices.accept(file.name() + ": " + notice);
   }
 
-  /** A key that is lost would pass {@code absentFrom}, so a broken record ends the run. */
+  /**
+   * Parses a record. A malformed record ends the run, since its key would wrongly pass {@code
+   * absentFrom}.
+   */
   private @Nullable Object content(Entry entry) {
     try {
       return entry.carrier().content() instanceof byte[] json

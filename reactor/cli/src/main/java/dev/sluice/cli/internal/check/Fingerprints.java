@@ -5,8 +5,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
 /**
- * A set of texts that keeps 128 bits of the SHA-256 of each. It is split into many tables, so that
- * growing one needs little room.
+ * A set of byte strings that stores only 128 bits of each SHA-256 hash. It is split into many hash
+ * tables, so that resizing one needs little extra memory.
  */
 final class Fingerprints {
   private static final int TABLES = 1 << 10;
@@ -38,7 +38,7 @@ final class Fingerprints {
 
     private Print(ByteBuffer hash) {
       this.index = hash.getInt() & (TABLES - 1);
-      // The bit tells a taken slot from a free one.
+      // The lowest bit is always set, so that 0 can mark a free slot.
       this.high = hash.getLong() | 1;
       this.low = hash.getLong();
     }
@@ -47,7 +47,7 @@ final class Fingerprints {
       return tables[index][slot(tables[index], high, low)] != 0;
     }
 
-    /** It must not be known yet. */
+    /** Adds this fingerprint, which must not be in the set yet. */
     void add() {
       if (8L * sizes[index] >= 3L * tables[index].length) {
         tables[index] = doubled(tables[index]);

@@ -35,7 +35,7 @@ final class JsonReport implements Report {
     separator = ",\n";
   }
 
-  /** The summary has their number and the commonest. */
+  /** Does nothing: warnings appear only in the summary. */
   @Override
   public void warn(Input input, Entry entry, Violation warning) {}
 

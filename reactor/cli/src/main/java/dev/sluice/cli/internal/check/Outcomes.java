@@ -17,7 +17,7 @@ record Outcomes(
     Report report,
     Tally tally)
     implements AutoCloseable {
-  /** A record with its result, and with what writes it if it is valid. */
+  /** A record with its result, and the action that writes it if it is valid. */
   record Checked(Entry entry, Result result, Runnable write) {}
 
   /** May run on any thread. */

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** A record that is not valid, with its result. */
 record Reject(Input input, Entry entry, Result result) {
-  /** The line of a violation. That of a syntax error is one of its parameters. */
+  /** Returns the line of a violation. A syntax error carries its line as a parameter. */
   long lineOf(Violation violation) {
     return violation.path().isEmpty()
             && violation.code().equals("malformed")
@@ -35,7 +35,7 @@ record Reject(Input input, Entry entry, Result result) {
 
   /**
    * Returns how many lines a broken row of CSV has beyond its first, each of which may be a row.
-   * Those of an over-long one are not known, and count as very many.
+   * For a truncated row the number is unknown, so it returns {@code Integer.MAX_VALUE}.
    */
   long swallowedLines() {
     Violation first = result.violations().get(0);

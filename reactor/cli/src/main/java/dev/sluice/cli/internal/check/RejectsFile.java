@@ -74,7 +74,7 @@ final class RejectsFile implements AutoCloseable {
       }
       try (FileChannel channel = FileChannel.open(spill, APPEND)) {
         while (piece.hasRemaining()) {
-          // The channel copies all that it is given into native memory.
+          // Write in chunks, since the channel copies each whole buffer into native memory.
           int length = Math.min(piece.remaining(), Input.CHUNK);
           piece.position(piece.position() + channel.write(piece.slice(piece.position(), length)));
         }

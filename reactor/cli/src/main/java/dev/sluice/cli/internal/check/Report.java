@@ -5,13 +5,13 @@ import dev.sluice.cli.internal.check.input.Entry;
 import dev.sluice.cli.internal.check.input.Input;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code check} tells on standard error. */
+/** The report that {@code check} writes to standard error. */
 interface Report {
   void notice(String notice);
 
   void reject(Reject reject);
 
-  /** Tells of a fault that does not reject its record. */
+  /** Reports a violation that does not reject its record. */
   void warn(Input input, Entry entry, Violation warning);
 
   /** Shows all that was reported so far. */

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 final class Tally {
   private static final int COMMONEST = 10;
 
-  /** Paths come from the data, so there can be any number. The rarer half then makes room. */
+  /**
+   * Paths come from the data, so their number is unbounded. At this limit, the rarer half of the
+   * groups is evicted.
+   */
   private static final int MAX_GROUPS = 5_000;
 
   private static final int MAX_PATH = 200;
@@ -83,7 +86,9 @@ final class Tally {
     return rejected;
   }
 
-  /** The further lines of rejects that may be several rows. */
+  /**
+   * The extra lines of rejected CSV rows with a broken quote, each of which may have been a row.
+   */
   long swallowed() {
     return swallowed;
   }
@@ -108,7 +113,7 @@ final class Tally {
   private static final class Groups {
     private final Map<Key, Group> byKey = new LinkedHashMap<>();
 
-    /** No group that is not held has come more often. */
+    /** An upper bound on the count of any evicted group. */
     private long forgotten;
 
     void count(Violation violation) {

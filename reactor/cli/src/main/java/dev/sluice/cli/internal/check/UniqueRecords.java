@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a valid record with a cleaned key that an earlier valid one had. */
+/** Rejects a valid record whose cleaned key equals that of an earlier valid record. */
 final class UniqueRecords {
   /** The names of the parts of one key, and the values that it has had. */
   private record Key(List<String> names, Fingerprints seen) {}
@@ -38,7 +38,10 @@ final class UniqueRecords {
     keys.forEach(key -> neverGiven.addAll(key.names));
   }
 
-  /** Returns the result, or its refusal. A refused record takes none of its keys. */
+  /**
+   * Returns the result, or a duplicate violation in its place. The keys of a rejected record are
+   * not remembered.
+   */
   Result check(Result result) {
     if (keys.isEmpty() || !result.isValid()) {
       return result;
@@ -47,7 +50,7 @@ final class UniqueRecords {
     List<Runnable> takings = new ArrayList<>(keys.size());
     for (Key key : keys) {
       List<@Nullable Object> parts = parts(key, result);
-      // A record that has no part of a key repeats nothing.
+      // A record that lacks all parts of a key is not a duplicate.
       if (parts.stream().anyMatch(Objects::nonNull)) {
         Fingerprints.Print print = key.seen.of(Json.utf8(parts));
         if (print.isKnown()) {

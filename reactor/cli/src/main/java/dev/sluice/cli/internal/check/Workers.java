@@ -21,10 +21,13 @@ final class Workers implements AutoCloseable {
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
   private static final int BATCH_RECORDS = 256;
 
-  /** So many records may wait for sources at once, if the heap has room for their answers. */
+  /**
+   * The maximum number of records that wait for sources at once, if the heap has room for the
+   * answers.
+   */
   private static final int WAITING_RECORDS = 32;
 
-  /** Reading and decoding an answer takes about so many times its size. */
+  /** Reading and decoding an answer takes about this multiple of its size in memory. */
   private static final long ANSWER_COPIES = 6;
 
   private final Validator validator;
@@ -36,8 +39,7 @@ final class Workers implements AutoCloseable {
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
 
   /**
-   * {@code asksOnlyFiles} is whether all that the schema waits for are lookups that are held in
-   * memory.
+   * {@code asksOnlyFiles} is true if the schema's only asynchronous checks are in-memory lookups.
    */
   Workers(
       Validator validator,
@@ -84,7 +86,7 @@ final class Workers implements AutoCloseable {
     return all;
   }
 
-  /** A record that brings the context of the run. */
+  /** A record together with the run's context. */
   private record InContext(Carrier record, Map<String, ?> context) implements Carrier {
     @Override
     public @Nullable Object content() {

@@ -40,7 +40,10 @@ public final class EngineOptions {
     return sources.allowAny();
   }
 
-  /** Returns an instance whose sources are asked once for each thing, for a single run. */
+  /**
+   * Returns an instance for a single run, which caches the answers of its sources for the whole
+   * run.
+   */
   public Sluice build() {
     return build(builder -> {});
   }

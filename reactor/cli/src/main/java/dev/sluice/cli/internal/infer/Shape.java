@@ -35,10 +35,10 @@ final class Shape {
   private static final int MAX_DEPTH = 20;
   private static final int MAX_SHAPES = 20_000;
 
-  /** Folding an object with fewer shapes gains too little for the keys that it loses. */
+  /** Folding an object with fewer shapes saves too little to justify losing its keys. */
   private static final int WORTH_FOLDING = 100;
 
-  /** Days, numbers and paths. */
+  /** Matches the start of keys that look like data: dates, numbers, paths and URLs. */
   private static final Pattern DATA_KEY = Pattern.compile("[\\d/]|https?://");
 
   private enum Kind {
@@ -53,19 +53,22 @@ final class Shape {
 
   /** What the shapes of one sample share. */
   private static final class Tree {
-    /** Takes what is inside a value of any type, and keeps nothing. */
+    /** A sink for the content of values of mixed types, which is not tracked. */
     final Shape ignored = new Shape(this, MAX_DEPTH);
 
     final Shape root = new Shape(this, 0);
 
-    /** At least as many as there are. */
+    /** An upper bound on the number of shapes. */
     int shapes;
 
     Tree() {
       ignored.kinds.add(Kind.OTHER);
     }
 
-    /** Folds the widest objects first. With no keys left, there is one shape a level. */
+    /**
+     * Folds objects into maps, widest first, if there are too many shapes. At width 0 every object
+     * is folded, which leaves one shape per level, so the loop ends.
+     */
     void makeRoom() {
       if (shapes > MAX_SHAPES) {
         for (int width = MAX_KEYS; root.size() > MAX_SHAPES / 2; width /= 2) {
@@ -81,12 +84,12 @@ final class Shape {
   private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
   private final Set<TextType> textTypes = EnumSet.allOf(TextType.class);
 
-  /** The types that would write one of the texts in another way. */
+  /** The types that would change the spelling of at least one of the strings. */
   private final Set<TextType> respelling = EnumSet.noneOf(TextType.class);
 
   private final Map<String, Shape> keys = new LinkedHashMap<>();
 
-  /** Those of an array, or of a map, which then has no {@link #keys}. */
+  /** The shape of an array's entries, or of a map's values. A map has no {@link #keys}. */
   private @Nullable Shape entries;
 
   /** A shape can be merged away while a value is being added to it. The rest then goes here. */
@@ -311,7 +314,7 @@ final class Shape {
   }
 
   private void text(Map<String, Object> schema) {
-    // No value has told whether the day or the month comes first.
+    // If both date orders fit every value, the order is unknown, so the type stays string.
     boolean isInDoubt = textTypes.containsAll(Set.of(TextType.DAY_FIRST, TextType.MONTH_FIRST));
     TextType type = textTypes.isEmpty() || isInDoubt ? null : textTypes.iterator().next();
     Schema narrowest = type == null ? Schemas.string() : type.schema();

@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
 /** The types that a text may turn out to have, the narrowest first. */
 @SuppressWarnings("ImmutableEnumChecker") // Schemas and validators are immutable.
 enum TextType {
-  /** A leading zero or plus makes a code, which a number would damage. */
+  /**
+   * A leading zero or plus sign suggests an identifier, which conversion to a number would damage.
+   */
   INTEGER("0|-?[1-9]\\d{0,14}", Schemas.integer()),
   FLOAT("-?(0|[1-9]\\d{0,14})(\\.\\d+([eE]\\d\\d?)?)?([eE][-+]\\d\\d?)?", Schemas.number()),
   BOOLEAN("(?i)true|false", Schemas.bool()),
@@ -49,7 +51,7 @@ enum TextType {
     return schema;
   }
 
-  /** Whether JSON has such values itself, so that one in quotes is meant as a text. */
+  /** Whether JSON has this type natively, so that a quoted value is meant as a string. */
   boolean isOfJson() {
     return compareTo(BOOLEAN) <= 0;
   }

@@ -39,7 +39,7 @@ final class JunitXml {
     return text + "\n";
   }
 
-  /** Whether a file is empty or a report, and so no schema or data that was named by mistake. */
+  /** Whether a file is empty or a JUnit report, and therefore safe to overwrite. */
   static boolean mayReplace(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       String start = new String(in.readNBytes(START_LENGTH), UTF_8);

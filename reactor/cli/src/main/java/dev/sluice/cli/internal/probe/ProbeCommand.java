@@ -56,7 +56,10 @@ import reactor.core.publisher.Flux;
       "3:The command, suite or schema is wrong, or a source of the schema is down."
     })
 public final class ProbeCommand implements Callable<Integer> {
-  /** The exit code of a run that fails, since 2 would blame the service. */
+  /**
+   * The exit code if the command itself fails. To a monitoring system, 2 would mean that the
+   * service is down.
+   */
   public static final int NO_VERDICT = ProbeStatus.UNKNOWN.exitCode();
 
   @Parameters(paramLabel = "URL", description = "The services to call.")

@@ -35,8 +35,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the parts of a suite file, and flags in the same form. It tells of each mistake, with its
- * JSON Pointer, and goes on.
+ * Reads the parts of a suite file, and flags in the same form. It reports each error with its JSON
+ * Pointer, and continues.
  */
 final class RequestReader {
   private static final Pattern REFERENCE = Pattern.compile("<<<.*?>>>");

@@ -30,7 +30,10 @@ final class StatusLine {
             .toList();
   }
 
-  /** Returns the line without performance data. A bar in the text would start that. */
+  /**
+   * Returns the line without performance data. A {@code |} in the text is escaped, since it would
+   * start the performance data.
+   */
   static String of(ProbeStatus status, String text) {
     return "SLUICE " + status + " - " + Texts.escapeControls(text).replace("|", "\\u007c");
   }

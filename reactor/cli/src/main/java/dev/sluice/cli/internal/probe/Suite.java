@@ -57,7 +57,7 @@ final class Suite {
   /**
    * Returns a probe for each target of each check.
    *
-   * @param flags the options that go over all those in the file
+   * @param flags the options that override all those in the file
    * @throws SchemaException with every mistake in the file and its schemas
    */
   static List<Probe> read(Path file, Sluice sluice, Map<String, ?> context, CallOptions flags) {

@@ -11,7 +11,7 @@ import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a body as text. One that names no charset is read as a saved file would be. */
+/** Reads a body as text. If it declares no charset, the charset is detected as for a file. */
 final class BodyText {
   private static final Pattern XML_DECLARATION =
       Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([\\w.-]+)");
@@ -21,7 +21,7 @@ final class BodyText {
 
   static String decode(byte[] body, String contentType) {
     String text = TextDecoder.decode(body, charset(body, contentType));
-    // An archive can be valid in a charset.
+    // Binary data can decode without error, so look for a NUL character too.
     int zero = text.indexOf('\0');
     if (zero >= 0) {
       throw MalformedException.at("text", "the data is binary", text, zero);
@@ -32,7 +32,7 @@ final class BodyText {
   private static Charset charset(byte[] body, String contentType) {
     Charset declared = HttpUtil.getCharset(contentType.replaceAll("[\"'\\s]", ""), null);
     Encoding evident = Encoding.detect(body, body.length);
-    // Without a mark the byte order is inferred, so one that is declared is better.
+    // Without a byte-order mark the order is only a guess, so prefer a declared one.
     boolean declaresOrder = declared != null && declared.name().matches("UTF-\\d+[BL]E");
     if (evident != null && (evident.markLength() > 0 || !declaresOrder)) {
       return evident.charset();

@@ -15,11 +15,11 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 
-/** Unpacks a body. Netty's own decoder would pass one that is cut off as if it were whole. */
+/** Decompresses a body. Netty's own decoder would accept a truncated body as complete. */
 final class Compression {
   static final String ACCEPTED = "gzip";
 
-  /** Gzip can unpack to itself, and would do so without end. */
+  /** A crafted gzip stream can decompress to itself, so the number of layers is limited. */
   private static final int MAX_LAYERS = 4;
 
   private static final Set<String> PLAIN = Set.of("", "identity", "chunked");
@@ -80,7 +80,7 @@ final class Compression {
     var inflater = new Inflater(!isWrapped);
     try (var in = new InflaterInputStream(new ByteArrayInputStream(bytes), inflater)) {
       byte[] plain = readAll(in, maxBytes);
-      // The stream ends quietly if it wants a dictionary, or if more follows it.
+      // InflaterInputStream reports no error for a missing dictionary or for trailing bytes.
       if (!inflater.finished() || inflater.getBytesRead() < bytes.length) {
         throw new ZipException();
       }

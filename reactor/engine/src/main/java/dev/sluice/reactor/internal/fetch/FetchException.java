@@ -1,10 +1,10 @@
 package dev.sluice.reactor.internal.fetch;
 
-/** There is no response, for a reason that we have put in words ourselves. */
+/** A request has failed. The message is Sluice's own, and not that of a library. */
 public final class FetchException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** What a caller may want to retry, or to say in its own words. */
+  /** The kind of failure, so that callers can decide on a retry or use their own message. */
   public enum Kind {
     TOO_LARGE,
     TOO_MANY_REDIRECTS,

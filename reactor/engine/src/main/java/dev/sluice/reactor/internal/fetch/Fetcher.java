@@ -21,9 +21,10 @@ public final class Fetcher {
   private final IntPredicate readsBody;
 
   /**
-   * Takes over redirects and compression from a client.
+   * Wraps a client and disables its own handling of redirects and compression.
    *
-   * @param readsBody for which statuses; any other body counts as empty and closes its connection
+   * @param readsBody the statuses whose body is read; any other body counts as empty and closes its
+   *     connection
    */
   public Fetcher(HttpClient given, IntPredicate readsBody) {
     this.client =
@@ -100,7 +101,10 @@ public final class Fetcher {
         .map(ByteArrayOutputStream::toByteArray);
   }
 
-  /** Setting the decoder resets all its options, so one that a user has set up stays. */
+  /**
+   * Raises the header size limit, unless the user has configured the decoder, whose options this
+   * would reset.
+   */
   private static HttpClient withLargeHeaders(HttpClient given) {
     var usual = HttpClient.newConnection().configuration().decoder();
     return given.configuration().decoder().equals(usual)

@@ -23,7 +23,7 @@ final class InterimFilter extends ChannelInboundHandlerAdapter {
     }
     isInterim = !(message instanceof LastHttpContent);
     ReferenceCountUtil.release(message);
-    // The reader asks for more only after it got something.
+    // Downstream requests the next read only after it receives a message, so request it here.
     context.read();
   }
 }

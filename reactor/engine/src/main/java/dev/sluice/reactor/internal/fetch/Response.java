@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import reactor.netty.http.client.HttpClientResponse;
 
 /**
- * One response. Its body is unpacked on first use, so that one that nobody needs cannot fail the
- * call. That takes too long for an event loop.
+ * A response. Its body is decompressed on first use, so that an unused body cannot fail the call.
+ * Decompression is too slow for an event loop.
  */
 public final class Response {
   private final HttpResponseStatus status;
@@ -51,7 +51,8 @@ public final class Response {
    */
   public byte[] body() {
     if (unpacked == null) {
-      // Where a body is due, no bytes are a compressed stream that was cut off at its start.
+      // If a body is expected, an empty one still goes to the decompressor, which reports it as
+      // truncated.
       boolean hasNone = received.length == 0 && (isHead || !isWhole(status.code()));
       unpacked = hasNone ? received : Compression.unpack(received, headers, maxBytes);
     }
@@ -61,7 +62,7 @@ public final class Response {
   /**
    * Returns the {@link #body} as text.
    *
-   * @throws MalformedException if it is none
+   * @throws MalformedException if the body is binary or cannot be decoded
    */
   public String text() {
     return BodyText.decode(body(), contentType());

@@ -16,8 +16,8 @@ import reactor.core.publisher.Mono;
 
 /**
  * Refuses a compressed body. The header {@code Content-Encoding} cannot decide that alone, since a
- * filter that inflates the body may leave it. Nor has every coding a signature. So a body with the
- * header is refused if it does not start as text.
+ * filter that inflates the body may leave it. Magic bytes cannot either, since not every coding has
+ * them. So a body with the header is refused if it does not start as text.
  */
 final class ContentEncoding {
   /** Enough that no compressed bytes pass for text. */
@@ -25,7 +25,10 @@ final class ContentEncoding {
 
   private ContentEncoding() {}
 
-  /** Holds no chunk back, so that a short first record does not wait for the next. */
+  /**
+   * Fails if the first bytes are compressed. Chunks are not buffered, so that a short first record
+   * does not wait for the next.
+   */
   static Flux<byte[]> plainChunks(Flux<byte[]> chunks, ContentType type, HttpMessage message) {
     if (!isDeclared(message)) {
       return chunks;
@@ -42,7 +45,10 @@ final class ContentEncoding {
         });
   }
 
-  /** For a form whose bytes the framework reads: compressed ones give an error or garbled names. */
+  /**
+   * Checks a form that the framework has parsed. A compressed body shows up as a decoding error or
+   * as garbled field names.
+   */
   static Mono<Map<String, List<String>>> plainForm(
       Mono<Map<String, List<String>>> form, HttpMessage message) {
     if (!isDeclared(message)) {

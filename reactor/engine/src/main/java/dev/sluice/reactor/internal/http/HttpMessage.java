@@ -20,7 +20,8 @@ public interface HttpMessage {
   Mono<Map<String, Object>> context();
 
   /**
-   * Returns what the application's own validators say against a value that has passed its schema.
+   * Returns the violations that the application's own validators find in a value that has passed
+   * its schema.
    */
   default List<Violation> objections(Object bound) {
     return List.of();

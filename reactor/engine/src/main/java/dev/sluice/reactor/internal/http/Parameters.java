@@ -39,8 +39,8 @@ public final class Parameters {
   }
 
   /**
-   * Spring would bind {@code items[0].name}, so taking it for an unknown key would lose its value
-   * without a word.
+   * Rejects a name with brackets after a declared key, such as {@code items[0].name}. Spring would
+   * bind it, so treating it as an unknown key would silently lose its value.
    */
   void refuseBrackets(Set<String> names) {
     for (String name : names) {

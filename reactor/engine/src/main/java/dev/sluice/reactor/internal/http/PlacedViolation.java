@@ -24,12 +24,12 @@ public record PlacedViolation(Violation inner, String path, @Nullable String par
         : new PlacedViolation(violation, violation.path(), null, Nothing.MISSING);
   }
 
-  /** Returns it with the index of a record, or the name of a parameter, before its path. */
+  /** Returns a copy whose path is prefixed with a record's index or a parameter's name. */
   public PlacedViolation below(String key, @Nullable String where) {
     return new PlacedViolation(inner, Pointers.append("", key) + path, where, rejected);
   }
 
-  /** Returns it with the value that it is about, unless that is a list or an object. */
+  /** Returns a copy that includes the rejected value, unless that is a list or an object. */
   public PlacedViolation showing(Object value) {
     return Values.isScalar(value) || value == Nothing.NULL
         ? new PlacedViolation(inner, path, part, value)

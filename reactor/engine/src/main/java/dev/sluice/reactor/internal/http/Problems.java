@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.util.Logger;
 import reactor.util.Loggers;
 
-/** Words each kind of refusal, and gives it its status. */
+/** Creates the problem details, with status and message, for each kind of rejected request. */
 public final class Problems {
   private static final Logger LOG = Loggers.getLogger("dev.sluice.reactor.http");
   private static final String TOO_LARGE = "Content Too Large";
@@ -30,17 +30,20 @@ public final class Problems {
     this.compiled = compiled;
   }
 
-  /** Tells the log which source is down, and the client nothing of it. */
+  /** Logs which source is down, and returns a 503 that does not reveal it to the client. */
   public static ProblemException unavailable(CouldNotCheckException outage) {
     LOG.warn("{}{}", outage.getMessage(), bugIn(outage));
-    // What a source throws may quote the request.
+    // Debug level only, since a source's exception may contain request data.
     LOG.debug("The cause in full", outage);
     String detail = "The request could not be checked. Try again later.";
     return new ProblemException(
         new Problem(503, "Service Unavailable", detail, List.of()), List.of(), outage);
   }
 
-  /** Says where the user's code has a bug. These exceptions name classes and code, and no value. */
+  /**
+   * Describes a likely bug in the user's code. The messages of these two exceptions contain no
+   * request data, so they are safe to log.
+   */
   private static String bugIn(CouldNotCheckException outage) {
     Throwable cause = outage.getCause();
     return cause instanceof ClassCastException || cause instanceof NullPointerException

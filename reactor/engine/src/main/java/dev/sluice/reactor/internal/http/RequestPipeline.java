@@ -38,7 +38,8 @@ public final class RequestPipeline<T> {
   /** What a pipeline does only if it is asked to. */
   public enum Extra {
     /**
-     * A list in a query may be one value with commas, and a name with brackets is no unknown key.
+     * Reads parameters as Spring does: a single query value is split at commas for a list, and a
+     * declared name with brackets is rejected instead of treated as an unknown key.
      */
     SPRING_PARAMETERS,
     /** Violations hold the values that they are about. */

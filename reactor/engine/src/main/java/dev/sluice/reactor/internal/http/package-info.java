@@ -1,4 +1,4 @@
-/** What checking an HTTP message takes, whichever framework carries it. Not API. */
+/** Validation of HTTP messages, independent of the web framework. Not API. */
 @NullMarked
 package dev.sluice.reactor.internal.http;
 

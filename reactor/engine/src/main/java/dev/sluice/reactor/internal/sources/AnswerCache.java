@@ -22,16 +22,17 @@ import reactor.core.scheduler.Schedulers;
 import reactor.util.context.ContextView;
 
 /**
- * The answers of one source, and its calls under way, shared among callers of the same scope.
+ * Caches the answers of one source, and shares its in-flight calls among callers of the same scope.
  *
- * <p>A caller may take from an earlier call what the cache would give a moment later. "Not found"
- * is never kept, so it has to come from a call that began after the caller asked.
+ * <p>A caller may use a positive answer from a call that is already in flight, since the cache
+ * would return the same answer a moment later. "Not found" is never cached, so it must come from a
+ * call that started after the caller asked.
  */
 final class AnswerCache {
-  /** The part of the heap that one source's answers to references may take. */
+  /** One source's cached references may use at most the maximum heap divided by this number. */
   private static final int HEAP_SHARE = 8;
 
-  /** About what a value takes beside its content, with its place in a map. */
+  /** The estimated overhead of a value in bytes, including its map entry. */
   private static final int OVERHEAD = 80;
 
   private record Key(@Nullable Object scope, Object question) implements Comparable<Key> {
@@ -62,10 +63,10 @@ final class AnswerCache {
       long maxBytes) {
     this.scope = scope;
     this.onAsked = onAsked;
-    // Caffeine has one bound, so each answer weighs at least its share, which bounds their number.
+    // Caffeine bounds either weight or size. A minimum weight per answer bounds the size too.
     long least = Math.max(1, Math.min(maxBytes / policy.cacheSize(), Integer.MAX_VALUE));
     long total = Math.min(maxBytes, least * policy.cacheSize());
-    // Even the largest answer is kept, or each record would fetch it again.
+    // Cap the weight so that even the largest answer stays cached, or each record would refetch it.
     long most = Math.min(total / 2, Integer.MAX_VALUE);
     this.answers =
         Caffeine.newBuilder()
@@ -79,7 +80,10 @@ final class AnswerCache {
             .build();
   }
 
-  /** Only references count: the data may pick any number of them, and each may be megabytes. */
+  /**
+   * Estimates an entry's size. Only references are weighed: the input can select any number of
+   * them, and each may be megabytes.
+   */
   private static long bytesOf(Key key, Object answer) {
     return key.question instanceof Address address
         ? bytesOf(answer) + address.parts().stream().mapToLong(part -> bytesOf(part.text())).sum()
@@ -107,12 +111,15 @@ final class AnswerCache {
     return Schedulers.parallel().now(TimeUnit.NANOSECONDS);
   }
 
-  /** To be called before the query for a batch reads anything, and when it takes no more keys. */
+  /** Must be called after a batch has stopped taking keys, and before its query reads anything. */
   void batchBegins() {
     batchesBegun.incrementAndGet();
   }
 
-  /** With {@code isBatched}, a caller who joined another's call makes their own if that fails. */
+  /**
+   * Emits the cached answer, or joins or makes the call. With {@code isBatched}, a caller that
+   * joined a call makes its own if the shared call fails.
+   */
   Mono<Object> get(Object question, Mono<Object> call, boolean isBatched) {
     return Mono.deferContextual(
         context -> {
@@ -139,7 +146,10 @@ final class AnswerCache {
     private final boolean isBatched;
     private final long batchesBefore = batchesBegun.get();
 
-    /** Serves all who came too late for this call, even if it ends before the last has asked. */
+    /**
+     * The follow-up call for all callers that joined this call too late to trust its "not found".
+     * They share it even if it ends before the last of them asks.
+     */
     private @Nullable Call next;
 
     Call(Key key, Mono<Object> call, boolean isBatched) {
@@ -159,12 +169,18 @@ final class AnswerCache {
       return requireNonNullElse(underWay.putIfAbsent(key, this), this);
     }
 
-    /** Whether its query cannot have begun, since none has. This spares a stream second calls. */
+    /**
+     * Whether no batch has started since this call was created, so that its query has not run yet.
+     * Its "not found" can then be trusted, which saves a stream a second call.
+     */
     boolean isStillGathering() {
       return isBatched && batchesBefore == batchesBegun.get();
     }
 
-    /** A call leaves {@code underWay} before it answers, so any that is there now began later. */
+    /**
+     * Asks again after {@code ended} has found nothing. A call leaves {@code underWay} before it
+     * emits, so any call that is there now started later.
+     */
     Mono<Object> askAfter(Call ended) {
       Call later;
       synchronized (ended) {

@@ -12,7 +12,8 @@ import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
 /**
- * The output of an allowed program. There is no shell: spaces and quotes only part the arguments.
+ * The output of an allowed program. There is no shell: spaces and quotes only delimit the
+ * arguments.
  */
 record CommandScheme(Set<String> programs) implements Scheme {
   /**

@@ -23,8 +23,8 @@ final class Copies {
   }
 
   /**
-   * Returns a copy that cannot be changed, for an answer that is read often and hardly ever handed
-   * on.
+   * Returns an unmodifiable copy, for a cached answer that is read often and rarely becomes part of
+   * a result.
    */
   static Object frozen(Object value) {
     return requireNonNull(copy(value, true));

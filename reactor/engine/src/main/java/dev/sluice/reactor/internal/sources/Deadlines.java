@@ -12,8 +12,8 @@ import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
 /**
- * Waits of one fixed length. They end in the order that they began, so a single timer serves them
- * all. A timer for each would wake a scheduler's thread for every call.
+ * Time-outs of one fixed duration. They expire in the order that they started, so a single timer
+ * serves them all. A timer per time-out would wake a scheduler thread for every call.
  */
 final class Deadlines {
   private final long nanos;
@@ -26,7 +26,7 @@ final class Deadlines {
   private @Nullable Scheduler armedOn;
 
   Deadlines(Duration length) {
-    // Half of what a long holds is more than a century, and leaves room for the clock's reading.
+    // Half of Long.MAX_VALUE is over a century, and leaves room to add the current time.
     this.nanos = Math.min(TimeUnit.NANOSECONDS.convert(length), Long.MAX_VALUE / 2);
   }
 
@@ -53,7 +53,8 @@ final class Deadlines {
 
   private void expire(Scheduler scheduler) {
     for (Deadline due : takeDue(scheduler)) {
-      // Each action goes on with a validation, which must not hold up or break the others.
+      // Each action resumes a validation, so it gets its own task and cannot delay or fail the
+      // others.
       scheduler.schedule(due);
     }
   }

@@ -13,9 +13,10 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * Finds the keys that have made a query fail, by halving the batch. One such key among a thousand
- * takes twenty more calls. If both halves fail, a few single keys tell whether the source is down,
- * which therefore takes five.
+ * Finds the keys that have made a query fail, by halving the batch. Isolating one bad key among a
+ * thousand takes about twenty extra calls. If both halves fail, three keys are tried individually.
+ * If these fail too, the source is assumed to be down, so a real outage costs only five extra
+ * calls.
  */
 final class FailedBatch {
   private static final int PROBES = 3;
@@ -30,7 +31,10 @@ final class FailedBatch {
     this.fetch = fetch;
   }
 
-  /** Gives the row of each key that exists, and an outage for each that could not be asked. */
+  /**
+   * Emits a map with the row of each key that exists, and the exception for each key that could not
+   * be checked.
+   */
   Mono<Map<ValueKey, Object>> settle(Map<ValueKey, Object> keys, CouldNotCheckException outage) {
     return narrow(keys, outage).thenReturn(answers);
   }

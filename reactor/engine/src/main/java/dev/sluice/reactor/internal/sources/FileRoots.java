@@ -36,8 +36,8 @@ final class FileRoots {
   }
 
   /**
-   * Returns what a path can mean inside the roots, without I/O. A relative one has a meaning in
-   * each.
+   * Returns the locations inside the roots that a path can refer to, without I/O. A relative path
+   * is resolved against each root.
    */
   List<Path> candidates(String path) {
     try {

@@ -54,14 +54,14 @@ public final class Guard {
     }
   }
 
-  /** Whether a caller must not wait behind the calls of others. */
+  /** Whether a caller may bypass the concurrency limit, because it is in a transaction. */
   boolean yieldsTo(ContextView caller) {
     return queue.yieldsTo(caller);
   }
 
   /**
-   * Whether a call with other keys might succeed. If the source is late, busy or gone, it would
-   * only add to that.
+   * Whether a call with other keys might succeed. After a time-out, an overload or a connection
+   * failure, further calls would only add load.
    */
   static boolean mayDependOnQuestion(Throwable outage) {
     Throwable cause = outage.getCause();
@@ -175,7 +175,7 @@ public final class Guard {
     if (isUnreachable(error)) {
       return new CouldNotCheckException(source, "cannot be reached", error);
     }
-    // Only the class: a driver's message may hold a connection string.
+    // Report only the exception's class: a driver's message may contain a connection string.
     return new CouldNotCheckException(
         source, "failed with " + error.getClass().getSimpleName(), error);
   }

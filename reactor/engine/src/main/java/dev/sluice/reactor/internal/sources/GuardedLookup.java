@@ -10,7 +10,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** A lookup behind its guard: what a batch of keys is sent to. */
+/**
+ * A lookup together with the {@link Guard} that applies its policy. Batches of keys are sent here.
+ */
 public final class GuardedLookup {
   private final Lookup lookup;
   private final Guard guard;
@@ -31,7 +33,7 @@ public final class GuardedLookup {
     return guard.policy();
   }
 
-  /** Returns why it cannot answer such a question, or null. */
+  /** Returns why this lookup cannot answer the question, or null if it can. */
   @Nullable String refusal(Question question) {
     if (question.kind() == Question.Kind.LOAD && !hasRows()) {
       return question + " gives only keys; register it as a loader";
@@ -56,8 +58,8 @@ public final class GuardedLookup {
   }
 
   /**
-   * Returns what a question gets of a row. Several callers may get one row, and each may change its
-   * result.
+   * Returns the answer for a row. A loaded row is copied, since several callers may share it and
+   * each may modify its result.
    */
   public static Object answerTo(Question question, Object row) {
     return question.kind() == Question.Kind.LOAD ? Copies.of(row) : row;
@@ -82,8 +84,8 @@ public final class GuardedLookup {
   }
 
   /**
-   * Like {@link #fetch}, but if some keys make the query fail, the outage stands in place of their
-   * rows.
+   * Like {@link #fetch}, but if some keys make the query fail, only those keys are mapped to the
+   * exception instead of a row.
    */
   public Mono<Map<ValueKey, Object>> fetchApart(Map<ValueKey, Object> keys, Object caller) {
     return fetch(keys, caller)

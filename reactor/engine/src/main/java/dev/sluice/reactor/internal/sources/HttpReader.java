@@ -57,7 +57,7 @@ final class HttpReader {
 
   private static @Nullable String text(Response response) {
     int status = response.status().code();
-    // As an empty text, a 204 would be a deny list that denies nothing.
+    // 204 counts as not found. Read as an empty string, it would make a deny list deny nothing.
     if (status == 204 || status == 404 || status == 410) {
       return null;
     } else if (!Response.isWhole(status)) {

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.netty.http.client.HttpClient;
 
-/** GETs from the allowed hosts. Netty is loaded only when the first one is made. */
+/**
+ * Reads references with GET from the allowed hosts. Netty is not loaded until the first request.
+ */
 final class HttpScheme implements Scheme {
   private final AllowedHosts hosts;
   private final @Nullable UnaryOperator<HttpClient> customizer;
@@ -24,7 +26,8 @@ final class HttpScheme implements Scheme {
   @Override
   public @Nullable String refusal(Address address) {
     URI url = url(address);
-    // If a placed value is part of the host, the host can be checked only once that value is known.
+    // If an interpolated value is part of the host, the host can be checked only once that value is
+    // known.
     boolean placesHost = address.render(value -> "\0").split("[/?]", 2)[0].contains("\0");
     if (placesHost ? !hosts.isEmpty() : url != null && hosts.allows(url)) {
       return null;
@@ -50,8 +53,8 @@ final class HttpScheme implements Scheme {
   }
 
   /**
-   * Whether a URL with placed values has a {@code .} or {@code ..} segment. Percent-encoding is no
-   * protection, because servers resolve encoded dots too.
+   * Whether a URL with interpolated values has a {@code .} or {@code ..} segment. Percent-encoding
+   * is no protection, because servers resolve encoded dots too.
    */
   private static boolean hasDotSegment(Address address, URI url) {
     return address.parts().stream().anyMatch(Address.Part::placed)

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * Maps the keys that a store takes for equal to one form.
+ * Maps the keys that a data store treats as equal to one canonical form.
  *
- * @param isDeclared false if nobody has said how the store compares, so that equal forms only may
- *     be equal keys
+ * @param isDeclared whether the user has declared how the store compares keys. If not, keys with
+ *     the same form may or may not be equal in the store
  */
 public record KeyFolding(
     boolean ignoresCase, boolean ignoresAccents, boolean ignoresPadding, boolean isDeclared) {
@@ -24,8 +24,8 @@ public record KeyFolding(
   private static final Pattern KATAKANA = Pattern.compile("[ァ-ヶ]");
 
   /**
-   * Letters whose stroke or ligature Unicode does not take apart, and what collations take them
-   * for.
+   * Letters with a stroke or ligature that Unicode does not decompose, and their equivalents in
+   * collations.
    */
   private static final Map<String, String> LETTERS =
       Map.of(

@@ -36,7 +36,10 @@ final class KeyMatches {
     this.rows = new HashMap<>(2 * asked.size());
   }
 
-  /** A {@code Mono} of a collection is as natural an answer as a {@code Flux} of keys. */
+  /**
+   * Adds an emitted key, or each key of an emitted collection, since a lookup may return a {@code
+   * Mono} of a collection instead of a {@code Flux}.
+   */
   void addKeys(Object answer) {
     if (!Values.isScalar(answer)
         && answer instanceof Collection<?> all
@@ -68,7 +71,10 @@ final class KeyMatches {
     return rows;
   }
 
-  /** Returns the keys that were not published, though one of their form was, grouped by form. */
+  /**
+   * Returns the requested keys that match an emitted key only after folding, grouped by folded
+   * form.
+   */
   List<List<ValueKey>> near() {
     return rows.size() == asked.size()
         ? List.of()
@@ -82,7 +88,9 @@ final class KeyMatches {
             .toList();
   }
 
-  /** Returns the rows, with that of its form for each of the {@link #near()} keys. */
+  /**
+   * Returns the rows, counting each {@link #near()} key as a match for the row of its folded form.
+   */
   Map<ValueKey, Object> byForm() {
     near()
         .forEach(
@@ -92,15 +100,15 @@ final class KeyMatches {
     return rows;
   }
 
-  /** Returns the rows, with a mark for each of the {@link #near()} keys. */
+  /** Returns the rows, with each {@link #near()} key marked as undecided. */
   Map<ValueKey, Object> inDoubt() {
     near().forEach(keys -> keys.forEach(key -> rows.put(key, LookupOptions.IN_DOUBT)));
     return rows;
   }
 
   /**
-   * Whether a key was published that is like none that was asked for, so that the answer may not
-   * depend on the question.
+   * Whether the lookup emitted a key that resembles no requested key. If so, it may be returning a
+   * fixed list regardless of the keys.
    */
   boolean hasUnrelated() {
     return hasUnrelated;

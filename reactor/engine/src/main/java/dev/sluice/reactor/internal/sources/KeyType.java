@@ -58,7 +58,7 @@ final class KeyType {
     }
   }
 
-  /** 2.0 is the key 2. */
+  /** Converts a whole decimal to an integer, so that 2.0 matches the key 2. */
   private static Object whole(Object key) {
     return key instanceof Number number
             && Decimals.isFinite(number)

@@ -19,7 +19,10 @@ import reactor.core.publisher.Mono;
 
 /** A user's query for a set of keys. */
 public final class Lookup {
-  /** Each spelling of one key that is in doubt takes a call, so a client must not get many. */
+  /**
+   * Limits the follow-up calls. Each ambiguous spelling of a key takes one, so a client could
+   * otherwise cause any number.
+   */
   private static final int MAX_ROUNDS = 20;
 
   private interface Query {
@@ -79,9 +82,8 @@ public final class Lookup {
   }
 
   /**
-   * Takes typed keys by their value, and gives the rows of those that exist. A key that cannot be
-   * settled gets {@link LookupOptions#IN_DOUBT}, and not an error, which would fail its whole
-   * batch.
+   * Emits the rows of the keys that exist. A key whose match cannot be decided is mapped to {@link
+   * LookupOptions#IN_DOUBT}, since an error would fail its whole batch.
    */
   Mono<Map<ValueKey, Object>> fetch(Map<ValueKey, Object> keys, KeyFolding folding, Limits limits) {
     return fetch(keys, folding, limits, 1, false);
@@ -101,7 +103,8 @@ public final class Lookup {
               if (areAllNear && matches.hasUnrelated()) {
                 return Mono.just(matches.inDoubt());
               }
-              // A fixed list has nothing unrelated if each of its entries is asked for.
+              // A lookup that returns a fixed list goes unnoticed if the batch covers all its
+              // entries, so probe it with a single key.
               boolean needsTest = areAllNear && near.size() > 1 && !isTested;
               ValueKey one = near.get(0).get(0);
               Mono<Boolean> isFixed =
@@ -112,7 +115,8 @@ public final class Lookup {
               return isFixed.flatMap(
                   fixed -> {
                     if (!fixed && near.size() == keys.size()) {
-                      // No other key was in the call, so nothing else can have brought the answer.
+                      // Each form was requested in only one spelling, so that spelling must have
+                      // matched.
                       return Mono.just(matches.byForm());
                     } else if (fixed || round == MAX_ROUNDS) {
                       return Mono.just(matches.inDoubt());
@@ -136,8 +140,8 @@ public final class Lookup {
   }
 
   /**
-   * Asks again for the keys in doubt without the others. If all are in doubt, the spellings of one
-   * key are asked apart.
+   * Returns the next batches: the ambiguous keys without the others. If all keys are ambiguous, the
+   * first spelling of each is separated from the rest.
    */
   private static List<Map<ValueKey, Object>> nextQuestions(
       List<List<ValueKey>> near, Map<ValueKey, Object> keys) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
-/** Finds out whether a domain takes mail. Netty is loaded only when the first one is asked for. */
+/** Finds out whether a domain accepts mail. Netty is not loaded until the first query. */
 final class MailServers {
   private final @Nullable InetSocketAddress nameServer;
 

@@ -33,7 +33,10 @@ import org.reactivestreams.Publisher;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** All that one {@code Sluice} can ask, each behind the guard of its policy. */
+/**
+ * The lookups, rules and sources of one {@code Sluice}, each with a {@link Guard} that applies its
+ * policy.
+ */
 public final class Registry implements Services {
   private static final String CODE = "code";
   private static final String MAIL = "mx";

@@ -21,12 +21,18 @@ interface Scheme {
   /** The first bytes of gzip, zip, Zstandard and xz. */
   Pattern PACKED = Pattern.compile("\\x1F\\x8B|PK\\x03\\x04|\\x28\\xB5\\x2F\\xFD|\\xFD7zX");
 
-  /** Returns why the schema may not use this address, or null. Placed values are samples. */
+  /**
+   * Returns why the schema may not use this address, or null. Any interpolated values in the
+   * address are only samples.
+   */
   default @Nullable String refusal(Address address) {
     return null;
   }
 
-  /** Reads the address. Empty means not found, as does a placed value that cannot be one value. */
+  /**
+   * Reads the address. Completes empty if nothing is found, or if an interpolated value would
+   * change the structure of the address.
+   */
   Mono<?> read(Address address, int maxBytes);
 
   static Scheme ofUser(Function<String, ? extends Mono<?>> read) {
@@ -52,17 +58,20 @@ interface Scheme {
   }
 
   /**
-   * Whether a placed value is {@code .} or {@code ..}, which as a path segment would vanish or lead
-   * to the parent.
+   * Whether an interpolated value is {@code .} or {@code ..}, which as a path segment would vanish
+   * or lead to the parent.
    */
   static boolean placesDots(Address address) {
     return address.parts().stream()
         .anyMatch(part -> part.placed() && (part.text().equals(".") || part.text().equals("..")));
   }
 
-  /** Decodes bytes as a saved file, without the line break that files and programs end with. */
+  /**
+   * Decodes bytes with charset detection, and removes the trailing line break that files and
+   * program output usually have.
+   */
   static String text(byte[] bytes) {
-    // Read as text, a packed deny list would deny nothing.
+    // Read as text, a compressed deny list would deny nothing.
     if (PACKED.matcher(new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1)).lookingAt()) {
       throw SourceFailure.permanent("is compressed, and must be unpacked first");
     }
@@ -84,7 +93,8 @@ interface Scheme {
   }
 
   /**
-   * Runs blocking work off the event loop. What it throws after a cancellation is of no interest.
+   * Runs blocking work off the event loop. An exception after cancellation is ignored, instead of
+   * going to {@code onErrorDropped}.
    */
   static <T> Mono<T> blocking(Callable<@Nullable T> work) {
     return blocking(work, Schedulers.boundedElastic());

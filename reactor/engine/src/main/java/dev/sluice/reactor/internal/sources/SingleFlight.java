@@ -34,7 +34,7 @@ public final class SingleFlight<T> {
     return of(call, Runnable::run);
   }
 
-  /** Like {@link #of(Mono)}, with one task of {@code delivery} to tell all who wait. */
+  /** Like {@link #of(Mono)}, but signals all subscribers in a single task on {@code delivery}. */
   public static <T> Mono<T> of(Mono<T> call, Executor delivery) {
     return Mono.create(new SingleFlight<>(call, delivery)::join);
   }

@@ -4,7 +4,7 @@ package dev.sluice.reactor.internal.sources;
 final class SourceOverloadedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** It has no stack trace, since it is thrown most when there is least time. */
+  /** Omits the stack trace, since this is thrown most often under heavy load. */
   SourceOverloadedException() {
     super(null, null, false, false);
   }

@@ -24,21 +24,24 @@ import reactor.util.context.ContextView;
  * Lets a limited number of calls run, and queues the others without blocking a thread.
  *
  * <p>Each caller, which is a validation or a stream, has a queue of its own, and the callers take
- * turns. One that has no call running waits behind others. It does so for a limited time, and then
- * its calls are shed.
+ * turns. If a caller has had no call running for {@code maxWait}, its queued calls fail (load
+ * shedding).
  *
- * <p>A caller in a transaction holds a connection, which the running calls may be waiting for. So a
- * limit that the user has not set yields to it: at once for a transaction of Spring's, and for any
- * other caller with a {@code Context} when no call has ended for a while.
+ * <p>A caller in a transaction holds a pooled connection, which the running calls may be waiting
+ * for. To avoid that deadlock, callers may exceed the default limit, though not one that the user
+ * has set: immediately in a Spring transaction, and with any other non-empty {@code Context} once
+ * no call has finished for a while.
  */
 final class SourceQueue {
   private static final String SPRING_TRANSACTION =
       "org.springframework.transaction.reactive.TransactionContext";
 
-  /** Calls count as stuck after this fraction of their time-out. */
+  /** Calls count as stuck if none has finished within the time-out divided by this number. */
   private static final int STALL_SHARE = 5;
 
-  /** Callers who may be what the stuck calls wait for can raise the limit to this multiple. */
+  /**
+   * While calls are stuck, callers that may hold a connection can exceed the limit by this factor.
+   */
   private static final int MAX_OVERDRAFT = 4;
 
   private final String name;
@@ -51,7 +54,7 @@ final class SourceQueue {
   /** The callers with queued calls, the next in turn first. */
   private final Set<Caller> inLine = new LinkedHashSet<>();
 
-  /** The calls that have a permit, but have not been told. */
+  /** The calls that have a permit, but have not been signalled to start yet. */
   private final Deque<Ticket> granted = new ArrayDeque<>();
 
   private int running;
@@ -84,7 +87,10 @@ final class SourceQueue {
                 this::leave));
   }
 
-  /** Whether the limit yields to a caller at once. */
+  /**
+   * Whether a caller may exceed the limit immediately: it is in a Spring transaction, and the limit
+   * is the default.
+   */
   boolean yieldsTo(ContextView context) {
     return !policy.limitIsSet()
         && context.stream()
@@ -154,7 +160,10 @@ final class SourceQueue {
     }
   }
 
-  /** Runs a caller's clocks while it waits behind others, and forgets a caller that is done. */
+  /**
+   * Runs a caller's timers while it has queued calls but no running call, and removes a caller that
+   * has neither.
+   */
   private void watch(Caller caller) {
     boolean waits = caller.running == 0 && !caller.queue.isEmpty();
     if (waits && caller.clocks == null) {
@@ -214,8 +223,8 @@ final class SourceQueue {
 
   private void admit() {
     synchronized (this) {
-      // A call that completes at once comes back here. The running loop does its work, so the stack
-      // stays flat.
+      // A call that completes synchronously re-enters this method. The active drain loop does the
+      // work, which avoids recursion.
       if (admitting) {
         return;
       }

@@ -18,8 +18,8 @@ import reactor.util.context.Context;
 import reactor.util.context.ContextView;
 
 /**
- * The keys for one call of a lookup, and all who wait for them. The call is made only if somebody
- * still does.
+ * The keys for one call of a lookup, and their waiters. The call is skipped or cancelled once all
+ * waiters have cancelled.
  */
 final class Batch {
   /** Somebody who waits for the row of a key. */
@@ -28,7 +28,7 @@ final class Batch {
 
     ContextView context();
 
-    /** Whether it has been cancelled. It then calls {@link #leave()} once. */
+    /** Whether the waiter has been cancelled. A cancelled waiter calls {@link #leave()} once. */
     boolean isGone();
 
     /** Takes the row, or {@link Nothing#MISSING}. */
@@ -43,10 +43,13 @@ final class Batch {
   final Map<ValueKey, Object> keys = new LinkedHashMap<>();
   final List<Waiter> waiters = new ArrayList<>();
 
-  /** How many of the waiters the batch itself counts among the dispatcher's waits. */
+  /**
+   * How many of the dispatcher's waits end with this batch: one for each waiter that was added with
+   * {@link Dispatcher#ask}.
+   */
   int ownWaits;
 
-  /** How many waiters there were when the clock last looked; 0 if it is not running. */
+  /** How many waiters there were at the timer's last tick; 0 if the timer has not started. */
   int waitersAtLastTick;
 
   private final AtomicInteger gone = new AtomicInteger();
@@ -69,7 +72,7 @@ final class Batch {
       delivery.execute(() -> {});
       return;
     }
-    // The waits are over however the call ends, also if all have left.
+    // The dispatcher's waits must end on cancellation too, hence the empty delivery.
     running.update(
         rows.doOnCancel(() -> delivery.execute(() -> {}))
             .subscribe(

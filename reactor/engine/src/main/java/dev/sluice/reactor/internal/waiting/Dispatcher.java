@@ -18,15 +18,17 @@ import reactor.core.scheduler.Schedulers;
 import reactor.util.context.ContextView;
 
 /**
- * Decides when gathered keys are sent, so that no caller has to.
+ * Collects lookup keys into batches, and decides when each batch is sent.
  *
- * <p>A validation works in turns: its subscription is one, and so is each answer that it gets. When
- * no turn is running, and all that it still waits for are keys that have not been sent, nothing can
- * add to them and they go at once. While more may come, from a stream or after another answer, a
- * batch goes when it is full or has waited long enough.
+ * <p>A validation works in turns, which are stretches of synchronous work: the subscription starts
+ * one, and so does each answer. If no turn is running and the validation waits only for unsent
+ * keys, no further key can arrive, so the batches are sent immediately. While more keys may arrive,
+ * from a stream or after another answer, a batch is sent when it is full or has waited long enough.
  */
 final class Dispatcher implements Batches {
-  /** The quiet time that ends a batch's wait early is this fraction of the longest wait. */
+  /**
+   * A batch's maximum wait is divided into this many ticks. A tick without new keys sends it early.
+   */
   private static final int TICKS = 10;
 
   /** A stream of events, which takes part in every turn. */
@@ -97,7 +99,10 @@ final class Dispatcher implements Batches {
         });
   }
 
-  /** Adds a key to its lookup's open batch, and counts it as a wait. This takes no operator. */
+  /**
+   * Adds a key to its lookup's open batch, and counts it as a wait. Unlike {@link #join}, this
+   * needs no {@code Mono} or subscription.
+   */
   Batch ask(GuardedLookup lookup, Object typedKey, Batch.Waiter waiter) {
     return add(lookup, typedKey, waiter, 1);
   }
@@ -151,7 +156,9 @@ final class Dispatcher implements Batches {
         ending(batch.ownWaits));
   }
 
-  /** Returns what runs a signal as a turn. The first one ends so many waits. */
+  /**
+   * Returns an executor that runs each signal as a turn. Its first signal ends {@code count} waits.
+   */
   private Executor ending(int count) {
     var left = new AtomicInteger(count);
     return signal ->

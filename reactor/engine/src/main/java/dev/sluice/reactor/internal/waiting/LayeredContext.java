@@ -7,7 +7,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import reactor.util.context.ContextView;
 
-/** The map given to a call, over the text keys of the subscriber's Reactor context. */
+/**
+ * A view of the map that was passed to a validator, which falls back to the {@code String} keys of
+ * the subscriber's Reactor context.
+ */
 final class LayeredContext extends AbstractMap<String, Object> {
   private final Map<String, ?> given;
   private final ContextView subscriber;

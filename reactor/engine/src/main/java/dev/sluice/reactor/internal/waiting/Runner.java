@@ -45,7 +45,7 @@ public final class Runner {
       @Nullable BiConsumer<Object, CouldNotCheckException> aside,
       Emission<T, R> emission) {}
 
-  /** A larger document would keep an event loop from its other connections for too long. */
+  /** Validating a larger document on an event loop would delay its other connections too long. */
   private static final int LARGEST_ON_EVENT_LOOP = 64 << 10;
 
   private final CompiledSchema compiled;
@@ -117,7 +117,10 @@ public final class Runner {
         });
   }
 
-  /** Moves the work on a large document to a thread that may be kept busy, unless it is on one. */
+  /**
+   * Moves the work on a large document to {@code boundedElastic}, if it is subscribed to on a
+   * non-blocking thread.
+   */
   public static <T> Mono<T> offEventLoop(@Nullable Object input, Mono<T> work) {
     return input instanceof Carrier document && document.size() > LARGEST_ON_EVENT_LOOP
         ? Mono.defer(
@@ -165,8 +168,8 @@ public final class Runner {
   }
 
   /**
-   * Returns what was thrown in a form that can be signalled. Reactor would throw a fatal one at the
-   * thread instead, and whoever waits would never hear of it.
+   * Wraps a throwable, if necessary, so that it can be an error signal. Reactor rethrows fatal
+   * errors instead of signalling them, which would leave the subscriber waiting for ever.
    */
   public static RuntimeException signal(Throwable thrown) {
     return thrown instanceof RuntimeException plain && !Exceptions.isFatal(plain)

@@ -40,15 +40,19 @@ import reactor.core.scheduler.Schedulers;
  * deep.
  */
 final class Settlement {
-  /** Operators call each other, so after this many levels the work goes on with a fresh stack. */
+  /**
+   * Nested operators deepen the call stack, so after this many levels the work moves to a new task.
+   */
   private static final int LEVELS_PER_STACK = 32;
 
-  /** How many members may be open over all levels, as a multiple of those of one array. */
+  /**
+   * The limit of members in progress across all nesting levels, as a multiple of the concurrency.
+   */
   private static final int OPEN_WINDOWS = 4;
 
   private static final Mono<Object> YES = Mono.just(true);
 
-  /** An error that waits for its member's turn: an Or may succeed before it gets there. */
+  /** A member's error, deferred until that member is evaluated: an Or may succeed before then. */
   private record Thrown(Throwable error) {}
 
   /**
@@ -100,7 +104,7 @@ final class Settlement {
     return Mono.defer(() -> proceed(steps, wait, 0)).doFinally(signal -> ended.tryEmitEmpty());
   }
 
-  /** Takes over an answer that the validation has already got. */
+  /** Records an answer that the validation received before this settlement was created. */
   void remember(Question question, Object answer) {
     answers.put(Asked.of(question), Mono.just(answer));
   }
@@ -116,8 +120,9 @@ final class Settlement {
     if (!(outcome instanceof Pending wait)) {
       return Mono.just(outcome);
     } else if (level == LEVELS_PER_STACK) {
-      // The answer climbs back through as many operators, so it changes stacks too. A Context is
-      // looked up through all operators below, and contextWrite keeps a copy that ends that search.
+      // The answer returns through just as many operators, so it needs a fresh stack too. A Context
+      // lookup recurses through all downstream operators; contextWrite caches the Context and so
+      // ends that recursion.
       return onFreshStack(wait)
           .flatMap(same -> proceed(trampoline, same, 0))
           .flatMap(this::onFreshStack)
@@ -148,8 +153,8 @@ final class Settlement {
 
   /**
    * Settles members from an index on, and gives the index of the next one that is needed, if any.
-   * Nested arrays would multiply their windows, so when too many members are open it takes only as
-   * many as there is room for.
+   * Nested arrays would multiply the concurrency, so if too many members are in progress, it starts
+   * only as many as the overall limit allows.
    */
   private Mono<Integer> slice(Pending.Fork fork, int from, int level) {
     int left = fork.sequence.size() - from;
@@ -184,7 +189,10 @@ final class Settlement {
         () -> answers.computeIfAbsent(Asked.of(question), asked -> ask(asked, question)));
   }
 
-  /** Once the answer is there it is all that is kept, since an array may have many of them. */
+  /**
+   * Asks a question. The answer then replaces the operator chain in the map, to save memory in
+   * large arrays.
+   */
   private Mono<Object> ask(Asked asked, Question question) {
     return SingleFlight.of(
         dispatcher

@@ -23,8 +23,9 @@ import reactor.util.retry.Retry;
  * Reads ahead of a stream's subscriber, so that the events can wait together, and emits them in
  * order.
  *
- * <p>The window is bounded in events and in bytes. When it is full no key can come, so the batches
- * leave at once. An event that was read but is not emitted goes to the discard hook.
+ * <p>The window is bounded in events and in bytes. When it is full, no further key can arrive, so
+ * the batches are sent immediately. An event that was read but is not emitted goes to the discard
+ * hook.
  */
 final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.Feed {
   private static final long MAX_BYTES = 8 << 20;
@@ -34,7 +35,10 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
   private final FluxSink<R> sink;
   private final Map<String, ?> context;
 
-  /** The subscriber's discard hook is for events, and not for what their queries drop. */
+  /**
+   * The context for lookups and sources. It disables the subscriber's discard hook, which is meant
+   * for events and not for the rows that a query drops.
+   */
   private final Context forSources;
 
   private final Dispatcher dispatcher = Dispatcher.forStream(this);
@@ -46,7 +50,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
   private long read;
   private long bytes;
 
-  /** The size of the last event that can have one, and at least 1; 0 before there is any. */
+  /** The size of the last event with a measurable size, at least 1; or 0 if there has been none. */
   private long lastSize;
 
   private boolean hasEnded;
@@ -93,7 +97,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
     synchronized (this) {
       expected = expected - 1;
       if (expected == 0 && lastSize > 0 && slot.outcome == null) {
-        // Such events come one by one, and a turn for each would be slow.
+        // Events with a size are requested one at a time, and a turn for each would be slow.
         planRefill();
       }
       wasLast = expected == 0;
@@ -131,7 +135,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
       try {
         request(count);
       } catch (Throwable ofSource) {
-        // Reactor throws the errors that it takes for fatal, and signals nothing.
+        // Reactor rethrows fatal errors from request() instead of signalling them.
         cancel();
         hookOnError(ofSource);
       }
@@ -204,8 +208,8 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
   }
 
   /**
-   * While finished events wait for the subscriber, the window is refilled by halves, so that a slow
-   * one does not break up the batches.
+   * Decides how many events to request. While finished events wait for demand, the window is
+   * refilled only once it is half empty, so that a slow subscriber does not cause tiny batches.
    */
   private synchronized void planRefill() {
     Slot head = slots.peek();
@@ -240,7 +244,7 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
     }
   }
 
-  /** Returns about how many bytes a value holds, or -1 if it is of a kind that does not tell. */
+  /** Returns about how many bytes a value holds, or -1 if it is of a type whose size is unknown. */
   private static long sizeOf(@Nullable Object value) {
     if (value instanceof String text) {
       return text.length();
@@ -291,7 +295,10 @@ final class StreamWindow<T, R> extends BaseSubscriber<T> implements Dispatcher.F
       }
     }
 
-    /** An event without an outcome would hold up the stream for ever. */
+    /**
+     * Records any exception as the outcome, since an event without an outcome would stall the
+     * stream.
+     */
     private void guarded(Runnable work) {
       try {
         work.run();

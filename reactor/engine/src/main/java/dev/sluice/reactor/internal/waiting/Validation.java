@@ -21,9 +21,9 @@ import reactor.util.context.Context;
 /**
  * Takes one value to its result, and can be cancelled on the way.
  *
- * <p>Most values wait once, for one key of a lookup. Such a validation stands in the {@link Batch}
- * itself, so that a stream's batch is settled in one pass. Any other wait goes to a {@link
- * Settlement}.
+ * <p>Most values wait once, for one key of a lookup. In that case the validation registers directly
+ * as a waiter of the {@link Batch}, without Reactor operators, so that a stream's batch is
+ * completed in one pass. Any other wait goes to a {@link Settlement}.
  */
 abstract class Validation implements Batch.Waiter, Disposable {
   private final Runner runner;
@@ -92,8 +92,8 @@ abstract class Validation implements Batch.Waiter, Disposable {
   }
 
   /**
-   * Hands the end of other work to a callback, in a turn. Cancelling the validation cancels that
-   * work.
+   * Subscribes to {@code work}, and runs its callback in a turn. Cancelling the validation cancels
+   * the subscription.
    */
   final <T> void follow(Mono<T> work, Consumer<T> onValue, Consumer<Throwable> onError) {
     Disposable.Swap running = Disposables.swap();
@@ -113,7 +113,10 @@ abstract class Validation implements Batch.Waiter, Disposable {
     }
   }
 
-  /** {@code answer} is that to the question which was asked before, if one was. */
+  /**
+   * Runs the steps up to the next wait. {@code answer} is the answer to the previous question, if
+   * there was one.
+   */
   private void advance(Object from, @Nullable Object answer) {
     Trampoline steps = requireNonNull(trampoline);
     Object outcome;
@@ -123,7 +126,7 @@ abstract class Validation implements Batch.Waiter, Disposable {
       outcome = steps.advance(from);
       if (asked == null && outcome instanceof Pending.Ask ask) {
         lookup = runner.registry().lookupFor(ask.question);
-        // A cache needs more than a place in a batch.
+        // A cached lookup cannot join the batch directly, and goes through a Settlement.
         typedKey =
             lookup == null || lookup.policy().cacheSize() > 0
                 ? null

@@ -10,7 +10,8 @@ import dev.sluice.reactor.Validator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets Sluice's own modules reach what a {@link Validator} and a {@link Sluice} keep from users.
+ * Gives Sluice's own modules access to the non-public parts of {@link Validator} and {@link
+ * Sluice}.
  */
 public final class ValidatorAccess {
   /** What the public classes hand over. */

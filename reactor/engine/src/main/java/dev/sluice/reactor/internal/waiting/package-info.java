@@ -1,4 +1,4 @@
-/** Runs what has to wait, with Reactor's operators, and batches its lookups. */
+/** Runs asynchronous validations with Reactor's operators, and batches their lookups. */
 @NullMarked
 package dev.sluice.reactor.internal.waiting;
 

@@ -146,7 +146,7 @@ record DocumentReader(InputOptions options, Limits limits, InputListener listene
       return list;
     }
     if (format == Format.XML && found != Nothing.MISSING) {
-      // An element that is not repeated makes no list.
+      // An XML element that occurs only once is not parsed as a list.
       return Collections.singletonList(Nothing.unwrap(found));
     }
     throw new IOException(

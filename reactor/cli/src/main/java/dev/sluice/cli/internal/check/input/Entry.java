@@ -24,13 +24,14 @@ public interface Entry {
   /** The record as it came. Nothing for a part of a document, which has only its value. */
   Optional<Original> original();
 
-  /** The value that was read, where the original is no JSON and is not broken. */
+  /** The parsed value, or null if the record is malformed or is JSON that has not been parsed. */
   @Nullable Object value();
 
   /**
    * The bytes of a record and the text that they were read as.
    *
-   * @param truncated whether this is only the start, and all of it went to the overflow
+   * @param truncated whether the record was oversized, so that its full content went to {@link
+   *     InputListener#overflow} instead
    */
   record Original(ByteBuffer bytes, String text, boolean truncated) {
     public boolean isArray() {

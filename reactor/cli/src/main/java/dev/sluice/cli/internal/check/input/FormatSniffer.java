@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells the format of an input whose name does not, from its first lines. */
+/** Detects an input's format from its first lines, if its name does not show it. */
 final class FormatSniffer {
   private static final int MAX_HEAD = 1 << 14;
   private static final int MAX_LINES = 10;

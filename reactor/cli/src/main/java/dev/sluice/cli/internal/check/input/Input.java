@@ -40,7 +40,7 @@ public record Input(Path path) {
     return equals(STANDARD) ? "stdin" : path.toString();
   }
 
-  /** Where the system shows this input, so that it can be compared with other files. */
+  /** The path of this input in the file system, so that it can be compared with other files. */
   public Path location() {
     return equals(STANDARD) ? Path.of("/dev/stdin") : path;
   }
@@ -70,8 +70,8 @@ public record Input(Path path) {
   }
 
   /**
-   * Opens the content, unpacked if it is gzip. The stream supports marks, and tells {@code pause}
-   * before it waits.
+   * Opens the content, unpacked if it is gzip. The stream supports marks, and runs {@code pause}
+   * before a read that may block.
    */
   InputStream open(InputStream standardInput, Runnable pause) throws IOException {
     InputStream raw = equals(STANDARD) ? standardInput : new FileInputStream(path.toFile());

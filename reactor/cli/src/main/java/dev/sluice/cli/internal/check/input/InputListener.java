@@ -3,7 +3,7 @@ package dev.sluice.cli.internal.check.input;
 import dev.sluice.reactor.records.CsvOptions;
 import java.nio.ByteBuffer;
 
-/** Is told all that reading an input brings, in order and on the thread that reads. */
+/** Receives the events of reading an input, in order and on the reading thread. */
 public interface InputListener {
   /** Is called first. {@code isMarked} is whether a byte-order mark of UTF-8 was there. */
   default void begin(InputFormat format, boolean isMarked) {}
@@ -12,7 +12,7 @@ public interface InputListener {
 
   void entry(Entry entry);
 
-  /** Takes a guess that was made, or advice. */
+  /** Receives a notice, such as a guess about the format or encoding. */
   void notice(String notice);
 
   /** Takes the next piece of the over-long record that will have this index. */

@@ -32,9 +32,7 @@ final class Signatures {
     return startsWith(in, "\357\273\277");
   }
 
-  /**
-   * Refuses a format that is no text, which would otherwise give a reject for each line feed in it.
-   */
+  /** Rejects known binary formats, which would otherwise produce one reject per line feed byte. */
   static void requireText(InputStream in) throws IOException {
     for (Map.Entry<String, String> format : UNREADABLE.entrySet()) {
       if (startsWith(in, format.getKey())) {
@@ -43,7 +41,7 @@ final class Signatures {
     }
   }
 
-  /** Stops at the first difference, so that a live stream is not waited for. */
+  /** Stops at the first difference, so that it does not block on a live stream. */
   private static boolean startsWith(InputStream in, String signature) throws IOException {
     in.mark(signature.length());
     int matched = 0;

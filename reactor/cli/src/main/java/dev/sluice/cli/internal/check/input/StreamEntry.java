@@ -70,7 +70,10 @@ final class StreamEntry implements Entry {
     }
   }
 
-  /** Reads rejected JSON that spans lines a second time, so that valid records pay nothing. */
+  /**
+   * Parses a multi-line JSON record again to find the line of each path. This is done on demand, so
+   * it costs nothing for records without findings.
+   */
   private Document locate() {
     var unknown = new Document(null, Map.of());
     if (size() > DocumentReader.MAX_LOCATED || value() != null) {

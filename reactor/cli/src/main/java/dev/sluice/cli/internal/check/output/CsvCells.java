@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values as cells that a spreadsheet shows and never runs. */
+/** Writes values as cells that a spreadsheet cannot execute as formulas. */
 final class CsvCells {
   private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|[\\s\\p{Z}\\p{C}]*+[-+=@－＋＝＠]");
   private static final Pattern NUMBER =
@@ -31,7 +31,7 @@ final class CsvCells {
     return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
   }
 
-  /** A row of one empty cell needs its quotes, or it would be no row. */
+  /** A row of one empty cell needs its quotes, or it would be read as a blank line. */
   static byte[] row(List<String> cells) {
     String row = String.join(",", cells);
     return ((row.isEmpty() ? "\"\"" : row) + "\n").getBytes(UTF_8);

@@ -40,10 +40,13 @@ final class CsvOutput implements Output {
   private final List<String> declared;
   private final Set<String> ofHeaders = new LinkedHashSet<>();
 
-  /** The keys that valid rows came with. One that no result has was removed or renamed. */
+  /**
+   * The input columns that had a value in a valid row. If no result has such a key, the schema
+   * removed or renamed it.
+   */
   private final Set<Object> given = new HashSet<>();
 
-  /** The keys of the results, with their place in a waiting row. */
+  /** The keys of the results, with their column index in the temporary file. */
   private final Map<String, Integer> places = new LinkedHashMap<>();
 
   private final FileChannel file;

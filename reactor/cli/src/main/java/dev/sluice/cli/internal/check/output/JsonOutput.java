@@ -14,7 +14,8 @@ record JsonOutput(Outlet out) implements Output {
   @Override
   public Runnable prepare(Entry entry, Result result) {
     Object value = ValidResult.spelled(result);
-    // Defaults can make the text of a large record far larger than the record is in memory.
+    // Stream a large record instead of buffering it: defaults can make its JSON far larger than the
+    // record is in memory.
     byte[] json = entry.carrier().size() > LARGE_RECORD ? null : Json.utf8(value);
     return () -> {
       if (json == null) {

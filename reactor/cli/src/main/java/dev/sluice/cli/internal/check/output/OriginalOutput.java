@@ -39,7 +39,7 @@ final class OriginalOutput implements Output {
           "--output input cannot join " + input.name() + ", which is " + next + ", with " + format);
     }
     if (format == null && isMarked && next.isTable()) {
-      // Excel reads UTF-8 only with the mark.
+      // Excel reads UTF-8 only with a byte-order mark.
       out.write("\uFEFF".getBytes(UTF_8));
     }
     format = next;

@@ -34,7 +34,7 @@ public interface Output extends AutoCloseable {
   /**
    * Does the costly part of writing a record, on any thread.
    *
-   * @return what writes it, in its turn and on the command's thread
+   * @return the action that writes the record, to be run in input order on the command's thread
    */
   Runnable prepare(Entry entry, Result result);
 
