@@ -3,7 +3,7 @@ package dev.sluice;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.files.SchemaFile;
-import dev.sluice.internal.jsonschema.Reading;
+import dev.sluice.internal.jsonschema.ReadOptions;
 import dev.sluice.internal.net.AllowedHosts;
 import java.net.URL;
 import java.nio.file.Path;
@@ -25,9 +25,9 @@ import java.util.Set;
  */
 public final class JsonSchemaOptions {
   private static final JsonSchemaOptions DEFAULTS =
-      new JsonSchemaOptions(new Reading(null, Set.of(), Map.of(), List.of()));
+      new JsonSchemaOptions(new ReadOptions(null, Set.of(), Map.of(), List.of()));
 
-  final Reading reading;
+  final ReadOptions reading;
 
   /** What becomes of a {@code readOnly} property in a request. */
   public enum ReadOnly {
@@ -42,7 +42,7 @@ public final class JsonSchemaOptions {
     DROP
   }
 
-  private JsonSchemaOptions(Reading reading) {
+  private JsonSchemaOptions(ReadOptions reading) {
     this.reading = reading;
   }
 
@@ -57,18 +57,18 @@ public final class JsonSchemaOptions {
    */
   public JsonSchemaOptions dialect(Dialect dialect) {
     return new JsonSchemaOptions(
-        new Reading(
+        new ReadOptions(
             requireNonNull(dialect), reading.switches(), reading.folders(), reading.hosts()));
   }
 
   /** Sets whether {@code format} is checked. An unknown format then causes a warning. */
   public JsonSchemaOptions assertFormats(boolean on) {
-    return with(Reading.Switch.FORMATS, on);
+    return with(ReadOptions.Switch.FORMATS, on);
   }
 
   /** Sets whether a missing property gets its {@code default}, which must then be valid. */
   public JsonSchemaOptions fillDefaults(boolean on) {
-    return with(Reading.Switch.DEFAULTS, on);
+    return with(ReadOptions.Switch.DEFAULTS, on);
   }
 
   /**
@@ -76,7 +76,7 @@ public final class JsonSchemaOptions {
    * schema allows no string. Query parameters and CSV need this.
    */
   public JsonSchemaOptions readTexts(boolean on) {
-    return with(Reading.Switch.TEXTS, on);
+    return with(ReadOptions.Switch.TEXTS, on);
   }
 
   /**
@@ -84,13 +84,13 @@ public final class JsonSchemaOptions {
    * instead of {@code readOnly} properties.
    */
   public JsonSchemaOptions responses(boolean on) {
-    return with(Reading.Switch.RESPONSES, on);
+    return with(ReadOptions.Switch.RESPONSES, on);
   }
 
   /** Sets how a request's {@code readOnly} properties are treated. The default rejects them. */
   public JsonSchemaOptions readOnly(ReadOnly treatment) {
-    return with(Reading.Switch.IGNORE_READ_ONLY, requireNonNull(treatment) == ReadOnly.IGNORE)
-        .with(Reading.Switch.DROP_READ_ONLY, treatment == ReadOnly.DROP);
+    return with(ReadOptions.Switch.IGNORE_READ_ONLY, requireNonNull(treatment) == ReadOnly.IGNORE)
+        .with(ReadOptions.Switch.DROP_READ_ONLY, treatment == ReadOnly.DROP);
   }
 
   /**
@@ -116,24 +116,24 @@ public final class JsonSchemaOptions {
     List<AllowedHosts> all = new ArrayList<>(reading.hosts());
     all.add(new AllowedHosts(List.of(hosts)));
     return new JsonSchemaOptions(
-        new Reading(reading.dialect(), reading.switches(), reading.folders(), all));
+        new ReadOptions(reading.dialect(), reading.switches(), reading.folders(), all));
   }
 
   private JsonSchemaOptions mapped(String prefix, SchemaFile inFolder) {
     Map<String, SchemaFile> all = new HashMap<>(reading.folders());
     all.put(requireNonNull(prefix), inFolder);
     return new JsonSchemaOptions(
-        new Reading(reading.dialect(), reading.switches(), all, reading.hosts()));
+        new ReadOptions(reading.dialect(), reading.switches(), all, reading.hosts()));
   }
 
-  private JsonSchemaOptions with(Reading.Switch which, boolean on) {
-    Set<Reading.Switch> all = new HashSet<>(reading.switches());
+  private JsonSchemaOptions with(ReadOptions.Switch which, boolean on) {
+    Set<ReadOptions.Switch> all = new HashSet<>(reading.switches());
     if (on) {
       all.add(which);
     } else {
       all.remove(which);
     }
     return new JsonSchemaOptions(
-        new Reading(reading.dialect(), all, reading.folders(), reading.hosts()));
+        new ReadOptions(reading.dialect(), all, reading.folders(), reading.hosts()));
   }
 }

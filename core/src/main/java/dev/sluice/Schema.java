@@ -8,7 +8,7 @@ import dev.sluice.internal.export.Exporter;
 import dev.sluice.internal.files.BuiltInReader;
 import dev.sluice.internal.model.SchemaWriter;
 import dev.sluice.internal.run.Settings;
-import dev.sluice.internal.types.common.CommonFrame;
+import dev.sluice.internal.types.common.CommonOptionsExport;
 import dev.sluice.spi.Type;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -90,7 +90,7 @@ public abstract class Schema {
    * @throws SchemaException if the schema has a mistake
    */
   public final JsonSchema toJsonSchema(JsonSchema.Side side) {
-    return outlined(outline -> Exporter.export(outline, new CommonFrame(), side));
+    return outlined(outline -> Exporter.export(outline, new CommonOptionsExport(), side));
   }
 
   private <T> T outlined(Function<Outline, T> reader) {

@@ -3,7 +3,7 @@ package dev.sluice.spi;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Booleans;
 import dev.sluice.internal.data.Decimals;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Forms;
@@ -137,7 +137,7 @@ public interface Reader<A> {
                       new IllegalArgumentException(
                           "must be one of "
                               + String.join(", ", known)
-                              + Spelling.hint(given, known)));
+                              + Suggestions.hint(given, known)));
         });
   }
 

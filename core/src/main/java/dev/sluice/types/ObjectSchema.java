@@ -5,7 +5,7 @@ import dev.sluice.Schema;
 import dev.sluice.SchemaBuilder;
 import dev.sluice.SchemaException;
 import dev.sluice.Schemas;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Origin;
@@ -347,7 +347,7 @@ public final class ObjectSchema extends SchemaBuilder<ObjectSchema> {
             : new LinkedHashMap<>();
     for (String key : named) {
       if (!keys.containsKey(key)) {
-        throw mistake("there is no key " + Texts.quote(key) + Spelling.hint(key, keys.keySet()));
+        throw mistake("there is no key " + Texts.quote(key) + Suggestions.hint(key, keys.keySet()));
       }
     }
     keys.keySet().removeIf(key -> named.contains(key) != keep);

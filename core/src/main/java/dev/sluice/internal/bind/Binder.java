@@ -87,7 +87,7 @@ public final class Binder {
 
   private @Nullable Object converted(@Nullable Object value, ClassModel target) {
     Object plain = value == null ? null : Views.plain(value);
-    ClassModel record = plain instanceof Map<?, ?> map ? target.toldVariant(map) : null;
+    ClassModel record = plain instanceof Map<?, ?> map ? target.variantByTag(map) : null;
     if (record != null && record.constructor != null) {
       return record(Values.asMap(requireNonNull(plain)), record);
     } else if (target.boxed == List.class

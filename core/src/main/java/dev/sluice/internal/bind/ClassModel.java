@@ -157,7 +157,7 @@ public final class ClassModel {
   }
 
   /** Whether a schema can tell by a tag which of the {@link #variants()} the mapper will take. */
-  public boolean hasToldVariants() {
+  public boolean hasTaggedVariants() {
     if (tagging == null) {
       return wrapsRoot;
     }
@@ -409,7 +409,7 @@ public final class ClassModel {
    * Returns the model that reads an object: this one, or the variant that its tag plainly names.
    * Null if only the mapper can tell.
    */
-  @Nullable ClassModel toldVariant(Map<?, ?> object) {
+  @Nullable ClassModel variantByTag(Map<?, ?> object) {
     if (tagging == null) {
       return this;
     }

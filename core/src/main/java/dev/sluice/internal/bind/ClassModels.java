@@ -79,7 +79,7 @@ public final class ClassModels {
     var models = new ClassModels(mapping);
     try {
       ClassModel root = models.inner(mapping.mapper().constructType(type), null);
-      models.findShortWays();
+      models.installFastPaths();
       return root;
     } catch (JacksonException unreadable) {
       throw new IllegalArgumentException(
@@ -103,7 +103,7 @@ public final class ClassModels {
   }
 
   /** Sets up the fast paths. Runs last, since the models of a recursive class need each other. */
-  private void findShortWays() {
+  private void installFastPaths() {
     Set<ClassModel> unusual =
         known.values().stream()
             .filter(model -> !model.isStock() || !model.hidden.isEmpty())

@@ -48,9 +48,7 @@ public final class CodeRegistry {
     transforms.put(name, entry(type, (value, context) -> change.apply(value), waits, false));
   }
 
-  @SuppressWarnings(
-      "unchecked") // The value is bound to the type. Class.cast would refuse the box of a
-  // primitive.
+  @SuppressWarnings("unchecked") // Class.cast would refuse the box of a primitive.
   private static <T> Entry entry(
       Class<T> type,
       BiFunction<? super T, RuleContext, ? extends @Nullable Object> code,

@@ -2,8 +2,8 @@ package dev.sluice.internal.bind;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.SizeEstimates;
 import dev.sluice.internal.data.ValueKey;
-import dev.sluice.internal.data.Weights;
 import dev.sluice.internal.data.WorkBudget;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ final class EntryMatches {
   /** Returns the index of an equal entry, preferring {@code likely}, or -1 if there is none. */
   int indexOf(@Nullable Object built, int likely) {
     if (forms.isEmpty()) {
-      WorkBudget.spendOnRoom(limits, Weights.of(sent));
+      WorkBudget.spendOnRoom(limits, SizeEstimates.of(sent));
       for (Object entry : sent) {
         ValueKey form = form(() -> entry == null ? null : content.read(entry));
         firsts.putIfAbsent(form, forms.size());

@@ -198,7 +198,7 @@ final class StockBuilder {
       object.forEach((key, entry) -> entries.put(key, build(entry, content)));
       return entries;
     }
-    ClassModel bean = target.toldVariant(object);
+    ClassModel bean = target.variantByTag(object);
     return bean == null || bean.builder == null ? null : bean.builder.object(object);
   }
 

@@ -7,7 +7,7 @@ import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.internal.bind.ClassModel;
-import dev.sluice.internal.bind.Sent;
+import dev.sluice.internal.bind.InputPlace;
 import dev.sluice.internal.classes.ClassSite.Constraints;
 import dev.sluice.internal.classes.ClassSite.Timing;
 import dev.sluice.internal.files.BuiltInReader;
@@ -130,7 +130,7 @@ public final class BoundSchema extends Schema {
       String name = plan.type().getRawClass().getSimpleName();
       var walk = new ObjectWalk(plans, scope, bound.faulty, true);
       try {
-        walk.run(bound.value(), plan, Sent.unknown(model));
+        walk.run(bound.value(), plan, InputPlace.unknown(model));
       } catch (SchemaException | IllegalArgumentException unusable) {
         throw new CouldNotCheckException(
             "a class in " + name, "cannot be judged: " + unusable.getMessage(), unusable);

@@ -10,10 +10,10 @@ import dev.sluice.SchemaException;
 import dev.sluice.internal.bind.ClassModel;
 import dev.sluice.internal.bind.PropertyModel;
 import dev.sluice.internal.bind.SchemaPlace;
-import dev.sluice.internal.classes.Prototypes.Held;
+import dev.sluice.internal.classes.InitialValues.Held;
 import dev.sluice.internal.compile.SchemaCompiler;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
@@ -134,7 +134,7 @@ public final class ClassComparison {
               + " has no property for the key "
               + Texts.quote(key)
               + ", so its value is lost"
-              + Spelling.hint(key, names));
+              + Suggestions.hint(key, names));
     }
   }
 
@@ -234,7 +234,7 @@ public final class ClassComparison {
     var derivation = new Derivation(settings, ClassSite.Timing.JSON);
     ClassSite site =
         ClassSite.root("", settings.groups()).at(bean, property).with(ClassSite.Timing.JSON);
-    SchemaDraft derived = derivation.member(bean, property, site, new Prototypes(bean));
+    SchemaDraft derived = derivation.member(bean, property, site, new InitialValues(bean));
 
     boolean needsProvider =
         derivation.findings.leftOver.stream().anyMatch(need -> need.startsWith(site.label() + ":"));
@@ -292,8 +292,8 @@ public final class ClassComparison {
   }
 
   private static boolean hasInitialValue(ClassModel bean, PropertyModel property) {
-    Object zero = Prototypes.zeroOf(property.value().rawType());
-    return new Prototypes(bean).ifMissing(property) instanceof Held.Value held
+    Object zero = InitialValues.zeroOf(property.value().rawType());
+    return new InitialValues(bean).ifMissing(property) instanceof Held.Value held
         && (!Objects.equals(zero, held.value())
             || (property.isArgument() && AnnotationKinds.has(bean.rawType(), "kotlin.Metadata")));
   }

@@ -11,7 +11,7 @@ import dev.sluice.internal.bind.ClassNames;
 import dev.sluice.internal.bind.PropertyModel;
 import dev.sluice.internal.classes.ClassSite.Constraints;
 import dev.sluice.internal.classes.ClassSite.Timing;
-import dev.sluice.internal.classes.Prototypes.Held;
+import dev.sluice.internal.classes.InitialValues.Held;
 import dev.sluice.internal.data.Bean;
 import dev.sluice.internal.data.Nullables;
 import dev.sluice.internal.types.common.ClassOptions;
@@ -125,7 +125,7 @@ final class Derivation {
     ClassSite inside = site.inside(place, cascades).with(timing);
     if (model.kind() == Kind.BEAN) {
       return definitions.of(model, inside, () -> bean(model, inside));
-    } else if (model.kind() == Kind.VARIANTS && model.hasToldVariants()) {
+    } else if (model.kind() == Kind.VARIANTS && model.hasTaggedVariants()) {
       return definitions.of(
           model, inside, () -> VariantSchemas.of(model, variant -> bean(variant, inside)));
     } else if (model.isAbstract() && model.kind() != Kind.VARIANTS) {
@@ -248,7 +248,7 @@ final class Derivation {
     Class<?> type = model.rawType();
     ClassAnnotations declared = ClassAnnotations.of(type);
     ClassSite site = findings.within(type, outer, settings.mapping());
-    var prototypes = new Prototypes(model);
+    var prototypes = new InitialValues(model);
     Map<String, Annotated> rest = new TreeMap<>(declared.properties());
     rest.keySet().removeAll(model.hiddenProperties());
     for (PropertyModel property : model.properties()) {
@@ -293,7 +293,7 @@ final class Derivation {
 
   /** Drafts the schema of one property, including whether it may be missing or null. */
   SchemaDraft member(
-      ClassModel owner, PropertyModel property, ClassSite at, Prototypes prototypes) {
+      ClassModel owner, PropertyModel property, ClassSite at, InitialValues prototypes) {
     ClassAnnotations declared = ClassAnnotations.of(owner.rawType());
     Annotated place = declared.on(property);
     // If the class converts the input, say a string to a list, the constraints apply to the

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 record LateChecks(ObjectWalk walk, FaultPlaces faulty, Scope scope, String subject) {
   /** Returns an outcome that settles when all have been answered. */
   Object ask() {
-    return ask(0);
+    return walk.lateChecks.isEmpty() ? true : ask(0);
   }
 
   /** Runs the checks in rounds, so that a value is checked only after its members have passed. */

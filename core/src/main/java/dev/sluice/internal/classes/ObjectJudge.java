@@ -8,13 +8,14 @@ import dev.sluice.SchemaException;
 import dev.sluice.internal.bind.Binder;
 import dev.sluice.internal.bind.ClassModel;
 import dev.sluice.internal.bind.ClassNames;
+import dev.sluice.internal.bind.InputPlace;
 import dev.sluice.internal.bind.KeySpellings;
 import dev.sluice.internal.bind.MappingException;
 import dev.sluice.internal.bind.PropertyModel;
-import dev.sluice.internal.bind.Sent;
 import dev.sluice.internal.classes.ClassSite.Timing;
 import dev.sluice.internal.classes.ObjectWalk.Own;
 import dev.sluice.internal.data.BeanMap;
+import dev.sluice.internal.data.Copies;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Views;
 import dev.sluice.internal.run.Args;
@@ -95,7 +96,7 @@ public final class ObjectJudge implements Interceptor {
             && !model.reaches(
                 each ->
                     each.kind() == ClassModel.Kind.VARIANTS
-                        ? !each.hasToldVariants()
+                        ? !each.hasTaggedVariants()
                         : each.kind() == ClassModel.Kind.OTHER
                             && !ClassAnnotations.within(each.rawType()).isEmpty());
     if (!hasPlan) {
@@ -165,7 +166,8 @@ public final class ObjectJudge implements Interceptor {
       } else if (outcome instanceof Failure failure) {
         add(failure);
       }
-      Object value = Views.shown(Salvage.withInput(input, outcome));
+      Object repaired = PartialValues.withInput(input, outcome);
+      Object value = scope.state().hasTyped() ? Views.shown(repaired) : repaired;
       Object bean;
       try {
         bean = bind(value);
@@ -191,7 +193,7 @@ public final class ObjectJudge implements Interceptor {
     /** Binds and validates without the invalid parts, or else runs all checks on the JSON. */
     private Object withoutObject(Object outcome, MappingException mismatch) {
       if (hasPlan && outcome instanceof Failure failure && failure.remains() != null) {
-        Object value = Views.shown(Salvage.withoutFaults(failure));
+        Object value = Views.shown(PartialValues.withoutFaults(failure));
         try {
           return judge(outcome, value, binder.bind(value), false);
         } catch (MappingException | CouldNotCheckException incomplete) {
@@ -218,7 +220,7 @@ public final class ObjectJudge implements Interceptor {
       try {
         walk.run(
             bean,
-            Sent.root(value, binder.model()),
+            InputPlace.root(value, binder.model()),
             site,
             defers ? Own.DEFERRED : Own.ON_JSON,
             replacedKeys);
@@ -302,10 +304,11 @@ public final class ObjectJudge implements Interceptor {
 
     /** Returns a copy of the input with the values that the class has changed while binding. */
     private Object changed(List<ObjectWalk.Change> changes) {
-      Object copy = Salvage.copy(input);
+      Object copy = Copies.of(input);
       changes.forEach(
           change ->
-              Salvage.put(copy, spellings.asSent(change.place().path(), input), change.value()));
+              PartialValues.put(
+                  copy, spellings.asSent(change.place().path(), input), change.value()));
       return copy;
     }
   }

@@ -232,7 +232,7 @@ final class ObjectPlan {
     final boolean leadsInUnseen;
 
     private final Both<ValuePlan> plans;
-    private final Supplier<Prototypes.Held> blank;
+    private final Supplier<InitialValues.Held> blank;
 
     private Property(
         Accessor accessor, @Nullable PropertyModel model, ClassSite at, Set<Annotation> unseen) {
@@ -303,24 +303,24 @@ final class ObjectPlan {
 
     /** Whether it still has its initial value, which shows that no other key has set it. */
     boolean isUntouched(@Nullable Object value, Limits limits) {
-      if (blank.get() instanceof Prototypes.Held.Value initial) {
+      if (blank.get() instanceof InitialValues.Held.Value initial) {
         return ObjectValues.areAlike(initial.value(), value, limits);
       }
       Class<?> raw = accessor.rawType();
       return value == null
           || (raw.isPrimitive()
-              ? value.equals(Prototypes.zeroOf(raw))
+              ? value.equals(InitialValues.zeroOf(raw))
               : Values.isEmpty(ObjectValues.plain(value, limits)));
     }
 
-    private Prototypes.Held blank(@Nullable ClassModel owner) {
-      Object sample = owner == null ? null : new Prototypes(owner).without(model);
+    private InitialValues.Held blank(@Nullable ClassModel owner) {
+      Object sample = owner == null ? null : new InitialValues(owner).without(model);
       try {
         return accessor.member().getDeclaringClass().isInstance(sample)
-            ? new Prototypes.Held.Value(accessor.read(requireNonNull(sample)))
-            : new Prototypes.Held.Unknown();
+            ? new InitialValues.Held.Value(accessor.read(requireNonNull(sample)))
+            : new InitialValues.Held.Unknown();
       } catch (CouldNotCheckException ofTheGetter) {
-        return new Prototypes.Held.Unknown();
+        return new InitialValues.Held.Unknown();
       }
     }
   }

@@ -88,7 +88,11 @@ final class ObjectPlans {
           .forEach(
               variant ->
                   prepare(
-                      variant.type(), variant, site, isDescribed && model.hasToldVariants(), made));
+                      variant.type(),
+                      variant,
+                      site,
+                      isDescribed && model.hasTaggedVariants(),
+                      made));
       return;
     }
     Class<?> raw =

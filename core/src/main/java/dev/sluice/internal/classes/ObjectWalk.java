@@ -8,7 +8,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
 import dev.sluice.internal.bind.ClassModel;
-import dev.sluice.internal.bind.Sent;
+import dev.sluice.internal.bind.InputPlace;
 import dev.sluice.internal.classes.ClassSite.Constraints;
 import dev.sluice.internal.data.Bean;
 import dev.sluice.internal.data.Mapping;
@@ -64,15 +64,15 @@ final class ObjectWalk {
    * @param turn its position in the order of violations
    * @param round higher than the rounds of all checks inside the value, which must pass first
    */
-  record LateCheck(Node node, Object value, Object held, Sent place, int turn, int round) {}
+  record LateCheck(Node node, Object value, Object held, InputPlace place, int turn, int round) {}
 
   /** A value that differs from the one that the schema has checked under its key. */
-  record Change(Sent place, @Nullable Object value) {}
+  record Change(InputPlace place, @Nullable Object value) {}
 
   /** An object at which the provider has to start. */
   record Start(Object bean, Set<Class<?>> groups) {}
 
-  private record Visit(Sent place, ObjectPlan plan, Set<String> skipped) {}
+  private record Visit(InputPlace place, ObjectPlan plan, Set<String> skipped) {}
 
   /** The state passed down. {@code providerComes} is whether the provider cascades to here. */
   private record Way(Own own, boolean providerComes, int depth) {
@@ -82,7 +82,7 @@ final class ObjectWalk {
   }
 
   final NavigableMap<Integer, Failure> failures = new TreeMap<>();
-  final IdentityHashMap<Fault, @Nullable Object> rejected = new IdentityHashMap<>();
+  final IdentityHashMap<Fault, @Nullable Object> rejected = new IdentityHashMap<>(0);
   final List<LateCheck> lateChecks = new ArrayList<>();
   final List<Change> changes = new ArrayList<>();
   final List<Start> starts = new ArrayList<>();
@@ -93,7 +93,7 @@ final class ObjectWalk {
   private final boolean isPatch;
   private final FaultPlaces faulty;
   private final boolean judges;
-  private final IdentityHashMap<Object, Visit> visits = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Visit> visits = new IdentityHashMap<>(4);
   private final Map<List<?>, IdentityHashMap<Object, Boolean>> seen = new HashMap<>();
   private Set<String> replacedKeys = Set.of();
   private boolean hasSkipped;
@@ -123,25 +123,25 @@ final class ObjectWalk {
         new ValuePlan.Maker(settings, new ClassFindings(), Set.of())
             .of(type, place.keeping(each -> !AnnotationKinds.isOwn(each)), site, false);
     var walk = new ObjectWalk(null, Scope.root(settings, Map.of()), new FaultPlaces(), true);
-    walk.value(value, plan, Sent.root(Nothing.MISSING, null), new Way(Own.OFF, true, 0));
+    walk.value(value, plan, InputPlace.root(Nothing.MISSING, null), new Way(Own.OFF, true, 0));
     return walk.failures.isEmpty();
   }
 
   /**
    * {@code replaced} are the keys of the outermost object whose schemas are not the derived ones.
    */
-  void run(Object root, Sent place, ClassSite site, Own own, Set<String> replaced) {
+  void run(Object root, InputPlace place, ClassSite site, Own own, Set<String> replaced) {
     replacedKeys = replaced;
     var plan = new ValuePlan(requireNonNull(place.model()).type(), null, null, null, null, site);
     value(root, plan, place, new Way(own, false, 0));
   }
 
   /** Traverses a value that no schema has seen. */
-  void run(@Nullable Object root, ValuePlan plan, Sent place) {
+  void run(@Nullable Object root, ValuePlan plan, InputPlace place) {
     value(root, plan, place, new Way(Own.UNDESCRIBED, false, 0));
   }
 
-  private void value(@Nullable Object value, ValuePlan plan, Sent place, Way outer) {
+  private void value(@Nullable Object value, ValuePlan plan, InputPlace place, Way outer) {
     if (faults >= scope.maxViolations()) {
       return;
     }
@@ -166,7 +166,7 @@ final class ObjectWalk {
     }
   }
 
-  private void inside(Object value, ValuePlan plan, Sent place, Way way) {
+  private void inside(Object value, ValuePlan plan, InputPlace place, Way way) {
     Class<?> type = value.getClass();
     ValuePlan inner =
         plan.inner() != null
@@ -182,12 +182,12 @@ final class ObjectWalk {
       }
       return;
     }
-    Sent opened = place.opened(type);
+    InputPlace opened = place.opened(type);
     Way within = opened.isDescribed() ? way : way.with(Own.UNDESCRIBED);
     if (value instanceof Map<?, ?> map) {
-      Iterator<Sent> places = opened.entries(map, scope.limits()).iterator();
+      Iterator<InputPlace> places = opened.entries(map, scope.limits()).iterator();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        Sent at = places.next();
+        InputPlace at = places.next();
         if (plan.keys() != null) {
           value(entry.getKey(), plan.keys(), at, within);
         }
@@ -195,7 +195,7 @@ final class ObjectWalk {
       }
     } else if (!inner.isIdle() && hasEntries(value, plan)) {
       List<?> entries = ObjectValues.entries(value);
-      List<Sent> places =
+      List<InputPlace> places =
           opened.entries(entries, value instanceof List || type.isArray(), scope.work());
       for (int index = 0; index < entries.size(); index++) {
         value(entries.get(index), inner, places.get(index), within);
@@ -215,7 +215,7 @@ final class ObjectWalk {
                     && !Bean.isPlatform(value.getClass()))));
   }
 
-  private void object(Object bean, ObjectPlans all, ClassSite site, Sent place, Way outer) {
+  private void object(Object bean, ObjectPlans all, ClassSite site, InputPlace place, Way outer) {
     ObjectPlan plan =
         all.of(
             bean.getClass(),
@@ -224,7 +224,7 @@ final class ObjectWalk {
             place.isDescribed() || outer.own == Own.OFF || !judges);
     // Objects can refer to each other, as by a back reference.
     if (seen.computeIfAbsent(
-                List.of(site.constraints(), site.groups()), unused -> new IdentityHashMap<>())
+                List.of(site.constraints(), site.groups()), unused -> new IdentityHashMap<>(4))
             .put(bean, true)
         != null) {
       return;
@@ -265,7 +265,7 @@ final class ObjectWalk {
       return;
     }
     String name = property.accessor.property();
-    Sent place = visit.place.property(name, property.model);
+    InputPlace place = visit.place.property(name, property.model);
     boolean isUnsent =
         property.isHidden
             || (property.model != null
@@ -313,7 +313,9 @@ final class ObjectWalk {
     }
   }
 
-  /** Fast path: a valid scalar that has only constraints needs no {@link Sent} for its path. */
+  /**
+   * Fast path: a valid scalar that has only constraints needs no {@link InputPlace} for its path.
+   */
   private boolean passesPlainly(@Nullable Object value, ObjectPlan.Property property) {
     boolean isScalar =
         Values.isScalar(value)
@@ -330,7 +332,7 @@ final class ObjectWalk {
                 instanceof Failure));
   }
 
-  private void noteChange(@Nullable Object value, Sent place) {
+  private void noteChange(@Nullable Object value, InputPlace place) {
     Object sent = place.value();
     if (!judges
         || (!faulty.isEmpty() && faulty.hasAtOrBelow(place.path()))
@@ -347,7 +349,8 @@ final class ObjectWalk {
     }
   }
 
-  private void ask(Node node, Object value, Sent place, Way way, int ownTurn, int firstInside) {
+  private void ask(
+      Node node, Object value, InputPlace place, Way way, int ownTurn, int firstInside) {
     if (judges && way.own != Own.OFF && (faulty.isEmpty() || !faulty.hasAtOrBelow(place.path()))) {
       int round = 0;
       for (LateCheck inner : lateChecks.subList(firstInside, lateChecks.size())) {
@@ -366,7 +369,7 @@ final class ObjectWalk {
   }
 
   /** Notes the faults of a value, and returns them with their whole paths. */
-  Failure report(int at, Failure failure, Sent place, @Nullable Object held) {
+  Failure report(int at, Failure failure, InputPlace place, @Nullable Object held) {
     Failure located = failure.below(place.path());
     failures.merge(at, located, Failure::and);
     faults += located.faults().size();
@@ -381,13 +384,13 @@ final class ObjectWalk {
   }
 
   /** Returns where an object came from, or null if the walk did not get to it. */
-  @Nullable Sent placeOf(@Nullable Object bean) {
+  @Nullable InputPlace placeOf(@Nullable Object bean) {
     Visit visit = visits.get(bean);
     return visit == null ? null : visit.place;
   }
 
   /** Returns the place of a property of an object that the walk has been to. */
-  Sent property(Object bean, String name) {
+  InputPlace property(Object bean, String name) {
     Visit visit = requireNonNull(visits.get(bean));
     return visit.place.property(name, visit.plan.model(name));
   }

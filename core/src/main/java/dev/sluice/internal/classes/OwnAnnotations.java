@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Sluice's annotations into options. */
@@ -113,13 +112,9 @@ final class OwnAnnotations {
 
   /** Like {@link #merged(Object, Object)}, but never overwrites an option's rule or lookup. */
   static Object merged(String option, Object derived, Object written) {
-    if (option.equals(Assertions.OPTION.name())) {
+    if (option.equals(Assertions.OPTION.name())
+        || (option.equals(CodeOptions.CHECK.name()) && !(derived instanceof Map))) {
       return Assertions.joined(derived, written);
-    } else if (option.equals(CodeOptions.CHECK.name()) && !(derived instanceof Map)) {
-      return Stream.of(derived, written)
-          .flatMap(names -> names instanceof List<?> list ? list.stream() : Stream.of(names))
-          .distinct()
-          .toList();
     } else if (derived instanceof String
         && !derived.equals(written)
         && List.of(LookupOptions.FOUND_IN.name(), LookupOptions.ABSENT_FROM.name())

@@ -57,7 +57,7 @@ final class PlainClasses {
   private static boolean isPlain(ClassModel model) {
     if (!model.isStock() || model.kind() != ClassModel.Kind.BEAN) {
       return model.isStock()
-          && (model.kind() != ClassModel.Kind.VARIANTS || model.hasToldVariants());
+          && (model.kind() != ClassModel.Kind.VARIANTS || model.hasTaggedVariants());
     }
     Class<?> type = model.rawType();
     List<Accessor> accessors = ClassAnnotations.of(type).accessors();

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.internal.bind.ClassNames;
-import dev.sluice.internal.bind.Sent;
+import dev.sluice.internal.bind.InputPlace;
 import dev.sluice.internal.run.Failure;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
@@ -107,7 +107,7 @@ final class Provider {
     record Located(List<String> path, ConstraintViolation<?> violation) {}
     List<Located> found = new ArrayList<>();
     for (ConstraintViolation<Object> violation : violations) {
-      Sent place = place(violation, bean, walk);
+      InputPlace place = place(violation, bean, walk);
       if (place != null) {
         found.add(new Located(place.path(), violation));
       }
@@ -123,12 +123,12 @@ final class Provider {
   }
 
   /** Returns null for a property that the walk has skipped. */
-  private static @Nullable Sent place(
+  private static @Nullable InputPlace place(
       ConstraintViolation<?> violation, Object root, ObjectWalk walk) {
-    Sent top = requireNonNull(walk.placeOf(root));
+    InputPlace top = requireNonNull(walk.placeOf(root));
     Object leaf = violation.getLeafBean();
-    Sent ofLeaf = walk.placeOf(leaf);
-    Sent place = ofLeaf == null ? top : ofLeaf;
+    InputPlace ofLeaf = walk.placeOf(leaf);
+    InputPlace place = ofLeaf == null ? top : ofLeaf;
     int ahead = place.properties() - top.properties();
     boolean isAtLeaf = ofLeaf != null;
     for (Path.Node node : violation.getPropertyPath()) {

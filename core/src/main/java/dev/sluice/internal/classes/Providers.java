@@ -1,15 +1,16 @@
 package dev.sluice.internal.classes;
 
 import dev.sluice.internal.bind.ClassNames;
-import dev.sluice.internal.data.Library;
 import dev.sluice.internal.data.Mapping;
+import dev.sluice.internal.data.OptionalLibrary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the Bean Validation provider, and loads Jakarta's API only if it is present. */
 final class Providers {
-  private static final Library JAKARTA =
-      new Library("jakarta.validation:jakarta.validation-api", "jakarta.validation.Validator");
+  private static final OptionalLibrary JAKARTA =
+      new OptionalLibrary(
+          "jakarta.validation:jakarta.validation-api", "jakarta.validation.Validator");
 
   /** Without these, the default provider knows only the annotations, and need not be started. */
   private static final List<String> CONFIGURATION =

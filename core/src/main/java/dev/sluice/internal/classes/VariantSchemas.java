@@ -27,7 +27,7 @@ final class VariantSchemas {
 
   private VariantSchemas() {}
 
-  /** Requires {@link ClassModel#hasToldVariants}. */
+  /** Requires {@link ClassModel#hasTaggedVariants}. */
   static SchemaDraft of(ClassModel model, Function<ClassModel, SchemaDraft> beans) {
     return model.isWrapper() ? wrapped(model, beans) : withDefault(model, beans);
   }

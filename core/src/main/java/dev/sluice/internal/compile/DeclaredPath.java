@@ -3,7 +3,7 @@ package dev.sluice.internal.compile;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.data.Pointers;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.run.Args;
@@ -78,7 +78,7 @@ final class DeclaredPath {
     return "leads to a key "
         + Texts.quote(key)
         + " that no schema declares"
-        + (Pointers.index(key) < 0 ? Spelling.hint(key, keysThere) : "");
+        + (Pointers.index(key) < 0 ? Suggestions.hint(key, keysThere) : "");
   }
 
   private void inside(

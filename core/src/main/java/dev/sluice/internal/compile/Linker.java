@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.SchemaException;
 import dev.sluice.internal.compile.NodeInfo.FieldUse;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.model.FieldPath;
 import dev.sluice.internal.run.Ancestor;
@@ -398,7 +398,7 @@ final class Linker {
     return "leads to a key "
         + Texts.quote(key)
         + " that the data cannot have"
-        + Spelling.hint(key, known);
+        + Suggestions.hint(key, known);
   }
 
   private static SchemaException.Mistake about(FieldUse use, String why) {

@@ -6,7 +6,7 @@ import dev.sluice.LimitException;
 import dev.sluice.Limits;
 import dev.sluice.Ref;
 import dev.sluice.Schema;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.model.Expression;
 import dev.sluice.internal.model.FieldPath;
@@ -179,7 +179,7 @@ final class NodeCompiler {
         throw new IllegalArgumentException(
             Texts.quote(name)
                 + " is not among the definitions"
-                + Spelling.hint(name, definitions.visible().keySet()));
+                + Suggestions.hint(name, definitions.visible().keySet()));
       }
       return use(definition);
     }

@@ -64,7 +64,7 @@ final class NodeGraph {
   }
 
   /** Reports definitions that use themselves on the same value. Returns whether there are none. */
-  boolean findLoops(Consumer<SchemaException.Mistake> mistakes) {
+  boolean checkFreeOfLoops(Consumer<SchemaException.Mistake> mistakes) {
     Map<Node, Boolean> finished = new HashMap<>();
     for (Node node : nodes()) {
       Node loop = loopFrom(node, finished);

@@ -169,7 +169,7 @@ public final class SchemaCompiler {
 
   /** Reports the mistakes that only the whole graph shows. Returns whether it is free of loops. */
   private boolean checkGraph() {
-    boolean hasNoLoops = graph.findLoops(mistakes::add);
+    boolean hasNoLoops = graph.checkFreeOfLoops(mistakes::add);
     if (hasNoLoops) {
       lateChecks.forEach(Runnable::run);
     }

@@ -8,8 +8,8 @@ import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
  * otherwise fail only when the first class is bound.
  */
 public final class JacksonVersions {
-  private static final Library ANNOTATIONS =
-      new Library(
+  private static final OptionalLibrary ANNOTATIONS =
+      new OptionalLibrary(
           "com.fasterxml.jackson.core:jackson-annotations",
           "com.fasterxml.jackson.annotation.JsonSerializeAs");
   private static final boolean MATCHES = ANNOTATIONS.isPresent() || startsWithout();

@@ -101,4 +101,14 @@ public final class Texts {
     }
     return whole.toString();
   }
+
+  /** Returns the suffix of an ordinal number, such as "nd" for 22. */
+  public static String englishOrdinal(int number) {
+    return switch (number % 100 / 10 == 1 ? 0 : number % 10) {
+      case 1 -> "st";
+      case 2 -> "nd";
+      case 3 -> "rd";
+      default -> "th";
+    };
+  }
 }

@@ -52,7 +52,7 @@ public final class WorkBudget extends Limits {
 
   /** Charges for traversing a value again, as when every entry of a list refers to one field. */
   public static void spendOnReading(Limits limits, @Nullable Object value) {
-    spendOnWeight(limits, Weights.of(value), 1);
+    spendOnWeight(limits, SizeEstimates.of(value), 1);
   }
 
   /** Charges for the given bytes of heap or output. */

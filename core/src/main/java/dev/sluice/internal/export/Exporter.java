@@ -17,7 +17,7 @@ public final class Exporter {
   private record Cause(String option, String reason) {}
 
   final Outline outline;
-  final Frame frame;
+  final CommonExport frame;
   private final Map<Visit, Exported> done = new HashMap<>();
   private final Map<Visit, String> names = new HashMap<>();
   private final Map<String, Object> definitions = new LinkedHashMap<>();
@@ -26,7 +26,7 @@ public final class Exporter {
   /** The definitions that are being written and use themselves, with what was assumed of each. */
   private final Map<Visit, Exported> assumed;
 
-  private Exporter(Outline outline, Frame frame, Map<Visit, Exported> assumed) {
+  private Exporter(Outline outline, CommonExport frame, Map<Visit, Exported> assumed) {
     this.outline = outline;
     this.frame = frame;
     this.assumed = assumed;
@@ -37,7 +37,7 @@ public final class Exporter {
    * definition is exported, so the export first assumes that it does not and repeats until the
    * assumptions match the results.
    */
-  public static JsonSchema export(Outline outline, Frame frame, JsonSchema.Side side) {
+  public static JsonSchema export(Outline outline, CommonExport frame, JsonSchema.Side side) {
     var mode = new Mode(side == JsonSchema.Side.OUTPUT, false, false, false);
     Map<Visit, Exported> assumed = new HashMap<>();
     while (true) {

@@ -2,7 +2,7 @@ package dev.sluice.internal.files;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,7 @@ final class ForeignNames {
   static String optionHint(String name, List<String> known) {
     String ours = candidates(name).stream().filter(known::contains).findFirst().orElse(null);
     if (ours == null) {
-      return logicType(name) == null ? Spelling.hint(name, known) : typeHint(name);
+      return logicType(name) == null ? Suggestions.hint(name, known) : typeHint(name);
     }
     // Suggest the argument too, since JSON Schema's would mean something else for these two.
     String argument =

@@ -12,7 +12,7 @@ import dev.sluice.internal.compile.SchemaCompiler;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.format.Document;
@@ -266,7 +266,7 @@ public final class SchemaParser {
     if (name == null) {
       String typo =
           written.keySet().stream()
-              .filter(key -> !Spelling.hint(key, List.of(TYPE)).isEmpty())
+              .filter(key -> !Suggestions.hint(key, List.of(TYPE)).isEmpty())
               .findFirst()
               .orElse(TYPE);
       String logic =
@@ -280,7 +280,7 @@ public final class SchemaParser {
           "a schema needs a \"type\""
               + (typo.equals(TYPE) ? logic : "; did you mean that by " + Texts.quote(typo) + "?"));
     } else if (type == null) {
-      String hint = Spelling.hint(ForeignNames.type(Values.text(name)), types.keySet());
+      String hint = Suggestions.hint(ForeignNames.type(Values.text(name)), types.keySet());
       mistake(
           origin.at(TYPE),
           "there is no type "

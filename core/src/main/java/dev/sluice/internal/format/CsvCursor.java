@@ -2,6 +2,7 @@ package dev.sluice.internal.format;
 
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Texts;
+import dev.sluice.internal.format.CsvSyntax.Place;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,9 @@ final class CsvCursor {
   List<String> next() {
     List<String> cells = new ArrayList<>();
     do {
-      skipSpaces();
+      while (nextPlace(Place.CELL_START) == Place.CELL_START && !endsCell(text.charAt(at))) {
+        at++;
+      }
       cells.add(takes(syntax.quote()) ? quoted() : bare());
     } while (takes(delimiter));
     takesLineBreak();
@@ -109,27 +112,26 @@ final class CsvCursor {
 
   private @Nullable String upToClosingQuote() {
     var cell = new StringBuilder();
-    while (hasNext()) {
-      if (takesLineBreak()) {
-        cell.append('\n');
-      } else if (!takes(syntax.quote()) || (hasNext() && text.charAt(at) == syntax.quote())) {
-        cell.append(text.charAt(at++));
+    Place place = Place.QUOTED;
+    for (Place next = nextPlace(place);
+        next != Place.BARE && next != Place.CELL_START;
+        next = nextPlace(place)) {
+      if (next == Place.QUOTED) {
+        cell.append(takesLineBreak() ? '\n' : text.charAt(at++));
       } else {
-        skipSpaces();
-        return cell.toString();
+        at++;
       }
+      place = next;
     }
-    return null;
+    return place == Place.QUOTED ? null : cell.toString();
+  }
+
+  private Place nextPlace(Place place) {
+    return hasNext() ? syntax.after(place, text.charAt(at)) : Place.BARE;
   }
 
   private boolean endsCell(char c) {
     return c == delimiter || c == '\n' || c == '\r';
-  }
-
-  private void skipSpaces() {
-    while (hasNext() && text.charAt(at) != delimiter && " \t".indexOf(text.charAt(at)) >= 0) {
-      at++;
-    }
   }
 
   private boolean takesLineBreak() {

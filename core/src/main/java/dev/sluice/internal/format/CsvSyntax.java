@@ -21,4 +21,34 @@ public record CsvSyntax(char delimiter, int quote, boolean isLenient) {
   CsvSyntax lenient() {
     return new CsvSyntax(delimiter, quote, true);
   }
+
+  /** Where a reader stands within a cell. */
+  public enum Place {
+    CELL_START,
+    BARE,
+    QUOTED,
+    AFTER_QUOTE,
+    AFTER_QUOTE_AND_SPACE;
+
+    public boolean isAfterQuote() {
+      return this == AFTER_QUOTE || this == AFTER_QUOTE_AND_SPACE;
+    }
+  }
+
+  /**
+   * Returns the place after one more character or byte. A line break outside quotes is the caller's
+   * to handle.
+   */
+  public Place after(Place place, int c) {
+    if (place == Place.QUOTED) {
+      return c == quote ? Place.AFTER_QUOTE : place;
+    } else if (c == delimiter) {
+      return Place.CELL_START;
+    } else if (c == quote && (place == Place.CELL_START || place == Place.AFTER_QUOTE)) {
+      return Place.QUOTED;
+    } else if (c != ' ' && c != '\t') {
+      return Place.BARE;
+    }
+    return place == Place.AFTER_QUOTE ? Place.AFTER_QUOTE_AND_SPACE : place;
+  }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.Dialect;
 import dev.sluice.Limit;
 import dev.sluice.internal.data.Pointers;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.files.SchemaFile;
 import dev.sluice.internal.files.SchemaParser;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * leads.
  */
 final class DocumentIndex {
-  private final Reading reading;
+  private final ReadOptions reading;
   private final SchemaParser parser;
   private final Retrieval retrieval;
 
@@ -35,7 +35,7 @@ final class DocumentIndex {
   private final Set<URI> opening = new HashSet<>();
   private int documents;
 
-  DocumentIndex(Reading reading, SchemaParser parser) {
+  DocumentIndex(ReadOptions reading, SchemaParser parser) {
     this.reading = reading;
     this.parser = parser;
     this.retrieval = new Retrieval(reading);
@@ -78,7 +78,7 @@ final class DocumentIndex {
           place.origin(),
           Texts.quote(reference)
               + " leads nowhere"
-              + Spelling.hint(fragment.substring(last + 1), near));
+              + Suggestions.hint(fragment.substring(last + 1), near));
       return null;
     }
     return target;

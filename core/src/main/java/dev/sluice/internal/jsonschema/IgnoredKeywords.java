@@ -1,6 +1,6 @@
 package dev.sluice.internal.jsonschema;
 
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import java.util.Set;
@@ -61,7 +61,7 @@ final class IgnoredKeywords {
     String hint =
         name.length() < 5 || ANNOTATIONS.contains(name)
             ? ""
-            : Spelling.hint(
+            : Suggestions.hint(
                 name,
                 CHECKS.stream()
                     .filter(check -> Math.abs(check.length() - name.length()) < 2)

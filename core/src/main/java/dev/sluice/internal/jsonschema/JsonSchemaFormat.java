@@ -2,7 +2,7 @@ package dev.sluice.internal.jsonschema;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.files.ForeignFormat;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param name the schema that is wanted of those in the document, by its name or as # and a JSON
  *     Pointer; or null for the document itself
  */
-public record JsonSchemaFormat(Reading reading, @Nullable String name) implements ForeignFormat {
+public record JsonSchemaFormat(ReadOptions reading, @Nullable String name)
+    implements ForeignFormat {
   private static final List<String> SLUICE_ONLY = List.of("keys", "entries", "include");
 
   /**
@@ -81,7 +82,7 @@ public record JsonSchemaFormat(Reading reading, @Nullable String name) implement
                     .orElse(null)
                 : named.get(wanted);
     if (found == null) {
-      String hint = wanted == null ? "" : Spelling.hint(wanted, named.keySet());
+      String hint = wanted == null ? "" : Suggestions.hint(wanted, named.keySet());
       parser.mistake(
           document.origin(),
           (wanted == null

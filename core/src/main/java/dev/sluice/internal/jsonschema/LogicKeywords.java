@@ -39,7 +39,7 @@ final class LogicKeywords {
 
   static BiConsumer<Translation, Subschema> choice(Option<?, ?> option) {
     return (translation, branches) -> {
-      if (Subtypes.extendUnion(translation, branches)) {
+      if (Subtypes.branchesExtendUnion(translation, branches)) {
         Subtypes.pick(translation, branches);
         return;
       }

@@ -66,7 +66,7 @@ final class Preparation {
   private Draft draft(List<Subschema> sure, List<Subschema> possible) {
     Draft draft = Draft.json(root).set(PresenceOptions.OPTIONAL, true, root);
     int kinds = kinds(sure, possible);
-    if (translator.reading.has(Reading.Switch.TEXTS) && !JsonKind.STRING.isIn(kinds)) {
+    if (translator.reading.has(ReadOptions.Switch.TEXTS) && !JsonKind.STRING.isIn(kinds)) {
       draft.set(
           JsonType.FROM_TEXT, JsonKind.in(kinds).stream().map(JsonKind::label).toList(), root);
     }
@@ -187,7 +187,7 @@ final class Preparation {
           .set(PresenceOptions.OPTIONAL, true, root)
           .set(JsonType.DROPPED, true, root);
     }
-    if (translator.reading.has(Reading.Switch.DEFAULTS)
+    if (translator.reading.has(ReadOptions.Switch.DEFAULTS)
         && declarations.stream().noneMatch(facts::isUnsent)) {
       declarations.stream()
           .flatMap(property -> facts.arguments(property, "default"))

@@ -24,10 +24,10 @@ final class Retrieval {
   /** A document on this machine, with the URI that it was read from. */
   private record Local(SchemaFile file, URI uri) {}
 
-  private final Reading reading;
+  private final ReadOptions reading;
   private final Map<Subschema, Local> locals = new HashMap<>();
 
-  Retrieval(Reading reading) {
+  Retrieval(ReadOptions reading) {
     this.reading = reading;
   }
 

@@ -23,11 +23,12 @@ final class SchemaFacts {
   private final Map<Subschema, Set<Subschema>> conjuncts = new HashMap<>();
   private final Map<Subschema, Integer> kinds = new HashMap<>();
 
-  SchemaFacts(DocumentIndex index, Reading reading) {
+  SchemaFacts(DocumentIndex index, ReadOptions reading) {
     this.index = index;
-    this.notToBeSent = reading.has(Reading.Switch.RESPONSES) ? "writeOnly" : "readOnly";
+    this.notToBeSent = reading.has(ReadOptions.Switch.RESPONSES) ? "writeOnly" : "readOnly";
     this.acceptsUnsent =
-        reading.has(Reading.Switch.IGNORE_READ_ONLY) && !reading.has(Reading.Switch.RESPONSES);
+        reading.has(ReadOptions.Switch.IGNORE_READ_ONLY)
+            && !reading.has(ReadOptions.Switch.RESPONSES);
   }
 
   /** Returns the schema and all schemas that it includes by {@code $ref} and {@code allOf}. */

@@ -66,7 +66,7 @@ final class Subtypes {
   }
 
   /** Whether the schema has a discriminator, and one of these branches extends the schema. */
-  static boolean extendUnion(Translation translation, Subschema branches) {
+  static boolean branchesExtendUnion(Translation translation, Subschema branches) {
     return translation.schema.keyword("discriminator").at("propertyName").data() instanceof String
         && isCircle(translation.schema, branches.members().values(), translation.translator.facts);
   }

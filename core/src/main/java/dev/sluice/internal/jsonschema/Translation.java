@@ -94,7 +94,7 @@ final class Translation {
   private boolean checksNothing(String keyword) {
     return switch (keyword) {
       case "title", "description", "definitions", "$defs" -> true;
-      case "format" -> !translator.reading.has(Reading.Switch.FORMATS);
+      case "format" -> !translator.reading.has(ReadOptions.Switch.FORMATS);
       case "discriminator" -> Subtypes.hasUnion(schema);
       default -> false;
     };

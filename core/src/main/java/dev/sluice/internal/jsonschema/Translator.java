@@ -31,7 +31,7 @@ final class Translator {
   private record Definition(String name, Supplier<Draft> body) {}
 
   final DocumentIndex index;
-  final Reading reading;
+  final ReadOptions reading;
   final SchemaParser parser;
   final SchemaFacts facts;
   final ExtensionFacts extensions;
@@ -43,7 +43,7 @@ final class Translator {
   /** Targets wait here, so that a long chain of references does not fill the stack. */
   private final Deque<Definition> waiting = new ArrayDeque<>();
 
-  Translator(DocumentIndex index, Reading reading, SchemaParser parser) {
+  Translator(DocumentIndex index, ReadOptions reading, SchemaParser parser) {
     this.index = index;
     this.reading = reading;
     this.parser = parser;
@@ -54,8 +54,8 @@ final class Translator {
   LoadedSchema translate(Subschema root) {
 
     Draft whole = draft(root, TranslationContext.OUTERMOST);
-    if (reading.has(Reading.Switch.TEXTS)
-        || reading.has(Reading.Switch.DEFAULTS)
+    if (reading.has(ReadOptions.Switch.TEXTS)
+        || reading.has(ReadOptions.Switch.DEFAULTS)
         || reading.dropsReadOnly()) {
       Draft contract = whole;
       whole =

@@ -3,7 +3,7 @@ package dev.sluice.internal.jsonschema;
 import dev.sluice.Dialect;
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.files.SchemaParser;
@@ -64,7 +64,7 @@ final class ValueKeywords {
             name,
             "type must be one of "
                 + String.join(", ", TYPES)
-                + Spelling.hint(Values.text(name.data()), TYPES));
+                + Suggestions.hint(Values.text(name.data()), TYPES));
       }
     }
     setKinds(translation.own, kinds(argument), argument);
@@ -167,7 +167,7 @@ final class ValueKeywords {
   static void format(Translation translation, Subschema argument) {
     String name = (String) argument.data();
     boolean isDemanded = argument.resource().vocabulary.assertsFormats();
-    if ((!isDemanded && !translation.translator.reading.has(Reading.Switch.FORMATS))
+    if ((!isDemanded && !translation.translator.reading.has(ReadOptions.Switch.FORMATS))
         || FORMAT_HINTS.contains(name)) {
       return;
     }
@@ -175,7 +175,7 @@ final class ValueKeywords {
         "the format "
             + Texts.quote(name)
             + ", which Sluice does not know"
-            + Spelling.hint(name, StandardFormats.NAMES);
+            + Suggestions.hint(name, StandardFormats.NAMES);
     if (StandardFormats.NAMES.contains(name)) {
       translation.own.set(JsonType.FORMAT, name, argument);
     } else if (isDemanded) {
@@ -200,7 +200,7 @@ final class ValueKeywords {
       own.set(JsonType.NOTES, notes, schema);
     }
     Object usual = notes.get("default");
-    if (usual != null && translation.translator.reading.has(Reading.Switch.DEFAULTS)) {
+    if (usual != null && translation.translator.reading.has(ReadOptions.Switch.DEFAULTS)) {
       own.set(JsonType.USUAL, usual, schema.at("default"));
     }
   }

@@ -7,7 +7,7 @@ import dev.sluice.Limits;
 import dev.sluice.Schema;
 import dev.sluice.internal.data.JsonReader;
 import dev.sluice.internal.data.MalformedException;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.RefStep.Kind;
@@ -196,7 +196,7 @@ public final class RefParser {
     if (step == null) {
       List<String> known = Stream.concat(steps.keySet().stream(), Stream.of("join")).toList();
       throw new IllegalArgumentException(
-          "there is no step " + Texts.quote("$" + name) + Spelling.hint(name, known));
+          "there is no step " + Texts.quote("$" + name) + Suggestions.hint(name, known));
     }
     return step;
   }

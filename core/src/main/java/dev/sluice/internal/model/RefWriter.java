@@ -67,7 +67,7 @@ public final class RefWriter {
 
   public static @Nullable String inline(Schema schema) {
     try {
-      return withoutBrackets(schema.toJson());
+      return withoutBrackets(Json.write(SchemaWriter.data(schema)));
     } catch (IllegalStateException holdsCode) {
       return null;
     }

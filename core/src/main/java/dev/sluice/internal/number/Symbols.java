@@ -1,5 +1,6 @@
 package dev.sluice.internal.number;
 
+import dev.sluice.internal.data.Texts;
 import java.math.BigInteger;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -67,20 +68,11 @@ record Symbols(
 
   String ordinalSuffix(BigInteger number) {
     return switch (language) {
-      case "", "en" -> englishOrdinal(number.mod(BigInteger.valueOf(100)).intValue());
+      case "", "en" -> Texts.englishOrdinal(number.mod(BigInteger.valueOf(100)).intValue());
       case "fr" -> number.equals(BigInteger.ONE) ? "er" : "e";
       case "es", "it", "pt" -> "º";
       case "nl" -> "e";
       default -> ".";
-    };
-  }
-
-  private static String englishOrdinal(int lastTwoDigits) {
-    return switch (lastTwoDigits / 10 == 1 ? 0 : lastTwoDigits % 10) {
-      case 1 -> "st";
-      case 2 -> "nd";
-      case 3 -> "rd";
-      default -> "th";
     };
   }
 }

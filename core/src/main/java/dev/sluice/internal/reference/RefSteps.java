@@ -8,7 +8,7 @@ import dev.sluice.Schema;
 import dev.sluice.internal.data.Decimals;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Unit;
@@ -122,7 +122,7 @@ final class RefSteps {
   private static Transform parse(String name) {
     if (!RefStep.FORMATS.contains(name)) {
       throw new IllegalArgumentException(
-          "there is no format " + Texts.quote(name) + Spelling.hint(name, RefStep.FORMATS));
+          "there is no format " + Texts.quote(name) + Suggestions.hint(name, RefStep.FORMATS));
     }
     Format format = name.equals("auto") ? null : Format.valueOf(name.toUpperCase(Locale.ROOT));
     (format == null ? List.of(Format.YAML, Format.XML, Format.CSV) : List.of(format))

@@ -1,14 +1,10 @@
 package dev.sluice.internal.reference;
 
 import dev.sluice.CouldNotCheckException;
+import dev.sluice.internal.data.Copies;
 import dev.sluice.internal.data.Nothing;
-import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Failure;
 import dev.sluice.internal.run.Presence;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The result of resolving a reference. */
@@ -35,20 +31,7 @@ public sealed interface Resolution {
 
     /** Returns the value, copied if validations share it, for code that may mutate or return it. */
     Object own() {
-      return lasts ? copy(value) : value;
-    }
-
-    private static Object copy(Object value) {
-      if (value instanceof Map) {
-        Map<String, @Nullable Object> copy = new LinkedHashMap<>(Values.asMap(value));
-        copy.replaceAll((key, member) -> member == null ? null : copy(member));
-        return copy;
-      } else if (value instanceof List<?> list) {
-        List<@Nullable Object> copy = new ArrayList<>(list);
-        copy.replaceAll(entry -> entry == null ? null : copy(entry));
-        return copy;
-      }
-      return value;
+      return lasts ? Copies.of(value) : value;
     }
   }
 

@@ -9,10 +9,10 @@ import dev.sluice.Ref;
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
+import dev.sluice.internal.data.SizeEstimates;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
-import dev.sluice.internal.data.Weights;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.model.Address;
 import dev.sluice.internal.model.Expression;
@@ -299,7 +299,7 @@ public final class Resolvers {
     }
     Object combined = combine.apply(values);
     if (fromData && combined instanceof String) {
-      WorkBudget.spendOnRoom(scope.work(), Weights.of(combined));
+      WorkBudget.spendOnRoom(scope.work(), SizeEstimates.of(combined));
     }
     return combined == Nothing.MISSING ? Absent.NOTHING : new Found(combined, fromData);
   }

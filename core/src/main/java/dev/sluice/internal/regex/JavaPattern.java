@@ -41,7 +41,7 @@ public final class JavaPattern {
 
   /** Returns an equivalent JSON Schema pattern, or null if there is no obvious one. */
   public @Nullable String portable() {
-    String body = SharedSyntax.rewrite(pattern.pattern());
+    String body = PortableJavaSyntax.rewrite(pattern.pattern());
     return body == null ? null : "^(?:" + body + ")$";
   }
 

@@ -1,8 +1,8 @@
 package dev.sluice.internal.run;
 
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.SizeEstimates;
 import dev.sluice.internal.data.Values;
-import dev.sluice.internal.data.Weights;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.run.Interceptor.Chain;
 import dev.sluice.spi.Option;
@@ -134,7 +134,8 @@ final class Admission {
     Object fallback = Demands.of(args).fallback;
     Object outcome = fillIn(absent, fallback, args, scope);
     WorkBudget.spendOnRoom(
-        scope.work(), outcome == fallback ? Weights.asOutput(fallback) : Weights.of(fallback));
+        scope.work(),
+        outcome == fallback ? SizeEstimates.asOutput(fallback) : SizeEstimates.of(fallback));
     return outcome;
   }
 

@@ -146,7 +146,7 @@ public final class Node {
   }
 
   private Object startTyped(Object input, Args args, Scope scope) {
-    Object taken = Intake.of((Typed) input, args, scope);
+    Object taken = InputChoice.of((Typed) input, args, scope);
     Object outcome = run(0, taken, null, args.in(scope, taken), scope);
     // If the steps left the output unchanged, keep the wrapper so that the value stays visible.
     return taken != input && input instanceof Typed.Shown shown && taken == shown.output()

@@ -2,10 +2,10 @@ package dev.sluice.internal.run;
 
 import dev.sluice.Limit;
 import dev.sluice.internal.data.BeanMap;
+import dev.sluice.internal.data.SizeEstimates;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
-import dev.sluice.internal.data.Weights;
 import dev.sluice.internal.data.WorkBudget;
 import java.util.Collection;
 import java.util.HashMap;
@@ -69,7 +69,7 @@ public final class RecursionCache {
     scope.limits().require(Limit.RECHECKS, count);
     // A definition that changes the value each time never hits the cache, so charge for misses.
     if (holdsContainer(value)) {
-      long weight = count > MODES ? Weights.of(value) : Weights.of(value, 2);
+      long weight = count > MODES ? SizeEstimates.of(value) : SizeEstimates.of(value, 2);
       WorkBudget.spend(scope.work(), STEPS_PER_ATTEMPT + weight / BYTES_PER_STEP);
     }
     Scope own = scope.tentative();

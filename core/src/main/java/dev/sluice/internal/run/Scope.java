@@ -27,7 +27,7 @@ public record Scope(
     int mode,
     int recursion,
     Set<String> nullTexts,
-    @Nullable Trail trail) {
+    @Nullable WarningPath trail) {
   public static final int STRICT = 1;
   public static final int PARTIAL = 2;
 
@@ -115,7 +115,7 @@ public record Scope(
 
   /** Returns a scope that collects the warnings raised inside it instead of passing them up. */
   public Scope holdingWarnings() {
-    return on(Trail.holding());
+    return on(WarningPath.holding());
   }
 
   /** Returns a scope whose warnings count only if it is later {@linkplain #accept accepted}. */
@@ -154,7 +154,7 @@ public record Scope(
     return requireNonNull(trail).held();
   }
 
-  private Scope on(Trail other) {
+  private Scope on(WarningPath other) {
     return new Scope(state, parent, mode | WATCHED, recursion, nullTexts, other);
   }
 

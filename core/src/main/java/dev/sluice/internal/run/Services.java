@@ -1,6 +1,6 @@
 package dev.sluice.internal.run;
 
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ public interface Services {
       (question, registered) ->
           (question.kind() == Question.Kind.RULE || question.kind() == Question.Kind.TRANSFORM)
                   && !registered.contains(question.name())
-              ? "there is no " + question + Spelling.hint(question.name(), registered)
+              ? "there is no " + question + Suggestions.hint(question.name(), registered)
               : question + " has to wait, so compile this schema with Sluice from sluice-reactor";
 
   /**

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.data.BoundObjects;
+import dev.sluice.internal.data.SizeEstimates;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
-import dev.sluice.internal.data.Weights;
 import java.time.Instant;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -41,9 +41,9 @@ public final class ValidationState {
     }
 
     void keep(Remembered next) {
-      if (weight < MAX_WEIGHT && Weights.isLarge(last.input)) {
+      if (weight < MAX_WEIGHT && SizeEstimates.isLarge(last.input)) {
         large = requireNonNullElseGet(large, IdentityHashMap::new);
-        weight += large.size() < 2 ? 0 : Weights.of(last.input);
+        weight += large.size() < 2 ? 0 : SizeEstimates.of(last.input);
         large.put(last.input, last);
       }
       last = next;
@@ -115,7 +115,7 @@ public final class ValidationState {
   /** Like {@link #remember}, for a fixed number of inputs, of which one has to be large. */
   public Object rememberAll(Object owner, List<?> inputs, Supplier<Object> computation) {
     for (Object input : inputs) {
-      if (Weights.isLarge(input)) {
+      if (SizeEstimates.isLarge(input)) {
         return remember(owner, inputs.toArray(), computation);
       }
     }

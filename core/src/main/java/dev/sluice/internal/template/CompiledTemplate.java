@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A template that is ready to render. Two are equal if their sources are. */
 final class CompiledTemplate implements Function<Object, String> {
-  private record Parsed(Respelling words, Template template) {
+  private record Parsed(RewrittenTemplate words, Template template) {
     static Parsed of(String source, Limits limits) {
-      Respelling words = TemplateScan.of(source, limits);
+      RewrittenTemplate words = TemplateScan.of(source, limits);
       return new Parsed(words, ConfinedHandlebars.parse(words.drain()));
     }
   }
@@ -104,7 +104,7 @@ final class CompiledTemplate implements Function<Object, String> {
   private final class PassWithData extends TemplatePass {
     private final @Nullable Object data;
 
-    PassWithData(Respelling words, @Nullable Object data) {
+    PassWithData(RewrittenTemplate words, @Nullable Object data) {
       super(words, helpers, limits);
       this.data = data;
     }

@@ -31,10 +31,10 @@ abstract class TemplatePass {
 
   final RenderBudget budget;
   final StringWriter output = new StringWriter();
-  private final Respelling words;
+  private final RewrittenTemplate words;
   private final Map<String, Helper> helpers;
 
-  TemplatePass(Respelling words, Map<String, Helper> helpers, Limits limits) {
+  TemplatePass(RewrittenTemplate words, Map<String, Helper> helpers, Limits limits) {
     this.words = words;
     this.helpers = helpers;
     this.budget = new RenderBudget(limits);
@@ -79,8 +79,8 @@ abstract class TemplatePass {
       arguments.add(0, first);
     }
     arguments.replaceAll(Opaque::open);
-    Object start = options.hash.remove(Respelling.START);
-    boolean isInverted = options.hash.remove(Respelling.INVERTED) != null;
+    Object start = options.hash.remove(RewrittenTemplate.START);
+    boolean isInverted = options.hash.remove(RewrittenTemplate.INVERTED) != null;
     Map<String, @Nullable Object> named = new HashMap<>();
     options.hash.forEach((key, value) -> named.put(nameOf(key), Opaque.open(value)));
     budget.spend(arguments.size() + named.size());

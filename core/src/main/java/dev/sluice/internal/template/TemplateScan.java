@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Scans a template before handlebars.java does, whose parser has no size or depth limit and quotes
  * the template in its messages. The scan stops at a limit, a forbidden tag or a syntax error, and
- * passes everything else to the {@link Respelling}.
+ * passes everything else to the {@link RewrittenTemplate}.
  */
 final class TemplateScan {
   private static final Set<String> PRINTING = Set.of("", "{", "&");
@@ -67,7 +67,7 @@ final class TemplateScan {
   private final String source;
 
   private final RenderBudget budget;
-  private final Respelling out = new Respelling();
+  private final RewrittenTemplate out = new RewrittenTemplate();
   private final Deque<OpenBlock> blocks = new ArrayDeque<>();
   private int at;
   private int tagStart;
@@ -80,7 +80,7 @@ final class TemplateScan {
   }
 
   /** Throws {@link TemplateException} or {@link dev.sluice.LimitException} at the first fault. */
-  static Respelling of(String source, Limits limits) {
+  static RewrittenTemplate of(String source, Limits limits) {
     limits.require(Limit.TEMPLATE_OUTPUT, source.length());
     var scan = new TemplateScan(source, limits);
     TemplateText text = scan.text();

@@ -20,7 +20,7 @@ final class TemplateText {
   /** Removes the line of the tag between two texts, if the tag is alone on that line. */
   static void dropLoneLine(TemplateText before, TemplateText after) {
     int start = before.endOfWords();
-    int end = after.startOfWords();
+    int end = Texts.indexOfNonSpace(after.text);
     boolean startsLine = before.text.indexOf('\n', start) >= 0 || (before.first && start == 0);
     boolean endsLine =
         after.text.lastIndexOf('\n', end - 1) >= 0 || (after.last && end == after.text.length());
@@ -38,19 +38,11 @@ final class TemplateText {
   }
 
   void stripStart() {
-    from = startOfWords();
+    from = Texts.indexOfNonSpace(text);
   }
 
   void stripEnd() {
     to = endOfWords();
-  }
-
-  private int startOfWords() {
-    int at = 0;
-    while (at < text.length() && Texts.isSpace(text.charAt(at))) {
-      at++;
-    }
-    return at;
   }
 
   private int endOfWords() {

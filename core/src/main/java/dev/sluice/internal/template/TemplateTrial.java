@@ -20,7 +20,8 @@ final class TemplateTrial extends TemplatePass {
   private final String source;
   private int tags;
 
-  TemplateTrial(String source, Respelling words, Map<String, Helper> helpers, Limits limits) {
+  TemplateTrial(
+      String source, RewrittenTemplate words, Map<String, Helper> helpers, Limits limits) {
     super(words, helpers, limits);
     this.source = source;
   }

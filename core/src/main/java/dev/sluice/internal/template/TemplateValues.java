@@ -1,6 +1,7 @@
 package dev.sluice.internal.template;
 
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Pointers;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoField;
@@ -30,7 +31,7 @@ final class TemplateValues {
       return map.get(name);
     }
     if (owner instanceof List<?> list) {
-      int index = index(name);
+      int index = Pointers.index(name);
       if (index >= 0) {
         return index < list.size() ? list.get(index) : null;
       }
@@ -118,11 +119,5 @@ final class TemplateValues {
 
   private static boolean isOrdered(@Nullable Object value) {
     return value instanceof String || value instanceof TemporalAccessor;
-  }
-
-  private static int index(String name) {
-    boolean digits =
-        !name.isEmpty() && name.length() < 10 && name.chars().allMatch(c -> c >= '0' && c <= '9');
-    return digits ? Integer.parseInt(name) : -1;
   }
 }

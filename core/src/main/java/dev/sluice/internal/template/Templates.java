@@ -1,7 +1,7 @@
 package dev.sluice.internal.template;
 
 import dev.sluice.Limits;
-import dev.sluice.internal.data.Library;
+import dev.sluice.internal.data.OptionalLibrary;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.time.DateReader;
 import java.time.InstantSource;
@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** Compiles untrusted templates. Thread-safe, and so are the templates. */
 public final class Templates {
   private static final int STEPS_OF_SETTING_UP = 200;
-  private static final List<Library> LIBRARIES =
+  private static final List<OptionalLibrary> LIBRARIES =
       List.of(
-          new Library("com.github.jknack:handlebars", "com.github.jknack.handlebars.Handlebars"),
-          new Library("org.slf4j:slf4j-api", "org.slf4j.LoggerFactory"));
+          new OptionalLibrary(
+              "com.github.jknack:handlebars", "com.github.jknack.handlebars.Handlebars"),
+          new OptionalLibrary("org.slf4j:slf4j-api", "org.slf4j.LoggerFactory"));
 
   private final Map<String, Helper> helpers = new HashMap<>();
   private final Limits limits;

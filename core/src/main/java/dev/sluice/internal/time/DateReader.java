@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.Limits;
 import dev.sluice.internal.data.Decimals;
-import dev.sluice.internal.data.Library;
+import dev.sluice.internal.data.OptionalLibrary;
 import dev.sluice.internal.time.DateException.Reason;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -65,8 +65,8 @@ public final class DateReader {
     this.use = use;
   }
 
-  private static final Library NATTY =
-      new Library("io.github.natty-parser:natty", "org.natty.Holiday");
+  private static final OptionalLibrary NATTY =
+      new OptionalLibrary("io.github.natty-parser:natty", "org.natty.Holiday");
 
   /** Reads the files that the JDK would otherwise read during the first validation. */
   public static void prepare() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param start the text before the first term, not yet validated as a date
  */
 record DateSum(String start, List<Term> terms) {
-  record Term(int sign, Distance distance) {}
+  record Term(int sign, DateAmount distance) {}
 
   /** The hyphens of "2024-05-10" and "forty-five" are no signs. */
   private static final Pattern SIGN = Pattern.compile("\\+|(?<!\\d|ty)-");
@@ -42,7 +42,7 @@ record DateSum(String start, List<Term> terms) {
     int end = text.length();
     for (int i = signs.size() - 1; i >= 0 && signs.get(i).start() > 0; i--) {
       MatchResult sign = signs.get(i);
-      Distance distance = Distance.read(text.substring(sign.end(), end).strip());
+      DateAmount distance = DateAmount.read(text.substring(sign.end(), end).strip());
       if (distance == null) {
         break;
       }

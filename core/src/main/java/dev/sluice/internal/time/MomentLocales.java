@@ -3,6 +3,7 @@ package dev.sluice.internal.time;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.time.DateLocale.Ordinals;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +40,7 @@ final class MomentLocales {
 
   static Ordinals ordinals(String language) {
     return switch (language) {
-      case "en" -> (number, token) -> number + english(number);
+      case "en" -> (number, token) -> number + Texts.englishOrdinal(number);
       case "fr" -> (number, token) -> number + french(number, token);
       case "es", "pt", "it" -> (number, token) -> number + "º";
       case "nl" ->
@@ -65,15 +66,6 @@ final class MomentLocales {
           "sr" ->
           (number, token) -> number + ".";
       default -> (number, token) -> Integer.toString(number);
-    };
-  }
-
-  private static String english(int number) {
-    return switch (number % 100 / 10 == 1 ? 0 : number % 10) {
-      case 1 -> "st";
-      case 2 -> "nd";
-      case 3 -> "rd";
-      default -> "th";
     };
   }
 

@@ -40,13 +40,13 @@ final class Phrase {
   private static final int PARSING_STEPS = 120;
   private static final int SETTING_UP = 15;
 
-  private static final String NUMBER = "\\b(?:\\d+|" + Distance.SPELLED + ")\\b";
+  private static final String NUMBER = "\\b(?:\\d+|" + DateAmount.SPELLED + ")\\b";
   private static final String RELATIVE = "(?:next|last|this|past|coming|upcoming|current)";
 
   /** Common wordings that the grammar lacks, each with an equivalent that it knows. */
   private static final List<Rewording> REWORDINGS =
       List.of(
-          new Rewording("\\ban? (?=" + Distance.UNIT + ")", "1 "),
+          new Rewording("\\ban? (?=" + DateAmount.UNIT + ")", "1 "),
           new Rewording("\\bof (?:the )?(week|month|year)$", "of this $1"),
           new Rewording("^(?:right|just) now$", "now"),
           new Rewording(" (?:later|hence)$", " from now"),
@@ -62,7 +62,7 @@ final class Phrase {
           "\\b(?:on|thus)\\b|\\bfinal (?!\\w+ (?:of|in) )",
           // It counts a plural without a number as one.
           "(?:^|\\b(?:of|in|the|%s) )(?:%ss|[a-z]+days|%se?s)\\b"
-              .formatted(RELATIVE, Distance.UNIT, Days.MONTH),
+              .formatted(RELATIVE, DateAmount.UNIT, Days.MONTH),
           // It drops what stands before a weekday, or counts by it.
           "(?!1 |one )" + NUMBER + ",? " + Days.WEEKDAY_NAME,
           RELATIVE + " " + Days.WEEKDAY_NAME + ".* (?:weeks?|after next|before last)\\b",
@@ -77,7 +77,7 @@ final class Phrase {
           "(?:twenty|thirty)[ -](?:first|second|third|[a-z]+th)\\b",
           "(?:\\d{4}|'\\d\\d)$",
           "^(?:the )?" + NUMBER + " (?:of (?![\\d']+$)|" + RELATIVE + ")",
-          "\\bin (?:" + NUMBER + " [a-z]+s|(?:1|one) " + Distance.UNIT + ")$",
+          "\\bin (?:" + NUMBER + " [a-z]+s|(?:1|one) " + DateAmount.UNIT + ")$",
           NUMBER + " [a-z][a-z' ]* (?:ago|(?:from|after|before) now)$");
 
   private static final Pattern ANY_NUMBER = Pattern.compile(NUMBER);

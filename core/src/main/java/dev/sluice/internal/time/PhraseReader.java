@@ -24,7 +24,7 @@ record PhraseReader(TextReader texts, InstantSource clock) {
   private static final Pattern AHEAD =
       Pattern.compile("(?:in |after |\\+ ?)(.+?)(?:'? time)?|(.+) (?:later|hence|after)");
   private static final Pattern BACK = Pattern.compile("- ?(.+)|(.+) (?:ago|earlier|before)");
-  private static final Pattern ONE_UNIT = Pattern.compile("^(?:the )?(?=" + Distance.UNIT + "$)");
+  private static final Pattern ONE_UNIT = Pattern.compile("^(?:the )?(?=" + DateAmount.UNIT + "$)");
   private static final Pattern OF_YEAR = Pattern.compile(" of (next|last|this|the) year$");
   private static final Pattern WORD = Pattern.compile("[a-z]{3}");
 
@@ -58,7 +58,7 @@ record PhraseReader(TextReader texts, InstantSource clock) {
     String head = text.substring(0, joint.start());
     String anchor = text.substring(joint.end());
     boolean back = joint.group(1).equals("before") || joint.group(1).equals("prior to");
-    Distance distance = distance(head);
+    DateAmount distance = distance(head);
     if (distance != null) {
       require(distance.time().isZero() || !anchor.startsWith("now "));
       DateFields origin = anchor(anchor, distance.hasDays());
@@ -104,7 +104,7 @@ record PhraseReader(TextReader texts, InstantSource clock) {
     boolean ahead = way.matches();
     if (ahead || way.usePattern(BACK).matches()) {
       texts.requirePhraseLength(text);
-      Distance distance = Distance.read(way.group(way.group(1) == null ? 2 : 1));
+      DateAmount distance = DateAmount.read(way.group(way.group(1) == null ? 2 : 1));
       if (distance != null) {
         require(!wholeDays || distance.time().isZero());
         return DateFields.of(distance.from(now, ahead ? 1 : -1));
@@ -119,9 +119,9 @@ record PhraseReader(TextReader texts, InstantSource clock) {
     return date;
   }
 
-  private static @Nullable Distance distance(String head) {
+  private static @Nullable DateAmount distance(String head) {
     String length = head.startsWith("in ") ? head.substring(3) : head;
-    return Distance.read(ONE_UNIT.matcher(length).replaceFirst("1 "));
+    return DateAmount.read(ONE_UNIT.matcher(length).replaceFirst("1 "));
   }
 
   private DateFields anchor(String text, boolean needsDay) {

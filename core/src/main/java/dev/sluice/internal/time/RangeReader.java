@@ -141,7 +141,7 @@ record RangeReader(TextReader texts, InstantSource clock) {
   /** Reads "last 5 days" and the like. */
   private List<DateFields> stretch(String text) {
     Matcher stretch = STRETCH.matcher(text);
-    Distance length = stretch.matches() ? Distance.read(stretch.group(2)) : null;
+    DateAmount length = stretch.matches() ? DateAmount.read(stretch.group(2)) : null;
     if (length == null) {
       throw new DateException(Reason.NO_RANGE);
     }

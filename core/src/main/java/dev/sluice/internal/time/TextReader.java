@@ -41,7 +41,7 @@ record TextReader(
     if (iso != null) {
       return iso;
     }
-    DateFields usual = UsualScanner.read(text, order);
+    DateFields usual = CommonDateScanner.read(text, order);
     if (usual != null) {
       return usual;
     }

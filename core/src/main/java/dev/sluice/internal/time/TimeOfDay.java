@@ -35,7 +35,7 @@ record TimeOfDay(boolean given, long nanos, @Nullable ZoneId zone, String day) {
 
   /** What may follow an hour. Before anything else, a number is a day or a count. */
   private static final Pattern AFTER_HOUR =
-      Pattern.compile("$|,| (?!(?:of|" + Days.MONTH + "|" + Distance.UNIT + "s?)\\b)");
+      Pattern.compile("$|,| (?!(?:of|" + Days.MONTH + "|" + DateAmount.UNIT + "s?)\\b)");
 
   /** JavaScript and mail headers repeat an offset as a name in brackets. */
   private static final Pattern REMARK =

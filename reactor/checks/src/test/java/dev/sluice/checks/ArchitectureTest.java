@@ -17,6 +17,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.sluice.Checker;
+import dev.sluice.Schema;
 import dev.sluice.SchemaLoader;
 import dev.sluice.Schemas;
 import java.util.List;
@@ -153,6 +154,21 @@ class ArchitectureTest {
             belongToAnyOf(Schemas.class, SchemaLoader.class, Checker.class)
                 .or(resideInAPackage("dev.sluice.types")))
         .check(SLUICE);
+  }
+
+  @Test
+  void theFloorsUseASchemaOnlyAsData() {
+    assertThat(
+            SLUICE.that(resideInAPackage("dev.sluice.internal..")).stream()
+                .flatMap(
+                    each ->
+                        Stream.concat(
+                            each.getMethodCallsFromSelf().stream(),
+                            each.getMethodReferencesFromSelf().stream()))
+                .filter(call -> call.getTargetOwner().isAssignableTo(Schema.class))
+                .map(call -> call.getName()))
+        .contains("type", "options")
+        .doesNotContain("describe", "toJsonSchema", "toData", "toJson", "toYaml");
   }
 
   @Test

@@ -9,8 +9,8 @@ import dev.sluice.Result;
 import dev.sluice.internal.bind.Binder;
 import dev.sluice.internal.compile.CompiledSchema;
 import dev.sluice.internal.data.JsonBytes;
+import dev.sluice.reactor.internal.waiting.BoundResult;
 import dev.sluice.reactor.internal.waiting.Runner;
-import dev.sluice.reactor.internal.waiting.Typing;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -174,7 +174,7 @@ public final class Validator implements Function<@Nullable Object, Mono<Result>>
             .transform(checking)
             .mapNotNull(
                 checked -> {
-                  Typing<V> typed = Typing.of(checked.result(), binder, compiled());
+                  BoundResult<V> typed = BoundResult.of(checked.result(), binder, compiled());
                   if (typed.value() == null) {
                     reject(
                         new Checked<>(checked.index(), checked.event(), typed.result()), rejects);

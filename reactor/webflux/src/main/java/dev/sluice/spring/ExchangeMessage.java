@@ -25,7 +25,7 @@ record ExchangeMessage(
     HttpHeaders headers,
     Flux<DataBuffer> buffers,
     Map<String, String> pathVariables,
-    BinderHabits.@Nullable InCall habits)
+    InitBinderSettings.@Nullable InCall habits)
     implements HttpMessage {
 
   static ExchangeMessage of(ServerWebExchange exchange) {
@@ -48,7 +48,7 @@ record ExchangeMessage(
         null);
   }
 
-  ExchangeMessage with(BinderHabits.InCall ofController) {
+  ExchangeMessage with(InitBinderSettings.InCall ofController) {
     return new ExchangeMessage(exchange, headers, buffers, pathVariables, ofController);
   }
 

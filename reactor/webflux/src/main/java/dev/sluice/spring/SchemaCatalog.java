@@ -9,7 +9,7 @@ import dev.sluice.Schema;
 import dev.sluice.SchemaException;
 import dev.sluice.SchemaException.Mistake;
 import dev.sluice.SchemaLoader;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.files.SchemaFile;
 import dev.sluice.internal.jsonschema.JsonSchemaFormat;
@@ -141,7 +141,7 @@ final class SchemaCatalog {
                 components.keySet().stream()
                     .map(each -> name.contains("#") ? each : each.substring(each.indexOf('#') + 1)))
             .toList();
-    String hint = Spelling.hint(name, known);
+    String hint = Suggestions.hint(name, known);
     String message =
         inFiles.isEmpty()
             ? "there is no schema named "

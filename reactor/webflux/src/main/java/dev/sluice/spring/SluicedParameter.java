@@ -18,7 +18,7 @@ final class SluicedParameter implements Content {
   private final HandlerParameter parameter;
   private final Sluiced sluiced;
   private final Contract contract;
-  private final BinderHabits habits;
+  private final InitBinderSettings habits;
   private final Function<ExchangeMessage, Mono<Object>> reading;
 
   /** Throws {@link SchemaException} if the schema is unknown, or the parameter cannot be served. */
@@ -30,7 +30,7 @@ final class SluicedParameter implements Content {
     validators.compare(contract, servesPatch());
     WebValidator<Object> validator = validators.web(contract, sluiced.partial());
     this.reading = parameter.isStream() ? records(validator) : value(validator);
-    this.habits = new BinderHabits(parameter.objectName(), contract, validators);
+    this.habits = new InitBinderSettings(parameter.objectName(), contract, validators);
   }
 
   @Override

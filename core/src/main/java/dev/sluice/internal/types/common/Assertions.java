@@ -3,7 +3,7 @@ package dev.sluice.internal.types.common;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.internal.data.Pointers;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.model.Forms;
 import dev.sluice.internal.run.Args;
@@ -183,7 +183,7 @@ public final class Assertions {
             "\"at\" names the key "
                 + Texts.quote(key)
                 + ", which has no schema"
-                + Spelling.hint(key, place.keys()));
+                + Suggestions.hint(key, place.keys()));
       }
       place = place.member(key);
     }
@@ -200,7 +200,7 @@ public final class Assertions {
       Failure failure;
       try {
         failure =
-            SelfView.passes(tests.get(index), value, declared, scope.work())
+            AssertionView.passes(tests.get(index), value, declared, scope.work())
                 ? null
                 : Failure.of("check.assert");
       } catch (IllegalArgumentException unevaluable) {

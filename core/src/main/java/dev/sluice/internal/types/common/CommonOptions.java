@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The options that every type has. {@link CommonFrame} exports those that have no rule. */
+/** The options that every type has. {@link CommonOptionsExport} exports those that have no rule. */
 public final class CommonOptions {
   public static final Option<Object, String> TITLE =
       Option.named("title", Role.ofText(Reader.text(), Trait.ANNOTATION, Trait.HEADING))

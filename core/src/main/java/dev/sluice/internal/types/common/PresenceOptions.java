@@ -20,7 +20,7 @@ import dev.sluice.spi.Reader;
 import dev.sluice.spi.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** The options on whether a value has to be there. {@link CommonFrame} exports them. */
+/** The options on whether a value has to be there. {@link CommonOptionsExport} exports them. */
 public final class PresenceOptions {
   private static final Reader<Boolean> CONDITIONS =
       Reader.of(Forms.mapOf("values or schemas by path", Forms.ANY), Reader.bool());

@@ -3,7 +3,7 @@ package dev.sluice.internal.types.container;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.model.Forms;
@@ -82,7 +82,7 @@ public final class KeyRules {
                     "names the key "
                         + Texts.quote(key)
                         + ", which has no schema"
-                        + Spelling.hint(key, declared.names()))
+                        + Suggestions.hint(key, declared.names()))
             .findFirst()
             .orElse(null);
   }

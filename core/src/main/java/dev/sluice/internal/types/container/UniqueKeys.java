@@ -2,7 +2,7 @@ package dev.sluice.internal.types.container;
 
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Pointers;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.data.Values;
@@ -63,7 +63,7 @@ final class UniqueKeys {
       String hint =
           keys == null || keys.slot(segments(path).get(0)) >= 0
               ? ""
-              : Spelling.hint(segments(path).get(0), keys.names());
+              : Suggestions.hint(segments(path).get(0), keys.names());
       if (!hint.isEmpty()) {
         return "names a key that the entries do not declare" + hint;
       }

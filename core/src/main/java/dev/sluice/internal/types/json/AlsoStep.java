@@ -39,7 +39,7 @@ final class AlsoStep implements Step {
 
   private static Object from(int index, List<Node> nodes, Object value, Scope scope) {
     if (index == nodes.size() || value instanceof Nothing || value instanceof Failure) {
-      return JsonType.ending(value);
+      return JsonType.withoutRemains(value);
     }
     List<Node> checks =
         nodes.stream()

@@ -53,13 +53,13 @@ public final class Choice implements Nested.Group {
       Node sole = soleBranch(JsonKind.of(value), args);
       // Only a Trial discards the warnings of a failed branch, so use one if there can be any.
       if (sole != null && scope.trail() == null) {
-        return JsonType.ending(sole.check(value, scope));
+        return JsonType.withoutRemains(sole.check(value, scope));
       }
       Scope trial = scope.with(Scope.REPEATED, true);
       // A patch may lack the distinguishing keys. Try only the closest branches, so that it cannot
       // pass through one that ignores its keys.
       return scope.is(Scope.PARTIAL) && value instanceof Map
-          ? new Trial(MeantBranch.closest(choice.branches(), value), false, value, null, trial)
+          ? new Trial(ClosestBranch.closest(choice.branches(), value), false, value, null, trial)
               .run(0)
           : new Trial(choice.branches(), isExclusive, value, args, trial).run(0);
     }
@@ -72,7 +72,7 @@ public final class Choice implements Nested.Group {
     @Override
     public Object read(JsonReader tokens, Args args, Scope scope) {
       return scope.trail() == null
-          ? JsonType.ending(requireNonNull(soleBranch(tokens, args)).read(tokens, scope))
+          ? JsonType.withoutRemains(requireNonNull(soleBranch(tokens, args)).read(tokens, scope))
           : Step.super.read(tokens, args, scope);
     }
 
@@ -165,15 +165,15 @@ public final class Choice implements Nested.Group {
     @Override
     public Object finish() {
       if (verdict != null) {
-        return JsonType.ending(verdict);
+        return JsonType.withoutRemains(verdict);
       }
       BranchTags tags = args == null ? null : args.get(JsonType.TAGS);
-      return JsonType.ending(
+      return JsonType.withoutRemains(
           tags == null ? failureOf(branches) : tags.failure(branches, value, this::failureOf));
     }
 
     private Object failureOf(List<Branch> some) {
-      return MeantBranch.failure(
+      return ClosestBranch.failure(
           some,
           some.stream().map(branch -> failures[branches.indexOf(branch)]).toArray(Failure[]::new),
           value,

@@ -42,7 +42,7 @@ final class Conjunction {
       }
       accept(outcome);
     }
-    return failed == null ? value : JsonType.ending(failed);
+    return failed == null ? value : JsonType.withoutRemains(failed);
   }
 
   private boolean hasRoom() {

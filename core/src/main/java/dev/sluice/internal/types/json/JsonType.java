@@ -339,13 +339,13 @@ public final class JsonType {
 
   private static Object prepare(Object value, Args args, Scope scope) {
     Node node = args.get(PREPARED);
-    return node == null ? value : ending(node.check(value, scope));
+    return node == null ? value : withoutRemains(node.check(value, scope));
   }
 
   /** Drops a failure's partial value, which is not valid JSON, so that no later step runs. */
-  static Object ending(Object outcome) {
+  static Object withoutRemains(Object outcome) {
     return outcome instanceof Failure failure
         ? failure.withRemains(null)
-        : outcome instanceof Pending ? Pending.then(outcome, JsonType::ending) : outcome;
+        : outcome instanceof Pending ? Pending.then(outcome, JsonType::withoutRemains) : outcome;
   }
 }

@@ -17,7 +17,7 @@ record KindStep(JsonKind kind) implements Step {
     Node node = node(args);
     return node == null || JsonKind.of(value) != kind
         ? value
-        : JsonType.ending(node.check(value, scope));
+        : JsonType.withoutRemains(node.check(value, scope));
   }
 
   @Override
@@ -32,7 +32,7 @@ record KindStep(JsonKind kind) implements Step {
 
   @Override
   public Object read(JsonReader tokens, Args args, Scope scope) {
-    return JsonType.ending(requireNonNull(node(args)).read(tokens, scope));
+    return JsonType.withoutRemains(requireNonNull(node(args)).read(tokens, scope));
   }
 
   @Override

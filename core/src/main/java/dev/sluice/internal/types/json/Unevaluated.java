@@ -134,7 +134,7 @@ final class Unevaluated {
         result = with(result, member, outcomes[index]);
       }
     }
-    return failed ? JsonType.ending(failures.toFailure(value)) : result;
+    return failed ? JsonType.withoutRemains(failures.toFailure(value)) : result;
   }
 
   /** Sets a member. The input is copied first. */

@@ -228,7 +228,7 @@ public final class LogicTypes {
     }
     Function<Boolean, Object> branch = holds -> take(holds ? THEN : ELSE, value, args, scope);
     return hasSubject
-        ? SubjectTest.of(
+        ? SubjectCondition.of(
             condition, subject instanceof Presence ? Nothing.MISSING : subject, scope, branch)
         : condition.test(value, scope, branch);
   }

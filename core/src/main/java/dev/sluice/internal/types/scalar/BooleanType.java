@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 public final class BooleanType {
-  private static final Reader<Set<String>> WORDS = Reader.text().list().map(Spellings::new);
+  private static final Reader<Set<String>> WORDS =
+      Reader.text().list().map(CaseInsensitiveValues::new);
 
   public static final Option<Boolean, List<Object>> FORMAT =
       Option.named(
@@ -41,7 +42,7 @@ public final class BooleanType {
       Option.named("falsy", WORDS)
           .constrained(
               (words, others) ->
-                  others.get(TRUTHY) instanceof Spellings truthy
+                  others.get(TRUTHY) instanceof CaseInsensitiveValues truthy
                           && words.stream().anyMatch(truthy::hasInAnyCase)
                       ? "must not have a word that truthy has"
                       : null)
@@ -85,7 +86,7 @@ public final class BooleanType {
   }
 
   private static boolean isAmong(Object input, @Nullable Set<String> words) {
-    return words instanceof Spellings known
+    return words instanceof CaseInsensitiveValues known
         && Values.isScalar(input)
         && known.hasInAnyCase(Texts.trim(Values.text(input)));
   }

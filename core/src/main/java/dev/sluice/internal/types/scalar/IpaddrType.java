@@ -3,7 +3,7 @@ package dev.sluice.internal.types.scalar;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.Limits;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.export.ExportContext;
@@ -92,7 +92,7 @@ public final class IpaddrType {
     if (range == null) {
       throw new IllegalArgumentException(
           "must be a list of addresses, blocks such as 10.0.0.0/8 or ranges such as private"
-              + Spelling.hint(text, IpRange.names()));
+              + Suggestions.hint(text, IpRange.names()));
     }
     return range;
   }

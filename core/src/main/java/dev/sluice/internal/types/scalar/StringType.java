@@ -173,7 +173,9 @@ public final class StringType {
           .does(
               Stage.CLEAN,
               (text, on, others) ->
-                  others.get(VALUES) instanceof Spellings values ? values.declared(text) : text);
+                  others.get(VALUES) instanceof CaseInsensitiveValues values
+                      ? values.declared(text)
+                      : text);
 
   public static final Option<String, String> STARTS_WITH =
       Option.named("startsWith", Role.ofText(Reader.text()))
@@ -377,7 +379,7 @@ public final class StringType {
     } else if (argument instanceof String text) {
       list = Stream.of(text.split(",", -1)).map(Texts::trim).toList();
     }
-    return new Spellings(requireNonNull(Reader.text().list().read(list, limits)));
+    return new CaseInsensitiveValues(requireNonNull(Reader.text().list().read(list, limits)));
   }
 
   private static Object matches(String text, List<Regex> patterns, boolean wanted, Limits work) {

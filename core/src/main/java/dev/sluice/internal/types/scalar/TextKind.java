@@ -1,6 +1,6 @@
 package dev.sluice.internal.types.scalar;
 
-import dev.sluice.internal.data.Library;
+import dev.sluice.internal.data.OptionalLibrary;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.spi.Option;
 import dev.sluice.spi.Reader;
@@ -46,7 +46,8 @@ public enum TextKind {
                 return kind.admits(compact) ? compact : Rejection.of("format.kind." + kind);
               });
 
-  private static final Library IBAN4J = new Library("org.iban4j:iban4j", "org.iban4j.IbanUtil");
+  private static final OptionalLibrary IBAN4J =
+      new OptionalLibrary("org.iban4j:iban4j", "org.iban4j.IbanUtil");
   private static final Pattern CARD_DIGITS = Pattern.compile("[1-9]\\d{11,18}");
   private static final Pattern BASE_64 = Pattern.compile("[A-Za-z\\d+/]*+={0,2}");
   private static final int LONGEST_CODE = 100;

@@ -61,7 +61,10 @@ final class RealSchemas {
             "real SLUICE " + name,
             documents,
             json -> requireNonNull(sluice.applyJson(json).block()).isValid()),
-        valid("real NETWORKNT " + name, documents, networknt(schema)));
+        valid("real NETWORKNT " + name, documents, networknt(schema)),
+        new Trial(
+            "real TREE " + name,
+            sink -> documents.forEach(json -> sink.accept(JsonMapper.shared().readTree(json)))));
   }
 
   static Predicate<byte[]> networknt(Path file) {

@@ -89,7 +89,11 @@ final class Report {
                 ", ",
                 format(
                     "Times networknt's speed: %.2f in the geometric mean of ", mean(names, gain)),
-                "\n\n"));
+                format(
+                    "; reading a tree alone: %.2f%n%n",
+                    mean(
+                        names,
+                        name -> ratio(times, "real NETWORKNT " + name, "real TREE " + name)))));
   }
 
   private static <T> double mean(List<T> all, ToDoubleFunction<T> ratio) {
@@ -128,7 +132,7 @@ final class Report {
                 + "| --- ".repeat(workloads.size() + 1)
                 + "|\n");
     for (Contender contender : Contender.values()) {
-      if (contender != Contender.PLAIN_READ) {
+      if (contender.checks() || (contender == Contender.TOKENS && method.equals("fromBytes"))) {
         table.append(
             workloads.stream()
                 .map(workload -> cell(Trial.name(method, contender, workload), plainRead(workload)))

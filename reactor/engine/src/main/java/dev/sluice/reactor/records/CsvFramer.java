@@ -2,6 +2,7 @@ package dev.sluice.reactor.records;
 
 import dev.sluice.internal.data.MalformedException;
 import dev.sluice.internal.format.CsvSyntax;
+import dev.sluice.internal.format.CsvSyntax.Place;
 import dev.sluice.internal.format.CsvTable;
 import dev.sluice.internal.format.TextDecoder;
 import java.util.List;
@@ -16,14 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class CsvFramer extends LineFramer {
   /** If this many bytes after an opening quote look like whole rows, the quote is literal text. */
   private static final int CONVINCING = 1 << 16;
-
-  private enum Place {
-    CELL_START,
-    BARE,
-    QUOTED,
-    AFTER_QUOTE,
-    AFTER_QUOTE_AND_SPACE
-  }
 
   private final RecordSink sink;
   private final CsvTable table;
@@ -58,12 +51,12 @@ final class CsvFramer extends LineFramer {
     }
     int start = from;
     for (int at = from; at < to; at++) {
-      Place next = after(bytes[at]);
-      while (next == Place.BARE && isAfterQuote() && syntax.isLenient()) {
+      Place next = syntax.after(place, bytes[at]);
+      while (next == Place.BARE && place.isAfterQuote() && syntax.isLenient()) {
         sink.append(bytes, start, at);
         start = at;
         place = takesQuoteAsText() ? place : Place.BARE;
-        next = after(bytes[at]);
+        next = syntax.after(place, bytes[at]);
       }
       if (next == Place.QUOTED && place == Place.CELL_START) {
         quoteLine = line();
@@ -174,25 +167,5 @@ final class CsvFramer extends LineFramer {
     } catch (MalformedException e) {
       throw new UnreadableStreamException(e);
     }
-  }
-
-  private boolean isAfterQuote() {
-    return place == Place.AFTER_QUOTE || place == Place.AFTER_QUOTE_AND_SPACE;
-  }
-
-  private Place after(byte b) {
-    if (place == Place.QUOTED) {
-      return b == syntax.quote() ? Place.AFTER_QUOTE : place;
-    }
-    if (b == syntax.delimiter()) {
-      return Place.CELL_START;
-    }
-    if (b == syntax.quote() && (place == Place.CELL_START || place == Place.AFTER_QUOTE)) {
-      return Place.QUOTED;
-    }
-    if (!Framer.isSpace(b)) {
-      return Place.BARE;
-    }
-    return place == Place.AFTER_QUOTE ? Place.AFTER_QUOTE_AND_SPACE : place;
   }
 }

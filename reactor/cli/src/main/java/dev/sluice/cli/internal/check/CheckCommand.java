@@ -6,7 +6,7 @@ import dev.sluice.Schema;
 import dev.sluice.cli.internal.check.input.Input;
 import dev.sluice.cli.internal.check.input.InputOptions;
 import dev.sluice.cli.internal.check.input.InputReader;
-import dev.sluice.cli.internal.check.output.Outlet;
+import dev.sluice.cli.internal.check.output.CommandOutput;
 import dev.sluice.cli.internal.check.output.Output;
 import dev.sluice.cli.internal.common.CommandException;
 import dev.sluice.cli.internal.common.ContextOptions;
@@ -140,7 +140,7 @@ public final class CheckCommand implements Callable<Integer> {
    * Returns the real failures. A closed output pipe is not a failure, but may have suppressed one.
    */
   private static Stream<Throwable> besidesClosedPipe(Throwable e) {
-    return e instanceof Outlet.ClosedPipeException
+    return e instanceof CommandOutput.ClosedPipeException
         ? Stream.of(e.getSuppressed())
             .flatMap(CheckCommand::besidesClosedPipe)
             .filter(CommandException.class::isInstance)

@@ -10,7 +10,7 @@ import dev.sluice.SchemaException;
 import dev.sluice.Schemas;
 import dev.sluice.Violation;
 import dev.sluice.internal.data.Pointers;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Values;
 import dev.sluice.reactor.Sluice;
 import dev.sluice.servicetests.ResponseFormat;
@@ -189,7 +189,7 @@ final class RequestReader {
 
   private static String hint(Violation violation, Schema format) {
     return violation.code().equals("unknown_key")
-        ? Spelling.hint(
+        ? Suggestions.hint(
             violation.path().substring(1),
             Values.asMap(requireNonNull(format.options().get("keys"))).keySet())
         : "";

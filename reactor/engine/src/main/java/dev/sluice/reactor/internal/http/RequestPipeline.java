@@ -12,8 +12,8 @@ import dev.sluice.reactor.Checked;
 import dev.sluice.reactor.Validator;
 import dev.sluice.reactor.http.Outcome;
 import dev.sluice.reactor.http.ProblemException;
+import dev.sluice.reactor.internal.waiting.BoundResult;
 import dev.sluice.reactor.internal.waiting.Runner;
-import dev.sluice.reactor.internal.waiting.Typing;
 import dev.sluice.reactor.internal.waiting.ValidatorAccess;
 import dev.sluice.reactor.records.RawRecord;
 import java.lang.reflect.Type;
@@ -197,7 +197,7 @@ public final class RequestPipeline<T> {
   }
 
   private Verdict<T> verdict(Result result, Object input, HttpMessage message) {
-    Typing<T> typed = Typing.of(result, binder, ValidatorAccess.of(validator));
+    BoundResult<T> typed = BoundResult.of(result, binder, ValidatorAccess.of(validator));
     T value = typed.value();
     List<Violation> violations =
         value == null ? typed.result().violations() : message.objections(value);

@@ -3,6 +3,7 @@ package dev.sluice.reactor.internal.sources;
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limit;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Copies;
 import dev.sluice.internal.data.Texts;
 import java.net.ConnectException;
 import java.net.UnknownHostException;

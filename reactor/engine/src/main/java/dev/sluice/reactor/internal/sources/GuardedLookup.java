@@ -2,6 +2,7 @@ package dev.sluice.reactor.internal.sources;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limits;
+import dev.sluice.internal.data.Copies;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Plain;
 import dev.sluice.internal.data.ValueKey;

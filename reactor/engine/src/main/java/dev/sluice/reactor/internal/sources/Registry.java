@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.CouldNotCheckException;
 import dev.sluice.Limit;
-import dev.sluice.internal.data.Library;
 import dev.sluice.internal.data.Nothing;
+import dev.sluice.internal.data.OptionalLibrary;
 import dev.sluice.internal.data.Plain;
-import dev.sluice.internal.data.Spelling;
+import dev.sluice.internal.data.Suggestions;
 import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.ValueKey;
 import dev.sluice.internal.model.Address;
@@ -40,8 +40,8 @@ import reactor.core.publisher.Mono;
 public final class Registry implements Services {
   private static final String CODE = "code";
   private static final String MAIL = "mx";
-  private static final Library NETTY =
-      new Library(
+  private static final OptionalLibrary NETTY =
+      new OptionalLibrary(
           "io.projectreactor.netty:reactor-netty-http", "reactor.netty.http.client.HttpClient");
 
   private final Map<String, Function<Object, ? extends Mono<Boolean>>> rules;
@@ -94,7 +94,7 @@ public final class Registry implements Services {
             "There is a policy for "
                 + Texts.quote(name)
                 + ", but no such source"
-                + Spelling.hint(name, names));
+                + Suggestions.hint(name, names));
       }
     }
   }
@@ -132,7 +132,7 @@ public final class Registry implements Services {
   private static @Nullable String unknown(Question question, Collection<String> known) {
     return known.contains(question.name())
         ? null
-        : "there is no " + question + Spelling.hint(question.name(), known);
+        : "there is no " + question + Suggestions.hint(question.name(), known);
   }
 
   /** Returns the lookup that can answer a question, or null. */

@@ -65,7 +65,7 @@ final class Batch {
    * @param delivery runs the one task that tells all waiters
    */
   void send(Mono<Map<ValueKey, Object>> rows, Executor delivery) {
-    Waiter oldest = waiters.stream().filter(waiter -> !waiter.isGone()).findFirst().orElse(null);
+    Waiter oldest = oldestWaiter();
     Disposable.Swap running = Disposables.swap();
     call = running;
     if (oldest == null) {
@@ -82,6 +82,15 @@ final class Batch {
                 null,
                 Context.of(oldest.context())));
     cancelIfDeserted();
+  }
+
+  private @Nullable Waiter oldestWaiter() {
+    for (Waiter waiter : waiters) {
+      if (!waiter.isGone()) {
+        return waiter;
+      }
+    }
+    return null;
   }
 
   void leave() {

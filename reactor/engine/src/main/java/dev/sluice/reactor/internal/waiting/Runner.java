@@ -19,6 +19,7 @@ import reactor.core.Exceptions;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.FluxSink;
 import reactor.core.publisher.Mono;
+import reactor.core.publisher.MonoSink;
 import reactor.core.publisher.Operators;
 import reactor.core.scheduler.Schedulers;
 import reactor.util.context.Context;
@@ -77,18 +78,18 @@ public final class Runner {
 
   public Mono<Result> validate(@Nullable Object input, Map<String, ?> context) {
     requireNonNull(context);
-    Mono<Result> result;
-    if (compiled.readsContext()) {
-      result =
-          Mono.deferContextual(
-              subscriber ->
-                  validation(
-                      input, new LayeredContext(context, subscriber), Dispatcher.forOneValue()));
-    } else if (compiled.waits()) {
-      result = Mono.defer(() -> validation(input, context, Dispatcher.forOneValue()));
-    } else {
-      result = Mono.fromSupplier(() -> checkNow(input, context));
-    }
+    Mono<Result> result =
+        compiled.waits() || compiled.readsContext()
+            ? Mono.create(
+                sink ->
+                    start(
+                        input,
+                        compiled.readsContext()
+                            ? new LayeredContext(context, sink.contextView())
+                            : context,
+                        Dispatcher.forOneValue(),
+                        sink))
+            : Mono.fromSupplier(() -> checkNow(input, context));
     return offEventLoop(input, result);
   }
 
@@ -133,28 +134,33 @@ public final class Runner {
 
   /** Returns a validation that begins with a turn of the dispatcher. */
   Mono<Result> validation(@Nullable Object input, Map<String, ?> context, Dispatcher dispatcher) {
-    return Mono.create(
-        sink -> {
-          var validation =
-              new Validation(this, dispatcher) {
-                @Override
-                public ContextView context() {
-                  return sink.contextView();
-                }
+    return Mono.create(sink -> start(input, context, dispatcher, sink));
+  }
 
-                @Override
-                void onResult(Result result) {
-                  sink.success(result);
-                }
+  private void start(
+      @Nullable Object input,
+      Map<String, ?> context,
+      Dispatcher dispatcher,
+      MonoSink<Result> sink) {
+    var validation =
+        new Validation(this, dispatcher) {
+          @Override
+          public ContextView context() {
+            return sink.contextView();
+          }
 
-                @Override
-                void onError(Throwable error) {
-                  sink.error(error);
-                }
-              };
-          sink.onCancel(validation);
-          dispatcher.turn(() -> validation.start(input, context));
-        });
+          @Override
+          void onResult(Result result) {
+            sink.success(result);
+          }
+
+          @Override
+          void onError(Throwable error) {
+            sink.error(error);
+          }
+        };
+    sink.onCancel(validation);
+    dispatcher.turn(() -> validation.start(input, context));
   }
 
   Settlement settlement(Dispatcher dispatcher) {

@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 final class CsvOutput implements Output {
   private static final int MAX_COLUMNS = 16_384;
 
-  private final Outlet out;
+  private final CommandOutput out;
   private final List<String> declared;
   private final Set<String> ofHeaders = new LinkedHashSet<>();
 
@@ -53,7 +53,7 @@ final class CsvOutput implements Output {
   private final DataOutputStream waiting;
   private long rows;
 
-  CsvOutput(Outlet out, List<String> declared) {
+  CsvOutput(CommandOutput out, List<String> declared) {
     this.out = out;
     this.declared = declared;
     try {

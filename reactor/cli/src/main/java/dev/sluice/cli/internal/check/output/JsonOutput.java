@@ -8,7 +8,7 @@ import dev.sluice.internal.data.Json;
 import dev.sluice.internal.report.ValidResult;
 
 /** Writes the cleaned records, one JSON value a line. */
-record JsonOutput(Outlet out) implements Output {
+record JsonOutput(CommandOutput out) implements Output {
   private static final int LARGE_RECORD = 64 << 10;
 
   @Override

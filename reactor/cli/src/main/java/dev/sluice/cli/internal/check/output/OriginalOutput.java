@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the valid records as they came, under one header. */
 final class OriginalOutput implements Output {
-  private final Outlet out;
+  private final CommandOutput out;
   private @Nullable InputFormat format;
   private @Nullable String header;
   private String lineBreak = "\n";
@@ -27,7 +27,7 @@ final class OriginalOutput implements Output {
 
   private boolean isUtf8;
 
-  OriginalOutput(Outlet out) {
+  OriginalOutput(CommandOutput out) {
     this.out = out;
   }
 

@@ -19,7 +19,7 @@ public interface Output extends AutoCloseable {
 
   /** {@code keys} are those that the schema declares. */
   static Output of(Form form, OutputStream out, List<String> keys) {
-    var bytes = new Outlet("the output", out);
+    var bytes = new CommandOutput("the output", out);
     return switch (form) {
       case JSON -> new JsonOutput(bytes);
       case INPUT -> new OriginalOutput(bytes);

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.Locale;
 
 /** Finds the name that a misspelled one was probably meant to be. */
-public final class Spelling {
+public final class Suggestions {
   private static final int LONGEST = 64;
 
-  private Spelling() {}
+  private Suggestions() {}
 
   /** Returns {@code ; did you mean "x"?}, or nothing if no name is near. */
   public static String hint(String given, Collection<String> names) {

@@ -1,9 +1,7 @@
-package dev.sluice.reactor.internal.sources;
+package dev.sluice.internal.data;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.internal.data.BeanMap;
-import dev.sluice.internal.data.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Date;
@@ -15,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Copies plain values at every depth, so that what one caller does to an answer reaches no other.
  */
-final class Copies {
+public final class Copies {
   private Copies() {}
 
-  static Object of(Object value) {
+  public static Object of(Object value) {
     return requireNonNull(copy(value, false));
   }
 
@@ -26,7 +24,7 @@ final class Copies {
    * Returns an unmodifiable copy, for a cached answer that is read often and rarely becomes part of
    * a result.
    */
-  static Object frozen(Object value) {
+  public static Object frozen(Object value) {
     return requireNonNull(copy(value, true));
   }
 

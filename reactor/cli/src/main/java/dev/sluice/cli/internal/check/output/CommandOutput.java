@@ -9,11 +9,11 @@ import java.io.OutputStream;
 import java.util.Arrays;
 
 /** A buffered stream whose failures end the command. */
-public final class Outlet {
+public final class CommandOutput {
   private final String name;
   private final OutputStream out;
 
-  Outlet(String name, OutputStream out) {
+  CommandOutput(String name, OutputStream out) {
     this.name = name;
     this.out = new BufferedOutputStream(out, Input.CHUNK);
   }
@@ -31,12 +31,12 @@ public final class Outlet {
     return new OutputStream() {
       @Override
       public void write(int one) {
-        Outlet.this.write(new byte[] {(byte) one});
+        CommandOutput.this.write(new byte[] {(byte) one});
       }
 
       @Override
       public void write(byte[] bytes, int from, int length) {
-        Outlet.this.write(Arrays.copyOfRange(bytes, from, from + length));
+        CommandOutput.this.write(Arrays.copyOfRange(bytes, from, from + length));
       }
     };
   }

@@ -17,20 +17,20 @@ import tools.jackson.databind.exc.InvalidDefinitionException;
  *
  * @param value null if the result is invalid
  */
-public record Typing<T>(@Nullable T value, Result result) {
+public record BoundResult<T>(@Nullable T value, Result result) {
   private static final Logger LOG = Loggers.getLogger("dev.sluice.reactor.http");
 
   /** The binder must be one for {@code T}. */
-  public static <T> Typing<T> of(Result result, Binder binder, CompiledSchema compiled) {
+  public static <T> BoundResult<T> of(Result result, Binder binder, CompiledSchema compiled) {
     if (!result.isValid()) {
-      return new Typing<>(null, result);
+      return new BoundResult<>(null, result);
     }
     try {
       @SuppressWarnings("unchecked")
       T value = (T) ((ValidResult) result).bind(binder);
-      return new Typing<>(value, value == null ? compiled.result(Failure.REQUIRED) : result);
+      return new BoundResult<>(value, value == null ? compiled.result(Failure.REQUIRED) : result);
     } catch (RuntimeException | StackOverflowError mismatch) {
-      return new Typing<>(null, compiled.result(failure(mismatch)));
+      return new BoundResult<>(null, compiled.result(failure(mismatch)));
     }
   }
 

@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An ordered set of strings that also supports case-insensitive lookup. */
-final class Spellings extends AbstractSet<String> {
+final class CaseInsensitiveValues extends AbstractSet<String> {
   private final Set<String> texts;
 
   /** Built at first use. Threads may race: they build equal maps. */
   private volatile @Nullable Map<String, String> byFolded;
 
-  Spellings(List<String> texts) {
+  CaseInsensitiveValues(List<String> texts) {
     this.texts = new LinkedHashSet<>(texts);
   }
 
@@ -28,7 +28,9 @@ final class Spellings extends AbstractSet<String> {
     if (known == null) {
       known =
           texts.stream()
-              .collect(Collectors.toMap(Spellings::folded, each -> each, (first, later) -> first));
+              .collect(
+                  Collectors.toMap(
+                      CaseInsensitiveValues::folded, each -> each, (first, later) -> first));
       byFolded = known;
     }
     return texts.contains(text) ? text : known.getOrDefault(folded(text), text);

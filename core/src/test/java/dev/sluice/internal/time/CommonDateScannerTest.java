@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-class UsualScannerTest {
+class CommonDateScannerTest {
   private static final List<List<String>> PIECES =
       List.of(
           List.of(
@@ -48,7 +48,7 @@ class UsualScannerTest {
               .map(all -> all.get(random.nextInt(all.size())))
               .collect(Collectors.joining());
       DateOrder order = round % 3 == 0 ? null : List.of(DateOrder.values()).get(round % 2);
-      DateFields usual = UsualScanner.read(text, order);
+      DateFields usual = CommonDateScanner.read(text, order);
       if (usual != null) {
         read++;
         var reader = new TextReader(ZoneOffset.UTC, order, new Epoch(null, limits), limits, null);

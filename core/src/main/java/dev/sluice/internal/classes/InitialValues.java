@@ -21,7 +21,7 @@ import tools.jackson.databind.exc.MismatchedInputException;
  * Finds out what a property holds when its key is missing or null, by letting the mapper bind a
  * sample. Initializers, default values and the mapper's settings all affect the result.
  */
-final class Prototypes {
+final class InitialValues {
   private static final int MAX_DEPTH = 5;
   private static final List<Object> SCALARS =
       List.of(
@@ -54,7 +54,7 @@ final class Prototypes {
   /** An object that the mapper binds, with as few keys as could be found. */
   private final Map<String, @Nullable Object> sample;
 
-  Prototypes(ClassModel bean) {
+  InitialValues(ClassModel bean) {
     this.bean = bean;
     this.sample = sampleOfBean(bean, new HashSet<>());
   }

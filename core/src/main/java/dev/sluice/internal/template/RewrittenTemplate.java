@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * a marker. A name, literal or text that the library would misread, such as {@code "first name"} or
  * a backslash before a tag, is replaced by an alias such as {@code :0}.
  */
-final class Respelling {
+final class RewrittenTemplate {
   /** The named argument with a call's source position, which the library lacks for blocks. */
   static final String START = ":start";
 

@@ -5,12 +5,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates how many bytes of heap a value takes. */
-public final class Weights {
+public final class SizeEstimates {
   private static final int OF_ANY_VALUE = 16;
   private static final int IN_OUTPUT = 4;
   private static final int LARGE = 1024;
 
-  private Weights() {}
+  private SizeEstimates() {}
 
   public static long of(@Nullable Object value) {
     return add(value, OF_ANY_VALUE, Integer.MAX_VALUE, 0, Long.MAX_VALUE);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * JavaScript, with the flag {@code u}. Unlike {@link JavaSyntax} it keeps Java's meaning, and gives
  * up on all but the usual classes, groups and quantifiers.
  */
-final class SharedSyntax {
+final class PortableJavaSyntax {
   private static final Pattern QUANTIFIER = Pattern.compile("(?:[*+?]|\\{\\d+(?:,\\d*)?})\\??");
   private static final Pattern GROUP = Pattern.compile("\\((?:\\?:|\\?<\\p{Alnum}+>|(?!\\?))");
   private static final Pattern LOOK_AHEAD = Pattern.compile("\\(\\?[=!]");
@@ -31,13 +31,13 @@ final class SharedSyntax {
   private final StringBuilder out = new StringBuilder();
   private int at;
 
-  private SharedSyntax(String source) {
+  private PortableJavaSyntax(String source) {
     this.source = source;
   }
 
   /** Returns the rewritten pattern, or null. */
   static @Nullable String rewrite(String source) {
-    var syntax = new SharedSyntax(source);
+    var syntax = new PortableJavaSyntax(source);
     return syntax.alternatives(true) && syntax.at == source.length() ? syntax.out.toString() : null;
   }
 

@@ -1,11 +1,9 @@
 package dev.sluice.internal.classes;
 
 import dev.sluice.CouldNotCheckException;
-import dev.sluice.internal.data.BeanMap;
 import dev.sluice.internal.data.Nothing;
 import dev.sluice.internal.data.Values;
 import dev.sluice.internal.run.Failure;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rebuilds a value from a failed outcome, so that it can be bound or checked again. */
-final class Salvage {
-  private Salvage() {}
+final class PartialValues {
+  private PartialValues() {}
 
   /** Returns the cleaned value, with the input in the place of each invalid part. */
   static Object withInput(Object input, Object outcome) {
@@ -61,25 +59,9 @@ final class Salvage {
     return input;
   }
 
-  /** Returns a copy that can be changed at every depth. */
-  static Object copy(Object value) {
-    if (value instanceof Map) {
-      Map<String, @Nullable Object> copy =
-          value instanceof BeanMap bean
-              ? new BeanMap(BeanMap.sourceOf(bean), bean.size())
-              : new LinkedHashMap<>();
-      Values.asMap(value)
-          .forEach((key, member) -> copy.put(key, member == null ? null : copy(member)));
-      return copy;
-    } else if (value instanceof List<?> list) {
-      List<@Nullable Object> copy = new ArrayList<>(list);
-      copy.replaceAll(entry -> entry == null ? null : copy(entry));
-      return copy;
-    }
-    return value;
-  }
-
-  /** Sets a value in a {@link #copy}. Steps with no container become a dotted key, as in forms. */
+  /**
+   * Sets a value in a copy of the input. Steps with no container become a dotted key, as in forms.
+   */
   static void put(Object root, List<String> path, @Nullable Object value) {
     Object container = root;
     int step = 0;

@@ -16,32 +16,33 @@ import org.jspecify.annotations.Nullable;
  * returned through the nodes. A value with warnings is returned as valid, so each node records here
  * what it would have done to a failure.
  */
-public final class Trail {
-  private final @Nullable Trail outer;
+public final class WarningPath {
+  private final @Nullable WarningPath outer;
   private final UnaryOperator<Failure> change;
 
   /** The collected warnings, or null if they are passed up. Several threads may add to the set. */
   private final @Nullable Set<Fault> held;
 
-  private Trail(@Nullable Trail outer, UnaryOperator<Failure> change, @Nullable Set<Fault> held) {
+  private WarningPath(
+      @Nullable WarningPath outer, UnaryOperator<Failure> change, @Nullable Set<Fault> held) {
     this.outer = outer;
     this.change = change;
     this.held = held;
   }
 
   /** Returns a trail that collects warnings instead of passing them up. */
-  static Trail holding() {
-    return new Trail(
+  static WarningPath holding() {
+    return new WarningPath(
         null, UnaryOperator.identity(), Collections.synchronizedSet(new LinkedHashSet<>()));
   }
 
-  Trail through(UnaryOperator<Failure> inner) {
-    return new Trail(this, inner, null);
+  WarningPath through(UnaryOperator<Failure> inner) {
+    return new WarningPath(this, inner, null);
   }
 
   void add(Failure warning, int max) {
     Failure changed = warning;
-    Trail at = this;
+    WarningPath at = this;
     for (; at.held == null; at = requireNonNull(at.outer)) {
       changed = at.change.apply(changed);
     }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A length of time in lower case, such as {@code 4h}, {@code 2.5 hours} or {@code a week}. */
-record Distance(long months, long days, Duration time) {
+record DateAmount(long months, long days, Duration time) {
   private static final List<String> SMALL =
       List.of(
           ("one two three four five six seven eight nine ten eleven twelve thirteen fourteen"
@@ -40,7 +40,7 @@ record Distance(long months, long days, Duration time) {
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   /** Returns null unless the whole text is a length of time, which may be a sum. */
-  static @Nullable Distance read(String text) {
+  static @Nullable DateAmount read(String text) {
     BigDecimal months = ZERO;
     BigDecimal days = ZERO;
     BigDecimal seconds = ZERO;
@@ -69,7 +69,7 @@ record Distance(long months, long days, Duration time) {
       return null;
     }
     seconds = seconds.add(times(days.remainder(ONE), 86_400));
-    return new Distance(
+    return new DateAmount(
         months.longValueExact(),
         days.toBigInteger().longValueExact(),
         Duration.ofSeconds(

@@ -1,7 +1,7 @@
 package dev.sluice.internal.types.logic;
 
 import dev.sluice.Schema;
-import dev.sluice.internal.data.Weights;
+import dev.sluice.internal.data.SizeEstimates;
 import dev.sluice.internal.data.WorkBudget;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.run.Nested;
@@ -15,12 +15,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Tests the subject of an If. Caches the verdict on a large one, which entries may share. */
-final class SubjectTest {
-  private SubjectTest() {}
+final class SubjectCondition {
+  private SubjectCondition() {}
 
   static Object of(Node condition, Object subject, Scope outer, Function<Boolean, Object> next) {
     Scope scope = outer.with(Scope.OWN_VALUE, true).with(Scope.STRICT, false);
-    if (!Weights.isLarge(subject)) {
+    if (!SizeEstimates.isLarge(subject)) {
       return condition.test(subject, scope, next);
     }
     Supplier<Object> test =

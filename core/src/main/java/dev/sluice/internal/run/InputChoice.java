@@ -5,8 +5,8 @@ import dev.sluice.internal.data.Values;
 import dev.sluice.internal.data.Views;
 
 /** Chooses which form of another schema's result a node takes as its input. */
-final class Intake {
-  private Intake() {}
+final class InputChoice {
+  private InputChoice() {}
 
   static Object of(Typed input, Args args, Scope scope) {
     if (scope.is(Scope.CONDITION)) {

@@ -31,7 +31,7 @@ import org.springframework.web.server.ServerErrorException;
  * Applies the settings of the application's {@code InitBinder} methods to a {@link Sluiced} value:
  * allowed fields, string editors and validators.
  */
-final class BinderHabits {
+final class InitBinderSettings {
   private static final String PROVIDER = "jakarta.validation.Validator";
 
   private final String objectName;
@@ -41,7 +41,7 @@ final class BinderHabits {
   private final MessageSource messages;
   private final @Nullable Class<?> provider;
 
-  BinderHabits(String objectName, Contract contract, Validators validators) {
+  InitBinderSettings(String objectName, Contract contract, Validators validators) {
     this.objectName = objectName;
     this.groups = contract.groups().toArray();
     this.names = validators.fieldNames(contract);

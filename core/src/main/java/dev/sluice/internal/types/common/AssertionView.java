@@ -26,7 +26,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A lazy view of a value for one {@code assert}. Each read spends from the work budget. */
-final class SelfView implements LongConsumer {
+final class AssertionView implements LongConsumer {
   private static final int STEPS_OF_A_READ = 4;
 
   /** Ends an evaluation that has read an invalid member. */
@@ -42,14 +42,14 @@ final class SelfView implements LongConsumer {
   /** The exception that ended the evaluation, kept since {@code ||} may swallow it. */
   private @Nullable RuntimeException ended;
 
-  private SelfView(Limits work) {
+  private AssertionView(Limits work) {
     this.work = work;
   }
 
   /** Returns whether a rule holds, or true if it reads a member that has already failed. */
   static boolean passes(
       ExpressionLanguage.Test rule, Object value, DeclaredValue declared, Limits work) {
-    var view = new SelfView(work);
+    var view = new AssertionView(work);
     try {
       boolean holds = rule.holds(requireNonNull(view.of(value, declared)), view);
       view.accept(0);
@@ -85,7 +85,7 @@ final class SelfView implements LongConsumer {
     accept(STEPS_OF_A_READ + (value instanceof String text ? text.length() / 8 : 0));
     if (value instanceof Number || value instanceof String || value instanceof TemporalAccessor) {
       try {
-        return SelfScalars.of(value, Views.measured(typed), declared);
+        return AssertionScalars.of(value, Views.measured(typed), declared);
       } catch (ArithmeticException | DateTimeException unfit) {
         throw new IllegalArgumentException("a time is not in a form that it can read", unfit);
       }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     own format
  * @param folders a file in each folder, by the prefix of the URIs that the folder serves
  */
-public record Reading(
+public record ReadOptions(
     @Nullable Dialect dialect,
     Set<Switch> switches,
     Map<String, SchemaFile> folders,

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * optionally a time without a zone. It gives the same results as {@link Days} and {@link
  * TimeOfDay}, and leaves all other forms to them.
  */
-final class UsualScanner {
+final class CommonDateScanner {
   private static final int NONE = -1;
 
   /** Beside a month's name, a smaller number may be a time. */
@@ -25,13 +25,13 @@ final class UsualScanner {
   private final String text;
   private int at;
 
-  private UsualScanner(String text) {
+  private CommonDateScanner(String text) {
     this.text = text;
   }
 
   /** Returns null unless the whole text has such a form. */
   static @Nullable DateFields read(String text, @Nullable DateOrder order) {
-    var scanner = new UsualScanner(text);
+    var scanner = new CommonDateScanner(text);
     try {
       LocalDate day = scanner.day(order);
       return day == null ? null : scanner.timeOn(day);

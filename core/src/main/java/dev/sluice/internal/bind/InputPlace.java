@@ -24,9 +24,9 @@ import tools.jackson.databind.util.NameTransformer;
  * The place in the cleaned input that a part of a bound object came from. It is traversed in step
  * with the object, so that a fault in the object is reported at the client's path.
  */
-public final class Sent {
+public final class InputPlace {
 
-  private final @Nullable Sent outer;
+  private final @Nullable InputPlace outer;
 
   /** Null if the place has no key of its own. The supplier returns null if the key is unknown. */
   private final @Nullable Supplier<@Nullable String> key;
@@ -39,8 +39,8 @@ public final class Sent {
   private boolean isDescribed = true;
   private boolean hasJavaNames;
 
-  private Sent(
-      @Nullable Sent outer,
+  private InputPlace(
+      @Nullable InputPlace outer,
       @Nullable Supplier<@Nullable String> key,
       Object value,
       @Nullable ClassModel model) {
@@ -56,16 +56,16 @@ public final class Sent {
     }
   }
 
-  public static Sent root(Object value, @Nullable ClassModel model) {
-    return new Sent(null, null, value, model);
+  public static InputPlace root(Object value, @Nullable ClassModel model) {
+    return new InputPlace(null, null, value, model);
   }
 
   /**
    * Starts at an object whose document is not known. The keys of its paths are those of Java, such
    * as {@code .items} and {@code [3]}.
    */
-  public static Sent unknown(@Nullable ClassModel model) {
-    Sent root = root(Nothing.MISSING, model);
+  public static InputPlace unknown(@Nullable ClassModel model) {
+    InputPlace root = root(Nothing.MISSING, model);
     root.isDescribed = false;
     root.hasJavaNames = true;
     return root;
@@ -103,7 +103,7 @@ public final class Sent {
   /** Returns the keys that lead here, as far as they can be told. */
   public List<String> path() {
     Deque<String> keys = new ArrayDeque<>();
-    for (Sent place = this; place != null; place = place.outer) {
+    for (InputPlace place = this; place != null; place = place.outer) {
       String own = place.key == null ? "" : place.key.get();
       if (own == null) {
         keys.clear();
@@ -115,14 +115,14 @@ public final class Sent {
   }
 
   /** Descends through wrappers to the variant for {@code type}, which is null if unknown. */
-  public Sent opened(@Nullable Class<?> type) {
+  public InputPlace opened(@Nullable Class<?> type) {
     if (model == null
         || model.kind == Kind.BEAN
         || model.kind == Kind.LIST
         || model.kind == Kind.MAP) {
       return this;
     } else if (model.kind != Kind.VARIANTS) {
-      var inner = new Sent(this, null, value, model.content == model ? null : model.content);
+      var inner = new InputPlace(this, null, value, model.content == model ? null : model.content);
       inner.isDescribed &= model.kind == Kind.OPTIONAL;
       return inner.opened(type);
     }
@@ -140,29 +140,30 @@ public final class Sent {
                     ? model.variantFor(Values.asMap(plain))
                     : null);
     ClassModel known = variant == model ? model.member(String.valueOf(wrapping)) : variant;
-    Sent inner = wrapping == null ? new Sent(this, null, value, known) : member(wrapping, known);
-    inner.isDescribed &= known != null && model.hasToldVariants();
+    InputPlace inner =
+        wrapping == null ? new InputPlace(this, null, value, known) : member(wrapping, known);
+    inner.isDescribed &= known != null && model.hasTaggedVariants();
     return inner.opened(type);
   }
 
   /** Goes into a property of an {@linkplain #opened opened} place. */
-  public Sent property(String javaName) {
+  public InputPlace property(String javaName) {
     return property(javaName, model == null ? null : model.byJavaName(javaName));
   }
 
   /** Like {@link #property(String)}, given what the mapper knows of it, which may be nothing. */
-  public Sent property(String javaName, @Nullable PropertyModel property) {
+  public InputPlace property(String javaName, @Nullable PropertyModel property) {
     NameTransformer unwrapping = property == null ? null : property.unwrapping();
     Object plain = Views.plain(value);
-    Sent inner;
+    InputPlace inner;
     if (hasJavaNames) {
       inner = member("." + javaName, property == null ? null : property.value());
     } else if (property != null && unwrapping != null) {
-      inner = new Sent(this, null, value, property.value());
+      inner = new InputPlace(this, null, value, property.value());
       inner.renaming = NameTransformer.chainedTransformer(renaming, unwrapping);
     } else if (!(plain instanceof Map) && !(plain instanceof Nothing)) {
       // The object was made of a text, a number or a list.
-      inner = new Sent(this, () -> null, value, null);
+      inner = new InputPlace(this, () -> null, value, null);
       inner.isDescribed = false;
     } else if (property != null) {
       inner = member(renaming.transform(property.name()), property.value());
@@ -189,18 +190,18 @@ public final class Sent {
   }
 
   /** Goes into an entry of an {@linkplain #opened opened} list or map, by its index or key. */
-  public Sent entry(String name) {
-    Sent inner =
+  public InputPlace entry(String name) {
+    InputPlace inner =
         member(hasJavaNames ? "[" + name + "]" : name, model == null ? null : model.content);
     inner.isInList |= !(Views.plain(value) instanceof Map);
     return inner;
   }
 
   /** Returns the places of a map's entries. Deserializing may have respelled the keys. */
-  public List<Sent> entries(Map<?, ?> built, Limits limits) {
+  public List<InputPlace> entries(Map<?, ?> built, Limits limits) {
     Map<?, ?> sent = Views.plain(value) instanceof Map<?, ?> object ? object : Map.of();
     Iterator<?> inOrder = sent.keySet().iterator();
-    List<Sent> places = new ArrayList<>(built.size());
+    List<InputPlace> places = new ArrayList<>(built.size());
     for (Object key : built.keySet()) {
       String text = Values.text(Plain.of(key, limits));
       Object alike = sent.size() == built.size() ? inOrder.next() : text;
@@ -213,7 +214,7 @@ public final class Sent {
    * Returns the places of a collection's entries. A set drops and moves entries, and so may the
    * class, so each is looked for among those that were sent.
    */
-  public List<Sent> entries(List<?> built, boolean isOrdered, Limits limits) {
+  public List<InputPlace> entries(List<?> built, boolean isOrdered, Limits limits) {
     if (hasJavaNames) {
       return IntStream.range(0, built.size())
           .mapToObj(index -> entry(isOrdered ? Integer.toString(index) : ""))
@@ -223,7 +224,7 @@ public final class Sent {
     List<?> sent = Views.plain(value) instanceof List<?> list ? list : null;
     var matches = sent == null || content == null ? null : new EntryMatches(sent, content, limits);
     boolean isAligned = isOrdered && sent != null && sent.size() == built.size();
-    List<Sent> places = new ArrayList<>(built.size());
+    List<InputPlace> places = new ArrayList<>(built.size());
     for (int index = 0; index < built.size(); index++) {
       int position = index;
       Supplier<@Nullable String> found =
@@ -237,7 +238,7 @@ public final class Sent {
               ? Integer.toString(index)
               : Values.isScalar(built.get(index)) ? null : found.get();
       var inner =
-          new Sent(
+          new InputPlace(
               this,
               found,
               source == null
@@ -250,7 +251,8 @@ public final class Sent {
     return places;
   }
 
-  private Sent member(String name, @Nullable ClassModel inner) {
-    return new Sent(this, () -> name, Nothing.memberOrMissing(Views.plain(value), name), inner);
+  private InputPlace member(String name, @Nullable ClassModel inner) {
+    return new InputPlace(
+        this, () -> name, Nothing.memberOrMissing(Views.plain(value), name), inner);
   }
 }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * the value's kind, then by most matching tags, then by most known keys. Only branches that tie are
  * reported as alternatives.
  */
-final class MeantBranch {
-  private MeantBranch() {}
+final class ClosestBranch {
+  private ClosestBranch() {}
 
   /** {@code known} holds the failure of each branch that was tried. */
   static Object failure(

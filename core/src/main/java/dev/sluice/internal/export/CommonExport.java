@@ -5,7 +5,7 @@ import dev.sluice.internal.run.Node;
 /**
  * Exports the options that all types share, as a wrapper around the schema of a node's own checks.
  */
-public interface Frame {
+public interface CommonExport {
   /** Returns the mode for a node's own rules and for the schemas in it. */
   Mode inside(Node node, Mode outer);
 

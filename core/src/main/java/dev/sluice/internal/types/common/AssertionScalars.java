@@ -22,7 +22,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Converts a scalar for an {@code assert} expression. Throws if its meaning is ambiguous. */
-final class SelfScalars {
+final class AssertionScalars {
   private static final DateTimeFormatter ISO =
       new DateTimeFormatterBuilder()
           .parseCaseInsensitive()
@@ -30,7 +30,7 @@ final class SelfScalars {
           .toFormatter(Locale.ROOT);
   private static final int DATE_LENGTH = "2000-01-01".length();
 
-  private SelfScalars() {}
+  private AssertionScalars() {}
 
   static Object of(Object value, Typed.@Nullable Measured measured, DeclaredValue declared) {
     if (value instanceof TemporalAccessor time) {

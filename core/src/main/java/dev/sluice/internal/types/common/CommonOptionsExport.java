@@ -12,11 +12,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.internal.describe.Credentials;
 import dev.sluice.internal.describe.Outline;
 import dev.sluice.internal.export.Absence;
+import dev.sluice.internal.export.CommonExport;
 import dev.sluice.internal.export.ExportContext;
 import dev.sluice.internal.export.Exported;
 import dev.sluice.internal.export.Exported.Change;
 import dev.sluice.internal.export.Exported.Fidelity;
-import dev.sluice.internal.export.Frame;
 import dev.sluice.internal.export.Mode;
 import dev.sluice.internal.model.Literals;
 import dev.sluice.internal.run.Args;
@@ -30,7 +30,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The JSON Schema form of the shared options: annotations, modes, and what counts as no value. */
-public final class CommonFrame implements Frame {
+public final class CommonOptionsExport implements CommonExport {
   private static final Map<String, Object> EMPTY =
       json(
           "anyOf",
