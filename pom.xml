@@ -36,6 +36,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The modules whose tests start a server or a broker need both cores for one JVM. -->
+    <test.forks>1</test.forks>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
 
@@ -179,6 +181,7 @@
           <configuration>
             <!-- BlockHound needs the first. -->
             <argLine>-XX:+AllowRedefinitionToAddDeleteMethods -XX:TieredStopAtLevel=1</argLine>
+            <forkCount>${test.forks}</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <sluice.shared>${sluice.shared}</sluice.shared>

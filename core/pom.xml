@@ -13,6 +13,7 @@
   <description>Schemas, types, options, results and the file form</description>
 
   <properties>
+    <test.forks>2</test.forks>
     <module.name>dev.sluice</module.name>
   </properties>
 

@@ -14,6 +14,7 @@
   <description>Validators, references, lookups, stream operators and record decoding</description>
 
   <properties>
+    <test.forks>2</test.forks>
     <module.name>dev.sluice.reactor</module.name>
   </properties>
 

@@ -1,5 +1,6 @@
 package dev.sluice.examples.library;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +14,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
@@ -42,6 +44,8 @@ class LibraryTest {
    * Sends the body in chunks. Returns the status, and the body of a 200 or else the place and code
    * of each fault.
    */
+  private static final String NEXT_CHUNK = "¦";
+
   private static String send(
       ConfigurableApplicationContext service, String line, String body, String... headers) {
     String[] parts = line.split(" ", -1);
@@ -55,8 +59,10 @@ class LibraryTest {
                 parts[0],
                 body == null
                     ? BodyPublishers.noBody()
-                    : BodyPublishers.fromPublisher(
-                        BodyPublishers.ofString(body.replace('\'', '"'))));
+                    : BodyPublishers.ofByteArrays(
+                        Stream.of(body.replace('\'', '"').split(NEXT_CHUNK))
+                            .map(chunk -> chunk.getBytes(UTF_8))
+                            .toList()));
     var answer =
         CLIENT
             .sendAsync(
@@ -200,6 +206,13 @@ class LibraryTest {
       String crop = "--b\r\nContent-Disposition: form-data; name='crops'\r\n\r\n{'min': 1}\r\n";
       assertThat(send(service, "POST /v1/covers", crop + form.replace("%d", "1"), type))
           .isEqualTo("200 book,crops,image");
+      String whole = form.replace("%d", "1");
+      for (int at = 1; at < whole.length(); at++) {
+        String chunked = whole.substring(0, at) + NEXT_CHUNK + whole.substring(at);
+        assertThat(send(service, "POST /v1/covers", chunked, type))
+            .as(chunked)
+            .isEqualTo("200 book,image");
+      }
       assertThat(send(service, "POST /v1/covers", "no parts", type))
           .isEqualTo("400 body:malformed");
     }

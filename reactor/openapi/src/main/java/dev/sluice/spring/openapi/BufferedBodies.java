@@ -57,15 +57,15 @@ record BufferedBodies(int limit, ServerCodecConfigurer codecs) {
                         exchange.getRequest().getHeaders(),
                         exchange));
               }
-              List<byte[]> chunks = requireNonNullElse(first.get(), List.of());
+              // One chunk, since Spring's multipart parser fails if one starts at a boundary's end.
+              byte[] body = joined(requireNonNullElse(first.get(), List.of()));
               // Without a body, an earlier filter may have read the form, which the exchange then
               // still has.
               return next.with(
-                  joined(chunks),
-                  chunks.isEmpty()
+                  body,
+                  body.length == 0
                       ? exchange
-                      : with(
-                          Flux.fromIterable(chunks), exchange.getRequest().getHeaders(), exchange));
+                      : with(Flux.just(body), exchange.getRequest().getHeaders(), exchange));
             },
             false)
         .then();
