@@ -7,6 +7,7 @@ import dev.sluice.types.ObjectSchema;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -145,5 +146,16 @@ class ShortcutsTest {
             .isEqualTo("malformed");
       }
     }
+  }
+
+  @Test
+  void aListThatIsTooLongLeavesNoWarningsOfItsEntries() {
+    Checker checker =
+        Checker.of(
+            Schemas.parse(
+                "{type: array, maxLength: 1, entries: {type: integer, max: 2, severity: warning}}"));
+
+    assertThat(checker.checkJson("[7,7]".getBytes(UTF_8)).warnings()).isEmpty();
+    assertThat(checker.checkJson("[7]".getBytes(UTF_8)).warnings()).hasSize(1);
   }
 }

@@ -403,7 +403,9 @@ public final class ClassModels {
 
   private Collection<NamedType> subtypes(JavaType type, @Nullable AnnotatedMember member) {
     SubtypeResolver resolver = config.getSubtypeResolver();
+    // Without type info of its own, a property gets the subtypes of its class.
     return member != null
+            && config.getAnnotationIntrospector().findPolymorphicTypeInfo(config, member) != null
         ? resolver.collectAndResolveSubtypesByTypeId(config, member, type)
         : resolver.collectAndResolveSubtypesByTypeId(
             config,

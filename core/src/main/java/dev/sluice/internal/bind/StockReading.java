@@ -2,6 +2,8 @@ package dev.sluice.internal.bind;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import dev.sluice.internal.data.Bean;
 import dev.sluice.internal.data.DurationDeserializer;
 import dev.sluice.internal.data.Values;
@@ -113,11 +115,29 @@ final class StockReading {
   private static boolean isStored(BeanProperty property, DeserializationConfig config) {
     PropertyMetadata reading = property.getMetadata();
     AnnotationIntrospector annotations = config.getAnnotationIntrospector();
-    return reading.getMergeInfo() == null
+    return keepsAllKeys(
+            annotations.findPropertyIgnoralByName(config, property.getMember()),
+            annotations.findPropertyInclusionByName(config, property.getMember()))
+        && reading.getMergeInfo() == null
         && reading.getValueNulls() == null
         && reading.getContentNulls() == null
         && annotations.findDeserializationContentConverter(config, property.getMember()) == null
         && annotations.findInjectableValue(config, property.getMember()) == null;
+  }
+
+  private static boolean keepsAllKeys(
+      JsonIgnoreProperties.@Nullable Value ignorals,
+      JsonIncludeProperties.@Nullable Value inclusions) {
+    return (ignorals == null || ignorals.getIgnored().isEmpty())
+        && (inclusions == null || inclusions.getIncluded() == null);
+  }
+
+  private static boolean keepsAllKeysOfMaps(DeserializationConfig config) {
+    return Stream.of(Map.class, HashMap.class, LinkedHashMap.class)
+        .allMatch(
+            map ->
+                config.findMixInClassFor(map) == null
+                    && keepsAllKeys(config.getDefaultPropertyIgnorals(map), null));
   }
 
   private static boolean isStockBean(ClassModel model, DeserializationConfig config) {
@@ -181,6 +201,7 @@ final class StockReading {
     return (type.isArrayType() || CONTAINERS.contains(container.getValueType().getRawClass()))
         && (model.kind != ClassModel.Kind.MAP
             || (type.getKeyType().getValueHandler() == null
+                && keepsAllKeysOfMaps(context.getConfig())
                 && isStock(context.findKeyDeserializer(type.getKeyType(), null))));
   }
 }

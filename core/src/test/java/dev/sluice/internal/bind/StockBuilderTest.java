@@ -84,7 +84,6 @@ class StockBuilderTest {
       Set<String> set,
       Map<String, BigDecimal> map,
       Mark mark,
-      @JsonIgnoreProperties("x") Point partly,
       Bean bean,
       Immutable immutable) {}
 
@@ -178,7 +177,6 @@ class StockBuilderTest {
           Map.entry("set", List.of("['a','b','a']")),
           Map.entry("map", List.of("{'b':1.50,'a':2}")),
           Map.entry("mark", List.of("{'is':'dot','x':'a'}", "{'x':'a','is':'Dot'}")),
-          Map.entry("partly", POINTS),
           Map.entry("immutable", POINTS),
           Map.entry(
               "bean",
@@ -210,6 +208,10 @@ class StockBuilderTest {
             mapper -> mapper.disable(MapperFeature.ALLOW_COERCION_OF_SCALARS),
             mapper -> mapper.disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE),
             mapper -> mapper.enable(DateTimeFeature.TRUNCATE_TO_MSECS_ON_READ),
+            mapper ->
+                mapper.withConfigOverride(
+                    Map.class,
+                    maps -> maps.setIgnorals(JsonIgnoreProperties.Value.forIgnoredProperties("b"))),
             mapper -> mapper.defaultTimeZone(TimeZone.getTimeZone("Europe/London")),
             mapper ->
                 mapper.addModule(new SimpleModule().addDeserializer(LocalDateTime.class, seconds)),

@@ -33,7 +33,7 @@ final class TableLookups {
     ConnectionFactory found = beans.getBeanProvider(ConnectionFactory.class).getIfUnique();
     if (found == null) {
       throw HandlerParameter.mistake(
-          "sluice.lookups needs one ConnectionFactory bean, or a primary one; set spring.r2dbc.url");
+          "sluice.lookups needs one ConnectionFactory bean, or a primary one; add spring-boot-starter-r2dbc and set spring.r2dbc.url");
     }
     ConnectionFactory connections =
         ClassUtils.isPresent("org.springframework.r2dbc.connection.ConnectionFactoryUtils", null)

@@ -92,6 +92,10 @@ final class EntriesStep extends Container {
     Members positions = members(args);
     Node rest = rest(args);
     int max = ArrayType.earlyRejectSize(args);
+    if (max != Integer.MAX_VALUE && scope.trail() != null) {
+      // The entries of a list that turns out too long must leave no warnings.
+      return super.read(tokens, args, outer);
+    }
     List<@Nullable Object> list = new ArrayList<>(JsonReader.SHORT_LIST);
     boolean interrupted = false;
     int faults = 0;

@@ -239,7 +239,8 @@ public final class KeysStep extends Container {
     if (!pass.hasOthers) {
       pass.hasOthers = true;
       pass.dropped = dropsUnread(args) ? new SeenKeys() : null;
-      pass.ofOthers = soleEntry(args);
+      // A warning cannot be taken back if the work ends before that key's turn.
+      pass.ofOthers = scope.trail() == null ? soleEntry(args) : null;
     }
     if (pass.dropped == null) {
       return ArrayMap.add(map, key, pass.readOther(tokens, scope.within(key)));
