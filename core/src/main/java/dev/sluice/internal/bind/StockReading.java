@@ -133,7 +133,7 @@ final class StockReading {
   }
 
   private static boolean keepsAllKeysOfMaps(DeserializationConfig config) {
-    return Stream.of(Map.class, HashMap.class, LinkedHashMap.class)
+    return Stream.<Class<?>>of(Map.class, HashMap.class, LinkedHashMap.class)
         .allMatch(
             map ->
                 config.findMixInClassFor(map) == null
