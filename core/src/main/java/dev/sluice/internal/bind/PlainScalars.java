@@ -3,6 +3,7 @@ package dev.sluice.internal.bind;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.data.Decimals;
+import dev.sluice.internal.data.Texts;
 import dev.sluice.internal.data.Typed;
 import dev.sluice.internal.time.Rfc3339;
 import java.math.BigDecimal;
@@ -12,7 +13,6 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -159,16 +159,7 @@ final class PlainScalars {
   }
 
   private static @Nullable Object uuid(Object value) {
-    if (!(value instanceof String text) || text.length() != 36) {
-      return null;
-    }
-    for (int at = 0; at < text.length(); at++) {
-      boolean isDash = at == 8 || at == 13 || at == 18 || at == 23;
-      if (isDash ? text.charAt(at) != '-' : !HexFormat.isHexDigit(text.charAt(at))) {
-        return null;
-      }
-    }
-    return UUID.fromString(text);
+    return value instanceof String text && Texts.isUuid(text) ? UUID.fromString(text) : null;
   }
 
   /** A time that the schema has read reaches the mapper as its text. */

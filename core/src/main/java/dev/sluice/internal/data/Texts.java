@@ -1,6 +1,7 @@
 package dev.sluice.internal.data;
 
 import java.text.Normalizer;
+import java.util.HexFormat;
 import java.util.Locale;
 
 /** Text operations that count code points and know Unicode's spaces. */
@@ -110,5 +111,15 @@ public final class Texts {
       case 3 -> "rd";
       default -> "th";
     };
+  }
+
+  /** Whether a string is a UUID in its standard form, in either case. */
+  public static boolean isUuid(String text) {
+    boolean fits = text.length() == 36;
+    for (int at = 0; fits && at < text.length(); at++) {
+      boolean isDash = at == 8 || at == 13 || at == 18 || at == 23;
+      fits = isDash ? text.charAt(at) == '-' : HexFormat.isHexDigit(text.charAt(at));
+    }
+    return fits;
   }
 }

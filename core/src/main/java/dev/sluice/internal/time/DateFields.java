@@ -28,7 +28,7 @@ record DateFields(
   private static final long SECOND = 1_000_000_000L;
   static final long HOUR = 3600 * SECOND;
   static final long DAY = 24 * HOUR;
-  private static final int NANO_DIGITS = 9;
+  static final int NANO_DIGITS = 9;
 
   /** RFC 2822 puts two-digit years from here on into the 20th century. */
   private static final int CENTURY_PIVOT = 50;

@@ -23,7 +23,7 @@ public final class Rfc3339 {
               .replace("n", "\\d++"));
   private static final int DATE_LENGTH = 10;
   private static final int SECONDS_END = 19;
-  private static final int NANO_DIGITS = 9;
+
   private static final int MINUTES_A_DAY = 24 * 60;
 
   private Rfc3339() {}
@@ -82,7 +82,7 @@ public final class Rfc3339 {
     if (hasShape(text, end, ".1")) {
       do {
         end++;
-      } while (end <= SECONDS_END + NANO_DIGITS && hasShape(text, end, "1"));
+      } while (end <= SECONDS_END + DateFields.NANO_DIGITS && hasShape(text, end, "1"));
     }
     LocalDateTime time =
         day.atTime(

@@ -24,8 +24,7 @@ import java.util.stream.Stream;
  * lets other values pass.
  */
 public final class StandardFormats {
-  private static final Pattern UUID_FORM =
-      Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
   private static final Pattern POINTER = Pattern.compile("(?:/(?:[^~]++|~[01])*+)?");
   private static final Pattern RELATIVE_POINTER =
       Pattern.compile("(?:0|[1-9]\\d*+)(?:#|" + POINTER + ")");
@@ -59,7 +58,7 @@ public final class StandardFormats {
           cheap("iri", text -> UriSyntax.isUri(text, true, false)),
           cheap("iri-reference", text -> UriSyntax.isUri(text, true, true)),
           cheap("uri-template", UriSyntax::isTemplate),
-          cheap("uuid", UUID_FORM.asMatchPredicate()),
+          cheap("uuid", Texts::isUuid),
           cheap("json-pointer", POINTER.asMatchPredicate()),
           cheap("relative-json-pointer", RELATIVE_POINTER.asMatchPredicate()),
           costly("regex", StandardFormats::isRegex),

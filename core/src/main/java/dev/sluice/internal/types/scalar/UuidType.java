@@ -1,16 +1,15 @@
 package dev.sluice.internal.types.scalar;
 
+import dev.sluice.internal.data.Texts;
 import dev.sluice.spi.Arguments;
 import dev.sluice.spi.Export;
 import dev.sluice.spi.Rejection;
 import dev.sluice.spi.Type;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 
 /** The type {@code uuid}: any version, written in lower case as RFC 9562 asks. */
 public final class UuidType {
-  private static final String SHAPE = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
 
   public static final Type<String> TYPE =
       Type.<String>of("uuid", "a UUID", UuidType::convert, List.of()).exports(UuidType::export);
@@ -21,16 +20,7 @@ public final class UuidType {
     if (!(input instanceof String text)) {
       return Rejection.of("type.string");
     }
-    return hasShape(text) ? text.toLowerCase(Locale.ROOT) : Rejection.of("format.uuid");
-  }
-
-  private static boolean hasShape(String text) {
-    boolean fits = text.length() == SHAPE.length();
-    for (int at = 0; fits && at < text.length(); at++) {
-      char c = text.charAt(at);
-      fits = SHAPE.charAt(at) == '-' ? c == '-' : HexFormat.isHexDigit(c);
-    }
-    return fits;
+    return Texts.isUuid(text) ? text.toLowerCase(Locale.ROOT) : Rejection.of("format.uuid");
   }
 
   private static void export(Export export) {
